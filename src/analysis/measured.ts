@@ -1,0 +1,45 @@
+/**
+ * A value with its error to first order. Each entry of `shifts` is the effect of one independent
+ * source of error, so two values from one run have the covariance shifts · shifts. Entries past
+ * the end are 0, and an exact value has none.
+ */
+export interface Measured {
+  value: number;
+  shifts: Float64Array;
+}
+
+export function exactly(value: number): Measured {
+  return { value, shifts: new Float64Array(0) };
+}
+
+export function covarianceOf(a: Measured, b: Measured): number {
+  let sum = 0;
+  const shared = Math.min(a.shifts.length, b.shifts.length);
+  for (let i = 0; i < shared; i++) sum += a.shifts[i] * b.shifts[i];
+  return sum;
+}
+
+export function errorOf(a: Measured): number {
+  return Math.sqrt(covarianceOf(a, a));
+}
+
+/** A function's `value`, with the error that its `gradient` carries over from its `inputs`. */
+export function propagate(
+  value: number,
+  gradient: readonly number[],
+  inputs: readonly Measured[],
+): Measured {
+  const shifts = new Float64Array(Math.max(0, ...inputs.map((input) => input.shifts.length)));
+  inputs.forEach((input, k) => {
+    for (let i = 0; i < input.shifts.length; i++) shifts[i] += gradient[k] * input.shifts[i];
+  });
+  return { value, shifts };
+}
+
+export function linearCombination(
+  weights: readonly number[],
+  inputs: readonly Measured[],
+): Measured {
+  const value = inputs.reduce((sum, input, k) => sum + weights[k] * input.value, 0);
+  return propagate(value, weights, inputs);
+}

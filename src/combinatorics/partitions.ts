@@ -1,0 +1,30 @@
+/** Cycle lengths, longest first: [2, 1, 1]. Particles are numbered cycle by cycle in this order. */
+export type Partition = readonly number[];
+
+export function particleCount(partition: Partition): number {
+  return partition.reduce((sum, length) => sum + length, 0);
+}
+
+/** The paper's subscript: "211". */
+export function partitionLabel(partition: Partition): string {
+  return partition.join('');
+}
+
+/** Every partition of n, from [n] down to [1, …, 1]. */
+export function partitionsOf(n: number, longest: number = n): Partition[] {
+  if (n === 0) return [[]];
+  const partitions: Partition[] = [];
+  for (let first = Math.min(n, longest); first >= 1; first--) {
+    for (const rest of partitionsOf(n - first, first)) partitions.push([first, ...rest]);
+  }
+  return partitions;
+}
+
+/** The place of the pair i < j in the order 01, 02, 12, 03, 13, 23, … */
+export function pairIndex(i: number, j: number): number {
+  return (j * (j - 1)) / 2 + i;
+}
+
+export function pairCount(items: number): number {
+  return (items * (items - 1)) / 2;
+}
