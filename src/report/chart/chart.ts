@@ -1,0 +1,34 @@
+/** One entry of a chart's legend. */
+export interface Series {
+  name: string;
+  /**
+   * `band`: a measured curve, shaded within its error. `points`: markers with error bars.
+   * `curve`: a formula, dashed. `path`: a line through the points in the order given.
+   */
+  style: 'band' | 'points' | 'curve' | 'path';
+  /** Series that share a name make one legend entry, and are not joined. */
+  points: Point[];
+}
+
+export interface Point {
+  x: number;
+  y: number;
+  error?: number;
+}
+
+export interface Axis {
+  title: string;
+  /** The heading of this quantity in CSV, in ASCII. */
+  column: string;
+  log?: boolean;
+  domain?: [number, number];
+}
+
+/** What is drawn, with nothing about how. */
+export interface Chart {
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  /** Draw in a square, for axes that have one unit. */
+  square?: boolean;
+}
