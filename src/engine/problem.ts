@@ -1,6 +1,9 @@
 import { particleCount, type Partition } from '../combinatorics/partitions';
+import { InputError } from '../errors';
 
 export const MAX_PARTICLES = 8;
+const MAX_SAMPLED_ALPHAS = 256;
+const MAX_AREA = 1e6;
 
 export type Estimator = 'smooth' | 'count';
 export type Placement = 'tree' | 'box';
@@ -23,4 +26,36 @@ export interface Problem {
 /** Q mod 2, the same in every sample. The integral gains (−1)^parity under α → 1 − α. */
 export function windingParity({ partition, integrand }: Problem): number {
   return integrand === 'line' ? 0 : (particleCount(partition) - partition.length) % 2;
+}
+
+/** Refuses what the engines cannot do. */
+export function checkProblem({ partition, integrand, estimator, area, alphas }: Problem): void {
+  const particles = particleCount(partition);
+  if (particles < 2 || particles > MAX_PARTICLES) {
+    throw new InputError(
+      `a sampled partition has 2 to ${MAX_PARTICLES} particles, not ${particles}`,
+    );
+  }
+  if (integrand === 'line' && partition.length !== 2) {
+    throw new InputError(`a line joins exactly 2 cycles, not ${partition.length}`);
+  }
+  if (integrand === 'diagrams' && particles > 6) {
+    throw new InputError(`diagrams are sampled for up to 6 particles, not ${particles}`);
+  }
+  if (integrand === 'diagrams' && estimator === 'smooth' && partition.length > 5) {
+    throw new InputError('smooth samples the diagrams of up to 5 cycles: use the count estimator');
+  }
+  if (area !== null && !(area > 0 && area <= MAX_AREA)) {
+    throw new InputError(`area must be above 0 and at most ${MAX_AREA}, not ${area}`);
+  }
+  if (alphas.length > MAX_SAMPLED_ALPHAS) {
+    throw new InputError(
+      `a run samples up to ${MAX_SAMPLED_ALPHAS} values of alpha, not ${alphas.length}; alpha and 1 - alpha count as one`,
+    );
+  }
+}
+
+/** An allowance for the cut-offs, the table and float32 in one sampled value. */
+export function systematicError({ partition }: Problem, alpha: number): number {
+  return 1e-9 + 2e-7 * partition.length * Math.sin(Math.PI * alpha);
 }

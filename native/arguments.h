@@ -1,0 +1,14 @@
+// Copies JavaScript values into C++ ones. Anything unfit throws a JavaScript error.
+#pragma once
+
+#include <napi.h>
+
+#include "batch.h"
+
+namespace anyon {
+
+const Target* readTarget(const Napi::Value& name);
+void readBatch(const Napi::Value& job, const Napi::Value& request, Batch& batch);
+std::vector<uint32_t> readWords(const Napi::Value& value, const char* name);
+
+}  // namespace anyon

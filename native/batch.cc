@@ -1,0 +1,79 @@
+#include "batch.h"
+
+#include <algorithm>
+#include <new>
+#include <system_error>
+#include <thread>
+
+#if defined(_WIN32)
+#include <windows.h>
+#else
+#include <time.h>
+#endif
+
+namespace anyon {
+namespace {
+
+uint64_t threadNanoseconds() {
+#if defined(_WIN32)
+  FILETIME created, exited, kernel, user;
+  GetThreadTimes(GetCurrentThread(), &created, &exited, &kernel, &user);
+  return 100 * (uint64_t{user.dwHighDateTime} << 32 | user.dwLowDateTime);
+#else
+  timespec now;
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return uint64_t(now.tv_sec) * 1000000000 + now.tv_nsec;
+#endif
+}
+
+}  // namespace
+
+void Batch::run() {
+  started_ = std::chrono::steady_clock::now();
+  std::vector<std::thread> helpers;
+  try {
+    for (uint64_t i = 1; i < uint64_t(threads) && i < chunkCount; i++) {
+      helpers.emplace_back([this] { work(); });
+    }
+  } catch (const std::exception&) {
+    // Fewer threads give the same sums.
+  }
+  work();
+  for (std::thread& helper : helpers) helper.join();
+}
+
+void Batch::work() {
+  const uint64_t before = threadNanoseconds();
+  try {
+    addChunks();
+  } catch (const std::bad_alloc&) {
+    outOfMemory_ = stopped_ = true;
+  }
+  cpuNanoseconds_ += threadNanoseconds() - before;
+}
+
+void Batch::addChunks() {
+  const std::unique_ptr<Sampler> sampler = target->makeSampler(job, stream);
+  std::vector<double> sums(job.binLength());
+  while (!stopped_) {
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started_;
+    if (chunksTaken_ > 0 && elapsed.count() >= seconds) return;
+    const uint64_t taken = chunksTaken_++;
+    if (taken >= chunkCount) return;
+    std::fill(sums.begin(), sums.end(), 0);
+    sampler->addChunk(firstChunk + taken, sums.data(), stopped_);
+
+    // A bin takes its chunks in order. The one before is a whole round of bins older, so this wait
+    // is rare.
+    const size_t bin = (firstChunk + taken) % kBinCount;
+    while (added_[bin] != taken / kBinCount) {
+      if (stopped_) return;
+      std::this_thread::sleep_for(std::chrono::microseconds(50));
+    }
+    for (size_t i = 0; i < sums.size(); i++) bins[bin * sums.size() + i] += sums[i];
+    added_[bin]++;
+    chunksDone_++;
+  }
+}
+
+}  // namespace anyon

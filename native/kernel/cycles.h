@@ -1,0 +1,70 @@
+// The cycles of a partition, and spanning trees over them.
+#pragma once
+
+#include "slice.h"
+
+namespace anyon::ANYON_NAME {
+
+struct Cycles {
+  int count, particles = 0, pairs;
+  // Cycle c holds the particles first[c] … first[c + 1] − 1.
+  int first[kMaxParticles + 1] = {};
+  int of[kMaxParticles] = {};
+  // The particle whose start is this one's end.
+  int next[kMaxParticles] = {};
+  // For each pair of particles, the pair of cycles that it joins. kMaxPairs within one cycle.
+  int linkOf[kMaxPairs] = {};
+
+  explicit Cycles(const Job& job) : count(job.cycles.size()), pairs(job.pairs()) {
+    for (int c = 0; c < count; c++) {
+      first[c + 1] = first[c] + job.cycles[c];
+      for (; particles < first[c + 1]; particles++) {
+        of[particles] = c;
+        next[particles] = particles + 1 < first[c + 1] ? particles + 1 : first[c];
+      }
+    }
+    for (int j = 1; j < particles; j++) {
+      for (int i = 0; i < j; i++) {
+        linkOf[pairIndex(i, j)] = of[i] == of[j] ? kMaxPairs : pairIndex(of[i], of[j]);
+      }
+    }
+  }
+
+  int links() const { return count * (count - 1) / 2; }
+};
+
+// Σ over spanning trees of Π links, by star-mesh elimination, which never subtracts. Uses up
+// `links`.
+ANYON_INLINE Floats treeSum(int cycles, Floats* links) {
+  Floats sum = splat(1);
+  for (int k = cycles - 1; k > 0; k--) {
+    const Floats* star = links + pairIndex(0, k);
+    Floats degree = splat(1e-30f);
+    for (int i = 0; i < k; i++) degree += star[i];
+    sum *= degree;
+    for (int j = 1; j < k; j++) {
+      const Floats share = star[j] / degree;
+      for (int i = 0; i < j; i++) links[pairIndex(i, j)] += star[i] * share;
+    }
+  }
+  return sum;
+}
+
+// The length of the shortest spanning tree. Uses up `links`.
+ANYON_INLINE Floats shortestTree(int cycles, Floats* links) {
+  Floats length = {};
+  for (int k = cycles - 1; k > 0; k--) {
+    const Floats* star = links + pairIndex(0, k);
+    Floats shortest = star[0];
+    for (int j = 1; j < k; j++) {
+      shortest = min(shortest, star[j]);
+      for (int i = 0; i < j; i++) {
+        links[pairIndex(i, j)] = min(links[pairIndex(i, j)], max(star[i], star[j]));
+      }
+    }
+    length += shortest;
+  }
+  return length;
+}
+
+}  // namespace anyon::ANYON_NAME

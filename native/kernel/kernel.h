@@ -1,0 +1,51 @@
+// The one kernel source. Each file of targets/ includes it for its own instruction set.
+//
+// Shared headers come before the target pragma, and the kernel has a namespace for each target.
+// Otherwise the linker could keep an AVX copy of an inline function for every CPU.
+
+#include <cstring>
+
+#include "../target.h"
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+#else
+#include <arm_neon.h>
+#endif
+
+#define ANYON_PRAGMA(text) _Pragma(#text)
+#define ANYON_EXPANDED_PRAGMA(text) ANYON_PRAGMA(text)
+#define ANYON_QUOTE(text) #text
+#define ANYON_EXPANDED_QUOTE(text) ANYON_QUOTE(text)
+
+#if defined(ANYON_FEATURES) && defined(__clang__)
+ANYON_EXPANDED_PRAGMA(clang attribute push(__attribute__((target(ANYON_FEATURES))),
+                                           apply_to = function))
+#elif defined(ANYON_FEATURES)
+ANYON_EXPANDED_PRAGMA(GCC target(ANYON_FEATURES))
+#endif
+
+#include "count.h"
+#include "probe.h"
+#include "smooth.h"
+
+namespace anyon::ANYON_NAME {
+
+std::unique_ptr<Sampler> makeSampler(const Job& job, Stream stream) {
+  if (job.smooth) return std::unique_ptr<Sampler>(new SmoothSampler(job, stream));
+  return std::unique_ptr<Sampler>(new CountSampler(job, stream));
+}
+
+}  // namespace anyon::ANYON_NAME
+
+#if defined(ANYON_FEATURES) && defined(__clang__)
+#pragma clang attribute pop
+#endif
+
+namespace anyon {
+
+extern const Target ANYON_SYMBOL;
+const Target ANYON_SYMBOL = {ANYON_EXPANDED_QUOTE(ANYON_NAME), ANYON_NAME::makeSampler,
+                             ANYON_NAME::probe};
+
+}  // namespace anyon

@@ -1,0 +1,82 @@
+// Random numbers as a function of where they are used: see src/engine/ts/random.ts.
+#pragma once
+
+#include "maths.h"
+
+namespace anyon::ANYON_NAME {
+
+// Threefry-4x32 with 13 rounds (Salmon, Moraes, Dror and Shaw, 2011).
+class Threefry {
+ public:
+  Threefry(uint32_t a, uint32_t b, uint32_t c, uint32_t d)
+      : key_{a, b, c, d, 0x1bd11bdau ^ a ^ b ^ c ^ d} {}
+
+  ANYON_INLINE void encrypt(Words a, Words b, Words c, Words d, Words* out) const {
+    constexpr int kRotations[8][2] = {{10, 26}, {11, 21}, {13, 27}, {23, 5},
+                                      {6, 20},  {17, 11}, {25, 10}, {18, 20}};
+#pragma GCC unroll 13
+    for (int round = 0; round < 13; round++) {
+      if (round % 4 == 0) {
+        const uint32_t n = round / 4;
+        a += key_[n];
+        b += key_[n + 1];
+        c += key_[(n + 2) % 5];
+        d += key_[(n + 3) % 5] + n;
+      }
+      Words& first = round % 2 ? d : b;
+      Words& second = round % 2 ? b : d;
+      a += first;
+      first = rotateLeft(first, kRotations[round % 8][0]) ^ a;
+      c += second;
+      second = rotateLeft(second, kRotations[round % 8][1]) ^ c;
+    }
+    out[0] = a, out[1] = b, out[2] = c, out[3] = d;
+  }
+
+ private:
+  uint32_t key_[5];
+};
+
+// Slices are numbered as in a heap: 1 is the whole time, and s has the halves 2s and 2s + 1.
+// Number 0 stands for the sample as a whole.
+class ChunkRandom {
+ public:
+  static constexpr uint32_t kDrawBlocks = 1 << 8;
+  static constexpr uint32_t kScramblingBlocks = 1 << 9;
+
+  ChunkRandom(const Job& job, Stream stream)
+      : cipher_(stream.seed, stream.seed >> 32, stream.index, job.series), mask_(job.uniformMask) {}
+
+  void start(uint64_t chunk) { firstSample_ = chunk * kChunkSamples; }
+
+  // Four words. `sample` counts from the start of the chunk.
+  ANYON_INLINE void block(Words sample, Words slice, Words index, Words* out) const {
+    cipher_.encrypt(sample + uint32_t(firstSample_), splatWord(firstSample_ >> 32), slice, index,
+                    out);
+  }
+
+  // At least `count` words, in whole blocks.
+  ANYON_INLINE void fill(Words sample, Words slice, int count, Words* out) const {
+    for (int i = 0; i < count; i += 4) block(sample, slice, splatWord(i / 4), out + i);
+  }
+
+  const Threefry& cipher() const { return cipher_; }
+
+  // Uniform in [2⁻³², 1 − 2⁻²⁴].
+  ANYON_INLINE Floats uniform(Words word) const {
+    const Floats centre = splat(float(~mask_ >> 1) * .5f + .5f);
+    return min((toFloats((Ints)((word & mask_) >> 1)) + centre) * 0x1p-31f, splat(1 - 0x1p-24f));
+  }
+
+  // Two independent normal numbers of this variance, from two words.
+  ANYON_INLINE Point gaussian(const Words* words, Floats variance) const {
+    return direction(words[1]) * sqrt(-2 * variance * log(uniform(words[0])));
+  }
+
+ private:
+  Threefry cipher_;
+  uint32_t mask_;
+  uint64_t firstSample_ = 0;
+};
+
+}  // namespace anyon::ANYON_NAME

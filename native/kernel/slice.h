@@ -1,0 +1,53 @@
+// A time slice of all the particles, a sample in each lane, and its bisection.
+#pragma once
+
+#include "random.h"
+#include "stack.h"
+
+namespace anyon::ANYON_NAME {
+
+// What one coordinate of one particle gains over the whole time.
+constexpr float kVariance = 1 / (2 * kPi);
+
+constexpr float kNever = 1e30f;
+
+using Positions = Point[kMaxParticles];
+
+ANYON_INLINE int pairIndex(int i, int j) { return j * (j - 1) / 2 + i; }
+
+// 2^level for the slice of this number: one over its duration.
+ANYON_INLINE Floats rateOf(Words slice) {
+  return (Floats)((Words)toFloats((Ints)(slice & ~(slice >> 1))) & 0x7f800000u);
+}
+
+// Draws the midpoints from 2(N − 1) words. Only separations matter, so all the midpoints are moved
+// together until that of particle 0 lies on its chord.
+ANYON_INLINE void bisect(int particles, const Point* start, const Point* end, Floats rate,
+                         const ChunkRandom& random, const Words* words, Point* middle) {
+  const Floats variance = kVariance / 4 / rate;
+  Point sum = {};
+  middle[0] = (start[0] + end[0]) * .5f;
+  for (int i = 1; i < particles; i++) {
+    const float share = 1.f / i;
+    const Point excursion =
+        sum * share + random.gaussian(words + 2 * i - 2, variance * (1 + share));
+    sum = sum + excursion;
+    middle[i] = (start[i] + end[i]) * .5f + excursion;
+  }
+}
+
+ANYON_INLINE void putEnds(LaneStack::Push& push, int particles, const Point* start,
+                          const Point* end) {
+  for (int i = 0; i < particles; i++) {
+    push.put(start[i].x), push.put(start[i].y), push.put(end[i].x), push.put(end[i].y);
+  }
+}
+
+ANYON_INLINE void takeEnds(LaneStack::Pop& pop, int particles, Point* start, Point* end) {
+  for (int i = 0; i < particles; i++) {
+    start[i] = {pop.floats(), pop.floats()};
+    end[i] = {pop.floats(), pop.floats()};
+  }
+}
+
+}  // namespace anyon::ANYON_NAME

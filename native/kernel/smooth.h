@@ -1,0 +1,115 @@
+// The `smooth` estimator: see src/engine/ts/smooth.ts.
+#pragma once
+
+#include "evaluation.h"
+#include "paths.h"
+#include "sobol.h"
+
+namespace anyon::ANYON_NAME {
+
+class SmoothSampler final : public Sampler {
+ public:
+  SmoothSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
+
+  void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
+    flushDenormals();
+    random_.start(chunk);
+    points_.start(chunk, random_.cipher());
+    for (int first = 0; first < kChunkSamples; first += kWaveSamples) {
+      refinement_.clear();
+      for (int v = 0; v < kWaveSamples / kLanes; v++) {
+        startSamples(first + v * kLanes, roots_[v]);
+        refinement_.drain(kLanes);
+      }
+      refinement_.drain(1);
+      for (size_t group = 0; group < job_.groups(); group++) {
+        for (const Roots& roots : roots_) {
+          if (stop) return;
+          addSamples(roots, group, sums);
+        }
+      }
+    }
+  }
+
+ private:
+  // Few enough that their trees stay in cache beside the table.
+  static constexpr int kWaveSamples = 256;
+
+  struct Roots {
+    TablePlace places[kMaxPairs];
+    Floats weight;
+    uint32_t lanes, firstNode;
+  };
+
+  void startSamples(int first, Roots& roots) {
+    Words words[kSobolDimensions];
+    points_.fill(first, words);
+    paths_.drawShapes(words);
+    paths_.place(words);
+    const Point *start = paths_.at[0], *end = paths_.at[1];
+
+    Floats gaps[kMaxPairs + 1];
+    Ints between[kMaxPairs + 1];
+    for (int pair = 0; pair < cycles_.pairs; pair++) {
+      gaps[cycles_.linkOf[pair]] = splat(kNever), between[cycles_.linkOf[pair]] = Ints{};
+    }
+    for (int j = 1, pair = 0; j < cycles_.particles; j++) {
+      for (int i = 0; i < j; i++, pair++) {
+        const Point a = start[j] - start[i], b = end[j] - end[i];
+        const Chord chord(a, b, splat(1));
+        roots.places[pair] = grid_.locate(chord, crossesAxis(a, b));
+        const int link = cycles_.linkOf[pair];
+        gaps[link] = min(gaps[link], chord.clearance());
+        between[link] += crossing(crossesAxis(a, b), chord);
+      }
+    }
+    for (int link = 0; link < cycles_.links(); link++) {
+      gaps[link] = between[link] == 0 ? gaps[link] : Floats{};
+    }
+    // Cycles that are this far from linking add only rounding errors, times a huge weight.
+    const Mask connected = shortestTree(cycles_.count, gaps) < job_.reachLimit;
+
+    roots.weight = paths_.weight;
+    roots.lanes = laneBits(connected);
+    if (job_.tracked.empty()) return;
+    roots.firstNode =
+        refinement_.addRoots(start, end, first + laneIndex(), job_.budget * paths_.weight,
+                             connected, words + paths_.wordCount());
+  }
+
+  void addSamples(const Roots& roots, size_t group, double* sums) {
+    const Factor* table = reinterpret_cast<const Factor*>(&job_.table[group * job_.groupRows()]);
+    const size_t alphas = job_.alphaTurns.size(), firstAlpha = group * kGroupAlphas;
+    for (uint32_t lanes = roots.lanes; lanes != 0; lanes &= lanes - 1) {
+      const int lane = __builtin_ctz(lanes);
+      const uint32_t root = job_.tracked.empty() ? Refinement::kLeaf : roots.firstNode + lane;
+      const Factor* registers = evaluation_.registersOf(table, roots.places, lane, root);
+      for (size_t observable = 0, term = 0; observable < job_.termEnds.size(); observable++) {
+        Factor value = {};
+        for (; term < job_.termEnds[observable]; term++) {
+          value = value + registers[job_.termRegisters[term]] * job_.termCoefficients[term];
+        }
+        float real[kGroupAlphas];
+        memcpy(real, &value, sizeof real);
+        double* record = sums + observable * job_.recordLength() + firstAlpha;
+        const double constant = job_.constants[observable], weight = roots.weight[lane];
+        for (size_t k = 0; k < kGroupAlphas && firstAlpha + k < alphas; k++) {
+          const double x = (real[k] + constant) * weight;
+          record[k] += x, record[alphas + k] += x * x, record[2 * alphas + k] += (x * x) * (x * x);
+        }
+      }
+    }
+  }
+
+  const Job& job_;
+  const Cycles cycles_;
+  ChunkRandom random_;
+  const TableGrid grid_{job_};
+  Paths<1> paths_{job_, cycles_, random_};
+  SobolPoints points_{job_, paths_.wordCount() + 2 * cycles_.particles - 2};
+  Refinement refinement_{job_, cycles_, random_};
+  Evaluation evaluation_{job_, refinement_};
+  Roots roots_[kWaveSamples / kLanes];
+};
+
+}  // namespace anyon::ANYON_NAME

@@ -1,0 +1,45 @@
+import type { Batch, BatchResult, Engine, EngineName } from './engine';
+import { prepareJob, type Job } from './job';
+import type { Problem } from './problem';
+import { tuningFor, type Tuning } from './tuning';
+
+/** What differs between the two engines. */
+export interface Backend {
+  name: EngineName;
+  target: string;
+  /** Returns a function that ends the work early. */
+  start(
+    job: Job,
+    batch: Batch,
+    done: (error: Error | null, result: BatchResult) => void,
+  ): () => void;
+  close(): Promise<void>;
+}
+
+/** `tune` is for the benchmarks. */
+export function engineOn(backend: Backend, tune: (problem: Problem) => Tuning = tuningFor): Engine {
+  const jobs = new WeakMap<Problem, Promise<Job>>();
+  const sample: Engine['sample'] = (problem, batch, signal) =>
+    new Promise((resolve, reject) => {
+      let stop: (() => void) | undefined;
+      const drop = (): void => {
+        stop?.();
+        resolve({ chunks: 0, bins: batch.bins, cpuSeconds: 0 });
+      };
+      if (signal?.aborted) return drop();
+      signal?.addEventListener('abort', drop, { once: true });
+      const settle = (error: Error | null, result?: BatchResult): void => {
+        signal?.removeEventListener('abort', drop);
+        if (error) reject(error);
+        else resolve(result!);
+      };
+      if (!jobs.has(problem)) jobs.set(problem, prepareJob(problem, tune(problem)));
+      jobs
+        .get(problem)!
+        .then((job) => {
+          if (!signal?.aborted) stop = backend.start(job, batch, settle);
+        })
+        .catch(settle);
+    });
+  return { name: backend.name, target: backend.target, sample, close: () => backend.close() };
+}

@@ -1,0 +1,72 @@
+import type { Observable } from '../combinatorics/terms';
+
+/**
+ * A straight-line program for the terms. Register p holds the phase factor of particle pair p, and
+ * each later register the product of two earlier ones.
+ */
+export interface RegisterProgram {
+  /** The two operands of each register past the pairs. */
+  products: Uint32Array;
+  /** The terms of more than one pair: those whose mean a bisection can change. */
+  tracked: Uint32Array;
+  /** Where each observable's terms end in the next two lists. */
+  termEnds: Uint32Array;
+  termRegisters: Uint32Array;
+  termCoefficients: Float32Array;
+  /** Each observable's value when nothing winds. */
+  constants: Float32Array;
+}
+
+function bitCount(mask: number): number {
+  let count = 0;
+  for (let rest = mask; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
+/** The part to split off: one that leaves a known rest if there is one, or else the largest. */
+function bestPart(mask: number, known: Map<number, number>): number {
+  let largest = 0;
+  for (const part of known.keys()) {
+    if ((part & mask) !== part) continue;
+    if (known.has(mask ^ part)) return part;
+    if (bitCount(part) > bitCount(largest)) largest = part;
+  }
+  return largest;
+}
+
+export function compileRegisters(
+  pairs: number,
+  observables: readonly Observable[],
+): RegisterProgram {
+  const registerOf = new Map(Array.from({ length: pairs }, (_, pair) => [1 << pair, pair]));
+  const products: number[] = [];
+  const build = (mask: number): number => {
+    if (!registerOf.has(mask)) {
+      const part = bestPart(mask, registerOf);
+      products.push(build(part), build(mask ^ part));
+      registerOf.set(mask, registerOf.size);
+    }
+    return registerOf.get(mask)!;
+  };
+
+  const masks = new Set<number>();
+  for (const { terms } of observables) for (const mask of terms.keys()) masks.add(mask);
+  const tracked = [...masks]
+    .filter((mask) => bitCount(mask) > 1)
+    .sort((a, b) => bitCount(a) - bitCount(b))
+    .map(build);
+
+  const lists = observables.map(({ terms }) => [...terms].filter(([mask]) => mask !== 0));
+  const all = lists.flat();
+  let end = 0;
+  return {
+    products: Uint32Array.from(products),
+    tracked: Uint32Array.from(tracked),
+    termEnds: Uint32Array.from(lists, (list) => (end += list.length)),
+    termRegisters: Uint32Array.from(all, ([mask]) => build(mask)),
+    termCoefficients: Float32Array.from(all, ([, coefficient]) => coefficient),
+    constants: Float32Array.from(observables, ({ terms }) =>
+      [...terms.values()].reduce((sum, coefficient) => sum + coefficient, 0),
+    ),
+  };
+}

@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { PACKAGE_ROOT } from '../../package';
+import type { Backend } from '../backend';
+import { shareBatch, type SharedBatch, type WorkerReport } from './batch';
+
+const WORKER_FILE = join(PACKAGE_ROOT, 'dist', 'engine', 'ts', 'worker.js');
+
+function ask(worker: Worker, shared: SharedBatch): Promise<WorkerReport> {
+  return new Promise((resolve, reject) => {
+    worker.once('error', reject);
+    worker.once('message', (report: WorkerReport) => {
+      worker.off('error', reject);
+      resolve(report);
+    });
+    worker.postMessage(shared);
+  });
+}
+
+export function workerBackend(threads: number): Backend {
+  let workers: Worker[] = [];
+  let ending: Promise<unknown> = Promise.resolve();
+  const endWorkers = (): void => {
+    ending = Promise.all([ending, ...workers.map((worker) => worker.terminate())]);
+    workers = [];
+  };
+  return {
+    name: 'ts',
+    target: 'scalar',
+    start(job, batch, done) {
+      const needed = Math.min(threads, batch.chunkCount);
+      // The host's flags, such as --input-type, are not for our workers.
+      while (workers.length < needed) workers.push(new Worker(WORKER_FILE, { execArgv: [] }));
+      const shared = shareBatch(job, batch);
+      Promise.all(workers.slice(0, needed).map((worker) => ask(worker, shared))).then(
+        (reports) =>
+          done(null, {
+            chunks: reports.reduce((sum, report) => sum + report.chunks, 0),
+            bins: shared.bins.slice(),
+            cpuSeconds: reports.reduce((sum, report) => sum + report.cpuSeconds, 0),
+          }),
+        (error: Error) => {
+          endWorkers();
+          done(error, { chunks: 0, bins: batch.bins, cpuSeconds: 0 });
+        },
+      );
+      return endWorkers;
+    },
+    async close() {
+      endWorkers();
+      await ending;
+    },
+  };
+}

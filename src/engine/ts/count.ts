@@ -1,0 +1,120 @@
+// The `count` estimator: draws every winding number, and adds each term to the histogram n(Q) and to
+// the sums at the requested α.
+import { CHUNK_SAMPLES, FOLD } from '../bins';
+import type { Job } from '../job';
+import { Cycles, shortestTree } from './cycles';
+import { addMoments } from './moments';
+import { Paths } from './paths';
+import { SampleRandom, WORD_ANGLE, type Stream } from './random';
+import { bisect } from './slice';
+import { Windings } from './windings';
+
+const EVERY_PAIR = -1;
+
+export class CountSampler {
+  private readonly cycles: Cycles;
+  private readonly random: SampleRandom;
+  private readonly paths: Paths;
+  private readonly windings: Windings;
+  /** For the sample as a whole, and for slices 1, 2 and 3. */
+  private readonly words: Int32Array[];
+  private readonly gaps: Float64Array;
+  /** For each register, its Q and its cos παQ − 1. */
+  private readonly totals: Int32Array;
+  private readonly phases: Float64Array;
+
+  constructor(
+    private readonly job: Job,
+    stream: Stream,
+  ) {
+    this.cycles = new Cycles(job.cycles);
+    this.random = new SampleRandom(job, stream);
+    this.paths = new Paths(job, this.cycles, this.random, 4);
+    this.windings = new Windings(job, this.cycles, this.random);
+    this.words = Array.from({ length: 4 }, () => new Int32Array(this.windings.wordCount + 4));
+    this.gaps = new Float64Array(this.cycles.links + 1);
+    this.totals = new Int32Array(this.cycles.pairs + job.products.length / 2);
+    this.phases = new Float64Array(this.totals.length);
+  }
+
+  addChunk(chunk: number, sums: Float64Array): void {
+    for (let sample = 0; sample < CHUNK_SAMPLES; sample++) {
+      this.random.start(chunk, sample);
+      const weight = this.drawSample();
+      if (!this.isConnected()) continue;
+      this.sumRegisters();
+      this.addHistograms(weight, sums);
+      for (let k = 0; k < this.job.alphaTurns.length; k++) this.addAtAlpha(k, weight, sums);
+    }
+  }
+
+  private drawSample(): number {
+    const { paths, random, windings, words } = this;
+    const { at } = paths;
+    random.fill(0, paths.wordCount, words[0]);
+    for (let slice = 1; slice <= 3; slice++) random.fill(slice, windings.wordCount, words[slice]);
+    paths.drawShapes(words[0]);
+    bisect(at[0], at[4], 1, random, words[1], 0, at[2]);
+    bisect(at[0], at[2], 2, random, words[2], 0, at[1]);
+    bisect(at[2], at[4], 3, random, words[3], 0, at[3]);
+    const weight = paths.place(words[0]);
+    windings.halfTurns.fill(0);
+    windings.resolveHalves(at[0], at[1], at[2], 2, EVERY_PAIR, words[2]);
+    windings.resolveHalves(at[2], at[3], at[4], 3, EVERY_PAIR, words[3]);
+    return weight;
+  }
+
+  private isConnected(): boolean {
+    const { cycles, gaps } = this;
+    for (let link = 0; link < gaps.length; link++) gaps[link] = 0;
+    for (let pair = 0; pair < cycles.pairs; pair++)
+      gaps[cycles.linkOf[pair]] += this.windings.halfTurns[pair];
+    for (let link = 0; link < gaps.length; link++) gaps[link] = gaps[link] === 0 ? 1 : 0;
+    return shortestTree(cycles.count, gaps) === 0;
+  }
+
+  private sumRegisters(): void {
+    const { totals } = this;
+    const { products } = this.job;
+    totals.set(this.windings.halfTurns);
+    for (let r = this.cycles.pairs, i = 0; r < totals.length; r++, i += 2) {
+      totals[r] = totals[products[i]] + totals[products[i + 1]];
+    }
+  }
+
+  private addHistograms(weight: number, sums: Float64Array): void {
+    const { termEnds, termRegisters, termCoefficients, constants } = this.job;
+    for (let observable = 0, term = 0; observable < termEnds.length; observable++) {
+      const histogram = (observable + 1) * (sums.length / termEnds.length) - FOLD;
+      let rest = constants[observable];
+      for (; term < termEnds[observable]; term++) {
+        const entry = (((this.totals[termRegisters[term]] >> 1) % FOLD) + FOLD) % FOLD;
+        sums[histogram + entry] += weight * termCoefficients[term];
+        rest -= termCoefficients[term];
+      }
+      // The term with no pair at all.
+      sums[histogram] += weight * rest;
+    }
+  }
+
+  /** Sums cos παQ − 1 = −2 sin²(παQ/2), which keeps its precision at small α. */
+  private addAtAlpha(k: number, weight: number, sums: Float64Array): void {
+    const { totals, phases } = this;
+    const { alphaTurns, termEnds, termRegisters, termCoefficients, constants } = this.job;
+    for (let r = 0; r < totals.length; r++) {
+      const sine = totals[r] === 0 ? 0 : Math.sin(Math.imul(totals[r], alphaTurns[k]) * WORD_ANGLE);
+      phases[r] = -2 * sine * sine;
+    }
+    for (let observable = 0, term = 0; observable < termEnds.length; observable++) {
+      let value = constants[observable];
+      for (; term < termEnds[observable]; term++)
+        value += phases[termRegisters[term]] * termCoefficients[term];
+      addMoments(
+        sums,
+        observable * (sums.length / termEnds.length) + k,
+        alphaTurns.length,
+        value * weight,
+      );
+    }
+  }
+}
