@@ -21,6 +21,7 @@ struct __attribute__((may_alias)) Factor {
 ANYON_INLINE Factor operator+(const Factor& a, const Factor& b) {
   ANYON_EACH_PART(a.part[i] + b.part[i]);
 }
+ANYON_INLINE Factor operator+(const Factor& a, float b) { ANYON_EACH_PART(a.part[i] + b); }
 ANYON_INLINE Factor operator-(const Factor& a, const Factor& b) {
   ANYON_EACH_PART(a.part[i] - b.part[i]);
 }
@@ -60,13 +61,13 @@ ANYON_INLINE Factor timesI(const Factor& a) {
 
 // (1 + a)(1 + b) − 1.
 ANYON_INLINE Factor product(const Factor& a, const Factor& b) {
-  return a + b + bothHalves<0>(a) * b + timesI(bothHalves<1>(a) * b);
+  return a + (bothHalves<0>(a) + 1) * b + bothHalves<1>(a) * timesI(b);
 }
 
 // The change of that product to first order, when a changes by da and b by db.
 ANYON_INLINE Factor productChange(const Factor& a, const Factor& da, const Factor& b,
                                   const Factor& db) {
-  return da + db + bothHalves<0>(a) * db + bothHalves<0>(b) * da +
+  return (bothHalves<0>(a) + 1) * db + (bothHalves<0>(b) + 1) * da +
          timesI(bothHalves<1>(a) * db + bothHalves<1>(b) * da);
 }
 
