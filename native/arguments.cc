@@ -92,6 +92,10 @@ Job readJob(const Napi::Value& value) {
   job.conflictLimit = fields.real("conflictLimit");
   job.clearanceLimit = fields.real("clearanceLimit");
   job.reachLimit = fields.real("reachLimit");
+  job.shapeSpread = fields.real("shapeSpread");
+  job.firstSpread = fields.real("firstSpread");
+  job.laterSpread = fields.real("laterSpread");
+  job.reachScale = fields.real("reachScale");
   job.budget = fields.real("budget");
   job.budgetDecay = fields.real("budgetDecay");
   job.urgencyScale = fields.real("urgencyScale");

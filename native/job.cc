@@ -41,9 +41,10 @@ bool termsAreValid(const Job& job) {
 // These bounds keep every position finite, and so every bisection short.
 bool tuningIsInRange(const Job& job) {
   return within(job.boxSide, 0, 1e3f) && within(job.stepWidthSquared, 1e-2f, 1e2f) &&
-         within(job.conflictLimit, 0, 40) && within(job.clearanceLimit, 0, 100) &&
-         within(job.urgencyScale, 1e-2f, 1e2f) && job.deepestLevel <= kMaxLevel &&
-         job.uniformMask >= 0xffff0000u;
+         within(job.shapeSpread, .5f, 3) && within(job.firstSpread, 1, 3) &&
+         within(job.laterSpread, 1, 3) && within(job.conflictLimit, 0, 40) &&
+         within(job.clearanceLimit, 0, 100) && within(job.urgencyScale, 1e-2f, 1e2f) &&
+         job.deepestLevel <= kMaxLevel && job.uniformMask >= 0xffff0000u;
 }
 
 }  // namespace

@@ -56,6 +56,10 @@ struct Job {
   float conflictLimit = 0;
   float clearanceLimit = 0;
   float reachLimit = 0;
+  float shapeSpread = 1;
+  float firstSpread = 1;
+  float laterSpread = 1;
+  float reachScale = 0;
   float budget = 1;
   float budgetDecay = 1;
   float urgencyScale = 1;

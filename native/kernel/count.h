@@ -34,10 +34,11 @@ class CountSampler final : public Sampler {
     Positions* at = paths_.at;
     // Slice 1 runs from time 0 to 4, slice 2 from 0 to 2, and slice 3 from 2 to 4.
     constexpr int kFrom[] = {0, 0, 2}, kTo[] = {4, 2, 4};
+    WideGaussians gaussians(random_, 1);
     for (int s = 0; s < 3; s++) {
       random_.fill(sample, splatWord(s + 1), windings_.wordCount(), words[s]);
-      bisect(cycles_.particles, at[kFrom[s]], at[kTo[s]], splat(s == 0 ? 1 : 2), random_, words[s],
-             at[(kFrom[s] + kTo[s]) / 2]);
+      bisect(cycles_.particles, at[kFrom[s]], at[kTo[s]], splat(s == 0 ? 1 : 2), gaussians,
+             words[s], at[(kFrom[s] + kTo[s]) / 2]);
     }
     paths_.place(placing);
     weights_[first / kLanes] = paths_.weight;

@@ -30,6 +30,15 @@ ANYON_INLINE Floats log(Floats x) {
   return toFloats(exponent) * 0.693147180559945f + (s * series + (s + s));
 }
 
+// e^x for x in [−80, 80]. Relative error below 3e-7 + 1e-7 |x|.
+ANYON_INLINE Floats exp(Floats x) {
+  const Ints biased = truncate(x * 1.44269504f + 127.5f);
+  const Floats rest = x - toFloats(biased - 127) * 0.693147180559945f;
+  Floats series = splat(1);
+  for (int power = 7; power >= 1; power--) series = 1 + rest * (1.f / power) * series;
+  return series * (Floats)(biased << 23);
+}
+
 // A bound on e^-x from above for x ≥ 0, at most 7 % too high up to x = 80.
 ANYON_INLINE Floats decayBound(Floats x) {
   return (Floats)truncate((127.001f - min(x, splat(80)) * 1.44269504f) * 0x1p23f);

@@ -22,19 +22,20 @@ class Paths {
   // Sets the first and last positions, with every cycle starting at one point.
   ANYON_INLINE void drawShapes(const Words* words) {
     words += 2 * cycles_.count - 1;
+    WideGaussians gaussians(random_, job_.shapeSpread);
     for (int c = 0; c < cycles_.count; c++) {
       Point point = {};
       at[0][cycles_.first[c]] = point;
       for (int i = cycles_.first[c] + 1; i < cycles_.first[c + 1]; i++, words += 2) {
         const float left = cycles_.first[c + 1] - i, kept = left / (left + 1);
-        at[0][i] = point = point * kept + random_.gaussian(words, splat(kVariance * kept));
+        at[0][i] = point = point * kept + gaussians.draw(words, splat(kVariance * kept));
       }
     }
     close();
+    weight = job_.weightScale * gaussians.weight();
   }
 
   ANYON_INLINE void place(const Words* words) {
-    weight = splat(job_.weightScale);
     if (job_.boxSide > 0) {
       placeInBox(words + 1);
     } else if (cycles_.count > 1) {

@@ -9,6 +9,8 @@ inline bool applyByName(const char* function, Words* w) {
   const Floats x = (Floats)w[0];
   if (strcmp(function, "log") == 0) {
     w[0] = (Words)log(x);
+  } else if (strcmp(function, "exp") == 0) {
+    w[0] = (Words)exp(x);
   } else if (strcmp(function, "decayBound") == 0) {
     w[0] = (Words)decayBound(x);
   } else if (strcmp(function, "atan") == 0) {

@@ -68,15 +68,36 @@ class ChunkRandom {
     return min((toFloats((Ints)((word & mask_) >> 1)) + centre) * 0x1p-31f, splat(1 - 0x1p-24f));
   }
 
-  // Two independent normal numbers of this variance, from two words.
-  ANYON_INLINE Point gaussian(const Words* words, Floats variance) const {
-    return direction(words[1]) * sqrt(-2 * variance * log(uniform(words[0])));
-  }
-
  private:
   Threefry cipher_;
   uint32_t mask_;
   uint64_t firstSample_ = 0;
+};
+
+// Normal vectors in the plane, drawn with `spread` times their true variance. Long excursions are
+// rare but add most of the noise, so it pays to visit them more often, at a lower weight.
+class WideGaussians {
+ public:
+  ANYON_INLINE WideGaussians(const ChunkRandom& random, float spread)
+      : random_(random), spread_(spread) {}
+
+  // From two words.
+  ANYON_INLINE Point draw(const Words* words, Floats variance) {
+    const Floats logarithm = log(random_.uniform(words[0]));
+    logarithms_ += logarithm;
+    scale_ *= spread_;
+    return direction(words[1]) * sqrt(-2 * spread_ * variance * logarithm);
+  }
+
+  // The true density of the draws so far over the one that they came from.
+  ANYON_INLINE Floats weight() const {
+    return spread_ == 1 ? splat(1) : scale_ * exp(max((spread_ - 1) * logarithms_, splat(-80)));
+  }
+
+ private:
+  const ChunkRandom& random_;
+  float spread_, scale_ = 1;
+  Floats logarithms_ = {};
 };
 
 }  // namespace anyon::ANYON_NAME

@@ -7,6 +7,12 @@
 
 namespace anyon::ANYON_NAME {
 
+// (1 + x)⁻⁴.
+ANYON_INLINE Floats falloff(Floats x) {
+  const Floats squared = (1 + x) * (1 + x);
+  return 1 / (squared * squared);
+}
+
 // A bisected slice is a node. Node n is lane n % kLanes of block n / kLanes.
 class Refinement {
  public:
@@ -26,7 +32,7 @@ class Refinement {
     return reinterpret_cast<TablePlace*>(places_.floats()) + node / kLanes * 2 * cycles_.pairs;
   }
   uint32_t child(uint32_t node, int half) const { return children_[2 * node + half]; }
-  // One over the chance that the node was made, given its parent.
+  // The weight of the node's midpoints, over the chance that it was made.
   float boost(uint32_t node) const { return boosts_[node]; }
 
   // Bisects whole samples with the midpoints from `words`. Returns the node of the first.
@@ -34,9 +40,8 @@ class Refinement {
                     const Words* words) {
     Words chances[4];
     random_.fill(sample, splatWord(1), 2, chances);
-    const uint32_t first = addBlock(splat(1));
-    split(first, start, end, sample, splatWord(1), budget, live, words, chances);
-    return first;
+    return split({start, end, sample, splatWord(1), budget, splat(1), live}, job_.firstSpread,
+                 words, chances);
   }
 
   // Works until fewer than `least` slices wait: kLanes keeps the vectors full, and 1 finishes.
@@ -44,18 +49,25 @@ class Refinement {
     while (waiting_.size() >= least) {
       LaneStack::Pop top = waiting_.pop();
       const Words sample = top.words(), slice = top.words(), parentSlot = top.words();
-      const Floats budget = top.floats();
-      const uint32_t first = addBlock(top.floats());
-      for (int lane = 0; lane < top.count; lane++) children_[parentSlot[lane]] = first + lane;
+      const Floats budget = top.floats(), boost = top.floats();
       Positions start, end;
       takeEnds(top, cycles_.particles, start, end);
       Words words[2 * kMaxParticles];
       random_.fill(sample, slice, 2 * cycles_.particles, words);
-      split(first, start, end, sample, slice, budget, top.live(), words + 2, words);
+      const uint32_t first = split({start, end, sample, slice, budget, boost, top.live()},
+                                   job_.laterSpread, words + 2, words);
+      for (int lane = 0; lane < top.count; lane++) children_[parentSlot[lane]] = first + lane;
     }
   }
 
  private:
+  struct Slices {
+    const Point *start, *end;
+    Words sample, number;
+    Floats budget, boost;
+    Mask live;
+  };
+
   ANYON_INLINE uint32_t addBlock(Floats boost) {
     const uint32_t first = blocks_++ * kLanes;
     if (boosts_.size() < blocks_ * kLanes) {
@@ -69,18 +81,21 @@ class Refinement {
     return first;
   }
 
-  void split(uint32_t first, const Point* start, const Point* end, Words sample, Words slice,
-             Floats budget, Mask live, const Words* words, const Words* chances) {
+  // Makes a node of each slice, and lets the halves wait that are to be bisected in turn.
+  uint32_t split(const Slices& slices, float spread, const Words* words, const Words* chances) {
     const int particles = cycles_.particles;
-    const Floats rate = rateOf(slice);
+    const Floats rate = rateOf(slices.number);
     Positions middle;
-    bisect(particles, start, end, rate, random_, words, middle);
-    live &= 2 * slice >> job_.deepestLevel == 0;
+    WideGaussians gaussians(random_, spread);
+    bisect(particles, slices.start, slices.end, rate, gaussians, words, middle);
+    const Floats weight = gaussians.weight(), budget = slices.budget * weight;
+    const uint32_t first = addBlock(slices.boost * weight);
+    const Mask live = slices.live & (2 * slices.number >> job_.deepestLevel == 0);
 
     TablePlace* place = const_cast<TablePlace*>(places(first));
     for (int half = 0; half < 2; half++) {
-      const Point* from = half ? middle : start;
-      const Point* to = half ? end : middle;
+      const Point* from = half ? middle : slices.start;
+      const Point* to = half ? slices.end : middle;
       Nearest nearest[kMaxParticles];
       for (int i = 0; i < particles; i++) nearest[i].clear();
       for (int j = 1; j < particles; j++) {
@@ -95,17 +110,18 @@ class Refinement {
       Floats conflict = splat(kNever);
       for (int i = 0; i < particles; i++)
         conflict = min(conflict, nearest[i].first + nearest[i].second);
-      const Floats damping = 1 + conflict * job_.urgencyScale;
-      const Floats chance = min(budget / ((damping * damping) * (damping * damping)), splat(1));
+      const Floats chance = min(budget * falloff(conflict * job_.urgencyScale), splat(1));
       const Mask goesOn =
           live & (conflict < job_.conflictLimit) & (random_.uniform(chances[half]) < chance);
 
       LaneStack::Push push = waiting_.push(laneBits(goesOn));
-      push.put(sample), push.put(2 * slice + half), push.put(2 * (first + laneIndex()) + half);
+      push.put(slices.sample), push.put(2 * slices.number + half),
+          push.put(2 * (first + laneIndex()) + half);
       const Floats boost = 1 / chance;
       push.put(budget * boost * job_.budgetDecay), push.put(boost);
       putEnds(push, particles, from, to);
     }
+    return first;
   }
 
   const Job& job_;

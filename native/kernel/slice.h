@@ -23,14 +23,13 @@ ANYON_INLINE Floats rateOf(Words slice) {
 // Draws the midpoints from 2(N − 1) words. Only separations matter, so all the midpoints are moved
 // together until that of particle 0 lies on its chord.
 ANYON_INLINE void bisect(int particles, const Point* start, const Point* end, Floats rate,
-                         const ChunkRandom& random, const Words* words, Point* middle) {
+                         WideGaussians& gaussians, const Words* words, Point* middle) {
   const Floats variance = kVariance / 4 / rate;
   Point sum = {};
   middle[0] = (start[0] + end[0]) * .5f;
   for (int i = 1; i < particles; i++) {
     const float share = 1.f / i;
-    const Point excursion =
-        sum * share + random.gaussian(words + 2 * i - 2, variance * (1 + share));
+    const Point excursion = sum * share + gaussians.draw(words + 2 * i - 2, variance * (1 + share));
     sum = sum + excursion;
     middle[i] = (start[i] + end[i]) * .5f + excursion;
   }

@@ -9,7 +9,9 @@ namespace anyon::ANYON_NAME {
 
 class SmoothSampler final : public Sampler {
  public:
-  SmoothSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
+  SmoothSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {
+    moments_.resize(3 * kParts * job.termEnds.size());
+  }
 
   void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
     flushDenormals();
@@ -22,18 +24,18 @@ class SmoothSampler final : public Sampler {
         refinement_.drain(kLanes);
       }
       refinement_.drain(1);
-      for (size_t group = 0; group < job_.groups(); group++) {
-        for (const Roots& roots : roots_) {
-          if (stop) return;
-          addSamples(roots, group, sums);
-        }
-      }
+      for (size_t group = 0; group < job_.groups(); group++) addGroup(group, sums, stop);
     }
   }
 
  private:
   // Few enough that their trees stay in cache beside the table.
   static constexpr int kWaveSamples = 256;
+
+  // Σx, Σx² and Σx⁴, in the real halves.
+  struct __attribute__((may_alias)) Moments {
+    Factor powers[3];
+  };
 
   struct Roots {
     TablePlace places[kMaxPairs];
@@ -67,36 +69,50 @@ class SmoothSampler final : public Sampler {
       gaps[link] = between[link] == 0 ? gaps[link] : Floats{};
     }
     // Cycles that are this far from linking add only rounding errors, times a huge weight.
-    const Mask connected = shortestTree(cycles_.count, gaps) < job_.reachLimit;
+    const Floats reach = shortestTree(cycles_.count, gaps);
+    const Mask connected = reach < job_.reachLimit;
 
     roots.weight = paths_.weight;
     roots.lanes = laneBits(connected);
     if (job_.tracked.empty()) return;
     roots.firstNode =
-        refinement_.addRoots(start, end, first + laneIndex(), job_.budget * paths_.weight,
+        refinement_.addRoots(start, end, first + laneIndex(),
+                             job_.budget * paths_.weight * falloff(reach * job_.reachScale),
                              connected, words + paths_.wordCount());
   }
 
-  void addSamples(const Roots& roots, size_t group, double* sums) {
-    const Factor* table = reinterpret_cast<const Factor*>(&job_.table[group * job_.groupRows()]);
-    const size_t alphas = job_.alphaTurns.size(), firstAlpha = group * kGroupAlphas;
+  // Sums in float32, which is exact enough for one wave.
+  void addSamples(const Roots& roots, const Factor* table, Moments* moments) {
     for (uint32_t lanes = roots.lanes; lanes != 0; lanes &= lanes - 1) {
       const int lane = __builtin_ctz(lanes);
       const uint32_t root = job_.tracked.empty() ? Refinement::kLeaf : roots.firstNode + lane;
       const Factor* registers = evaluation_.registersOf(table, roots.places, lane, root);
       for (size_t observable = 0, term = 0; observable < job_.termEnds.size(); observable++) {
         Factor value = {};
-        for (; term < job_.termEnds[observable]; term++) {
+        for (const size_t end = job_.termEnds[observable]; term < end; term++) {
           value = value + registers[job_.termRegisters[term]] * job_.termCoefficients[term];
         }
-        float real[kGroupAlphas];
-        memcpy(real, &value, sizeof real);
-        double* record = sums + observable * job_.recordLength() + firstAlpha;
-        const double constant = job_.constants[observable], weight = roots.weight[lane];
-        for (size_t k = 0; k < kGroupAlphas && firstAlpha + k < alphas; k++) {
-          const double x = (real[k] + constant) * weight;
-          record[k] += x, record[alphas + k] += x * x, record[2 * alphas + k] += (x * x) * (x * x);
-        }
+        const Factor x = (value + job_.constants[observable]) * roots.weight[lane];
+        const Factor square = x * x;
+        Factor* powers = moments[observable].powers;
+        powers[0] = powers[0] + x, powers[1] = powers[1] + square,
+        powers[2] = powers[2] + square * square;
+      }
+    }
+  }
+
+  void addGroup(size_t group, double* sums, const std::atomic<bool>& stop) {
+    const size_t observables = job_.termEnds.size(), alphas = job_.alphaTurns.size();
+    const Factor* table = reinterpret_cast<const Factor*>(&job_.table[group * job_.groupRows()]);
+    Moments* moments = reinterpret_cast<Moments*>(moments_.floats());
+    memset(moments, 0, observables * sizeof(Moments));
+    for (const Roots& roots : roots_) {
+      if (!stop) addSamples(roots, table, moments);
+    }
+    for (size_t k = group * kGroupAlphas; k < alphas && k < (group + 1) * kGroupAlphas; k++) {
+      for (size_t i = 0; i < 3 * observables; i++) {
+        sums[i * alphas + k] +=
+            moments[i / 3].powers[i % 3].part[k % kGroupAlphas / kLanes][k % kGroupAlphas % kLanes];
       }
     }
   }
@@ -110,6 +126,7 @@ class SmoothSampler final : public Sampler {
   Refinement refinement_{job_, cycles_, random_};
   Evaluation evaluation_{job_, refinement_};
   Roots roots_[kWaveSamples / kLanes];
+  VectorBuffer moments_;
 };
 
 }  // namespace anyon::ANYON_NAME

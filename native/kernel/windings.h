@@ -88,7 +88,8 @@ class Windings {
     takeEnds(top, cycles_.particles, start, end);
     Words words[kMaxWords];
     random_.fill(sample, slice, wordCount(), words);
-    bisect(cycles_.particles, start, end, rateOf(slice), random_, words, middle);
+    WideGaussians gaussians(random_, 1);
+    bisect(cycles_.particles, start, end, rateOf(slice), gaussians, words, middle);
     resolveHalves(start, middle, end, sample, slice, open, words);
   }
 

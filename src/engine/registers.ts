@@ -34,36 +34,41 @@ function bestPart(mask: number, known: Map<number, number>): number {
   return largest;
 }
 
+/** The two parts of each product. Those that wait for fewest others come first, to keep the CPU busy. */
+function planProducts(pairs: number, masks: readonly number[]): [number, number][] {
+  const depthOf = new Map(Array.from({ length: pairs }, (_, pair) => [1 << pair, 0]));
+  const products: [number, number][] = [];
+  const plan = (mask: number): number => {
+    if (!depthOf.has(mask)) {
+      const part = bestPart(mask, depthOf);
+      depthOf.set(mask, 1 + Math.max(plan(part), plan(mask ^ part)));
+      products.push([part, mask ^ part]);
+    }
+    return depthOf.get(mask)!;
+  };
+  masks.toSorted((a, b) => bitCount(a) - bitCount(b)).forEach(plan);
+  return products.sort((a, b) => plan(a[0] | a[1]) - plan(b[0] | b[1]));
+}
+
 export function compileRegisters(
   pairs: number,
   observables: readonly Observable[],
 ): RegisterProgram {
-  const registerOf = new Map(Array.from({ length: pairs }, (_, pair) => [1 << pair, pair]));
-  const products: number[] = [];
-  const build = (mask: number): number => {
-    if (!registerOf.has(mask)) {
-      const part = bestPart(mask, registerOf);
-      products.push(build(part), build(mask ^ part));
-      registerOf.set(mask, registerOf.size);
-    }
-    return registerOf.get(mask)!;
-  };
-
   const masks = new Set<number>();
   for (const { terms } of observables) for (const mask of terms.keys()) masks.add(mask);
-  const tracked = [...masks]
-    .filter((mask) => bitCount(mask) > 1)
-    .sort((a, b) => bitCount(a) - bitCount(b))
-    .map(build);
+  const tracked = [...masks].filter((mask) => bitCount(mask) > 1);
+  const products = planProducts(pairs, tracked);
+  const registers = new Map(products.map(([a, b], i) => [a | b, pairs + i]));
+  const registerOf = (mask: number): number => registers.get(mask) ?? Math.log2(mask);
 
   const lists = observables.map(({ terms }) => [...terms].filter(([mask]) => mask !== 0));
   const all = lists.flat();
   let end = 0;
   return {
-    products: Uint32Array.from(products),
-    tracked: Uint32Array.from(tracked),
+    products: Uint32Array.from(products.flat(), registerOf),
+    tracked: Uint32Array.from(tracked, registerOf).sort(),
     termEnds: Uint32Array.from(lists, (list) => (end += list.length)),
-    termRegisters: Uint32Array.from(all, ([mask]) => build(mask)),
+    termRegisters: Uint32Array.from(all, ([mask]) => registerOf(mask)),
     termCoefficients: Float32Array.from(all, ([, coefficient]) => coefficient),
     constants: Float32Array.from(observables, ({ terms }) =>
       [...terms.values()].reduce((sum, coefficient) => sum + coefficient, 0),

@@ -1,15 +1,20 @@
 import type { Problem } from './problem';
 import type { TableGrid } from './table';
 
-/** The first four change only the variance. bench/systematics.mjs measures the bias of the rest. */
+/** Those before `conflictLimit` change only the variance. bench/systematics.mjs measures the bias of the rest. */
 export interface Tuning extends TableGrid {
   /** A step of the `tree` placement has a density ∝ (1 + r² / stepWidthSquared)⁻⁵. */
   stepWidthSquared: number;
+  /** How many times their true variance the shapes, the first midpoints and the later ones get. */
+  shapeSpread: number;
+  firstSpread: number;
+  laterSpread: number;
   /**
    * `smooth` reaches a slice at level ℓ ≥ 1, whose worst conflict is d₁ + d₂, with a chance of about
    * budget × weight × budgetDecay^(ℓ−1) / (1 + urgencyScale × (d₁ + d₂))⁴.
    */
   budget: number;
+  reachScale: number;
   budgetDecay: number;
   urgencyScale: number;
 
@@ -29,7 +34,11 @@ export function tuningFor({ estimator }: Problem): Tuning {
   const smooth = estimator === 'smooth';
   return {
     stepWidthSquared: (8 * (smooth ? 0.55 : 0.8 / 4)) / (2 * Math.PI),
-    budget: 4,
+    shapeSpread: smooth ? 1.25 : 1,
+    firstSpread: 1.55,
+    laterSpread: 1.4,
+    budget: 0.4,
+    reachScale: 0.05,
     budgetDecay: 0.8,
     urgencyScale: 0.125,
     conflictLimit: smooth ? 18 : 15,

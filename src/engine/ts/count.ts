@@ -54,9 +54,9 @@ export class CountSampler {
     random.fill(0, paths.wordCount, words[0]);
     for (let slice = 1; slice <= 3; slice++) random.fill(slice, windings.wordCount, words[slice]);
     paths.drawShapes(words[0]);
-    bisect(at[0], at[4], 1, random, words[1], 0, at[2]);
-    bisect(at[0], at[2], 2, random, words[2], 0, at[1]);
-    bisect(at[2], at[4], 3, random, words[3], 0, at[3]);
+    bisect(at[0], at[4], 1, windings.gaussians, words[1], 0, at[2]);
+    bisect(at[0], at[2], 2, windings.gaussians, words[2], 0, at[1]);
+    bisect(at[2], at[4], 3, windings.gaussians, words[3], 0, at[3]);
     const weight = paths.place(words[0]);
     windings.halfTurns.fill(0);
     windings.resolveHalves(at[0], at[1], at[2], 2, EVERY_PAIR, words[2]);

@@ -26,8 +26,8 @@ export class Registers {
         const ai = f[a + 1];
         const br = f[b];
         const bi = f[b + 1];
-        f[r] = ar + br + ar * br - ai * bi;
-        f[r + 1] = ai + bi + ar * bi + ai * br;
+        f[r] = ar + (1 + ar) * br - ai * bi;
+        f[r + 1] = ai + (1 + ar) * bi + ai * br;
       }
     }
   }

@@ -1,7 +1,7 @@
 // Draws each cycle's shape as a Brownian bridge, and then places the cycles.
 import type { Job } from '../job';
 import { treeSum, type Cycles } from './cycles';
-import { WORD_ANGLE, type SampleRandom } from './random';
+import { WideGaussians, WORD_ANGLE, type SampleRandom } from './random';
 import { VARIANCE, type Positions } from './slice';
 
 export class Paths {
@@ -13,6 +13,7 @@ export class Paths {
    */
   readonly wordCount: number;
   private readonly links: Float64Array;
+  private readonly gaussians: WideGaussians;
 
   constructor(
     private readonly job: Job,
@@ -22,6 +23,7 @@ export class Paths {
   ) {
     this.at = Array.from({ length: slices + 1 }, () => new Float64Array(2 * cycles.particles));
     this.wordCount = 2 * cycles.particles - (slices > 1 ? 0 : 1);
+    this.gaussians = new WideGaussians(random, job.shapeSpread);
     this.links = new Float64Array(cycles.links);
   }
 
@@ -29,11 +31,12 @@ export class Paths {
   drawShapes(words: Int32Array): void {
     const { count, first, next, particles } = this.cycles;
     const start = this.at[0];
+    this.gaussians.restart();
     for (let c = 0, word = 2 * count - 1; c < count; c++) {
       start[2 * first[c]] = start[2 * first[c] + 1] = 0;
       for (let i = first[c] + 1; i < first[c + 1]; i++, word += 2) {
         const kept = (first[c + 1] - i) / (first[c + 1] - i + 1);
-        const radius = this.random.gaussianRadius(words[word], VARIANCE * kept);
+        const radius = this.gaussians.radius(words[word], VARIANCE * kept);
         const angle = words[word + 1] * WORD_ANGLE;
         start[2 * i] = start[2 * i - 2] * kept + radius * Math.cos(angle);
         start[2 * i + 1] = start[2 * i - 1] * kept + radius * Math.sin(angle);
@@ -49,15 +52,16 @@ export class Paths {
   /** Returns the weight of the sample. */
   place(words: Int32Array): number {
     const { job, random } = this;
+    const weight = job.weightScale * this.gaussians.weight();
     if (job.boxSide === 0) {
       this.placeOnTree(words);
-      return job.weightScale / this.treeDensity();
+      return weight / this.treeDensity();
     }
     for (let c = 1; c < this.cycles.count; c++) {
       const x = (random.uniform(words[2 * c - 1]) - 0.5) * job.boxSide;
       this.move(c, x, (random.uniform(words[2 * c]) - 0.5) * job.boxSide);
     }
-    return job.weightScale;
+    return weight;
   }
 
   private move(cycle: number, x: number, y: number): void {

@@ -85,9 +85,36 @@ export class SampleRandom {
   uniform(word: number): number {
     return (((word & this.mask) >>> 1) + this.centre) / 2 ** 31;
   }
+}
 
-  /** The length of a normal vector in the plane, with this variance for each coordinate. */
-  gaussianRadius(word: number, variance: number): number {
-    return Math.sqrt(-2 * variance * Math.log(this.uniform(word)));
+/**
+ * Normal vectors in the plane, drawn with `spread` times their true variance. Long excursions are
+ * rare but add most of the noise, so it pays to visit them more often, at a lower weight.
+ */
+export class WideGaussians {
+  private logarithms = 0.5;
+  private scale = 0.5;
+
+  constructor(
+    private readonly random: SampleRandom,
+    private readonly spread: number,
+  ) {}
+
+  restart(): void {
+    this.logarithms = 0;
+    this.scale = 1;
+  }
+
+  /** The length of one vector. */
+  radius(word: number, variance: number): number {
+    const logarithm = Math.log(this.random.uniform(word));
+    this.logarithms += logarithm;
+    this.scale *= this.spread;
+    return Math.sqrt(-2 * this.spread * variance * logarithm);
+  }
+
+  /** The true density of the draws since `restart` over the one that they came from. */
+  weight(): number {
+    return this.scale * Math.exp((this.spread - 1) * this.logarithms);
   }
 }

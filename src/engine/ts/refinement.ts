@@ -5,11 +5,18 @@ import type { Job } from '../job';
 import { Chords } from './chord';
 import type { Cycles } from './cycles';
 import { imaginaryProduct, realProduct, type Registers } from './factor';
-import type { SampleRandom } from './random';
+import { WideGaussians, type SampleRandom } from './random';
 import { bisect, levelOf, type Positions } from './slice';
 import type { TableReader } from './table';
 
+/** (1 + x)⁻⁴. */
+export function falloff(x: number): number {
+  const squared = (1 + x) * (1 + x);
+  return 1 / (squared * squared);
+}
+
 interface Frame {
+  gaussians: WideGaussians;
   middle: Positions;
   /** The two tosses, then the midpoints' words. */
   words: Int32Array;
@@ -39,16 +46,16 @@ export class Refinement {
   refineRoot(
     start: Positions,
     end: Positions,
-    weight: number,
+    budget: number,
     words: Int32Array,
     firstWord: number,
     whole: Float64Array,
   ): void {
     const frame = this.frame(0);
-    frame.budget = this.job.budget * weight;
+    frame.budget = budget;
     frame.boost = 1;
     this.random.fill(1, 2, frame.words);
-    bisect(start, end, 1, this.random, words, firstWord, frame.middle);
+    bisect(start, end, 1, frame.gaussians, words, firstWord, frame.middle);
     this.refine(start, end, 1, frame, whole);
   }
 
@@ -62,6 +69,10 @@ export class Refinement {
 
   private frame(level: number): Frame {
     return (this.frames[level] ??= {
+      gaussians: new WideGaussians(
+        this.random,
+        level === 0 ? this.job.firstSpread : this.job.laterSpread,
+      ),
       middle: new Float64Array(2 * this.cycles.particles),
       words: new Int32Array(2 * this.cycles.particles + 2),
       halves: [new Float64Array(this.linear.length), new Float64Array(this.linear.length)],
@@ -77,12 +88,14 @@ export class Refinement {
     frame: Frame,
     whole: Float64Array,
   ): void {
+    const weight = frame.gaussians.weight();
+    frame.budget *= weight;
     this.estimateHalf(start, frame.middle, 2 * slice, frame);
     this.estimateHalf(frame.middle, end, 2 * slice + 1, frame);
 
     // The part that is linear in the pairs' changes has mean 0 and is only noise.
     const { linear } = this;
-    const { boost } = frame;
+    const boost = frame.boost * weight;
     const first = frame.halves[0];
     const second = frame.halves[1];
     const { tracked } = this.job;
@@ -108,15 +121,14 @@ export class Refinement {
     }
     const level = levelOf(slice);
     if (conflict >= job.conflictLimit || level >= job.deepestLevel) return;
-    const damping = 1 + conflict * job.urgencyScale;
-    const chance = Math.min(1, parent.budget / (damping * damping * damping * damping));
+    const chance = Math.min(1, parent.budget * falloff(conflict * job.urgencyScale));
     if (random.uniform(parent.words[slice & 1]) >= chance) return;
 
     const frame = this.frame(level);
     frame.boost = 1 / chance;
     frame.budget = (parent.budget * job.budgetDecay) / chance;
     random.fill(slice, 2 * this.cycles.particles, frame.words);
-    bisect(start, end, slice, random, frame.words, 2, frame.middle);
+    bisect(start, end, slice, frame.gaussians, frame.words, 2, frame.middle);
     this.refine(start, end, slice, frame, estimate);
   }
 }

@@ -1,5 +1,5 @@
 // A time slice of all the particles, and its bisection.
-import { WORD_ANGLE, type SampleRandom } from './random';
+import { WORD_ANGLE, type WideGaussians } from './random';
 
 /** What one coordinate of one particle gains over the whole time. */
 export const VARIANCE = 1 / (2 * Math.PI);
@@ -24,19 +24,20 @@ export function bisect(
   start: Positions,
   end: Positions,
   slice: number,
-  random: SampleRandom,
+  gaussians: WideGaussians,
   words: Int32Array,
   firstWord: number,
   middle: Positions,
 ): void {
   const variance = VARIANCE / 4 / rateOf(slice);
+  gaussians.restart();
   let sumX = 0;
   let sumY = 0;
   middle[0] = (start[0] + end[0]) / 2;
   middle[1] = (start[1] + end[1]) / 2;
   for (let i = 2, word = firstWord; i < middle.length; i += 2, word += 2) {
     const share = 2 / i;
-    const radius = random.gaussianRadius(words[word], variance * (1 + share));
+    const radius = gaussians.radius(words[word], variance * (1 + share));
     const angle = words[word + 1] * WORD_ANGLE;
     const x = sumX * share + radius * Math.cos(angle);
     const y = sumY * share + radius * Math.sin(angle);

@@ -8,7 +8,7 @@ import { Registers } from './factor';
 import { addMoments } from './moments';
 import { Paths } from './paths';
 import { SampleRandom, type Stream } from './random';
-import { Refinement } from './refinement';
+import { falloff, Refinement } from './refinement';
 import { SobolPoints } from './sobol';
 import { TableReader } from './table';
 
@@ -42,7 +42,7 @@ export class SmoothSampler {
   }
 
   addChunk(chunk: number, sums: Float64Array): void {
-    const { paths, words, whole } = this;
+    const { job, paths, words, whole } = this;
     const [start, end] = paths.at;
     this.points.start(chunk, this.random.cipher);
     for (let sample = 0; sample < CHUNK_SAMPLES; sample++) {
@@ -51,11 +51,13 @@ export class SmoothSampler {
       paths.drawShapes(words);
       const weight = paths.place(words);
       this.chords.measure(start, end, 1, -1);
+      const reach = this.reach();
       // Cycles that are this far from linking add only rounding errors, times a huge weight.
-      if (this.reach() >= this.job.reachLimit) continue;
+      if (reach >= job.reachLimit) continue;
       this.refinement.guess(this.chords, whole);
-      if (this.job.tracked.length > 0) {
-        this.refinement.refineRoot(start, end, weight, words, paths.wordCount, whole);
+      if (job.tracked.length > 0) {
+        const budget = job.budget * weight * falloff(reach * job.reachScale);
+        this.refinement.refineRoot(start, end, budget, words, paths.wordCount, whole);
       }
       this.addSample(weight, sums);
     }

@@ -5,7 +5,7 @@ import type { Job } from '../job';
 import { Chords } from './chord';
 import type { Cycles } from './cycles';
 import { drawTurns } from './draw';
-import { DRAW_BLOCKS, type SampleRandom } from './random';
+import { DRAW_BLOCKS, WideGaussians, type SampleRandom } from './random';
 import { bisect, levelOf, type Positions } from './slice';
 
 /** e^−d for whole d. Past the end only a leading 0 can give a turn. */
@@ -16,6 +16,7 @@ export class Windings {
   readonly halfTurns: Int32Array;
   /** A bisection reads the midpoints' words, then one for each pair. */
   readonly wordCount: number;
+  readonly gaussians: WideGaussians;
   private readonly chords: Chords;
   private readonly drawWords = new Int32Array(4);
   private readonly levels: { middle: Positions; words: Int32Array }[];
@@ -27,6 +28,7 @@ export class Windings {
   ) {
     this.halfTurns = new Int32Array(cycles.pairs);
     this.wordCount = 2 * cycles.particles - 2 + cycles.pairs;
+    this.gaussians = new WideGaussians(random, 1);
     this.chords = new Chords(cycles.particles);
     this.levels = Array.from({ length: job.deepestLevel }, () => ({
       middle: new Float64Array(2 * cycles.particles),
@@ -81,7 +83,7 @@ export class Windings {
 
     const own = this.levels[level];
     this.random.fill(slice, this.wordCount, own.words);
-    bisect(start, end, slice, this.random, own.words, 0, own.middle);
+    bisect(start, end, slice, this.gaussians, own.words, 0, own.middle);
     this.resolveHalves(start, own.middle, end, slice, stillOpen, own.words);
   }
 
