@@ -1,0 +1,20 @@
+import type { RunData } from '../data';
+import { openCheckpoint } from './checkpoint';
+import { decodeDocument } from './decode';
+import { readDocument } from './document';
+import { checkPath } from './faults';
+
+export async function readRunFile(path: string): Promise<RunData> {
+  checkPath('a run file', path);
+  return decodeDocument(path, await readDocument(path));
+}
+
+/** Replaces a run file, but no other kind of file and none that is in use. */
+export async function writeRunFile(path: string, data: RunData): Promise<void> {
+  const checkpoint = await openCheckpoint(path);
+  try {
+    await checkpoint.save(data);
+  } finally {
+    await checkpoint.close();
+  }
+}
