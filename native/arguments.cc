@@ -96,6 +96,7 @@ Job readJob(const Napi::Value& value) {
   job.firstSpread = fields.real("firstSpread");
   job.laterSpread = fields.real("laterSpread");
   job.reachScale = fields.real("reachScale");
+  job.preciseWeight = fields.real("preciseWeight");
   job.budget = fields.real("budget");
   job.budgetDecay = fields.real("budgetDecay");
   job.urgencyScale = fields.real("urgencyScale");

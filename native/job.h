@@ -60,6 +60,7 @@ struct Job {
   float firstSpread = 1;
   float laterSpread = 1;
   float reachScale = 0;
+  float preciseWeight = 0;
   float budget = 1;
   float budgetDecay = 1;
   float urgencyScale = 1;

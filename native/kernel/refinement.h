@@ -3,6 +3,7 @@
 #pragma once
 
 #include "cycles.h"
+#include "matching.h"
 #include "table.h"
 
 namespace anyon::ANYON_NAME {
@@ -34,6 +35,7 @@ class Refinement {
   uint32_t child(uint32_t node, int half) const { return children_[2 * node + half]; }
   // The weight of the node's midpoints, over the chance that it was made.
   float boost(uint32_t node) const { return boosts_[node]; }
+  uint32_t matching(uint32_t node) const { return matchings_[node]; }
 
   // Bisects whole samples with the midpoints from `words`. Returns the node of the first.
   uint32_t addRoots(const Point* start, const Point* end, Words sample, Floats budget, Mask live,
@@ -68,15 +70,17 @@ class Refinement {
     Mask live;
   };
 
-  ANYON_INLINE uint32_t addBlock(Floats boost) {
+  ANYON_INLINE uint32_t addBlock(Floats boost, Words matching) {
     const uint32_t first = blocks_++ * kLanes;
     if (boosts_.size() < blocks_ * kLanes) {
       const size_t capacity = 2 * blocks_;
       boosts_.resize(capacity * kLanes);
+      matchings_.resize(capacity * kLanes);
       children_.resize(2 * capacity * kLanes);
       places_.resize(capacity * 2 * cycles_.pairs * sizeof(TablePlace) / sizeof(Floats));
     }
     storeWords(&boosts_[first], (Words)boost);
+    storeWords(&matchings_[first], matching);
     memset(&children_[2 * first], 0xff, 2 * sizeof(Words));
     return first;
   }
@@ -89,7 +93,8 @@ class Refinement {
     WideGaussians gaussians(random_, spread);
     bisect(particles, slices.start, slices.end, rate, gaussians, words, middle);
     const Floats weight = gaussians.weight(), budget = slices.budget * weight;
-    const uint32_t first = addBlock(slices.boost * weight);
+    const uint32_t first =
+        addBlock(slices.boost * weight, closestPairs(particles, slices.start, slices.end, rate));
     const Mask live = slices.live & (2 * slices.number >> job_.deepestLevel == 0);
 
     TablePlace* place = const_cast<TablePlace*>(places(first));
@@ -131,7 +136,7 @@ class Refinement {
   LaneStack waiting_;
   size_t blocks_ = 0;
   VectorBuffer places_;
-  std::vector<uint32_t> children_;
+  std::vector<uint32_t> children_, matchings_;
   std::vector<float> boosts_;
 };
 

@@ -10,7 +10,8 @@ namespace anyon::ANYON_NAME {
 class SmoothSampler final : public Sampler {
  public:
   SmoothSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {
-    moments_.resize(3 * kParts * job.termEnds.size());
+    values_.resize(Factor::kParts * job.termEnds.size());
+    moments_.resize(3 * Factor::kParts * job.termEnds.size());
   }
 
   void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
@@ -68,7 +69,7 @@ class SmoothSampler final : public Sampler {
     for (int link = 0; link < cycles_.links(); link++) {
       gaps[link] = between[link] == 0 ? gaps[link] : Floats{};
     }
-    // Cycles that are this far from linking add only rounding errors, times a huge weight.
+
     const Floats reach = shortestTree(cycles_.count, gaps);
     const Mask connected = reach < job_.reachLimit;
 
@@ -86,13 +87,14 @@ class SmoothSampler final : public Sampler {
     for (uint32_t lanes = roots.lanes; lanes != 0; lanes &= lanes - 1) {
       const int lane = __builtin_ctz(lanes);
       const uint32_t root = job_.tracked.empty() ? Refinement::kLeaf : roots.firstNode + lane;
-      const Factor* registers = evaluation_.registersOf(table, roots.places, lane, root);
-      for (size_t observable = 0, term = 0; observable < job_.termEnds.size(); observable++) {
-        Factor value = {};
-        for (const size_t end = job_.termEnds[observable]; term < end; term++) {
-          value = value + registers[job_.termRegisters[term]] * job_.termCoefficients[term];
-        }
-        const Factor x = (value + job_.constants[observable]) * roots.weight[lane];
+      Factor* values = reinterpret_cast<Factor*>(values_.floats());
+      if (roots.weight[lane] < job_.preciseWeight) {
+        evaluation_.evaluate(table, roots.places, lane, root, values);
+      } else {
+        preciseEvaluation_.evaluate(table, roots.places, lane, root, values);
+      }
+      for (size_t observable = 0; observable < job_.termEnds.size(); observable++) {
+        const Factor x = values[observable] * roots.weight[lane];
         const Factor square = x * x;
         Factor* powers = moments[observable].powers;
         powers[0] = powers[0] + x, powers[1] = powers[1] + square,
@@ -124,9 +126,10 @@ class SmoothSampler final : public Sampler {
   Paths<1> paths_{job_, cycles_, random_};
   SobolPoints points_{job_, paths_.wordCount() + 2 * cycles_.particles - 2};
   Refinement refinement_{job_, cycles_, random_};
-  Evaluation evaluation_{job_, refinement_};
+  Evaluation<Factor> evaluation_{job_, refinement_};
+  Evaluation<PreciseFactor> preciseEvaluation_{job_, refinement_};
   Roots roots_[kWaveSamples / kLanes];
-  VectorBuffer moments_;
+  VectorBuffer values_, moments_;
 };
 
 }  // namespace anyon::ANYON_NAME

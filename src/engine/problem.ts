@@ -57,5 +57,5 @@ export function checkProblem({ partition, integrand, estimator, area, alphas }: 
 
 /** An allowance for the cut-offs, the table and float32 in one sampled value. */
 export function systematicError({ partition }: Problem, alpha: number): number {
-  return 1e-9 + 2e-7 * partition.length * Math.sin(Math.PI * alpha);
+  return 1e-9 + 1e-7 * 2 ** (partition.length - 1) * Math.sin(Math.PI * alpha);
 }

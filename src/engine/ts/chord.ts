@@ -69,6 +69,22 @@ export class Chords {
       : this.nearest[particle];
   }
 
+  /** A bit for each pair whose two particles are each other's nearest. No two share a particle. */
+  closestPairs(): number {
+    let chosen = 0;
+    for (let j = 1, pair = 0, taken = 0; j < this.particles; j++) {
+      for (let i = 0; i < j; i++, pair++) {
+        const both = (1 << i) | (1 << j);
+        // The margin settles exact ties, which a 2-cycle always has, the same way in any arithmetic.
+        const limit = Math.min(this.nearest[i], this.nearest[j]) + 0.01;
+        if ((taken & both) !== 0 || this.clearance(pair) >= limit) continue;
+        chosen |= 1 << pair;
+        taken |= both;
+      }
+    }
+    return chosen;
+  }
+
   private note(particle: number, clearance: number): void {
     if (clearance < this.nearest[particle]) {
       this.secondNearest[particle] = this.nearest[particle];

@@ -32,19 +32,10 @@ export class Registers {
     }
   }
 
-  /** How each register of `whole` changes, to first order, when every pair becomes first × second. */
-  linearChange(
-    whole: Float64Array,
-    first: Float64Array,
-    second: Float64Array,
-    d: Float64Array,
-  ): void {
+  /** Fills the registers of `d` past the pairs with how those of `whole` change, to first order. */
+  differentiate(whole: Float64Array, d: Float64Array): void {
     const { width, products } = this;
-    let r = 0;
-    for (; r < this.pairs * width; r += 2) {
-      d[r] = realProduct(first, second, r) - whole[r];
-      d[r + 1] = imaginaryProduct(first, second, r) - whole[r + 1];
-    }
+    let r = this.pairs * width;
     for (let i = 0; i < products.length; i += 2) {
       let a = products[i] * width;
       let b = products[i + 1] * width;

@@ -24,10 +24,13 @@ interface Frame {
   /** The slice's budget (see Tuning), and one over the chance that it is bisected. */
   budget: number;
   boost: number;
+  /** A bit for each of some close pairs that share no particle. */
+  matching: number;
 }
 
 export class Refinement {
   private readonly chords: Chords;
+  private readonly matched: Float64Array;
   private readonly linear: Float64Array;
   private readonly frames: Frame[] = [];
 
@@ -39,11 +42,13 @@ export class Refinement {
     private readonly registers: Registers,
   ) {
     this.chords = new Chords(cycles.particles);
+    this.matched = new Float64Array(registers.length);
     this.linear = new Float64Array(registers.length);
   }
 
   /** Corrects the registers of the whole time, which is always bisected, at these midpoint words. */
   refineRoot(
+    chords: Chords,
     start: Positions,
     end: Positions,
     budget: number,
@@ -54,6 +59,7 @@ export class Refinement {
     const frame = this.frame(0);
     frame.budget = budget;
     frame.boost = 1;
+    frame.matching = chords.closestPairs();
     this.random.fill(1, 2, frame.words);
     bisect(start, end, 1, frame.gaussians, words, firstWord, frame.middle);
     this.refine(start, end, 1, frame, whole);
@@ -78,6 +84,7 @@ export class Refinement {
       halves: [new Float64Array(this.linear.length), new Float64Array(this.linear.length)],
       budget: 0.5,
       boost: 0.5,
+      matching: 0,
     });
   }
 
@@ -92,19 +99,37 @@ export class Refinement {
     frame.budget *= weight;
     this.estimateHalf(start, frame.middle, 2 * slice, frame);
     this.estimateHalf(frame.middle, end, 2 * slice + 1, frame);
+    this.correct(frame, frame.boost * weight, whole);
+  }
 
-    // The part that is linear in the pairs' changes has mean 0 and is only noise.
-    const { linear } = this;
-    const boost = frame.boost * weight;
+  /**
+   * Adds what the bisection changes, less two parts that have mean 0 and are only noise: the change
+   * from the pairs of the matching alone, which are independent, and that linear in any other pair.
+   */
+  private correct(frame: Frame, boost: number, whole: Float64Array): void {
+    const { matched, linear, registers } = this;
+    const { width } = registers;
+    const { tracked } = this.job;
     const first = frame.halves[0];
     const second = frame.halves[1];
-    const { tracked } = this.job;
-    const { width } = this.registers;
-    this.registers.linearChange(whole, first, second, linear);
+    for (let pair = 0, r = 0; pair < this.cycles.pairs; pair++) {
+      const inMatching = (frame.matching >> pair) & 1;
+      for (const last = r + width; r < last; r += 2) {
+        const real = realProduct(first, second, r);
+        const imaginary = imaginaryProduct(first, second, r);
+        matched[r] = inMatching ? real : whole[r];
+        matched[r + 1] = inMatching ? imaginary : whole[r + 1];
+        linear[r] = real - matched[r];
+        linear[r + 1] = imaginary - matched[r + 1];
+      }
+    }
+    registers.multiply(matched);
+    registers.differentiate(whole, linear);
     for (let i = 0; i < tracked.length; i++) {
       for (let r = tracked[i] * width, last = r + width; r < last; r += 2) {
-        whole[r] += (realProduct(first, second, r) - whole[r] - linear[r]) * boost;
-        whole[r + 1] += (imaginaryProduct(first, second, r) - whole[r + 1] - linear[r + 1]) * boost;
+        whole[r] += (realProduct(first, second, r) - matched[r] - linear[r]) * boost;
+        whole[r + 1] +=
+          (imaginaryProduct(first, second, r) - matched[r + 1] - linear[r + 1]) * boost;
       }
     }
   }
@@ -126,6 +151,7 @@ export class Refinement {
 
     const frame = this.frame(level);
     frame.boost = 1 / chance;
+    frame.matching = chords.closestPairs();
     frame.budget = (parent.budget * job.budgetDecay) / chance;
     random.fill(slice, 2 * this.cycles.particles, frame.words);
     bisect(start, end, slice, frame.gaussians, frame.words, 2, frame.middle);

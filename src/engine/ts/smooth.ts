@@ -52,12 +52,12 @@ export class SmoothSampler {
       const weight = paths.place(words);
       this.chords.measure(start, end, 1, -1);
       const reach = this.reach();
-      // Cycles that are this far from linking add only rounding errors, times a huge weight.
+
       if (reach >= job.reachLimit) continue;
       this.refinement.guess(this.chords, whole);
       if (job.tracked.length > 0) {
         const budget = job.budget * weight * falloff(reach * job.reachScale);
-        this.refinement.refineRoot(start, end, budget, words, paths.wordCount, whole);
+        this.refinement.refineRoot(this.chords, start, end, budget, words, paths.wordCount, whole);
       }
       this.addSample(weight, sums);
     }
