@@ -1,0 +1,51 @@
+// The Fourier transform of `count`'s histogram n(Q).
+import { BIN_COUNT, FOLD, recordLayout } from '../engine/bins';
+import { windingParity, type Problem } from '../engine/problem';
+import type { Tally } from '../run/data';
+
+/** The Q nearest 0 that an entry of the histogram stands for. */
+export function windingOf(problem: Problem, entry: number): number {
+  return 2 * (entry < FOLD / 2 ? entry : entry - FOLD) + windingParity(problem);
+}
+
+/** For each bin, the sum over the observables of Σ_i weights[i] × record[from + i]. */
+export function binSums(
+  { problem, bins }: Tally,
+  observable: number | 'all',
+  from: number,
+  weights: ArrayLike<number> = [1],
+): Float64Array {
+  const record = recordLayout(problem).length;
+  const observables = bins.length / BIN_COUNT / record;
+  const sums = new Float64Array(BIN_COUNT);
+  for (let index = 0; index < BIN_COUNT * observables; index++) {
+    if (observable !== 'all' && index % observables !== observable) continue;
+    let sum = 0;
+    for (let i = 0; i < weights.length; i++) sum += weights[i] * bins[index * record + from + i];
+    sums[Math.floor(index / observables)] += sum;
+  }
+  return sums;
+}
+
+/** For each bin, one part of Σ n(Q) e^(−iπαQ). */
+export function transform(
+  tally: Tally,
+  observable: number | 'all',
+  alpha: number,
+  part: 'real' | 'imaginary',
+): Float64Array {
+  const waves = new Float64Array(FOLD).map((_, entry) => {
+    const angle = Math.PI * alpha * windingOf(tally.problem, entry);
+    return part === 'real' ? Math.cos(angle) : -Math.sin(angle);
+  });
+  return binSums(tally, observable, recordLayout(tally.problem).histogram, waves);
+}
+
+/**
+ * A bound on what folding Q changes at an α in (0, ½]. It grows with the 1/Q² tail, whose weight is
+ * the integral's slope at the boson point: below N² for any partition.
+ */
+export function foldingError(alpha: number, particles: number): number {
+  const offset = Math.abs(Math.sin(Math.PI * alpha * FOLD));
+  return offset < 1e-9 ? 0 : (particles ** 2 / 10) * Math.min(1 / (FOLD ** 2 * alpha), 2 / FOLD);
+}

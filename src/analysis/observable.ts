@@ -1,0 +1,125 @@
+// From the bins of one tally to a value with its error.
+import { particleCount } from '../combinatorics/partitions';
+import { BIN_COUNT, recordLayout } from '../engine/bins';
+import { systematicError, windingParity, type Problem } from '../engine/problem';
+import { InputError } from '../errors';
+import type { RunData, Tally } from '../run/data';
+import { samplesByBin, samplesOf } from '../run/tally';
+import { binSums, foldingError, transform } from './fourier';
+import { exactly, type Measured } from './measured';
+
+/** The sources of error of each tally: its bins, the systematic allowance, and the folding of Q. */
+export const TALLY_SHIFTS = BIN_COUNT + 2;
+export const SYSTEMATIC_SHIFT = BIN_COUNT;
+const FOLDING_SHIFT = BIN_COUNT + 1;
+
+/** Fewer bins than this say little about the error. */
+const LEAST_BINS = 16;
+
+/** The α in [0, ½] that is sampled for this one. Rounded, so that 1/3 and 1 − 2/3 are the same. */
+export function foldAlpha(alpha: number): number {
+  return Number(Math.min(alpha, 1 - alpha).toFixed(14));
+}
+
+export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
+  return foldAlpha(alpha) === 0 || (foldAlpha(alpha) === 0.5 && windingParity(problem) === 1);
+}
+
+/** The α in [0, 1], ascending, that every tally has summed directly, with the two end points. */
+export function sampledAlphas({ tallies }: RunData): number[] {
+  const shared = (tallies[0]?.problem.alphas ?? []).filter((alpha) =>
+    tallies.every(({ problem }) => problem.alphas.includes(alpha)),
+  );
+  return [
+    ...new Set([
+      0,
+      ...shared,
+      ...shared.map((alpha) => Number((1 - alpha).toFixed(14))).reverse(),
+      1,
+    ]),
+  ];
+}
+
+function total(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
+/** The ratio estimator, since bins can differ in size. */
+function fromBins(
+  data: RunData,
+  tally: Tally,
+  sums: Float64Array,
+): { measured: Measured; own: Float64Array } {
+  const shifts = new Float64Array(data.tallies.length * TALLY_SHIFTS);
+  const own = shifts.subarray(data.tallies.indexOf(tally) * TALLY_SHIFTS).subarray(0, TALLY_SHIFTS);
+  const sizes = samplesByBin(tally);
+  const samples = total(sizes);
+  const value = total(sums) / samples;
+  sizes.forEach((size, bin) => {
+    if (size < samples)
+      own[bin] = (sums[bin] - size * value) / Math.sqrt(samples * (samples - size));
+  });
+  return { measured: { value, shifts }, own };
+}
+
+/** The error from the samples' own scatter, which ignores what Sobol points gain. */
+function errorFromSamples(tally: Tally, observable: number | 'all', index: number): number {
+  const { alphas, area, partition } = tally.problem;
+  const entries = index >= 0 ? [index] : alphas.keys();
+  const squares = Array.from(entries, (k) =>
+    total(binSums(tally, observable, recordLayout(tally.problem).squares + k)),
+  );
+  // Where nothing has been counted yet, the next sample could be as large as its weight.
+  return (
+    (Math.sqrt(Math.max(0, ...squares)) || 2 * (area ?? 2) ** (partition.length - 1)) /
+    samplesOf(tally)
+  );
+}
+
+/** The real part of one observable, or of their sum, at any α in [0, 1]. The tally must hold samples. */
+export function observableAt(
+  data: RunData,
+  tally: Tally,
+  observable: number | 'all',
+  alpha: number,
+): Measured {
+  const { problem } = tally;
+  const folded = foldAlpha(alpha);
+  const sign = alpha > 0.5 && windingParity(problem) === 1 ? -1 : 1;
+  if (isFixedBySymmetry(problem, alpha))
+    return exactly(folded === 0 && problem.partition.length === 1 ? sign : 0);
+
+  const index = problem.alphas.indexOf(folded);
+  if (index < 0 && problem.estimator === 'smooth') {
+    const held = sampledAlphas(data).map((known) => Number(known.toPrecision(8)));
+    throw new InputError(
+      `this smooth run did not sample alpha ${alpha}; it has ${held.join(', ')}`,
+    );
+  }
+  const sums =
+    index < 0 ? transform(tally, observable, folded, 'real') : binSums(tally, observable, index);
+  const { measured, own } = fromBins(
+    data,
+    tally,
+    sums.map((sum) => sign * sum),
+  );
+  if (samplesByBin(tally)[LEAST_BINS - 1] === 0 || own.every((shift) => shift === 0)) {
+    own.fill(0)[0] = sign * errorFromSamples(tally, observable, index);
+  }
+  own[SYSTEMATIC_SHIFT] = sign * systematicError(problem, folded);
+  if (index < 0) own[FOLDING_SHIFT] = sign * foldingError(folded, particleCount(problem.partition));
+  return measured;
+}
+
+/** The imaginary part under `count`. It is 0 but for noise, which makes it the paper's noise check. */
+export function imaginaryAt(
+  data: RunData,
+  tally: Tally,
+  observable: number | 'all',
+  alpha: number,
+): Measured {
+  const vanishes = foldAlpha(alpha) === 0 || (alpha === 0.5 && windingParity(tally.problem) === 0);
+  return vanishes
+    ? exactly(0)
+    : fromBins(data, tally, transform(tally, observable, alpha, 'imaginary')).measured;
+}

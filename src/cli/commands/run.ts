@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import type { Format } from '../../report/text/table';
+import { addSamplingOptions, addViewOptions } from '../options';
+import { fail, printResult, warn } from '../output';
+import { progressPrinter } from '../progress';
+import { abortOnSignals } from '../signals';
+
+export function register(program: Command): void {
+  const command = program.command('run').description('compute cluster and virial coefficients');
+  addSamplingOptions(command).option('--out <file>', 'a run file to write, and to go on from');
+  addViewOptions(command).action(async ({ format, ...options }: { format: Format }) => {
+    const { runWith } = await import('../../run/run.js');
+    const control = { signal: abortOnSignals(), onProgress: progressPrinter() };
+    const { aborted, saveError, ...result } = await runWith({ ...options, ...control }, warn);
+    printResult(result, format);
+    if (aborted) warn('interrupted, so this is the result so far');
+    if (saveError) fail(saveError);
+  });
+}

@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../errors';
+import { VERSION } from '../package';
+import { fail } from './output';
+
+const USAGE_FAULT = 2;
+
+async function main(): Promise<void> {
+  const program = new Command('anyon-virial')
+    .description('Cluster and virial coefficients of the ideal anyon gas')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      outputError: (message) => fail(message.replace(/^error: /, ''), USAGE_FAULT),
+    });
+  const folder = join(__dirname, 'commands');
+  for (const file of readdirSync(folder).filter((name) => name.endsWith('.js'))) {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a file for each command
+    require(join(folder, file)).register(program);
+  }
+  await program.parseAsync();
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early.
+  if (error.code !== 'EPIPE') fail(`cannot print the result: ${error.message}`);
+});
+// A lost log must not end a run.
+process.stderr.on('error', () => {});
+
+main().catch((error: Error) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && USAGE_FAULT;
+  else fail(error.message, error instanceof InputError ? USAGE_FAULT : 1);
+});

@@ -1,0 +1,49 @@
+// Flags that several commands share. Their values go to the API as text, and are checked there.
+import { Option, type Command } from 'commander';
+import { FORMATS } from '../report/text/table';
+
+export function addFormatOption(command: Command): Command {
+  return command.addOption(
+    new Option('--format <format>', 'how to print the result').choices(FORMATS).default('table'),
+  );
+}
+
+export function addAngleOptions(command: Command): Command {
+  return command
+    .option('--alpha <list>', 'values of α in [0, 1], such as 0.25,1/7')
+    .option('--theta <list>', 'any angles, such as -pi/3, in place of --alpha')
+    .option('--flavours <n>', 'the number of internal states (default: 1)');
+}
+
+/** --alpha, --theta, --flavours, --covariance and --format. */
+export function addViewOptions(command: Command): Command {
+  return addFormatOption(
+    addAngleOptions(command).option('--covariance', 'add the covariance across α to the JSON'),
+  );
+}
+
+/** How to sample, whatever is sampled. */
+export function addMethodOptions(command: Command): Command {
+  return command
+    .option('--estimator <name>', 'smooth (default) or count')
+    .option('--placement <name>', 'tree (default) or box')
+    .option('--engine <name>', 'native (default) or ts')
+    .option('--threads <n>', 'threads to use (default: all cores)')
+    .option('--seed <s>', 'a whole number (default: random)');
+}
+
+/** All of `run`'s but --out and the view's. */
+export function addSamplingOptions(command: Command): Command {
+  command
+    .option('--order <N>', 'report every order up to N, from 2 to 8 (default: 4)')
+    .option('--partition <P>', 'sample one partition, such as 2+1+1, in place of --order')
+    .option('--diagrams', 'with --partition: sample each connected diagram apart')
+    .option('--line', 'with a --partition of two cycles: sample the line between them')
+    .option('--time <duration>', 'how long to run, such as 30s, 10m or 2h (default: 20s)')
+    .option('--samples <n>', 'the total for each partition: 2e7, or 211=4e6,31=9e6,…')
+    .option('--error <target>', 'run until the error is below this at every α');
+  return addMethodOptions(command)
+    .option('--area <A>', "the area of the box in λ² (default: the paper's, or 6 per particle)")
+    .option('--stream <j>', 'which independent random stream of the seed to use (default: 0)')
+    .option('--checkpoint <duration>', 'the time between saves (default: 60s)');
+}

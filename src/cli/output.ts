@@ -1,0 +1,36 @@
+import { renderResult } from '../report/text/result';
+import type { Format } from '../report/text/table';
+import type { Result } from '../run/result';
+
+let lineIsOpen = false;
+
+/** On a terminal, replaces the last status line. */
+export function showStatus(text: string): void {
+  lineIsOpen = process.stderr.isTTY === true;
+  process.stderr.write(
+    lineIsOpen ? `\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}` : `${text}\n`,
+  );
+}
+
+export function clearStatus(): void {
+  if (lineIsOpen) process.stderr.write('\r\x1b[K');
+  lineIsOpen = false;
+}
+
+export function warn(message: string): void {
+  clearStatus();
+  process.stderr.write(`warning: ${message}\n`);
+}
+
+/** One line, whatever the message holds. */
+export function fail(message: string, code = 1): void {
+  clearStatus();
+  process.stderr.write(`error: ${message.trim().replace(/\s*\n\s*/g, ' ')}\n`);
+  process.exitCode = code;
+}
+
+export function printResult(result: Result, format: Format, notes?: string[]): void {
+  clearStatus();
+  process.stdout.write(renderResult(result, format, notes));
+  result.warnings.forEach(warn);
+}

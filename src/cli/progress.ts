@@ -1,0 +1,23 @@
+import type { Progress } from '../run/progress';
+import { showStatus } from './output';
+
+function durationText(seconds: number): string {
+  if (seconds < 100) return `${Math.round(seconds)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** Keeps one line up to date on a terminal. In a log, the lines grow rarer as the run goes on. */
+export function progressPrinter(): (progress: Progress) => void {
+  let next = 1;
+  return ({ seconds, secondsLeft, samples, error }) => {
+    if (!process.stderr.isTTY && seconds < next) return;
+    next = seconds + Math.min(600, Math.max(4, seconds / 4));
+    const parts = [
+      durationText(seconds),
+      `${samples.toExponential(1)} samples`,
+      error !== undefined && `largest error ${error.toExponential(1)}`,
+      secondsLeft !== undefined && `about ${durationText(secondsLeft)} left`,
+    ];
+    showStatus(parts.filter(Boolean).join(', '));
+  };
+}

@@ -1,0 +1,97 @@
+import { commandOf } from '../../run/repeat';
+import type { Estimate, Result } from '../../run/result';
+import { renderJson, renderTable, type Cell, type Format, type Table } from './table';
+
+type Column = [name: string, cells: Cell[]];
+
+const COLUMNS_ACROSS = 5;
+
+function columnsOf(
+  prefix: string,
+  estimates: Record<string, Estimate> = {},
+  withImaginary: boolean,
+): Column[] {
+  const particles = (label: string): number =>
+    prefix === 'G' ? [...label].reduce((sum, digit) => sum + Number(digit), 0) : 0;
+  return Object.entries(estimates)
+    .sort(([a], [b]) => particles(a) - particles(b))
+    .flatMap(([label, { value, error, imaginary, exact }]) => {
+      const name = prefix + label.replaceAll(' ', '_');
+      const columns: Column[] = [
+        [name, value.map((_, k) => ({ value: value[k], error: error[k] }))],
+      ];
+      if (exact) columns.push([`${name}_exact`, exact]);
+      if (imaginary && withImaginary) columns.push([`${name}_imaginary`, imaginary]);
+      return columns;
+    });
+}
+
+function tableOf({ alpha }: Result, columns: Column[], title?: string): Table {
+  return {
+    title,
+    columns: ['alpha', ...columns.map(([name]) => name)],
+    rows: alpha.map((at, k) => [at, ...columns.map(([, cells]) => cells[k])]),
+  };
+}
+
+/** The virial coefficients, or for one partition all that was sampled. */
+function tablesOf(result: Result): Table[] {
+  const { A, G, line, diagrams, options } = result;
+  if (A) {
+    const flavours = options.flavours ? ` with ${options.flavours} flavours` : '';
+    return [
+      tableOf(
+        result,
+        columnsOf('A', A, false),
+        `Virial coefficients of ideal anyons${flavours}, in units of λ^(2N−2)`,
+      ),
+    ];
+  }
+  const short = (cell: Cell): Cell =>
+    typeof cell === 'number' ? Number(cell.toPrecision(2)) : cell;
+  const columns = [
+    ...columnsOf('G', G, true),
+    ...columnsOf('line', line, true),
+    ...columnsOf('', diagrams, false),
+  ].map(([name, cells]): Column => [name, name.endsWith('_imaginary') ? cells.map(short) : cells]);
+  return Array.from({ length: Math.ceil(columns.length / COLUMNS_ACROSS) }, (_, i) =>
+    tableOf(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS)),
+  );
+}
+
+export function summaryOf({
+  options,
+  samples,
+  cpuSeconds,
+  engine,
+  target,
+  seed,
+  version,
+  streams,
+}: Result): string[] {
+  const total = Object.values(samples).reduce((sum, count) => sum + count, 0);
+  return [
+    `anyon-virial ${version}, ${engine} engine (${target}), ${options.estimator} estimator, ${options.placement} placement, seed ${seed}`,
+    `${total.toLocaleString('en-US')} samples in ${cpuSeconds.toFixed(1)} CPU seconds`,
+    streams > 1 ? `Merged from ${streams} random streams` : `To repeat: ${commandOf(options)}`,
+  ];
+}
+
+export function renderResult(result: Result, format: Format, notes = summaryOf(result)): string {
+  if (format === 'json') return renderJson(result);
+  if (format === 'csv') {
+    const groups = {
+      A: result.A,
+      b: result.b,
+      G: result.G,
+      line: result.line,
+      '': result.diagrams,
+    };
+    const columns = Object.entries(groups).flatMap(([prefix, estimates]) =>
+      columnsOf(prefix, estimates, true),
+    );
+    return renderTable(tableOf(result, columns), 'csv');
+  }
+  const footer = notes.map((note) => `${format === 'latex' ? '% ' : ''}${note}\n`).join('');
+  return [...tablesOf(result).map((table) => renderTable(table, format)), footer].join('\n');
+}

@@ -1,0 +1,65 @@
+// The sampling loop: short rounds, so that every partition advances and an interruption loses little.
+import type { Engine } from '../engine/engine';
+import type { RunData, Tally } from './data';
+import { errorGoal, sampleGoal, timeGoal } from './goal';
+import type { Request } from './options';
+import { Planner } from './planner';
+import { progressOf } from './progress';
+import { extend } from './tally';
+
+const ROUND_SECONDS = 0.1;
+const PROGRESS_SECONDS = 0.25;
+
+/** Samples until the goal is met, the time is up or the signal aborts. Calls `afterRound` often. */
+export async function sampleUntilDone(
+  data: RunData,
+  active: readonly Tally[],
+  engine: Engine,
+  request: Request,
+  afterRound: () => void,
+): Promise<void> {
+  if (active.length === 0) return;
+  const { signal, view, chunks, error } = request;
+  const flavours = view.flavours ?? 1;
+  const planner = chunks === undefined ? new Planner(data, active, flavours) : undefined;
+  const goal = !planner
+    ? sampleGoal(active, chunks!)
+    : error
+      ? errorGoal(data, active, planner, error, flavours)
+      : timeGoal(planner);
+
+  const start = performance.now();
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  const cpuSeconds = (): number => active.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
+  const cpuSecondsBefore = cpuSeconds();
+  let nextReport = 0;
+  // Each partition has a round however short the time is.
+  for (
+    let round = 0;
+    !signal?.aborted && (elapsed() < request.seconds || round < active.length);
+    round++
+  ) {
+    const work = goal.next();
+    if (!work) return;
+    // The first rounds are short, so that an early stop still has a whole result.
+    const length = Math.min(ROUND_SECONDS, (elapsed() + 0.05) / active.length / 2);
+    const seconds = Math.max(0, Math.min(length, request.seconds - elapsed()));
+    await extend(
+      work.tally,
+      engine,
+      data.settings,
+      { chunkCount: work.chunkCount, seconds },
+      signal,
+    );
+    if (elapsed() < request.seconds) await planner?.explore(engine, seconds, signal);
+    afterRound();
+
+    if (request.onProgress && round + 1 >= active.length && elapsed() >= nextReport) {
+      const left = (goal.cpuSecondsLeft() * elapsed()) / (cpuSeconds() - cpuSecondsBefore);
+      await request.onProgress(
+        progressOf(data, view, elapsed(), Math.min(left, request.seconds - elapsed())),
+      );
+      nextReport = elapsed() + PROGRESS_SECONDS;
+    }
+  }
+}

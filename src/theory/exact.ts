@@ -1,0 +1,22 @@
+import { partitionLabel, type Partition } from '../combinatorics/partitions';
+
+/** |θ|/π, continued with period 2π. */
+export function alphaOf(theta: number): number {
+  const turns = Math.abs(theta / Math.PI) % 2;
+  return Math.min(turns, 2 - turns);
+}
+
+/** F_L = Π_(k<L) (1 − Lα/k), exact in perturbation theory. */
+export function cycleCoefficient(length: number, alpha: number): number {
+  let product = 1;
+  for (let k = 1; k < length; k++) product *= 1 - (length * alpha) / k;
+  return product + 0;
+}
+
+/** G_P where a formula is known: one cycle, 1+1 and 2+1. */
+export function exactG(partition: Partition, alpha: number): number | undefined {
+  if (partition.length === 1) return cycleCoefficient(partition[0], alpha);
+  const g11 = alpha * (alpha - 1);
+  // Adding 0 turns −0 into 0.
+  return { 11: g11 + 0, 21: 2 * (1 - 2 * alpha) * g11 + 0 }[partitionLabel(partition)];
+}
