@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest';
+import { systematicError } from '../../src/engine/problem';
+import { estimatesOf, NATIVE_TARGETS, problemOf, TARGETS } from './support';
+
+const g11 = (a) => a * (a - 1);
+const EXACT = {
+  11: g11,
+  2: (a) => 1 - 2 * a,
+  3: (a) => (1 - 3 * a) * (1 - 1.5 * a),
+  4: (a) => (1 - 4 * a) * (1 - 2 * a) * (1 - (4 * a) / 3),
+  21: (a) => 2 * (1 - 2 * a) * g11(a),
+  // The published A₃ (arXiv:hep-th/9602171), which comes from energy levels.
+  111: (a) => {
+    const square = Math.sin(Math.PI * a) ** 2;
+    return 3 * g11(a) ** 2 - 3 * (square / (12 * Math.PI ** 2) - 1.652e-5 * square ** 2);
+  },
+};
+
+// From a separate scalar program: value and error at α = ¼ and at α = ½.
+const REFERENCE = [
+  ['111', 'connected', [0.09282, 2e-5], [0.16224, 3e-5]],
+  ['1111', 'connected', [-0.07699, 4e-5], [-0.17511, 1e-4]],
+  ['211', 'connected', [0.12443, 3e-5], [0, 0]],
+  ['22', 'connected', [-0.16424, 5e-5], [0.00395, 9e-5]],
+  ['31', 'connected', [-0.0966, 2e-5], [0.09222, 4e-5]],
+  ['21', 'line', [-0.33652, 7e-5], [-0.42901, 1.2e-4]],
+];
+
+async function expectAgreement(problem, options, expected, largestError) {
+  (await estimatesOf(problem, options)).forEach(({ value, error }, k) => {
+    const [reference, referenceError] = expected[k];
+    const allowed =
+      4 * Math.hypot(error, referenceError, systematicError(problem, problem.alphas[k]));
+    expect(Math.abs(value - reference), `α = ${problem.alphas[k]}`).toBeLessThan(allowed);
+    expect(error).toBeLessThan(
+      largestError * Math.sqrt((2 * problem.alphas[k]) / options.chunkCount),
+    );
+  });
+}
+
+describe.each([
+  ['smooth', 0.04],
+  ['count', 0.15],
+])('%s', (estimator, largestError) => {
+  describe.each(TARGETS)('on %s', (target) => {
+    const chunkCount = target === NATIVE_TARGETS[0] ? 1024 : 128;
+
+    test.each(Object.keys(EXACT))('meets the law for %s', async (label) => {
+      const alphas = [0.01, 0.2, 0.375, 0.5];
+      const expected = alphas.map((alpha) => [EXACT[label](alpha), 0]);
+      await expectAgreement(
+        problemOf(label, { estimator, alphas }),
+        { target, chunkCount },
+        expected,
+        largestError,
+      );
+    });
+  });
+
+  describe.each([
+    [NATIVE_TARGETS[0], 4096],
+    ['ts', 128],
+  ])('on %s', (target, chunkCount) => {
+    test.each(REFERENCE)(
+      'meets the reference for %s, %s',
+      async (label, integrand, ...expected) => {
+        await expectAgreement(
+          problemOf(label, { estimator, integrand }),
+          { target, chunkCount },
+          expected,
+          largestError,
+        );
+      },
+    );
+  });
+
+  test('box converges to tree as the area grows', async () => {
+    const at = async (area) =>
+      (
+        await estimatesOf(problemOf('111', { estimator, area, alphas: [0.5] }), {
+          chunkCount: 8192,
+        })
+      )[0];
+    const [small, medium, large, tree] = [await at(1), await at(2), await at(9), await at(null)];
+    expect(medium.value - small.value).toBeGreaterThan(10 * Math.hypot(small.error, medium.error));
+    expect(tree.value - medium.value).toBeGreaterThan(10 * Math.hypot(tree.error, medium.error));
+    expect(Math.abs(large.value - tree.value)).toBeLessThan(
+      4 * Math.hypot(large.error, tree.error),
+    );
+    expect(large.error).toBeLessThan(2e-3);
+  });
+
+  test('meets the law for one cycle of 8', async () => {
+    const f8 = (a) => [1, 2, 3, 4, 5, 6, 7].reduce((product, k) => product * (1 - (8 * a) / k), 1);
+    const expected = [0.05, 0.3].map((alpha) => [f8(alpha), 0]);
+    await expectAgreement(
+      problemOf('8', { estimator, alphas: [0.05, 0.3] }),
+      { chunkCount: 256 },
+      expected,
+      largestError,
+    );
+  });
+});
+
+test.each(['2111', '11111', '33', '321', '2211'])('smooth and count agree on %s', async (label) => {
+  const problem = problemOf(label, { alphas: [0.125, 0.375] });
+  const count = await estimatesOf({ ...problem, estimator: 'count' }, { chunkCount: 1024 });
+  count.forEach(({ error }) => expect(error).toBeLessThan(6e-3));
+  await expectAgreement(
+    problem,
+    { chunkCount: 256 },
+    count.map(({ value, error }) => [value, error]),
+    0.08,
+  );
+});
