@@ -26,8 +26,7 @@ function typescript() {
   refresh({ sources: ['src', 'tsconfig.json', 'package-lock.json'], output: 'dist' }, () => {
     say('compiling the TypeScript');
     execute(process.execPath, [join('node_modules', 'typescript', 'bin', 'tsc')]);
-    const command = join(ROOT, readJson('package.json').bin['anyon-virial']);
-    if (existsSync(command)) chmodSync(command, 0o755);
+    chmodSync(join(ROOT, readJson('package.json').bin['anyon-virial']), 0o755);
   });
 }
 

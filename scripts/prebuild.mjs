@@ -17,7 +17,9 @@ const prebuildOf = (platform) => ({ sources: NATIVE_SOURCES, output: `prebuilds/
 /** node-gyp-build reads the tags in the name. */
 function binaryName() {
   if (!linux) return 'anyon_virial.napi.node';
-  const libc = JSON.stringify(process.report.getReport()).includes('glibcVersionRuntime') ? 'glibc' : 'musl';
+  const libc = JSON.stringify(process.report.getReport()).includes('glibcVersionRuntime')
+    ? 'glibc'
+    : 'musl';
   return `anyon_virial.napi.${libc}.node`;
 }
 
