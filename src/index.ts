@@ -5,3 +5,7 @@ export type { RunOptions } from './run/options';
 export type { Progress } from './run/progress';
 export type { Estimate, Result } from './run/result';
 export { run, type RunResult } from './run/run';
+export { theory } from './theory';
+export { diagrams, type DiagramsOptions, type DiagramsResult } from './diagrams/diagrams';
+export { fit, type FitOptions } from './analysis/fit/fit';
+export type { FitResult } from './analysis/fit/result';

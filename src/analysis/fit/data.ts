@@ -1,0 +1,115 @@
+// Every fit of one run.
+import { particleCount } from '../../combinatorics/partitions';
+import { InputError } from '../../errors';
+import type { RunData } from '../../run/data';
+import { samplesByBin } from '../../run/tally';
+import { boseVirial } from '../../theory/exclusion';
+import { secondOrderVirial, type Point } from '../../theory/second-order';
+import { coefficientsAt, imaginaryCoefficientsAt } from '../coefficients';
+import { errorOf } from '../measured';
+import { sampledAlphas } from '../observable';
+import { warningsOf } from '../reliability';
+import { distinctData, fitForm, MAX_TERMS } from './forms';
+import type { Datum } from './least-squares';
+import { fitAsThePaper } from './paper-method';
+import type { FitResult, FormFit, PaperMethodFit, PointExpansion } from './result';
+import { expandAtPoint, reachesSmallAlpha } from './small-alpha';
+
+/** A form with a smaller p counts as rejected. */
+export const REJECTED_BELOW = 0.01;
+
+function evenGrid(steps: number): number[] {
+  return Array.from({ length: steps - 1 }, (_, k) => (k + 1) / steps);
+}
+
+/** A `count` run knows every α, so it is never short of points. */
+function fittedAlphas(data: RunData): number[] {
+  const grid = data.settings.estimator === 'count' ? evenGrid(16) : [];
+  return [...new Set([...sampledAlphas(data).slice(1, -1), ...grid])].sort((a, b) => a - b);
+}
+
+/** The highest order at which every bin has samples. With fewer the covariance is not known. */
+function fittedOrder({ settings, tallies }: RunData): number {
+  if ((settings.order ?? 0) < 3) {
+    throw new InputError('a fit needs virial coefficients from a run with an order of 3 or more');
+  }
+  const short = tallies.filter((tally) => samplesByBin(tally).includes(0));
+  const order = Math.min(
+    settings.order!,
+    ...short.map(({ problem }) => particleCount(problem.partition) - 1),
+  );
+  if (order < 3) throw new InputError('the run is too short to fit: run longer');
+  return order;
+}
+
+/** If the odd form is rejected, it comes again with as many terms as the data need. */
+function fitsOf(n: number, data: Datum[], terms: number): FormFit[] {
+  const points = distinctData(n, data).length;
+  const free = n === 3 ? Math.ceil(terms / 2) : terms;
+  if (points <= free) {
+    throw new InputError(
+      `fitting A${n} with ${free} free ${free > 1 ? 'terms' : 'term'} needs ${free + 1} distinct values of alpha between 0 and 1, and the run has ${points}`,
+    );
+  }
+  const fits = [fitForm(n, data, 'minimal', 0), fitForm(n, data, 'fourier', free)];
+  if (n === 3) return fits;
+  const odd = fitForm(n, data, 'odd', free);
+  let longer = odd;
+  const most = Math.min(MAX_TERMS, points - 1);
+  for (let length = free + 1; longer.p < REJECTED_BELOW && length <= most; length++) {
+    longer = fitForm(n, data, 'odd', length);
+  }
+  return [...fits, ...new Set([odd, longer])];
+}
+
+function expansionOf(n: number, data: Datum[], point: Point): PointExpansion {
+  const fromPoint = data.map(({ x, y }) => ({
+    x: point === 'boson' ? x : Number((1 - x).toFixed(14)),
+    y: { ...y, value: y.value - boseVirial(n) },
+  }));
+  return expandAtPoint(fromPoint, secondOrderVirial(n, point));
+}
+
+function paperMethodOf(data: RunData): PaperMethodFit {
+  const alpha = evenGrid(40);
+  const [real, imaginary] = [coefficientsAt, imaginaryCoefficientsAt].map((part) =>
+    alpha.map((at) => part(data, at).A[4].value),
+  );
+  return fitAsThePaper(alpha, real, imaginary);
+}
+
+/** `terms` is the number of free coefficients. Throws InputError for a run that cannot be fitted. */
+export function fitData(data: RunData, terms = 2): FitResult {
+  const order = fittedOrder(data);
+  const alpha = fittedAlphas(data);
+  const virial = alpha.map((at) => coefficientsAt(data, at).A);
+  const byOrder = <T>(make: (n: number, points: Datum[]) => T): Record<string, T> => {
+    const entries: Record<string, T> = {};
+    for (let n = 3; n <= order; n++) {
+      const points = alpha.map((x, i) => ({ x, y: virial[i][n] }));
+      entries[n] = make(n, points);
+    }
+    return entries;
+  };
+  const warnings = warningsOf(data);
+  if (order < data.settings.order!) warnings.push(`the run is too short to fit beyond A${order}`);
+  if (data.settings.placement === 'box') {
+    warnings.push('the errors leave out the bias from the finite area of the box');
+  }
+  return {
+    alpha,
+    A: byOrder((n, points) => ({
+      value: points.map(({ y }) => y.value),
+      error: points.map(({ y }) => errorOf(y)),
+      fits: fitsOf(n, points, terms),
+    })),
+    ...(data.settings.estimator === 'count' && order >= 4 && { paperMethod: paperMethodOf(data) }),
+    ...(reachesSmallAlpha(alpha) && {
+      smallAlpha: byOrder((n, points) => ({
+        boson: expansionOf(n, points, 'boson'),
+        fermion: expansionOf(n, points, 'fermion'),
+      })),
+    }),
+    warnings,
+  };
+}

@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { renderJson, renderTable, type Format } from '../../report/text/table';
+import { addFormatOption } from '../options';
+
+export function register(program: Command): void {
+  const command = program
+    .command('diagrams')
+    .description('list and draw the diagrams of a partition')
+    .argument('<partition>', 'up to 6 particles, such as 2+1+1')
+    .option('--disconnected', 'add the disconnected diagrams of F')
+    .option('--out <folder>', 'write the sum and each diagram as SVG');
+  addFormatOption(command).action(
+    async (partition: string, { format, ...options }: { format: Format }) => {
+      const { diagrams } = await import('../../diagrams/diagrams.js');
+      const result = await diagrams(partition, options);
+      const table = {
+        title: `Diagrams of ${result.partition}, with its cycles lettered a, b, … in that order`,
+        columns: ['diagram', 'lines', 'labellings', 'connected'],
+        rows: result.diagrams.map(({ label, count, connected }, k) => [
+          k + 1,
+          label,
+          count,
+          connected ? 'yes' : 'no',
+        ]),
+      };
+      process.stdout.write(format === 'json' ? renderJson(result) : renderTable(table, format));
+      const [sum] = result.files;
+      if (sum) process.stderr.write(`Wrote ${sum}, and each diagram beside it\n`);
+    },
+  );
+}

@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import type { Format } from '../../report/text/table';
+import { addFormatOption } from '../options';
+import { warn } from '../output';
+
+export function register(program: Command): void {
+  const command = program
+    .command('fit')
+    .description("fit a run's virial coefficients, and compare with the paper")
+    .argument('<file>', 'a run file of order 3 or more')
+    .option('--terms <n>', "free coefficients in each form (default: 2, the paper's c4 and d4)");
+  addFormatOption(command).action(
+    async (file: string, { format, ...options }: { format: Format }) => {
+      const { fit } = await import('../../analysis/fit/fit.js');
+      const { renderFit } = await import('../../analysis/fit/text.js');
+      const result = await fit(file, options);
+      process.stdout.write(renderFit(result, format));
+      result.warnings.forEach(warn);
+    },
+  );
+}

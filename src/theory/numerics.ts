@@ -1,0 +1,30 @@
+/** Where an increasing function crosses 0 between `low` and `high`, neither of which is evaluated. */
+export function bisect(f: (x: number) => number, low: number, high: number): number {
+  for (;;) {
+    const middle = low / 2 + high / 2;
+    if (!(middle > low && middle < high)) return middle;
+    if (f(middle) < 0) low = middle;
+    else high = middle;
+  }
+}
+
+/** The five-point Gauss–Legendre rule on [−1, 1]. */
+const RULE: [node: number, weight: number][] = [
+  [0, 128 / 225],
+  ...[-1, 1].flatMap((root) =>
+    [-1, 1].map((side): [number, number] => [
+      (side * Math.sqrt(5 + 2 * root * Math.sqrt(10 / 7))) / 3,
+      (322 - 13 * root * Math.sqrt(70)) / 900,
+    ]),
+  ),
+];
+
+/** ∫ f from 0 to `end`, for an f that is smooth across each panel. The ends are not evaluated. */
+export function integrate(f: (x: number) => number, end: number, panels: number): number {
+  const half = end / panels / 2;
+  let sum = 0;
+  for (let panel = 0; panel < panels; panel++) {
+    for (const [node, weight] of RULE) sum += weight * f((2 * panel + 1 + node) * half);
+  }
+  return sum * half;
+}
