@@ -9,3 +9,6 @@ export { theory } from './theory';
 export { diagrams, type DiagramsOptions, type DiagramsResult } from './diagrams/diagrams';
 export { fit, type FitOptions } from './analysis/fit/fit';
 export type { FitResult } from './analysis/fit/result';
+export { table, type TableOptions } from './record/table';
+export { eos, type EosResult } from './analysis/eos/eos';
+export type { EosOptions } from './analysis/eos/options';

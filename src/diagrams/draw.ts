@@ -11,11 +11,11 @@ const COEFFICIENT_WIDTH = 48;
 const ACROSS = 6;
 
 const short = (value: number): number => Number(value.toFixed(2)) + 0;
-const ringRadius = (length: number): number => (length === 1 ? 0 : 6 + 2 * length);
+const ringRadius = (length: number): number => (length === 1 ? 0 : 5 * length);
 
 /** The cycles stand at the corners of a regular polygon of this radius. */
-function spread({ length: cycles }: Partition): number {
-  return cycles === 1 ? 0 : 16 + 3 * cycles;
+function spread(partition: Partition): number {
+  return partition.length === 1 ? 0 : 12 + 3 * (partition.length + partition[0]);
 }
 
 function sizeOf(partition: Partition): number {
