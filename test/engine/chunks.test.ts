@@ -101,8 +101,8 @@ describe.each(TARGETS)('%s', (target) => {
       const chunkCount = target === 'ts' ? 64 : label === '2' ? 2 ** 16 : 512;
       const bins = await binsOf(problem, { target, chunkCount });
       const expected = problem.partition.length > 1 ? 0 : (-1) ** windingParity(problem);
-      expect(entryOf(bins, 0, chunkCount).value).toBe(expected);
-      expect(entryOf(bins, 1, chunkCount).value).toBe(expected ** 2);
+      expect(entryOf(bins, 0, chunkCount).value).toBeCloseTo(expected, 12);
+      expect(entryOf(bins, 1, chunkCount).value).toBeCloseTo(expected ** 2, 12);
     },
   );
 

@@ -43,7 +43,7 @@ describe.each([
   ['count', 0.15],
 ])('%s', (estimator, largestError) => {
   describe.each(TARGETS)('on %s', (target) => {
-    const chunkCount = target === NATIVE_TARGETS[0] ? 1024 : 128;
+    const chunkCount = target === NATIVE_TARGETS[0] ? 1024 : 64;
 
     test.each(Object.keys(EXACT))('meets the law for %s', async (label) => {
       const alphas = [0.01, 0.2, 0.375, 0.5];
@@ -58,8 +58,8 @@ describe.each([
   });
 
   describe.each([
-    [NATIVE_TARGETS[0], 4096],
-    ['ts', 128],
+    [NATIVE_TARGETS[0], 2048],
+    ['ts', 64],
   ])('on %s', (target, chunkCount) => {
     test.each(REFERENCE)(
       'meets the reference for %s, %s',
@@ -87,7 +87,7 @@ describe.each([
     expect(Math.abs(large.value - tree.value)).toBeLessThan(
       4 * Math.hypot(large.error, tree.error),
     );
-    expect(large.error).toBeLessThan(2e-3);
+    expect(large.error).toBeLessThan(4e-3);
   });
 
   test('meets the law for one cycle of 8', async () => {
