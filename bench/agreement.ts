@@ -1,6 +1,6 @@
 // The estimators against each other, the exact laws and the published A₃.
 import { run, type Estimate } from '../dist/index';
-import { virial3 } from '../dist/theory/published';
+import { fourierVirial, PUBLISHED } from '../dist/theory/fourier';
 
 const ALPHA = [0.01, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8];
 
@@ -37,7 +37,11 @@ export async function measureAgreement(samples: number): Promise<Agreement[]> {
     ['smooth', smooth],
     ['count', count],
   ] as const) {
-    rows.push(compare(`A3: ${estimator} − published`, A![3], { value: ALPHA.map(virial3) }));
+    rows.push(
+      compare(`A3: ${estimator} − published`, A![3], {
+        value: ALPHA.map((alpha) => fourierVirial(3, alpha, [PUBLISHED.c3.value])),
+      }),
+    );
     for (const partition of ['11', '2', '21', '3', '4']) {
       const G = (await run({ ...common, estimator, partition })).G[partition];
       rows.push(compare(`G${partition}: ${estimator} − exact`, G, { value: G.exact! }));
