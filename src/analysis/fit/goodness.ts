@@ -15,7 +15,7 @@ function normalTail(z: number): number {
   return (area * Math.exp(-(z ** 2) / 2)) / Math.sqrt(2 * Math.PI);
 }
 
-/** P(Σ weight × χ²(freedom) > 0) by the saddle-point formula, which stays accurate far in the tail. */
+/** P(Σ weight × χ²(freedom) > 0) by the saddle-point formula: good to about a tenth of itself. */
 function chanceAboveZero(terms: { weight: number; freedom: number }[]): number {
   const sum = (f: (weight: number) => number): number =>
     terms.reduce((total, { weight, freedom }) => total + freedom * f(weight), 0);
