@@ -12,3 +12,6 @@ export type { FitResult } from './analysis/fit/result';
 export { table, type TableOptions } from './record/table';
 export { eos, type EosResult } from './analysis/eos/eos';
 export type { EosOptions } from './analysis/eos/options';
+export { paper, type PaperOptions, type PaperProgress, type PaperResult } from './paper/paper';
+export type { Claim } from './report/claims';
+export { report, type ReportOptions } from './report/report';

@@ -123,3 +123,9 @@ export function imaginaryAt(
     ? exactly(0)
     : fromBins(data, tally, transform(tally, observable, alpha, 'imaginary')).measured;
 }
+
+/** Σ weights[j] × the j-th entry of n(Q), for each sample of a `count` tally. */
+export function histogramSum(data: RunData, tally: Tally, weights: readonly number[]): Measured {
+  const sums = binSums(tally, 'all', recordLayout(tally.problem).histogram, weights);
+  return fromBins(data, tally, sums).measured;
+}

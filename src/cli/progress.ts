@@ -1,13 +1,15 @@
 import type { Progress } from '../run/progress';
 import { showStatus } from './output';
 
+type Shown = Pick<Progress, 'seconds' | 'secondsLeft' | 'samples'> & { error?: number };
+
 function durationText(seconds: number): string {
   if (seconds < 100) return `${Math.round(seconds)} s`;
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
 
 /** Keeps one line up to date on a terminal. In a log, the lines grow rarer as the run goes on. */
-export function progressPrinter(): (progress: Progress) => void {
+export function progressPrinter(): (progress: Shown) => void {
   let next = 1;
   return ({ seconds, secondsLeft, samples, error }) => {
     if (!process.stderr.isTTY && seconds < next) return;

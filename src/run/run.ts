@@ -24,7 +24,7 @@ interface Outcome {
 
 const warned = new Set<string>();
 
-function warnOnce(message: string): void {
+export function warnOnce(message: string): void {
   if (!warned.has(message)) process.emitWarning(message, 'AnyonVirialWarning');
   warned.add(message);
 }

@@ -3,9 +3,11 @@ export interface Series {
   name: string;
   /**
    * `band`: a measured curve, shaded within its error. `points`: markers with error bars.
-   * `curve`: a formula, dashed. `path`: a line through the points in the order given.
+   * `curve`: a formula, dashed, and shaded if it has errors.
+   * `path`: a line through the points in the order given.
+   * `trace`: a thin grey line, for what stays in the background.
    */
-  style: 'band' | 'points' | 'curve' | 'path';
+  style: 'band' | 'points' | 'curve' | 'path' | 'trace';
   /** Series that share a name make one legend entry, and are not joined. */
   points: Point[];
 }
@@ -31,4 +33,6 @@ export interface Chart {
   series: Series[];
   /** Draw in a square, for axes that have one unit. */
   square?: boolean;
+  /** A line of text under the chart. */
+  note?: string;
 }

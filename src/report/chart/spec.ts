@@ -1,7 +1,8 @@
 import type { TopLevelSpec } from 'vega-lite' with { 'resolution-mode': 'import' };
+import { superscript } from '../symbols';
 import type { Axis, Chart, Point, Series } from './chart';
 import { textWidth } from './render';
-import { COLOURS, DASHES, SHAPES, SYMBOL_SIZE } from './theme';
+import { COLOURS, DASHES, GREY, SHAPES, SYMBOL_SIZE } from './theme';
 
 export interface Layout {
   /** Of the plotting area, in pixels. */
@@ -16,7 +17,9 @@ interface Look {
   shape: string;
 }
 
-const LEGEND_SYMBOL_WIDTH = 52;
+/** An entry's symbol and gaps. The last entry of a row needs no gap after it. */
+const LEGEND_SYMBOL_WIDTH = 48;
+const LEGEND_OVERHANG = 18;
 
 function looksOf(series: readonly Series[]): Map<string, Look> {
   const looks = new Map<string, Look>();
@@ -25,7 +28,7 @@ function looksOf(series: readonly Series[]): Map<string, Look> {
   for (const { name, style } of series) {
     if (looks.has(name)) continue;
     looks.set(name, {
-      colour: COLOURS[looks.size % COLOURS.length],
+      colour: style === 'trace' ? GREY : COLOURS[looks.size % COLOURS.length],
       dash: style === 'curve' ? DASHES[curves++ % DASHES.length] : [1, 0],
       shape: style === 'points' ? SHAPES[markers++ % SHAPES.length] : 'stroke',
     });
@@ -37,9 +40,12 @@ function legendOf(looks: Map<string, Look>, width: number): object {
   const byEntry = (pick: (look: Look) => unknown): object => ({
     expr: `${JSON.stringify([...looks.values()].map(pick))}[datum.index]`,
   });
-  const widest = Math.max(...[...looks.keys()].map((name) => textWidth(name, 13)));
+  const widths = [...looks.keys()].map((name) => textWidth(name, 13) + LEGEND_SYMBOL_WIDTH);
+  const fitsOneRow = widths.reduce((sum, entry) => sum + entry, 0) <= width + LEGEND_OVERHANG;
   return {
-    columns: Math.max(1, Math.floor(width / (widest + LEGEND_SYMBOL_WIDTH))),
+    columns: fitsOneRow
+      ? 0
+      : Math.max(1, Math.floor((width + LEGEND_OVERHANG) / Math.max(...widths))),
     symbolType: byEntry((look) => look.shape),
     symbolDash: byEntry((look) => look.dash),
     symbolFillColor: byEntry((look) => look.colour),
@@ -48,19 +54,15 @@ function legendOf(looks: Map<string, Look>, width: number): object {
   };
 }
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
 function powerOfTen(exponent: number): string {
-  if (exponent === 0 || exponent === 1) return String(10 ** exponent);
-  const digits = [...String(Math.abs(exponent))].map((digit) => SUPERSCRIPTS[Number(digit)]);
-  return `10${exponent < 0 ? '⁻' : ''}${digits.join('')}`;
+  return exponent === 0 || exponent === 1 ? String(10 ** exponent) : `10${superscript(exponent)}`;
 }
 
 /** Over a few decades vega's own ticks are a thicket, and it labels them 1e−5. */
 function decadeTicks(values: number[], tickCount: number): object {
   const low = Math.ceil(Math.log10(Math.min(...values)));
   const high = Math.floor(Math.log10(Math.max(...values)));
-  if (high - low < 2) return { format: '~g' };
+  if (high - low < 1) return { format: '~g' };
   const step = Math.ceil((high - low + 1) / tickCount);
   const exponents = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, k) => {
     return high - k * step;
@@ -85,8 +87,7 @@ function channelOf(field: string, axis: Axis, values: number[], tickCount: numbe
     type: 'quantitative',
     title: exponent ? `${axis.title}\u2003[${powerOfTen(-exponent)}]` : axis.title,
     scale: {
-      type: axis.log ? 'log' : 'linear',
-      zero: false,
+      ...(axis.log ? { type: 'log' } : { zero: false }),
       nice: false,
       ...(axis.domain ? { domain: axis.domain } : { padding: 10 }),
     },
@@ -113,14 +114,16 @@ function layersOf(series: Series, look: Look, chart: Chart, layout: Layout): obj
       { type: 'line', strokeWidth, strokeDash: look.dash, strokeJoin: 'round' },
       { order: { field: 'order', type: 'quantitative' } },
     );
+  const hasErrors = series.points.some(({ error }) => error);
   const layers = {
     band: [layer({ type: 'area', opacity: 0.25 }, range), line(1.8)],
     points: [
       layer({ type: 'rule', strokeWidth: 1.2 }, range),
       layer({ type: 'point', filled: true, opacity: 1, size: SYMBOL_SIZE, shape: look.shape }),
     ],
-    curve: [line(1.5)],
-    path: [line(0.9)],
+    curve: [...(hasErrors ? [layer({ type: 'area', opacity: 0.12 }, range)] : []), line(1.5)],
+    path: [line(1.1)],
+    trace: [line(1)],
   }[series.style];
   if (!layout.describe) return layers;
   const targets = { type: 'point', opacity: 0, size: 1, shape: 'square', aria: true };
@@ -134,6 +137,7 @@ export function specOf(chart: Chart, layout: Layout): TopLevelSpec {
   const xs = points.map(({ x }) => x);
   const ys = points.map(({ y, error = 0 }) => (chart.y.log ? y : Math.abs(y) + error));
   return {
+    ...(chart.note && { title: chart.note }),
     width,
     height: chart.square ? width : Math.max(220, Math.round(0.62 * width)),
     encoding: {
@@ -146,9 +150,10 @@ export function specOf(chart: Chart, layout: Layout): TopLevelSpec {
         legend: legendOf(looks, width),
       },
     },
-    // The first series matters most, so it lies on top.
+    // The first series matters most, so it lies on top, but for markers, which a line would hide.
     layer: chart.series
       .toReversed()
+      .sort((a, b) => Number(a.style === 'points') - Number(b.style === 'points'))
       .flatMap((series) => layersOf(series, looks.get(series.name)!, chart, layout)),
   } as TopLevelSpec;
 }

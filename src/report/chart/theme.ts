@@ -13,6 +13,7 @@ export const COLOURS = [
   '#e69f00',
   '#56b4e9',
 ];
+export const GREY = '#8c8c8c';
 
 /** Formulae differ in dash and markers in shape, so that a chart also reads in grey. */
 export const DASHES = [
@@ -38,6 +39,7 @@ export const THEME: Config = {
   padding: 8,
   view: { stroke: '#222222' },
   range: { category: COLOURS },
+  title: { orient: 'bottom', frame: 'group', fontSize: 14, fontWeight: 'normal', offset: 8 },
   axis: {
     labelFontSize: 13,
     titleFontSize: 15,

@@ -35,7 +35,7 @@ function tableOf({ alpha }: Result, columns: Column[], title?: string): Table {
 }
 
 /** The virial coefficients, or for one partition all that was sampled. */
-function tablesOf(result: Result): Table[] {
+export function tablesOf(result: Result): Table[] {
   const { A, G, line, diagrams, options } = result;
   if (A) {
     const flavours = options.flavours ? ` with ${options.flavours} flavours` : '';

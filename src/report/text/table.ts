@@ -13,7 +13,7 @@ export interface Table {
   rows: Cell[][];
 }
 
-function textOf(cell: Cell): string {
+export function textOf(cell: Cell): string {
   if (typeof cell === 'object') return formatMeasured(cell.value, cell.error);
   return typeof cell === 'number' ? formatNumber(cell) : (cell ?? '');
 }

@@ -1,0 +1,50 @@
+// Redraws docs/figures/ from the run files in data/.
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { interpolator } from '../dist/analysis/interpolation';
+import { errorOf } from '../dist/analysis/measured';
+import { PACKAGE_ROOT } from '../dist/package';
+import { chartSvg } from '../dist/report/chart/draw';
+import type { Figure } from '../dist/report/figures/figure';
+import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
+import { studyOf, type Study } from '../dist/report/study';
+import { readRunFile } from '../dist/run/store';
+
+const CURVE_STEPS = 128;
+
+async function shipped(name: string): Promise<Study> {
+  return studyOf(await readRunFile(join(PACKAGE_ROOT, 'data', name)));
+}
+
+/** The sampled points, joined by the curve that `table` interpolates. */
+function recordFigure(record: Study, n: number): Figure {
+  const figure = virialFigure(record, n);
+  const [measured, ...formulae] = figure.chart.series;
+  const coefficientsAt = interpolator(record.data);
+  const points = Array.from({ length: CURVE_STEPS + 1 }, (_, k) => {
+    const A = coefficientsAt(k / CURVE_STEPS).A[n];
+    return { x: k / CURVE_STEPS, y: A.value, error: errorOf(A) };
+  });
+  figure.chart.series = [
+    measured,
+    // For A₃ this would hide the published curve.
+    ...(n > 3 ? [{ name: measured.name, style: 'band' as const, points }] : []),
+    // The others would squeeze the comparison with the paper's fit into a third of the height.
+    ...formulae.filter(({ name }) => n !== 4 || name === 'Paper’s fit'),
+  ];
+  return figure;
+}
+
+async function main(): Promise<void> {
+  const [record, bosonPoint] = await Promise.all(['record.json', 'boson-point.json'].map(shipped));
+  const endPoints = endPointFigure(bosonPoint, 4);
+  if (!endPoints) throw new Error('data/boson-point.json has too few precise values at small α');
+  const folder = join(PACKAGE_ROOT, 'docs', 'figures');
+  await mkdir(folder, { recursive: true });
+  for (const { name, chart } of [...[3, 4, 5, 6].map((n) => recordFigure(record, n)), endPoints]) {
+    await writeFile(join(folder, `${name}.svg`), await chartSvg(chart));
+    console.log(`docs/figures/${name}.svg`);
+  }
+}
+
+void main();

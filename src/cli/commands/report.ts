@@ -1,0 +1,14 @@
+import type { Command } from 'commander';
+
+export function register(program: Command): void {
+  program
+    .command('report')
+    .description('make an offline HTML page of a run file, with figures, fits and diagrams')
+    .argument('<file>', 'a run file')
+    .requiredOption('--out <file>', 'the page to write, such as report.html')
+    .action(async (file: string, options: { out: string }) => {
+      const { report } = await import('../../report/report.js');
+      await report(file, options);
+      process.stderr.write(`Wrote ${options.out}\n`);
+    });
+}

@@ -1,0 +1,81 @@
+import type { Estimator, Placement } from '../engine/problem';
+import { defaultArea } from '../run/area';
+import type { RunOptions } from '../run/options';
+
+export interface Method {
+  estimator: Estimator;
+  placement: Placement;
+}
+
+/** One run file of the paper. */
+export interface Job {
+  /** The stem of the file. It names the method, so that one folder can hold several. */
+  name: string;
+  /** What it computes, whatever the method. */
+  quantity: string;
+  /** `result` is drawn, `noise` gives its imaginary part, and `area` is a point of the box study. */
+  role: 'result' | 'noise' | 'area';
+  /** Its part of the time, relative to the others. */
+  share: number;
+  options: RunOptions;
+}
+
+/** k/48 holds the sixteenths and the thirds, and `count` is exact on it. */
+const ALPHAS = Array.from({ length: 49 }, (_, k) => k / 48);
+
+const QUANTITIES: { name: string; share: number; options: RunOptions }[] = [
+  { name: 'order4', share: 40, options: { order: 4 } },
+  { name: 'cycle4', share: 3, options: { partition: '4' } },
+  { name: 'line21', share: 2, options: { partition: '2+1', line: true } },
+  { name: 'line22', share: 2, options: { partition: '2+2', line: true } },
+  { name: 'line31', share: 2, options: { partition: '3+1', line: true } },
+  { name: 'diagrams111', share: 3, options: { partition: '1+1+1', diagrams: true } },
+];
+
+/** The share of a `count` run beside that of the `smooth` run that it checks. */
+const NOISE_SHARE = 0.5;
+
+/** Multiples of the paper's area for 1+1+1+1. */
+const AREA_FACTORS = [0.5, 0.63, 0.8, 1, 1.26, 1.6];
+export const AREA_ALPHA = 0.5;
+/** For the paper's area. A larger box has more noise, and gets more. */
+const AREA_SHARE = 3;
+
+/** Each quantity and method has a random stream of its own, so all the runs are independent. */
+function streamOf(quantity: number, { estimator, placement }: Method): number {
+  return 4 * quantity + (estimator === 'count' ? 2 : 0) + (placement === 'box' ? 1 : 0);
+}
+
+function quantityJobs(method: Method, role: Job['role'], scale: number): Job[] {
+  return QUANTITIES.map(({ name, share, options }, k) => ({
+    name: `${name}-${method.estimator}-${method.placement}`,
+    quantity: name,
+    role,
+    share: share * scale,
+    options: { ...options, ...method, alpha: ALPHAS, stream: streamOf(k, method) },
+  }));
+}
+
+function areaJobs(): Job[] {
+  return [undefined, ...AREA_FACTORS].map((factor, k) => {
+    const area = factor && factor * defaultArea([1, 1, 1, 1]);
+    const method: Method = { estimator: 'smooth', placement: area ? 'box' : 'tree' };
+    const stream = streamOf(QUANTITIES.length + k, method);
+    return {
+      name: `area-${area?.toFixed(2) ?? 'infinite'}`,
+      quantity: 'area',
+      role: 'area',
+      share: AREA_SHARE * (factor ?? 0.6) ** 2,
+      options: { partition: '1+1+1+1', alpha: [AREA_ALPHA], ...method, area, stream },
+    };
+  });
+}
+
+export function jobsOf({ estimator, placement }: Method): Job[] {
+  const method = { estimator, placement };
+  const noise =
+    method.estimator === 'count'
+      ? []
+      : quantityJobs({ ...method, estimator: 'count' }, 'noise', NOISE_SHARE);
+  return [...quantityJobs(method, 'result', 1), ...noise, ...areaJobs()];
+}

@@ -1,0 +1,107 @@
+// Shares one time budget among the paper's runs.
+import { existsSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { EngineName } from '../engine/engine';
+import { InputError } from '../errors';
+import type { RunData } from '../run/data';
+import { runData } from '../run/run';
+import { readRunFile } from '../run/store';
+import { explained } from '../run/store/faults';
+import { samplesOf } from '../run/tally';
+import type { PaperOptions } from './paper';
+import { jobsOf, type Job, type Method } from './plan';
+
+export interface PaperRequest extends Method {
+  out: string;
+  seconds: number;
+  seed?: number;
+  engine?: EngineName;
+  threads?: number;
+  signal?: AbortSignal;
+}
+
+interface Control {
+  /** By `performance.now()`. */
+  started: number;
+  onProgress: PaperOptions['onProgress'];
+  onWarning(message: string): void;
+}
+
+export interface PaperRun {
+  job: Job;
+  file: string;
+  /** Undefined if an abort came before its first turn. */
+  data?: RunData;
+}
+
+/** Kept back from the budget for the figures and the page. */
+const DRAWING_SECONDS = 7;
+/** Every run has a short turn first, so that an early interruption still leaves every figure. */
+const FIRST_PASS_SECONDS = 15;
+
+/** Reads every file before any sampling, so that a bad one costs no time. */
+async function openRuns(request: PaperRequest): Promise<PaperRun[]> {
+  const folder = join(request.out, 'runs');
+  await explained(`write to ${request.out}`, () => mkdir(folder, { recursive: true }));
+  const runs: PaperRun[] = [];
+  for (const job of jobsOf(request)) {
+    const file = join(folder, `${job.name}.json`);
+    runs.push({ job, file, data: existsSync(file) ? await readRunFile(file) : undefined });
+  }
+  return runs;
+}
+
+function seedOf(runs: PaperRun[]): number | undefined {
+  return runs.find(({ data }) => data)?.data?.settings.seed;
+}
+
+export async function sampleAll(request: PaperRequest & Control): Promise<PaperRun[]> {
+  const { seconds, engine, threads, signal, started, onProgress } = request;
+  const runs = await openRuns(request);
+  const stored = seedOf(runs);
+  if (request.seed !== undefined && stored !== undefined && request.seed !== stored) {
+    throw new InputError(
+      `seed ${request.seed} contradicts ${request.out}, which has seed ${stored}`,
+    );
+  }
+  const warned = new Set<string>();
+  const warn = (message: string): void => {
+    if (!warned.has(message)) request.onWarning(message);
+    warned.add(message);
+  };
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  const end = seconds - Math.min(DRAWING_SECONDS, seconds / 3);
+
+  const takeTurn = async (run: PaperRun, time: number): Promise<void> => {
+    const elsewhere = runs
+      .flatMap((other) => (other === run ? [] : (other.data?.tallies ?? [])))
+      .reduce((sum, tally) => sum + samplesOf(tally), 0);
+    const report = ({ samples }: { samples: number }): unknown =>
+      onProgress?.({
+        seconds: elapsed(),
+        secondsLeft: Math.max(0, end - elapsed()),
+        samples: elsewhere + samples,
+      });
+    const seed = run.data?.settings.seed ?? request.seed ?? seedOf(runs);
+    const control = { engine, threads, signal, onProgress: onProgress && report };
+    run.data = await runData({ ...run.job.options, ...control, seed, time, out: run.file }, warn);
+  };
+
+  for (const deadline of end > 4 * FIRST_PASS_SECONDS ? [FIRST_PASS_SECONDS, end] : [end]) {
+    let shares = runs.reduce((sum, { job }) => sum + job.share, 0);
+    // Starting and saving a run take time too, which the turns so far have measured.
+    let overhead = 0;
+    // The longest runs come last, and take up the slack.
+    for (const [k, run] of runs.toSorted((a, b) => a.job.share - b.job.share).entries()) {
+      if (signal?.aborted) return runs;
+      const before = elapsed();
+      const free = deadline - before - (runs.length - k) * (overhead / Math.max(1, k));
+      const time = Math.max(0.01, (free * run.job.share) / shares);
+      await takeTurn(run, time);
+      overhead += Math.max(0, elapsed() - before - time);
+      shares -= run.job.share;
+    }
+  }
+  return runs;
+}

@@ -1,0 +1,136 @@
+// What the paper says, beside what a run finds.
+import { REJECTED_BELOW } from '../analysis/fit/data';
+import type { FitResult, FormFit } from '../analysis/fit/result';
+import { POINTS } from '../theory/second-order';
+import { integralsOf } from './integrals';
+import { publishedVirial } from './published';
+import { samplesIn, samplesNear, type Study } from './study';
+import { alphaText, subscript } from './symbols';
+import type { Table } from './text/table';
+
+interface Value {
+  value: number;
+  /** 0 where the paper gives none. */
+  error: number;
+}
+
+export interface Claim {
+  claim: string;
+  /** Text where the claim is no number. */
+  paper: Value | string;
+  ours: Value | string;
+  /** Ours less the paper's, over both errors in quadrature. */
+  sigmas?: number;
+}
+
+export function compare(claim: string, paper: Value | number, ours: Value): Claim {
+  const { value, error } = typeof paper === 'number' ? { value: paper, error: 0 } : paper;
+  return {
+    claim,
+    paper: { value, error },
+    ours: { value: ours.value, error: ours.error },
+    sigmas: (ours.value - value) / Math.hypot(ours.error, error),
+  };
+}
+
+function virialClaims({ result }: Study, n: 3 | 4, targets: number[]): Claim[] {
+  const samples = samplesIn(result, ({ A }) => A?.[n]);
+  return samplesNear(samples, targets).map(({ x, y, error }) => {
+    const claim = `A${subscript(n)} at α = ${alphaText(x)}, from the Fourier series`;
+    return compare(claim, publishedVirial(n, x), { value: y, error });
+  });
+}
+
+function verdictOn({ p }: FormFit): string {
+  const chance = p < 1e-9 ? 'p < 10⁻⁹' : `p = ${p.toPrecision(2)}`;
+  return `${p < REJECTED_BELOW ? 'rejected' : 'fits'}, ${chance}`;
+}
+
+function fitClaims({ A, smallAlpha }: FitResult, n: number): Claim[] {
+  const formOf = (form: FormFit['form']): FormFit | undefined =>
+    A[n]?.fits.find((fit) => fit.form === form);
+  const [minimal, fourier] = [formOf('minimal'), formOf('fourier')];
+  if (!minimal || !fourier) return [];
+  const symbol = `A${subscript(n)}`;
+  const claims = Object.entries(fourier.parameters).map(([name, ours], k) =>
+    compare(`${subscript(name)}, of sin⁴θ${k ? ' cos θ' : ''} in ${symbol}`, ours.published!, ours),
+  );
+  if (n === 4) {
+    claims.push(
+      {
+        claim: 'A₄ as the minimal series',
+        paper: 'rejected, χ²/dof = 30',
+        ours: verdictOn(minimal),
+      },
+      { claim: 'A₄ with c₄ and d₄ free', paper: 'fits, χ²/dof = 3.35', ours: verdictOn(fourier) },
+    );
+  }
+  const expansions = smallAlpha?.[n];
+  if (!expansions) return claims;
+  return [
+    ...claims,
+    // A₃ is even about α = ½, so its fermion point says nothing new.
+    ...POINTS.slice(0, n === 3 ? 1 : 2).map((point) =>
+      compare(
+        `${symbol}: second order at the ${point} point`,
+        expansions[point].predicted,
+        expansions[point].quadratic,
+      ),
+    ),
+    compare(`${symbol} is analytic: no |α|³ at the boson point`, 0, expansions.boson.held.cubic),
+  ];
+}
+
+function integralClaims(study: Study): Claim[] {
+  return integralsOf(study).flatMap(({ name, symbol, pick, baseline, remainder, claimedAs }) => {
+    if (!claimedAs) return [];
+    const fit = name === 'G31' ? 'empirical fit with its sign corrected' : 'empirical fit';
+    const source = claimedAs === 'exact' ? 'exact polynomial' : fit;
+    return samplesNear(samplesIn(study.result, pick), [1 / 4, 1 / 2]).map(({ x, y, error }) =>
+      compare(
+        `${symbol} at α = ${alphaText(x)}, from the ${source}`,
+        baseline!.at(x) + (remainder?.(x) ?? 0),
+        { value: y, error },
+      ),
+    );
+  });
+}
+
+export function claimsOf(study: Study, fit?: FitResult): Claim[] {
+  return [
+    ...virialClaims(study, 4, [1 / 4, 1 / 2, 3 / 4]),
+    ...(fit ? fitClaims(fit, 4) : []),
+    ...virialClaims(study, 3, [1 / 4, 1 / 2]),
+    ...(fit ? fitClaims(fit, 3) : []),
+    ...integralClaims(study),
+  ];
+}
+
+/** For reading. A value with no error is cut to the digits that matter. */
+export function claimsTable(claims: Claim[]): Table {
+  const short = (cell: Value | string): Value | string =>
+    typeof cell === 'object' && cell.error === 0
+      ? { ...cell, value: Number(cell.value.toFixed(6)) }
+      : cell;
+  return {
+    columns: ['claim', 'paper', 'ours', 'difference/σ'],
+    rows: claims.map(({ claim, paper, ours, sigmas }) => [
+      claim,
+      short(paper),
+      ours,
+      sigmas === undefined ? undefined : Number(sigmas.toFixed(1)),
+    ]),
+  };
+}
+
+/** For CSV, where a column holds numbers or text but not both. */
+export function claimsData(claims: Claim[]): Table {
+  return {
+    columns: ['claim', 'paper', 'ours', 'sigmas', 'remark'],
+    rows: claims.map(({ claim, paper, ours, sigmas }) =>
+      typeof ours === 'string'
+        ? [claim, undefined, undefined, undefined, `paper: ${paper}; ours: ${ours}`]
+        : [claim, paper, ours, sigmas, undefined],
+    ),
+  };
+}

@@ -1,0 +1,50 @@
+// The curves that figures against α are made of.
+import type { Axis, Point, Series } from '../chart/chart';
+import type { Formula } from '../integrals';
+import { samplesIn, type Pick, type Study } from '../study';
+
+const FORMULA_STEPS = 96;
+/** Points further apart than this would make a curve with corners. */
+const WIDEST_STEP = 1 / 32;
+
+export function alphaAxis(end: number): Axis {
+  return { title: 'α = θ/π', column: 'alpha', domain: [0, end] };
+}
+
+export function monteCarlo({ result }: Study, pick: Pick, end = 1, baseline?: Formula): Series {
+  const points = samplesIn(result, pick)
+    .filter(({ x }) => x <= end)
+    .map(({ x, y, error }) => ({ x, y: y - (baseline?.(x) ?? 0), error }));
+  const edges = [...points.map(({ x }) => x), end];
+  const isDense = points.every(({ x }, k) => edges[k + 1] - x <= WIDEST_STEP + 1e-9);
+  return { name: 'Monte Carlo', style: isDense ? 'band' : 'points', points };
+}
+
+/** One series, or none where there is no `count` run. */
+export function imaginaryPart({ result, noise }: Study, pick: Pick, end = 1): Series[] {
+  const values = noise && pick(noise)?.imaginary;
+  if (!values) return [];
+  const points = noise.alpha.map((x, k) => ({ x, y: values[k] })).filter(({ x }) => x <= end);
+  return [{ name: `Imaginary part${noise === result ? '' : ' (count)'}`, style: 'trace', points }];
+}
+
+export function formula(name: string, at: Formula, from = 0, to = 1): Series {
+  const points = Array.from({ length: FORMULA_STEPS + 1 }, (_, k) => k / FORMULA_STEPS)
+    .filter((x) => x >= from && x <= to)
+    .map((x) => ({ x, y: at(x) }));
+  return { name, style: 'curve', points };
+}
+
+/** base + coefficient × a² from either end, as far as it stays near the range of the `data`. */
+export function parabolas(base: number, boson: number, fermion: number, data: Point[]): Series[] {
+  const values = data.map(({ y }) => y);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const margin = 0.15 * (high - low) || Infinity;
+  return [
+    formula('Second order', (alpha) => base + boson * alpha ** 2, 0, 0.4),
+    formula('Second order', (alpha) => base + fermion * (1 - alpha) ** 2, 0.6, 1),
+  ].map((series) => ({
+    ...series,
+    points: series.points.filter(({ y }) => y >= low - margin && y <= high + margin),
+  }));
+}

@@ -1,0 +1,125 @@
+// The parts that the paper's page and a run's page share.
+import { fitData } from '../../analysis/fit/data';
+import type { FitResult } from '../../analysis/fit/result';
+import { fitTables } from '../../analysis/fit/text';
+import { particleCount, type Partition } from '../../combinatorics/partitions';
+import { InputError } from '../../errors';
+import type { RunData } from '../../run/data';
+import { resultOf } from '../../run/result';
+import type { Claim } from '../claims';
+import type { Figure } from '../figures/figure';
+import { integralsOf } from '../integrals';
+import { ordersIn, samplesIn, samplesNear, type Pick, type Study } from '../study';
+import { alphaText, subscript, virialUnit, withMinus } from '../symbols';
+import { formatMeasured } from '../text/number';
+import { tablesOf } from '../text/result';
+import type { Table } from '../text/table';
+import type { Block, Section } from './page';
+
+const MAX_DRAWN_PARTICLES = 6;
+
+export const text = (words: string): Block => ({ kind: 'text', text: words });
+export const command = (line: string): Block => ({ kind: 'command', text: line });
+export const warning = (words: string): Block => ({ kind: 'warning', text: `Warning: ${words}.` });
+const tableBlock = (table: Table): Block => ({ kind: 'table', table });
+const figureBlock = (figure: Figure): Block => ({ kind: 'figure', figure });
+
+/** The highest A_N or the one integral, at a few α. */
+export function headlineOf(study: Study): Block {
+  const n = ordersIn(study.result).at(-1);
+  const virial: Pick = ({ A }) => A?.[n!];
+  const main = n
+    ? { symbol: `A${subscript(n)}/${virialUnit(n)}`, pick: virial }
+    : integralsOf(study)[0];
+  const samples = main ? samplesIn(study.result, main.pick) : [];
+  const values = samplesNear(samples, [1 / 4, 1 / 2, 3 / 4]).map(
+    ({ x, y, error }) => `${withMinus(formatMeasured(y, error))} at α\u00a0=\u00a0${alphaText(x)}`,
+  );
+  if (values.length > 0)
+    return { kind: 'headline', text: `${main.symbol} = ${values.join(', ')}.` };
+  return {
+    kind: 'headline',
+    text: main ? 'Every value here is exact.' : 'This run has no samples yet.',
+  };
+}
+
+export function resultSection(data: RunData, alpha: number[], figure?: Figure): Section {
+  const tables = tablesOf(resultOf(data, { alpha })).map((table) => ({
+    ...table,
+    title: undefined,
+    rows: table.rows.map(([, ...cells], k) => [alphaText(alpha[k]), ...cells]),
+  }));
+  const meaning = data.settings.order
+    ? 'The pressure of ideal anyons is βP = ρ + A₂ρ² + A₃ρ³ + …, in units of the thermal wavelength λ. '
+    : '';
+  return {
+    heading: 'Result',
+    blocks: [
+      text(
+        `${meaning}The statistics angle is θ = πα. Digits in brackets, bands and bars are one standard deviation.`,
+      ),
+      {
+        kind: 'grid',
+        blocks: [...(figure ? [figureBlock(figure)] : []), ...tables.map(tableBlock)],
+      },
+    ],
+  };
+}
+
+export function claimsSection(claims: Claim[]): Section {
+  const explanation = text(
+    'The paper is arXiv:cond-mat/9711169. The difference is ours less the paper’s, over both errors in quadrature, ' +
+      'and is marked beyond 3σ. The paper gives no errors for its empirical fits, so there σ is ours alone, ' +
+      'and a large difference says only that this run resolves what the fit leaves out.',
+  );
+  return {
+    heading: 'The paper’s claims',
+    blocks: claims.length > 0 ? [explanation, { kind: 'claims', claims }] : [],
+  };
+}
+
+export function figuresSection(heading: string, figures: Figure[]): Section {
+  const names = figures.flatMap(({ chart }) => chart.series.map(({ name }) => name));
+  const remarks = [
+    'Point at a curve, or tap it, to read its values.',
+    names.includes('Imaginary part') &&
+      'An imaginary part is 0 but for noise, and so shows its size.',
+    names.includes('Imaginary part (count)') &&
+      'The smooth estimator has no imaginary part. The one drawn is from a separate run of the paper’s count estimator, ' +
+        'and shows the noise of that run, not of the curve beside it.',
+  ];
+  const grid: Block = { kind: 'grid', blocks: figures.map(figureBlock) };
+  return {
+    heading,
+    blocks: figures.length > 0 ? [text(remarks.filter(Boolean).join(' ')), grid] : [],
+  };
+}
+
+/** The fits, or the reason that the run allows none. */
+export function tryFit(data: RunData): { fit?: FitResult; section: Section } {
+  if ((data.settings.order ?? 0) < 3) return { section: { heading: 'Fits', blocks: [] } };
+  try {
+    const fit = fitData(data);
+    const forms = text(
+      'The minimal form is the Fourier series that second order fixes. The fourier form adds the paper’s terms, ' +
+        'and the odd form adds terms that allow odd powers of α at the boson point.',
+    );
+    return {
+      fit,
+      section: { heading: 'Fits', blocks: [forms, ...fitTables(fit).map(tableBlock)] },
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { section: { heading: 'Fits', blocks: [text(`No fit: ${error.message}.`)] } };
+  }
+}
+
+export function diagramsSection(partitions: Partition[]): Section {
+  const drawn = partitions.filter((partition) => particleCount(partition) <= MAX_DRAWN_PARTICLES);
+  const notation = text(
+    'A dot is a particle, a ring a cycle, and a line the factor exp(−iθQ) − 1 for the winding Q between two cycles. ' +
+      'Each coefficient counts the labellings of its diagram.',
+  );
+  const sums = drawn.map((partition): Block => ({ kind: 'diagrams', partition }));
+  return { heading: 'Diagrams', blocks: sums.length > 0 ? [notation, ...sums] : [] };
+}

@@ -1,0 +1,56 @@
+// A run's estimates on the finest grid of α that it allows, ready to be drawn and compared.
+import { sampledAlphas } from '../analysis/observable';
+import type { RunData } from '../run/data';
+import { resultOf, type Estimate, type Result } from '../run/result';
+
+export interface Study {
+  data: RunData;
+  result: Result;
+  /** The source of imaginary parts: the run itself under `count`, or a `count` run beside it. */
+  noise?: Result;
+}
+
+export type Pick = (result: Result) => Estimate | undefined;
+
+export interface Sample {
+  x: number;
+  y: number;
+  error: number;
+}
+
+/** `count` is exact on this grid, which holds the sixteenths. */
+const COUNT_ALPHAS = Array.from({ length: 113 }, (_, k) => k / 112);
+
+function finestResult(data: RunData): Result {
+  const alpha = data.settings.estimator === 'count' ? COUNT_ALPHAS : sampledAlphas(data);
+  return resultOf(data, { alpha });
+}
+
+export function studyOf(data: RunData, countRun?: RunData): Study {
+  const result = finestResult(data);
+  const noise = data.settings.estimator === 'count' ? result : countRun && finestResult(countRun);
+  return { data, result, noise };
+}
+
+/** Empty where the run has no samples of the quantity. */
+export function samplesIn(result: Result, pick: Pick): Sample[] {
+  const estimate = pick(result);
+  if (!estimate) return [];
+  return result.alpha.map((x, k) => ({ x, y: estimate.value[k], error: estimate.error[k] }));
+}
+
+/** For each target, the nearest sample that no symmetry fixes. None comes twice. */
+export function samplesNear(samples: Sample[], targets: number[]): Sample[] {
+  const measured = samples.filter(({ error }) => error > 0);
+  const nearest = targets.flatMap((target) => {
+    const exact = samples.find(({ x, error }) => x === target && error === 0);
+    if (exact || measured.length === 0) return [];
+    return measured.reduce((a, b) => (Math.abs(b.x - target) < Math.abs(a.x - target) ? b : a));
+  });
+  return [...new Set(nearest)];
+}
+
+/** The N of the A_N that a result holds, ascending. */
+export function ordersIn({ A = {} }: Result): number[] {
+  return Object.keys(A).map(Number);
+}

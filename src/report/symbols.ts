@@ -1,0 +1,31 @@
+// Mathematics in plain Unicode, which reads alike in SVG, HTML and a terminal.
+function shifted(value: number | string, digits: string): string {
+  return String(value).replace(/\d/g, (digit) => digits[Number(digit)]);
+}
+
+export function subscript(value: number | string): string {
+  return shifted(value, '₀₁₂₃₄₅₆₇₈₉');
+}
+
+export function superscript(value: number): string {
+  return shifted(value, '⁰¹²³⁴⁵⁶⁷⁸⁹').replace('-', '⁻');
+}
+
+/** The unit of A_N. */
+export function virialUnit(n: number): string {
+  return `λ${superscript(2 * n - 2)}`;
+}
+
+export function withMinus(number: string): string {
+  return number.replaceAll('-', '−');
+}
+
+export function alphaText(alpha: number): string {
+  // A sampled α is rounded to 14 decimals, and so misses its fraction.
+  for (let denominator = 1; denominator <= 1024; denominator++) {
+    const numerator = Math.round(alpha * denominator);
+    if (Math.abs(numerator / denominator - alpha) > 1e-13) continue;
+    return denominator === 1 ? String(numerator) : `${numerator}/${denominator}`;
+  }
+  return String(alpha);
+}
