@@ -138,7 +138,6 @@ test.each([
   [{ alpha: 0.5, fugacity: 1 }, /needs trap/],
   [{ alpha: 0, trap: true, fugacity: 2 }, /no stable state/],
   [{ alpha: 0.5, plot: 'run.json' }, /\.svg/],
-  [{ alpha: 1 / 3, from: 'data/boson-point.json' }, /did not sample/],
   [{ alpha: 0.5, densty: 1 }, /densty/],
 ])('%j is refused', async (options, message) => {
   await expect(eos(options as never)).rejects.toThrow(message);

@@ -6,7 +6,7 @@ import { sampledAlphas } from '../../src/analysis/observable';
 import { readRecord } from '../../src/record/record';
 import { table } from '../../src/record/table';
 import { resultOf } from '../../src/run/result';
-import { run } from '../../src/run/run';
+import { run, runData } from '../../src/run/run';
 import { readRunFile } from '../../src/run/store';
 import { theory } from '../../src/theory';
 
@@ -95,4 +95,12 @@ test('flavours and angles', async () => {
   expect(A![2].value[0]).toBeCloseTo(1 / 9 - 1 / 36, 13);
   await expect(table({ alpha: 2 })).rejects.toThrow(/alpha/);
   await expect(table({ flavors: 2 } as never)).rejects.toThrow(/flavors/);
+});
+
+test.each([
+  ['0.1,0.2,0.3', 0.4],
+  ['0.25,0.5', 0.3],
+])('a run at α = %s is not stretched to %d', async (alpha, asked) => {
+  const data = await runData({ order: 3, alpha, samples: 1000, seed: 1 });
+  expect(() => interpolator(data)(asked)).toThrow(/too few values/);
 });

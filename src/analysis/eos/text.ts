@@ -54,13 +54,17 @@ export function layoutOf(result: EosResult): Layout {
   };
 }
 
+/** What is not finite stays empty. */
+function shown(number: number): Cell {
+  return Number.isFinite(number) ? number : undefined;
+}
+
 function quantityTable(
   { axis }: Layout,
   curve: Layout['curves'][number],
   reliable: boolean[],
 ): Table {
   const { name, title, value, error, truncation, exclusion, averageField } = curve;
-  const shown = (number: number): Cell => (Number.isNaN(number) ? undefined : number);
   // An error below the last of eight digits is left out.
   const measured = (k: number): Cell =>
     error[k] > 1e-9 * Math.abs(value[k]) ? { value: value[k], error: error[k] } : shown(value[k]);
@@ -70,7 +74,7 @@ function quantityTable(
     rows: axis.points.map((at, k) => [
       at,
       measured(k),
-      truncation[k] ? truncation[k].toExponential(0) : shown(truncation[k]),
+      shown(Number(truncation[k].toPrecision(1))),
       shown(exclusion[k]),
       shown(averageField[k]),
       reliable[k] ? '' : 'unreliable',
@@ -78,13 +82,12 @@ function quantityTable(
   };
 }
 
-/** What is not finite stays empty. */
 function wideTable({ axis, curves }: Layout, reliable: boolean[]): Table {
   const parts = ['value', 'error', 'truncation', 'exclusion', 'averageField'] as const;
   const columns = curves.flatMap((curve) =>
     parts.map((part) => ({
       name: part === 'value' ? curve.name : `${curve.name}_${part}`,
-      cells: curve[part].map((cell) => (Number.isFinite(cell) ? cell : undefined)),
+      cells: curve[part].map(shown),
     })),
   );
   return {

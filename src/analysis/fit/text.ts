@@ -101,9 +101,9 @@ function smallAlphaTables({ smallAlpha }: FitResult): Table[] {
     },
     {
       title:
-        'Terms that are not analytic, with a² free and held at its prediction; errors include truncation\n' +
+        'The terms |a|³ and |a|³ ln a, with a² free and held at its prediction; errors include truncation\n' +
         'A3 and the fermion point are controls, where they must vanish',
-      columns: ['quantity', 'point', '|a|^3', '|a|^3 ln a', '|a|^3, held', '|a|^3 ln a, held'],
+      columns: ['quantity', 'point', 'cubic', 'logarithm', 'cubic, held', 'logarithm, held'],
       rows: expansions.map(({ key, cubic, logarithm, held }) => [
         ...key,
         cubic,
