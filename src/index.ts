@@ -15,3 +15,7 @@ export type { EosOptions } from './analysis/eos/options';
 export { paper, type PaperOptions, type PaperProgress, type PaperResult } from './paper/paper';
 export type { Claim } from './report/claims';
 export { report, type ReportOptions } from './report/report';
+export { submit, type SlurmJob, type Submission, type SubmitOptions } from './run/slurm/submit';
+export type { Consistency } from './run/store/merge/consistency';
+export { merge, type MergeOptions, type MergeResult } from './run/store/merge/merge';
+export { show } from './run/store/show';

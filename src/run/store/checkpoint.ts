@@ -2,10 +2,11 @@ import { access, constants, readlink, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../../errors';
 import type { RunData } from '../data';
+import { parsePath } from '../parse';
 import { decodeDocument } from './decode';
 import { readDocument } from './document';
 import { encodeRun } from './encode';
-import { checkPath, explained, ignoring } from './faults';
+import { explained, ignoring } from './faults';
 import { acquireLock, type Lock } from './lock';
 import { replaceFile } from './replace';
 
@@ -98,6 +99,6 @@ async function openLocked(path: string): Promise<Checkpoint> {
 
 /** Takes the lock, which proves the folder writable, and refuses a file that it cannot read. */
 export async function openCheckpoint(path: string): Promise<Checkpoint> {
-  checkPath('out', path);
+  parsePath('out', path);
   return explained(`write ${path}`, () => openLocked(path));
 }

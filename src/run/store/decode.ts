@@ -48,7 +48,7 @@ function checkTally({ problem, held }: StoredTally, settings: Settings): void {
 const observableCounts = new Map<string, number>();
 
 /** Remembered, since a merge asks for every file and diagrams are slow to list. */
-export function observableCount({ partition, integrand }: Problem): number {
+function observableCount({ partition, integrand }: Problem): number {
   const key = `${integrand} ${partitionLabel(partition)}`;
   const count = observableCounts.get(key) ?? observablesOf(partition, integrand).length;
   observableCounts.set(key, count);
@@ -70,11 +70,18 @@ function decodeTally(stored: StoredTally): Tally {
   return { ...stored, bins };
 }
 
-/** Verifies a document, with the rules that JSON Schema cannot state, and decodes its bins. */
-export async function decodeDocument(path: string, document: RunDocument): Promise<RunData> {
-  await verifyChecksum(path, document);
-  const { settings, producers, tallies } = document;
+function blaming<T>(path: string, action: () => T): T {
   try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${path} is not a valid run file: ${error.message}`);
+  }
+}
+
+/** The rules that JSON Schema cannot state, for all but the bins. */
+export function checkDescription(path: string, { settings, tallies }: RunDocument): void {
+  blaming(path, () => {
     demand(
       (settings.order === null) !== (settings.partition === null),
       'it needs exactly one of order and partition',
@@ -85,9 +92,12 @@ export async function decodeDocument(path: string, document: RunDocument): Promi
       'it lists a partition twice',
     );
     for (const tally of tallies) checkTally(tally, settings);
-    return { settings, producers, tallies: tallies.map(decodeTally) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${path} is not a valid run file: ${error.message}`);
-  }
+  });
+}
+
+export async function decodeDocument(path: string, document: RunDocument): Promise<RunData> {
+  await verifyChecksum(path, document);
+  checkDescription(path, document);
+  const { settings, producers, tallies } = document;
+  return { settings, producers, tallies: blaming(path, () => tallies.map(decodeTally)) };
 }

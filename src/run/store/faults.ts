@@ -24,9 +24,3 @@ export async function explained<T>(attempt: string, action: () => Promise<T>): P
     throw new InputError(`cannot ${attempt}: ${reason}`, { cause });
   }
 }
-
-export function checkPath(name: string, path: unknown): asserts path is string {
-  if (typeof path !== 'string' || path === '' || path.includes('\0')) {
-    throw new InputError(`${name} must be a path`);
-  }
-}

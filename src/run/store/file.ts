@@ -1,11 +1,11 @@
 import type { RunData } from '../data';
+import { parsePath } from '../parse';
 import { openCheckpoint } from './checkpoint';
 import { decodeDocument } from './decode';
 import { readDocument } from './document';
-import { checkPath } from './faults';
 
 export async function readRunFile(path: string): Promise<RunData> {
-  checkPath('a run file', path);
+  parsePath('a run file', path);
   return decodeDocument(path, await readDocument(path));
 }
 

@@ -22,7 +22,7 @@ const settings = z
     order: particles.nullable(),
     partition: partition.nullable(),
     ...method,
-    alpha: z.array(z.number().min(0).max(1)).describe('The α to report.'),
+    alpha: z.array(z.number().min(0).max(1)).min(1).describe('The α to report.'),
     seed,
     stream,
   })

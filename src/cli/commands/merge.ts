@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { summaryOf } from '../../report/text/result';
+import type { Format } from '../../report/text/table';
+import type { MergeResult } from '../../run/store/merge/merge';
+import { addViewOptions } from '../options';
+import { printResult } from '../output';
+
+const MAX_NAMED = 5;
+
+function notesOf({ consistency, redundant }: MergeResult): string[] {
+  const { chiSquared, degreesOfFreedom, probability } = consistency;
+  const notes = [
+    probability === null
+      ? 'No χ² between the files: no partition has enough samples in two of them'
+      : `χ² between the files: ${chiSquared.toFixed(1)} for ${degreesOfFreedom} degree${degreesOfFreedom === 1 ? '' : 's'} of freedom ` +
+        `(p ${probability < 1e-6 ? '< 0.000001' : `= ${probability.toPrecision(2)}`})`,
+  ];
+  const names = redundant.slice(0, MAX_NAMED).map((path) => JSON.stringify(path));
+  if (redundant.length > MAX_NAMED) names.push(`${redundant.length - MAX_NAMED} more`);
+  if (names.length > 0) notes.push(`No further samples in ${names.join(', ')}`);
+  return notes;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('merge')
+    .description('combine run files, counting each sample once')
+    .argument('<files...>', 'run files, in any order')
+    .option('--out <file>', 'the run file to write');
+  addViewOptions(command).action(
+    async (files: string[], { format, ...options }: { format: Format }) => {
+      const { merge } = await import('../../run/store/merge/merge.js');
+      const result = await merge(files, options);
+      const notes = notesOf(result);
+      printResult(result, format, [...summaryOf(result), ...notes]);
+      if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
+    },
+  );
+}

@@ -1,0 +1,92 @@
+/** One input's estimate of one number, with the variance that the scatter of its bins gives. */
+export interface Reading {
+  value: number;
+  variance: number;
+  /** Bins with samples, less one. */
+  degrees: number;
+  samples: number;
+}
+
+export interface Consistency {
+  chiSquared: number;
+  degreesOfFreedom: number;
+  /** The chance of so large a χ² from inputs that agree. Null with nothing to compare. */
+  probability: number | null;
+}
+
+/** A variance from fewer bins says too little. */
+const MIN_DEGREES = 15;
+
+/** From the sum and the number of samples in each bin. */
+export function readingOf(sums: Float64Array, sizes: ArrayLike<number>): Reading {
+  const bins = Array.from(sums, (sum, i) => ({ sum, samples: sizes[i] })).filter(
+    (b) => b.samples > 0,
+  );
+  const samples = bins.reduce((total, bin) => total + bin.samples, 0);
+  const value = bins.reduce((total, bin) => total + bin.sum, 0) / samples;
+  const scatter = bins.reduce(
+    (total, b) => total + (b.sum - value * b.samples) ** 2 / b.samples,
+    0,
+  );
+  const degrees = bins.length - 1;
+  return { value, variance: scatter / degrees / samples, degrees, samples };
+}
+
+/**
+ * An input's own variance is noisy, and rises and falls with its value. Inputs of about one length
+ * therefore share theirs. Those of other lengths cannot: with Sobol points it falls faster than 1/n.
+ */
+function withPooledVariances(readings: readonly Reading[]): Reading[] {
+  const pools: Reading[][] = [];
+  for (const reading of readings.toSorted((a, b) => a.samples - b.samples)) {
+    const pool = pools.at(-1);
+    if (pool && reading.samples <= 1.5 * pool[0].samples) pool.push(reading);
+    else pools.push([reading]);
+  }
+  return pools.flatMap((pool) => {
+    const degrees = pool.reduce((sum, e) => sum + e.degrees, 0);
+    const perSample =
+      pool.reduce((sum, e) => sum + e.variance * e.samples * e.degrees, 0) / degrees;
+    return pool.map((e) => ({ ...e, variance: perSample / e.samples, degrees }));
+  });
+}
+
+/** Wallace's map from Student's t² to the square of the normal deviate that is as likely. */
+function normalSquare(tSquared: number, degrees: number): number {
+  return ((8 * degrees + 1) / (8 * degrees + 3)) ** 2 * degrees * Math.log1p(tSquared / degrees);
+}
+
+/** The upper tail of χ², as 1 less the series of the incomplete gamma function. Good to 10⁻⁹. */
+export function chiSquaredTail(chiSquared: number, degrees: number): number {
+  const [a, x] = [degrees / 2, chiSquared / 2];
+  if (x > a + 10 * Math.sqrt(a) + 30) return 0;
+  let logGamma = degrees % 2 === 0 ? 0 : Math.log(Math.PI) / 2;
+  for (let factor = a; factor > 0; factor--) logGamma += Math.log(factor);
+  let lower = 0;
+  let term = Math.exp(a * Math.log(x) - x - logGamma);
+  for (let n = 1; term > 1e-17 * lower; n++) {
+    lower += term;
+    term *= x / (a + n);
+  }
+  return Math.max(0, 1 - lower);
+}
+
+/** Each group holds the inputs' estimates of one number, and the groups are independent. */
+export function consistencyOf(groups: Iterable<readonly Reading[]>): Consistency {
+  let chiSquared = 0;
+  let degreesOfFreedom = 0;
+  for (const group of groups) {
+    const readings = withPooledVariances(group.filter((e) => e.degrees >= MIN_DEGREES)).filter(
+      (e) => e.variance > 0,
+    );
+    if (readings.length < 2) continue;
+    const weight = readings.reduce((sum, e) => sum + 1 / e.variance, 0);
+    const mean = readings.reduce((sum, e) => sum + e.value / e.variance, 0) / weight;
+    for (const e of readings) {
+      chiSquared += normalSquare((e.value - mean) ** 2 / e.variance, e.degrees);
+    }
+    degreesOfFreedom += readings.length - 1;
+  }
+  const probability = degreesOfFreedom > 0 ? chiSquaredTail(chiSquared, degreesOfFreedom) : null;
+  return { chiSquared, degreesOfFreedom, probability };
+}

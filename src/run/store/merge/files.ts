@@ -1,0 +1,101 @@
+// Reads the files twice, first to plan and then to add, and holds the bins of one at a time.
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../../errors';
+import type { Producer, RunData, Tally } from '../../data';
+import { emptyTally, labelOf } from '../../tally';
+import { checkDescription } from '../decode';
+import { readDocument } from '../document';
+import { readRunFile } from '../file';
+import { addTally, comparedReading } from './add';
+import { consistencyOf, type Consistency, type Reading } from './consistency';
+import { liesWithin, longestPrefixes } from './cover';
+import { compareInputs, planSums, type Input, type Part, type Sum } from './plan';
+import { mergedSettings } from './settings';
+
+export interface Merged {
+  data: RunData;
+  consistency: Consistency;
+  /** The files that add nothing to the others. */
+  redundant: string[];
+  warnings: string[];
+}
+
+async function describe(path: string): Promise<Input> {
+  const document = await readDocument(path);
+  const { checksum, settings, tallies } = document;
+  checkDescription(path, document);
+  return {
+    path,
+    checksum,
+    settings,
+    tallies: tallies.map(({ problem, held }) => ({ problem, held })),
+  };
+}
+
+function plan(inputs: readonly Input[]) {
+  const sums = planSums(inputs);
+  const counts = ({ path }: Input): boolean =>
+    [...sums.values()].some((sum) => sum.taken.has(path));
+  return {
+    sums,
+    redundant: inputs.filter((input) => !counts(input)).map(({ path }) => path),
+    ...mergedSettings(inputs, inputs.find(counts) ?? inputs[0], sums),
+  };
+}
+
+/** A live run may have saved since the plan was made. More chunks of the same streams do no harm. */
+function plannedTally(data: RunData, label: string, part: Part): Tally {
+  const tally = data.tallies.find((candidate) => labelOf(candidate) === label);
+  const streams = longestPrefixes(tally ? [tally] : []);
+  if (
+    !tally ||
+    !isDeepStrictEqual(tally.problem, part.problem) ||
+    !liesWithin(part.held, streams) ||
+    streams.size !== longestPrefixes([part]).size
+  ) {
+    throw new InputError(`${part.path} changed during the merge: try again`);
+  }
+  return tally;
+}
+
+async function addUp(inputs: readonly Input[], sums: Map<string, Sum>) {
+  const totals = [...sums].map(([label, { problem, taken }]) => ({
+    label,
+    taken,
+    total: emptyTally(problem),
+    readings: [] as Reading[],
+  }));
+  const producers = new Map<string, Producer>();
+  for (const { path } of inputs) {
+    const data = await readRunFile(path);
+    for (const { label, taken, total, readings } of totals) {
+      if (!taken.has(path)) continue;
+      const tally = plannedTally(data, label, taken.get(path)!);
+      addTally(total, tally);
+      readings.push(comparedReading(tally, total.problem.alphas));
+      for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
+    }
+  }
+  return {
+    producers: [...producers.values()],
+    tallies: totals.map(({ total }) => total),
+    consistency: consistencyOf(totals.map(({ readings }) => readings)),
+  };
+}
+
+export async function mergeFiles(paths: readonly string[]): Promise<Merged> {
+  const inputs: Input[] = [];
+  for (const path of new Set(paths)) inputs.push(await describe(path));
+  inputs.sort(compareInputs);
+  let planned: ReturnType<typeof plan>;
+  try {
+    planned = plan(inputs);
+  } catch (error) {
+    // No checksum has been verified yet, and an altered file would be the true cause.
+    for (const { path } of inputs) await readRunFile(path);
+    throw error;
+  }
+  const { sums, settings, redundant, warnings } = planned;
+  const { producers, tallies, consistency } = await addUp(inputs, sums);
+  return { data: { settings, producers, tallies }, consistency, redundant, warnings };
+}

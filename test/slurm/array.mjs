@@ -1,0 +1,77 @@
+// Run by run.sh, against its one-node Slurm.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import process from 'node:process';
+import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath, URL } from 'node:url';
+
+const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const folder = join(process.argv[2], `it's "my" $HOME $(run) 100%j`);
+
+const exec = (...words) => execFileSync(words[0], words.slice(1), { encoding: 'utf8' });
+const cli = (...args) => exec(process.execPath, CLI, ...args);
+const queueIsEmpty = () => exec('squeue', '--noheader') === '';
+const read = (name) => readFileSync(join(folder, name), 'utf8');
+const tallyOf = (name) => JSON.parse(read(name)).tallies[0];
+const chunksOf = (name) =>
+  existsSync(join(folder, name)) ? (tallyOf(name).held[0]?.chunks ?? 0) : 0;
+
+async function until(holds) {
+  for (let polls = 0; ; polls++) {
+    const wasIdle = queueIsEmpty();
+    if (holds()) return;
+    assert.ok(!wasIdle && polls < 1500, `gave up waiting for ${holds}`);
+    await setTimeout(200);
+  }
+}
+
+test('an array with a task requeued, one cancelled running and one cancelled waiting', async () => {
+  // The TypeScript engine keeps a task going for some seconds.
+  const options = ['--partition', '1111', '--engine', 'ts', '--samples', '524288', '--seed', '7'];
+  const submitted = cli(
+    ...['submit', '--jobs', '4', '--out', folder, ...options, '--checkpoint', '0.2s'],
+    ...['--format', 'json', '--', '--cpus-per-task=2', '--time=10'],
+  );
+  const [, array] = /job array (\d+)/.exec(submitted);
+  exec('scancel', `${array}_3`);
+
+  await until(() => chunksOf('task-0.json') > 0);
+  const [owner] = exec('find', folder, '-name', 'owner').split('\n');
+  const { pid } = JSON.parse(readFileSync(owner, 'utf8'));
+  assert.match(readFileSync(`/proc/${pid}/cmdline`, 'utf8'), /--threads\0[2]\0/);
+  exec('scontrol', 'requeue', `${array}_0`);
+
+  await until(() => chunksOf('task-1.json') > 0);
+  exec('scancel', `${array}_1`);
+  assert.ok(chunksOf('task-0.json') < 1024, 'task 0 ended before it was requeued');
+
+  await until(queueIsEmpty);
+  assert.match(read('task-0.log'), /interrupted[^]*To repeat/);
+  assert.match(read('task-1.log'), /interrupted/);
+  const log = read('merge.log');
+  assert.deepEqual(log.match(/^task \d.*|.*tasks finished/gm), [
+    'task 1 did not finish; its last checkpoint is merged',
+    'task 3 did not finish, and left no run file',
+    '2 of 4 tasks finished',
+  ]);
+  assert.match(log, /"degreesOfFreedom": [12]/);
+  assert.deepEqual(tallyOf('all.json').held, [
+    { seed: 7, stream: 0, chunks: 1024 },
+    { seed: 7, stream: 1, chunks: chunksOf('task-1.json') },
+    { seed: 7, stream: 2, chunks: 1024 },
+  ]);
+
+  cli('run', ...options, '--out', join(folder, 'unbroken.json'));
+  assert.deepEqual(tallyOf('task-0.json').bins, tallyOf('unbroken.json').bins);
+  assert.notDeepEqual(tallyOf('task-2.json').bins, tallyOf('unbroken.json').bins);
+});
+
+test('a folder with a backslash and a line break', async () => {
+  const odd = join(process.argv[2], 'a\\b\n%j');
+  cli('submit', '--jobs', '2', '--out', odd, '--order', '3', '--samples', '1e5');
+  await until(queueIsEmpty);
+  assert.match(readFileSync(join(odd, 'merge.log'), 'utf8'), /2 of 2 tasks finished[^]*χ²/);
+});
