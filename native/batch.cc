@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <new>
-#include <system_error>
 #include <thread>
 
 #if defined(_WIN32)
@@ -32,7 +31,7 @@ void Batch::run() {
   started_ = std::chrono::steady_clock::now();
   std::vector<std::thread> helpers;
   try {
-    for (uint64_t i = 1; i < uint64_t(threads) && i < chunkCount; i++) {
+    for (uint64_t i = 1; i < uint64_t(threads) && i < chunkCount && !stopped_; i++) {
       helpers.emplace_back([this] { work(); });
     }
   } catch (const std::exception&) {

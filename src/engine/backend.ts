@@ -13,33 +13,41 @@ export interface Backend {
     batch: Batch,
     done: (error: Error | null, result: BatchResult) => void,
   ): () => void;
+  /** Called when all work has been ended. Resolves once the threads are gone. */
   close(): Promise<void>;
 }
 
 /** `tune` is for the benchmarks. */
 export function engineOn(backend: Backend, tune: (problem: Problem) => Tuning = tuningFor): Engine {
   const jobs = new WeakMap<Problem, Promise<Job>>();
+  const drops = new Set<() => void>();
   const sample: Engine['sample'] = (problem, batch, signal) =>
     new Promise((resolve, reject) => {
       let stop: (() => void) | undefined;
       const drop = (): void => {
         stop?.();
-        resolve({ chunks: 0, bins: batch.bins, cpuSeconds: 0 });
+        settle(null, { chunks: 0, bins: batch.bins, cpuSeconds: 0 });
       };
-      if (signal?.aborted) return drop();
-      signal?.addEventListener('abort', drop, { once: true });
       const settle = (error: Error | null, result?: BatchResult): void => {
+        drops.delete(drop);
         signal?.removeEventListener('abort', drop);
         if (error) reject(error);
         else resolve(result!);
       };
+      if (signal?.aborted) return drop();
+      drops.add(drop);
+      signal?.addEventListener('abort', drop);
       if (!jobs.has(problem)) jobs.set(problem, prepareJob(problem, tune(problem)));
       jobs
         .get(problem)!
         .then((job) => {
-          if (!signal?.aborted) stop = backend.start(job, batch, settle);
+          if (drops.has(drop)) stop = backend.start(job, batch, settle);
         })
         .catch(settle);
     });
-  return { name: backend.name, target: backend.target, sample, close: () => backend.close() };
+  const close = (): Promise<void> => {
+    for (const drop of drops) drop();
+    return backend.close();
+  };
+  return { name: backend.name, target: backend.target, sample, close };
 }

@@ -1,4 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { InputError } from '../errors';
+import { PACKAGE_ROOT } from '../package';
 import { engineOn } from './backend';
 import type { Engine, EngineName } from './engine';
 import { loadAddon } from './native/addon';
@@ -12,15 +15,24 @@ export interface EngineOptions {
   onWarning?: (message: string) => void;
 }
 
+function causeAndCure(error: Error): string {
+  const cause = error.message.startsWith('No native build was found')
+    ? `there is no binary for ${process.platform}-${process.arch}`
+    : error.message.split('\n')[0];
+  // `npm run` works whichever package manager installed us, and whatever scripts it blocks.
+  const script = existsSync(join(PACKAGE_ROOT, 'src')) ? 'build' : 'install';
+  const cure = `install a C++ compiler, make and Python 3, then use "npm run ${script}" in ${PACKAGE_ROOT}`;
+  return `the native engine did not load (${cause}). To build it, ${cure}`;
+}
+
 export function openEngine({ engine, threads, onWarning }: EngineOptions): Engine {
   if (engine !== 'ts') {
     try {
       return engineOn(nativeBackend(loadAddon(), threads));
     } catch (error) {
-      const cause = (error as Error).message.split('\n')[0];
-      const message = `the native engine did not load (${cause}); with a C++ compiler installed, "npm rebuild anyon-virial" builds it`;
+      const message = causeAndCure(error as Error);
       if (engine === 'native') throw new InputError(message);
-      onWarning?.(`${message}. Using the slower TypeScript engine.`);
+      onWarning?.(`using the slower TypeScript engine, as ${message}`);
     }
   }
   return engineOn(workerBackend(threads));
