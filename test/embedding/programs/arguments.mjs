@@ -1,0 +1,129 @@
+// Hands the binding damaged arguments, seeded. Each call must throw an Error or finish its batch.
+// Arguments: the number of calls to `sample`.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { observablesOf } from '../../../dist/combinatorics/terms.js';
+import { BIN_COUNT, recordLayout } from '../../../dist/engine/bins.js';
+import { prepareJob } from '../../../dist/engine/job.js';
+import { loadAddon } from '../../../dist/engine/native/addon.js';
+import { tuningFor } from '../../../dist/engine/tuning.js';
+
+const addon = loadAddon();
+const settings = { seed: 1, numRuns: Number(process.argv[2]), endOnFailure: true };
+
+const sound = [];
+for (const estimator of ['smooth', 'count']) {
+  for (const [partition, integrand, area] of [
+    [[2], 'connected', null],
+    [[2, 1], 'line', 4],
+    [[2, 1, 1], 'diagrams', null],
+    [[1, 1, 1, 1], 'connected', null],
+    [[5, 3], 'connected', null],
+  ]) {
+    const placement = area ? 'box' : 'tree';
+    const problem = { partition, integrand, estimator, placement, area, alphas: [0.1, 0.5] };
+    const records = BIN_COUNT * observablesOf(partition, integrand).length;
+    const bins = new Float64Array(records * recordLayout(problem).length);
+    const batch = { seed: 1, stream: 0, firstChunk: 0, chunkCount: 2, seconds: 1, bins };
+    sound.push({ job: await prepareJob(problem, tuningFor(problem)), batch });
+  }
+}
+
+function detached(array) {
+  const copy = array.slice();
+  structuredClone(copy.buffer, { transfer: [copy.buffer] });
+  return copy;
+}
+
+const refuse = () => {
+  throw new Error('a getter that throws');
+};
+const number = fc.oneof(
+  fc.constantFrom(NaN, Infinity, -Infinity, -1, -0, 0.5, 1e-40, 3e38, 1e300, 4097),
+  fc.constantFrom(2 ** 31, 2 ** 32 - 1, 2 ** 32, 2 ** 53, 2 ** 64),
+  fc.nat(40),
+);
+const junk = fc.oneof(
+  number,
+  fc.anything({ withBigInt: true, withTypedArray: true, withBoxedValues: true, maxDepth: 1 }),
+  fc.constantFrom(
+    Symbol('junk'),
+    refuse,
+    new Proxy({}, { get: refuse }),
+    new DataView(new ArrayBuffer(8)),
+    detached(new Uint32Array(8)),
+    // Untouched, so it takes no memory.
+    new Uint32Array(2 ** 28 + 1),
+  ),
+);
+
+/** Each is a function from a sound value to a damaged one. */
+const damage = fc.oneof(
+  junk.map((value) => () => value),
+  fc.tuple(number, fc.nat(), fc.nat(5)).map(([value, place, kind]) => (old) => {
+    if (!old?.subarray || !old.length || old.length > 2 ** 24) return value;
+    if (kind === 0) return detached(old);
+    if (kind === 1) return old.subarray(0, place % old.length);
+    if (kind === 2) return new old.constructor(old.length + 1 + (place % 48));
+    if (typeof old[0] !== 'number') return value;
+    return kind === 3 ? old.slice().fill(value) : old.with(place % old.length, value);
+  }),
+);
+
+const outcomes = { refused: 0, sampled: 0 };
+
+async function sample(job, batch) {
+  let finish, ticket;
+  const finished = new Promise((resolve) => (finish = (...values) => resolve(values)));
+  try {
+    ticket = addon.sample(job, batch, finish);
+  } catch (error) {
+    assert(error instanceof Error);
+    return void outcomes.refused++;
+  }
+  const timer = setTimeout(() => addon.stop(ticket), 50);
+  const [error, result] = await finished;
+  clearTimeout(timer);
+  assert.equal(error, null);
+  assert.equal(result.bins.length, batch.bins.length);
+  assert(result.chunks <= batch.chunkCount);
+  outcomes.sampled++;
+}
+
+const fields = [
+  ...Object.keys(sound[0].job).map((name) => ['job', name]),
+  ...[...Object.keys(sound[0].batch), 'target', 'threads'].map((name) => ['batch', name]),
+];
+await fc.assert(
+  fc.asyncProperty(
+    fc.nat(sound.length - 1),
+    fc.constantFrom(...addon.targets()),
+    fc.array(fc.tuple(fc.constantFrom(...fields), damage), { minLength: 1, maxLength: 2 }),
+    (index, target, damages) => {
+      const { job, batch } = sound[index];
+      const call = { job: { ...job }, batch: { ...batch, target, threads: 2 } };
+      for (const [[part, name], spoil] of damages) call[part][name] = spoil(call[part][name]);
+      return sample(call.job, call.batch);
+    },
+  ),
+  settings,
+);
+
+const [target] = addon.targets();
+const plausible = fc.constantFrom(sound[0].job, target, 'log', 'drawTurns', new Uint32Array(13));
+fc.assert(
+  fc.property(
+    fc.constantFrom(...Object.keys(addon)),
+    fc.array(fc.oneof(junk, plausible), { maxLength: 4 }),
+    (name, values) => {
+      try {
+        addon[name](...values);
+      } catch (error) {
+        assert(error instanceof Error);
+      }
+    },
+  ),
+  settings,
+);
+
+console.log(JSON.stringify(outcomes));
