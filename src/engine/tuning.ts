@@ -41,7 +41,7 @@ export interface Tuning extends Sampling, Cutoffs {}
 export function tuningFor({ partition, estimator }: Problem): Tuning {
   const smooth = estimator === 'smooth';
   return {
-    stepWidthSquared: smooth ? 0.7 - 0.1 * Math.min(2, Math.max(0, partition.length - 3)) : 0.25,
+    stepWidthSquared: smooth ? 0.7 - 0.1 * Math.min(2, Math.max(0, partition.length - 3)) : 0.4,
     shapeSpread: smooth ? 1.25 : 1,
     firstSpread: 1.55,
     laterSpread: 1.35,
