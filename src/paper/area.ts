@@ -28,7 +28,7 @@ export function areaStudy(runs: RunData[]): { figure: Figure; claim: Claim } | u
     figure: {
       name: 'box-area',
       title: 'Convergence with the area',
-      caption: `G₁₁₁₁ at α = 1/2 with the cycles placed in a box. The paper used A = ${PAPER_AREA.toFixed(3)} λ².`,
+      caption: `G₁₁₁₁ at α = 1/2 with the cycles placed in a box. The paper used A = ${PAPER_AREA.toFixed(3)}\u00a0λ².`,
       chart: {
         x: { title: 'A / λ²', column: 'area' },
         y: { title: 'G₁₁₁₁', column: 'G1111' },

@@ -88,6 +88,12 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
     run.data = await runData({ ...run.job.options, ...control, seed, time, out: run.file }, warn);
   };
 
+  // The first `smooth` run builds a table that the others reuse, which would take up a short turn.
+  await runData(
+    { ...runs[0].job.options, order: undefined, partition: 2, samples: 1, engine, threads },
+    warn,
+  );
+
   for (const deadline of end > 4 * FIRST_PASS_SECONDS ? [FIRST_PASS_SECONDS, end] : [end]) {
     let shares = runs.reduce((sum, { job }) => sum + job.share, 0);
     // Starting and saving a run take time too, which the turns so far have measured.

@@ -148,7 +148,7 @@ export function endPointFigure({ result }: Study, n: number): Figure | undefined
     title,
     caption:
       'A function that is smooth at an end point levels off as a goes to 0. ' +
-      `A slope there is a term in |a|³. ${secondOrderRemark(n)}`,
+      `A slope there is a cubic term. ${secondOrderRemark(n)}`,
     chart: {
       x: { title: 'a', column: 'a', domain: [0, reach] },
       y: { title: title.replace('/ a²', `/ ${virialUnit(n)}a²`), column: 'value' },

@@ -19,7 +19,10 @@ figcaption, .caption { font-size: 0.9rem; color: #444; }
 .caption { margin-bottom: 4px; white-space: pre-line; }
 figcaption b { color: #1a1a1a; }
 .narrow { display: none; }
-.scroll { overflow-x: auto; margin-bottom: 20px; }
+/* A shadow at the right edge, until the end of the table scrolls over it. */
+.scroll { overflow-x: auto; margin-bottom: 20px;
+  background: linear-gradient(#fff, #fff) right / 16px 100% no-repeat local,
+    linear-gradient(to left, #0003, #0000) right / 16px 100% no-repeat; }
 table { border-collapse: collapse; font-size: 0.92rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 12px; text-align: right; white-space: nowrap; border-bottom: 1px solid #e6e6e6; }
 th { border-bottom-color: #555; }
@@ -38,7 +41,8 @@ pre { padding: 12px; background: #f4f4f4; white-space: pre-wrap; overflow-wrap: 
   .headline { font-size: 1.1rem; }
   .wide { display: none; }
   .narrow { display: block; }
-  th, td { padding: 3px 7px; }
+  .numbers { font-size: 0.8rem; }
+  th, td { padding: 3px 5px; }
   .claims thead { display: none; }
   .claims tr { display: grid; grid-template-columns: 1fr 1fr; padding: 6px 0; border-bottom: 1px solid #ccc; }
   .claims td { padding: 0; border: 0; text-align: left; white-space: normal; }

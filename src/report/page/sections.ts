@@ -44,10 +44,11 @@ export function headlineOf(study: Study): Block {
 }
 
 export function resultSection(data: RunData, alpha: number[], figure?: Figure): Section {
-  const tables = tablesOf(resultOf(data, { alpha })).map((table) => ({
-    ...table,
-    title: undefined,
-    rows: table.rows.map(([, ...cells], k) => [alphaText(alpha[k]), ...cells]),
+  // A phone shows only the first columns, so the highest order comes first.
+  const arranged = <T>(cells: T[]): T[] => (data.settings.order ? cells.toReversed() : cells);
+  const tables = tablesOf(resultOf(data, { alpha })).map(({ columns, rows }) => ({
+    columns: ['alpha', ...arranged(columns.slice(1))],
+    rows: rows.map(([, ...cells], k) => [alphaText(alpha[k]), ...arranged(cells)]),
   }));
   const meaning = data.settings.order
     ? 'The pressure of ideal anyons is βP = ρ + A₂ρ² + A₃ρ³ + …, in units of the thermal wavelength λ. '
