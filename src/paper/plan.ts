@@ -57,6 +57,7 @@ function quantityJobs(method: Method, role: Job['role'], scale: number): Job[] {
 }
 
 function areaJobs(): Job[] {
+  const alpha = [AREA_ALPHA];
   return [undefined, ...AREA_FACTORS].map((factor, k) => {
     const area = factor && factor * defaultArea([1, 1, 1, 1]);
     const method: Method = { estimator: 'smooth', placement: area ? 'box' : 'tree' };
@@ -66,7 +67,7 @@ function areaJobs(): Job[] {
       quantity: 'area',
       role: 'area',
       share: AREA_SHARE * (factor ?? 0.6) ** 2,
-      options: { partition: '1+1+1+1', alpha: [AREA_ALPHA], ...method, area, stream },
+      options: { partition: '1+1+1+1', alpha, ...method, area, stream },
     };
   });
 }

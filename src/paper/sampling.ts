@@ -88,11 +88,13 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
     run.data = await runData({ ...run.job.options, ...control, seed, time, out: run.file }, warn);
   };
 
-  // The first `smooth` run builds a table that the others reuse, which would take up a short turn.
-  await runData(
-    { ...runs[0].job.options, order: undefined, partition: 2, samples: 1, engine, threads },
-    warn,
-  );
+  // `smooth` builds a table for each list of α and then reuses it. That would use up a short turn.
+  for (const alpha of new Set(runs.map(({ job }) => job.options.alpha))) {
+    await runData(
+      { partition: 2, alpha, estimator: request.estimator, samples: 1, engine, threads },
+      warn,
+    );
+  }
 
   for (const deadline of end > 4 * FIRST_PASS_SECONDS ? [FIRST_PASS_SECONDS, end] : [end]) {
     let shares = runs.reduce((sum, { job }) => sum + job.share, 0);

@@ -31,6 +31,7 @@ describe('a short run of the whole paper', () => {
   test('writes the twelve figures and eight more, each as SVG, PNG and CSV', () => {
     const names = readdirSync(join(out, 'figures'));
     const stems = names.filter((name) => name.endsWith('.svg')).map((name) => name.slice(0, -4));
+    expect(stems).toHaveLength(20);
     expect(stems.filter((stem) => /^fig\d\d-/.test(stem))).toHaveLength(12);
     expect(stems).toEqual(
       expect.arrayContaining(['paths', 'windings-4', 'box-area', 'A3-average-field']),
@@ -66,7 +67,7 @@ describe('a short run of the whole paper', () => {
 
   test.skipIf(!has('/usr/bin/python3', '-c', 'import pandas'))('its CSV loads in pandas', () => {
     const script = `import sys, pandas
-for file in sys.argv[1:]: print(len(pandas.read_csv(file).select_dtypes('number').columns))`;
+for file in sys.argv[1:]: print(len(pandas.read_csv(file).drop(columns='remark', errors='ignore').select_dtypes('number').columns))`;
     const files = result.files.filter((file) => file.endsWith('.csv'));
     const { stdout } = spawnSync('/usr/bin/python3', ['-c', script, ...files]);
     expect(String(stdout).trim().split('\n')).toEqual(['5', ...files.slice(1).map(() => '3')]);
