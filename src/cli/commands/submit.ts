@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { SubmitOptions } from '../../run/slurm/submit';
+import { shellWords } from '../../shell';
 import { addSamplingOptions, addViewOptions } from '../options';
 
 export function register(program: Command): void {
@@ -14,7 +15,6 @@ export function register(program: Command): void {
   addViewOptions(addSamplingOptions(command)).action(
     async (sbatch: string[], options: SubmitOptions) => {
       const { submit } = await import('../../run/slurm/submit.js');
-      const { shellWords } = await import('../../run/slurm/scripts.js');
       const { seed, array, merge, out } = await submit({ ...options, sbatch });
       const lines = options.dryRun
         ? [array, merge].map((job) => `$ ${shellWords(job.command)}\n${job.script}`)

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../package';
+import { shellWords } from '../../shell';
 
 export const TASK_SCRIPT = 'task.sh';
 export const MERGE_SCRIPT = 'merge.sh';
@@ -17,13 +18,6 @@ export interface JobArray {
   runFlags: string[];
   /** The flags of `merge` that choose how to print the result. */
   reportFlags: string[];
-}
-
-/** Words for a POSIX shell, each of which stays text. */
-export function shellWords(words: readonly string[]): string {
-  return words
-    .map((word) => (/^[\w./:=,+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
-    .join(' ');
 }
 
 /**

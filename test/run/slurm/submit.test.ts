@@ -4,9 +4,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { delimiter, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { logOption, shellWords } from '../../../src/run/slurm/scripts';
+import { logOption } from '../../../src/run/slurm/scripts';
 import { submit, type SubmitOptions } from '../../../src/run/slurm/submit';
 import { readRunFile } from '../../../src/run/store';
+import { shellWords } from '../../../src/shell';
 import { CLI, scratch } from '../store/support';
 
 const AWKWARD = `-a b'c"$HOME$(touch x)\`touch y\`%j\\\n#SBATCH z`;
