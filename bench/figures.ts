@@ -38,7 +38,7 @@ function recordFigure(record: Study, n: number): Figure {
 async function main(): Promise<void> {
   const [record, bosonPoint] = await Promise.all(['record.json', 'boson-point.json'].map(shipped));
   const endPoints = endPointFigure(bosonPoint, 4);
-  if (!endPoints) throw new Error('data/boson-point.json has too few precise values at small α');
+  if (!endPoints) throw new Error('data/boson-point.json has too few small α');
   const folder = join(PACKAGE_ROOT, 'docs', 'figures');
   await mkdir(folder, { recursive: true });
   for (const { name, chart } of [...[3, 4, 5, 6].map((n) => recordFigure(record, n)), endPoints]) {

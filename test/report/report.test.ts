@@ -32,6 +32,11 @@ test.each<[RunOptions, string[]]>([
   expect(html.match(/.{0,40}(NaN|undefined|Infinity).{0,40}/)).toBeNull();
 });
 
+test('a file with no samples says so', async () => {
+  const html = await report(await runFile({ partition: '2+2', samples: '22=0' }));
+  expect(html).toContain('This run has no samples yet.');
+});
+
 test('the command on the page repeats the run', async () => {
   const file = await runFile({ partition: '2+2', alpha: '1/7,0.5', estimator: 'count' });
   const [, command] = /<pre>anyon-virial (.*?)<\/pre>/.exec(await report(file))!;

@@ -27,3 +27,11 @@ test('JSON reads back as it was', () => {
   const value = { a: [[1, -2e-30], []], text: '[\n 1,\n 2]' };
   expect(JSON.parse(renderJson(value))).toEqual(value);
 });
+
+test('subscripts and superscripts reach LaTeX in ASCII', () => {
+  const table = { columns: ['χ²'], rows: [['the paper’s G₂₁ˡⁱⁿᵉ'], ['10⁻⁹']] };
+  const latex = renderTable(table, 'latex');
+  expect(latex).toContain("the paper's G$_{21}$$^{line}$");
+  expect(latex).toContain('10$^{-9}$');
+  expect(latex).toMatch(/^[ -~\n]*$/);
+});

@@ -12,6 +12,7 @@ import { alphaAxis, formula, imaginaryPart, monteCarlo, parabolas } from './seri
 
 /** How far from the boson or fermion point `endPointFigure` reaches. */
 const NEAR = 1 / 4;
+const LEAST_POINTS = 3;
 
 const virial =
   (n: number): Pick =>
@@ -126,16 +127,18 @@ export function endPointFigure({ result }: Study, n: number): Figure | undefined
     const points = samplesIn(result, virial(n))
       .map(({ x, y, error }) => ({ a: point === 'boson' ? x : 1 - x, y, error }))
       .filter(({ a }) => a > 0 && a <= NEAR)
-      .map(({ a, y, error }) => ({ x: a, y: (y - base) / a ** 2, error: error / a ** 2 }))
-      // The error grows as a falls, and one long bar would flatten the rest.
-      .filter(({ error }) => error < Math.abs(secondOrderVirial(n, 'boson')) / 4);
+      .map(({ a, y, error }) => ({ x: a, y: (y - base) / a ** 2, error: error / a ** 2 }));
+    // The error grows as a falls, and one long bar would flatten the rest.
+    const precise = points.filter(
+      ({ error }) => error < Math.abs(secondOrderVirial(n, 'boson')) / 4,
+    );
     return {
       name: `Near ${point}s, a = ${point === 'boson' ? 'α' : '1 − α'}`,
       style: 'points',
-      points,
+      points: precise.length >= LEAST_POINTS ? precise : points,
     };
   });
-  if (measured.some(({ points }) => points.length < 3)) return undefined;
+  if (measured.some(({ points }) => points.length < LEAST_POINTS)) return undefined;
   const reach = 1.04 * Math.max(...measured.flatMap(({ points }) => points.map(({ x }) => x)));
   const limits = POINTS.map((point): Series => {
     const points = [0, reach].map((x) => ({ x, y: secondOrderVirial(n, point) }));

@@ -13,6 +13,7 @@ nav { display: flex; flex-wrap: wrap; gap: 4px 20px; }
 .grid { display: grid; gap: 28px 40px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 500px), 1fr));
   align-items: start; }
 .grid > * { min-width: 0; }
+.grid > :has(th:nth-child(6)) { grid-column: 1 / -1; }
 figure { margin: 0; max-width: 680px; }
 figure svg { display: block; width: 100%; height: auto; }
 figcaption, .caption { font-size: 0.9rem; color: #444; }

@@ -64,17 +64,18 @@ function csv({ columns, rows }: Table): string {
 // prettier-ignore
 const LATEX_SYMBOLS: Record<string, string> = {
   '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '<': '$<$', '>': '$>$',
-  '|': '$|$', 'α': '$\\alpha$', 'θ': '$\\theta$', 'χ': '$\\chi$', 'σ': '$\\sigma$', '²': '$^2$',
+  '|': '$|$', 'α': '$\\alpha$', 'θ': '$\\theta$', 'χ': '$\\chi$', 'σ': '$\\sigma$', '’': "'",
 };
 
 function latexText(text: string): string {
   const symbol = /^([AbGFcd])(\d+)$/.exec(text);
   if (symbol) return `$${symbol[1]}_{${symbol[2]}}$`;
   if (text === 'alpha') return LATEX_SYMBOLS['α'];
-  return text.replace(
-    /[\\~^<>|αθχσ²&%$#_{}]/g,
-    (character) => LATEX_SYMBOLS[character] ?? `\\${character}`,
-  );
+  const inAscii = (run: string): string => run.normalize('NFKD').replace('−', '-');
+  return text
+    .replace(/[\\~^<>|αθχσ’&%$#_{}]/g, (character) => LATEX_SYMBOLS[character] ?? `\\${character}`)
+    .replace(/[₀-₉]+/g, (run) => `$_{${inAscii(run)}}$`)
+    .replace(/[⁰¹²³⁴-⁹⁻ˡⁱⁿᵉ]+/g, (run) => `$^{${inAscii(run)}}$`);
 }
 
 function latex({ title, columns, rows }: Table): string {
