@@ -1,0 +1,47 @@
+// Checks the binary that loads, where the test runner cannot go: under qemu or a sanitizer.
+//
+//   laws.mjs write FILE             samples on the TypeScript engine
+//   laws.mjs check FILE [TARGET]    samples on the native one, which must choose TARGET
+//
+// The engines follow the same paths, so they must agree far inside the error bar.
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { run } from 'anyon-virial';
+
+const [action, file, expectedTarget] = process.argv.slice(2);
+const CASES = [
+  { partition: '11' },
+  { partition: '21' },
+  { partition: '4' },
+  { partition: '211', placement: 'box' },
+  { partition: '1111' },
+].flatMap((fields) => ['smooth', 'count'].map((estimator) => ({ ...fields, estimator })));
+
+const engine = action === 'write' ? 'ts' : 'native';
+const results = [];
+for (const fields of CASES) {
+  const options = { alpha: [0.125, 0.4], samples: 2 ** 15, seed: 1, threads: 3, engine };
+  results.push(await run({ ...fields, ...options }));
+}
+
+if (action === 'write') {
+  writeFileSync(file, JSON.stringify(results));
+} else {
+  const references = JSON.parse(readFileSync(file, 'utf8'));
+  let [fromLaw, fromReference] = [0, 0];
+  CASES.forEach(({ partition }, index) => {
+    const { value, error, exact } = results[index].G[partition];
+    const reference = references[index].G[partition];
+    value.forEach((sampled, k) => {
+      assert(error[k] > 0 && error[k] < 0.02, `the error of ${partition} is ${error[k]}`);
+      if (exact) fromLaw = Math.max(fromLaw, Math.abs(sampled - exact[k]) / error[k]);
+      fromReference = Math.max(fromReference, Math.abs(sampled - reference.value[k]) / error[k]);
+    });
+  });
+  const { target } = results[0];
+  console.log(
+    `${target}: at most ${fromLaw.toFixed(2)} σ from the exact laws, ${fromReference.toFixed(4)} σ from TypeScript`,
+  );
+  assert(fromLaw > 0 && fromLaw < 4 && fromReference < 0.05);
+  if (expectedTarget) assert.equal(target, expectedTarget);
+}
