@@ -63,7 +63,7 @@ export function warningsOf(data: RunData): string[] {
   return Object.entries(messages).flatMap(([flaw, message]) => {
     const labels = data.tallies
       .filter((_, i) => flaws[i] === flaw)
-      .map((tally) => `G${labelOf(tally)}`);
+      .map((tally) => `${tally.problem.integrand === 'line' ? 'line' : 'G'}${labelOf(tally)}`);
     return labels.length > 0 ? [message(labels.join(', '))] : [];
   });
 }
