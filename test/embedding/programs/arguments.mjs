@@ -61,11 +61,10 @@ const junk = fc.oneof(
 const damage = fc.oneof(
   junk.map((value) => () => value),
   fc.tuple(number, fc.nat(), fc.nat(5)).map(([value, place, kind]) => (old) => {
-    if (!old?.subarray || !old.length || old.length > 2 ** 24) return value;
+    if (!old.length || typeof old === 'string') return value;
     if (kind === 0) return detached(old);
     if (kind === 1) return old.subarray(0, place % old.length);
     if (kind === 2) return new old.constructor(old.length + 1 + (place % 48));
-    if (typeof old[0] !== 'number') return value;
     return kind === 3 ? old.slice().fill(value) : old.with(place % old.length, value);
   }),
 );
@@ -98,7 +97,11 @@ await fc.assert(
   fc.asyncProperty(
     fc.nat(sound.length - 1),
     fc.constantFrom(...addon.targets()),
-    fc.array(fc.tuple(fc.constantFrom(...fields), damage), { minLength: 1, maxLength: 2 }),
+    fc.uniqueArray(fc.tuple(fc.constantFrom(...fields), damage), {
+      minLength: 1,
+      maxLength: 2,
+      selector: ([field]) => field,
+    }),
     (index, target, damages) => {
       const { job, batch } = sound[index];
       const call = { job: { ...job }, batch: { ...batch, target, threads: 2 } };
