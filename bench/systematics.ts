@@ -86,7 +86,21 @@ export const COMPARISONS: Comparison[] = [
   between('a deepest level of 18, against the one in use', { tuning: { deepestLevel: 18 } }, {}),
   between('uniforms of 24 bits, against 31', { tuning: { uniformMask: 0xffffff00 } }, {}),
   between('float32 against float64', {}, { target: 'ts' }, {}, 1 / 8),
-  between('count: float32 against float64', {}, { target: 'ts' }, { estimator: 'count' }, 1 / 4),
+  // Where rounding tips a pair across D, the two sides draw it anew, which is unbiased but noisy.
+  // The bisection itself is the code of `smooth`.
+  between(
+    'count: float32 against float64, on its first four slices',
+    { tuning: { conflictLimit: 0 } },
+    { tuning: { conflictLimit: 0 }, target: 'ts' },
+    { estimator: 'count' },
+  ),
+  between(
+    'count: the same on all slices, where some draws differ',
+    {},
+    { target: 'ts' },
+    { estimator: 'count' },
+    1 / 4,
+  ),
   folding('count: folding Q, at α = k/16', (alpha) => alpha !== 0.01),
 ];
 

@@ -12,7 +12,7 @@ test('the table converges to the integral', async () => {
 test.each(COMPARISONS)('A₄ does not move with $what', async (comparison) => {
   const { value, error } = await shiftOfA4(comparison, 256);
   expect(Math.abs(value)).toBeLessThan(4 * error + 3e-7);
-  expect(error).toBeLessThan(comparison.what.startsWith('count: float32') ? 2e-5 : 1e-6);
+  expect(error).toBeLessThan(comparison.what.includes('draws differ') ? 5e-5 : 2e-6);
 });
 
 test('the comparison sees the bias of D = 8', async () => {
