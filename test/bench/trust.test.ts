@@ -12,11 +12,15 @@ test('the table converges to the integral', async () => {
 test.each(COMPARISONS)('A₄ does not move with $what', async (comparison) => {
   const { value, error } = await shiftOfA4(comparison, 256);
   expect(Math.abs(value)).toBeLessThan(4 * error + 3e-7);
-  expect(error).toBeLessThan(comparison.what.includes('draws differ') ? 5e-5 : 2e-6);
+  // Rounding now and then changes a drawn winding number, which makes these two noisy.
+  expect(error).toBeLessThan(/^count: (float32|the same)/.test(comparison.what) ? 2e-4 : 1e-6);
 });
 
-test('the comparison sees the bias of D = 8', async () => {
-  const { value, error } = await shiftOfA4(CONTROLS[0], 1024);
+test('the comparison sees the bias of a coarse table', async () => {
+  const { value, error } = await shiftOfA4(
+    CONTROLS.find(({ what }) => what.includes('coarse')),
+    1024,
+  );
   expect(Math.abs(value)).toBeGreaterThan(4 * error);
 });
 
