@@ -117,7 +117,7 @@ async function twoThreadsOverOne(): Promise<number> {
   const seconds = [0, 0, 0];
   for (const threads of [1, 2, 2, 1]) {
     const start = performance.now();
-    await run({ samples: 2e6, seed: 1, threads });
+    await run({ samples: 4e6, seed: 1, threads });
     seconds[threads] += performance.now() - start;
   }
   return seconds[1] / seconds[2];

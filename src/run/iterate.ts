@@ -3,7 +3,7 @@ import type { Progress } from './progress';
 import { run, type RunResult } from './run';
 
 /**
- * Runs like `run`, and yields the result so far a few times a second, then the final one. A slow
+ * Runs like `run`, and yields the result so far about twice a second, then the final one. A slow
  * reader skips to the latest. Leaving the loop stops the run.
  */
 export async function* iterate(options: RunOptions = {}): AsyncGenerator<RunResult, void> {

@@ -7,7 +7,8 @@ import { Planner } from './planner';
 import { progressOf } from './progress';
 import { extend } from './tally';
 
-const ROUND_SECONDS = 0.1;
+/** Starting the threads of a round can take some milliseconds. */
+const ROUND_SECONDS = 0.5;
 const PROGRESS_SECONDS = 0.25;
 
 /** Samples until the goal is met, the time is up or the signal aborts. Calls `afterRound` often. */
@@ -42,7 +43,8 @@ export async function sampleUntilDone(
     const work = goal.next();
     if (!work) return;
     // The first rounds are short, so that an early stop still has a whole result.
-    const length = Math.min(ROUND_SECONDS, (elapsed() + 0.05) / active.length / 2);
+    const turn = Math.min(4 * elapsed() + 0.05, request.seconds / 8);
+    const length = Math.min(ROUND_SECONDS, turn / active.length);
     const seconds = Math.max(0, Math.min(length, request.seconds - elapsed()));
     await extend(
       work.tally,
