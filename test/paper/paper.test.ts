@@ -95,11 +95,13 @@ for file in sys.argv[1:]: print(len(pandas.read_csv(file).drop(columns='remark',
       );
       expect(charts).toHaveLength(figures);
       expect(charts.filter((chart) => chart.width < 300 || chart.marks < 2)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      // Also with a label left over from the wider window.
+      const pageWidth = () => page.evaluate(() => document.documentElement.scrollWidth);
+      await expect.poll(pageWidth, { timeout: 20_000 }).toBe(width);
 
-      const point = page.locator('#A4 .chart:visible [aria-label^="Monte Carlo; α = 0.375;"]');
+      const point = page.locator('#A4 .chart:visible [aria-label^="Monte Carlo; α = 0.75;"]');
       await point.hover({ force: true });
-      expect(await page.locator('#tip').innerText()).toMatch(/^Monte Carlo\nα = 0.375\n.*\(\d+\)$/);
+      expect(await page.locator('#tip').innerText()).toMatch(/^Monte Carlo\nα = 0.75\n.*\(\d+\)$/);
     }
     expect(await page.locator('.claims tbody tr').count()).toBe(result.claims.length);
     expect(await page.locator('.diagrams').last().innerText()).toMatch(/6\D+12\D+3\D+4\D+12/);

@@ -77,6 +77,7 @@ function show(event) {
   spot.style.left = x + 'px';
   spot.style.top = y + 'px';
 }
+addEventListener('resize', () => (tip.hidden = spot.hidden = true));
 addEventListener('pointermove', (event) => event.target instanceof Element && show(event));
 addEventListener('pointerdown', (event) => event.target instanceof Element && show(event));
 `;
