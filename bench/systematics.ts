@@ -93,6 +93,7 @@ export const COMPARISONS: Comparison[] = [
     { tuning: { conflictLimit: 0 } },
     { tuning: { conflictLimit: 0 }, target: 'ts' },
     { estimator: 'count' },
+    8,
   ),
   between(
     'count: the same on all slices, where some draws differ',
