@@ -72,7 +72,6 @@ Job readJob(const Napi::Value& value) {
   Job job;
   job.smooth = fields.flag("smooth");
   job.series = fields.word("series");
-  job.parity = fields.word("parity");
   job.cycles = fields.words("cycles");
   job.boxSide = fields.real("boxSide");
   job.stepWidthSquared = fields.real("stepWidthSquared");

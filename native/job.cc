@@ -54,7 +54,6 @@ const char* faultOf(const Job& job) {
   if (job.trees.empty() || job.trees.size() % 3 != 0) return "trees must hold triples";
   if (!productsAreOrdered(job)) return "products must name earlier registers";
   if (!termsAreValid(job)) return "the term lists do not fit the registers";
-  if (job.parity > 1) return "parity must be 0 or 1";
   if (job.alphaTurns.size() > 4096) return "too many alphas";
   if (!tuningIsInRange(job)) return "a tuning parameter is out of range";
   if (!job.smooth) return nullptr;

@@ -32,7 +32,6 @@ constexpr int kPhaseRows = 12;
 struct Job {
   bool smooth = false;
   uint32_t series = 0;
-  uint32_t parity = 0;
   std::vector<uint32_t> cycles;
 
   float boxSide = 0;

@@ -1,7 +1,7 @@
 import { pairCount, particleCount, type Partition } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { strandTrees, type StrandTree } from '../combinatorics/trees';
-import { checkProblem, windingParity, type Problem } from './problem';
+import { checkProblem, type Problem } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
 import { SOBOL_BITS, SOBOL_DIMENSIONS, sobolDirections } from './sobol-directions';
 import { tableFor } from './table';
@@ -12,7 +12,6 @@ export interface Job extends Tuning, RegisterProgram {
   smooth: boolean;
   /** Part of the random key, so that no two partitions or estimators share numbers. */
   series: number;
-  parity: number;
   cycles: Uint32Array;
   /** 0 under `tree`. */
   boxSide: number;
@@ -72,7 +71,6 @@ export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job>
     ...compileRegisters(pairCount(particleCount(partition)), observablesOf(partition, integrand)),
     smooth,
     series: seriesOf(problem),
-    parity: windingParity(problem),
     cycles: Uint32Array.from(partition),
     boxSide: Math.sqrt(area ?? 0),
     weightScale:
