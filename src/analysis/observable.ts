@@ -40,7 +40,7 @@ export function sampledAlphas({ tallies }: RunData): number[] {
   ];
 }
 
-function total(values: Float64Array): number {
+export function total(values: Float64Array): number {
   return values.reduce((sum, value) => sum + value, 0);
 }
 

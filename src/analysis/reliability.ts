@@ -3,21 +3,19 @@ import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { RunData, Tally } from '../run/data';
 import { chunksOf, labelOf, samplesByBin } from '../run/tally';
 import { binSums } from './fourier';
-import { isFixedBySymmetry, observableAt, TALLY_SHIFTS } from './observable';
+import { isFixedBySymmetry, observableAt, TALLY_SHIFTS, total } from './observable';
 
 /** A variance that fewer samples carry is more likely too small than too large. */
 const LEAST_CARRYING_SAMPLES = 15;
 /** Of 64 bins with normal scatter, about 22 carry the variance. */
 const LEAST_CARRYING_BINS = 3;
 
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
-
 /** (Σx²)² / Σx⁴ at the tally's α of this index: how many samples carry the variance. */
 export function carryingSamples(tally: Tally, index: number): number {
   const { squares, fourthPowers } = recordLayout(tally.problem);
   return (
-    sum(binSums(tally, 'all', squares + index)) ** 2 /
-      sum(binSums(tally, 'all', fourthPowers + index)) || 0
+    total(binSums(tally, 'all', squares + index)) ** 2 /
+      total(binSums(tally, 'all', fourthPowers + index)) || 0
   );
 }
 
@@ -28,7 +26,7 @@ function carryingBins(data: RunData, tally: Tally, alpha: number): number {
     .subarray(data.tallies.indexOf(tally) * TALLY_SHIFTS)
     .slice(0, BIN_COUNT)
     .map((shift) => shift ** 2);
-  return sum(squares) ** 2 / sum(squares.map((square) => square ** 2));
+  return total(squares) ** 2 / total(squares.map((square) => square ** 2));
 }
 
 function isCarriedByFew(data: RunData, tally: Tally): boolean {

@@ -8,7 +8,7 @@ import { InputError } from '../errors';
 import type { RunData, Tally } from './data';
 import type { Request } from './options';
 import { leastBy, type Planner } from './planner';
-import { chunksOf, labelOf } from './tally';
+import { chunksOf, cpuSecondsOf, labelOf } from './tally';
 
 export interface Goal {
   /** What to sample next, or nothing once the goal is met. */
@@ -65,7 +65,7 @@ export function errorGoal(
   target: number,
   flavours: number,
 ): Goal {
-  const spent = (): number => active.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
+  const spent = (): number => cpuSecondsOf(active);
   let needed = Infinity;
   let nextCheck = 0;
   return {

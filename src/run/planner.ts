@@ -6,7 +6,7 @@ import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
 import type { RunData, Tally } from './data';
 import { PILOT_STREAM } from './options';
-import { chunksOf, emptyTally, extend } from './tally';
+import { chunksOf, cpuSecondsOf, emptyTally, extend } from './tally';
 
 /** The part of the time that is shared equally, so that every G_P gets a sound error bar. */
 const EQUAL_PART = 0.1;
@@ -17,9 +17,6 @@ export function leastBy<T>(items: readonly T[], key: (item: T, index: number) =>
   const keys = items.map(key);
   return items[keys.indexOf(Math.min(...keys))];
 }
-
-const cpuSecondsOf = (tallies: readonly Tally[]): number =>
-  tallies.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
 
 export class Planner {
   private readonly pilot: RunData;

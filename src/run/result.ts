@@ -11,7 +11,7 @@ import { VERSION } from '../package';
 import { exactG } from '../theory/exact';
 import type { RunData } from './data';
 import { optionsOf, type RepeatOptions } from './repeat';
-import { chunksOf, labelOf, samplesOf } from './tally';
+import { chunksOf, cpuSecondsOf, labelOf, samplesOf } from './tally';
 
 /** One quantity, with an entry for each α. */
 export interface Estimate {
@@ -125,7 +125,7 @@ export function provenanceOf(
   );
   return {
     samples: Object.fromEntries(tallies.map((tally) => [labelOf(tally), samplesOf(tally)])),
-    cpuSeconds: tallies.reduce((sum, tally) => sum + tally.cpuSeconds, 0),
+    cpuSeconds: cpuSecondsOf(tallies),
     options: optionsOf(data, alpha, flavours),
     seed: settings.seed,
     version: joined('version') || VERSION,

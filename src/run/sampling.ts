@@ -5,7 +5,7 @@ import { errorGoal, sampleGoal, timeGoal } from './goal';
 import type { Request } from './options';
 import { Planner } from './planner';
 import { progressOf } from './progress';
-import { extend } from './tally';
+import { cpuSecondsOf, extend } from './tally';
 
 /** Starting the threads of a round can take some milliseconds. */
 const ROUND_SECONDS = 0.5;
@@ -31,8 +31,7 @@ export async function sampleUntilDone(
 
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
-  const cpuSeconds = (): number => active.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
-  const cpuSecondsBefore = cpuSeconds();
+  const cpuSecondsBefore = cpuSecondsOf(active);
   let nextReport = 0;
   // Each partition has a round however short the time is.
   for (
@@ -57,7 +56,7 @@ export async function sampleUntilDone(
     afterRound();
 
     if (request.onProgress && round + 1 >= active.length && elapsed() >= nextReport) {
-      const left = (goal.cpuSecondsLeft() * elapsed()) / (cpuSeconds() - cpuSecondsBefore);
+      const left = (goal.cpuSecondsLeft() * elapsed()) / (cpuSecondsOf(active) - cpuSecondsBefore);
       await request.onProgress(
         progressOf(data, view, elapsed(), Math.min(left, request.seconds - elapsed())),
       );

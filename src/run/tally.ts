@@ -24,6 +24,10 @@ export function samplesOf(tally: Tally): number {
   return chunksOf(tally) * CHUNK_SAMPLES;
 }
 
+export function cpuSecondsOf(tallies: readonly Tally[]): number {
+  return tallies.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
+}
+
 export function samplesByBin({ held }: Tally): Float64Array {
   const samples = new Float64Array(BIN_COUNT);
   for (const { chunks } of held) {
