@@ -1,8 +1,8 @@
-// The estimators against each other, the exact laws and the published A₃.
-import { run, type Estimate } from '../dist/index';
+// The estimators against each other, the exact laws, the published A₃ and the shipped record.
+import { run, table, type Estimate } from '../dist/index';
 import { fourierVirial, PUBLISHED } from '../dist/theory/fourier';
 
-const ALPHA = [0.01, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8];
+const ALPHA = [1 / 64, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8];
 
 export interface Agreement {
   what: string;
@@ -24,26 +24,54 @@ function compare(
   return { what, error: Math.max(...errors), pull };
 }
 
-export async function measureAgreement(samples: number): Promise<Agreement[]> {
-  const common = { alpha: ALPHA, samples, seed: 1 };
-  const [smooth, count] = [await run(common), await run({ ...common, estimator: 'count' })];
+/** The published formula, with the error of its sin⁴θ coefficient. */
+function publishedA3(): Estimate {
+  const { value, error } = PUBLISHED.c3;
+  return {
+    value: ALPHA.map((alpha) => fourierVirial(3, alpha, [value])),
+    error: ALPHA.map((alpha) => error * Math.sin(Math.PI * alpha) ** 4),
+  };
+}
+
+/** `samples` are for each partition of up to 4 particles under `count`. `smooth` takes `more` times as many. */
+export async function measureAgreement(samples: number, more: number): Promise<Agreement[]> {
+  const common = { alpha: ALPHA, seed: 1 };
+  const lengths = { smooth: more * samples, count: samples };
+  const smooth = await run({ ...common, samples: lengths.smooth });
+  const count = await run({ ...common, samples, estimator: 'count' });
+  const smooth6 = await run({ ...common, order: 6, samples: lengths.smooth / 16, seed: 2 });
+  const count6 = await run({
+    ...common,
+    order: 6,
+    samples: samples / 16,
+    seed: 2,
+    estimator: 'count',
+  });
+  const record = await table({ alpha: ALPHA });
+
   const rows = [
-    ...Object.keys(smooth.samples).map((label) =>
-      compare(`G${label}: smooth − count`, smooth.G[label], count.G[label]),
-    ),
-    compare('A4: smooth − count', smooth.A![4], count.A![4]),
+    compare('A3: smooth − published', smooth.A![3], publishedA3()),
+    compare('A3: count − published', count.A![3], publishedA3()),
   ];
-  for (const [estimator, { A }] of [
-    ['smooth', smooth],
-    ['count', count],
+  for (const [name, low, high] of [
+    ['record', record, record],
+    ['count', count, count6],
   ] as const) {
     rows.push(
-      compare(`A3: ${estimator} − published`, A![3], {
-        value: ALPHA.map((alpha) => fourierVirial(3, alpha, [PUBLISHED.c3.value])),
-      }),
+      ...Object.keys(smooth.samples).map((label) =>
+        compare(`G${label}: smooth − ${name}`, smooth.G[label], low.G[label]),
+      ),
+      compare(`A4: smooth − ${name}`, smooth.A![4], low.A![4]),
+      ...[5, 6].map((n) => compare(`A${n}: smooth − ${name}`, smooth6.A![n], high.A![n])),
     );
-    for (const partition of ['11', '2', '21', '3', '4']) {
-      const G = (await run({ ...common, estimator, partition })).G[partition];
+  }
+  for (const [estimator, partitions] of [
+    ['smooth', ['11', '21', '2', '3', '4', '5', '6', '7', '8']],
+    ['count', ['11', '21', '2', '3', '4']],
+  ] as const) {
+    for (const partition of partitions) {
+      const length = lengths[estimator] / (partition > '4' ? 8 : 1);
+      const G = (await run({ ...common, samples: length, estimator, partition })).G[partition];
       rows.push(compare(`G${partition}: ${estimator} − exact`, G, { value: G.exact! }));
     }
   }

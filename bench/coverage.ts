@@ -1,69 +1,50 @@
-// Whether short runs on neighbouring seeds scatter as their error bars say.
-import { coefficientsAt } from '../dist/analysis/coefficients';
-import { errorOf } from '../dist/analysis/measured';
-import { carryingSamples, warningsOf } from '../dist/analysis/reliability';
-import type { Estimator } from '../dist/engine/problem';
-import { run, type Result } from '../dist/index';
-import { runData } from '../dist/run/run';
-import { labelOf, samplesOf } from '../dist/run/tally';
+// Whether runs on neighbouring seeds scatter as their error bars say.
+import { run, type Estimate, type Result, type RunOptions } from '../dist/index';
 import { mean } from './sampling';
 
-export const COVERAGE_ALPHA = [0.01, 0.25, 0.4375];
+export const COVERAGE_ALPHA = [1 / 256, 1 / 4, 1 / 2];
 
-export interface Coverage {
-  /** The rms pull at each α, by quantity. */
-  pulls: Record<string, number[]>;
-  /** The part of the runs that warned about their error bars. */
-  warned: number;
+/** The sampled G_P and the A_N that depend on them. */
+function quantitiesOf({ G, A = {}, samples }: Result): [string, Estimate][] {
+  return [
+    ...Object.keys(samples).map((label): [string, Estimate] => [`G${label}`, G[label]]),
+    ...Object.keys(A)
+      .slice(1)
+      .map((order): [string, Estimate] => [`A${order}`, A[order]]),
+  ];
 }
 
-/** What the short runs are compared with: a long one on a seed that none of them has. */
-export function referenceRun(samples: number): Promise<Result> {
-  return run({ alpha: COVERAGE_ALPHA, samples, seed: 1e6 });
-}
-
-export async function measureCoverage(
-  estimator: Estimator,
+export async function runSeeds(
+  options: RunOptions,
+  first: number,
   seeds: number,
-  reference: Result,
-): Promise<Coverage> {
-  const squares: Record<string, number[][]> = {};
-  let warned = 0;
-  for (let seed = 1; seed <= seeds; seed++) {
-    const data = await runData({ alpha: COVERAGE_ALPHA, samples: 50_000, estimator, seed });
-    if (warningsOf(data).length > 0) warned++;
-    COVERAGE_ALPHA.forEach((alpha, k) => {
-      const { G, A } = coefficientsAt(data, alpha);
-      const compared = [
-        ...data.tallies
-          .map(labelOf)
-          .map((label) => [`G${label}`, G.get(label)!, reference.G[label]] as const),
-        ...[3, 4].map((n) => [`A${n}`, A[n], reference.A![n]] as const),
-      ];
-      for (const [name, measured, truth] of compared) {
-        const pull =
-          (measured.value - truth.value[k]) / Math.hypot(errorOf(measured), truth.error[k]);
-        ((squares[name] ??= [])[k] ??= []).push(pull ** 2);
-      }
-    });
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (let seed = first; seed < first + seeds; seed++) {
+    results.push(await run({ ...options, alpha: COVERAGE_ALPHA, seed }));
   }
-  const rms = Object.entries(squares).map(([name, byAlpha]) => [
-    name,
-    byAlpha.map((values) => Math.sqrt(mean(values))),
-  ]);
-  return { pulls: Object.fromEntries(rms), warned: warned / seeds };
+  return results;
 }
 
-/** ⟨x⁴⟩/⟨x²⟩² at each α, by partition: one sample in this many carries the variance. */
-export async function measureTails(
-  estimator: Estimator,
-  samples: number,
-): Promise<Record<string, number[]>> {
-  const { tallies } = await runData({ alpha: COVERAGE_ALPHA, samples, estimator, seed: 1 });
+/**
+ * The rms pull of `runs` at each α, by quantity, or NaN where symmetry fixes the value. Each run is
+ * compared with the mean of the `references` other than itself.
+ */
+export function rmsPulls(runs: Result[], references: Result[]): Record<string, number[]> {
+  const pulls = runs.map((result) => {
+    const others = references.filter((other) => other !== result).map(quantitiesOf);
+    return quantitiesOf(result).map(([, { value, error }], q) =>
+      value.map((x, k) => {
+        const truth = mean(others.map((other) => other[q][1].value[k]));
+        const doubt = mean(others.map((other) => other[q][1].error[k] ** 2)) / others.length;
+        return (x - truth) / Math.sqrt(error[k] ** 2 + doubt);
+      }),
+    );
+  });
   return Object.fromEntries(
-    tallies.map((tally) => [
-      `G${labelOf(tally)}`,
-      COVERAGE_ALPHA.map((_, k) => samplesOf(tally) / carryingSamples(tally, k)),
+    quantitiesOf(runs[0]).map(([name], q) => [
+      name,
+      COVERAGE_ALPHA.map((_, k) => Math.sqrt(mean(pulls.map((own) => own[q][k] ** 2)))),
     ]),
   );
 }

@@ -1,26 +1,26 @@
 // Samples one partition on the bare engine, so that the benchmarks can set its target and tuning.
 import { clusterWeight } from '../dist/combinatorics/cluster';
-import { particleCount, type Partition } from '../dist/combinatorics/partitions';
+import { particleCount, partitionsOf, type Partition } from '../dist/combinatorics/partitions';
 import { virialFromCluster } from '../dist/combinatorics/virial';
 import { engineOn } from '../dist/engine/backend';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../dist/engine/bins';
+import { BLOCK_SAMPLES } from '../dist/engine/job';
 import { loadAddon } from '../dist/engine/native/addon';
 import { nativeBackend } from '../dist/engine/native/backend';
 import type { Problem } from '../dist/engine/problem';
 import { workerBackend } from '../dist/engine/ts/backend';
-import { tuningFor, type Tuning } from '../dist/engine/tuning';
+import { tuningFor, type TermTuning, type Tuning } from '../dist/engine/tuning';
+import { table } from '../dist/index';
 import { exactG } from '../dist/theory/exact';
 
 export const SIXTEENTHS = [1, 2, 3, 4, 5, 6, 7, 8].map((k) => k / 16);
 
-/** The partitions that A₄ has to sample. */
-export const A4_PARTITIONS: Partition[] = [
-  [1, 1, 1],
-  [3, 1],
-  [2, 2],
-  [2, 1, 1],
-  [1, 1, 1, 1],
-];
+/** The partitions that A_N has to sample. */
+export function partitionsFor(order: number): Partition[] {
+  return Array.from({ length: order }, (_, n) => partitionsOf(n + 1))
+    .flat()
+    .filter((partition) => exactG(partition, 0) === undefined);
+}
 
 export function problemOf(partition: Partition, fields: Partial<Problem> = {}): Problem {
   return {
@@ -34,6 +34,22 @@ export function problemOf(partition: Partition, fields: Partial<Problem> = {}): 
   };
 }
 
+/** Gives every sample to one term of the insertion series. */
+export function onlyTerm(
+  problem: Problem,
+  insertions: number,
+  changes: Partial<TermTuning> = {},
+): Partial<Tuning> {
+  const { terms } = tuningFor(problem);
+  return {
+    terms: Array.from({ length: insertions + 1 }, (_, n) => ({
+      ...(terms[n] ?? terms.at(-1)!),
+      ...changes,
+      blocks: n === insertions ? CHUNK_SAMPLES / BLOCK_SAMPLES : 0,
+    })),
+  };
+}
+
 export interface Request {
   /** A CPU target or "ts". The fastest by default. */
   target?: string;
@@ -42,9 +58,13 @@ export interface Request {
   tuning?: Partial<Tuning>;
   /** A multiple of the number of bins, or else a time after which the bins are filled up evenly. */
   length: { chunks: number } | { seconds: number };
+  /** With `chunks`: what to go on from. */
+  after?: Sampled;
 }
 
 export interface Sampled {
+  chunks: number;
+  bins: Float64Array;
   samples: number;
   cpuSeconds: number;
   /** Each bin's own estimate of one entry of the record. */
@@ -57,10 +77,10 @@ export async function sample(problem: Problem, request: Request): Promise<Sample
     target === 'ts' ? workerBackend(threads) : nativeBackend(loadAddon(), threads, target);
   const engine = engineOn(backend, () => ({ ...tuningFor(problem), ...tuning }));
   const record = recordLayout(problem).length;
-  let state = {
+  let state: Pick<Sampled, 'chunks' | 'cpuSeconds' | 'bins'> = request.after ?? {
     chunks: 0,
     cpuSeconds: 0,
-    bins: new Float64Array(BIN_COUNT * record) as Float64Array,
+    bins: new Float64Array(BIN_COUNT * record),
   };
   const extend = async (chunkCount: number, seconds: number): Promise<typeof state> => {
     const batch = {
@@ -75,7 +95,7 @@ export async function sample(problem: Problem, request: Request): Promise<Sample
     return { chunks: state.chunks + chunks, cpuSeconds: state.cpuSeconds + cpuSeconds, bins };
   };
   if ('chunks' in length) {
-    state = await extend(length.chunks, Infinity);
+    state = await extend(length.chunks - state.chunks, Infinity);
   } else {
     // Thrown away: it lets V8 compile the TypeScript engine before the clock starts.
     await extend(2 ** 30, target === 'ts' ? 0.4 : 0);
@@ -85,8 +105,8 @@ export async function sample(problem: Problem, request: Request): Promise<Sample
   await engine.close();
   const samples = state.chunks * CHUNK_SAMPLES;
   return {
+    ...state,
     samples,
-    cpuSeconds: state.cpuSeconds,
     binMeans: (entry) =>
       Array.from(
         { length: BIN_COUNT },
@@ -104,9 +124,18 @@ export function varianceOfMean(values: readonly number[]): number {
   return mean(values.map((x) => (x - centre) ** 2)) / (values.length - 1);
 }
 
-/** ∂A₄/∂G_P, which depends on b₂ alone. */
-export function a4Slope(partition: Partition, alpha: number): number {
-  const b2 = exactG([1, 1], alpha)! / 2 + exactG([2], alpha)! / 4;
-  const { gradients } = virialFromCluster([0, 1, b2, 0, 0]);
-  return gradients[4][particleCount(partition)] * clusterWeight(partition).valueOf();
+/** ∂A_N/∂G_P at each α. It depends on b₂ to b_(N−2), which the shipped record has. */
+export async function slopesOf(
+  order: number,
+  alpha: number[],
+): Promise<(partition: Partition) => number[]> {
+  const { b } = await table({ alpha });
+  const gradients = alpha.map((_, k) => {
+    const known = Array.from({ length: order - 1 }, (_, n) => b![n + 2]?.value[k] ?? 0);
+    return virialFromCluster([0, 1, ...known]).gradients[order];
+  });
+  return (partition) =>
+    gradients.map(
+      (gradient) => gradient[particleCount(partition)] * clusterWeight(partition).valueOf(),
+    );
 }

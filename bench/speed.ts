@@ -1,23 +1,16 @@
-// npm run bench: run it with nothing else on the cores.
+// npm run bench [-- FOLDER]: run it with nothing else on the cores. FOLDER holds a build of another
+// version, which takes its turns beside this one.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { partitionLabel, partitionsOf } from '../dist/combinatorics/partitions';
+import { resolve } from 'node:path';
+import { partitionsOf } from '../dist/combinatorics/partitions';
 import { loadAddon } from '../dist/engine/native/addon';
 import type { Estimator, Problem } from '../dist/engine/problem';
-import { run } from '../dist/index';
+import { run, type RunOptions } from '../dist/index';
 import { PACKAGE_ROOT } from '../dist/package';
-import { defaultArea } from '../dist/run/area';
 import { measureLoopDelay } from './embedding';
 import { printTable, rounded, scientific } from './print';
-import {
-  A4_PARTITIONS,
-  a4Slope,
-  mean,
-  problemOf,
-  sample,
-  SIXTEENTHS,
-  varianceOfMean,
-} from './sampling';
+import { mean, problemOf, sample } from './sampling';
 
 const ESTIMATORS: Estimator[] = ['count', 'smooth'];
 
@@ -50,7 +43,7 @@ async function compareTargets(): Promise<number[]> {
 
 async function sampleCosts(): Promise<void> {
   const rows: string[][] = [];
-  for (let n = 2; n <= 6; n++) {
+  for (let n = 2; n <= 8; n++) {
     const row = [String(n)];
     for (const estimator of ESTIMATORS) {
       for (const partition of [partitionsOf(n)[0], partitionsOf(n).at(-1)!]) {
@@ -70,46 +63,60 @@ async function sampleCosts(): Promise<void> {
   printTable('Nanoseconds for a native sample', ['N', ...header], rows);
 }
 
-/** Variance × CPU seconds, as a mean over α: of each G_P, then of A₄ with the effort best shared. */
-async function costsOfPrecision(
-  estimator: Estimator,
-  box: boolean,
-  target?: string,
-): Promise<number[]> {
-  const costs: number[] = [];
-  let root = 0;
-  for (const partition of A4_PARTITIONS) {
-    const placing: Partial<Problem> = box ? { placement: 'box', area: defaultArea(partition) } : {};
-    const sampled = await sample(problemOf(partition, { estimator, ...placing }), {
-      target,
-      length: { seconds: 3 },
-    });
-    const byAlpha = SIXTEENTHS.map(
-      (_, k) => varianceOfMean(sampled.binMeans(k)) * sampled.cpuSeconds,
-    );
-    costs.push(mean(byAlpha));
-    root += Math.sqrt(
-      mean(byAlpha.map((cost, k) => cost * a4Slope(partition, SIXTEENTHS[k]) ** 2)),
-    );
-  }
-  return [...costs, root ** 2];
+interface Measurement {
+  /** Variance × CPU seconds of the highest A_N, as a mean over the default α. */
+  cost: number;
+  megabytes: number;
 }
 
-/** Returns the paper's method in TypeScript over the default. */
-async function compareMethods(): Promise<number> {
-  const methods: [string, number[]][] = [
-    ['ts, count, box', await costsOfPrecision('count', true, 'ts')],
-    ['ts, smooth, tree', await costsOfPrecision('smooth', false, 'ts')],
-    ['native, count, box', await costsOfPrecision('count', true)],
-    ['native, count, tree', await costsOfPrecision('count', false)],
-    ['native, smooth, tree', await costsOfPrecision('smooth', false)],
+/** A plain run in a process of its own, whose whole CPU time counts. */
+function measureRun(folder: string, options: RunOptions): Measurement {
+  const script = `require(process.argv[1]).run(${JSON.stringify(options)}).then(({ A }) =>
+    console.log(JSON.stringify([Object.values(A).at(-1).error, process.resourceUsage()])))`;
+  const [errors, usage]: [number[], NodeJS.ResourceUsage] = JSON.parse(
+    execFileSync(process.execPath, ['-e', script, folder], { encoding: 'utf8' }),
+  );
+  const seconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return {
+    cost: mean(errors.map((error) => error ** 2)) * seconds,
+    megabytes: usage.maxRSS / 1024,
+  };
+}
+
+function compareOrders(other: string | undefined): void {
+  const rows = [4, 6, 8].map((order) => {
+    const turns = [1, 2].map((seed) =>
+      [PACKAGE_ROOT, ...(other ? [other] : [])].map((folder) =>
+        measureRun(folder, { order, time: 30, seed }),
+      ),
+    );
+    const costs = turns[0].map((_, i) => mean(turns.map((turn) => turn[i].cost)));
+    return [
+      `A${order}`,
+      rounded(Math.max(...turns.map(([own]) => own.megabytes))),
+      ...costs.map(scientific),
+      ...(other ? [rounded(costs[1] / costs[0])] : []),
+    ];
+  });
+  const header = ['quantity', 'peak MB', 'cost', ...(other ? ['the other build', 'gain'] : [])];
+  printTable('Variance × CPU seconds, from two runs of 30 s', header, rows);
+}
+
+function compareMethods(): void {
+  const methods: RunOptions[] = [
+    { engine: 'ts', estimator: 'count', placement: 'box' },
+    { engine: 'native', estimator: 'count', placement: 'box' },
+    { engine: 'native', estimator: 'count', placement: 'tree' },
+    { engine: 'ts', estimator: 'smooth', placement: 'tree' },
   ];
   printTable(
-    'Variance × CPU seconds, mean over α = 1/16 … 1/2',
-    ['method', ...A4_PARTITIONS.map((partition) => `G${partitionLabel(partition)}`), 'A4'],
-    methods.map(([name, costs]) => [name, ...costs.map(scientific)]),
+    'The same for A4 by other methods, from one run of 10 s',
+    ['method', 'cost'],
+    methods.map((method) => [
+      Object.values(method).join(', '),
+      scientific(measureRun(PACKAGE_ROOT, { ...method, time: 10, seed: 1 }).cost),
+    ]),
   );
-  return methods[0][1].at(-1)! / methods.at(-1)![1].at(-1)!;
 }
 
 /** Through `run`, by the wall clock, in alternation so that a drift of the machine cancels. */
@@ -117,35 +124,23 @@ async function twoThreadsOverOne(): Promise<number> {
   const seconds = [0, 0, 0];
   for (const threads of [1, 2, 2, 1]) {
     const start = performance.now();
-    await run({ samples: 4e6, seed: 1, threads });
+    await run({ samples: 16e6, seed: 1, threads });
     seconds[threads] += performance.now() - start;
   }
   return seconds[1] / seconds[2];
 }
 
-function peakMegabytes(order: number, time: string): string {
-  const script = `require(process.argv[1]).run({ order: ${order}, time: '${time}' })
-    .then(() => console.log(process.resourceUsage().maxRSS))`;
-  return rounded(Number(execFileSync(process.execPath, ['-e', script, PACKAGE_ROOT])) / 1024);
-}
-
 async function main(): Promise<void> {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
   // First, as a child process starts with the peak memory of its parent.
-  const memory = [4, 6].map((order) => [
-    String(order),
-    peakMegabytes(order, '2s'),
-    peakMegabytes(order, '15s'),
-  ]);
+  compareOrders(process.argv[2] && resolve(process.argv[2]));
+  compareMethods();
   const [count, smooth] = await compareTargets();
   await sampleCosts();
-  const gain = await compareMethods();
-  printTable('Peak memory in MB', ['order', 'run of 2 s', 'run of 15 s'], memory);
   const ratios: [string, number, string][] = [
     ['native over TypeScript, count', count, '≥ 8'],
-    ['native over TypeScript, smooth', smooth, '≥ 10'],
+    ['native over TypeScript, smooth', smooth, '≥ 20'],
     ['two threads over one', await twoThreadsOverOne(), '≥ 1.85'],
-    ['variance × seconds of A4: ts, count, box over the default', gain, '≥ 400'],
     ['event loop delay in ms, 99th percentile', (await measureLoopDelay()).p99Milliseconds, '< 10'],
   ];
   printTable(

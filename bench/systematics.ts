@@ -1,31 +1,31 @@
-// How far each approximation moves A₄. Both sides of a comparison follow the same paths.
+// How far each approximation moves the result. Both sides of a comparison follow the same paths.
+import { isFixedBySymmetry } from '../dist/analysis/observable';
+import { particleCount } from '../dist/combinatorics/partitions';
 import { BIN_COUNT, FOLD, recordLayout } from '../dist/engine/bins';
-import { windingParity, type Problem } from '../dist/engine/problem';
-import {
-  A4_PARTITIONS,
-  a4Slope,
-  mean,
-  problemOf,
-  sample,
-  varianceOfMean,
-  type Request,
-} from './sampling';
-
-const ALPHAS = [0.01, 1 / 16, 1 / 8, 1 / 4, 5 / 16, 3 / 8, 7 / 16, 1 / 2];
-
-export interface Shift {
-  /** At the α where the shift plus its error is largest. */
-  value: number;
-  error: number;
-}
+import { systematicError, windingParity, type Problem } from '../dist/engine/problem';
+import { mean, sample, type Request, type Sampled } from './sampling';
+import { ALPHAS, shiftOf, type Change, type Shift } from './shifts';
 
 export interface Comparison {
   what: string;
-  /** For one partition, each bin's difference at each α. */
-  differences(problem: Problem, chunks: number): Promise<number[][]>;
+  /** With about so many chunks of each partition of 4. */
+  change(chunks: number): Change;
 }
 
 const threads = 2;
+
+/** More particles take longer, and have larger statistical errors to compare with. */
+export function lengthFor({ partition }: Problem, chunks: number): { chunks: number } {
+  const share = 2 ** -Math.max(0, particleCount(partition) - 4) / (partition.length > 5 ? 4 : 1);
+  return { chunks: BIN_COUNT * Math.ceil((chunks * share) / BIN_COUNT) };
+}
+
+function differences(a: Sampled, b: Sampled): number[][] {
+  return ALPHAS.map((_, k) => {
+    const others = b.binMeans(k);
+    return a.binMeans(k).map((x, bin) => x - others[bin]);
+  });
+}
 
 function between(
   what: string,
@@ -36,14 +36,12 @@ function between(
 ): Comparison {
   return {
     what,
-    async differences(base, chunks) {
-      const length = { chunks: BIN_COUNT * Math.ceil((chunks * share) / BIN_COUNT) };
-      const a = await sample({ ...base, ...fields }, { threads, length, ...first });
-      const b = await sample({ ...base, ...fields }, { threads, length, ...second });
-      return ALPHAS.map((_, k) => {
-        const others = b.binMeans(k);
-        return a.binMeans(k).map((x, bin) => x - others[bin]);
-      });
+    change: (chunks) => async (base) => {
+      const [problem, length] = [{ ...base, ...fields }, lengthFor(base, chunks * share)];
+      return differences(
+        await sample(problem, { threads, length, ...first }),
+        await sample(problem, { threads, length, ...second }),
+      );
     },
   };
 }
@@ -52,7 +50,7 @@ function between(
 function folding(what: string, keep: (alpha: number) => boolean): Comparison {
   return {
     what,
-    async differences(base, chunks) {
+    change: (chunks) => async (base) => {
       const problem: Problem = { ...base, estimator: 'count' };
       const sampled = await sample(problem, { threads, length: { chunks } });
       const histogram = Array.from({ length: FOLD }, (_, j) =>
@@ -76,65 +74,60 @@ function folding(what: string, keep: (alpha: number) => boolean): Comparison {
   };
 }
 
-export const FINE_GRID = { columnBits: 4, rows: 64 };
+export const FINE_GRID = { columnBits: 3, rows: 64 };
+const WIDE_RANGE = { lowestOctave: -36, octaves: 42, leastDuration: 2 ** -49 };
+const BEST: Partial<Request> = { target: 'ts', tuning: { ...FINE_GRID, ...WIDE_RANGE } };
 
-export const COMPARISONS: Comparison[] = [
-  between('the table, against one four times as fine', {}, { tuning: FINE_GRID }),
-  between('the clearance cut-off, against none', {}, { tuning: { clearanceLimit: 100 } }),
-  between('the reach cut-off, against 40', {}, { tuning: { reachLimit: 40 } }),
-  between('the conflict threshold D, against 26', {}, { tuning: { conflictLimit: 26 } }),
-  between('a deepest level of 18, against the one in use', { tuning: { deepestLevel: 18 } }, {}),
-  between('uniforms of 24 bits, against 31', { tuning: { uniformMask: 0xffffff00 } }, {}),
-  between('float32 against float64', {}, { target: 'ts' }, {}, 1 / 8),
-  // Where rounding tips a pair across D, the two sides draw it anew, which is unbiased but noisy.
-  // The bisection itself is the code of `smooth`.
+export const SMOOTH_COMPARISONS: Comparison[] = [
+  between('the table of K, u and v, against one five times as large', {}, { tuning: FINE_GRID }),
+  between('the limits of z and τ, against wider ones', {}, { tuning: WIDE_RANGE }, {}, 1 / 4),
   between(
-    'count: float32 against float64, on its first four slices',
-    { tuning: { conflictLimit: 0 } },
-    { tuning: { conflictLimit: 0 }, target: 'ts' },
-    { estimator: 'count' },
-    8,
-  ),
-  between(
-    'count: the same on all slices, where some draws differ',
+    'uniforms of 24 bits, against 31',
+    { tuning: { uniformMask: 0xffffff00 } },
     {},
-    { target: 'ts' },
-    { estimator: 'count' },
+    {},
     1 / 4,
   ),
-  folding('count: folding Q, at α = k/16', (alpha) => alpha !== 0.01),
+  between('float32 against float64', {}, { target: 'ts' }, {}, 1 / 16),
 ];
 
 /** Coarser than what runs use. They show that the comparison can see a bias, and how fast it falls. */
-export const CONTROLS: Comparison[] = [
-  ...[8, 11, 14].map((conflictLimit) =>
-    between(`D = ${conflictLimit}`, { tuning: { conflictLimit } }, {}),
-  ),
-  between('a clearance cut-off of 10', { tuning: { clearanceLimit: 10 } }, {}),
-  between('a deepest level of 8', { tuning: { deepestLevel: 8 } }, {}),
-  between('a table four times as coarse', { tuning: { columnBits: 0, rows: 4 } }, {}),
-  folding(
-    'count: folding Q, at an α = 0.01 that the run did not ask for',
-    (alpha) => alpha === 0.01,
-  ),
+export const SMOOTH_CONTROLS: Comparison[] = [
+  between('a table four times as coarse', { tuning: { columnBits: 0, rows: 6 } }, {}),
+  between('a table twice as coarse', { tuning: { columnBits: 1, rows: 12 } }, {}),
+  between('a table that ends at z = 4', { tuning: { octaves: 30 } }, {}),
+  between('a table that ends at z = 8', { tuning: { octaves: 31 } }, {}),
+  between('a table that starts at z = 2⁻¹²', { tuning: { lowestOctave: -12, octaves: 16 } }, {}),
+  between('no slice shorter than 2⁻⁸', { tuning: { leastDuration: 2 ** -8 } }, {}),
 ];
 
-export async function shiftOfA4(comparison: Comparison, chunks: number): Promise<Shift> {
-  // G_P(1 − α) = ±G_P(α) gives the upper half.
-  const alphas = [...ALPHAS, ...ALPHAS.map((alpha) => 1 - alpha)];
-  const sums = alphas.map(() => ({ value: 0, variance: 0 }));
-  for (const partition of A4_PARTITIONS) {
-    const problem = problemOf(partition, { alphas: ALPHAS });
-    const differences = await comparison.differences(problem, chunks);
-    alphas.forEach((alpha, k) => {
-      const slope =
-        a4Slope(partition, alpha) * (k < ALPHAS.length ? 1 : (-1) ** windingParity(problem));
-      sums[k].value += slope * mean(differences[k % ALPHAS.length]);
-      sums[k].variance += slope ** 2 * varianceOfMean(differences[k % ALPHAS.length]);
-    });
-  }
-  const size = ({ value, error }: Shift): number => Math.abs(value) + error;
-  return sums
-    .map(({ value, variance }) => ({ value, error: Math.sqrt(variance) }))
-    .reduce((worst, shift) => (size(shift) > size(worst) ? shift : worst));
+export const COUNT_COMPARISONS: Comparison[] = [
+  // Where rounding tips a pair across D, the two sides draw it anew, which is unbiased but noisy.
+  between(
+    'float32 against float64, on the first four slices',
+    { tuning: { conflictLimit: 0 } },
+    { tuning: { conflictLimit: 0 }, target: 'ts' },
+    { estimator: 'count' },
+  ),
+  between('the same on all slices', {}, { target: 'ts' }, { estimator: 'count' }, 1 / 4),
+  folding('folding Q, at α = k/16', (alpha) => alpha >= 1 / 16),
+];
+
+export const COUNT_CONTROLS: Comparison[] = [
+  folding('folding Q, at an α = 1/256 that the run did not ask for', (alpha) => alpha < 1 / 16),
+];
+
+/** All of `smooth`'s approximations together at each α: as they are, and in units of the allowance. */
+export async function totalShifts(
+  problem: Problem,
+  chunks: number,
+): Promise<{ bins: number[][]; relative: Shift[] }> {
+  const length = lengthFor(problem, chunks);
+  const used = await sample(problem, { threads, length });
+  const bins = differences(used, await sample(problem, { threads, length, ...BEST }));
+  const relative = ALPHAS.map((alpha, k) => {
+    const size = Math.sqrt(mean(used.binMeans(recordLayout(problem).squares + k)));
+    return shiftOf(bins[k].map((x) => x / systematicError(problem, alpha, size)));
+  });
+  return { bins, relative: relative.filter((_, k) => !isFixedBySymmetry(problem, ALPHAS[k])) };
 }

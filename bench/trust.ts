@@ -1,44 +1,125 @@
-// npm run bench:trust [-- systematics | agreement | coverage]
+// npm run bench:trust [-- systematics | terms | agreement | coverage]
+import { particleCount, partitionLabel } from '../dist/combinatorics/partitions';
+import { MAX_SLICES } from '../dist/engine/problem';
+import { tuningFor } from '../dist/engine/tuning';
+import type { RunOptions } from '../dist/index';
 import { formatMeasured } from '../dist/report/text/number';
 import { measureAgreement } from './agreement';
-import { COVERAGE_ALPHA, measureCoverage, measureTails, referenceRun } from './coverage';
+import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
 import { tableErrors } from './integral';
 import { printTable, rounded, scientific } from './print';
-import { COMPARISONS, CONTROLS, FINE_GRID, shiftOfA4, type Comparison } from './systematics';
+import { problemOf } from './sampling';
+import { shiftsOfA, worstOf, type Change, type Shift } from './shifts';
+import * as systematic from './systematics';
+import { tailsOf, termAlone } from './terms';
+
+const ORDERS = [4, 6, 8];
+const ALPHA_NAMES = COVERAGE_ALPHA.map((alpha) => `α = 1/${1 / alpha}`);
 
 async function printShifts(
   title: string,
-  comparisons: Comparison[],
-  chunks: number,
+  orders: number[],
+  changes: [string, Change][],
+  power = 9,
 ): Promise<void> {
+  const text = ({ value, error }: Shift): string =>
+    formatMeasured(10 ** power * value, Math.max(10 ** power * error, 0.002));
   const rows: string[][] = [];
-  for (const comparison of comparisons) {
-    const { value, error } = await shiftOfA4(comparison, chunks);
-    rows.push([comparison.what, formatMeasured(1e6 * value, Math.max(1e6 * error, 0.002))]);
-  }
-  printTable(title, ['what', 'shift of A4 × 10⁶'], rows);
+  for (const [what, change] of changes)
+    rows.push([what, ...(await shiftsOfA(orders, change)).map(text)]);
+  printTable(
+    `${title}, in units of 1e-${power}`,
+    ['what', ...orders.map((order) => `A${order}`)],
+    rows,
+  );
 }
 
 async function systematics(): Promise<void> {
-  const rows: string[][] = [];
-  for (const [name, grid] of [
-    ['in use', {}],
-    ['four times as fine', FINE_GRID],
-  ] as const) {
-    const { rms, largest } = await tableErrors(grid, 10_000);
-    rows.push([name, scientific(rms), scientific(largest)]);
-  }
+  const { K, uv } = await tableErrors({}, 5000);
   printTable(
-    'The table against the integral, point by point',
-    ['table', 'rms error', 'largest error'],
-    rows,
+    'The table against the pair law, point by point',
+    ['function', 'rms error', 'largest error'],
+    Object.entries({ K, 'u and v': uv }).map(([name, { rms, largest }]) => [
+      name,
+      scientific(rms),
+      scientific(largest),
+    ]),
   );
-  await printShifts('The settings in use', COMPARISONS, 2 ** 13);
-  await printShifts('Coarser settings, as controls', CONTROLS, 2 ** 12);
+
+  const of = (comparisons: systematic.Comparison[], chunks: number): [string, Change][] =>
+    comparisons.map(({ what, change }) => [what, change(chunks)]);
+  const worst = new Map<number, Shift[]>();
+  const together: Change = async (problem) => {
+    const { bins, relative } = await systematic.totalShifts(problem, 2 ** 12);
+    const particles = particleCount(problem.partition);
+    worst.set(particles, [...(worst.get(particles) ?? []), ...relative]);
+    return bins;
+  };
+  await printShifts('smooth', ORDERS, [
+    ...of(systematic.SMOOTH_COMPARISONS, 2 ** 14),
+    ['all together', together],
+  ]);
+  printTable(
+    'The worst G_P, all together, in units of its allowance',
+    ['particles', 'shift'],
+    Array.from(worst, ([particles, shifts]) => {
+      const { value, error } = worstOf(shifts);
+      return [String(particles), formatMeasured(value, error)];
+    }),
+  );
+  await printShifts(
+    'smooth, coarser settings as controls',
+    [4],
+    of(systematic.SMOOTH_CONTROLS, 2 ** 11),
+  );
+  await printShifts(
+    'count',
+    [4],
+    of([...systematic.COUNT_COMPARISONS, ...systematic.COUNT_CONTROLS], 2 ** 13),
+    6,
+  );
+}
+
+async function terms(): Promise<void> {
+  const later = Array.from({ length: MAX_SLICES - 2 }, (_, k) => k + 2);
+  await printShifts(
+    'What each term adds',
+    ORDERS,
+    later.map((n) => [`n = ${n}`, termAlone(n, n < MAX_SLICES - 1 ? 2 ** 10 : 2 ** 11)]),
+  );
+  const rows: string[][] = [];
+  for (const partition of [
+    [3, 1],
+    [1, 1, 1, 1],
+    [2, 2, 1, 1],
+    [4, 2, 1, 1],
+  ]) {
+    const tuned = tuningFor(problemOf(partition)).terms;
+    const byTerm = [];
+    for (const n of tuned.keys())
+      byTerm.push(await tailsOf(partition, n, COVERAGE_ALPHA, n < 4 ? 2 ** 11 : 2 ** 9));
+    const parts = byTerm.map((tails, n) => tails.map(({ variance }) => variance / tuned[n].blocks));
+    const percent = (terms: number[][], k: number): string =>
+      (
+        (100 * terms.reduce((sum, own) => sum + own[k], 0)) /
+        parts.reduce((sum, own) => sum + own[k], 0)
+      ).toFixed(1);
+    byTerm.slice(0, 5).forEach((tails, n) => {
+      rows.push([
+        `G${partitionLabel(partition)}, n ${n < 4 ? '=' : '≥'} ${n}`,
+        ...tails.map((_, k) => percent(parts.slice(n, n < 4 ? n + 1 : undefined), k)),
+        ...tails.map(({ kurtosis }) => rounded(Number(kurtosis.toPrecision(2)))),
+      ]);
+    });
+  }
+  const header = ['% of variance', 'kurtosis'].flatMap((what) =>
+    ALPHA_NAMES.map((name) => `${what}, ${name}`),
+  );
+  printTable('The tails of each term', ['term', ...header], rows);
 }
 
 async function agreement(): Promise<void> {
-  const rows = (await measureAgreement(2 ** 25)).map(({ what, error, pull }) => [
+  const rows = (await measureAgreement(2 ** 25, 8)).map(({ what, error, pull }) => [
     what,
     scientific(error),
     pull.toFixed(1),
@@ -47,31 +128,38 @@ async function agreement(): Promise<void> {
 }
 
 async function coverage(): Promise<void> {
-  const reference = await referenceRun(2 ** 24);
-  const header = [
-    'quantity',
-    ...['rms pull', 'kurtosis'].flatMap((what) =>
-      COVERAGE_ALPHA.map((alpha) => `${what}, α = ${alpha}`),
-    ),
-  ];
-  for (const estimator of ['smooth', 'count'] as const) {
-    const { pulls, warned } = await measureCoverage(estimator, 200, reference);
-    const tails = await measureTails(estimator, 2 ** 22);
-    const rows = Object.entries(pulls).map(([name, rms]) => [
-      name,
-      ...rms.map((value) => value.toFixed(2)),
-      ...COVERAGE_ALPHA.map((_, k) => (name in tails ? rounded(tails[name][k]) : '')),
+  const seeds = 200;
+  const rows: string[][] = [];
+  const warned: string[][] = [];
+  const subjects: RunOptions[] = [{ order: 4 }, { partition: '2211' }, { partition: '4211' }];
+  for (const subject of subjects) {
+    const long = await runSeeds({ ...subject, samples: 5e6 }, 1001, seeds);
+    const short = await runSeeds({ ...subject, samples: 5e4 }, 1, seeds);
+    const counted = await runSeeds({ ...subject, samples: 5e4, estimator: 'count' }, 1, seeds);
+    const series = [short, long, counted];
+    const pulls = series.map((runs) => rmsPulls(runs, long));
+    for (const name of Object.keys(pulls[0])) {
+      rows.push([
+        name,
+        ...pulls.map((own) => own[name].map((rms) => (rms ? rms.toFixed(2) : '–')).join(', ')),
+      ]);
+    }
+    warned.push([
+      Object.entries(subject)[0].join(' '),
+      ...series.map((runs) => String(runs.filter(({ warnings }) => warnings.length > 0).length)),
     ]);
-    printTable(
-      `Coverage of ${estimator}: ${Math.round(100 * warned)} % of 200 runs warned`,
-      header,
-      rows,
-    );
   }
+  const header = ['smooth, 50,000', 'smooth, 5 million', 'count, 50,000'];
+  printTable(
+    `The rms pull over ${seeds} seeds, at ${ALPHA_NAMES.join(', ')}`,
+    ['quantity', ...header],
+    rows,
+  );
+  printTable('How many of those runs warned', ['run', ...header], warned);
 }
 
 async function main(): Promise<void> {
-  const parts: Record<string, () => Promise<void>> = { systematics, agreement, coverage };
+  const parts: Record<string, () => Promise<void>> = { systematics, terms, agreement, coverage };
   const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   if (asked.every((name) => Object.hasOwn(parts, name))) {
     for (const name of asked) await parts[name]();

@@ -14,21 +14,32 @@ constexpr size_t kMaxBytes = size_t{1} << 30;
   throw Napi::TypeError::New(env, std::string(name) + " must be " + wanted);
 }
 
-template <typename Element>
-std::vector<Element> readArray(const Napi::Value& value, const char* name,
-                               napi_typedarray_type wanted, size_t elementBytes) {
+// JavaScript's own memory, which is valid only until JavaScript runs again.
+struct Bytes {
+  const void* data;
+  size_t length;
+
+  template <typename Element>
+  std::vector<Element> copy() const {
+    std::vector<Element> elements(length / sizeof(Element));
+    if (length > 0) memcpy(elements.data(), data, length);
+    return elements;
+  }
+};
+
+// The array must be of this type, and its length in bytes a multiple of `unit`.
+Bytes readBytes(const Napi::Value& value, const char* name, napi_typedarray_type wanted,
+                size_t unit) {
+  const size_t elementBytes = wanted == napi_float64_array ? 8 : 4;
   napi_typedarray_type type;
   size_t length;
   void* data;
   if (napi_get_typedarray_info(value.Env(), value, &type, &length, &data, nullptr, nullptr) !=
           napi_ok ||
-      type != wanted || length > kMaxBytes / elementBytes ||
-      length * elementBytes % sizeof(Element) != 0) {
+      type != wanted || length > kMaxBytes / elementBytes || length * elementBytes % unit != 0) {
     refuse(value.Env(), name, "a typed array of the right type and length");
   }
-  std::vector<Element> copy(length * elementBytes / sizeof(Element));
-  if (length > 0) memcpy(copy.data(), data, length * elementBytes);
-  return copy;
+  return {data, length * elementBytes};
 }
 
 class Fields {
@@ -46,10 +57,10 @@ class Fields {
     return number;
   }
 
-  uint64_t integer(const char* name, double low, double high) const {
+  int64_t integer(const char* name, double low, double high) const {
     const double value = number(name, low, high);
-    if (double(uint64_t(value)) != value) refuse(object_.Env(), name, "an integer");
-    return uint64_t(value);
+    if (double(int64_t(value)) != value) refuse(object_.Env(), name, "an integer");
+    return int64_t(value);
   }
 
   uint32_t word(const char* name) const { return integer(name, 0, 0xffffffff); }
@@ -58,49 +69,91 @@ class Fields {
   Napi::Value any(const char* name) const { return object_.Get(name); }
   std::vector<uint32_t> words(const char* name) const { return readWords(any(name), name); }
 
-  template <typename Element = float>
-  std::vector<Element> floats(const char* name) const {
-    return readArray<Element>(any(name), name, napi_float32_array, sizeof(float));
+  std::vector<double> doubles(const char* name) const {
+    return readBytes(any(name), name, napi_float64_array, sizeof(double)).copy<double>();
+  }
+
+  std::vector<float> floats(const char* name) const {
+    return readBytes(any(name), name, napi_float32_array, sizeof(float)).copy<float>();
   }
 
  private:
   Napi::Object object_;
 };
 
-Job readJob(const Napi::Value& value) {
+Program readProgram(const Fields& job, const char* name) {
+  const Fields fields(job.any(name), name);
+  return {fields.word("inputs"), fields.words("steps"), fields.doubles("numbers"),
+          fields.words("outputs")};
+}
+
+std::vector<Term> readTerms(const Napi::Value& value) {
+  const uint32_t count = value.IsArray() ? value.As<Napi::Array>().Length() : 0;
+  if (count == 0 || count > kMaxSlices) refuse(value.Env(), "terms", "a short array");
+  std::vector<Term> terms;
+  for (uint32_t i = 0; i < count; i++) {
+    const Fields fields(value.As<Napi::Array>().Get(i), "a term");
+    terms.push_back({fields.word("share"), fields.real("stepWidthSquared"),
+                     fields.real("shapeSpread"), fields.real("bridgeSpread"),
+                     fields.real("durationPower"), fields.real("exchangeLimit"),
+                     fields.words("generator")});
+  }
+  return terms;
+}
+
+void readCount(const Fields& fields, Job& job) {
+  job.stepWidthSquared = fields.real("stepWidthSquared");
+  job.conflictLimit = fields.real("conflictLimit");
+  job.deepestLevel = fields.word("deepestLevel");
+  job.products = fields.words("products");
+  job.termEnds = fields.words("termEnds");
+  job.termRegisters = fields.words("termRegisters");
+  job.termCoefficients = fields.floats("termCoefficients");
+  job.constants = fields.floats("constants");
+}
+
+void readTable(const Napi::Value& value, std::shared_ptr<const Table>& latest) {
+  const Bytes bytes = readBytes(value, "table", napi_float32_array, sizeof(AlphaRow));
+  if (!latest || latest->size() * sizeof(AlphaRow) != bytes.length ||
+      (bytes.length > 0 && memcmp(latest->data(), bytes.data, bytes.length) != 0)) {
+    latest.reset(new Table(bytes.copy<AlphaRow>()));
+  }
+}
+
+void readSmooth(const Fields& fields, std::shared_ptr<const Table>& latest, Job& job) {
+  job.terms = readTerms(fields.any("terms"));
+  job.leastDuration = fields.number("leastDuration", 1e-15, 1);
+  job.triples = fields.words("triples");
+  job.slotEnds = fields.words("slotEnds");
+  job.noInsertion = readProgram(fields, "noInsertion");
+  job.oneInsertion = readProgram(fields, "oneInsertion");
+  job.rates = readProgram(fields, "rates");
+  job.moreInsertions = readProgram(fields, "moreInsertions");
+  readTable(fields.any("table"), latest);
+  job.table = latest;
+  job.lowestOctave = fields.integer("lowestOctave", -48, 0);
+  job.octaves = fields.word("octaves");
+  job.columnBits = fields.word("columnBits");
+  job.rows = fields.word("rows");
+}
+
+Job readJob(const Napi::Value& value, std::shared_ptr<const Table>& latest) {
   const Fields fields(value, "job");
   Job job;
   job.smooth = fields.flag("smooth");
   job.series = fields.word("series");
   job.cycles = fields.words("cycles");
-  job.boxSide = fields.real("boxSide");
-  job.stepWidthSquared = fields.real("stepWidthSquared");
-  job.weightScale = fields.real("weightScale");
-  job.trees = fields.words("trees");
-  job.products = fields.words("products");
-  job.tracked = fields.words("tracked");
-  job.termEnds = fields.words("termEnds");
-  job.termRegisters = fields.words("termRegisters");
-  job.termCoefficients = fields.floats("termCoefficients");
-  job.constants = fields.floats("constants");
-  job.alphaTurns = fields.words("alphaTurns");
-  job.sobolDirections = fields.words("sobolDirections");
-  job.table = fields.floats<AlphaRow>("table");
-  job.columnBits = fields.word("columnBits");
-  job.rows = fields.word("rows");
-  job.conflictLimit = fields.real("conflictLimit");
-  job.clearanceLimit = fields.real("clearanceLimit");
-  job.reachLimit = fields.real("reachLimit");
-  job.shapeSpread = fields.real("shapeSpread");
-  job.firstSpread = fields.real("firstSpread");
-  job.laterSpread = fields.real("laterSpread");
-  job.reachScale = fields.real("reachScale");
-  job.preciseWeight = fields.real("preciseWeight");
-  job.budget = fields.real("budget");
-  job.budgetDecay = fields.real("budgetDecay");
-  job.urgencyScale = fields.real("urgencyScale");
-  job.deepestLevel = fields.word("deepestLevel");
+  job.alphas = fields.doubles("alphas");
   job.uniformMask = fields.word("uniformMask");
+  job.boxSide = fields.real("boxSide");
+  job.weightScale = fields.number("weightScale", 0, std::numeric_limits<double>::max());
+  job.stepRoots = fields.word("stepRoots");
+  job.trees = fields.words("trees");
+  if (job.smooth) {
+    readSmooth(fields, latest, job);
+  } else {
+    readCount(fields, job);
+  }
   if (const char* fault = faultOf(job)) throw Napi::RangeError::New(value.Env(), fault);
   return job;
 }
@@ -108,7 +161,7 @@ Job readJob(const Napi::Value& value) {
 }  // namespace
 
 std::vector<uint32_t> readWords(const Napi::Value& value, const char* name) {
-  return readArray<uint32_t>(value, name, napi_uint32_array, sizeof(uint32_t));
+  return readBytes(value, name, napi_uint32_array, sizeof(uint32_t)).copy<uint32_t>();
 }
 
 const Target* readTarget(const Napi::Value& name) {
@@ -120,16 +173,17 @@ const Target* readTarget(const Napi::Value& name) {
   refuse(name.Env(), "target", "one that this CPU supports");
 }
 
-void readBatch(const Napi::Value& job, const Napi::Value& request, Batch& batch) {
-  batch.job = readJob(job);
+void readBatch(const Napi::Value& job, const Napi::Value& request,
+               std::shared_ptr<const Table>& latest, Batch& batch) {
+  batch.job = readJob(job, latest);
   const Fields fields(request, "batch");
   batch.target = readTarget(fields.any("target"));
   batch.threads = fields.integer("threads", 1, 4096);
-  batch.stream = {fields.integer("seed", 0, 0x1p53), fields.word("stream")};
+  batch.stream = {uint64_t(fields.integer("seed", 0, 0x1p53)), fields.word("stream")};
   batch.firstChunk = fields.integer("firstChunk", 0, 0x1p53);
   batch.chunkCount = fields.integer("chunkCount", 0, 0x1p53);
   batch.seconds = fields.number("seconds", -INFINITY, INFINITY);
-  batch.bins = readArray<double>(fields.any("bins"), "bins", napi_float64_array, sizeof(double));
+  batch.bins = fields.doubles("bins");
   if (batch.bins.size() != kBinCount * batch.job.binLength()) {
     refuse(request.Env(), "bins", "as long as the job needs");
   }

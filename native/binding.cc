@@ -21,6 +21,7 @@ struct Task {
 struct Tasks {
   std::map<double, Task*> running;
   double lastTicket = 0;
+  std::shared_ptr<const Table> table;
 };
 
 void deliver(Napi::Env env, Napi::Function done, Task* task, void*) {
@@ -44,10 +45,10 @@ using Callback = Napi::TypedThreadSafeFunction<Task, void, deliver>;
 Napi::Value sample(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
   std::unique_ptr<Task> owned(new Task);
-  readBatch(info[0], info[1], owned->batch);
+  Tasks* tasks = env.GetInstanceData<Tasks>();
+  readBatch(info[0], info[1], tasks->table, owned->batch);
   if (!info[2].IsFunction()) throw Napi::TypeError::New(env, "done must be a function");
 
-  Tasks* tasks = env.GetInstanceData<Tasks>();
   const double ticket = ++tasks->lastTicket;
   // Runs after `deliver`, or when the JavaScript thread ends first.
   const auto finish = [tasks, ticket](Napi::Env, void*, Task* task) {

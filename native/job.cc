@@ -1,5 +1,7 @@
 #include "job.h"
 
+#include <algorithm>
+
 namespace anyon {
 namespace {
 
@@ -27,42 +29,102 @@ bool productsAreOrdered(const Job& job) {
   return job.products.size() % 2 == 0 && job.registers() <= 1 << 16;
 }
 
+// Whether they cut a list of this length into pieces.
+bool areEnds(const std::vector<uint32_t>& ends, size_t length) {
+  return std::is_sorted(ends.begin(), ends.end()) && (ends.empty() ? 0 : ends.back()) == length;
+}
+
 bool termsAreValid(const Job& job) {
-  size_t end = 0;
-  for (uint32_t next : job.termEnds) {
-    if (next < end) return false;
-    end = next;
-  }
-  return !job.termEnds.empty() && job.termEnds.size() <= 1024 && end == job.termRegisters.size() &&
-         end == job.termCoefficients.size() && job.constants.size() == job.termEnds.size() &&
-         allBelow(job.termRegisters, job.registers()) && allBelow(job.tracked, job.registers());
+  return !job.termEnds.empty() && job.termEnds.size() <= 1024 &&
+         areEnds(job.termEnds, job.termRegisters.size()) &&
+         job.termCoefficients.size() == job.termRegisters.size() &&
+         job.constants.size() == job.termEnds.size() &&
+         allBelow(job.termRegisters, job.registers());
 }
 
 // These bounds keep every position finite, and so every bisection short.
-bool tuningIsInRange(const Job& job) {
-  return within(job.boxSide, 0, 1e3f) && within(job.stepWidthSquared, 1e-2f, 1e2f) &&
-         within(job.shapeSpread, .5f, 3) && within(job.firstSpread, 1, 3) &&
-         within(job.laterSpread, 1, 3) && within(job.conflictLimit, 0, 40) &&
-         within(job.clearanceLimit, 0, 100) && within(job.urgencyScale, 1e-2f, 1e2f) &&
-         job.deepestLevel <= kMaxLevel && job.uniformMask >= 0xffff0000u;
+bool placementIsInRange(const Job& job) {
+  return within(job.boxSide, 0, 2e3f) && job.stepRoots >= 2 && job.stepRoots <= 5 &&
+         job.uniformMask >= 0xffff0000u;
+}
+
+bool isStepWidth(float squared) { return within(squared, 1e-2f, 1e2f); }
+
+const char* faultOfCount(const Job& job) {
+  if (!productsAreOrdered(job)) return "products must name earlier registers";
+  if (!termsAreValid(job)) return "the term lists do not fit the registers";
+  if (!isStepWidth(job.stepWidthSquared) || !within(job.conflictLimit, 0, 40) ||
+      job.deepestLevel > kMaxLevel) {
+    return "a tuning parameter is out of range";
+  }
+  return nullptr;
+}
+
+// Also counts the registers.
+bool programIsValid(Program& program, size_t inputs) {
+  const std::vector<uint32_t>& steps = program.steps;
+  size_t numbers = 0;
+  program.registers = inputs;
+  for (size_t at = 0; at < steps.size(); program.registers++) {
+    if (steps.size() - at < 2) return false;
+    const uint64_t end = at + 2 + uint64_t{steps[at]} + 2 * uint64_t{steps[at + 1]};
+    if (end > steps.size()) return false;
+    numbers += 1 + steps[at];
+    for (at += 2; at < end; at++) {
+      if (steps[at] >= program.registers) return false;
+    }
+  }
+  return program.inputs == inputs && numbers == program.numbers.size() &&
+         program.registers <= 1 << 16 && program.outputs.size() <= 1 << 12 &&
+         allBelow(program.outputs, program.registers);
+}
+
+bool algebraIsValid(Job& job) {
+  const size_t factors = job.links() + 1, slots = job.slotEnds.size();
+  return job.triples.size() % 3 == 0 && job.triples.size() <= 1024 && slots <= 1024 &&
+         allBelow(job.triples, job.pairs()) && areEnds(job.slotEnds, job.triples.size() / 3) &&
+         programIsValid(job.noInsertion, factors) &&
+         programIsValid(job.oneInsertion, factors + slots) && programIsValid(job.rates, slots) &&
+         programIsValid(job.moreInsertions, factors + job.rates.outputs.size()) &&
+         job.observables() > 0 && job.observables() <= 1024 &&
+         job.oneInsertion.outputs.size() == job.observables() &&
+         job.moreInsertions.outputs.size() == job.observables();
+}
+
+bool seriesIsValid(const Job& job) {
+  uint64_t shares = 0;
+  for (const Term& term : job.terms) {
+    if (!isStepWidth(term.stepWidthSquared) || !within(term.shapeSpread, .5f, 3) ||
+        !within(term.bridgeSpread, .5f, 3) || !within(term.durationPower, .25f, 10) ||
+        term.generator.size() != kMaxWords) {
+      return false;
+    }
+    shares += term.share;
+  }
+  return job.terms.size() <= kMaxSlices && shares == uint64_t{kChunkBlocks} * kWholeShare;
+}
+
+const char* faultOfSmooth(Job& job) {
+  if (!algebraIsValid(job)) return "a program does not fit its registers";
+  if (!seriesIsValid(job)) return "the terms of the series are out of range";
+  if (job.columnBits > 6 || job.rows < 1 || job.rows > 256 || job.octaves < 1 || job.octaves > 64 ||
+      job.table->size() != job.groups() * job.groupRows()) {
+    return "the table has the wrong size";
+  }
+  return nullptr;
 }
 
 }  // namespace
 
-const char* faultOf(const Job& job) {
+const char* faultOf(Job& job) {
   if (!cyclesAreValid(job)) return "cycles must hold 2 to 8 particles";
   if (job.trees.empty() || job.trees.size() % 3 != 0) return "trees must hold triples";
-  if (!productsAreOrdered(job)) return "products must name earlier registers";
-  if (!termsAreValid(job)) return "the term lists do not fit the registers";
-  if (job.alphaTurns.size() > 4096) return "too many alphas";
-  if (!tuningIsInRange(job)) return "a tuning parameter is out of range";
-  if (!job.smooth) return nullptr;
-  if (job.sobolDirections.size() != kSobolDimensions * kSobolBits) return "wrong Sobol directions";
-  if (job.columnBits > 6 || job.rows < 1 || job.rows > 256 ||
-      job.table.size() != job.groups() * job.groupRows()) {
-    return "the table has the wrong size";
+  if (job.alphas.size() > 4096) return "too many alphas";
+  for (double alpha : job.alphas) {
+    if (!(alpha >= 0 && alpha <= 1)) return "alphas must lie between 0 and 1";
   }
-  return nullptr;
+  if (!placementIsInRange(job)) return "the placement is out of range";
+  return job.smooth ? faultOfSmooth(job) : faultOfCount(job);
 }
 
 }  // namespace anyon

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 namespace anyon {
@@ -13,74 +14,103 @@ constexpr int kMaxLevel = 30;
 constexpr int kBinCount = 64;
 constexpr int kChunkSamples = 512;
 constexpr int kFold = 1680;
-constexpr int kSobolDimensions = 32;
-constexpr int kSobolBits = 30;
+// The last term of the insertion series that a kernel can reach, and the words that it reads.
+constexpr int kMaxInsertions = 9;
+constexpr int kMaxSlices = kMaxInsertions + 1;
+constexpr int kMaxWords = kMaxSlices * (2 * kMaxParticles - 1) + 1;
+// A chunk of `smooth` is shared between the terms in blocks of this many samples.
+constexpr int kBlockSamples = 16;
+constexpr int kChunkBlocks = kChunkSamples / kBlockSamples;
 
 constexpr int kGroupAlphas = 8;
-constexpr int kCellCoefficients = 6;
-constexpr int kLowestOctave = -28;
-constexpr int kOctaves = 32;
+constexpr int kCellRows = 6;
+constexpr int kColumnRows = 3;
+constexpr int kMaxHalfTurns = kMaxPairs * kMaxSlices;
 
-// A complex number for each α of a group: the real parts, then the imaginary ones.
+// Two numbers for each α of a group: all the first ones, then all the second ones.
 struct alignas(64) AlphaRow {
   float values[2 * kGroupAlphas];
 };
 
-// The rows that turn a table value into a factor: three for each sense of turning and crossing.
-constexpr int kPhaseRows = 12;
+using Table = std::vector<AlphaRow>;
+
+// Sums of products of complex registers: see src/engine/program.ts.
+struct Program {
+  uint32_t inputs = 0;
+  std::vector<uint32_t> steps;
+  std::vector<double> numbers;
+  std::vector<uint32_t> outputs;
+  // With the inputs. `faultOf` counts them.
+  size_t registers = 0;
+};
+
+// How one term of the series is sampled: see src/engine/tuning.ts.
+struct Term {
+  uint32_t share = 0;
+  float stepWidthSquared = 1;
+  float shapeSpread = 1;
+  float bridgeSpread = 1;
+  float durationPower = 1;
+  float exchangeLimit = 0;
+  std::vector<uint32_t> generator;
+};
+// The share of a term that has one block of each chunk.
+constexpr uint32_t kWholeShare = 1 << 24;
 
 struct Job {
   bool smooth = false;
   uint32_t series = 0;
   std::vector<uint32_t> cycles;
+  std::vector<double> alphas;
+  uint32_t uniformMask = ~0u;
 
   float boxSide = 0;
-  float stepWidthSquared = 1;
-  float weightScale = 1;
+  double weightScale = 1;
+  uint32_t stepRoots = 2;
   std::vector<uint32_t> trees;
 
+  // For `count`.
+  float stepWidthSquared = 1;
+  float conflictLimit = 0;
+  uint32_t deepestLevel = 0;
   std::vector<uint32_t> products;
-  std::vector<uint32_t> tracked;
   std::vector<uint32_t> termEnds;
   std::vector<uint32_t> termRegisters;
   std::vector<float> termCoefficients;
   std::vector<float> constants;
 
-  std::vector<uint32_t> alphaTurns;
-  std::vector<uint32_t> sobolDirections;
-  std::vector<AlphaRow> table;
+  // For `smooth`.
+  std::vector<Term> terms;
+  float leastDuration = 0;
+  std::vector<uint32_t> triples;
+  std::vector<uint32_t> slotEnds;
+  Program noInsertion, oneInsertion, rates, moreInsertions;
+  std::shared_ptr<const Table> table;
+  int lowestOctave = 0;
+  uint32_t octaves = 1;
   uint32_t columnBits = 0;
   uint32_t rows = 1;
 
-  float conflictLimit = 0;
-  float clearanceLimit = 0;
-  float reachLimit = 0;
-  float shapeSpread = 1;
-  float firstSpread = 1;
-  float laterSpread = 1;
-  float reachScale = 0;
-  float preciseWeight = 0;
-  float budget = 1;
-  float budgetDecay = 1;
-  float urgencyScale = 1;
-  uint32_t deepestLevel = 0;
-  uint32_t uniformMask = ~0u;
-
+  bool inPlane() const { return boxSide == 0; }
   int particles() const {
     int sum = 0;
     for (uint32_t length : cycles) sum += length;
     return sum;
   }
   int pairs() const { return particles() * (particles() - 1) / 2; }
+  size_t links() const { return cycles.size() * (cycles.size() - 1) / 2; }
   size_t registers() const { return pairs() + products.size() / 2; }
-  size_t groups() const { return (alphaTurns.size() + kGroupAlphas - 1) / kGroupAlphas; }
-  size_t cells() const { return (size_t{kOctaves} << columnBits) * (rows + 2) + 1; }
-  size_t groupRows() const { return kPhaseRows + cells() * kCellCoefficients; }
-  size_t recordLength() const { return 3 * alphaTurns.size() + (smooth ? 0 : kFold); }
-  size_t binLength() const { return termEnds.size() * recordLength(); }
+  size_t groups() const { return (alphas.size() + kGroupAlphas - 1) / kGroupAlphas; }
+  size_t columnRows() const { return kColumnRows + (rows + 2) * kCellRows; }
+  size_t groupRows() const {
+    return 2 * kMaxHalfTurns + 1 + (octaves << columnBits) * columnRows();
+  }
+  size_t observables() const { return smooth ? noInsertion.outputs.size() : termEnds.size(); }
+  size_t recordLength() const { return 3 * alphas.size() + (smooth ? 0 : kFold); }
+  size_t binLength() const { return observables() * recordLength(); }
 };
 
 // Null if a kernel can run the job without leaving its arrays, or else what is wrong with it.
-const char* faultOf(const Job& job);
+const char* faultOf(Job& job);
 
 }  // namespace anyon

@@ -13,7 +13,7 @@ struct Chord {
       : dot(dotProduct), cross(crossProduct), z(sqrt(dot * dot + cross * cross + 1e-30f)) {}
 
   ANYON_INLINE Chord(Point a, Point b, Floats rate)
-      : Chord((a.x * b.x + a.y * b.y) * (rate * kPi), (a.x * b.y - a.y * b.x) * (rate * kPi)) {}
+      : Chord((a.x * b.x + a.y * b.y) * rate, (a.x * b.y - a.y * b.x) * rate) {}
 
   // The path leaves its chord's side of the origin with a probability below e^-clearance.
   ANYON_INLINE Floats clearance() const { return z + dot; }
@@ -27,9 +27,16 @@ struct Chord {
     const Mask obtuse = dot < 0;
     return (obtuse ? across : along) / ((obtuse ? along : across) + sqrt(2 * z * along));
   }
+
+  // φ, from that tangent.
+  ANYON_INLINE Floats angle(Floats tangent) const {
+    return flipSign(kPi - 4 * atan(tangent), (Words)clockwise());
+  }
 };
 
-ANYON_INLINE Mask crossesAxis(Point a, Point b) { return (a.y > 0) ^ (b.y > 0); }
+// The tilt puts a point of the axis on the other side from its reverse, so that Q keeps its parity.
+ANYON_INLINE Mask isAbove(Point a) { return a.y > a.x * 0x1p-70f; }
+ANYON_INLINE Mask crossesAxis(Point a, Point b) { return isAbove(a) ^ isAbove(b); }
 
 // +1 or −1 where the chord crosses the x axis. Over a closed polygon these sum to Q.
 ANYON_INLINE Ints crossing(Mask crosses, const Chord& chord) {

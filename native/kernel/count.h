@@ -8,10 +8,7 @@ namespace anyon::ANYON_NAME {
 
 class CountSampler final : public Sampler {
  public:
-  CountSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {
-    totals_.resize(job.registers());
-    phases_.resize(job.registers());
-  }
+  CountSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
 
   void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
     flushDenormals();
@@ -28,20 +25,24 @@ class CountSampler final : public Sampler {
  private:
   void startSamples(int first) {
     const Words sample = first + laneIndex();
-    Words placing[2 * kMaxParticles], words[3][Windings::kMaxWords];
-    random_.fill(sample, Words{}, paths_.wordCount(), placing);
-    paths_.drawShapes(placing);
+    Words placing[2 * kMaxParticles], words[3][Windings::kMaxSliceWords];
+    random_.fill(sample, Words{}, paths_.wordCount() + 1, placing);
+    WideGaussians gaussians(random_, 1);
+    paths_.drawShapes(4, gaussians, placing);
     Positions* at = paths_.at;
     // Slice 1 runs from time 0 to 4, slice 2 from 0 to 2, and slice 3 from 2 to 4.
     constexpr int kFrom[] = {0, 0, 2}, kTo[] = {4, 2, 4};
-    WideGaussians gaussians(random_, 1);
     for (int s = 0; s < 3; s++) {
       random_.fill(sample, splatWord(s + 1), windings_.wordCount(), words[s]);
-      bisect(cycles_.particles, at[kFrom[s]], at[kTo[s]], splat(s == 0 ? 1 : 2), gaussians,
-             words[s], at[(kFrom[s] + kTo[s]) / 2]);
+      const Floats half = splat(s == 0 ? .5f : .25f);
+      bridge(cycles_.particles, at[kFrom[s]], at[kTo[s]], half, half, gaussians, words[s],
+             at[(kFrom[s] + kTo[s]) / 2]);
     }
-    paths_.place(placing);
-    weights_[first / kLanes] = paths_.weight;
+    Positions centres[4];
+    for (int s = 0; s < 4; s++) {
+      for (int i = 0; i < cycles_.particles; i++) centres[s][i] = (at[s][i] + at[s + 1][i]) * .5f;
+    }
+    weights_[first / kLanes] = paths_.place<4>(centres, job_.stepWidthSquared, placing);
     for (int s = 1; s < 3; s++) {
       windings_.resolveHalves(at[kFrom[s]], at[kFrom[s] + 1], at[kTo[s]], sample, splatWord(s + 1),
                               splatWord(~0u), words[s]);
@@ -49,7 +50,7 @@ class CountSampler final : public Sampler {
   }
 
   void addSamples(int first, double* sums) {
-    Words* totals = totals_.words();
+    Words* totals = totals_.data();
     for (int pair = 0; pair < cycles_.pairs; pair++) {
       totals[pair] = loadWords(windings_.halfTurns + pair * kChunkSamples + first);
     }
@@ -59,7 +60,7 @@ class CountSampler final : public Sampler {
       totals[cycles_.pairs + i / 2] = totals[job_.products[i]] + totals[job_.products[i + 1]];
     }
     addHistograms(lanes, weights_[first / kLanes], sums);
-    for (size_t k = 0; k < job_.alphaTurns.size(); k++) {
+    for (size_t k = 0; k < job_.alphas.size(); k++) {
       addAtAlpha(k, lanes, weights_[first / kLanes], sums);
     }
   }
@@ -76,34 +77,36 @@ class CountSampler final : public Sampler {
   }
 
   ANYON_INLINE void addHistograms(uint32_t lanes, Floats weight, double* sums) {
-    const Words* totals = totals_.words();
+    const Words* totals = totals_.data();
     for (; lanes != 0; lanes &= lanes - 1) {
       const int lane = __builtin_ctz(lanes);
-      for (size_t observable = 0, term = 0; observable < job_.termEnds.size(); observable++) {
+      const double scaled = weight[lane] * scale_;
+      for (size_t observable = 0, term = 0; observable < job_.observables(); observable++) {
         double* histogram = sums + (observable + 1) * job_.recordLength() - kFold;
         double rest = job_.constants[observable];
         for (; term < job_.termEnds[observable]; term++) {
           const int32_t entry = (int32_t(totals[job_.termRegisters[term]][lane]) >> 1) % kFold;
-          histogram[entry + (entry < 0) * kFold] +=
-              double(weight[lane]) * job_.termCoefficients[term];
+          histogram[entry + (entry < 0) * kFold] += scaled * job_.termCoefficients[term];
           rest -= job_.termCoefficients[term];
         }
         // The term with no pair at all.
-        histogram[0] += weight[lane] * rest;
+        histogram[0] += scaled * rest;
       }
     }
   }
 
   // Sums cos παQ − 1 = −2 sin²(παQ/2), which keeps its precision at small α.
   ANYON_INLINE void addAtAlpha(size_t k, uint32_t lanes, Floats weight, double* sums) {
-    const Words* totals = totals_.words();
-    Floats* phases = phases_.floats();
+    const Words* totals = totals_.data();
+    Floats* phases = phases_.data();
+    // α/4 in units of 2⁻³²: times Q, half the phase as a fraction of a turn.
+    const uint32_t turns = uint32_t(job_.alphas[k] * 0x1p30 + .5);
     for (size_t r = 0, registers = job_.registers(); r < registers; r++) {
-      const Floats sine = direction(totals[r] * job_.alphaTurns[k]).y;
+      const Floats sine = direction(totals[r] * turns).y;
       phases[r] = -2 * sine * sine;
     }
-    const size_t alphas = job_.alphaTurns.size();
-    for (size_t observable = 0, term = 0; observable < job_.termEnds.size(); observable++) {
+    const size_t alphas = job_.alphas.size();
+    for (size_t observable = 0, term = 0; observable < job_.observables(); observable++) {
       Floats value = splat(job_.constants[observable]);
       for (; term < job_.termEnds[observable]; term++) {
         value += phases[job_.termRegisters[term]] * job_.termCoefficients[term];
@@ -111,7 +114,7 @@ class CountSampler final : public Sampler {
       value *= weight;
       double sum = 0, squares = 0, fourthPowers = 0;
       for (uint32_t rest = lanes; rest != 0; rest &= rest - 1) {
-        const double x = value[__builtin_ctz(rest)];
+        const double x = value[__builtin_ctz(rest)] * scale_;
         sum += x, squares += x * x, fourthPowers += (x * x) * (x * x);
       }
       double* record = sums + observable * job_.recordLength() + k;
@@ -122,11 +125,13 @@ class CountSampler final : public Sampler {
   const Job& job_;
   const Cycles cycles_;
   ChunkRandom random_;
-  Paths<4> paths_{job_, cycles_, random_};
+  Paths paths_{job_, cycles_, random_};
+  const double scale_ = paths_.scale(job_.stepWidthSquared);
   Windings windings_{job_, cycles_, random_};
   Floats weights_[kChunkSamples / kLanes];
   // For each register, its Q and its cos παQ − 1.
-  VectorBuffer totals_, phases_;
+  Buffer<Words> totals_{job_.registers()};
+  Buffer<Floats> phases_{job_.registers()};
 };
 
 }  // namespace anyon::ANYON_NAME

@@ -12,8 +12,10 @@ struct Cycles {
   int of[kMaxParticles] = {};
   // The particle whose start is this one's end.
   int next[kMaxParticles] = {};
-  // For each pair of particles, the pair of cycles that it joins. kMaxPairs within one cycle.
+  // For each pair of particles, the pair of cycles that it joins. `links()` within one cycle.
   int linkOf[kMaxPairs] = {};
+  // The reverse: link l holds the pairs members[firstMember[l] … firstMember[l + 1] − 1].
+  int members[kMaxPairs] = {}, firstMember[kMaxPairs + 2] = {};
 
   explicit Cycles(const Job& job) : count(job.cycles.size()), pairs(job.pairs()) {
     for (int c = 0; c < count; c++) {
@@ -25,7 +27,12 @@ struct Cycles {
     }
     for (int j = 1; j < particles; j++) {
       for (int i = 0; i < j; i++) {
-        linkOf[pairIndex(i, j)] = of[i] == of[j] ? kMaxPairs : pairIndex(of[i], of[j]);
+        linkOf[pairIndex(i, j)] = of[i] == of[j] ? links() : pairIndex(of[i], of[j]);
+      }
+    }
+    for (int link = 0, member = 0; link <= links(); firstMember[++link] = member) {
+      for (int pair = 0; pair < pairs; pair++) {
+        if (linkOf[pair] == link) members[member++] = pair;
       }
     }
   }

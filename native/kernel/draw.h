@@ -12,7 +12,7 @@ ANYON_INLINE Ints drawTurns(const Chord& chord, Floats uniform, Words word) {
   const Floats spread = log(1 + y + sqrt(y) * sqrt(y + 2));
   // An odd word never makes the cosine 0.
   const Point heading = direction(word | 1);
-  const Floats angle = flipSign(kPi - 4 * atan(chord.tangent()), (Words)chord.clockwise());
+  const Floats angle = chord.angle(chord.tangent());
   const Floats turns = (spread * heading.y / heading.x - angle) * (1 / (2 * kPi));
   const Floats rounded = flipSign(min(abs(turns) + .5f, splat(0x1p28f)), (Words)turns);
   return (excess > 0) & truncate(rounded);

@@ -3,6 +3,7 @@
 // Shared headers come before the target pragma, and the kernel has a namespace for each target.
 // Otherwise the linker could keep an AVX copy of an inline function for every CPU.
 
+#include <algorithm>
 #include <cstring>
 
 #include "../target.h"

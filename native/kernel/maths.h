@@ -1,4 +1,5 @@
-// Elementary functions in vector lanes, from their Taylor series. No libm symbol is needed.
+// Elementary functions in vector lanes, from Taylor series or fitted polynomials. No libm symbol is
+// needed.
 #pragma once
 
 #include "simd.h"
@@ -18,6 +19,34 @@ ANYON_INLINE Point operator*(Point a, float scale) { return a * splat(scale); }
 ANYON_INLINE Point choose(Mask mask, Point a, Point b) {
   return {mask ? a.x : b.x, mask ? a.y : b.y};
 }
+
+// `Real` is Floats or Wide.
+template <typename Real>
+struct __attribute__((may_alias)) Complex {
+  Real re, im;
+};
+
+template <typename Real>
+ANYON_INLINE Complex<Real> operator+(const Complex<Real>& a, const Complex<Real>& b) {
+  return {a.re + b.re, a.im + b.im};
+}
+template <typename Real>
+ANYON_INLINE Complex<Real> operator*(const Complex<Real>& a, const Complex<Real>& b) {
+  return {a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
+}
+// sum + a b, in four fused steps.
+template <typename Real>
+ANYON_INLINE void addProduct(Complex<Real>& sum, const Complex<Real>& a, const Complex<Real>& b) {
+  sum = {sum.re + a.re * b.re - a.im * b.im, sum.im + a.re * b.im + a.im * b.re};
+}
+
+using Single = Complex<Floats>;
+using Double = Complex<Wide>;
+
+ANYON_INLINE Single operator*(const Single& a, Floats scale) {
+  return {a.re * scale, a.im * scale};
+}
+ANYON_INLINE Double widen(const Single& a) { return {widen(a.re), widen(a.im)}; }
 
 // ln x for positive normal x. Relative error below 3e-7, also near 1.
 ANYON_INLINE Floats log(Floats x) {
@@ -58,12 +87,42 @@ ANYON_INLINE Point direction(Words turn) {
           flipSign(odd ? cosine : sine, quadrant)};
 }
 
+// e^(iαφ) for |αφ| ≤ π/2, with the powers of α taken once. Error below 3e-7.
+class Phase {
+ public:
+  ANYON_INLINE explicit Phase(double alpha) {
+    constexpr double kTerms[] = {1,
+                                 -.499999315,
+                                 -.166666567,
+                                 .0416639708,
+                                 .0083330106,
+                                 -.0013855804,
+                                 -.000198062276,
+                                 2.31918821e-5,
+                                 2.59933859e-6};
+    double power = 1;
+    for (int i = 0; i < 9; i++) terms_[i] = kTerms[i] * (power *= alpha);
+  }
+
+  ANYON_INLINE Single at(Floats angle) const {
+    const Floats q = angle * angle;
+    const float* t = terms_;
+    return {1 + q * (t[1] + q * (t[3] + q * (t[5] + q * t[7]))),
+            angle * (t[0] + q * (t[2] + q * (t[4] + q * (t[6] + q * t[8]))))};
+  }
+
+ private:
+  float terms_[9];
+};
+
 // atan t for t in [0, 1]. Relative error below 3e-7.
 ANYON_INLINE Floats atan(Floats t) {
-  const Floats half = t / (1 + sqrt(1 + t * t));
-  Floats series = {};
-  for (int power = 17; power >= 1; power -= 2) series = 2.f / power - half * half * series;
-  return half * series;
+  constexpr float kTerms[] = {.00254512019f, -.0148096001f, .0405678488f, -.073166728f,
+                              .105485439f,   -.141788542f,  .199893981f,  -.33332935f};
+  const Floats q = t * t;
+  Floats series = splat(kTerms[0]);
+  for (int i = 1; i < 8; i++) series = kTerms[i] + q * series;
+  return t + t * q * series;
 }
 
 }  // namespace anyon::ANYON_NAME

@@ -5,24 +5,23 @@
 
 namespace anyon::ANYON_NAME {
 
-// The positions at the ends of kSlices equal slices, and the weight of the sample.
-template <int kSlices>
 class Paths {
  public:
-  Positions at[kSlices + 1];
-  Floats weight;
+  // The positions at the ends of the slices.
+  Positions at[kMaxSlices + 1];
+  int slices = 1;
 
   Paths(const Job& job, const Cycles& cycles, const ChunkRandom& random)
       : job_(job), cycles_(cycles), random_(random) {}
 
   // How many words `drawShapes` and `place` read: one for the tree, then two for each particle but
-  // the first, then one for the slices.
-  int wordCount() const { return 2 * cycles_.particles - 1 + (kSlices > 1); }
+  // the first. With several anchors `place` reads one more.
+  int wordCount() const { return 2 * cycles_.particles - 1; }
 
   // Sets the first and last positions, with every cycle starting at one point.
-  ANYON_INLINE void drawShapes(const Words* words) {
+  ANYON_INLINE void drawShapes(int sliceCount, WideGaussians& gaussians, const Words* words) {
+    slices = sliceCount;
     words += 2 * cycles_.count - 1;
-    WideGaussians gaussians(random_, job_.shapeSpread);
     for (int c = 0; c < cycles_.count; c++) {
       Point point = {};
       at[0][cycles_.first[c]] = point;
@@ -32,87 +31,98 @@ class Paths {
       }
     }
     close();
-    weight = job_.weightScale * gaussians.weight();
   }
 
-  ANYON_INLINE void place(const Words* words) {
-    if (job_.boxSide > 0) {
-      placeInBox(words + 1);
-    } else if (cycles_.count > 1) {
-      placeOnTree(words);
-      weight /= max(treeDensity(), splat(1e-30f));
+  // Moves the cycles apart, and their anchors with them. Returns the weight, but for `scale`.
+  template <int kAnchors>
+  ANYON_INLINE Floats place(Positions* anchors, float widthSquared, const Words* words) {
+    Point offsets[kMaxParticles];
+    for (int c = 0; c < cycles_.count; c++) offsets[c] = Point{};
+    if (!job_.inPlane()) {
+      placeInBox(words + 1, offsets);
+    } else {
+      placeOnTree<kAnchors>(anchors, widthSquared, words, offsets);
     }
-    // No two particles start at the same y, so a separation that a swap reverses changes its side
-    // of the x axis, and Q keeps its parity.
     for (int i = 0; i < cycles_.particles; i++) {
-      at[0][i].y = (Floats)(((Words)(at[0][i].y + 0x1p-40f) & ~7u) | uint32_t(i));
+      for (int time = 0; time < slices; time++) at[time][i] = at[time][i] + offsets[cycles_.of[i]];
     }
     close();
+    if (!job_.inPlane()) return splat(1);
+    return 1 / max(treeDensity<kAnchors>(anchors, widthSquared), splat(1e-30f));
+  }
+
+  // The constant in the weight.
+  double scale(float widthSquared) const {
+    double scale = job_.weightScale;
+    for (int edge = 1; edge < cycles_.count && job_.inPlane(); edge++) {
+      scale *= double(widthSquared) / (1 << job_.stepRoots);
+    }
+    return scale;
+  }
+
+  ANYON_INLINE void close() {
+    for (int i = 0; i < cycles_.particles; i++) at[slices][i] = at[0][cycles_.next[i]];
   }
 
  private:
-  ANYON_INLINE void close() {
-    for (int i = 0; i < cycles_.particles; i++) at[kSlices][i] = at[0][cycles_.next[i]];
-  }
-
-  ANYON_INLINE void move(int cycle, Point offset) {
-    for (int i = cycles_.first[cycle]; i < cycles_.first[cycle + 1]; i++) {
-      for (Positions& positions : at) positions[i] = positions[i] + offset;
-    }
-  }
-
-  ANYON_INLINE Point centre(int slice, int i) const {
-    return (at[slice][i] + at[slice + 1][i]) * .5f;
-  }
-
-  ANYON_INLINE void placeInBox(const Words* words) {
+  ANYON_INLINE void placeInBox(const Words* words, Point* offsets) const {
     for (int c = 1; c < cycles_.count; c++, words += 2) {
-      move(c,
-           Point{random_.uniform(words[0]) - .5f, random_.uniform(words[1]) - .5f} * job_.boxSide);
+      offsets[c] =
+          Point{random_.uniform(words[0]) - .5f, random_.uniform(words[1]) - .5f} * job_.boxSide;
     }
   }
 
-  ANYON_INLINE void placeOnTree(const Words* words) {
+  template <int kAnchors>
+  ANYON_INLINE void placeOnTree(Positions* anchors, float widthSquared, const Words* words,
+                                Point* offsets) const {
     Words parents = {}, children = {};
     for (size_t t = 0; t < job_.trees.size(); t += 3) {
       const Mask reached = words[0] >= job_.trees[t];
       parents = reached ? splatWord(job_.trees[t + 1]) : parents;
       children = reached ? splatWord(job_.trees[t + 2]) : children;
     }
-    Words slices = kSlices > 1 ? words[wordCount() - 1] : Words{};
+    Words choices = kAnchors > 1 ? words[wordCount()] : Words{};
     for (int edge = 1; edge < cycles_.count; edge++) {
       const Ints parent = (Ints)parents & 15, child = (Ints)children & 15;
-      const Ints slice = (Ints)slices & (kSlices - 1);
-      parents >>= 4, children >>= 4, slices >>= 2;
+      const Ints choice = (Ints)choices & (kAnchors - 1);
+      parents >>= 4, children >>= 4, choices >>= 2;
 
-      const Floats stretch = 1 / sqrt(sqrt(random_.uniform(words[2 * edge - 1]))) - 1;
+      // 1/root − 1 is taken as (1 − u) / (root Π (1 + each root)), which keeps short steps precise.
+      Floats root = random_.uniform(words[2 * edge - 1]), divisor = splat(1);
+      for (uint32_t k = 0; k < job_.stepRoots; k++) divisor *= 1 + (root = sqrt(root));
+      const Floats stretch = random_.uniform(~words[2 * edge - 1]) / (root * divisor);
       // The plane has no preferred direction, so the first step needs none.
-      const Point heading = edge == 1 ? Point{splat(.6f), splat(.8f)} : direction(words[2 * edge]);
-      Point offset = heading * sqrt(job_.stepWidthSquared * stretch);
+      const Point heading = edge == 1 ? Point{splat(1), Floats{}} : direction(words[2 * edge]);
+      Point offset = heading * sqrt(widthSquared * stretch);
       for (int i = 0; i < cycles_.particles; i++) {
-        Point chosen = centre(0, i);
-        for (int s = 1; s < kSlices; s++) chosen = choose(slice == s, centre(s, i), chosen);
+        Point chosen = anchors[0][i];
+        for (int a = 1; a < kAnchors; a++) chosen = choose(choice == a, anchors[a][i], chosen);
         offset = choose(parent == i, offset + chosen, choose(child == i, offset - chosen, offset));
       }
       for (int c = 0; c < cycles_.count; c++) {
-        move(c, choose((child >= cycles_.first[c]) & (child < cycles_.first[c + 1]), offset,
-                       Point{Floats{}, Floats{}}));
+        const Point moved = choose((child >= cycles_.first[c]) & (child < cycles_.first[c + 1]),
+                                   offset, Point{Floats{}, Floats{}});
+        offsets[c] = offsets[c] + moved;
+        for (int i = cycles_.first[c]; i < cycles_.first[c + 1]; i++) {
+          for (int a = 0; a < kAnchors; a++) anchors[a][i] = anchors[a][i] + moved;
+        }
       }
     }
   }
 
   // The density of this placement summed over every way to reach it, but for a constant.
-  ANYON_INLINE Floats treeDensity() const {
-    const float narrowness = 1 / job_.stepWidthSquared;
+  template <int kAnchors>
+  ANYON_INLINE Floats treeDensity(const Positions* anchors, float widthSquared) const {
     Floats links[kMaxPairs];
     for (int link = 0; link < cycles_.links(); link++) links[link] = Floats{};
     for (int j = 1; j < cycles_.particles; j++) {
       for (int i = 0; i < cycles_.first[cycles_.of[j]]; i++) {
-        for (int s = 0; s < kSlices; s++) {
-          const Point step = centre(s, j) - centre(s, i);
-          const Floats falloff = 1 / (1 + (step.x * step.x + step.y * step.y) * narrowness);
-          const Floats squared = falloff * falloff;
-          links[cycles_.linkOf[pairIndex(i, j)]] += squared * squared * falloff * (1.f / kSlices);
+        for (int a = 0; a < kAnchors; a++) {
+          const Point step = anchors[a][j] - anchors[a][i];
+          const Floats falloff = widthSquared / (widthSquared + step.x * step.x + step.y * step.y);
+          Floats power = falloff;
+          for (uint32_t k = 0; k < job_.stepRoots; k++) power *= power;
+          links[cycles_.linkOf[pairIndex(i, j)]] += power * falloff * (1.f / kAnchors);
         }
       }
     }

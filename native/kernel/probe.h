@@ -15,6 +15,9 @@ inline bool applyByName(const char* function, Words* w) {
     w[0] = (Words)decayBound(x);
   } else if (strcmp(function, "atan") == 0) {
     w[0] = (Words)atan(x);
+  } else if (strcmp(function, "phase") == 0) {
+    const Single value = Phase(.5).at(x);
+    w[0] = (Words)value.re, w[1] = (Words)value.im;
   } else if (strcmp(function, "direction") == 0) {
     const Point point = direction(w[0]);
     w[0] = (Words)point.x, w[1] = (Words)point.y;

@@ -42,7 +42,7 @@ class Threefry {
 class ChunkRandom {
  public:
   static constexpr uint32_t kDrawBlocks = 1 << 8;
-  static constexpr uint32_t kScramblingBlocks = 1 << 9;
+  static constexpr uint32_t kShiftBlocks = 1 << 10;
 
   ChunkRandom(const Job& job, Stream stream)
       : cipher_(stream.seed, stream.seed >> 32, stream.index, job.series), mask_(job.uniformMask) {}
@@ -89,14 +89,14 @@ class WideGaussians {
     return direction(words[1]) * sqrt(-2 * spread_ * variance * logarithm);
   }
 
-  // The true density of the draws so far over the one that they came from.
-  ANYON_INLINE Floats weight() const {
-    return spread_ == 1 ? splat(1) : scale_ * exp(max((spread_ - 1) * logarithms_, splat(-80)));
-  }
+  // The true density of the draws so far over the one that they came from is scale × e^exponent.
+  ANYON_INLINE double scale() const { return scale_; }
+  ANYON_INLINE Floats exponent() const { return (spread_ - 1) * logarithms_; }
 
  private:
   const ChunkRandom& random_;
-  float spread_, scale_ = 1;
+  float spread_;
+  double scale_ = 1;
   Floats logarithms_ = {};
 };
 

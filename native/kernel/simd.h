@@ -2,24 +2,42 @@
 #pragma once
 
 #define ANYON_INLINE inline __attribute__((always_inline))
+#define ANYON_UNROLL _Pragma("GCC unroll 16")
+// For a stage, so that a profile names it.
+#define ANYON_STAGE __attribute__((noinline))
 
 namespace anyon::ANYON_NAME {
 
 constexpr int kLanes = ANYON_LANES;
 
-typedef float Floats __attribute__((vector_size(4 * kLanes), may_alias));
-typedef int32_t Ints __attribute__((vector_size(4 * kLanes), may_alias));
-typedef uint32_t Words __attribute__((vector_size(4 * kLanes), may_alias));
+typedef float Floats __attribute__((vector_size(4 * kLanes)));
+typedef int32_t Ints __attribute__((vector_size(4 * kLanes)));
+typedef uint32_t Words __attribute__((vector_size(4 * kLanes)));
+
+// Half of the lanes, in float64.
+typedef double Doubles __attribute__((vector_size(4 * kLanes)));
+
+// All the lanes, in float64.
+struct __attribute__((may_alias)) Wide {
+  Doubles low, high;
+};
+
+ANYON_INLINE Wide operator+(Wide a, Wide b) { return {a.low + b.low, a.high + b.high}; }
+ANYON_INLINE Wide operator-(Wide a, Wide b) { return {a.low - b.low, a.high - b.high}; }
+ANYON_INLINE Wide operator*(Wide a, Wide b) { return {a.low * b.low, a.high * b.high}; }
+ANYON_INLINE Wide operator+(Wide a, double b) { return {a.low + b, a.high + b}; }
+ANYON_INLINE Wide operator*(Wide a, double b) { return {a.low * b, a.high * b}; }
 
 // All ones in the lanes where a comparison holds.
 using Mask = Ints;
 
-// Aligned memory for vectors. A container of them would be compiled for the baseline CPU.
-class VectorBuffer {
+// Zeroed, aligned memory for vectors. A container of them would be compiled for the baseline CPU.
+template <typename Element>
+class Buffer {
  public:
-  void resize(size_t vectors) { rows_.resize(vectors * sizeof(Floats) / sizeof(AlphaRow) + 1); }
-  Floats* floats() { return reinterpret_cast<Floats*>(rows_.data()); }
-  Words* words() { return reinterpret_cast<Words*>(rows_.data()); }
+  explicit Buffer(size_t count) : rows_(count * sizeof(Element) / sizeof(AlphaRow) + 1) {}
+  ANYON_INLINE Element* data() { return reinterpret_cast<Element*>(rows_.data()); }
+  ANYON_INLINE Element& operator[](size_t index) { return data()[index]; }
 
  private:
   std::vector<AlphaRow> rows_;
@@ -59,6 +77,18 @@ ANYON_INLINE Floats sqrt(Floats x) { return _mm512_maskz_sqrt_ps(0xffff, x); }
 ANYON_INLINE Floats min(Floats a, Floats b) { return _mm512_maskz_min_ps(0xffff, a, b); }
 ANYON_INLINE Floats max(Floats a, Floats b) { return _mm512_maskz_max_ps(0xffff, a, b); }
 ANYON_INLINE uint32_t laneBits(Mask mask) { return _mm512_movepi32_mask((__m512i)mask); }
+ANYON_INLINE Wide widen(Floats x) {
+  return {_mm512_maskz_cvtps_pd(0xff, _mm512_maskz_extractf32x8_ps(0xff, x, 0)),
+          _mm512_maskz_cvtps_pd(0xff, _mm512_maskz_extractf32x8_ps(0xff, x, 1))};
+}
+ANYON_INLINE Floats zipLow(Floats a, Floats b) { return _mm512_maskz_unpacklo_ps(0xffff, a, b); }
+ANYON_INLINE Floats zipHigh(Floats a, Floats b) { return _mm512_maskz_unpackhi_ps(0xffff, a, b); }
+ANYON_INLINE Floats evenQuads(Floats a, Floats b) {
+  return _mm512_maskz_shuffle_f32x4(0xffff, a, b, 0x88);
+}
+ANYON_INLINE Floats oddQuads(Floats a, Floats b) {
+  return _mm512_maskz_shuffle_f32x4(0xffff, a, b, 0xdd);
+}
 
 #elif ANYON_LANES == 8
 
@@ -66,6 +96,13 @@ ANYON_INLINE Floats sqrt(Floats x) { return _mm256_sqrt_ps(x); }
 ANYON_INLINE Floats min(Floats a, Floats b) { return _mm256_min_ps(a, b); }
 ANYON_INLINE Floats max(Floats a, Floats b) { return _mm256_max_ps(a, b); }
 ANYON_INLINE uint32_t laneBits(Mask mask) { return _mm256_movemask_ps((__m256)mask); }
+ANYON_INLINE Wide widen(Floats x) {
+  return {_mm256_cvtps_pd(_mm256_castps256_ps128(x)), _mm256_cvtps_pd(_mm256_extractf128_ps(x, 1))};
+}
+ANYON_INLINE Floats zipLow(Floats a, Floats b) { return _mm256_unpacklo_ps(a, b); }
+ANYON_INLINE Floats zipHigh(Floats a, Floats b) { return _mm256_unpackhi_ps(a, b); }
+ANYON_INLINE Floats evenQuads(Floats a, Floats b) { return _mm256_permute2f128_ps(a, b, 0x20); }
+ANYON_INLINE Floats oddQuads(Floats a, Floats b) { return _mm256_permute2f128_ps(a, b, 0x31); }
 
 #elif defined(__x86_64__)
 
@@ -73,6 +110,9 @@ ANYON_INLINE Floats sqrt(Floats x) { return _mm_sqrt_ps(x); }
 ANYON_INLINE Floats min(Floats a, Floats b) { return _mm_min_ps(a, b); }
 ANYON_INLINE Floats max(Floats a, Floats b) { return _mm_max_ps(a, b); }
 ANYON_INLINE uint32_t laneBits(Mask mask) { return _mm_movemask_ps((__m128)mask); }
+ANYON_INLINE Wide widen(Floats x) { return {_mm_cvtps_pd(x), _mm_cvtps_pd(_mm_movehl_ps(x, x))}; }
+ANYON_INLINE Floats zipLow(Floats a, Floats b) { return _mm_unpacklo_ps(a, b); }
+ANYON_INLINE Floats zipHigh(Floats a, Floats b) { return _mm_unpackhi_ps(a, b); }
 
 #else
 
@@ -86,8 +126,39 @@ ANYON_INLINE Floats max(Floats a, Floats b) {
 ANYON_INLINE uint32_t laneBits(Mask mask) {
   return vaddvq_u32((uint32x4_t)((Words)mask & Words{1, 2, 4, 8}));
 }
+ANYON_INLINE Wide widen(Floats x) {
+  return {(Doubles)vcvt_f64_f32(vget_low_f32((float32x4_t)x)),
+          (Doubles)vcvt_high_f64_f32((float32x4_t)x)};
+}
+ANYON_INLINE Floats zipLow(Floats a, Floats b) {
+  return (Floats)vzip1q_f32((float32x4_t)a, (float32x4_t)b);
+}
+ANYON_INLINE Floats zipHigh(Floats a, Floats b) {
+  return (Floats)vzip2q_f32((float32x4_t)a, (float32x4_t)b);
+}
 
 #endif
+
+// Lane j of rows[i] becomes lane i of rows[j]. The zips work within each quad of four lanes.
+ANYON_INLINE void transpose(Floats* rows) {
+  ANYON_UNROLL
+  for (Floats* r = rows; r < rows + kLanes; r += 4) {
+    const Floats a = zipLow(r[0], r[2]), b = zipLow(r[1], r[3]);
+    const Floats c = zipHigh(r[0], r[2]), d = zipHigh(r[1], r[3]);
+    r[0] = zipLow(a, b), r[1] = zipHigh(a, b), r[2] = zipLow(c, d), r[3] = zipHigh(c, d);
+  }
+#if ANYON_LANES > 4
+  ANYON_UNROLL
+  for (int distance = 4; distance < kLanes; distance *= 2) {
+    ANYON_UNROLL
+    for (int pair = 0; pair < kLanes / 2; pair++) {
+      const int i = pair / distance * 2 * distance + pair % distance;
+      const Floats a = rows[i], b = rows[i + distance];
+      rows[i] = evenQuads(a, b), rows[i + distance] = oddQuads(a, b);
+    }
+  }
+#endif
+}
 
 #if ANYON_LANES < 16
 // For each set of lanes, their indices in order, four bits each.

@@ -1,4 +1,4 @@
-// A time slice of all the particles, a sample in each lane, and its bisection.
+// A time slice of all the particles, a sample in each lane, and the bridge across it.
 #pragma once
 
 #include "random.h"
@@ -6,8 +6,8 @@
 
 namespace anyon::ANYON_NAME {
 
-// What one coordinate of one particle gains over the whole time.
-constexpr float kVariance = 1 / (2 * kPi);
+// What one coordinate of one particle gains over the whole time. Lengths are in λ/√π.
+constexpr float kVariance = .5f;
 
 constexpr float kNever = 1e30f;
 
@@ -20,18 +20,19 @@ ANYON_INLINE Floats rateOf(Words slice) {
   return (Floats)((Words)toFloats((Ints)(slice & ~(slice >> 1))) & 0x7f800000u);
 }
 
-// Draws the midpoints from 2(N − 1) words. Only separations matter, so all the midpoints are moved
-// together until that of particle 0 lies on its chord.
-ANYON_INLINE void bisect(int particles, const Point* start, const Point* end, Floats rate,
-                         WideGaussians& gaussians, const Words* words, Point* middle) {
-  const Floats variance = kVariance / 4 / rate;
+// Draws the positions after the time `before`, with `after` still to go, from 2(N − 1) words. Only
+// separations matter, so all the positions are moved together until particle 0 lies on its chord.
+ANYON_INLINE void bridge(int particles, const Point* start, const Point* end, Floats before,
+                         Floats after, WideGaussians& gaussians, const Words* words,
+                         Point* middle) {
+  const Floats part = before / (before + after), variance = kVariance * part * after;
   Point sum = {};
-  middle[0] = (start[0] + end[0]) * .5f;
+  middle[0] = start[0] + (end[0] - start[0]) * part;
   for (int i = 1; i < particles; i++) {
     const float share = 1.f / i;
     const Point excursion = sum * share + gaussians.draw(words + 2 * i - 2, variance * (1 + share));
     sum = sum + excursion;
-    middle[i] = (start[i] + end[i]) * .5f + excursion;
+    middle[i] = start[i] + (end[i] - start[i]) * part + excursion;
   }
 }
 

@@ -1,135 +1,127 @@
 // The `smooth` estimator: see src/engine/ts/smooth.ts.
 #pragma once
 
-#include "evaluation.h"
-#include "paths.h"
-#include "sobol.h"
+#include "exchange.h"
+#include "polygons.h"
+#include "series.h"
 
 namespace anyon::ANYON_NAME {
 
 class SmoothSampler final : public Sampler {
  public:
-  SmoothSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {
-    values_.resize(Factor::kParts * job.termEnds.size());
-    moments_.resize(3 * Factor::kParts * job.termEnds.size());
-  }
+  SmoothSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
 
   void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
     flushDenormals();
-    random_.start(chunk);
-    points_.start(chunk, random_.cipher());
-    for (int first = 0; first < kChunkSamples; first += kWaveSamples) {
-      refinement_.clear();
-      for (int v = 0; v < kWaveSamples / kLanes; v++) {
-        startSamples(first + v * kLanes, roots_[v]);
-        refinement_.drain(kLanes);
+    memset(moments_.data(), 0, entries_ * sizeof(Moments));
+
+    uint32_t mark = Lattice::toss(random_.cipher(), chunk) >> 8, end = 0;
+    for (uint32_t n = 0; n < job_.terms.size(); n++) {
+      const uint32_t share = job_.terms[n].share;
+      const uint64_t mostBlocks = (share + kWholeShare - 1) / kWholeShare;
+      uint64_t point = chunk / kBinCount * mostBlocks * kBlockSamples;
+      for (end += share; mark < end; mark += kWholeShare) {
+        for (int done = 0; done < kBlockSamples; done += kLanes, point += kLanes) {
+          draw(n, chunk % kBinCount, point);
+          if (single_.size() >= kLanes) evaluate(n, single_, stop);
+          if (paired_.size() >= kLanes) evaluate(n, paired_, stop);
+        }
       }
-      refinement_.drain(1);
-      for (size_t group = 0; group < job_.groups(); group++) addGroup(group, sums, stop);
+      // What is left of the two fills one vector.
+      if (paired_.size() == 0) continue;
+      const int left = take(n, single_);
+      put(n, paired_, (1u << left) - 1);
+      evaluate(n, paired_, stop);
+    }
+
+    const size_t alphas = job_.alphas.size(), observables = job_.observables();
+    for (size_t entry = 0; entry < entries_; entry++) {
+      double* record = sums + entry % observables * 3 * alphas + entry / observables;
+      for (int power = 0; power < 3; power++) {
+        for (int lane = 0; lane < kLanes / 2; lane++) {
+          record[power * alphas] += moments_[entry].powers[power][lane];
+        }
+      }
     }
   }
 
  private:
-  // Few enough that their trees stay in cache beside the table.
-  static constexpr int kWaveSamples = 256;
-
-  // Σx, Σx² and Σx⁴, in the real halves.
+  // Σx, Σx² and Σx⁴.
   struct __attribute__((may_alias)) Moments {
-    Factor powers[3];
+    Doubles powers[3];
   };
 
-  struct Roots {
-    TablePlace places[kMaxPairs];
-    Floats weight;
-    uint32_t lanes, firstNode;
-  };
-
-  void startSamples(int first, Roots& roots) {
-    Words words[kSobolDimensions];
-    points_.fill(first, words);
-    paths_.drawShapes(words);
-    paths_.place(words);
-    const Point *start = paths_.at[0], *end = paths_.at[1];
-
-    Floats gaps[kMaxPairs + 1];
-    Ints between[kMaxPairs + 1];
-    for (int pair = 0; pair < cycles_.pairs; pair++) {
-      gaps[cycles_.linkOf[pair]] = splat(kNever), between[cycles_.linkOf[pair]] = Ints{};
-    }
-    for (int j = 1, pair = 0; j < cycles_.particles; j++) {
-      for (int i = 0; i < j; i++, pair++) {
-        const Point a = start[j] - start[i], b = end[j] - end[i];
-        const Chord chord(a, b, splat(1));
-        roots.places[pair] = grid_.locate(chord, crossesAxis(a, b));
-        const int link = cycles_.linkOf[pair];
-        gaps[link] = min(gaps[link], chord.clearance());
-        between[link] += crossing(crossesAxis(a, b), chord);
-      }
-    }
-    for (int link = 0; link < cycles_.links(); link++) {
-      gaps[link] = between[link] == 0 ? gaps[link] : Floats{};
-    }
-
-    const Floats reach = shortestTree(cycles_.count, gaps);
-    const Mask connected = reach < job_.reachLimit;
-
-    roots.weight = paths_.weight;
-    roots.lanes = laneBits(connected);
-    if (job_.tracked.empty()) return;
-    roots.firstNode =
-        refinement_.addRoots(start, end, first + laneIndex(),
-                             job_.budget * paths_.weight * falloff(reach * job_.reachScale),
-                             connected, words + paths_.wordCount());
+  void draw(int insertions, uint32_t bin, uint64_t point) {
+    const Term& term = job_.terms[insertions];
+    Words words[kMaxWords];
+    lattice_.fill(random_.cipher(), bin, insertions, point, term.generator.data(),
+                  polygons_.wordCount(insertions), words);
+    polygons_.draw(insertions, words);
+    const Mask close = exchange_.choose(polygons_, term.exchangeLimit);
+    put(insertions, single_, laneBits(~close));
+    put(insertions, paired_, laneBits(close));
   }
 
-  // Sums in float32, which is exact enough for one wave.
-  void addSamples(const Roots& roots, const Factor* table, Moments* moments) {
-    for (uint32_t lanes = roots.lanes; lanes != 0; lanes &= lanes - 1) {
-      const int lane = __builtin_ctz(lanes);
-      const uint32_t root = job_.tracked.empty() ? Refinement::kLeaf : roots.firstNode + lane;
-      Factor* values = reinterpret_cast<Factor*>(values_.floats());
-      if (roots.weight[lane] < job_.preciseWeight) {
-        evaluation_.evaluate(table, roots.places, lane, root, values);
-      } else {
-        preciseEvaluation_.evaluate(table, roots.places, lane, root, values);
-      }
-      for (size_t observable = 0; observable < job_.termEnds.size(); observable++) {
-        const Factor x = values[observable] * roots.weight[lane];
-        const Factor square = x * x;
-        Factor* powers = moments[observable].powers;
-        powers[0] = powers[0] + x, powers[1] = powers[1] + square,
-        powers[2] = powers[2] + square * square;
+  ANYON_INLINE void put(int insertions, LaneStack& stack, uint32_t lanes) {
+    LaneStack::Push push = stack.push(lanes);
+    push.put(polygons_.weight), push.put(exchange_.part), push.put(exchange_.chosen);
+    for (int s = 0; s <= insertions; s++) {
+      push.put(polygons_.durations[s]);
+      for (int i = 0; i < cycles_.particles; i++) {
+        push.put(polygons_.paths.at[s][i].x), push.put(polygons_.paths.at[s][i].y);
       }
     }
   }
 
-  void addGroup(size_t group, double* sums, const std::atomic<bool>& stop) {
-    const size_t observables = job_.termEnds.size(), alphas = job_.alphaTurns.size();
-    const Factor* table = reinterpret_cast<const Factor*>(&job_.table[group * job_.groupRows()]);
-    Moments* moments = reinterpret_cast<Moments*>(moments_.floats());
-    memset(moments, 0, observables * sizeof(Moments));
-    for (const Roots& roots : roots_) {
-      if (!stop) addSamples(roots, table, moments);
-    }
-    for (size_t k = group * kGroupAlphas; k < alphas && k < (group + 1) * kGroupAlphas; k++) {
-      for (size_t i = 0; i < 3 * observables; i++) {
-        sums[i * alphas + k] +=
-            moments[i / 3].powers[i % 3].part[k % kGroupAlphas / kLanes][k % kGroupAlphas % kLanes];
+  // Returns how many lanes it filled.
+  ANYON_INLINE int take(int insertions, LaneStack& stack) {
+    LaneStack::Pop pop = stack.pop();
+    polygons_.weight = pop.floats(), exchange_.part = pop.floats(), exchange_.chosen = pop.words();
+    for (int s = 0; s <= insertions; s++) {
+      polygons_.durations[s] = pop.floats();
+      for (int i = 0; i < cycles_.particles; i++) {
+        polygons_.paths.at[s][i] = {pop.floats(), pop.floats()};
       }
+    }
+    polygons_.paths.close();
+    return pop.count;
+  }
+
+  void evaluate(int insertions, LaneStack& stack, const std::atomic<bool>& stop) {
+    const Term& term = job_.terms[insertions];
+    take(insertions, stack);
+    const Positions* at = polygons_.paths.at;
+    const Floats *durations = polygons_.durations, weight = polygons_.weight;
+    memset(values_.data(), 0, entries_ * sizeof(Wide));
+    series_.add(at, durations, insertions, weight * (1 - exchange_.part), values_.data(), stop);
+    if (&stack == &paired_) {
+      exchange_.apply(polygons_.paths);
+      series_.add(at, durations, insertions, weight * exchange_.part, values_.data(), stop);
+    }
+
+    const double scale = polygons_.scale * kChunkBlocks * kWholeShare / term.share;
+    for (size_t entry = 0; entry < entries_; entry++) {
+      const Wide x = values_[entry] * scale, square = x * x, fourth = square * square;
+      Doubles* powers = moments_[entry].powers;
+      powers[0] += x.low + x.high;
+      powers[1] += square.low + square.high;
+      powers[2] += fourth.low + fourth.high;
     }
   }
 
   const Job& job_;
   const Cycles cycles_;
   ChunkRandom random_;
-  const TableGrid grid_{job_};
-  Paths<1> paths_{job_, cycles_, random_};
-  SobolPoints points_{job_, paths_.wordCount() + 2 * cycles_.particles - 2};
-  Refinement refinement_{job_, cycles_, random_};
-  Evaluation<Factor> evaluation_{job_, refinement_};
-  Evaluation<PreciseFactor> preciseEvaluation_{job_, refinement_};
-  Roots roots_[kWaveSamples / kLanes];
-  VectorBuffer values_, moments_;
+  Lattice lattice_;
+  Polygons polygons_{job_, cycles_, random_};
+  Exchange exchange_{job_, cycles_};
+  // Samples that wait for a full vector: without an exchange, and with one.
+  const int fields_ = 3 + job_.terms.size() * (1 + 2 * cycles_.particles);
+  LaneStack single_{fields_}, paired_{fields_};
+  Series series_{job_, cycles_};
+  const size_t entries_ = job_.alphas.size() * job_.observables();
+  Buffer<Wide> values_{entries_};
+  Buffer<Moments> moments_{entries_};
 };
 
 }  // namespace anyon::ANYON_NAME

@@ -1,59 +1,122 @@
-// Reads a pair's mean phase factor from the table: see src/engine/table.ts for its layout.
+// Reads K − 1, u and v from the table: see src/engine/table.ts for its layout.
+//
+// A row has eight α in its lanes. A transposition turns a row for each sample into a vector of
+// samples for each α, which is how every other stage works.
 #pragma once
 
 #include "chord.h"
-#include "factor.h"
 
 namespace anyon::ANYON_NAME {
 
-// Found for a vector of chords at once, then read lane by lane.
+// What a row holds, with a sample in each lane.
+struct __attribute__((may_alias)) Readings {
+  Floats first[kGroupAlphas], second[kGroupAlphas];
+};
+
 struct __attribute__((may_alias)) TablePlace {
-  // Offsets in bytes: the cell's in the high 22 bits, in whole rows, and the phase rows' below.
-  Words offsets;
+  // In vectors, from the start of a group.
+  Words column, cell;
   Floats x, y;
 };
 
-class TableGrid {
+class TableReader {
  public:
-  explicit TableGrid(const Job& job)
-      : fractionBits_(23 - job.columnBits),
-        columnScale_(1.f / (1 << fractionBits_)),
-        rows_(job.rows),
-        farCell_(job.cells() - 1),
-        clearanceLimit_(job.clearanceLimit) {}
+  explicit TableReader(const Job& job)
+      : job_(job),
+        fractionBits_(23 - job.columnBits),
+        lowestBits_((127 + job.lowestOctave) << 23) {}
 
-  ANYON_INLINE TablePlace locate(const Chord& chord, Mask crossed) const {
-    constexpr uint32_t kLowestBits = (127 + kLowestOctave) << 23;
-    const Words bits = (Words)max(chord.z, (Floats)splatWord(kLowestBits)) - kLowestBits;
-    const Floats tangent = min(chord.tangent(), splat(1));
-    const Floats height = tangent * float(rows_);
+  void chooseGroup(size_t group) {
+    rows_ = reinterpret_cast<const Floats*>(job_.table->data() + group * job_.groupRows());
+  }
+
+  // A pair beyond the table does not wind.
+  ANYON_INLINE Mask covers(const Chord& chord) const { return bitsOf(chord) < job_.octaves << 23; }
+
+  ANYON_INLINE TablePlace locate(const Chord& chord, Floats tangent) const {
+    const Mask near = covers(chord);
+    const Words bits = near ? bitsOf(chord) : Words{};
+    const Floats height = near ? min(tangent, splat(1)) * float(job_.rows) : Floats{};
     const Ints inner = truncate(height);
-    const Ints row = tangent < 1e-6f       ? (Ints)splatWord(rows_)
-                     : tangent > 1 - 1e-6f ? (Ints)splatWord(rows_ + 1)
-                                           : inner;
-    const Mask near = (chord.clearance() < clearanceLimit_) & (bits < kOctaves << 23);
-    const Words cell =
-        near ? (bits >> fractionBits_) * (rows_ + 2) + (Words)row : splatWord(farCell_);
-    const Words phase = ((Words)crossed & 6) + ((Words)chord.clockwise() & 3);
-    return {(cell * kCellCoefficients + kPhaseRows) << 10 | phase << 6,
-            toFloats((Ints)(bits & ((1u << fractionBits_) - 1))) * columnScale_,
+    const Words row = tangent < 1e-6f       ? splatWord(job_.rows)
+                      : tangent > 1 - 1e-6f ? splatWord(job_.rows + 1)
+                                            : (Words)inner;
+    const Words column =
+        (bits >> fractionBits_) * uint32_t(job_.columnRows()) + (2 * kMaxHalfTurns + 1);
+    return {column * kParts, (column + kColumnRows + (near ? row : Words{}) * kCellRows) * kParts,
+            toFloats((Ints)(bits << (32 - fractionBits_) >> 1)) * 0x1p-31f,
             height - toFloats(inner)};
   }
 
- private:
-  int fractionBits_;
-  float columnScale_;
-  uint32_t rows_, farCell_;
-  float clearanceLimit_;
-};
+  // (K − 1) e^d, for φ ≥ 0.
+  ANYON_INLINE void readCell(const TablePlace& place, Readings& out) const {
+    ANYON_UNROLL
+    for (int part = 0; part < kParts; part++) {
+      Floats read[kLanes];
+      ANYON_UNROLL
+      for (int lane = 0; lane < kLanes; lane++) {
+        const Floats* c = rows_ + part + entry<uint32_t>(place.cell, lane);
+        const float x = entry<float>(place.x, lane), y = entry<float>(place.y, lane);
+        read[lane] = c[0] + (c[kParts] + c[2 * kParts] * x + c[3 * kParts] * y) * x +
+                     (c[4 * kParts] + c[5 * kParts] * y) * y;
+      }
+      store(read, part, out);
+    }
+  }
 
-ANYON_INLINE Factor lookUp(const Factor* table, const TablePlace& place, int lane) {
-  const uint32_t offsets = place.offsets[lane];
-  const Factor* c = table + (offsets >> 10);
-  const Factor* phase = table + (offsets >> 6 & 15);
-  const float x = place.x[lane], y = place.y[lane];
-  const Factor mean = c[0] + (c[1] + c[2] * x + c[3] * y) * x + (c[4] + c[5] * y) * y;
-  return phase[0] + phase[1] * mean + phase[2] * swapHalves(mean);
-}
+  // u e^d and v e^d.
+  ANYON_INLINE void readColumn(const TablePlace& place, Readings& out) const {
+    ANYON_UNROLL
+    for (int part = 0; part < kParts; part++) {
+      Floats read[kLanes];
+      ANYON_UNROLL
+      for (int lane = 0; lane < kLanes; lane++) {
+        const Floats* c = rows_ + part + entry<uint32_t>(place.column, lane);
+        const float x = entry<float>(place.x, lane);
+        read[lane] = c[0] + (c[kParts] + c[2 * kParts] * x) * x;
+      }
+      store(read, part, out);
+    }
+  }
+
+  // e^(−iπαm) − 1 for m half turns.
+  ANYON_INLINE void readPhase(Ints halfTurns, Readings& out) const {
+    const Ints index = (halfTurns + kMaxHalfTurns) * kParts;
+    ANYON_UNROLL
+    for (int part = 0; part < kParts; part++) {
+      Floats read[kLanes];
+      ANYON_UNROLL
+      for (int lane = 0; lane < kLanes; lane++) read[lane] = rows_[part + index[lane]];
+      store(read, part, out);
+    }
+  }
+
+ private:
+  // The vectors in a row.
+  static constexpr int kParts = 2 * kGroupAlphas / kLanes;
+
+  // A load of one lane, which is cheaper than taking it out of a register.
+  template <typename Scalar, typename Vector>
+  static ANYON_INLINE Scalar entry(const Vector& vector, int lane) {
+    Scalar value;
+    __builtin_memcpy(&value, reinterpret_cast<const char*>(&vector) + 4 * lane, 4);
+    return value;
+  }
+
+  static ANYON_INLINE void store(Floats* read, int part, Readings& out) {
+    transpose(read);
+    ANYON_UNROLL
+    for (int i = 0; i < kLanes; i++) reinterpret_cast<Floats*>(&out)[part * kLanes + i] = read[i];
+  }
+
+  ANYON_INLINE Words bitsOf(const Chord& chord) const {
+    return (Words)max(chord.z, (Floats)splatWord(lowestBits_)) - lowestBits_;
+  }
+
+  const Job& job_;
+  int fractionBits_;
+  uint32_t lowestBits_;
+  const Floats* rows_ = nullptr;
+};
 
 }  // namespace anyon::ANYON_NAME

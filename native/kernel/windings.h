@@ -18,7 +18,7 @@ class Windings {
 
   // A bisection reads the midpoints' words, then one for each pair.
   int wordCount() const { return 2 * cycles_.particles - 2 + cycles_.pairs; }
-  static constexpr int kMaxWords = 2 * kMaxParticles + kMaxPairs;
+  static constexpr int kMaxSliceWords = 2 * kMaxParticles + kMaxPairs;
 
   // Finishes the `open` pairs in both halves of a slice, but for those in conflict, which wait.
   void resolveHalves(const Point* start, const Point* middle, const Point* end, Words sample,
@@ -86,10 +86,11 @@ class Windings {
     const Words sample = top.words(), slice = top.words(), open = top.words() & (Words)top.live();
     Positions start, middle, end;
     takeEnds(top, cycles_.particles, start, end);
-    Words words[kMaxWords];
+    Words words[kMaxSliceWords];
     random_.fill(sample, slice, wordCount(), words);
     WideGaussians gaussians(random_, 1);
-    bisect(cycles_.particles, start, end, rateOf(slice), gaussians, words, middle);
+    const Floats half = .5f / rateOf(slice);
+    bridge(cycles_.particles, start, end, half, half, gaussians, words, middle);
     resolveHalves(start, middle, end, sample, slice, open, words);
   }
 

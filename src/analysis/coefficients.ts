@@ -3,16 +3,34 @@ import { clusterWeight } from '../combinatorics/cluster';
 import { partitionLabel, partitionsOf, type Partition } from '../combinatorics/partitions';
 import { virialFromCluster } from '../combinatorics/virial';
 import type { RunData, Tally } from '../run/data';
-import { chunksOf, labelOf } from '../run/tally';
+import { sampledParts } from '../run/tally';
 import { exactG } from '../theory/exact';
 import { exactly, linearCombination, propagate, type Measured } from './measured';
-import { imaginaryAt, observableAt } from './observable';
+import { imaginaryAt, SYSTEMATIC_SHIFT, TALLY_SHIFTS } from './observable';
+import { pooledAt } from './pooling';
 
 /** `b` and `A` are indexed by N, and end at the last order whose partitions all have samples. */
 export interface Coefficients {
   G: Map<string, Measured>;
   b: Measured[];
   A: Measured[];
+}
+
+interface ClusterTerm {
+  partition: Partition;
+  label: string;
+  weight: number;
+}
+
+const clusterTerms: ClusterTerm[][] = [];
+
+/** Remembered, as exact fractions are slow. */
+function termsOf(order: number): ClusterTerm[] {
+  return (clusterTerms[order] ??= partitionsOf(order).map((partition) => ({
+    partition,
+    label: partitionLabel(partition),
+    weight: clusterWeight(partition).valueOf(),
+  })));
 }
 
 function clusterCoefficients(
@@ -22,11 +40,10 @@ function clusterCoefficients(
 ): Measured[] {
   const b = [exactly(0)];
   for (let n = 1; n <= order; n++) {
-    const partitions = partitionsOf(n);
-    const parts = partitions.map((partition) => G.get(partitionLabel(partition)));
+    const parts = termsOf(n).map(({ label }) => G.get(label));
     if (!parts.every((part) => part !== undefined)) break;
-    const weights = partitions.map(
-      (partition) => clusterWeight(partition).valueOf() * flavours ** partition.length,
+    const weights = termsOf(n).map(
+      ({ partition, weight }) => weight * flavours ** partition.length,
     );
     b.push(linearCombination(weights, parts));
   }
@@ -40,21 +57,20 @@ export function assemble(G: Map<string, Measured>, order: number, flavours: numb
   return { G, b, A: values.map((value, n) => propagate(value, gradients[n], b)) };
 }
 
-/** The exact formulae up to the run's order, and `sampled` for each tally that has samples. */
+/** The exact formulae up to the run's order, and `sampled` for each partition that has samples. */
 function collect(
   data: RunData,
   exact: (partition: Partition) => number,
-  sampled: (tally: Tally) => Measured,
+  sampled: (parts: Tally[]) => Measured,
 ): Map<string, Measured> {
   const G = new Map<string, Measured>();
   for (let n = 1; n <= (data.settings.order ?? 0); n++) {
-    for (const partition of partitionsOf(n)) {
-      if (exactG(partition, 0) !== undefined)
-        G.set(partitionLabel(partition), exactly(exact(partition)));
+    for (const { partition, label } of termsOf(n)) {
+      if (exactG(partition, 0) !== undefined) G.set(label, exactly(exact(partition)));
     }
   }
-  for (const tally of data.tallies) {
-    if (chunksOf(tally) > 0 && !G.has(labelOf(tally))) G.set(labelOf(tally), sampled(tally));
+  for (const [label, parts] of sampledParts(data.tallies)) {
+    if (!G.has(label)) G.set(label, sampled(parts));
   }
   return G;
 }
@@ -63,7 +79,7 @@ export function coefficientsAt(data: RunData, alpha: number, flavours = 1): Coef
   const G = collect(
     data,
     (partition) => exactG(partition, alpha)!,
-    (tally) => observableAt(data, tally, 'all', alpha),
+    (parts) => pooledAt(data, parts, 'all', alpha),
   );
   return assemble(G, data.settings.order ?? 0, flavours);
 }
@@ -73,7 +89,7 @@ export function imaginaryCoefficientsAt(data: RunData, alpha: number, flavours =
   const G = collect(
     data,
     () => 0,
-    (tally) => imaginaryAt(data, tally, 'all', alpha),
+    ([tally]) => imaginaryAt(data, tally, 'all', alpha),
   );
   const b = clusterCoefficients(G, data.settings.order ?? 0, flavours);
   const { gradients } = virialFromCluster(
@@ -82,9 +98,43 @@ export function imaginaryCoefficientsAt(data: RunData, alpha: number, flavours =
   return { G, b, A: gradients.map((gradient) => linearCombination(gradient, b)) };
 }
 
-/** What a run is for: its highest A_N, or its one G_P. Undefined until that has samples. */
-export function headlineAt(data: RunData, alpha: number, flavours: number): Measured | undefined {
+/** The variance that one partition adds: from its bins, and from what no sampling removes. */
+export interface Contribution {
+  statistical: number;
+  systematic: number;
+}
+
+/**
+ * The variance of what a run is for, its highest A_N or its one G_P, for each tally's partition.
+ * Undefined until that has samples. Two shifts stand for each partition, which makes this quick.
+ */
+export function headlineVariance(
+  data: RunData,
+  alpha: number,
+  flavours: number,
+): Contribution[] | undefined {
   const { order, partition } = data.settings;
-  const { G, A } = coefficientsAt(data, alpha, flavours);
-  return partition ? G.get(partitionLabel(partition)) : A[order!];
+  const G = collect(
+    data,
+    (known) => exactG(known, alpha)!,
+    (parts) => {
+      const { value, shifts } = pooledAt({ ...data, tallies: parts }, parts, 'all', alpha);
+      const squares = new Float64Array(2 * data.tallies.length);
+      const own = 2 * data.tallies.indexOf(parts[0]);
+      for (let i = 0; i < shifts.length; i++) {
+        squares[own + Number(i % TALLY_SHIFTS >= SYSTEMATIC_SHIFT)] += shifts[i] ** 2;
+      }
+      return { value, shifts: squares.map(Math.sqrt) };
+    },
+  );
+  const headline = partition
+    ? G.get(partitionLabel(partition))
+    : assemble(G, order!, flavours).A[order!];
+  return (
+    headline &&
+    data.tallies.map((_, i) => ({
+      statistical: (headline.shifts[2 * i] ?? 0) ** 2,
+      systematic: (headline.shifts[2 * i + 1] ?? 0) ** 2,
+    }))
+  );
 }

@@ -2,17 +2,12 @@
 import { windingParity } from '../engine/problem';
 import { InputError } from '../errors';
 import type { RunData, Tally } from '../run/data';
-import { chunksOf, labelOf } from '../run/tally';
+import { sampledParts } from '../run/tally';
 import { polynomialG } from '../theory/exclusion';
 import { assemble, coefficientsAt, type Coefficients } from './coefficients';
 import { errorOf, exactly, linearCombination, type Measured } from './measured';
-import {
-  foldAlpha,
-  isFixedBySymmetry,
-  observableAt,
-  sampledAlphas,
-  TALLY_SHIFTS,
-} from './observable';
+import { foldAlpha, isFixedBySymmetry, sampledAlphas, TALLY_SHIFTS } from './observable';
+import { pooledAt } from './pooling';
 
 const LEAST_NODES = 3;
 const MOST_NODES = 9;
@@ -60,18 +55,20 @@ export function interpolate(
  * G − G̃ is of second order at both ends, and even or odd about α = ½. So it is w or w (1 − 2α)
  * times a function of w = α (1 − α) that vanishes with w. Powers of w hold all powers of |α|.
  */
-function tallyInterpolator(data: RunData, tally: Tally): (alpha: number) => Measured {
+function partitionInterpolator(data: RunData, parts: Tally[]): (alpha: number) => Measured {
+  const [tally] = parts;
   const { problem } = tally;
   const wOf = (alpha: number): number => alpha * (1 - alpha);
   const factor = (alpha: number): number => wOf(alpha) * (1 - 2 * alpha) ** windingParity(problem);
   const polynomial = (alpha: number): Measured => exactly(polynomialG(problem.partition, alpha));
   const nodes = problem.alphas
+    .filter((alpha) => parts.every((part) => part.problem.alphas.includes(alpha)))
     .filter((alpha) => !isFixedBySymmetry(problem, alpha))
     .map((alpha) => ({
       w: wOf(alpha),
       y: linearCombination(
         [1 / factor(alpha), -1 / factor(alpha)],
-        [observableAt(data, tally, 'all', alpha), polynomial(alpha)],
+        [pooledAt(data, parts, 'all', alpha), polynomial(alpha)],
       ),
     }));
   nodes.push({ w: 0, y: exactly(0) });
@@ -90,10 +87,10 @@ function tallyInterpolator(data: RunData, tally: Tally): (alpha: number) => Meas
 /** As `coefficientsAt`, for a run with an order, but at any α that its samples enclose. */
 export function interpolator(data: RunData): (alpha: number, flavours?: number) => Coefficients {
   const sampled = sampledAlphas(data).filter((alpha) => alpha <= 0.5);
-  const tallies = data.tallies.filter((tally) => chunksOf(tally) > 0);
-  const isDirect = data.settings.estimator === 'count' || tallies.length === 0;
+  const partitions = [...sampledParts(data.tallies)];
+  const isDirect = data.settings.estimator === 'count' || partitions.length === 0;
   const curves = new Map(
-    isDirect ? [] : tallies.map((tally) => [labelOf(tally), tallyInterpolator(data, tally)]),
+    isDirect ? [] : partitions.map(([label, parts]) => [label, partitionInterpolator(data, parts)]),
   );
   const exact = { ...data, tallies: [] };
   return (alpha, flavours = 1) => {

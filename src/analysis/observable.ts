@@ -14,7 +14,7 @@ export const SYSTEMATIC_SHIFT = BIN_COUNT;
 const FOLDING_SHIFT = BIN_COUNT + 1;
 
 /** Fewer bins than this say little about the error. */
-const LEAST_BINS = 16;
+export const LEAST_BINS = 16;
 
 /** The α in [0, ½] that is sampled for this one. Rounded, so that 1/3 and 1 − 2/3 are the same. */
 export function foldAlpha(alpha: number): number {
@@ -62,18 +62,19 @@ function fromBins(
   return { measured: { value, shifts }, own };
 }
 
-/** The error from the samples' own scatter, which ignores what Sobol points gain. */
-function errorFromSamples(tally: Tally, observable: number | 'all', index: number): number {
-  const { alphas, area, partition } = tally.problem;
-  const entries = index >= 0 ? [index] : alphas.keys();
-  const squares = Array.from(entries, (k) =>
+/** Σx² at the α of this index. For one that was not summed directly, the largest over α. */
+function squaresOf(tally: Tally, observable: number | 'all', index: number): number {
+  const sums = Array.from(index >= 0 ? [index] : tally.problem.alphas.keys(), (k) =>
     total(binSums(tally, observable, recordLayout(tally.problem).squares + k)),
   );
+  return Math.max(0, ...sums);
+}
+
+/** The error from the samples' own scatter, which ignores what a lattice gains. */
+function errorFromSamples(tally: Tally, squares: number): number {
+  const { area, partition } = tally.problem;
   // Where nothing has been counted yet, the next sample could be as large as its weight.
-  return (
-    (Math.sqrt(Math.max(0, ...squares)) || 2 * (area ?? 2) ** (partition.length - 1)) /
-    samplesOf(tally)
-  );
+  return (Math.sqrt(squares) || 2 * (area ?? 2) ** (partition.length - 1)) / samplesOf(tally);
 }
 
 /** The real part of one observable, or of their sum, at any α in [0, 1]. The tally must hold samples. */
@@ -90,7 +91,7 @@ export function observableAt(
     return exactly(folded === 0 && problem.partition.length === 1 ? sign : 0);
 
   const index = problem.alphas.indexOf(folded);
-  if (index < 0 && problem.estimator === 'smooth') {
+  if (index < 0 && problem.estimator !== 'count') {
     const held = sampledAlphas(data).map((known) => Number(known.toPrecision(8)));
     throw new InputError(
       `this smooth run did not sample alpha ${alpha}; it has ${held.join(', ')}`,
@@ -103,10 +104,12 @@ export function observableAt(
     tally,
     sums.map((sum) => sign * sum),
   );
+  const squares = squaresOf(tally, observable, index);
   if (samplesByBin(tally)[LEAST_BINS - 1] === 0 || own.every((shift) => shift === 0)) {
-    own.fill(0)[0] = sign * errorFromSamples(tally, observable, index);
+    own.fill(0)[0] = sign * errorFromSamples(tally, squares);
   }
-  own[SYSTEMATIC_SHIFT] = sign * systematicError(problem, folded);
+  own[SYSTEMATIC_SHIFT] =
+    sign * systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));
   if (index < 0) own[FOLDING_SHIFT] = sign * foldingError(folded, particleCount(problem.partition));
   return measured;
 }

@@ -1,14 +1,17 @@
 // Whether a run's error bars can be trusted.
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { RunData, Tally } from '../run/data';
-import { chunksOf, labelOf, samplesByBin } from '../run/tally';
+import { byPartition, chunksOf, samplesByBin } from '../run/tally';
 import { binSums } from './fourier';
-import { isFixedBySymmetry, observableAt, TALLY_SHIFTS, total } from './observable';
+import { isFixedBySymmetry, observableAt, total } from './observable';
+import { weightsAt } from './pooling';
 
 /** A variance that fewer samples carry is more likely too small than too large. */
 const LEAST_CARRYING_SAMPLES = 15;
 /** Of 64 bins with normal scatter, about 22 carry the variance. */
 const LEAST_CARRYING_BINS = 3;
+/** The flaws of a tally with less weight than this in its partition hardly matter. */
+const LEAST_WEIGHT = 0.25;
 
 /** (Σx²)² / Σx⁴ at the tally's α of this index: how many samples carry the variance. */
 export function carryingSamples(tally: Tally, index: number): number {
@@ -21,11 +24,8 @@ export function carryingSamples(tally: Tally, index: number): number {
 
 /** This sees an outlier also where a large mean hides it from the samples' moments. */
 function carryingBins(data: RunData, tally: Tally, alpha: number): number {
-  const { shifts } = observableAt(data, tally, 'all', alpha);
-  const squares = shifts
-    .subarray(data.tallies.indexOf(tally) * TALLY_SHIFTS)
-    .slice(0, BIN_COUNT)
-    .map((shift) => shift ** 2);
+  const { shifts } = observableAt({ ...data, tallies: [tally] }, tally, 'all', alpha);
+  const squares = shifts.slice(0, BIN_COUNT).map((shift) => shift ** 2);
   return total(squares) ** 2 / total(squares.map((square) => square ** 2));
 }
 
@@ -38,18 +38,35 @@ function isCarriedByFew(data: RunData, tally: Tally): boolean {
   );
 }
 
-function flawOf(data: RunData, tally: Tally): 'empty' | 'short' | 'few' | undefined {
-  if (chunksOf(tally) === 0) return 'empty';
-  if (samplesByBin(tally).includes(0)) return 'short';
-  return isCarriedByFew(data, tally) ? 'few' : undefined;
+function weightyParts(data: RunData, parts: Tally[]): Tally[] {
+  if (parts.length < 2) return parts;
+  const alphas = parts[0].problem.alphas.filter((alpha) =>
+    parts.every(
+      ({ problem }) => problem.alphas.includes(alpha) && !isFixedBySymmetry(problem, alpha),
+    ),
+  );
+  const weights = alphas.map((alpha) => weightsAt(data, parts, alpha));
+  return parts.filter((_, i) => weights.some((at) => at[i] >= LEAST_WEIGHT));
 }
 
+function flawOf(data: RunData, tallies: Tally[]): 'empty' | 'short' | 'few' | undefined {
+  const sampled = tallies.filter((tally) => chunksOf(tally) > 0);
+  if (sampled.length === 0) return 'empty';
+  const parts = weightyParts(data, sampled);
+  if (parts.some((tally) => samplesByBin(tally).includes(0))) return 'short';
+  return parts.some((tally) => isCarriedByFew(data, tally)) ? 'few' : undefined;
+}
+
+/** All the tallies of each partition that has a flaw. */
 export function doubtfulTallies(data: RunData): Tally[] {
-  return data.tallies.filter((tally) => flawOf(data, tally) !== undefined);
+  return [...byPartition(data.tallies).values()].filter((tallies) => flawOf(data, tallies)).flat();
 }
 
 export function warningsOf(data: RunData): string[] {
-  const flaws = data.tallies.map((tally) => flawOf(data, tally));
+  const flaws = Array.from(byPartition(data.tallies), ([label, tallies]) => ({
+    name: `${data.settings.integrand === 'line' ? 'line' : 'G'}${label}`,
+    flaw: flawOf(data, tallies),
+  }));
   const messages = {
     empty: (list: string) =>
       `the run was too short to sample ${list}, so what depends on that is left out`,
@@ -59,9 +76,7 @@ export function warningsOf(data: RunData): string[] {
       `a few samples carry the error of ${list} at some alpha, so it may be too small: run longer`,
   };
   return Object.entries(messages).flatMap(([flaw, message]) => {
-    const labels = data.tallies
-      .filter((_, i) => flaws[i] === flaw)
-      .map((tally) => `${tally.problem.integrand === 'line' ? 'line' : 'G'}${labelOf(tally)}`);
+    const labels = flaws.filter((found) => found.flaw === flaw).map(({ name }) => name);
     return labels.length > 0 ? [message(labels.join(', '))] : [];
   });
 }

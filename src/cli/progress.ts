@@ -1,7 +1,9 @@
-import type { Progress } from '../run/progress';
+import type { Preparation, Progress } from '../run/progress';
 import { showStatus } from './output';
 
 type Shown = Pick<Progress, 'seconds' | 'secondsLeft' | 'samples'> & { error?: number };
+
+const QUIET_MILLISECONDS = 200;
 
 function durationText(seconds: number): string {
   if (seconds < 100) return `${Math.round(seconds)} s`;
@@ -21,5 +23,19 @@ export function progressPrinter(): (progress: Shown) => void {
       secondsLeft !== undefined && `about ${durationText(secondsLeft)} left`,
     ];
     showStatus(parts.filter(Boolean).join(', '));
+  };
+}
+
+/** Says what a run does before it has a result. A log gets one line, and none if that is soon over. */
+export function preparationPrinter(): { show(preparation: Preparation): void; end(): void } {
+  let timer: NodeJS.Timeout | undefined;
+  let status = '';
+  return {
+    show({ done, partitions }) {
+      status = `preparing the pair law and the partitions: ${done} of ${partitions} done`;
+      if (process.stderr.isTTY) showStatus(status);
+      else timer ??= setTimeout(() => showStatus(status), QUIET_MILLISECONDS);
+    },
+    end: () => clearTimeout(timer),
   };
 }

@@ -11,7 +11,7 @@ export interface Observable {
 }
 
 /** The particle pairs inside the cycles, and those that join each pair of cycles. */
-function pairMasks(partition: Partition): { inside: number; links: number[] } {
+export function pairMasks(partition: Partition): { inside: number; links: number[] } {
   const cycleOf = partition.flatMap((length, cycle) => Array<number>(length).fill(cycle));
   const links: number[] = [];
   let inside = 0;

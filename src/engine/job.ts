@@ -1,30 +1,52 @@
-import { pairCount, particleCount, type Partition } from '../combinatorics/partitions';
+import { pairCount, particleCount } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { strandTrees, type StrandTree } from '../combinatorics/trees';
+import { compileAlgebra, type Algebra } from './algebra';
+import { generatorFor } from './generator';
 import { checkProblem, type Problem } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
-import { SOBOL_BITS, SOBOL_DIMENSIONS, sobolDirections } from './sobol-directions';
 import { tableFor } from './table';
-import type { Tuning } from './tuning';
+import type { CountTuning, SharedTuning, SmoothTuning, TermTuning, Tuning } from './tuning';
 
-/** A problem as the kernels of both engines read it. native/job.h mirrors it. */
-export interface Job extends Tuning, RegisterProgram {
-  smooth: boolean;
+/** A chunk of `smooth` is shared between the terms of the series in blocks of this many samples. */
+export const BLOCK_SAMPLES = 16;
+/** The share of a term that has one block of each chunk. */
+export const WHOLE_SHARE = 2 ** 24;
+
+/** A problem as the kernels of both engines read it, with lengths in λ/√π. native/job.h mirrors it. */
+export type Job = CountJob | SmoothJob;
+
+export interface SharedJob extends SharedTuning {
   /** Part of the random key, so that no two partitions or estimators share numbers. */
   series: number;
   cycles: Uint32Array;
+  alphas: Float64Array;
   /** 0 under `tree`. */
   boxSide: number;
-  /** The weight under `box`. Under `tree`, the constant in it. */
+  /** The weight under `box`. Under `tree`, the number of trees. */
   weightScale: number;
   /**
    * Three words for each kind of spanning tree: the least random word that picks it, and its edges'
    * parent and child strands, four bits each.
    */
   trees: Uint32Array;
-  /** α/4 in units of 2⁻³²: times Q, half the phase as a fraction of a turn. */
-  alphaTurns: Uint32Array;
-  sobolDirections: Uint32Array;
+}
+
+export interface CountJob extends SharedJob, CountTuning, RegisterProgram {
+  smooth: false;
+}
+
+export interface Term extends Omit<TermTuning, 'blocks' | 'shuffle'> {
+  /** Its blocks in each chunk, in units of 1/WHOLE_SHARE. */
+  share: number;
+  /** The lattice's step for each word of a sample. */
+  generator: Uint32Array;
+}
+
+export interface SmoothJob extends SharedJob, SmoothTuning, Algebra {
+  smooth: true;
+  /** By the number of insertions. */
+  terms: Term[];
   table: Float32Array;
 }
 
@@ -48,38 +70,35 @@ function packTrees(trees: readonly StrandTree[], total: number): Uint32Array {
   );
 }
 
-/** Gives the best dimensions to the words that are read: `tree` needs no first heading. */
-function directionsFor(partition: Partition, treeKinds: number, box: boolean): Uint32Array {
-  const directions = new Uint32Array(SOBOL_DIMENSIONS * SOBOL_BITS);
-  for (let word = 0, dimension = 0; word < SOBOL_DIMENSIONS; word++) {
-    if (word === 0 && (box || treeKinds === 1)) continue;
-    if (word === 2 && !box && partition.length > 1) continue;
-    directions.set(sobolDirections(dimension++), word * SOBOL_BITS);
-  }
-  return directions;
-}
-
 export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job> {
   checkProblem(problem);
   const { partition, integrand, area, alphas } = problem;
-  const smooth = problem.estimator === 'smooth';
   const trees = strandTrees(partition);
   const labelledTrees = trees.reduce((sum, tree) => sum + tree.count, 0);
-  const edges = partition.length - 1;
-  return {
-    ...tuning,
-    ...compileRegisters(pairCount(particleCount(partition)), observablesOf(partition, integrand)),
-    smooth,
+  const observables = observablesOf(partition, integrand);
+  const { terms, ...numbers } = tuning;
+  const shared = {
+    ...numbers,
     series: seriesOf(problem),
     cycles: Uint32Array.from(partition),
-    boxSide: Math.sqrt(area ?? 0),
-    weightScale:
-      area === null
-        ? labelledTrees * ((Math.PI * tuning.stepWidthSquared) / 4) ** edges
-        : area ** edges,
+    alphas: Float64Array.from(alphas),
+    boxSide: Math.sqrt(Math.PI * (area ?? 0)),
+    weightScale: area === null ? labelledTrees : area ** (partition.length - 1),
     trees: packTrees(trees, labelledTrees),
-    alphaTurns: Uint32Array.from(alphas, (alpha) => Math.round(alpha * 2 ** 30)),
-    sobolDirections: directionsFor(partition, trees.length, area !== null),
-    table: smooth ? await tableFor(alphas, tuning) : new Float32Array(0),
+  };
+  if (problem.estimator === 'count') {
+    const registers = compileRegisters(pairCount(particleCount(partition)), observables);
+    return { ...shared, ...registers, smooth: false };
+  }
+  return {
+    ...shared,
+    ...(await compileAlgebra(partition, observables)),
+    smooth: true,
+    terms: terms.map(({ blocks, shuffle, ...term }, insertions) => ({
+      ...term,
+      share: Math.round(blocks * WHOLE_SHARE),
+      generator: generatorFor(partition, insertions, trees.length, area !== null, shuffle),
+    })),
+    table: await tableFor(alphas, tuning),
   };
 }

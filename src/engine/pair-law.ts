@@ -1,74 +1,93 @@
-// The mean of e^(−2πiαn) over the paths of one pair that turn by φ + 2πn in one slice.
+// One pair in one slice: K, the mean of e^(−2πiαn) over the paths that turn by φ + 2πn, and the u
+// and v of its gradient. All three are integrals over s of e^(−z cosh s): see docs/method.md.
 
-/** Gauss's three-point rule on [0, 1]. */
-export const GAUSS_NODES = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
-export const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
+/** The trapezoid rule in t = ln(e^s − 1), which is as fine as the poles near s = 0 need. */
+const STEP = 0.2;
+const LOWEST_T = -42;
 
-/** Γ(x) for x > 0, by Stirling's series far from 0. */
-function gamma(x: number): number {
-  if (x < 20) return gamma(x + 1) / x;
-  const series = (1 / 12 - (1 / 360 - 1 / (1260 * x * x)) / (x * x)) / x;
-  return Math.sqrt((2 * Math.PI) / x) * Math.exp(x * Math.log(x) - x + series);
+/** The integral is not uniform at φ = π, so that is taken as the limit from below. */
+const LEAST_GAP = 1e-8;
+
+export interface PairLaw {
+  /** (K − 1) e^d, as [angle][z][real, imaginary]. */
+  mean: Float64Array[];
+  /** u e^d and v e^d, as [z][u, v]. */
+  bessel: Float64Array;
 }
 
-/** K_α(z) and K_(1−α)(z), from ∫ e^(−z cosh s) cosh νs ds by the trapezoid rule. */
-function besselKPair(alpha: number, z: number): [number, number] {
-  const step = z < 1 ? 0.3 : 0.15;
-  const [growth, alphaGrowth] = [Math.exp(step), Math.exp(alpha * step)];
-  let lower = Math.exp(-z) / 2;
-  let upper = lower;
-  for (let e = growth, a = alphaGrowth; z * e < 100; e *= growth, a *= alphaGrowth) {
-    const decay = Math.exp((-z * (e + 1 / e)) / 2) / 2;
-    lower += decay * (a + 1 / a);
-    upper += decay * (e / a + a / e);
+/** e^(−z (cosh s − 1)) ds is just ds before the node `first`, and 0 after the last of `weights`. */
+interface Decay {
+  first: number;
+  weights: Float64Array;
+}
+
+/** ∫ e^(−z (cosh s − 1)) f ds for two functions f at once, as [z][2]. */
+function integrate(
+  decays: readonly Decay[],
+  ds: Float64Array,
+  one: Float64Array,
+  other: Float64Array,
+): Float64Array {
+  const below = new Float64Array(2 * ds.length + 2);
+  for (let i = 0; i < ds.length; i++) {
+    below[2 * i + 2] = below[2 * i] + ds[i] * one[i];
+    below[2 * i + 3] = below[2 * i + 1] + ds[i] * other[i];
   }
-  return [lower * step, upper * step];
+  const integrals = new Float64Array(2 * decays.length);
+  decays.forEach(({ first, weights }, k) => {
+    let sum = below[2 * first];
+    let otherSum = below[2 * first + 1];
+    for (let i = 0; i < weights.length; i++) {
+      sum += weights[i] * one[first + i];
+      otherSum += weights[i] * other[first + i];
+    }
+    integrals[2 * k] = sum;
+    integrals[2 * k + 1] = otherSum;
+  });
+  return integrals;
 }
 
-/**
- * The mean less 1, as [angle][z][real, imaginary], for 0 ≤ φ ≤ π and 0 < α < 1. `zs` ascend in steps
- * of at most 50 % from below 10⁻⁷.
- *
- * With k = e^(−z cos φ) Σ I_|m+α|(z) e^(imφ), the mean is k e^(iαφ). The series gives k at the
- * first z, and ∂k/∂z = (sin πα / π) e^(−z cos φ) (K_(1−α)(z) + e^(−iφ) K_α(z)) gives the rest.
- */
+/** Prepares the law at positive `zs` and at `angles` in [0, π], for any α in (0, 1). */
 export function pairLaw(
-  alpha: number,
   zs: readonly number[],
   angles: readonly number[],
-): Float64Array[] {
-  const nodes = 3 * (zs.length - 1);
-  const [at, lower, upper] = [0, 1, 2].map(() => new Float64Array(nodes));
-  for (let node = 0; node < nodes; node++) {
-    const from = zs[Math.floor(node / 3)];
-    const span = Math.log(zs[Math.floor(node / 3) + 1] / from);
-    const z = from * Math.exp(span * GAUSS_NODES[node % 3]);
-    const weight = (z * span * GAUSS_WEIGHTS[node % 3] * Math.sin(Math.PI * alpha)) / Math.PI;
-    at[node] = z;
-    [lower[node], upper[node]] = besselKPair(alpha, z).map((value) => value * weight);
-  }
-
-  return angles.map((phi) => {
-    const [cos, sin] = [Math.cos(phi), Math.sin(phi)];
-    const [turnCos, turnSin] = [Math.cos(alpha * phi), Math.sin(alpha * phi)];
-    let real = 0;
-    let imaginary = 0;
-    for (let m = -2; m <= 1; m++) {
-      const order = Math.abs(m + alpha);
-      const term = (Math.exp(-zs[0] * cos) * (zs[0] / 2) ** order) / gamma(order + 1);
-      real += term * Math.cos(m * phi);
-      imaginary += term * Math.sin(m * phi);
-    }
-    const values = new Float64Array(2 * zs.length);
-    for (let i = 0; i < zs.length; i++) {
-      for (let node = Math.max(0, 3 * i - 3); node < 3 * i; node++) {
-        const decay = Math.exp(-at[node] * cos);
-        real += decay * (upper[node] + cos * lower[node]);
-        imaginary -= decay * sin * lower[node];
-      }
-      values[2 * i] = real * turnCos - imaginary * turnSin - 1;
-      values[2 * i + 1] = real * turnSin + imaginary * turnCos;
-    }
-    return values;
+): (alpha: number) => PairLaw {
+  const highestT = Math.log(80 / zs.reduce((least, z) => Math.min(least, z), 1));
+  const s = Float64Array.from({ length: (highestT - LOWEST_T) / STEP }, (_, node) =>
+    Math.log1p(Math.exp(LOWEST_T + node * STEP)),
+  );
+  const q = s.map((at) => Math.exp(-at));
+  const oneLessQ = s.map((at) => -Math.expm1(-at));
+  const coshLessOne = s.map((at) => 2 * Math.sinh(at / 2) ** 2);
+  const ds = oneLessQ.map((slope) => STEP * slope);
+  const decays = zs.map((z): Decay => {
+    const first = coshLessOne.findIndex((rise) => z * rise > 1e-11);
+    const last = coshLessOne.findLastIndex((rise) => z * rise < 36);
+    const weights = ds.slice(first, last + 1);
+    for (let i = first; i <= last; i++) weights[i - first] *= Math.exp(-z * coshLessOne[i]);
+    return { first, weights };
   });
+
+  return (alpha) => {
+    const scale = Math.sin(Math.PI * alpha) / Math.PI;
+    const [first, second] = [alpha, 1 - alpha].map((order) => q.map((base) => base ** order));
+    const mean = angles.map((angle) => {
+      const gap = Math.max(Math.PI - angle, LEAST_GAP);
+      const [onePlusCos, sin] = [2 * Math.sin(gap / 2) ** 2, Math.sin(gap)];
+      const [turnCos, turnSin] = [Math.cos(alpha * angle), Math.sin(alpha * angle)];
+      const [real, imaginary] = [0, 1].map(() => new Float64Array(s.length));
+      for (let i = 0; i < s.length; i++) {
+        const size = -scale / (oneLessQ[i] ** 2 + 2 * q[i] * onePlusCos);
+        const x =
+          first[i] * (oneLessQ[i] + q[i] * onePlusCos) + second[i] * (onePlusCos - oneLessQ[i]);
+        const y = -sin * (first[i] * q[i] + second[i]);
+        real[i] = size * (x * turnCos - y * turnSin);
+        imaginary[i] = size * (x * turnSin + y * turnCos);
+      }
+      return integrate(decays, ds, real, imaginary);
+    });
+    const [upper, lower] = [second, first].map((powers) => powers.map((x) => (x + 1 / x) / 2));
+    const bessel = integrate(decays, ds, upper, lower).map((x, i) => scale * zs[i >> 1] * x);
+    return { mean, bessel };
+  };
 }

@@ -2,6 +2,8 @@ import { particleCount, type Partition } from '../combinatorics/partitions';
 import { InputError } from '../errors';
 
 export const MAX_PARTICLES = 8;
+/** One more than the most insertions that a kernel has room for. */
+export const MAX_SLICES = 10;
 const MAX_SAMPLED_ALPHAS = 256;
 const MAX_AREA = 1e6;
 
@@ -15,7 +17,8 @@ export type Integrand = 'connected' | 'diagrams' | 'line';
 export interface Problem {
   partition: Partition;
   integrand: Integrand;
-  estimator: Estimator;
+  /** `bisection` is the `smooth` of format 1. Its samples are kept, but no engine adds to them. */
+  estimator: Estimator | 'bisection';
   placement: Placement;
   /** The side of the box squared, in λ². Null under `tree`. */
   area: number | null;
@@ -42,7 +45,7 @@ export function checkProblem({ partition, integrand, estimator, area, alphas }: 
   if (integrand === 'diagrams' && particles > 6) {
     throw new InputError(`diagrams are sampled for up to 6 particles, not ${particles}`);
   }
-  if (integrand === 'diagrams' && estimator === 'smooth' && partition.length > 5) {
+  if (integrand === 'diagrams' && estimator !== 'count' && partition.length > 5) {
     throw new InputError('smooth samples the diagrams of up to 5 cycles: use the count estimator');
   }
   if (area !== null && !(area > 0 && area <= MAX_AREA)) {
@@ -55,7 +58,17 @@ export function checkProblem({ partition, integrand, estimator, area, alphas }: 
   }
 }
 
-/** An allowance for the cut-offs, the table and float32 in one sampled value. */
-export function systematicError({ partition }: Problem, alpha: number): number {
-  return 1e-9 + 1e-7 * 2 ** (partition.length - 1) * Math.sin(Math.PI * alpha);
+/**
+ * An allowance for the cut-offs, the table and the rounding in one sampled value. `size` is the rms
+ * of its samples. docs/trust.md has the measurements.
+ */
+export function systematicError(
+  { partition, estimator }: Problem,
+  alpha: number,
+  size: number,
+): number {
+  const cycles = partition.length;
+  return estimator === 'smooth'
+    ? 1e-13 + 1e-16 * 4 ** cycles + 1e-7 * size
+    : 1e-9 + 1e-7 * 2 ** (cycles - 1) * Math.sin(Math.PI * alpha);
 }

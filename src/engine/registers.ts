@@ -1,14 +1,12 @@
 import type { Observable } from '../combinatorics/terms';
 
 /**
- * A straight-line program for the terms. Register p holds the phase factor of particle pair p, and
- * each later register the product of two earlier ones.
+ * A straight-line program for the terms of `count`. Register p stands for the phase factor of
+ * particle pair p, and each later register for the product of two earlier ones.
  */
 export interface RegisterProgram {
   /** The two operands of each register past the pairs. */
   products: Uint32Array;
-  /** The terms of more than one pair: those whose mean a bisection can change. */
-  tracked: Uint32Array;
   /** Where each observable's terms end in the next two lists. */
   termEnds: Uint32Array;
   termRegisters: Uint32Array;
@@ -56,8 +54,10 @@ export function compileRegisters(
 ): RegisterProgram {
   const masks = new Set<number>();
   for (const { terms } of observables) for (const mask of terms.keys()) masks.add(mask);
-  const tracked = [...masks].filter((mask) => bitCount(mask) > 1);
-  const products = planProducts(pairs, tracked);
+  const products = planProducts(
+    pairs,
+    [...masks].filter((mask) => mask !== 0),
+  );
   const registers = new Map(products.map(([a, b], i) => [a | b, pairs + i]));
   const registerOf = (mask: number): number => registers.get(mask) ?? Math.log2(mask);
 
@@ -66,7 +66,6 @@ export function compileRegisters(
   let end = 0;
   return {
     products: Uint32Array.from(products.flat(), registerOf),
-    tracked: Uint32Array.from(tracked, registerOf).sort(),
     termEnds: Uint32Array.from(lists, (list) => (end += list.length)),
     termRegisters: Uint32Array.from(all, ([mask]) => registerOf(mask)),
     termCoefficients: Float32Array.from(all, ([, coefficient]) => coefficient),

@@ -1,64 +1,108 @@
-import { particleCount } from '../combinatorics/partitions';
+import { particleCount, partitionLabel, type Partition } from '../combinatorics/partitions';
 import type { Problem } from './problem';
 import type { TableGrid } from './table';
 
-/** These change the variance and the cost, but not the mean. */
-interface Sampling {
-  /** A step of the `tree` placement has a density ∝ (1 + r² / stepWidthSquared)⁻⁵. */
-  stepWidthSquared: number;
-  /** How many times their true variance the shapes, the first midpoints and the later ones get. */
-  shapeSpread: number;
-  firstSpread: number;
-  laterSpread: number;
-  /**
-   * `smooth` reaches a slice at level ℓ ≥ 1 with a chance of about budget × weight ×
-   * budgetDecay^(ℓ−1) ÷ (1 + reachScale × the sample's reach)⁴ ÷ (1 + urgencyScale × (d₁ + d₂))⁴.
-   */
-  budget: number;
-  budgetDecay: number;
-  reachScale: number;
-  urgencyScale: number;
-}
+// Lengths are in λ/√π. Each cut-off leaves a bias, which bench/systematics.ts measures. The rest
+// changes the variance and the cost, but not the mean.
 
-/** Each of these leaves a bias, which bench/systematics.ts measures. */
-interface Cutoffs extends TableGrid {
-  /** Two pairs that share a particle are in conflict when d₁ + d₂ is below this. */
-  conflictLimit: number;
-  /** `smooth` takes a pair of larger clearance not to wind. */
-  clearanceLimit: number;
-  /** `smooth` drops a sample if the clearances that link its cycles add up to more. */
-  reachLimit: number;
-  /** From this weight on, the native `smooth` multiplies in float64. */
-  preciseWeight: number;
-  /** Slices of this level are not bisected. */
-  deepestLevel: number;
-  /** The bits of a word that make a uniform number. */
+export interface SharedTuning {
+  /** A step of the `tree` placement has a density ∝ (1 + r² / stepWidthSquared)^−(2^stepRoots + 1). */
+  stepRoots: number;
+  /** A cut-off: the bits of a word that make a uniform number. */
   uniformMask: number;
 }
 
-export interface Tuning extends Sampling, Cutoffs {}
+export interface CountTuning {
+  stepWidthSquared: number;
+  /** A cut-off: two pairs that share a particle are in conflict when d₁ + d₂ is below this. */
+  conflictLimit: number;
+  /** A cut-off: slices of this level are not bisected. */
+  deepestLevel: number;
+}
+
+/** How one term of the insertion series is sampled. */
+export interface TermTuning {
+  /** Its share of the 32 blocks of a chunk. */
+  blocks: number;
+  stepWidthSquared: number;
+  /** How many times their true variance the shapes and the bridges get. */
+  shapeSpread: number;
+  bridgeSpread: number;
+  /** Above 1, short slices are favoured. */
+  durationPower: number;
+  /** Two particles closer than this are also exchanged. */
+  exchangeLimit: number;
+  /** Picks the order of the lattice's components. */
+  shuffle: number;
+}
+
+export interface SmoothTuning extends TableGrid {
+  /** A cut-off: no slice is shorter than this times the longest. */
+  leastDuration: number;
+}
+
+export interface Tuning extends SharedTuning, CountTuning, SmoothTuning {
+  /** By the number of insertions. */
+  terms: TermTuning[];
+}
+
+/** For the first terms: the shuffle of least variance. bench/shuffles.ts prints these. */
+const SHUFFLES: Record<string, number[]> = {};
+
+/** Each term past the second is about a tenth of the one before, and gets a quarter of its blocks. */
+const LAST_TERM = 8;
+
+function blocksOf(partition: Partition): number[] {
+  const particles = particleCount(partition);
+  if (particles === 2) return [32];
+  const [first, second, tail] =
+    particles === 3
+      ? [4, 4, 1 / 4]
+      : particles === 4
+        ? [12, 3, 1 / 4]
+        : particles < 7
+          ? [20, 1, 1 / 8]
+          : [partition[0] > 4 ? 28 : 24, 1, 1 / 8];
+  const later = Array.from({ length: LAST_TERM - 2 }, (_, k) =>
+    k + 3 < LAST_TERM ? (0.75 * tail) / 4 ** k : tail / 4 ** k,
+  );
+  return [first, 32 - first - second, second - tail, ...later];
+}
+
+function termsOf(partition: Partition): TermTuning[] {
+  const particles = particleCount(partition);
+  const length = Math.min(2, particles / partition.length);
+  // Near α = 0 one cycle has a constant integrand, to which a weight could only add noise.
+  const firstSpread =
+    partition.length === 1 ? 1 : particles - partition.length > 4 ? 1.375 : 1.5625;
+  const byInsertions = (n: number, ...values: number[]): number => values[n] ?? values.at(-1)!;
+  return blocksOf(partition).map((blocks, n) => ({
+    blocks,
+    stepWidthSquared: Math.fround(
+      byInsertions(n, 4 + 2 * length, 5 + 1.5 * length, 3 + 2 * length),
+    ),
+    shapeSpread: byInsertions(n, firstSpread, 1.3125, 1.1875),
+    bridgeSpread: byInsertions(n, 1, 1.125, 1.1875),
+    durationPower: byInsertions(n, 1, 1.25, 1.5, 2, 2.5, 3),
+    exchangeLimit: byInsertions(n, 0, particles > 4 ? 0.0625 : 0.125, 0.25),
+    shuffle: SHUFFLES[partitionLabel(partition)]?.[n] ?? 0,
+  }));
+}
 
 export function tuningFor({ partition, estimator }: Problem): Tuning {
-  const smooth = estimator === 'smooth';
   return {
-    stepWidthSquared: smooth ? 0.7 - 0.1 * Math.min(2, Math.max(0, partition.length - 3)) : 0.4,
-    shapeSpread: smooth ? 1.25 : 1,
-    firstSpread: 1.55,
-    laterSpread: 1.35,
-    // A bisection costs more with each particle.
-    budget: 1.5 * 0.65 ** Math.max(0, particleCount(partition) - 4),
-    // Three particles meet half as often at each level, so below 2^(−1/3) the fourth moment diverges.
-    budgetDecay: 0.8,
-    reachScale: 0.1,
-    urgencyScale: 0.3,
-
-    conflictLimit: 17,
-    clearanceLimit: 20,
-    reachLimit: 26,
-    preciseWeight: 1000,
-    deepestLevel: 28,
+    stepRoots: estimator === 'smooth' ? 4 : 2,
     uniformMask: 0xffffffff,
+
+    stepWidthSquared: 1.25,
+    conflictLimit: 17,
+    deepestLevel: 28,
+
+    terms: termsOf(partition),
+    leastDuration: 2 ** -40,
+    lowestOctave: -28,
+    octaves: 32,
     columnBits: 2,
-    rows: 16,
+    rows: 24,
   };
 }

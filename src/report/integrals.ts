@@ -1,4 +1,5 @@
 // The path integrals of a run, each with what the paper expects of it.
+import { byPartition } from '../run/tally';
 import { connectedDiagrams } from '../combinatorics/diagrams';
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
 import { EMPIRICAL_FITS } from '../theory/empirical';
@@ -86,8 +87,9 @@ function diagramIntegrals(partition: Partition): Integral[] {
 
 /** Those that have samples. */
 export function integralsOf({ data, result }: Study): Integral[] {
-  return data.tallies
-    .flatMap(({ problem: { partition, integrand } }) => {
+  return [...byPartition(data.tallies).values()]
+    .flatMap(([{ problem }]) => {
+      const { partition, integrand } = problem;
       if (integrand === 'line') return [lineIntegral(partition)];
       const parts = integrand === 'diagrams' ? diagramIntegrals(partition) : [];
       return [wholeIntegral(partition), ...parts];

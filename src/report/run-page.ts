@@ -1,5 +1,6 @@
 // The page of one run file.
 import type { RunData } from '../run/data';
+import { byPartition } from '../run/tally';
 import { commandOf, optionsOf } from '../run/repeat';
 import { shellWords } from '../shell';
 import { claimsOf } from './claims';
@@ -23,7 +24,8 @@ export function runPage(data: RunData, file: string): Page {
   const { fit, section: fits } = parts.tryFit(data);
   const [method, effort] = summaryOf(result);
   const warnings = fit?.warnings ?? result.warnings;
-  const drawn = settings.integrand === 'line' ? [] : tallies;
+  const drawn =
+    settings.integrand === 'line' ? [] : [...byPartition(tallies).values()].map(([tally]) => tally);
   const repeat =
     result.streams > 1
       ? `The file is merged from ${result.streams} random streams. This draws as many samples from one, and agrees within the errors:`

@@ -46,6 +46,6 @@ export interface Producer {
 export interface RunData {
   settings: Settings;
   producers: Producer[];
-  /** At most one for each partition. */
+  /** At most one for each partition and estimator. */
   tallies: Tally[];
 }

@@ -1,32 +1,37 @@
 // What a run works toward: a number of samples, a time, or an error.
-import { headlineAt } from '../analysis/coefficients';
-import { errorOf } from '../analysis/measured';
-import { SYSTEMATIC_SHIFT, TALLY_SHIFTS } from '../analysis/observable';
+import { headlineVariance } from '../analysis/coefficients';
 import { doubtfulTallies } from '../analysis/reliability';
 import { BIN_COUNT } from '../engine/bins';
 import { InputError } from '../errors';
 import type { RunData, Tally } from './data';
 import type { Request } from './options';
-import { leastBy, type Planner } from './planner';
-import { chunksOf, cpuSecondsOf, labelOf } from './tally';
+import { leastBy, type Planner, type Work } from './planner';
+import { byPartition, chunksOf, cpuSecondsOf, labelOf } from './tally';
 
 export interface Goal {
   /** What to sample next, or nothing once the goal is met. */
-  next(): { tally: Tally; chunkCount: number } | undefined;
+  next(): Work | undefined;
   /** An estimate of the CPU time that is still needed. */
   cpuSecondsLeft(): number;
 }
 
-export function sampleGoal(active: readonly Tally[], chunks: NonNullable<Request['chunks']>): Goal {
+export function sampleGoal(
+  data: RunData,
+  active: readonly Tally[],
+  chunks: NonNullable<Request['chunks']>,
+): Goal {
+  const partitions = byPartition(data.tallies);
+  const held = (tally: Tally): number =>
+    partitions.get(labelOf(tally))!.reduce((sum, part) => sum + chunksOf(part), 0);
   const wanted = (tally: Tally): number =>
     chunks instanceof Map ? chunks.get(labelOf(tally))! : chunks;
-  const missing = (tally: Tally): number => Math.max(0, wanted(tally) - chunksOf(tally));
+  const missing = (tally: Tally): number => Math.max(0, wanted(tally) - held(tally));
   return {
     next() {
       const behind = active.filter(missing);
       if (behind.length === 0) return undefined;
-      const tally = leastBy(behind, (candidate) => chunksOf(candidate) / wanted(candidate));
-      return { tally, chunkCount: missing(tally) };
+      const tally = leastBy(behind, (candidate) => held(candidate) / wanted(candidate));
+      return { tally, chunkCount: missing(tally), share: 1 / active.length };
     },
     cpuSecondsLeft: () =>
       active
@@ -40,22 +45,24 @@ export function sampleGoal(active: readonly Tally[], chunks: NonNullable<Request
 
 export function timeGoal(planner: Planner): Goal {
   return {
-    next: () => ({ tally: planner.next(), chunkCount: Infinity }),
+    next: () => planner.next(),
     cpuSecondsLeft: () => Infinity,
   };
 }
 
-/** The largest error over α, and the largest part of one that no sampling removes. */
-export function largestError(
-  data: RunData,
-  flavours: number,
-): { error: number; floor: number } | undefined {
-  const values = data.settings.alpha.map((alpha) => headlineAt(data, alpha, flavours));
-  if (!values.every((value) => value !== undefined)) return undefined;
-  const floors = values.map(({ shifts }) =>
-    Math.hypot(...shifts.filter((_, i) => i % TALLY_SHIFTS >= SYSTEMATIC_SHIFT)),
-  );
-  return { error: Math.max(...values.map(errorOf)), floor: Math.max(...floors) };
+/** The largest error over α. With `floor`, the largest part of one that no sampling removes. */
+export function largestError(data: RunData, flavours: number, floor = false): number | undefined {
+  let largest = 0;
+  for (const alpha of data.settings.alpha) {
+    const parts = headlineVariance(data, alpha, flavours);
+    if (!parts) return undefined;
+    const variance = parts.reduce(
+      (sum, part) => sum + part.systematic + (floor ? 0 : part.statistical),
+      0,
+    );
+    largest = Math.max(largest, Math.sqrt(variance));
+  }
+  return largest;
 }
 
 export function errorGoal(
@@ -70,8 +77,10 @@ export function errorGoal(
   let nextCheck = 0;
   return {
     next() {
-      if (spent() < nextCheck) return { tally: planner.next(), chunkCount: Infinity };
-      const { error, floor } = largestError(data, flavours) ?? { error: Infinity, floor: 0 };
+      if (spent() < nextCheck) return planner.next();
+      const error = largestError(data, flavours) ?? Infinity;
+      // Only the tallies that grow set the floor, as they come to outweigh the others.
+      const floor = largestError({ ...data, tallies: [...active] }, flavours, true) ?? 0;
       if (floor >= 0.9 * target && active.every((tally) => chunksOf(tally) >= BIN_COUNT)) {
         throw new InputError(
           `error must be above ${(floor / 0.9).toPrecision(2)}, which the systematic error sets, not ${target}`,
@@ -82,11 +91,15 @@ export function errorGoal(
       if (error > target) {
         // Few looks keep a lucky dip of the error bar from ending the run.
         nextCheck = Math.min(1.25 * spent(), (spent() + needed) / 2 || 0);
-        return { tally: planner.next(), chunkCount: Infinity };
+        return planner.next();
       }
       const doubtful = doubtfulTallies(data).filter((tally) => active.includes(tally));
       if (doubtful.length === 0) return undefined;
-      return { tally: leastBy(doubtful, (tally) => tally.cpuSeconds), chunkCount: Infinity };
+      return {
+        tally: leastBy(doubtful, (tally) => tally.cpuSeconds),
+        chunkCount: Infinity,
+        share: 1 / active.length,
+      };
     },
     cpuSecondsLeft: () => Math.max(0, needed - spent()),
   };

@@ -18,7 +18,7 @@ import {
   parsePositive,
   refuse,
 } from './parse';
-import type { Progress } from './progress';
+import type { Preparation, Progress } from './progress';
 import type { View } from './result';
 import { MAX_THREADS } from './threads';
 
@@ -84,6 +84,8 @@ export interface Request {
   checkpointSeconds: number;
   signal?: AbortSignal;
   onProgress?: RunOptions['onProgress'];
+  /** Called before each round of the first pass, which also builds the table and the programs. */
+  onPrepare?: (preparation: Preparation) => void;
 }
 
 export const PILOT_STREAM = 2 ** 32 - 1;

@@ -16,6 +16,11 @@ export interface Progress {
   result(): Result;
 }
 
+export interface Preparation {
+  done: number;
+  partitions: number;
+}
+
 export function progressOf(
   data: RunData,
   view: View,
@@ -27,7 +32,7 @@ export function progressOf(
     seconds,
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
     samples: data.tallies.reduce((sum, tally) => sum + samplesOf(tally), 0),
-    error: largestError(data, view.flavours ?? 1)?.error,
+    error: largestError(data, view.flavours ?? 1),
     result: () => resultOf(snapshot, view),
   };
 }

@@ -6,7 +6,7 @@ import type { Estimator, Placement } from '../engine/problem';
 import { fractionText } from '../report/text/number';
 import type { RunData } from './data';
 import { DEFAULT_ALPHA, sampledPartitions } from './setup';
-import { labelOf, samplesOf } from './tally';
+import { labelOf, samplesByPartition } from './tally';
 
 export interface RepeatOptions {
   order?: number;
@@ -44,7 +44,7 @@ export function optionsOf(
       producers.every(({ engine }) => engine === 'ts') && { engine: 'ts' }),
     seed,
     ...(stream !== 0 && { stream }),
-    samples: Object.fromEntries(sampled.map((tally) => [labelOf(tally), samplesOf(tally)])),
+    samples: samplesByPartition(sampled),
   };
 }
 

@@ -4,14 +4,15 @@ import {
   type Coefficients,
 } from '../analysis/coefficients';
 import { covarianceOf, errorOf, type Measured } from '../analysis/measured';
-import { imaginaryAt, observableAt } from '../analysis/observable';
+import { imaginaryAt } from '../analysis/observable';
+import { pooledAt } from '../analysis/pooling';
 import { warningsOf } from '../analysis/reliability';
 import { connectedDiagrams } from '../combinatorics/diagrams';
 import { VERSION } from '../package';
 import { exactG } from '../theory/exact';
 import type { RunData } from './data';
 import { optionsOf, type RepeatOptions } from './repeat';
-import { chunksOf, cpuSecondsOf, labelOf, samplesOf } from './tally';
+import { cpuSecondsOf, sampledParts, samplesByPartition } from './tally';
 
 /** One quantity, with an entry for each α. */
 export interface Estimate {
@@ -47,7 +48,7 @@ export interface Result {
   version: string;
   engine: string;
   target: string;
-  /** How many random streams the samples come from: more than 1 after a merge. */
+  /** How many random streams the samples come from: more than 1 after a merge or an upgrade. */
   streams: number;
   /** Reasons to doubt the error bars. */
   warnings: string[];
@@ -95,17 +96,17 @@ function diagramEstimates(
   covariance: boolean,
 ): Record<string, Estimate> {
   const { partition, estimator } = data.settings;
-  const tally = data.tallies.find(
-    (candidate) => labelOf(candidate) === partition!.join('') && chunksOf(candidate) > 0,
-  );
-  if (!tally) return {};
+  const parts = sampledParts(data.tallies).get(partition!.join(''));
+  if (!parts) return {};
   return Object.fromEntries(
     connectedDiagrams(partition!).map(({ label }, index) => [
       label,
       estimateOf(
-        alpha.map((at) => observableAt(data, tally, index, at)),
+        alpha.map((at) => pooledAt(data, parts, index, at)),
         covariance,
-        estimator === 'count' ? alpha.map((at) => imaginaryAt(data, tally, index, at)) : undefined,
+        estimator === 'count'
+          ? alpha.map((at) => imaginaryAt(data, parts[0], index, at))
+          : undefined,
       ),
     ]),
   );
@@ -121,10 +122,12 @@ export function provenanceOf(
   const joined = (field: 'version' | 'engine' | 'target'): string =>
     [...new Set(producers.map((producer) => producer[field]))].join('+');
   const streams = new Set(
-    tallies.flatMap(({ held }) => held.map(({ seed, stream }) => `${seed} ${stream}`)),
+    tallies.flatMap(({ problem, held }) =>
+      held.map(({ seed, stream }) => `${problem.estimator} ${seed} ${stream}`),
+    ),
   );
   return {
-    samples: Object.fromEntries(tallies.map((tally) => [labelOf(tally), samplesOf(tally)])),
+    samples: samplesByPartition(tallies),
     cpuSeconds: cpuSecondsOf(tallies),
     options: optionsOf(data, alpha, flavours),
     seed: settings.seed,

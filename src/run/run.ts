@@ -85,8 +85,9 @@ export async function runData(options?: RunOptions, onWarning = warnOnce): Promi
 export async function runWith(
   options: unknown,
   onWarning: (message: string) => void,
+  onPrepare?: Request['onPrepare'],
 ): Promise<RunResult> {
-  const request = parseRunOptions(options);
+  const request = { ...parseRunOptions(options), onPrepare };
   request.signal?.throwIfAborted();
   const { data, saveError } = await execute(request, onWarning);
   return {

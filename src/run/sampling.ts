@@ -24,7 +24,7 @@ export async function sampleUntilDone(
   const flavours = view.flavours ?? 1;
   const planner = chunks === undefined ? new Planner(data, active, flavours) : undefined;
   const goal = !planner
-    ? sampleGoal(active, chunks!)
+    ? sampleGoal(data, active, chunks!)
     : error
       ? errorGoal(data, active, planner, error, flavours)
       : timeGoal(planner);
@@ -41,9 +41,10 @@ export async function sampleUntilDone(
   ) {
     const work = goal.next();
     if (!work) return;
+    if (round < active.length) request.onPrepare?.({ done: round, partitions: active.length });
     // The first rounds are short, so that an early stop still has a whole result.
-    const turn = Math.min(4 * elapsed() + 0.05, request.seconds / 8);
-    const length = Math.min(ROUND_SECONDS, turn / active.length);
+    const turn = Math.min(4 * elapsed() + 0.05, request.seconds / 6);
+    const length = Math.min(ROUND_SECONDS, turn * work.share);
     const seconds = Math.max(0, Math.min(length, request.seconds - elapsed()));
     await extend(
       work.tally,
@@ -52,7 +53,7 @@ export async function sampleUntilDone(
       { chunkCount: work.chunkCount, seconds },
       signal,
     );
-    if (elapsed() < request.seconds) await planner?.explore(engine, seconds, signal);
+    if (elapsed() < request.seconds) await planner?.explore(engine, signal);
     afterRound();
 
     if (request.onProgress && round + 1 >= active.length && elapsed() >= nextReport) {

@@ -86,10 +86,14 @@ export function setUp(request: Request, stored?: RunData): { data: RunData; acti
   if (stored) refuseContradictions(request, stored.settings);
   const data = stored ?? { settings: withDefaults(request.settings), producers: [], tallies: [] };
   const active = sampledPartitions(data.settings).map((partition) => {
-    const found = data.tallies.find((tally) => labelOf(tally) === partitionLabel(partition));
-    return (
-      found ?? data.tallies[data.tallies.push(emptyTally(problemOf(data.settings, partition))) - 1]
-    );
+    const { estimator } = data.settings;
+    const parts = data.tallies.filter((tally) => labelOf(tally) === partitionLabel(partition));
+    const found = parts.find(({ problem }) => problem.estimator === estimator);
+    if (found) return found;
+    const problem = parts[0]
+      ? { ...parts[0].problem, estimator }
+      : problemOf(data.settings, partition);
+    return data.tallies[data.tallies.push(emptyTally(problem)) - 1];
   });
   checkSampleList(request.chunks, active.map(labelOf));
   return { data, active };

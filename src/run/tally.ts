@@ -12,8 +12,31 @@ export function emptyTally(problem: Problem): Tally {
   return { problem, held: [], bins, cpuSeconds: 0 };
 }
 
-export function labelOf({ problem }: Tally): string {
+export function labelOf({ problem }: Pick<Tally, 'problem'>): string {
   return partitionLabel(problem.partition);
+}
+
+/** By label. A partition has two tallies where a file of format 1 was resumed or merged. */
+export function byPartition<T extends Pick<Tally, 'problem'>>(
+  tallies: readonly T[],
+): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const tally of tallies) {
+    if (!groups.get(labelOf(tally))?.push(tally)) groups.set(labelOf(tally), [tally]);
+  }
+  return groups;
+}
+
+/** The same, without the tallies that have no samples. */
+export function sampledParts(tallies: readonly Tally[]): Map<string, Tally[]> {
+  return byPartition(tallies.filter((tally) => chunksOf(tally) > 0));
+}
+
+export function samplesByPartition(tallies: readonly Tally[]): Record<string, number> {
+  const samples: Record<string, number> = {};
+  for (const tally of tallies)
+    samples[labelOf(tally)] = (samples[labelOf(tally)] ?? 0) + samplesOf(tally);
+  return samples;
 }
 
 export function chunksOf({ held }: Tally): number {

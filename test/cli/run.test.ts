@@ -28,7 +28,9 @@ test.each([
 ])('run %s fails with one line', (args, message) => {
   const { status, stdout, stderr } = cli('run', ...args.split(' '));
   expect([status, stdout]).toEqual([2, '']);
-  const lines = stderr.split('\n').filter((line) => line !== '' && !/^\d+ s, /.test(line));
+  const lines = stderr
+    .split('\n')
+    .filter((line) => line !== '' && !/^(\d+ s, |preparing )/.test(line));
   expect(lines).toEqual([expect.stringMatching(message)]);
 });
 
@@ -76,7 +78,7 @@ test.each([
 ])('%s saves and prints the result so far', async (signal, code) => {
   const out = join(scratchFolder(), 'run.json');
   const { child, ended } = startCli('run', '--time', '1h', '--out', out, '--format', 'json');
-  await once(child.stderr, 'data');
+  while (!/^\d+ s, /m.test(await once(child.stderr, 'data')));
   child.kill(signal);
   const { status, stdout } = await ended;
   expect(status).toBe(code);
@@ -84,4 +86,10 @@ test.each([
     ({ problem }) => problem.partition.join('') === '211',
   );
   expect(saved.held[0].chunks * 512).toBe(JSON.parse(stdout).samples[211]);
+});
+
+test('a run that takes a while to prepare says so', () => {
+  const { stderr, stdout } = cli('run', '--order', '8', '--samples', '1e4', '--format', 'json');
+  expect(stderr).toMatch(/^preparing the pair law and the partitions: \d+ of 56 done\n/);
+  expect(Object.keys(JSON.parse(stdout).A)).toEqual(['2', '3', '4', '5', '6', '7', '8']);
 });

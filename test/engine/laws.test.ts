@@ -16,13 +16,13 @@ const EXACT = {
   },
 };
 
-// From a separate scalar program: value and error at α = ¼ and at α = ½.
+// From separate scalar programs: value and error at α = ¼ and at α = ½.
 const REFERENCE = [
-  ['111', 'connected', [0.09282, 2e-5], [0.16224, 3e-5]],
-  ['1111', 'connected', [-0.07699, 4e-5], [-0.17511, 1e-4]],
-  ['211', 'connected', [0.12443, 3e-5], [0, 0]],
-  ['22', 'connected', [-0.16424, 5e-5], [0.00395, 9e-5]],
-  ['31', 'connected', [-0.0966, 2e-5], [0.09222, 4e-5]],
+  ['111', 'connected', [0.0928168, 4e-7], [0.1622204, 6e-7]],
+  ['1111', 'connected', [-0.077047, 1.5e-6], [-0.175255, 3e-6]],
+  ['211', 'connected', [0.1244403, 1.4e-6], [0, 0]],
+  ['22', 'connected', [-0.1642536, 1.9e-6], [0.004001, 3e-6]],
+  ['31', 'connected', [-0.0966075, 1.1e-6], [0.0922494, 1.8e-6]],
   ['21', 'line', [-0.33652, 7e-5], [-0.42901, 1.2e-4]],
 ];
 
@@ -30,7 +30,7 @@ async function expectAgreement(problem, options, expected, largestError) {
   (await estimatesOf(problem, options)).forEach(({ value, error }, k) => {
     const [reference, referenceError] = expected[k];
     const allowed =
-      4 * Math.hypot(error, referenceError, systematicError(problem, problem.alphas[k]));
+      4 * Math.hypot(error, referenceError, systematicError(problem, problem.alphas[k], 1));
     expect(Math.abs(value - reference), `α = ${problem.alphas[k]}`).toBeLessThan(allowed);
     expect(error).toBeLessThan(
       largestError * Math.sqrt((2 * problem.alphas[k]) / options.chunkCount),
@@ -39,7 +39,7 @@ async function expectAgreement(problem, options, expected, largestError) {
 }
 
 describe.each([
-  ['smooth', 0.04],
+  ['smooth', 0.008],
   ['count', 0.15],
 ])('%s', (estimator, largestError) => {
   describe.each(TARGETS)('on %s', (target) => {
@@ -102,14 +102,20 @@ describe.each([
   });
 });
 
-test.each(['2111', '11111', '33', '321', '2211'])('smooth and count agree on %s', async (label) => {
-  const problem = problemOf(label, { alphas: [0.125, 0.375] });
+test.each([
+  ...['2111', '11111', '33', '321', '2211', '431'].map((label) => [label, {}]),
+  // A small box marks time 0 strongly, and so tells whether the series respects it.
+  ['111', { area: 1 }],
+  ['31', { area: 1 }],
+  ['22', { area: 1, integrand: 'line' }],
+])('smooth and count agree on %s, %j', async (label, fields) => {
+  const problem = problemOf(label, { alphas: [0.125, 0.375], ...fields });
   const count = await estimatesOf({ ...problem, estimator: 'count' }, { chunkCount: 1024 });
   count.forEach(({ error }) => expect(error).toBeLessThan(6e-3));
   await expectAgreement(
     problem,
     { chunkCount: 256 },
     count.map(({ value, error }) => [value, error]),
-    0.08,
+    0.02,
   );
 });

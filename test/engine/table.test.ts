@@ -1,54 +1,106 @@
 import { expect, test } from 'vitest';
 import { prepareJob } from '../../src/engine/job';
 import { pairLaw } from '../../src/engine/pair-law';
-import { Chords } from '../../src/engine/ts/chord';
-import { TableReader } from '../../src/engine/ts/table';
+import { Cycles } from '../../src/engine/ts/cycles';
+import { Pairs } from '../../src/engine/ts/pairs';
 import { tuningFor } from '../../src/engine/tuning';
 import { besselMean, problemOf } from './support';
 
 test.each([0.001, 0.25, 0.5])('the pair law at α = %d is the Bessel sum', (alpha) => {
-  const zs = Array.from({ length: 220 }, (_, i) => 4e-9 * 1.1 ** i);
+  const zs = [4e-9, 5e-5, 0.1, 0.8, 4.6];
   const angles = [0, 1, 3, Math.PI];
-  const law = pairLaw(alpha, zs, angles);
+  const { mean } = pairLaw(zs, angles)(alpha);
   angles.forEach((phi, j) => {
-    for (const i of [0, 100, 180, 200, 219]) {
-      const [real, imaginary] = besselMean(alpha, zs[i], phi);
-      expect(law[j][2 * i] + 1).toBeCloseTo(real, 9);
-      expect(law[j][2 * i + 1]).toBeCloseTo(imaginary, 9);
-    }
+    zs.forEach((z, i) => {
+      const [real, imaginary] = besselMean(alpha, z, phi);
+      const decay = Math.exp(-z * (1 + Math.cos(phi)));
+      expect(1 + decay * mean[j][2 * i]).toBeCloseTo(real, 7);
+      expect(decay * mean[j][2 * i + 1]).toBeCloseTo(imaginary, 7);
+    });
   });
 });
 
+const alphas = Array.from({ length: 10 }, (_, k) => (k + 1) / 20);
+const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(angle)];
+
+/** One pair that goes from a to b in a first slice, and then rests far from the table's end. */
+async function readPair(a, b, k, slices) {
+  const problem = problemOf('111', { alphas });
+  const pairs = new Pairs(await prepareJob(problem, tuningFor(problem)), new Cycles([1, 1]));
+  const at = [a, b, b].map((end) => Float64Array.of(0, 0, ...end));
+  pairs.measure({ paths: { at, slices }, durations: [1, 1e-12] });
+  const factor = new Float64Array(4);
+  pairs.multiply(k, factor);
+  return { factor, pair: pairs.inSlice[0][0] };
+}
+
+const CHORDS = [1e-3, 0.07, 0.9, 3].flatMap((z) =>
+  [
+    [1, 0],
+    [1, 0.6],
+    [1, 2.9],
+    [1, -0.6],
+    [1, -2],
+    [-2, 1],
+    [-2, -2],
+  ].flatMap(([from, phi]) =>
+    [0, 4, 9].map((k) => ({
+      z,
+      from,
+      phi,
+      k,
+      a: polar(0.7 * Math.sqrt(z), from),
+      b: polar(Math.sqrt(z) / 0.7, from + phi),
+    })),
+  ),
+);
+
 test('the table gives the mean phase, for either sense of turning and across the axis', async () => {
-  const alphas = Array.from({ length: 10 }, (_, k) => (k + 1) / 20);
-  const problem = problemOf('11', { alphas });
-  const reader = new TableReader(await prepareJob(problem, tuningFor(problem)));
-  const chords = new Chords(2);
-  const factor = new Float64Array(2 * alphas.length);
-  for (const z of [1e-6, 0.07, 0.9, 3]) {
-    for (const [from, phi] of [
-      [1, 0],
-      [1, 0.6],
-      [1, 2.9],
-      [1, -0.6],
-      [1, -2],
-      [-2, 1],
-      [-2, -2],
+  for (const { z, from, phi, k, a, b } of CHORDS) {
+    const { factor } = await readPair(a, b, k, 1);
+    const halfTurns = Math.floor((from + phi) / Math.PI) - Math.floor(from / Math.PI);
+    const [real, imaginary] = besselMean(alphas[k], z, phi);
+    const [cos, sin] = polar(1, Math.PI * alphas[k] * halfTurns);
+    expect(Math.abs(factor[0] - (real * cos + imaginary * sin))).toBeLessThan(1e-4);
+    expect(Math.abs(factor[1] - (imaginary * cos - real * sin))).toBeLessThan(1e-4);
+  }
+});
+
+/** ∂/∂x̄ and ∂/∂x of ln K, where x is the end that `move` shifts, from differences of the Bessel sum. */
+function logGradient(alpha, move) {
+  const step = 1e-6;
+  const logarithm = (dx, dy) => {
+    const [[ax, ay], [bx, by]] = move(dx, dy);
+    const [dot, cross] = [ax * bx + ay * by, ax * by - ay * bx];
+    const [re, im] = besselMean(alpha, Math.hypot(dot, cross), Math.atan2(cross, dot));
+    return [Math.log(Math.hypot(re, im)), Math.atan2(im, re)];
+  };
+  const slope = (dx, dy) =>
+    logarithm(dx, dy).map((x, i) => (x - logarithm(-dx, -dy)[i]) / (2 * step));
+  const [x, y] = [slope(step, 0), slope(0, step)];
+  return {
+    byConjugate: [(x[0] - y[1]) / 2, (x[1] + y[0]) / 2],
+    byItself: [(x[0] + y[1]) / 2, (x[1] - y[0]) / 2],
+  };
+}
+
+test('p and q are the gradient of ln K, at the start and at the end', async () => {
+  for (const { k, a, b } of CHORDS.filter((_, i) => i % 5 === 0)) {
+    const { pair } = await readPair(a, b, k, 2);
+    const overK = (part, scale) => {
+      const [re, im] = [pair[`${part}Re`] * scale, pair[`${part}Im`] * scale];
+      return [re * pair.inverseRe - im * pair.inverseIm, re * pair.inverseIm + im * pair.inverseRe];
+    };
+    const start = logGradient(alphas[k], (dx, dy) => [[a[0] + dx, a[1] + dy], b]);
+    const end = logGradient(alphas[k], (dx, dy) => [a, [b[0] + dx, b[1] + dy]]);
+    for (const [ours, expected] of [
+      [overK('along', pair.u), start.byConjugate],
+      [overK('back', pair.v), start.byItself],
+      [overK('back', pair.u * pair.ratio), end.byItself],
+      [overK('along', pair.v * pair.ratio), end.byConjugate],
     ]) {
-      const radius = Math.sqrt(z / Math.PI);
-      const at = (angle) =>
-        Float64Array.of(0, 0, radius * Math.cos(angle), radius * Math.sin(angle));
-      chords.measure(at(from), at(from + phi), 1, 1);
-      reader.lookUp(chords, 0, factor, 0);
-      const halfTurns = Math.floor((from + phi) / Math.PI) - Math.floor(from / Math.PI);
-      for (const k of [0, 4, 9]) {
-        const [real, imaginary] = besselMean(alphas[k], z, phi);
-        const [cos, sin] = [Math.cos, Math.sin].map((wave) =>
-          wave(Math.PI * alphas[k] * halfTurns),
-        );
-        expect(Math.abs(factor[2 * k] + 1 - (real * cos + imaginary * sin))).toBeLessThan(1e-3);
-        expect(Math.abs(factor[2 * k + 1] - (imaginary * cos - real * sin))).toBeLessThan(1e-3);
-      }
+      const distance = Math.hypot(ours[0] - expected[0], ours[1] - expected[1]);
+      expect(distance).toBeLessThan(2e-3 * Math.hypot(...expected));
     }
   }
 });

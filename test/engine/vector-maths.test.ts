@@ -63,6 +63,21 @@ describe.each(NATIVE_TARGETS)('%s against the scalar function', (target) => {
     expect(worst(results.map(([x, y]) => y / Math.atan(x) - 1))).toBeLessThan(3e-7);
   });
 
+  test('phase', () => {
+    const angles = grid(-Math.PI, Math.PI).map(Math.fround);
+    const results = floatsOf(
+      probe(
+        target,
+        'phase',
+        angles.map((x) => [bitsOf(x)]),
+      ),
+    );
+    const errors = angles.map((x, i) =>
+      Math.hypot(results[8 * i] - Math.cos(x / 2), results[8 * i + 1] - Math.sin(x / 2)),
+    );
+    expect(worst(errors)).toBeLessThan(3e-7);
+  });
+
   test('decayBound is never below the exponential', () => {
     const ratios = apply(target, 'decayBound', grid(0, 80)).map(([x, y]) => y / Math.exp(-x));
     expect(Math.min(...ratios)).toBeGreaterThan(1);

@@ -2,7 +2,7 @@
 import { particleCount } from '../../combinatorics/partitions';
 import { InputError } from '../../errors';
 import type { RunData } from '../../run/data';
-import { samplesByBin } from '../../run/tally';
+import { byPartition, samplesByBin } from '../../run/tally';
 import { boseVirial } from '../../theory/exclusion';
 import { secondOrderVirial, type Point } from '../../theory/second-order';
 import { coefficientsAt, imaginaryCoefficientsAt } from '../coefficients';
@@ -33,10 +33,12 @@ function fittedOrder({ settings, tallies }: RunData): number {
   if ((settings.order ?? 0) < 3) {
     throw new InputError('a fit needs virial coefficients from a run with an order of 3 or more');
   }
-  const short = tallies.filter((tally) => samplesByBin(tally).includes(0));
+  const short = [...byPartition(tallies).values()].filter((parts) =>
+    parts.every((tally) => samplesByBin(tally).includes(0)),
+  );
   const order = Math.min(
     settings.order!,
-    ...short.map(({ problem }) => particleCount(problem.partition) - 1),
+    ...short.map(([{ problem }]) => particleCount(problem.partition) - 1),
   );
   if (order < 3) throw new InputError('the run is too short to fit: run longer');
   return order;

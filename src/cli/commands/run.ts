@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Format } from '../../report/text/table';
 import { addSamplingOptions, addViewOptions } from '../options';
 import { fail, printResult, warn } from '../output';
-import { progressPrinter } from '../progress';
+import { preparationPrinter, progressPrinter } from '../progress';
 import { abortOnSignals } from '../signals';
 
 export function register(program: Command): void {
@@ -10,8 +10,16 @@ export function register(program: Command): void {
   addSamplingOptions(command).option('--out <file>', 'a run file to write, and to go on from');
   addViewOptions(command).action(async ({ format, ...options }: { format: Format }) => {
     const { runWith } = await import('../../run/run.js');
-    const control = { signal: abortOnSignals(), onProgress: progressPrinter() };
-    const { aborted, saveError, ...result } = await runWith({ ...options, ...control }, warn);
+    const [preparation, showProgress] = [preparationPrinter(), progressPrinter()];
+    const onProgress: typeof showProgress = (progress) => {
+      preparation.end();
+      showProgress(progress);
+    };
+    const { aborted, saveError, ...result } = await runWith(
+      { ...options, signal: abortOnSignals(), onProgress },
+      warn,
+      preparation.show,
+    ).finally(preparation.end);
     printResult(result, format);
     if (aborted) warn('interrupted, so this is the result so far');
     if (saveError) fail(saveError);

@@ -1,12 +1,12 @@
 // The `count` estimator: draws every winding number, and adds each term to the histogram n(Q) and to
 // the sums at the requested α.
 import { CHUNK_SAMPLES, FOLD } from '../bins';
-import type { Job } from '../job';
+import type { CountJob } from '../job';
 import { Cycles, shortestTree } from './cycles';
 import { addMoments } from './moments';
 import { Paths } from './paths';
 import { SampleRandom, WORD_ANGLE, type Stream } from './random';
-import { bisect } from './slice';
+import { bridge, type Positions } from './slice';
 import { Windings } from './windings';
 
 const EVERY_PAIR = -1;
@@ -18,18 +18,20 @@ export class CountSampler {
   private readonly windings: Windings;
   /** For the sample as a whole, and for slices 1, 2 and 3. */
   private readonly words: Int32Array[];
+  private readonly centres: Positions[];
   private readonly gaps: Float64Array;
   /** For each register, its Q and its cos παQ − 1. */
   private readonly totals: Int32Array;
   private readonly phases: Float64Array;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: CountJob,
     stream: Stream,
   ) {
     this.cycles = new Cycles(job.cycles);
     this.random = new SampleRandom(job, stream);
-    this.paths = new Paths(job, this.cycles, this.random, 4);
+    this.paths = new Paths(job, this.cycles, this.random);
+    this.centres = Array.from({ length: 4 }, () => new Float64Array(2 * this.cycles.particles));
     this.windings = new Windings(job, this.cycles, this.random);
     this.words = Array.from({ length: 4 }, () => new Int32Array(this.windings.wordCount + 4));
     this.gaps = new Float64Array(this.cycles.links + 1);
@@ -44,20 +46,24 @@ export class CountSampler {
       if (!this.isConnected()) continue;
       this.sumRegisters();
       this.addHistograms(weight, sums);
-      for (let k = 0; k < this.job.alphaTurns.length; k++) this.addAtAlpha(k, weight, sums);
+      for (let k = 0; k < this.job.alphas.length; k++) this.addAtAlpha(k, weight, sums);
     }
   }
 
   private drawSample(): number {
-    const { paths, random, windings, words } = this;
+    const { paths, random, windings, words, centres } = this;
     const { at } = paths;
-    random.fill(0, paths.wordCount, words[0]);
+    const { gaussians } = windings;
+    random.fill(0, paths.wordCount + 1, words[0]);
     for (let slice = 1; slice <= 3; slice++) random.fill(slice, windings.wordCount, words[slice]);
-    paths.drawShapes(words[0]);
-    bisect(at[0], at[4], 1, windings.gaussians, words[1], 0, at[2]);
-    bisect(at[0], at[2], 2, windings.gaussians, words[2], 0, at[1]);
-    bisect(at[2], at[4], 3, windings.gaussians, words[3], 0, at[3]);
-    const weight = paths.place(words[0]);
+    paths.drawShapes(4, gaussians, words[0]);
+    bridge(at[0], at[4], 0.5, 0.5, gaussians, words[1], 0, at[2]);
+    bridge(at[0], at[2], 0.25, 0.25, gaussians, words[2], 0, at[1]);
+    bridge(at[2], at[4], 0.25, 0.25, gaussians, words[3], 0, at[3]);
+    for (let s = 0; s < 4; s++) {
+      for (let i = 0; i < at[s].length; i++) centres[s][i] = (at[s][i] + at[s + 1][i]) / 2;
+    }
+    const weight = paths.place(centres, this.job.stepWidthSquared, words[0]);
     windings.halfTurns.fill(0);
     windings.resolveHalves(at[0], at[1], at[2], 2, EVERY_PAIR, words[2]);
     windings.resolveHalves(at[2], at[3], at[4], 3, EVERY_PAIR, words[3]);
@@ -100,9 +106,11 @@ export class CountSampler {
   /** Sums cos παQ − 1 = −2 sin²(παQ/2), which keeps its precision at small α. */
   private addAtAlpha(k: number, weight: number, sums: Float64Array): void {
     const { totals, phases } = this;
-    const { alphaTurns, termEnds, termRegisters, termCoefficients, constants } = this.job;
+    const { alphas, termEnds, termRegisters, termCoefficients, constants } = this.job;
+    // α/4 in units of 2⁻³²: times Q, half the phase as a fraction of a turn.
+    const turns = Math.round(alphas[k] * 2 ** 30);
     for (let r = 0; r < totals.length; r++) {
-      const sine = totals[r] === 0 ? 0 : Math.sin(Math.imul(totals[r], alphaTurns[k]) * WORD_ANGLE);
+      const sine = totals[r] === 0 ? 0 : Math.sin(Math.imul(totals[r], turns) * WORD_ANGLE);
       phases[r] = -2 * sine * sine;
     }
     for (let observable = 0, term = 0; observable < termEnds.length; observable++) {
@@ -112,7 +120,7 @@ export class CountSampler {
       addMoments(
         sums,
         observable * (sums.length / termEnds.length) + k,
-        alphaTurns.length,
+        alphas.length,
         value * weight,
       );
     }

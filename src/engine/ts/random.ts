@@ -2,7 +2,7 @@
 // the counter (sample, slice, block). So no two uses share a number, the order of the work does not
 // matter, and both engines follow the same paths.
 import { CHUNK_SAMPLES } from '../bins';
-import type { Job } from '../job';
+import type { SharedJob } from '../job';
 
 export interface Stream {
   seed: number;
@@ -10,7 +10,7 @@ export interface Stream {
 }
 
 export const DRAW_BLOCKS = 1 << 8;
-export const SCRAMBLING_BLOCKS = 1 << 9;
+export const SHIFT_BLOCKS = 1 << 10;
 
 /** Radians for each unit of a random word. */
 export const WORD_ANGLE = (2 * Math.PI) / 2 ** 32;
@@ -60,7 +60,7 @@ export class SampleRandom {
   private readonly centre: number;
   private readonly sample = new Int32Array(2);
 
-  constructor(job: Job, { seed, stream }: Stream) {
+  constructor(job: SharedJob, { seed, stream }: Stream) {
     this.cipher = new Threefry(seed % 2 ** 32, Math.floor(seed / 2 ** 32), stream, job.series);
     this.mask = job.uniformMask | 0;
     this.centre = (~this.mask >>> 1) / 2 + 0.5;
@@ -94,15 +94,16 @@ export class SampleRandom {
 export class WideGaussians {
   private logarithms = 0.5;
   private scale = 0.5;
+  private spread = 0.5;
 
-  constructor(
-    private readonly random: SampleRandom,
-    private readonly spread: number,
-  ) {}
+  constructor(private readonly random: SampleRandom) {
+    this.restart(1);
+  }
 
-  restart(): void {
+  restart(spread: number): void {
     this.logarithms = 0;
     this.scale = 1;
+    this.spread = spread;
   }
 
   /** The length of one vector. */

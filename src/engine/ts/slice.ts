@@ -1,8 +1,8 @@
-// A time slice of all the particles, and its bisection.
+// A time slice of all the particles, and the bridge across it.
 import { WORD_ANGLE, type WideGaussians } from './random';
 
-/** What one coordinate of one particle gains over the whole time. */
-export const VARIANCE = 1 / (2 * Math.PI);
+/** What one coordinate of one particle gains over the whole time. Lengths are in λ/√π. */
+export const VARIANCE = 0.5;
 
 /** x and y of each particle in turn. */
 export type Positions = Float64Array;
@@ -17,24 +17,25 @@ export function levelOf(slice: number): number {
 }
 
 /**
- * Draws the midpoints from 2(N − 1) words. Only separations matter, so all the midpoints are moved
- * together until that of particle 0 lies on its chord.
+ * Draws the positions after the time `before`, with `after` still to go, from 2(N − 1) words. Only
+ * separations matter, so all the positions are moved together until particle 0 lies on its chord.
  */
-export function bisect(
+export function bridge(
   start: Positions,
   end: Positions,
-  slice: number,
+  before: number,
+  after: number,
   gaussians: WideGaussians,
   words: Int32Array,
   firstWord: number,
   middle: Positions,
 ): void {
-  const variance = VARIANCE / 4 / rateOf(slice);
-  gaussians.restart();
+  const part = before / (before + after);
+  const variance = VARIANCE * part * after;
   let sumX = 0;
   let sumY = 0;
-  middle[0] = (start[0] + end[0]) / 2;
-  middle[1] = (start[1] + end[1]) / 2;
+  middle[0] = start[0] + (end[0] - start[0]) * part;
+  middle[1] = start[1] + (end[1] - start[1]) * part;
   for (let i = 2, word = firstWord; i < middle.length; i += 2, word += 2) {
     const share = 2 / i;
     const radius = gaussians.radius(words[word], variance * (1 + share));
@@ -43,7 +44,7 @@ export function bisect(
     const y = sumY * share + radius * Math.sin(angle);
     sumX += x;
     sumY += y;
-    middle[i] = (start[i] + end[i]) / 2 + x;
-    middle[i + 1] = (start[i + 1] + end[i + 1]) / 2 + y;
+    middle[i] = start[i] + (end[i] - start[i]) * part + x;
+    middle[i + 1] = start[i + 1] + (end[i + 1] - start[i + 1]) * part + y;
   }
 }

@@ -1,94 +1,72 @@
-// The `smooth` estimator: draws no winding number, but multiplies each pair's mean phase factor.
-import { CHUNK_SAMPLES } from '../bins';
-import type { Job } from '../job';
-import { SOBOL_DIMENSIONS } from '../sobol-directions';
-import { Chords } from './chord';
-import { Cycles, shortestTree } from './cycles';
-import { Registers } from './factor';
+// The `smooth` estimator: draws no winding number, but samples the terms of the insertion series.
+//
+// The terms' shares of a chunk lie end to end. A comb of marks, a whole share apart, is laid over
+// them at random, and each mark is a block of samples of the term that it falls on. So a term with
+// a whole number of blocks always gets them, and the last terms are reached by roulette.
+import { BIN_COUNT, CHUNK_SAMPLES } from '../bins';
+import { MAX_WORDS } from '../generator';
+import { BLOCK_SAMPLES, WHOLE_SHARE, type SmoothJob } from '../job';
+import { Cycles } from './cycles';
+import { Exchange } from './exchange';
+import { Lattice } from './lattice';
 import { addMoments } from './moments';
-import { Paths } from './paths';
+import { Polygons } from './polygons';
 import { SampleRandom, type Stream } from './random';
-import { falloff, Refinement } from './refinement';
-import { SobolPoints } from './sobol';
-import { TableReader } from './table';
+import { Series } from './series';
 
 export class SmoothSampler {
-  private readonly cycles: Cycles;
-  private readonly random: SampleRandom;
-  private readonly paths: Paths;
-  private readonly points: SobolPoints;
-  private readonly chords: Chords;
-  private readonly refinement: Refinement;
-  private readonly words = new Int32Array(SOBOL_DIMENSIONS);
-  private readonly whole: Float64Array;
-  private readonly gaps: Float64Array;
-  private readonly between: Int32Array;
+  private readonly lattice: Lattice;
+  private readonly polygons: Polygons;
+  private readonly exchange: Exchange;
+  private readonly series: Series;
+  private readonly words = new Int32Array(MAX_WORDS);
+  private readonly values: Float64Array;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: SmoothJob,
     stream: Stream,
   ) {
     const cycles = new Cycles(job.cycles);
-    const registers = new Registers(cycles.pairs, job.products, job.alphaTurns.length);
-    this.cycles = cycles;
-    this.random = new SampleRandom(job, stream);
-    this.paths = new Paths(job, cycles, this.random, 1);
-    this.points = new SobolPoints(job, this.paths.wordCount + 2 * cycles.particles - 2);
-    this.chords = new Chords(cycles.particles);
-    this.refinement = new Refinement(job, cycles, this.random, new TableReader(job), registers);
-    this.whole = new Float64Array(registers.length);
-    this.gaps = new Float64Array(cycles.links + 1);
-    this.between = new Int32Array(cycles.links + 1);
+    const random = new SampleRandom(job, stream);
+    this.lattice = new Lattice(random.cipher);
+    this.polygons = new Polygons(job, cycles, random);
+    this.exchange = new Exchange(job, cycles);
+    this.series = new Series(job, cycles);
+    this.values = new Float64Array(job.alphas.length * job.noInsertion.outputs.length);
   }
 
   addChunk(chunk: number, sums: Float64Array): void {
-    const { job, paths, words, whole } = this;
-    const [start, end] = paths.at;
-    this.points.start(chunk, this.random.cipher);
-    for (let sample = 0; sample < CHUNK_SAMPLES; sample++) {
-      this.random.start(chunk, sample);
-      this.points.fill(sample, words);
-      paths.drawShapes(words);
-      const weight = paths.place(words);
-      this.chords.measure(start, end, 1, -1);
-      const reach = this.reach();
-
-      if (reach >= job.reachLimit) continue;
-      this.refinement.guess(this.chords, whole);
-      if (job.tracked.length > 0) {
-        const budget = job.budget * weight * falloff(reach * job.reachScale);
-        this.refinement.refineRoot(this.chords, start, end, budget, words, paths.wordCount, whole);
-      }
-      this.addSample(weight, sums);
-    }
-  }
-
-  /** The least sum of clearances that links all the cycles. Polygons that wind are linked for free. */
-  private reach(): number {
-    const { chords, cycles, gaps, between } = this;
-    for (let link = 0; link < gaps.length; link++) {
-      gaps[link] = Infinity;
-      between[link] = 0;
-    }
-    for (let pair = 0; pair < cycles.pairs; pair++) {
-      const link = cycles.linkOf[pair];
-      gaps[link] = Math.min(gaps[link], chords.clearance(pair));
-      between[link] += chords.crossing[pair];
-    }
-    for (let link = 0; link < gaps.length; link++) if (between[link] !== 0) gaps[link] = 0;
-    return shortestTree(cycles.count, gaps);
-  }
-
-  private addSample(weight: number, sums: Float64Array): void {
-    const { termEnds, termRegisters, termCoefficients, constants } = this.job;
-    const alphas = this.job.alphaTurns.length;
-    for (let k = 0; k < alphas; k++) {
-      for (let observable = 0, term = 0; observable < termEnds.length; observable++) {
-        let value = constants[observable];
-        for (; term < termEnds[observable]; term++) {
-          value += this.whole[2 * (termRegisters[term] * alphas + k)] * termCoefficients[term];
+    let mark = this.lattice.toss(chunk) >>> 8;
+    let end = 0;
+    this.job.terms.forEach(({ share }, insertions) => {
+      let point = Math.floor(chunk / BIN_COUNT) * Math.ceil(share / WHOLE_SHARE) * BLOCK_SAMPLES;
+      for (end += share; mark < end; mark += WHOLE_SHARE) {
+        for (let done = 0; done < BLOCK_SAMPLES; done++) {
+          this.addSample(insertions, chunk % BIN_COUNT, point++, sums);
         }
-        addMoments(sums, 3 * alphas * observable + k, alphas, value * weight);
+      }
+    });
+  }
+
+  private addSample(insertions: number, bin: number, point: number, sums: Float64Array): void {
+    const { polygons, exchange, series, words, values } = this;
+    const { generator, share, exchangeLimit } = this.job.terms[insertions];
+    this.lattice.fill(bin, insertions, point, generator, polygons.wordCount(insertions), words);
+    const chance = ((share / WHOLE_SHARE) * BLOCK_SAMPLES) / CHUNK_SAMPLES;
+    const weight = polygons.draw(insertions, words) / chance;
+    const part = exchange.choose(polygons, exchangeLimit);
+
+    for (let entry = 0; entry < values.length; entry++) values[entry] = 0;
+    series.add(polygons, weight * (1 - part), values);
+    if (part > 0) {
+      exchange.apply(polygons.paths);
+      series.add(polygons, weight * part, values);
+    }
+
+    const alphas = this.job.alphas.length;
+    for (let a = 0, entry = 0; a < alphas; a++) {
+      for (let at = a; at < sums.length; at += 3 * alphas) {
+        addMoments(sums, at, alphas, values[entry++]);
       }
     }
   }

@@ -1,12 +1,12 @@
 // Counts the half turns of every pair in one sample. Given a slice's ends, a pair's turn is drawn
 // from its exact law unless the pair is in conflict: it shares a particle with another, and both
 // might wind. Pairs in conflict stay open, and go on in both halves of the slice.
-import type { Job } from '../job';
-import { Chords } from './chord';
+import type { CountJob } from '../job';
+import { Chords, Nearest } from './chord';
 import type { Cycles } from './cycles';
 import { drawTurns } from './draw';
 import { DRAW_BLOCKS, WideGaussians, type SampleRandom } from './random';
-import { bisect, levelOf, type Positions } from './slice';
+import { bridge, levelOf, rateOf, type Positions } from './slice';
 
 /** e^−d for whole d. Past the end only a leading 0 can give a turn. */
 const DECAY = Float64Array.from({ length: 13 }, (_, d) => 2 ** 16 * Math.exp(-d));
@@ -18,18 +18,20 @@ export class Windings {
   readonly wordCount: number;
   readonly gaussians: WideGaussians;
   private readonly chords: Chords;
+  private readonly nearest: Nearest[];
   private readonly drawWords = new Int32Array(4);
   private readonly levels: { middle: Positions; words: Int32Array }[];
 
   constructor(
-    private readonly job: Job,
+    private readonly job: CountJob,
     private readonly cycles: Cycles,
     private readonly random: SampleRandom,
   ) {
     this.halfTurns = new Int32Array(cycles.pairs);
     this.wordCount = 2 * cycles.particles - 2 + cycles.pairs;
-    this.gaussians = new WideGaussians(random, 1);
+    this.gaussians = new WideGaussians(random);
     this.chords = new Chords(cycles.particles);
+    this.nearest = Array.from({ length: cycles.particles }, () => new Nearest());
     this.levels = Array.from({ length: job.deepestLevel }, () => ({
       middle: new Float64Array(2 * cycles.particles),
       words: new Int32Array(this.wordCount + 3),
@@ -55,19 +57,27 @@ export class Windings {
     open: number,
     words: Int32Array,
   ): void {
-    const { chords, job } = this;
+    const { chords, job, nearest } = this;
     const { particles } = this.cycles;
     const level = levelOf(slice);
     const limit = level < job.deepestLevel ? job.conflictLimit : -1;
-    chords.measure(start, end, slice, open);
+    chords.measure(start, end, rateOf(slice), open);
+    for (let i = 0; i < particles; i++) nearest[i].clear();
+    for (let j = 1, pair = 0; j < particles; j++) {
+      for (let i = 0; i < j; i++, pair++) {
+        if (((open >> pair) & 1) === 0) continue;
+        nearest[i].add(chords.clearance(pair));
+        nearest[j].add(chords.clearance(pair));
+      }
+    }
     let stillOpen = 0;
     for (let j = 1, pair = 0; j < particles; j++) {
       for (let i = 0; i < j; i++, pair++) {
         if (((open >> pair) & 1) === 0) continue;
         const clearance = chords.clearance(pair);
         if (
-          clearance + chords.nearestOther(i, clearance) < limit ||
-          clearance + chords.nearestOther(j, clearance) < limit
+          clearance + nearest[i].otherThan(clearance) < limit ||
+          clearance + nearest[j].otherThan(clearance) < limit
         ) {
           stillOpen |= 1 << pair;
           continue;
@@ -83,7 +93,8 @@ export class Windings {
 
     const own = this.levels[level];
     this.random.fill(slice, this.wordCount, own.words);
-    bisect(start, end, slice, this.gaussians, own.words, 0, own.middle);
+    const half = 0.5 / rateOf(slice);
+    bridge(start, end, half, half, this.gaussians, own.words, 0, own.middle);
     this.resolveHalves(start, own.middle, end, slice, stillOpen, own.words);
   }
 

@@ -4,6 +4,7 @@ import { BIN_COUNT, recordLayout } from '../../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../../engine/problem';
 import { InputError } from '../../errors';
 import type { Prefix, RunData, Settings, Tally } from '../data';
+import { byPartition } from '../tally';
 import { verifyChecksum } from './document';
 import { allFinite, decodeFloats, encodedLength } from './floats';
 import type { RunDocument, StoredTally } from './schema';
@@ -32,7 +33,8 @@ function checkTally({ problem, held }: StoredTally, settings: Settings): void {
   checkPartition(problem.partition);
   checkProblem(problem);
   for (const name of ['integrand', 'estimator', 'placement'] as const) {
-    demand(problem[name] === settings[name], `a tally's ${name} is not that of the settings`);
+    const own = problem[name] === 'bisection' ? 'smooth' : problem[name];
+    demand(own === settings[name], `a tally's ${name} is not that of the settings`);
   }
   demand(
     (problem.area === null) === (problem.placement === 'tree'),
@@ -88,16 +90,35 @@ export function checkDescription(path: string, { settings, tallies }: RunDocumen
     );
     if (settings.partition) checkPartition(settings.partition);
     demand(
-      allDistinct(tallies.map((tally) => partitionLabel(tally.problem.partition))),
+      allDistinct(tallies.map(({ problem }) => `${problem.partition} ${problem.estimator}`)),
       'it lists a partition twice',
     );
     for (const tally of tallies) checkTally(tally, settings);
+    for (const parts of byPartition(tallies).values()) {
+      demand(
+        parts.every(({ problem }) => problem.area === parts[0].problem.area),
+        'it gives a partition two areas',
+      );
+    }
   });
+}
+
+/** As the present format has them. The `smooth` samples of format 1 came from a bisection. */
+export function talliesOf({ formatVersion, tallies }: RunDocument): StoredTally[] {
+  return tallies.map((tally) =>
+    formatVersion === 1 && tally.problem.estimator === 'smooth' && tally.held.length > 0
+      ? { ...tally, problem: { ...tally.problem, estimator: 'bisection' } }
+      : tally,
+  );
 }
 
 export async function decodeDocument(path: string, document: RunDocument): Promise<RunData> {
   await verifyChecksum(path, document);
   checkDescription(path, document);
-  const { settings, producers, tallies } = document;
-  return { settings, producers, tallies: blaming(path, () => tallies.map(decodeTally)) };
+  const { settings, producers } = document;
+  return {
+    settings,
+    producers,
+    tallies: blaming(path, () => talliesOf(document).map(decodeTally)),
+  };
 }

@@ -1,7 +1,13 @@
 import { InputError } from '../../errors';
 import { VERSION } from '../../package';
 import { checksumOf } from './checksum';
-import { FORMAT, FORMAT_VERSION, runFileSchema, type RunDocument } from './schema';
+import {
+  firstRunFileSchema,
+  FORMAT,
+  FORMAT_VERSION,
+  runFileSchema,
+  type RunDocument,
+} from './schema';
 import { readText } from './text';
 
 function whyNotJson(text: string): string {
@@ -40,7 +46,7 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
 export async function readDocument(path: string): Promise<RunDocument> {
   const json = parseObject(path, await readText(path));
   checkFormat(path, json);
-  const parsed = runFileSchema.safeParse(json);
+  const parsed = (json.formatVersion === 1 ? firstRunFileSchema : runFileSchema).safeParse(json);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const field = issue.path.join('.') || 'top level';

@@ -61,7 +61,7 @@ const junk = fc.oneof(
 const damage = fc.oneof(
   junk.map((value) => () => value),
   fc.tuple(number, fc.nat(), fc.nat(5)).map(([value, place, kind]) => (old) => {
-    if (!old.length || typeof old === 'string') return value;
+    if (!ArrayBuffer.isView(old) || !old.length) return value;
     if (kind === 0) return detached(old);
     if (kind === 1) return old.subarray(0, place % old.length);
     if (kind === 2) return new old.constructor(old.length + 1 + (place % 48));
@@ -89,8 +89,25 @@ async function sample(job, batch) {
   outcomes.sampled++;
 }
 
+/** The path to each field, also inside the programs and the terms. */
+const pathsOf = (value, path) => [
+  path,
+  ...(value?.constructor === Object || Array.isArray(value) ? Object.keys(value) : [])
+    .filter((name) => !(name > 2))
+    .flatMap((name) => pathsOf(value[name], [...path, name])),
+];
+
+/** A copy with one field damaged, if this kind of job has the way to it. */
+function damaged(value, [name, ...rest], spoil) {
+  if (name === undefined) return spoil(value);
+  if (typeof value !== 'object') return value;
+  const copy = Array.isArray(value) ? [...value] : { ...value };
+  copy[name] = damaged(value[name] ?? 0, rest, spoil);
+  return copy;
+}
+
 const fields = [
-  ...Object.keys(sound[0].job).map((name) => ['job', name]),
+  ...pathsOf({ ...sound.at(-1).job, ...sound[1].job }, ['job']).slice(1),
   ...[...Object.keys(sound[0].batch), 'target', 'threads'].map((name) => ['batch', name]),
 ];
 await fc.assert(
@@ -104,8 +121,11 @@ await fc.assert(
     }),
     (index, target, damages) => {
       const { job, batch } = sound[index];
-      const call = { job: { ...job }, batch: { ...batch, target, threads: 2 } };
-      for (const [[part, name], spoil] of damages) call[part][name] = spoil(call[part][name]);
+      let call = { job, batch: { ...batch, target, threads: 2 } };
+      // The deeper first, so that each damages a sound value.
+      for (const [path, spoil] of damages.toSorted(([a], [b]) => b.length - a.length)) {
+        call = damaged(call, path, spoil);
+      }
       return sample(call.job, call.batch);
     },
   ),

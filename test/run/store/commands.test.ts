@@ -58,6 +58,6 @@ test('merge prints χ², and its file shows the same and can be resumed', async 
   expect(stdout).toMatch(/χ² between the files: [\d.]+ for 1 degree/);
   expect(stdout.startsWith(cli('show', at('all.json')).stdout)).toBe(true);
   const resumed = await run({ samples: 512_000, out: at('all.json'), threads: 1 });
-  expect(resumed).toMatchObject({ samples: { 111: 512_000 }, streams: 2 });
+  expect(resumed).toMatchObject({ samples: { 111: 512_000 }, streams: 3 });
   expect((await merge([at('all.json'), at('b.json'), FIXTURE])).A).toEqual(resumed.A);
 });

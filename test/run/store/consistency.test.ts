@@ -24,7 +24,7 @@ test.each<[string, number[], number]>([
   ['a thousand', Array.from({ length: 1000 }, (_, i) => 4 + (i % 13)), 20],
 ])('χ² is 1 for each degree of freedom with skewed bins: %s', (_, lengths, groups) => {
   const uniform = uniforms(12345);
-  // The variance falls as n^(−3/2), as it may with Sobol points.
+  // The variance falls as n^(−3/2), as it may on a lattice.
   const reading = (n: number) =>
     readingOf(
       new Float64Array(64).map(() => n * (7 + (-Math.log(uniform() * uniform()) - 2) * n ** -0.75)),

@@ -8,8 +8,8 @@ import { partitionsOf } from '../../../src/combinatorics/partitions';
 import { InputError } from '../../../src/errors';
 import { readRunFile, writeRunFile } from '../../../src/run/store';
 import { checksumOf } from '../../../src/run/store/checksum';
-import { runFileSchema, type RunDocument } from '../../../src/run/store/schema';
-import { FIXTURE, ROOT, scratch, syntheticRun } from './support';
+import { firstRunFileSchema, runFileSchema, type RunDocument } from '../../../src/run/store/schema';
+import { FIXTURE, FIXTURES, ROOT, scratch, syntheticRun } from './support';
 
 const fixtureText = readFileSync(FIXTURE, 'utf8');
 
@@ -65,24 +65,30 @@ describe('writing', () => {
   });
 });
 
-describe('format version 1', () => {
-  const schema = JSON.parse(readFileSync(join(ROOT, 'schema', 'run-file-1.schema.json'), 'utf8'));
+describe.each([
+  [1, firstRunFileSchema],
+  [2, runFileSchema],
+])('format version %d', (version, applied) => {
+  const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+  const schema = read(ROOT, 'schema', `run-file-${version}.schema.json`);
 
   test('the published schema is the one that the reader applies', () => {
-    expect(schema).toEqual(z.toJSONSchema(runFileSchema));
+    expect(schema).toEqual(z.toJSONSchema(applied));
   });
 
   test('the published schema accepts the fixture, and not a damaged one', () => {
     const validate = new Ajv().compile(schema);
-    expect(validate(JSON.parse(fixtureText))).toBe(true);
-    expect(validate(edited((document) => document.tallies[0].bins.pop()))).toBe(false);
+    const fixture = read(FIXTURES, `version-${version}.json`);
+    expect(validate(fixture)).toBe(true);
+    fixture.tallies[0].bins.pop();
+    expect(validate(fixture)).toBe(false);
   });
+});
 
-  test('is written as the fixture has it', async () => {
-    const path = scratch()('run.json');
-    await writeRunFile(path, await readRunFile(FIXTURE));
-    expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual(JSON.parse(fixtureText));
-  });
+test('the present format is written as its fixture has it', async () => {
+  const [path, fixture] = [scratch()('run.json'), join(FIXTURES, 'version-2.json')];
+  await writeRunFile(path, await readRunFile(fixture));
+  expect(readFileSync(path, 'utf8')).toBe(readFileSync(fixture, 'utf8'));
 });
 
 describe('a file that went through an editor', () => {
@@ -134,8 +140,8 @@ describe('a bad file is refused with the cause, and never overwritten', () => {
     ['of results', '--format json', '{"alpha": [0.5], "G": {}, "samples": {}}'],
     [
       'of a later version',
-      'later format version 2',
-      fixtureText.replace('Version": 1', 'Version": 2'),
+      'later format version 3',
+      fixtureText.replace('Version": 1', 'Version": 3'),
     ],
     ['with another seed', 'checksum', altered((d) => d.settings.seed++)],
     ['with more chunks', 'checksum', altered((d) => d.tallies[0].held[0].chunks++)],

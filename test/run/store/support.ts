@@ -9,7 +9,8 @@ import type { RunData, Settings, Tally } from '../../../src/run/data';
 
 export const ROOT = join(__dirname, '..', '..', '..');
 export const CLI = join(ROOT, 'dist', 'cli', 'main.js');
-export const FIXTURE = join(__dirname, 'fixtures', 'version-1.json');
+export const FIXTURES = join(__dirname, 'fixtures');
+export const FIXTURE = join(FIXTURES, 'version-1.json');
 
 /** Names files in a folder that is removed after the test. */
 export function scratch(): (name?: string) => string {

@@ -34,5 +34,5 @@ export function comparedReading(part: Tally, sharedAlphas: readonly number[]): R
     part.problem.estimator === 'count'
       ? transform(part, 'all', COMPARED_ALPHA, 'real')
       : binSums(part, 'all', recordLayout(part.problem).sums, weights);
-  return readingOf(sums, samplesByBin(part));
+  return { ...readingOf(sums, samplesByBin(part)), estimator: part.problem.estimator };
 }

@@ -5,6 +5,7 @@ export interface Reading {
   /** Bins with samples, less one. */
   degrees: number;
   samples: number;
+  estimator?: string;
 }
 
 export interface Consistency {
@@ -33,13 +34,13 @@ export function readingOf(sums: Float64Array, sizes: ArrayLike<number>): Reading
 }
 
 /**
- * An input's own variance is noisy, and rises and falls with its value. Inputs of about one length
- * therefore share theirs. Those of other lengths cannot: with Sobol points it falls faster than 1/n.
+ * An input's own variance is noisy, and rises and falls with its value. Inputs of one estimator and
+ * about one length therefore share theirs. Other lengths cannot: on a lattice it falls faster than 1/n.
  */
 function withPooledVariances(readings: readonly Reading[]): Reading[] {
   const pools: Reading[][] = [];
   for (const reading of readings.toSorted((a, b) => a.samples - b.samples)) {
-    const pool = pools.at(-1);
+    const pool = pools.findLast(([first]) => first.estimator === reading.estimator);
     if (pool && reading.samples <= 1.5 * pool[0].samples) pool.push(reading);
     else pools.push([reading]);
   }

@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../errors';
 import type { Producer, RunData, Tally } from '../../data';
-import { emptyTally, labelOf } from '../../tally';
-import { checkDescription } from '../decode';
+import { byPartition, emptyTally } from '../../tally';
+import { checkDescription, talliesOf } from '../decode';
 import { readDocument } from '../document';
 import { readRunFile } from '../file';
 import { addTally, comparedReading } from './add';
@@ -22,20 +22,19 @@ export interface Merged {
 
 async function describe(path: string): Promise<Input> {
   const document = await readDocument(path);
-  const { checksum, settings, tallies } = document;
+  const { checksum, settings } = document;
   checkDescription(path, document);
   return {
     path,
     checksum,
     settings,
-    tallies: tallies.map(({ problem, held }) => ({ problem, held })),
+    tallies: talliesOf(document).map(({ problem, held }) => ({ problem, held })),
   };
 }
 
 function plan(inputs: readonly Input[]) {
   const sums = planSums(inputs);
-  const counts = ({ path }: Input): boolean =>
-    [...sums.values()].some((sum) => sum.taken.has(path));
+  const counts = ({ path }: Input): boolean => sums.some((sum) => sum.taken.has(path));
   return {
     sums,
     redundant: inputs.filter((input) => !counts(input)).map(({ path }) => path),
@@ -44,42 +43,39 @@ function plan(inputs: readonly Input[]) {
 }
 
 /** A live run may have saved since the plan was made. More chunks of the same streams do no harm. */
-function plannedTally(data: RunData, label: string, part: Part): Tally {
-  const tally = data.tallies.find((candidate) => labelOf(candidate) === label);
+function plannedTally(data: RunData, part: Part): Tally {
+  const tally = data.tallies.find(({ problem }) => isDeepStrictEqual(problem, part.problem));
   const streams = longestPrefixes(tally ? [tally] : []);
-  if (
-    !tally ||
-    !isDeepStrictEqual(tally.problem, part.problem) ||
-    !liesWithin(part.held, streams) ||
-    streams.size !== longestPrefixes([part]).size
-  ) {
+  if (!tally || !liesWithin(part.held, streams) || streams.size !== longestPrefixes([part]).size) {
     throw new InputError(`${part.path} changed during the merge: try again`);
   }
   return tally;
 }
 
-async function addUp(inputs: readonly Input[], sums: Map<string, Sum>) {
-  const totals = [...sums].map(([label, { problem, taken }]) => ({
-    label,
-    taken,
-    total: emptyTally(problem),
+async function addUp(inputs: readonly Input[], sums: Sum[]) {
+  const partitions = Array.from(byPartition(sums).values(), (own) => ({
+    totals: own.map(({ problem, taken }) => ({ taken, total: emptyTally(problem) })),
+    alphas: own[0].problem.alphas.filter((alpha) =>
+      own.every((sum) => sum.problem.alphas.includes(alpha)),
+    ),
     readings: [] as Reading[],
   }));
   const producers = new Map<string, Producer>();
   for (const { path } of inputs) {
     const data = await readRunFile(path);
-    for (const { label, taken, total, readings } of totals) {
-      if (!taken.has(path)) continue;
-      const tally = plannedTally(data, label, taken.get(path)!);
-      addTally(total, tally);
-      readings.push(comparedReading(tally, total.problem.alphas));
-      for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
+    for (const { totals, alphas, readings } of partitions) {
+      for (const { taken, total } of totals.filter(({ taken }) => taken.has(path))) {
+        const tally = plannedTally(data, taken.get(path)!);
+        addTally(total, tally);
+        readings.push(comparedReading(tally, alphas));
+        for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
+      }
     }
   }
   return {
     producers: [...producers.values()],
-    tallies: totals.map(({ total }) => total),
-    consistency: consistencyOf(totals.map(({ readings }) => readings)),
+    tallies: partitions.flatMap(({ totals }) => totals.map(({ total }) => total)),
+    consistency: consistencyOf(partitions.map(({ readings }) => readings)),
   };
 }
 

@@ -3,6 +3,7 @@ import { partitionLabel, partitionsOf } from '../../../combinatorics/partitions'
 import { MAX_PARTICLES, type Problem } from '../../../engine/problem';
 import { InputError } from '../../../errors';
 import type { Settings, Tally } from '../../data';
+import { byPartition } from '../../tally';
 import { exactCover, type Piece } from './cover';
 
 const ALL_PARTITIONS = Array.from({ length: MAX_PARTICLES }, (_, n) => partitionsOf(n + 1)).flat();
@@ -21,7 +22,7 @@ export interface Part extends Piece {
 /** One tally of the output. */
 export interface Sum {
   problem: Problem;
-  /** Every input's tally of this partition. */
+  /** Every input's tally of this partition and estimator. */
   offered: Part[];
   /** Those that are added, by path. */
   taken: Map<string, Part>;
@@ -50,7 +51,6 @@ function refuseDifference<T extends { path: string }>(
 }
 
 function sumOf(label: string, offered: Part[]): Sum {
-  refuseDifference(offered, ({ problem }) => `area ${problem.area} for partition ${label}`);
   const richestFirst = offered.toSorted(
     (a, b) => b.problem.alphas.length - a.problem.alphas.length,
   );
@@ -66,8 +66,8 @@ function sumOf(label: string, offered: Part[]): Sum {
   };
 }
 
-/** The sums by partition label, in the order in which a run holds its tallies. */
-export function planSums(inputs: readonly Input[]): Map<string, Sum> {
+/** The sums, in the order in which a run holds its tallies. */
+export function planSums(inputs: readonly Input[]): Sum[] {
   for (const name of ['estimator', 'placement', 'integrand'] as const) {
     refuseDifference(inputs, ({ settings }) => `${name} ${settings[name]}`);
   }
@@ -75,12 +75,16 @@ export function planSums(inputs: readonly Input[]): Map<string, Sum> {
     refuseDifference(inputs, ({ settings }) => `the diagrams of ${settings.partition?.join('+')}`);
   }
   const parts = inputs.flatMap(({ path, tallies }) => tallies.map((tally) => ({ path, ...tally })));
-  const byLabel = new Map<string, Part[]>();
-  for (const partition of ALL_PARTITIONS) byLabel.set(partitionLabel(partition), []);
-  for (const part of parts) byLabel.get(partitionLabel(part.problem.partition))!.push(part);
-  return new Map(
-    [...byLabel]
-      .filter(([, offered]) => offered.length > 0)
-      .map(([label, offered]) => [label, sumOf(label, offered)]),
-  );
+  const partitions = byPartition(parts);
+  return ALL_PARTITIONS.map(partitionLabel).flatMap((label) => {
+    const offered = partitions.get(label) ?? [];
+    refuseDifference(offered, ({ problem }) => `area ${problem.area} for partition ${label}`);
+    const estimators = [...new Set(offered.map(({ problem }) => problem.estimator))].sort();
+    return estimators.map((estimator) =>
+      sumOf(
+        label,
+        offered.filter(({ problem }) => problem.estimator === estimator),
+      ),
+    );
+  });
 }

@@ -7,6 +7,7 @@ import { InputError } from '../../../errors';
 import { fractionText } from '../../../report/text/number';
 import type { Settings } from '../../data';
 import { sampledPartitions } from '../../setup';
+import { labelOf } from '../../tally';
 import type { Input, Sum } from './plan';
 
 /** Below this order every partition is exact. */
@@ -21,12 +22,12 @@ function labelsOf(settings: Settings, order: number): string[] {
 }
 
 /** The highest order of the inputs, or a higher one that their partitions complete. */
-function mergedOrder(inputs: readonly Input[], sums: Map<string, Sum>): number | null {
+function mergedOrder(inputs: readonly Input[], labels: string[]): number | null {
   const [{ settings }] = inputs;
   let order = inputs.reduce((most, input) => Math.max(most, input.settings.order ?? 0), 0);
-  const combines = settings.integrand === 'connected' && (order > 0 || sums.size > 1);
+  const combines = settings.integrand === 'connected' && (order > 0 || labels.length > 1);
   for (let n = Math.max(order + 1, FIRST_SAMPLED_ORDER); combines && n <= MAX_PARTICLES; n++) {
-    if (labelsOf(settings, n).every((label) => sums.has(label))) order = n;
+    if (labelsOf(settings, n).every((label) => labels.includes(label))) order = n;
   }
   return order || null;
 }
@@ -67,10 +68,11 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
 export function mergedSettings(
   inputs: readonly Input[],
   first: Input,
-  sums: Map<string, Sum>,
+  sums: Sum[],
 ): { settings: Settings; warnings: string[] } {
   const warnings: string[] = [];
-  const order = mergedOrder(inputs, sums);
+  const labels = [...new Set(sums.map(labelOf))];
+  const order = mergedOrder(inputs, labels);
   const settings: Settings = {
     ...first.settings,
     order,
@@ -78,10 +80,10 @@ export function mergedSettings(
     area: inputs.every((input) => input.settings.area === first.settings.area)
       ? first.settings.area
       : null,
-    alpha: mergedAlpha(inputs, [...sums.values()], warnings),
+    alpha: mergedAlpha(inputs, sums, warnings),
   };
-  const used = order ? labelsOf(settings, order) : [...sums.keys()];
-  const unused = [...sums.keys()].filter((label) => !used.includes(label));
+  const used = order ? labelsOf(settings, order) : labels;
+  const unused = labels.filter((label) => !used.includes(label));
   if (unused.length > 0) {
     warnings.push(
       `the samples of ${unused.join(', ')} are kept, but order ${order} does not use them`,

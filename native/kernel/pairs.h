@@ -1,0 +1,135 @@
+// Each pair in each slice: its mean factor K and the gradients p and q. See src/engine/ts/pairs.ts.
+#pragma once
+
+#include "cycles.h"
+#include "table.h"
+
+namespace anyon::ANYON_NAME {
+
+struct __attribute__((may_alias)) Pair {
+  // K − 1, and u and v without their factor e^−d.
+  Readings mean, bessel;
+  TablePlace place;
+  // e^−d, and the same with the sign of φ.
+  Floats decay, signedDecay;
+  Floats angle;
+  // e^−d/ā and e^−d b̄/|a||b|, and |a|/|b|.
+  Single along, back;
+  Floats ratio;
+};
+
+// At one α: 1/k, u and v.
+struct __attribute__((may_alias)) Gradient {
+  Single inverse;
+  Floats u, v;
+};
+
+class Pairs {
+ public:
+  Pairs(const Job& job, const Cycles& cycles)
+      : cycles_(cycles),
+        table_(job),
+        pairs_(job.terms.size() * cycles.pairs),
+        gradients_(job.terms.size() * cycles.pairs) {}
+
+  ANYON_INLINE const Pair* inSlice(int slice) { return &pairs_[slice * cycles_.pairs]; }
+  ANYON_INLINE const Gradient* gradientsIn(int slice) { return &gradients_[slice * cycles_.pairs]; }
+
+  // The geometry, which is the same for every α. Returns the lanes where all cycles are linked.
+  ANYON_STAGE Mask measure(const Positions* at, const Floats* durations, int slices) {
+    slices_ = slices;
+    Floats gaps[kMaxPairs + 1];
+    for (int link = 0; link <= cycles_.links(); link++) {
+      halfTurns_[link] = Ints{}, gaps[link] = splat(1);
+    }
+    Pair* pair = pairs_.data();
+    for (int s = 0; s < slices; s++) {
+      const Floats rate = 1 / durations[s];
+      for (int j = 1; j < cycles_.particles; j++) {
+        for (int i = 0; i < j; i++, pair++) {
+          const Point a = at[s][j] - at[s][i], b = at[s + 1][j] - at[s + 1][i];
+          const Chord chord(a, b, rate);
+          const int link = cycles_.linkOf[pairIndex(i, j)];
+          const Mask near = table_.covers(chord);
+          halfTurns_[link] += crossing(crossesAxis(a, b), chord);
+          gaps[link] = near ? Floats{} : gaps[link];
+
+          const Floats tangent = chord.tangent();
+          pair->place = table_.locate(chord, tangent);
+          pair->decay = near ? exp(max(-chord.clearance(), splat(-80))) : Floats{};
+          pair->signedDecay = flipSign(pair->decay, (Words)chord.clockwise());
+          if (slices == 1) continue;
+          const Floats square = a.x * a.x + a.y * a.y + 1e-30f, overProduct = rate / chord.z;
+          pair->angle = chord.angle(tangent);
+          pair->along = Single{a.x, a.y} * (pair->decay / square);
+          pair->back = Single{b.x, -b.y} * (pair->decay * overProduct);
+          pair->ratio = square * overProduct;
+        }
+      }
+    }
+    for (int link = 0; link <= cycles_.links(); link++) {
+      gaps[link] = halfTurns_[link] == 0 ? gaps[link] : Floats{};
+      crossed_[link] = laneBits(halfTurns_[link] != 0) != 0;
+    }
+    return shortestTree(cycles_.count, gaps) == 0;
+  }
+
+  // Reads the table for one group of α.
+  ANYON_STAGE void read(size_t group) {
+    table_.chooseGroup(group);
+    for (Pair *pair = pairs_.data(), *end = pair + slices_ * cycles_.pairs; pair < end; pair++) {
+      const Floats decay = pair->decay, signedDecay = pair->signedDecay;
+      Readings read;
+      table_.readCell(pair->place, read);
+      ANYON_UNROLL
+      for (int k = 0; k < kGroupAlphas; k++) {
+        pair->mean.first[k] = read.first[k] * decay;
+        pair->mean.second[k] = read.second[k] * signedDecay;
+      }
+      if (slices_ > 1) table_.readColumn(pair->place, pair->bessel);
+    }
+    for (int link = 0; link <= cycles_.links(); link++) {
+      if (crossed_[link]) table_.readPhase(halfTurns_[link], phases_[link]);
+    }
+  }
+
+  // For each link, and then for the insides of all cycles: the product of its pairs' factors.
+  template <bool kWithGradients>
+  ANYON_STAGE void multiply(int k, const Phase& phase, Double* links) {
+    const int pairs = cycles_.pairs, all = slices_ * pairs, linkCount = cycles_.links();
+    const Pair* read = pairs_.data();
+    Gradient* gradients = gradients_.data();
+    for (int link = 0; link <= linkCount; link++) {
+      Double product = {Wide{} + 1, Wide{}};
+      if (crossed_[link]) {
+        product = {widen(phases_[link].first[k]) + 1, widen(phases_[link].second[k])};
+      }
+      for (int m = cycles_.firstMember[link], end = cycles_.firstMember[link + 1]; m < end; m++) {
+        for (int index = cycles_.members[m]; index < all; index += pairs) {
+          const Pair& pair = read[index];
+          const Floats less = pair.mean.first[k], im = pair.mean.second[k];
+          product = product * Double{widen(less) + 1, widen(im)};
+          if (!kWithGradients) continue;
+          // Where K is small this sum is exact, so the same K divides and multiplies.
+          const Floats re = less + 1, inverseNorm = 1 / (re * re + (im * im + 1e-30f));
+          gradients[index] = {phase.at(pair.angle) * Single{re, -im} * inverseNorm,
+                              pair.bessel.first[k], pair.bessel.second[k]};
+        }
+      }
+      links[link] = product;
+    }
+  }
+
+ private:
+  const Cycles& cycles_;
+  TableReader table_;
+  Buffer<Pair> pairs_;
+  Buffer<Gradient> gradients_;
+  int slices_ = 0;
+  // By link: the crossings of the x axis, whether any lane has one, and their phase less 1.
+  Ints halfTurns_[kMaxPairs + 1];
+  bool crossed_[kMaxPairs + 1];
+  Readings phases_[kMaxPairs + 1];
+};
+
+}  // namespace anyon::ANYON_NAME

@@ -1,0 +1,93 @@
+// Draws the slices' durations and the free paths at their ends: see src/engine/ts/polygons.ts.
+#pragma once
+
+#include "lattice.h"
+#include "paths.h"
+
+namespace anyon::ANYON_NAME {
+
+class Polygons {
+ public:
+  Paths paths;
+  Floats durations[kMaxSlices];
+  // The weight of a sample is scale × weight.
+  double scale = 1;
+  Floats weight = {};
+
+  Polygons(const Job& job, const Cycles& cycles, const ChunkRandom& random)
+      : paths(job, cycles, random), job_(job), cycles_(cycles), random_(random) {}
+
+  // Those of `Paths`; for each insertion a duration and a bridge; and the longest slice's place.
+  int wordCount(int insertions) const { return (insertions + 1) * paths.wordCount() + 1; }
+
+  void draw(int insertions, Words* words) {
+    const Term& term = job_.terms[insertions];
+    const int particles = cycles_.particles, stride = paths.wordCount();
+    foldWords(insertions, words);
+    const Floats exponent = drawDurations(insertions, term.durationPower, words);
+
+    WideGaussians shapes(random_, term.shapeSpread), bridges(random_, term.bridgeSpread);
+    paths.drawShapes(insertions + 1, shapes, words);
+    Positions* at = paths.at;
+    for (int time = 1; time <= insertions; time++) {
+      Floats after = {};
+      for (int s = time; s <= insertions; s++) after += durations[s];
+      bridge(particles, at[time - 1], at[insertions + 1], durations[time - 1], after, bridges,
+             words + time * stride + 1, at[time]);
+    }
+
+    Positions means[1];
+    for (int i = 0; i < particles; i++) {
+      Point sum = {};
+      for (int s = 0; s <= insertions; s++) sum = sum + at[s][i];
+      means[0][i] = sum * (1.f / (insertions + 1));
+    }
+    weight = paths.place<1>(means, term.stepWidthSquared, words) *
+             exp(max(exponent + shapes.exponent() + bridges.exponent(), splat(-80)));
+    scale = paths.scale(term.stepWidthSquared) * shapes.scale() * bridges.scale();
+    for (int s = 0; s < insertions; s++) scale *= term.durationPower;
+    scale *= insertions + 1;
+  }
+
+ private:
+  // Angles are periodic already.
+  ANYON_INLINE void foldWords(int insertions, Words* words) const {
+    const int stride = paths.wordCount();
+    for (int time = 0; time <= insertions; time++, words += stride) {
+      if (time > 0) words[0] = tent(words[0]);
+      for (int radius = 1; radius < stride; radius += 2) words[radius] = tent(words[radius]);
+    }
+  }
+
+  // Before they are normalised the last slice lasts 1 and the others u^power. Returns the logarithm
+  // of τ_last^(n+1) Π u^(power − 1).
+  ANYON_INLINE Floats drawDurations(int insertions, float power, const Words* words) {
+    Floats logarithms = {}, total = splat(1);
+    for (int s = 0; s < insertions; s++) {
+      const Floats logarithm = log(random_.uniform(words[(s + 1) * paths.wordCount()]));
+      logarithms += logarithm;
+      total += durations[s] =
+          max(exp(max(power * logarithm, splat(-80))), splat(job_.leastDuration));
+    }
+    durations[insertions] = splat(1);
+    for (int s = 0; s <= insertions; s++) durations[s] /= total;
+
+    // A box marks time 0, so the longest slice must be as likely in any place.
+    if (!job_.inPlane()) {
+      const Ints place =
+          (Ints)((words[wordCount(insertions) - 1] >> 4) * uint32_t(insertions + 1) >> 28);
+      for (int s = 0; s < insertions; s++) {
+        const Floats other = durations[s];
+        durations[s] = place == s ? durations[insertions] : other;
+        durations[insertions] = place == s ? other : durations[insertions];
+      }
+    }
+    return (power - 1) * logarithms - float(insertions + 1) * log(total);
+  }
+
+  const Job& job_;
+  const Cycles& cycles_;
+  const ChunkRandom& random_;
+};
+
+}  // namespace anyon::ANYON_NAME

@@ -1,0 +1,28 @@
+// One value from the tallies of one partition. Samples of different estimators have very different
+// variances, so they are never added bin to bin.
+import type { RunData, Tally } from '../run/data';
+import { covarianceOf, linearCombination, type Measured } from './measured';
+import { observableAt } from './observable';
+
+/** Each part's weight at this α, by its precision. All diagrams share it, so that they add up. */
+export function weightsAt(data: RunData, parts: readonly Tally[], alpha: number): number[] {
+  if (parts.length === 1) return [1];
+  const precisions = parts.map((tally) => {
+    const whole = observableAt({ ...data, tallies: [tally] }, tally, 'all', alpha);
+    // Where symmetry fixes the value, every part has it exactly.
+    return 1 / (covarianceOf(whole, whole) || 1);
+  });
+  const total = precisions.reduce((sum, precision) => sum + precision);
+  return precisions.map((precision) => precision / total);
+}
+
+/** As `observableAt`, for one or more tallies that hold samples. */
+export function pooledAt(
+  data: RunData,
+  parts: readonly Tally[],
+  observable: number | 'all',
+  alpha: number,
+): Measured {
+  const values = parts.map((tally) => observableAt(data, tally, observable, alpha));
+  return parts.length === 1 ? values[0] : linearCombination(weightsAt(data, parts, alpha), values);
+}

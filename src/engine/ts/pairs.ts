@@ -1,0 +1,127 @@
+// Each pair in each slice: its mean factor K, and what its gradients p and q are made of.
+//
+//     at the start:  p = u along / k        q = v back / k
+//     at the end:    p = u ratio back / k   q = v ratio along / k
+import type { SmoothJob } from '../job';
+import { GROUP_ALPHAS } from '../table';
+import { Chords } from './chord';
+import { shortestTree, type Cycles } from './cycles';
+import type { Polygons } from './polygons';
+import { TablePlace, TableReader } from './table';
+
+export class Pair {
+  readonly place = new TablePlace();
+  /** e^−d, and the same with the sign of φ. Both are 0 for a pair beyond the table. */
+  decay = 0.5;
+  signedDecay = 0.5;
+  angle = 0.5;
+  /** e^−d/ā and e^−d b̄/|a||b|, and |a|/|b|. */
+  alongRe = 0.5;
+  alongIm = 0.5;
+  backRe = 0.5;
+  backIm = 0.5;
+  ratio = 0.5;
+  /** At one α: 1/k, and u and v without their factor e^−d. */
+  inverseRe = 0.5;
+  inverseIm = 0.5;
+  u = 0.5;
+  v = 0.5;
+}
+
+export class Pairs {
+  /** As [slice][pair]. */
+  readonly inSlice: Pair[][];
+  private slices = 0;
+  private readonly table: TableReader;
+  private readonly chords: Chords;
+  /** By link: the crossings of the x axis, and 0 if any of its pairs is near. */
+  private readonly halfTurns: Int32Array;
+  private readonly gaps: Float64Array;
+
+  constructor(
+    private readonly job: SmoothJob,
+    private readonly cycles: Cycles,
+  ) {
+    this.inSlice = job.terms.map(() => Array.from({ length: cycles.pairs }, () => new Pair()));
+    this.table = new TableReader(job);
+    this.chords = new Chords(cycles.particles);
+    this.halfTurns = new Int32Array(cycles.links + 1);
+    this.gaps = new Float64Array(cycles.links + 1);
+  }
+
+  /** The geometry, which is the same for every α. Tells whether all the cycles are linked. */
+  measure({ paths, durations }: Polygons): boolean {
+    const { chords, cycles, halfTurns, gaps, table } = this;
+    const { at, slices } = paths;
+    this.slices = slices;
+    for (let link = 0; link <= cycles.links; link++) [halfTurns[link], gaps[link]] = [0, 1];
+    for (let s = 0; s < slices; s++) {
+      chords.measure(at[s], at[s + 1], 1 / durations[s], -1);
+      for (let j = 1, index = 0; j < cycles.particles; j++) {
+        for (let i = 0; i < j; i++, index++) {
+          const pair = this.inSlice[s][index];
+          halfTurns[cycles.linkOf[index]] += chords.crossing[index];
+          pair.decay = 0;
+          if (!table.covers(chords.z[index])) continue;
+          gaps[cycles.linkOf[index]] = 0;
+
+          const sense = chords.cross[index] < 0 ? -1 : 1;
+          table.locate(chords, index, pair.place);
+          pair.decay = Math.exp(-chords.clearance(index));
+          pair.signedDecay = sense * pair.decay;
+          if (slices === 1) continue;
+          const ax = at[s][2 * j] - at[s][2 * i];
+          const ay = at[s][2 * j + 1] - at[s][2 * i + 1];
+          const square = ax * ax + ay * ay + 1e-30;
+          const overProduct = 1 / (durations[s] * chords.z[index]);
+          pair.angle = sense * (Math.PI - 4 * Math.atan(chords.tangent(index)));
+          pair.alongRe = (ax * pair.decay) / square;
+          pair.alongIm = (ay * pair.decay) / square;
+          pair.backRe = (at[s + 1][2 * j] - at[s + 1][2 * i]) * pair.decay * overProduct;
+          pair.backIm = (at[s + 1][2 * i + 1] - at[s + 1][2 * j + 1]) * pair.decay * overProduct;
+          pair.ratio = square * overProduct;
+        }
+      }
+    }
+    for (let link = 0; link < cycles.links; link++) if (halfTurns[link] !== 0) gaps[link] = 0;
+    return shortestTree(cycles.count, gaps) === 0;
+  }
+
+  /**
+   * At the α of this index, for each link and then for the insides of all cycles: the product of its
+   * pairs' factors, as [real, imaginary]. Also sets each pair's 1/k, u and v.
+   */
+  multiply(index: number, links: Float64Array): void {
+    const { cycles, table, slices, halfTurns } = this;
+    const alpha = this.job.alphas[index];
+    const lane = table.laneOf(index);
+    for (let link = 0; link <= cycles.links; link++) {
+      const angle = -Math.PI * alpha * halfTurns[link];
+      links[2 * link] = angle === 0 ? 1 : Math.cos(angle);
+      links[2 * link + 1] = angle === 0 ? 0 : Math.sin(angle);
+    }
+    for (let s = 0; s < slices; s++) {
+      const pairs = this.inSlice[s];
+      for (let p = 0; p < pairs.length; p++) {
+        const pair = pairs[p];
+        if (pair.decay === 0) continue;
+        const re = 1 + pair.decay * table.readCell(pair.place, lane);
+        const im = pair.signedDecay * table.readCell(pair.place, lane + GROUP_ALPHAS);
+        const at = 2 * cycles.linkOf[p];
+        const before = links[at];
+        links[at] = before * re - links[at + 1] * im;
+        links[at + 1] = before * im + links[at + 1] * re;
+        if (slices === 1) continue;
+
+        // 1/k = e^(iαφ)/K. K can be 0, but the same K divides and multiplies.
+        const cos = Math.cos(alpha * pair.angle);
+        const sin = Math.sin(alpha * pair.angle);
+        const inverseNorm = 1 / (re * re + im * im + 1e-30);
+        pair.inverseRe = (cos * re + sin * im) * inverseNorm;
+        pair.inverseIm = (sin * re - cos * im) * inverseNorm;
+        pair.u = table.readColumn(pair.place, lane);
+        pair.v = table.readColumn(pair.place, lane + GROUP_ALPHAS);
+      }
+    }
+  }
+}
