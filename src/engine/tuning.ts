@@ -47,26 +47,40 @@ export interface Tuning extends SharedTuning, CountTuning, SmoothTuning {
 }
 
 /** For the first terms: the shuffle of least variance. bench/shuffles.ts prints these. */
-const SHUFFLES: Record<string, number[]> = {};
+// prettier-ignore
+const SHUFFLES: Record<string, number[]> = {
+  111: [4, 5], 31: [10, 25], 22: [20, 28], 211: [25, 31], 1111: [5, 0], 41: [0, 6], 32: [13, 11],
+  311: [12, 11], 221: [6, 9], 2111: [15, 0], 11111: [9, 0], 51: [7, 10], 42: [17, 4], 411: [4, 3],
+  33: [12, 9], 321: [21, 0], 3111: [10, 7], 222: [11, 8], 2211: [23, 9], 21111: [17, 2],
+  111111: [23, 2], 61: [3], 52: [0], 511: [14], 43: [11], 421: [0], 4111: [4], 331: [0], 322: [3],
+  3211: [7], 31111: [6], 2221: [4], 22111: [13], 211111: [6], 1111111: [8], 71: [4], 62: [6],
+  611: [14], 53: [0], 521: [3], 5111: [11], 44: [12], 431: [11], 422: [1], 4211: [1], 41111: [7],
+  332: [1], 3311: [4], 3221: [5], 32111: [1], 311111: [14], 2222: [10], 22211: [1], 221111: [1],
+  2111111: [14], 11111111: [4],
+};
 
-/** Each term past the second is about a tenth of the one before, and gets a quarter of its blocks. */
+/** From n = 4 on, each term gets a quarter of the blocks of the one before. */
 const LAST_TERM = 8;
 
 function blocksOf(partition: Partition): number[] {
   const particles = particleCount(partition);
   if (particles === 2) return [32];
-  const [first, second, tail] =
+  // Each share is about ∝ √(variance / time). Long cycles make the first term noisy.
+  const [longest] = partition;
+  const first =
     particles === 3
-      ? [4, 4, 1 / 4]
-      : particles === 4
-        ? [12, 3, 1 / 4]
-        : particles < 7
-          ? [20, 1, 1 / 8]
-          : [partition[0] > 4 ? 28 : 24, 1, 1 / 8];
+      ? 3
+      : longest === 1
+        ? particles + 2
+        : particles === 4
+          ? 10
+          : Math.min(28, 2 * (particles + longest));
+  // `several` is for all the terms from n = 2 on, and `tail` for those from n = 3 on.
+  const [several, tail] = particles <= 4 ? [3, 1 / 4] : [1, 1 / 8];
   const later = Array.from({ length: LAST_TERM - 2 }, (_, k) =>
     k + 3 < LAST_TERM ? (0.75 * tail) / 4 ** k : tail / 4 ** k,
   );
-  return [first, 32 - first - second, second - tail, ...later];
+  return [first, 32 - first - several, several - tail, ...later];
 }
 
 function termsOf(partition: Partition): TermTuning[] {
