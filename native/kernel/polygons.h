@@ -50,9 +50,10 @@ class Polygons {
   }
 
  private:
-  // Angles are periodic already.
+  // Angles are periodic already. A box has a y where a step has its angle.
   ANYON_INLINE void foldWords(int insertions, Words* words) const {
     const int stride = paths.wordCount();
+    for (int c = 1; c < cycles_.count && !job_.inPlane(); c++) words[2 * c] = tent(words[2 * c]);
     for (int time = 0; time <= insertions; time++, words += stride) {
       if (time > 0) words[0] = tent(words[0]);
       for (int radius = 1; radius < stride; radius += 2) words[radius] = tent(words[radius]);

@@ -1,4 +1,4 @@
-import { particleCount, partitionLabel, type Partition } from '../combinatorics/partitions';
+import { particleCount, partitionLabel } from '../combinatorics/partitions';
 import type { Problem } from './problem';
 import type { TableGrid } from './table';
 
@@ -62,19 +62,20 @@ const SHUFFLES: Record<string, number[]> = {
 /** From n = 4 on, each term gets a quarter of the blocks of the one before. */
 const LAST_TERM = 8;
 
-function blocksOf(partition: Partition): number[] {
-  const particles = particleCount(partition);
+/** About ∝ √(variance / time). A box and long cycles make the term without insertions noisy. */
+function firstBlocksOf({ partition, placement, integrand }: Problem): number {
+  const [particles, longest] = [particleCount(partition), partition[0]];
+  if (placement === 'box' && partition.length > 1) return 24;
+  if (integrand === 'line') return 14;
+  if (particles === 3) return 3;
+  if (longest === 1) return particles + 2;
+  return particles === 4 ? 10 : Math.min(28, 2 * (particles + longest));
+}
+
+function blocksOf(problem: Problem): number[] {
+  const particles = particleCount(problem.partition);
   if (particles === 2) return [32];
-  // Each share is about ∝ √(variance / time). Long cycles make the first term noisy.
-  const [longest] = partition;
-  const first =
-    particles === 3
-      ? 3
-      : longest === 1
-        ? particles + 2
-        : particles === 4
-          ? 10
-          : Math.min(28, 2 * (particles + longest));
+  const first = firstBlocksOf(problem);
   // `several` is for all the terms from n = 2 on, and `tail` for those from n = 3 on.
   const [several, tail] = particles <= 4 ? [3, 1 / 4] : [1, 1 / 8];
   const later = Array.from({ length: LAST_TERM - 2 }, (_, k) =>
@@ -83,14 +84,15 @@ function blocksOf(partition: Partition): number[] {
   return [first, 32 - first - several, several - tail, ...later];
 }
 
-function termsOf(partition: Partition): TermTuning[] {
+function termsOf(problem: Problem): TermTuning[] {
+  const { partition } = problem;
   const particles = particleCount(partition);
   const length = Math.min(2, particles / partition.length);
   // Near α = 0 one cycle has a constant integrand, to which a weight could only add noise.
   const firstSpread =
     partition.length === 1 ? 1 : particles - partition.length > 4 ? 1.375 : 1.5625;
   const byInsertions = (n: number, ...values: number[]): number => values[n] ?? values.at(-1)!;
-  return blocksOf(partition).map((blocks, n) => ({
+  return blocksOf(problem).map((blocks, n) => ({
     blocks,
     stepWidthSquared: Math.fround(
       byInsertions(n, 4 + 2 * length, 5 + 1.5 * length, 3 + 2 * length),
@@ -103,16 +105,16 @@ function termsOf(partition: Partition): TermTuning[] {
   }));
 }
 
-export function tuningFor({ partition, estimator }: Problem): Tuning {
+export function tuningFor(problem: Problem): Tuning {
   return {
-    stepRoots: estimator === 'smooth' ? 4 : 2,
+    stepRoots: problem.estimator === 'smooth' ? 4 : 2,
     uniformMask: 0xffffffff,
 
     stepWidthSquared: 1.25,
     conflictLimit: 17,
     deepestLevel: 28,
 
-    terms: termsOf(partition),
+    terms: termsOf(problem),
     leastDuration: 2 ** -40,
     lowestOctave: -28,
     octaves: 32,

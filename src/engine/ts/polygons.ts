@@ -16,7 +16,7 @@ export class Polygons {
 
   constructor(
     private readonly job: SmoothJob,
-    cycles: Cycles,
+    private readonly cycles: Cycles,
     private readonly random: SampleRandom,
   ) {
     this.paths = new Paths(job, cycles, random);
@@ -57,9 +57,11 @@ export class Polygons {
     return weight * placed * shapes.weight() * bridges.weight();
   }
 
-  /** Angles are periodic already. */
+  /** Angles are periodic already. A box has a y where a step has its angle. */
   private foldWords(insertions: number, words: Int32Array): void {
     const stride = this.paths.wordCount;
+    for (let c = 1; c < this.cycles.count && this.job.boxSide > 0; c++)
+      words[2 * c] = tent(words[2 * c]);
     for (let first = 0; first <= insertions * stride; first += stride) {
       if (first > 0) words[first] = tent(words[first]);
       for (let radius = first + 1; radius < first + stride; radius += 2) {
