@@ -17,7 +17,7 @@ export function shiftOf(bins: readonly number[]): Shift {
 }
 
 /** The one whose size plus error is largest. */
-export function worstOf(shifts: readonly Shift[]): Shift {
+function worstOf(shifts: readonly Shift[]): Shift {
   const size = ({ value, error }: Shift): number => Math.abs(value) + error;
   return shifts.reduce((worst, shift) => (size(shift) > size(worst) ? shift : worst));
 }

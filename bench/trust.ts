@@ -9,7 +9,7 @@ import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
 import { tableErrors } from './integral';
 import { printTable, rounded, scientific } from './print';
 import { problemOf } from './sampling';
-import { shiftsOfA, worstOf, type Change, type Shift } from './shifts';
+import { shiftsOfA, type Change, type Shift } from './shifts';
 import * as systematic from './systematics';
 import { tailsOf, termAlone } from './terms';
 
@@ -48,24 +48,29 @@ async function systematics(): Promise<void> {
 
   const of = (comparisons: systematic.Comparison[], chunks: number): [string, Change][] =>
     comparisons.map(({ what, change }) => [what, change(chunks)]);
-  const worst = new Map<number, Shift[]>();
+  const relatives = new Map<number, Shift[]>();
   const together: Change = async (problem) => {
     const { bins, relative } = await systematic.totalShifts(problem, 2 ** 12);
     const particles = particleCount(problem.partition);
-    worst.set(particles, [...(worst.get(particles) ?? []), ...relative]);
+    relatives.set(particles, [...(relatives.get(particles) ?? []), ...relative]);
     return bins;
   };
   await printShifts('smooth', ORDERS, [
     ...of(systematic.SMOOTH_COMPARISONS, 2 ** 14),
     ['all together', together],
   ]);
+  const median = (values: number[]): string =>
+    values.sort((a, b) => a - b)[values.length >> 1].toFixed(2);
   printTable(
-    'The worst G_P, all together, in units of its allowance',
-    ['particles', 'shift'],
-    Array.from(worst, ([particles, shifts]) => {
-      const { value, error } = worstOf(shifts);
-      return [String(particles), formatMeasured(value, error)];
-    }),
+    'Each G_P at each α, all together, in units of its allowance',
+    ['particles', 'values', 'median shift', 'median error', 'beyond 1 by 3σ'],
+    Array.from(relatives, ([particles, shifts]) => [
+      String(particles),
+      String(shifts.length),
+      median(shifts.map(({ value }) => Math.abs(value))),
+      median(shifts.map(({ error }) => error)),
+      String(shifts.filter(({ value, error }) => Math.abs(value) > 1 + 3 * error).length),
+    ]),
   );
   await printShifts(
     'smooth, coarser settings as controls',

@@ -5,7 +5,8 @@
 // the blocks that have any. Triples that always stand in the same blocks share a slot.
 import { setImmediate } from 'node:timers/promises';
 import { pairCount, pairIndex, type Partition } from '../combinatorics/partitions';
-import { pairMasks, type Observable } from '../combinatorics/terms';
+import { observablesOf, pairMasks, type Observable } from '../combinatorics/terms';
+import type { Integrand } from './problem';
 import { ONE, ProgramBuilder, type Keyed, type Monomial, type Program } from './program';
 
 export interface Algebra {
@@ -124,17 +125,49 @@ function assignSlots(
   };
 }
 
-function remembered(find: (block: Block) => number): (block: Block) => number {
-  const known = new Map<Block, number>();
-  return (block) => known.get(block) ?? known.set(block, find(block)).get(block)!;
+function remembered<Key>(find: (key: Key) => number): (key: Key) => number {
+  const known = new Map<Key, number>();
+  return (key) => known.get(key) ?? known.set(key, find(key)).get(key)!;
 }
 
-export async function compileAlgebra(
-  partition: Partition,
-  observables: readonly Observable[],
-): Promise<Algebra> {
-  const { inside } = pairMasks(partition);
-  const insides = [...observables[0].terms.keys()].some((pairs) => (pairs & inside) !== 0);
+/**
+ * The connected part of the links' product, with no subtraction but that in f = link − 1. Summing the
+ * terms would leave their rounding, which a weight of 10¹² makes larger than the result.
+ *
+ * Without its last cycle v, a connected set falls into connected parts, each of which is tied to v.
+ * Sets of cycles are bit masks.
+ */
+function connectedPart(builder: ProgramBuilder, cycles: number): number {
+  const sumOf = (...products: number[][]): number =>
+    builder.polynomial(products.map((factors) => ({ coefficient: 1, factors })));
+  const lastOf = (set: number): number => 31 - Math.clz32(set);
+
+  /** Π links − 1, between the last cycle of a set and all the others. */
+  const tie: (set: number) => number = remembered((set: number) => {
+    const [v, first] = [lastOf(set), set & -set];
+    const link = pairIndex(lastOf(first), v);
+    const f = builder.polynomial([
+      { coefficient: 1, factors: [link] },
+      { coefficient: -1, factors: [] },
+    ]);
+    return set === (first | (1 << v)) ? f : sumOf([f], [link, tie(set ^ first)]);
+  });
+  const connected: (set: number) => number = remembered((set: number) => {
+    const [v, first] = [1 << lastOf(set), set & -set];
+    if (set === v) return ONE;
+    const products: number[][] = [];
+    for (let part = first; part < v; part++) {
+      if ((part & set) !== part || (part & first) === 0) continue;
+      products.push([builder.times(connected(part), tie(part | v)), connected(set ^ part)]);
+    }
+    return sumOf(...products);
+  });
+  return connected((1 << cycles) - 1);
+}
+
+export async function compileAlgebra(partition: Partition, integrand: Integrand): Promise<Algebra> {
+  const observables = observablesOf(partition, integrand);
+  const insides = integrand !== 'line' && partition[0] > 1;
   const { terms, blocks } = splitIntoBlocks(partition, observables);
   const { triples, slotEnds } = assignSlots(partition, blocks, insides);
   const slotCount = slotEnds.length;
@@ -142,10 +175,16 @@ export async function compileAlgebra(
   const factors = pairCount(partition.length) + 1;
   const drifts = (block: Block): boolean => block.slots.length > 0;
 
+  const finish = (builder: ProgramBuilder, values: number[]): Program =>
+    builder.finish(
+      values.map((value) =>
+        builder.polynomial([{ coefficient: 1, factors: [value, insides ? factors - 1 : ONE] }]),
+      ),
+    );
   type Expand = (term: Term, W: (block: Block) => number) => Monomial[];
   const compile = async (builder: ProgramBuilder, expand: Expand): Promise<Program> => {
     await setImmediate();
-    const W = remembered((block) =>
+    const W = remembered((block: Block) =>
       builder.product(
         links
           .filter(({ link }) => (block.links >> link) & 1)
@@ -153,16 +192,20 @@ export async function compileAlgebra(
       ),
     );
     const values = terms.map((list) => builder.polynomial(list.flatMap((term) => expand(term, W))));
-    return builder.finish(values.map((value) => builder.times(value, insides ? factors - 1 : ONE)));
+    return finish(builder, values);
   };
 
-  const noInsertion = await compile(new ProgramBuilder(factors), ({ coefficient, blocks }, W) => [
-    { coefficient, factors: blocks.map(W) },
-  ]);
+  const never = new ProgramBuilder(factors);
+  const noInsertion =
+    integrand === 'connected'
+      ? finish(never, [connectedPart(never, partition.length)])
+      : await compile(never, ({ coefficient, blocks }, W) => [
+          { coefficient, factors: blocks.map(W) },
+        ]);
 
   // With one insertion a term is linear in S, so each block can carry it in turn.
   const once = new ProgramBuilder(factors + slotCount);
-  const ownRate = remembered((block) =>
+  const ownRate = remembered((block: Block) =>
     once.sum(block.slots.map(({ register, key }) => ({ register: factors + register, key }))),
   );
   const oneInsertion = await compile(once, ({ coefficient, blocks }, W) =>
@@ -176,7 +219,7 @@ export async function compileAlgebra(
   );
 
   const sums = new ProgramBuilder(slotCount);
-  const blockRate = remembered((block) => sums.sum(block.slots));
+  const blockRate = remembered((block: Block) => sums.sum(block.slots));
   const rateRegisters = new Map<number, number>();
   const rateOf = new Map<Term, number>();
   for (const term of terms.flat().filter(({ blocks }) => blocks.some(drifts))) {

@@ -75,7 +75,6 @@ export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job>
   const { partition, integrand, area, alphas } = problem;
   const trees = strandTrees(partition);
   const labelledTrees = trees.reduce((sum, tree) => sum + tree.count, 0);
-  const observables = observablesOf(partition, integrand);
   const { terms, ...numbers } = tuning;
   const shared = {
     ...numbers,
@@ -87,12 +86,13 @@ export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job>
     trees: packTrees(trees, labelledTrees),
   };
   if (problem.estimator === 'count') {
+    const observables = observablesOf(partition, integrand);
     const registers = compileRegisters(pairCount(particleCount(partition)), observables);
     return { ...shared, ...registers, smooth: false };
   }
   return {
     ...shared,
-    ...(await compileAlgebra(partition, observables)),
+    ...(await compileAlgebra(partition, integrand)),
     smooth: true,
     terms: terms.map(({ blocks, shuffle, ...term }, insertions) => ({
       ...term,

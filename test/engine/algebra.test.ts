@@ -58,7 +58,7 @@ test.each([
 ])('the programs of %s, %s give each term of the series', async (label, integrand) => {
   const partition = [...label].map(Number);
   const observables = observablesOf(partition, integrand);
-  const { triples, slotEnds, ...programs } = await compileAlgebra(partition, observables);
+  const { triples, slotEnds, ...programs } = await compileAlgebra(partition, integrand);
   const cycles = new Cycles(partition);
   const factors = Array.from({ length: cycles.links + 1 }, () => [1, 0]);
   cycles.linkOf.forEach((link, pair) => (factors[link] = times(factors[link], arbitrary(pair))));
@@ -84,4 +84,12 @@ test.each([
       for (const part of [0, 1]) expect(value[part]).toBeCloseTo(expected[part], 7);
     });
   });
+});
+
+test('a connected part of 10⁻³⁰ keeps its digits', async () => {
+  const { noInsertion } = await compileAlgebra([1, 1, 1, 1, 1, 1, 1, 1], 'connected');
+  // Only the chain of neighbours is linked.
+  const factors = Array.from({ length: 29 }, () => [1, 0]);
+  for (let cycle = 1; cycle < 8; cycle++) factors[pairIndex(cycle - 1, cycle)] = [1 - 5e-5, 0];
+  expect(outputsOf(noInsertion, factors)[0][0] / (-5e-5) ** 7).toBeCloseTo(1, 9);
 });
