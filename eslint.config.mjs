@@ -1,6 +1,31 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+
+/** From the top down. A folder imports only from the floors below its own. */
+const FLOORS = [
+  ['cli', 'index.ts'],
+  ['api'],
+  ['paper', 'slurm'],
+  ['report', 'sampling'],
+  ['store'],
+  ['analysis'],
+  ['samples'],
+  ['engine'],
+  ['theory'],
+  ['combinatorics'],
+  ['values'],
+];
+
+const zones = FLOORS.flatMap((floor, level) =>
+  floor.map((folder) => ({
+    target: `src/${folder}`,
+    from: 'src',
+    except: [folder, ...FLOORS.slice(level + 1).flat()],
+    message: `${folder} may import only from the floors below it: see docs/layout.md.`,
+  })),
+);
 
 export default [
   { ignores: ['dist', 'build', 'prebuilds', '.bench'] },
@@ -8,4 +33,21 @@ export default [
   js.configs.recommended,
   ...typescript.configs.recommended,
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [
+        createNodeResolver({
+          extensions: ['.ts', '.js'],
+          extensionAlias: { '.js': ['.ts', '.js'] },
+        }),
+      ],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+    },
+  },
 ];

@@ -3,12 +3,12 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { interpolator } from '../dist/analysis/interpolation';
 import { errorOf } from '../dist/analysis/measured';
-import { PACKAGE_ROOT } from '../dist/package';
-import { chartSvg } from '../dist/report/chart/draw';
-import type { Figure } from '../dist/report/figures/figure';
+import type { Figure } from '../dist/report/chart/chart';
+import { chartSvg } from '../dist/report/chart/render';
 import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
 import { studyOf, type Study } from '../dist/report/study';
-import { readRunFile } from '../dist/run/store';
+import { readRunFile } from '../dist/store/file';
+import { PACKAGE_ROOT } from '../dist/values/package';
 
 const CURVE_STEPS = 128;
 

@@ -3,15 +3,15 @@ import { particleCount, partitionLabel } from '../dist/combinatorics/partitions'
 import { MAX_SLICES } from '../dist/engine/problem';
 import { tuningFor } from '../dist/engine/tuning';
 import type { RunOptions } from '../dist/index';
-import { formatMeasured } from '../dist/report/text/number';
+import { formatMeasured } from '../dist/values/number';
 import { measureAgreement } from './agreement';
 import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
 import { tableErrors } from './integral';
 import { printTable, rounded, scientific } from './print';
 import { problemOf } from './sampling';
 import { shiftsOfA, type Change, type Shift } from './shifts';
-import * as systematic from './systematics';
 import { tailsOf, termAlone } from './terms';
+import * as systematic from './systematics';
 
 const ORDERS = [4, 6, 8];
 const ALPHA_NAMES = COVERAGE_ALPHA.map((alpha) => `α = 1/${1 / alpha}`);

@@ -1,4 +1,8 @@
 // The separation of one pair, from a to b across one slice.
+//
+// Formula: z = |a||b|/τ, and the clearance d = z (1 + cos φ).
+// Units:   lengths in λ/√π, times in β.
+// Lanes:   a sample, or under `count` a slice.
 #pragma once
 
 #include "slice.h"

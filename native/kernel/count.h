@@ -1,4 +1,8 @@
 // The `count` estimator: see src/engine/ts/count.ts.
+//
+// Formula: adds weight × Σ coefficient × cos παQ for each α, and each term to n(Q).
+// Units:   Q in half turns, weights in λ^(2ν−2).
+// Lanes:   a sample.
 #pragma once
 
 #include "paths.h"

@@ -1,4 +1,8 @@
 // The cycles of a partition, and spanning trees over them.
+//
+// Formula: Σ over trees of Π links, and the least Σ links of a tree.
+// Units:   those of the links.
+// Lanes:   a sample.
 #pragma once
 
 #include "slice.h"

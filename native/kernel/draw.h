@@ -1,4 +1,8 @@
 // The exact draw of the whole turns that a pair makes about its chord.
+//
+// Formula: m = round((C acosh(E/z − cos φ) − φ)/2π) if E > d, and else 0.
+// Units:   whole turns.
+// Lanes:   one pair in one slice, of any sample.
 #pragma once
 
 #include "chord.h"

@@ -1,4 +1,8 @@
-// The rate S = Σ p_ij q_ik, slot by slot: see src/engine/ts/drift.ts.
+// The rate S at which the pairs' product drifts, slot by slot: see src/engine/ts/drift.ts.
+//
+// Formula: S = Σ_i Σ_(j≠k) p_ij q_ik, which is (3) of docs/method.md.
+// Units:   1/β, with lengths in λ/√π.
+// Lanes:   a sample, at one α.
 #pragma once
 
 #include "pairs.h"

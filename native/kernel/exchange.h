@@ -1,4 +1,8 @@
 // Swaps the two particles that come closest, at that one time: see src/engine/ts/exchange.ts.
+//
+// Formula: (x + g x′)/(1 + g), with ln g = −2 a·(a_before/τ_before + a_after/τ_after).
+// Units:   lengths in λ/√π, times in β.
+// Lanes:   a sample.
 #pragma once
 
 #include "polygons.h"

@@ -1,4 +1,8 @@
-// The points of a shifted lattice, a sample in each lane: see src/engine/ts/lattice.ts.
+// The points of a shifted lattice: see src/engine/ts/lattice.ts.
+//
+// Formula: word = reversed(point) × generator + shift, modulo 2³².
+// Units:   2⁻³² of the unit interval.
+// Lanes:   consecutive points.
 #pragma once
 
 #include "random.h"

@@ -1,4 +1,8 @@
-// Each pair in each slice: its mean factor K and the gradients p and q. See src/engine/ts/pairs.ts.
+// Each pair in each slice: its mean factor and its gradient. See src/engine/ts/pairs.ts.
+//
+// Formula: K, k = K e^(−iαφ), p and q, which are (1) and (2) of docs/method.md.
+// Units:   lengths in λ/√π, times in β.
+// Lanes:   a sample. `multiply` takes one α.
 #pragma once
 
 #include "cycles.h"

@@ -1,4 +1,8 @@
 // Draws the cycles' shapes and places them: see src/engine/ts/paths.ts.
+//
+// Formula: weight = 1 / Σ_trees Π_edges (m/w) (1 + r²/w)^−(m+1), or the box's area^(ν−1).
+// Units:   lengths in λ/√π, weights in λ^(2ν−2).
+// Lanes:   a sample.
 #pragma once
 
 #include "cycles.h"

@@ -1,4 +1,8 @@
 // Draws the slices' durations and the free paths at their ends: see src/engine/ts/polygons.ts.
+//
+// Formula: the measure dτ₀ … dτ_(n−1) and the mean ⟨…⟩ of (4) in docs/method.md.
+// Units:   lengths in λ/√π, times in β.
+// Lanes:   a sample.
 #pragma once
 
 #include "lattice.h"

@@ -1,4 +1,8 @@
-// Runs a program of sums of products in float64: see src/engine/program.ts.
+// Runs a program in float64: see src/engine/program.ts.
+//
+// Formula: each step is constant + Σ number × register + Σ register × register.
+// Units:   those of its inputs.
+// Lanes:   a sample, at one α, in two vectors.
 #pragma once
 
 #include "maths.h"

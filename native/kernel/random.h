@@ -1,4 +1,8 @@
 // Random numbers as a function of where they are used: see src/engine/ts/random.ts.
+//
+// Formula: words = Threefry(key, counter), and a Gaussian radius √(−2 variance ln u).
+// Units:   2⁻³² of the unit interval, or of a turn.
+// Lanes:   a counter.
 #pragma once
 
 #include "maths.h"

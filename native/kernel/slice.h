@@ -1,4 +1,8 @@
-// A time slice of all the particles, a sample in each lane, and the bridge across it.
+// A time slice of all the particles, and the bridge across it.
+//
+// Formula: mean a + (b − a) t/τ, and variance t (τ − t)/2τ in each coordinate.
+// Units:   lengths in λ/√π, times in β.
+// Lanes:   a sample, or under `count` a slice.
 #pragma once
 
 #include "random.h"

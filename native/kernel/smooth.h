@@ -1,4 +1,8 @@
 // The `smooth` estimator: see src/engine/ts/smooth.ts.
+//
+// Formula: G = Σ_n Gⁿ, with each sample divided by its term's share of the chunk.
+// Units:   λ^(2ν−2).
+// Lanes:   samples of one term, all with an exchange or all without.
 #pragma once
 
 #include "exchange.h"

@@ -1,7 +1,8 @@
-// Reads K − 1, u and v from the table: see src/engine/table.ts for its layout.
+// Reads the pair law from the table: see src/engine/table.ts for its layout.
 //
-// A row has eight α in its lanes. A transposition turns a row for each sample into a vector of
-// samples for each α, which is how every other stage works.
+// Formula: (K − 1) e^d, u e^d and v e^d, each a quadratic in its cell.
+// Units:   none.
+// Lanes:   eight α in a row, which a transposition turns into a sample in each lane.
 #pragma once
 
 #include "chord.h"

@@ -1,4 +1,8 @@
 // Counts the half turns of every pair in every sample of a chunk: see src/engine/ts/windings.ts.
+//
+// Formula: Q = Σ_slices (crossing + 2m), bisecting while d₁ + d₂ < D.
+// Units:   half turns.
+// Lanes:   a slice that waits, of any sample and level.
 #pragma once
 
 #include "cycles.h"

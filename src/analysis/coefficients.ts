@@ -2,8 +2,8 @@
 import { clusterWeight } from '../combinatorics/cluster';
 import { partitionLabel, partitionsOf, type Partition } from '../combinatorics/partitions';
 import { virialFromCluster } from '../combinatorics/virial';
-import type { RunData, Tally } from '../run/data';
-import { sampledParts } from '../run/tally';
+import type { RunData, Tally } from '../samples/data';
+import { sampledParts } from '../samples/tally';
 import { exactG } from '../theory/exact';
 import { exactly, linearCombination, propagate, type Measured } from './measured';
 import { imaginaryAt, SYSTEMATIC_SHIFT, TALLY_SHIFTS } from './observable';

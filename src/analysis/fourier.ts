@@ -1,7 +1,7 @@
 // The Fourier transform of `count`'s histogram n(Q).
 import { BIN_COUNT, FOLD, recordLayout } from '../engine/bins';
 import { windingParity, type Problem } from '../engine/problem';
-import type { Tally } from '../run/data';
+import type { Tally } from '../samples/data';
 
 /** The Q nearest 0 that an entry of the histogram stands for. */
 export function windingOf(problem: Problem, entry: number): number {

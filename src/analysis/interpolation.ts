@@ -1,12 +1,13 @@
 // The coefficients of a `smooth` run between the α that it sampled.
 import { windingParity } from '../engine/problem';
-import { InputError } from '../errors';
-import type { RunData, Tally } from '../run/data';
-import { sampledParts } from '../run/tally';
+import type { RunData, Tally } from '../samples/data';
+import { sampledParts } from '../samples/tally';
 import { polynomialG } from '../theory/exclusion';
+import { foldAlpha } from '../values/angles';
+import { InputError } from '../values/errors';
 import { assemble, coefficientsAt, type Coefficients } from './coefficients';
 import { errorOf, exactly, linearCombination, type Measured } from './measured';
-import { foldAlpha, isFixedBySymmetry, sampledAlphas, TALLY_SHIFTS } from './observable';
+import { isFixedBySymmetry, sampledAlphas, TALLY_SHIFTS } from './observable';
 import { pooledAt } from './pooling';
 
 const LEAST_NODES = 3;

@@ -2,9 +2,10 @@
 import { particleCount } from '../combinatorics/partitions';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
 import { systematicError, windingParity, type Problem } from '../engine/problem';
-import { InputError } from '../errors';
-import type { RunData, Tally } from '../run/data';
-import { samplesByBin, samplesOf } from '../run/tally';
+import type { RunData, Tally } from '../samples/data';
+import { samplesByBin, samplesOf } from '../samples/tally';
+import { foldAlpha } from '../values/angles';
+import { InputError } from '../values/errors';
 import { binSums, foldingError, transform } from './fourier';
 import { exactly, type Measured } from './measured';
 
@@ -15,11 +16,6 @@ const FOLDING_SHIFT = BIN_COUNT + 1;
 
 /** Fewer bins than this say little about the error. */
 export const LEAST_BINS = 16;
-
-/** The α in [0, ½] that is sampled for this one. Rounded, so that 1/3 and 1 − 2/3 are the same. */
-export function foldAlpha(alpha: number): number {
-  return Number(Math.min(alpha, 1 - alpha).toFixed(14));
-}
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
   return foldAlpha(alpha) === 0 || (foldAlpha(alpha) === 0.5 && windingParity(problem) === 1);

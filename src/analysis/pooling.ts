@@ -1,6 +1,6 @@
 // One value from the tallies of one partition. Samples of different estimators have very different
 // variances, so they are never added bin to bin.
-import type { RunData, Tally } from '../run/data';
+import type { RunData, Tally } from '../samples/data';
 import { covarianceOf, linearCombination, type Measured } from './measured';
 import { observableAt } from './observable';
 

@@ -1,7 +1,7 @@
 // Whether a run's error bars can be trusted.
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
-import type { RunData, Tally } from '../run/data';
-import { byPartition, chunksOf, samplesByBin } from '../run/tally';
+import type { RunData, Tally } from '../samples/data';
+import { byPartition, chunksOf, samplesByBin } from '../samples/tally';
 import { binSums } from './fourier';
 import { isFixedBySymmetry, observableAt, total } from './observable';
 import { weightsAt } from './pooling';

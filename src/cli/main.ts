@@ -2,8 +2,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../errors';
-import { VERSION } from '../package';
+import { InputError } from '../values/errors';
+import { VERSION } from '../values/package';
 import { fail } from './output';
 
 const USAGE_FAULT = 2;

@@ -1,6 +1,6 @@
+import type { Result } from '../analysis/result';
 import { renderResult } from '../report/text/result';
 import type { Format } from '../report/text/table';
-import type { Result } from '../run/result';
 
 let lineIsOpen = false;
 

@@ -1,4 +1,5 @@
-import type { Preparation, Progress } from '../run/progress';
+import type { Progress } from '../api/options';
+import type { Preparation } from '../sampling/loop';
 import { showStatus } from './output';
 
 type Shown = Pick<Progress, 'seconds' | 'secondsLeft' | 'samples'> & { error?: number };

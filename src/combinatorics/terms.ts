@@ -1,6 +1,8 @@
-import type { Integrand } from '../engine/problem';
 import { connectedDiagrams } from './diagrams';
 import { pairIndex, partitionLabel, type Partition } from './partitions';
+
+/** G_P as a whole, each of its connected diagrams apart, or the line between two cycles. */
+export type Integrand = 'connected' | 'diagrams' | 'line';
 
 /** An integrand Σ coefficient × e^(−iθQ). Each key has a bit for each particle pair that Q sums. */
 export type Terms = Map<number, number>;

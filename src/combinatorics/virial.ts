@@ -1,5 +1,5 @@
-import { Fraction } from './fraction';
 import { reorderings } from './cluster';
+import { Fraction } from './fraction';
 import { partitionsOf } from './partitions';
 
 /** coefficient × Π b_k over the `orders` k, with b₁ = 1. */

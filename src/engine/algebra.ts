@@ -5,8 +5,7 @@
 // the blocks that have any. Triples that always stand in the same blocks share a slot.
 import { setImmediate } from 'node:timers/promises';
 import { pairCount, pairIndex, type Partition } from '../combinatorics/partitions';
-import { observablesOf, pairMasks, type Observable } from '../combinatorics/terms';
-import type { Integrand } from './problem';
+import { observablesOf, pairMasks, type Integrand, type Observable } from '../combinatorics/terms';
 import { ONE, ProgramBuilder, type Keyed, type Monomial, type Program } from './program';
 
 export interface Algebra {

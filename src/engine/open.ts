@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../errors';
-import { PACKAGE_ROOT } from '../package';
+import { InputError } from '../values/errors';
+import { PACKAGE_ROOT } from '../values/package';
 import { engineOn } from './backend';
 import type { Engine, EngineName } from './engine';
-import { loadAddon } from './native/addon';
-import { nativeBackend } from './native/backend';
+import { loadAddon, nativeBackend } from './native';
 import { workerBackend } from './ts/backend';
 
 export interface EngineOptions {

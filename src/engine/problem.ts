@@ -1,5 +1,6 @@
 import { particleCount, type Partition } from '../combinatorics/partitions';
-import { InputError } from '../errors';
+import type { Integrand } from '../combinatorics/terms';
+import { InputError } from '../values/errors';
 
 export const MAX_PARTICLES = 8;
 /** One more than the most insertions that a kernel has room for. */
@@ -9,9 +10,6 @@ const MAX_AREA = 1e6;
 
 export type Estimator = 'smooth' | 'count';
 export type Placement = 'tree' | 'box';
-
-/** G_P as a whole, each of its connected diagrams apart, or the line between two cycles. */
-export type Integrand = 'connected' | 'diagrams' | 'line';
 
 /** One path integral, and the way to sample it. Plain data, so that it can be stored and sent. */
 export interface Problem {

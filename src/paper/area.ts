@@ -1,10 +1,10 @@
 // How G₁₁₁₁ in the paper's box approaches its value in the infinite plane.
 import { coefficientsAt } from '../analysis/coefficients';
 import { errorOf } from '../analysis/measured';
+import type { Figure } from '../report/chart/chart';
 import { compare, type Claim } from '../report/claims';
-import type { Figure } from '../report/figures/figure';
-import { defaultArea } from '../run/area';
-import type { RunData } from '../run/data';
+import type { RunData } from '../samples/data';
+import { defaultArea } from '../samples/setup';
 import { AREA_ALPHA } from './plan';
 
 const PAPER_AREA = defaultArea([1, 1, 1, 1]);

@@ -1,20 +1,22 @@
 // From the paper's runs to its figures, claims and page.
+import { optionsOf } from '../analysis/provenance';
 import { partitionsOf } from '../combinatorics/partitions';
+import type { Figure } from '../report/chart/chart';
 import { claimsOf, type Claim } from '../report/claims';
 import { figuresOf } from '../report/figures/all';
-import type { Figure } from '../report/figures/figure';
 import { pathsFigure } from '../report/figures/paths';
 import { virialFigure } from '../report/figures/virial';
 import { windingFigure } from '../report/figures/windings';
 import type { Block, Page } from '../report/page/page';
-import * as parts from '../report/page/sections';
 import { studyOf, type Study } from '../report/study';
+import { commandOf } from '../report/text/command';
 import { summaryOf } from '../report/text/result';
-import { commandOf, optionsOf } from '../run/repeat';
-import { DEFAULT_ALPHA } from '../run/setup';
-import { shellWords } from '../shell';
+import { DEFAULT_ALPHA } from '../samples/setup';
+import { cpuSecondsOf } from '../samples/tally';
+import { shellWords } from '../values/shell';
 import { areaStudy } from './area';
 import type { PaperRequest, PaperRun } from './sampling';
+import * as parts from '../report/page/sections';
 
 export interface Content {
   page: Page;
@@ -56,9 +58,7 @@ function reproduction(runs: SampledRun[], request: PaperRequest, seed: number): 
   const { seconds, estimator, placement, out } = request;
   const flags = `--time ${seconds}s --estimator ${estimator} --placement ${placement} --seed ${seed}`;
   const repeats = runs.map(({ data }) => commandOf(optionsOf(data, data.settings.alpha, 1)));
-  const cpuSeconds = runs
-    .flatMap(({ data }) => data.tallies)
-    .reduce((sum, tally) => sum + tally.cpuSeconds, 0);
+  const cpuSeconds = cpuSecondsOf(runs.flatMap(({ data }) => data.tallies));
   return [
     parts.text(
       `The ${runs.length} runs took ${cpuSeconds.toFixed(0)} CPU seconds. This command made the page, and in the same folder it adds to the samples:`,

@@ -1,15 +1,28 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { partitionsOf } from '../combinatorics/partitions';
-import { diagrams } from '../diagrams/diagrams';
-import { claimsData } from '../report/claims';
+import { claimsData, type Claim } from '../report/claims';
+import { drawDiagrams } from '../report/figures/diagrams';
 import { figureFiles } from '../report/figures/files';
 import { pageHtml } from '../report/page/html';
 import { renderTable } from '../report/text/table';
-import { explained } from '../run/store/faults';
+import { explained } from '../values/errors';
 import { contentOf } from './content';
-import type { PaperResult } from './paper';
 import type { PaperRequest, PaperRun } from './sampling';
+
+export interface PaperResult {
+  /** The path of the HTML page. */
+  page: string;
+  /** The paths of all else that was drawn or tabulated. */
+  files: string[];
+  /** The paths of the run files. The first is that of A₄. */
+  runs: string[];
+  claims: Claim[];
+  seed: number;
+  warnings: string[];
+  /** Set if the signal ended the sampling early. */
+  aborted?: true;
+}
 
 export async function writeAll(runs: PaperRun[], request: PaperRequest): Promise<PaperResult> {
   const sampled = runs.filter(({ data }) => data);
@@ -30,7 +43,7 @@ export async function writeAll(runs: PaperRun[], request: PaperRequest): Promise
     }
   }
   for (const partition of [3, 4].flatMap((n) => partitionsOf(n))) {
-    const { svg } = await diagrams(partition);
+    const { svg } = drawDiagrams(partition, false);
     files.push(await write(join('diagrams', `G${partition.join('')}.svg`), svg));
   }
   return {

@@ -1,6 +1,6 @@
 import type { Estimator, Placement } from '../engine/problem';
-import { defaultArea } from '../run/area';
-import type { RunOptions } from '../run/options';
+import type { Settings } from '../samples/data';
+import { defaultArea } from '../samples/setup';
 
 export interface Method {
   estimator: Estimator;
@@ -17,19 +17,19 @@ export interface Job {
   role: 'result' | 'noise' | 'area';
   /** Its part of the time, relative to the others. */
   share: number;
-  options: RunOptions;
+  settings: Partial<Settings>;
 }
 
 /** k/48 holds the sixteenths and the thirds, and `count` is exact on it. */
 const ALPHAS = Array.from({ length: 49 }, (_, k) => k / 48);
 
-const QUANTITIES: { name: string; share: number; options: RunOptions }[] = [
-  { name: 'order4', share: 40, options: { order: 4 } },
-  { name: 'cycle4', share: 3, options: { partition: '4' } },
-  { name: 'line21', share: 2, options: { partition: '2+1', line: true } },
-  { name: 'line22', share: 2, options: { partition: '2+2', line: true } },
-  { name: 'line31', share: 2, options: { partition: '3+1', line: true } },
-  { name: 'diagrams111', share: 3, options: { partition: '1+1+1', diagrams: true } },
+const QUANTITIES: { name: string; share: number; settings: Partial<Settings> }[] = [
+  { name: 'order4', share: 40, settings: { order: 4 } },
+  { name: 'cycle4', share: 3, settings: { partition: [4] } },
+  { name: 'line21', share: 2, settings: { partition: [2, 1], integrand: 'line' } },
+  { name: 'line22', share: 2, settings: { partition: [2, 2], integrand: 'line' } },
+  { name: 'line31', share: 2, settings: { partition: [3, 1], integrand: 'line' } },
+  { name: 'diagrams111', share: 3, settings: { partition: [1, 1, 1], integrand: 'diagrams' } },
 ];
 
 /** The share of a `count` run beside that of the `smooth` run that it checks. */
@@ -47,12 +47,12 @@ function streamOf(quantity: number, { estimator, placement }: Method): number {
 }
 
 function quantityJobs(method: Method, role: Job['role'], scale: number): Job[] {
-  return QUANTITIES.map(({ name, share, options }, k) => ({
+  return QUANTITIES.map(({ name, share, settings }, k) => ({
     name: `${name}-${method.estimator}-${method.placement}`,
     quantity: name,
     role,
     share: share * scale,
-    options: { ...options, ...method, alpha: ALPHAS, stream: streamOf(k, method) },
+    settings: { ...settings, ...method, alpha: ALPHAS, stream: streamOf(k, method) },
   }));
 }
 
@@ -67,7 +67,7 @@ function areaJobs(): Job[] {
       quantity: 'area',
       role: 'area',
       share: AREA_SHARE * (factor ?? 0.6) ** 2,
-      options: { partition: '1+1+1+1', alpha, ...method, area, stream },
+      settings: { partition: [1, 1, 1, 1], alpha, ...method, ...(area && { area }), stream },
     };
   });
 }

@@ -3,13 +3,11 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EngineName } from '../engine/engine';
-import { InputError } from '../errors';
-import type { RunData } from '../run/data';
-import { runData } from '../run/run';
-import { readRunFile } from '../run/store';
-import { explained } from '../run/store/faults';
-import { samplesOf } from '../run/tally';
-import type { PaperOptions } from './paper';
+import type { RunData } from '../samples/data';
+import { samplesOf } from '../samples/tally';
+import { execute } from '../sampling/run';
+import { readRunFile } from '../store/file';
+import { explained, InputError } from '../values/errors';
 import { jobsOf, type Job, type Method } from './plan';
 
 export interface PaperRequest extends Method {
@@ -21,10 +19,19 @@ export interface PaperRequest extends Method {
   signal?: AbortSignal;
 }
 
+export interface PaperProgress {
+  /** Wall time since this call began. */
+  seconds: number;
+  /** Until the sampling ends. */
+  secondsLeft: number;
+  /** Over all the runs that have had a turn, with those of resumed files. */
+  samples: number;
+}
+
 interface Control {
   /** By `performance.now()`. */
   started: number;
-  onProgress: PaperOptions['onProgress'];
+  onProgress?(progress: PaperProgress): unknown;
   onWarning(message: string): void;
 }
 
@@ -74,26 +81,38 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
   const end = seconds - Math.min(DRAWING_SECONDS, seconds / 3);
 
   const takeTurn = async (run: PaperRun, time: number): Promise<void> => {
-    const elsewhere = runs
-      .flatMap((other) => (other === run ? [] : (other.data?.tallies ?? [])))
-      .reduce((sum, tally) => sum + samplesOf(tally), 0);
-    const report = ({ samples }: { samples: number }): unknown =>
+    const report = (own: RunData): unknown =>
       onProgress?.({
         seconds: elapsed(),
         secondsLeft: Math.max(0, end - elapsed()),
-        samples: elsewhere + samples,
+        samples: runs
+          .flatMap((other) => (other === run ? own : other.data)?.tallies ?? [])
+          .reduce((sum, tally) => sum + samplesOf(tally), 0),
       });
     const seed = run.data?.settings.seed ?? request.seed ?? seedOf(runs);
-    const control = { engine, threads, signal, onProgress: onProgress && report };
-    run.data = await runData({ ...run.job.options, ...control, seed, time, out: run.file }, warn);
+    const { data, saveError } = await execute({
+      settings: { ...run.job.settings, ...(seed !== undefined && { seed }) },
+      target: { seconds: time, flavours: 1 },
+      out: run.file,
+      engine,
+      threads,
+      signal,
+      onProgress: report,
+      onWarning: warn,
+    });
+    if (saveError) warn(saveError);
+    run.data = data;
   };
 
   // `smooth` builds a table for each list of α and then reuses it. That would use up a short turn.
-  for (const alpha of new Set(runs.map(({ job }) => job.options.alpha))) {
-    await runData(
-      { partition: 2, alpha, estimator: request.estimator, samples: 1, engine, threads },
-      warn,
-    );
+  for (const alpha of new Set(runs.map(({ job }) => job.settings.alpha))) {
+    await execute({
+      settings: { partition: [2], alpha, estimator: request.estimator },
+      target: { seconds: Infinity, chunks: 1, flavours: 1 },
+      engine,
+      threads,
+      onWarning: warn,
+    });
   }
 
   for (const deadline of end > 4 * FIRST_PASS_SECONDS ? [FIRST_PASS_SECONDS, end] : [end]) {

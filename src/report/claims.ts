@@ -1,9 +1,9 @@
 // What the paper says, beside what a run finds.
 import { REJECTED_BELOW } from '../analysis/fit/data';
 import type { FitResult, FormFit } from '../analysis/fit/result';
+import { publishedVirial } from '../theory/fourier';
 import { POINTS } from '../theory/second-order';
 import { integralsOf } from './integrals';
-import { publishedVirial } from './published';
 import { samplesIn, samplesNear, type Study } from './study';
 import { alphaText, subscript } from './symbols';
 import type { Table } from './text/table';

@@ -1,7 +1,7 @@
 // A run's estimates on the finest grid of α that it allows, ready to be drawn and compared.
 import { sampledAlphas } from '../analysis/observable';
-import type { RunData } from '../run/data';
-import { resultOf, type Estimate, type Result } from '../run/result';
+import { resultOf, type Estimate, type Result } from '../analysis/result';
+import type { RunData } from '../samples/data';
 
 export interface Study {
   data: RunData;

@@ -29,3 +29,8 @@ export function alphaText(alpha: number): string {
   }
   return String(alpha);
 }
+
+/** Text that stays text in HTML or SVG, between tags or in a quoted attribute. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}

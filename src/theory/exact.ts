@@ -1,11 +1,5 @@
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
 
-/** |θ|/π, continued with period 2π. */
-export function alphaOf(theta: number): number {
-  const turns = Math.abs(theta / Math.PI) % 2;
-  return Math.min(turns, 2 - turns);
-}
-
 /** F_L = Π_(k<L) (1 − Lα/k), exact in perturbation theory. */
 export function cycleCoefficient(length: number, alpha: number): number {
   let product = 1;

@@ -1,6 +1,6 @@
 // Coefficients of a², where a = α at the boson point and a = 1 − α at the fermion point.
-// The paper gives A₃ and A₄. The table for a general G_P, and with it A₅ and beyond, was derived for
-// this project, not rigorously. It reproduces the paper's two, and we have not seen it in print.
+// The formula for a general G_P is our own derivation, not a rigorous one. It reproduces the paper's
+// A₃ and A₄. docs/theory.md names the published second order, which it has not been compared with.
 import { clusterWeight } from '../combinatorics/cluster';
 import { particleCount, partitionsOf, type Partition } from '../combinatorics/partitions';
 import { virialFromCluster } from '../combinatorics/virial';

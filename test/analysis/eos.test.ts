@@ -2,12 +2,12 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { eos } from '../../src/analysis/eos/eos';
-import { renderEos } from '../../src/analysis/eos/text';
-import { readRecord } from '../../src/record/record';
-import { table } from '../../src/record/table';
-import { writeRunFile } from '../../src/run/store';
-import { theory } from '../../src/theory';
+import { eos } from '../../src/api/eos';
+import { table } from '../../src/api/table';
+import { theory } from '../../src/api/theory';
+import { renderEos } from '../../src/report/text/eos';
+import { readRecord } from '../../src/store/file';
+import { writeRunFile } from '../store/support';
 
 const folder = mkdtempSync(join(tmpdir(), 'eos-'));
 afterAll(() => rmSync(folder, { recursive: true }));

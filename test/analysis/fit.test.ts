@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { fitData } from '../../src/analysis/fit/data';
-import { fit } from '../../src/analysis/fit/fit';
 import { fitForm } from '../../src/analysis/fit/forms';
 import { goodnessOf } from '../../src/analysis/fit/goodness';
 import { fitAsThePaper } from '../../src/analysis/fit/paper-method';
 import { expandAtPoint } from '../../src/analysis/fit/small-alpha';
-import { renderFit } from '../../src/analysis/fit/text';
-import { runData } from '../../src/run/run';
-import { theory } from '../../src/theory';
+import { fit } from '../../src/api/fit';
+import { theory } from '../../src/api/theory';
+import { renderFit } from '../../src/report/text/fit';
+import { runData } from '../api/support';
 import { noisyData, normals, SIXTEENTHS } from './synthetic-fits';
 
 const pull = ({ value, error }, truth) => (value - truth) / error;

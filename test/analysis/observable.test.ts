@@ -3,14 +3,13 @@ import { foldingError } from '../../src/analysis/fourier';
 import { errorOf } from '../../src/analysis/measured';
 import { imaginaryAt, observableAt } from '../../src/analysis/observable';
 import { warningsOf } from '../../src/analysis/reliability';
-import { parseRunOptions } from '../../src/run/options';
-import { runData } from '../../src/run/run';
-import { setUp } from '../../src/run/setup';
-import { samplesByBin } from '../../src/run/tally';
+import { setUp } from '../../src/samples/setup';
+import { samplesByBin } from '../../src/samples/tally';
+import { runData } from '../api/support';
 
 /** A run of G₁₁₁ at α = ¼ whose bin of n samples has the sum `sumOf(n, bin)`. */
 function synthetic(prefixes, sumOf) {
-  const { data, active } = setUp(parseRunOptions({ partition: '111', alpha: 0.25 }));
+  const { data, active } = setUp({ partition: [1, 1, 1], alpha: [0.25] });
   const [tally] = active;
   tally.held = prefixes.map((chunks, stream) => ({ seed: 1, stream, chunks }));
   samplesByBin(tally).forEach((n, bin) => tally.bins.set([sumOf(n, bin), n, 3 * n], 3 * bin));

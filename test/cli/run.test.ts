@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readRunFile } from '../../src/run/store';
+import { readRunFile } from '../../src/store/file';
 import { cli, cliJson, scratchFolder, startCli } from './support';
 
 test.each([

@@ -1,9 +1,8 @@
+import { observablesOf } from '../../src/combinatorics/terms';
 import { engineOn } from '../../src/engine/backend';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
-import { loadAddon } from '../../src/engine/native/addon';
-import { nativeBackend } from '../../src/engine/native/backend';
+import { loadAddon, nativeBackend } from '../../src/engine/native';
 import { workerBackend } from '../../src/engine/ts/backend';
-import { observablesOf } from '../../src/combinatorics/terms';
 
 export const addon = loadAddon();
 export const NATIVE_TARGETS = addon.targets();

@@ -4,10 +4,11 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { paper, type PaperResult } from '../../src/paper/paper';
+import { resultOf } from '../../src/analysis/result';
+import { paper } from '../../src/api/paper';
+import type { PaperResult } from '../../src/paper/output';
 import { jobsOf } from '../../src/paper/plan';
-import { resultOf } from '../../src/run/result';
-import { readRunFile } from '../../src/run/store';
+import { readRunFile } from '../../src/store/file';
 import { cli, cliJson, scratchFolder, startCli } from '../cli/support';
 import { lacksBrowser, openPage } from '../report/browser';
 
@@ -150,14 +151,14 @@ test('no two runs share a random stream, whatever the method', () => {
       .flatMap((estimator) =>
         (['tree', 'box'] as const).flatMap((placement) => jobsOf({ estimator, placement })),
       )
-      .map(({ name, options }) => [name, options.stream]),
+      .map(({ name, settings }) => [name, settings.stream]),
   );
   expect(new Set(streams.values()).size).toBe(streams.size);
 });
 
 test('the paper’s own method needs no second run for the imaginary parts', () => {
   const jobs = jobsOf({ estimator: 'count', placement: 'box' });
-  const methods = jobs.filter(({ role }) => role !== 'area').map(({ options }) => options);
+  const methods = jobs.filter(({ role }) => role !== 'area').map(({ settings }) => settings);
   expect(methods).toHaveLength(6);
   for (const method of methods)
     expect(method).toMatchObject({ estimator: 'count', placement: 'box' });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import type { Chart } from '../../src/report/chart/chart';
-import { chartSvg } from '../../src/report/chart/draw';
-import { pngOf, textWidth } from '../../src/report/chart/render';
+import { textWidth } from '../../src/report/chart/font';
+import { chartSvg, pngOf } from '../../src/report/chart/render';
 import { halfTurns, pathsFigure } from '../../src/report/figures/paths';
 import { tailCoefficient, windingPoints } from '../../src/report/figures/windings';
-import { runData } from '../../src/run/run';
+import { runData } from '../api/support';
 
 const chartTitled = (title: string): Chart => ({
   x: { title: 'x', column: 'x' },

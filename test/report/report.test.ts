@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { report } from '../../src/report/report';
-import type { RunOptions } from '../../src/run/options';
-import { run } from '../../src/run/run';
+import type { RunOptions } from '../../src/api/options';
+import { report } from '../../src/api/report';
+import { run } from '../../src/api/run';
 import { cli, MAIN, scratchFolder } from '../cli/support';
 import { lacksBrowser, openPage } from './browser';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatMeasured } from '../../src/report/text/number';
 import { renderJson, renderTable } from '../../src/report/text/table';
+import { formatMeasured } from '../../src/values/number';
 
 test.each([
   [0.001234, 4.1e-5, '0.00123(4)'],

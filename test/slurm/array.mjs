@@ -30,7 +30,7 @@ async function until(holds) {
 
 test('an array with a task requeued, one cancelled running and one cancelled waiting', async () => {
   // The TypeScript engine keeps a task going for some seconds.
-  const options = ['--partition', '1111', '--engine', 'ts', '--samples', '524288', '--seed', '7'];
+  const options = ['--partition', '1111', '--engine', 'ts', '--samples', '2097152', '--seed', '7'];
   const submitted = cli(
     ...['submit', '--jobs', '4', '--out', folder, ...options, '--checkpoint', '0.2s'],
     ...['--format', 'json', '--', '--cpus-per-task=2', '--time=10'],
@@ -46,7 +46,7 @@ test('an array with a task requeued, one cancelled running and one cancelled wai
 
   await until(() => chunksOf('task-1.json') > 0);
   exec('scancel', `${array}_1`);
-  assert.ok(chunksOf('task-0.json') < 1024, 'task 0 ended before it was requeued');
+  assert.ok(chunksOf('task-0.json') < 4096, 'task 0 ended before it was requeued');
 
   await until(queueIsEmpty);
   assert.match(read('task-0.log'), /interrupted[^]*To repeat/);
@@ -59,9 +59,9 @@ test('an array with a task requeued, one cancelled running and one cancelled wai
   ]);
   assert.match(log, /"degreesOfFreedom": [12]/);
   assert.deepEqual(tallyOf('all.json').held, [
-    { seed: 7, stream: 0, chunks: 1024 },
+    { seed: 7, stream: 0, chunks: 4096 },
     { seed: 7, stream: 1, chunks: chunksOf('task-1.json') },
-    { seed: 7, stream: 2, chunks: 1024 },
+    { seed: 7, stream: 2, chunks: 4096 },
   ]);
 
   cli('run', ...options, '--out', join(folder, 'unbroken.json'));

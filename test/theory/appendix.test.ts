@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { theory } from '../../src/api/theory';
 import { Fraction } from '../../src/combinatorics/fraction';
 import { particleCount, partitionsOf } from '../../src/combinatorics/partitions';
-import { theory } from '../../src/theory';
 import { BOSE_VIRIAL, exactCluster, exactVirial, ORDERS } from '../combinatorics/rational';
 
 const one = new Fraction(1);

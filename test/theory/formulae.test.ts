@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { InputError } from '../../src/errors';
-import { theory } from '../../src/theory';
+import { theory } from '../../src/api/theory';
+import { InputError } from '../../src/values/errors';
 
 const ELL = Math.log(2 + Math.sqrt(3)) / Math.sqrt(3);
 const alpha = 0.3;

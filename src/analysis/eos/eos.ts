@@ -1,13 +1,18 @@
-import { InputError } from '../../errors';
-import { readRecord } from '../../record/record';
-import type { RunData } from '../../run/data';
+import type { RunData } from '../../samples/data';
+import { InputError } from '../../values/errors';
 import { interpolator } from '../interpolation';
 import type { Measured } from '../measured';
 import { warningsOf } from '../reliability';
 import { curvesOf, type EosCurve } from './curves';
-import { gasOf, TRAP_QUANTITIES, trapState, UNIFORM_QUANTITIES, uniformState } from './gas';
-import type { TrapQuantity, UniformQuantity } from './gas';
-import { parseEosOptions, type EosOptions } from './options';
+import {
+  gasOf,
+  TRAP_QUANTITIES,
+  trapState,
+  UNIFORM_QUANTITIES,
+  uniformState,
+  type TrapQuantity,
+  type UniformQuantity,
+} from './gas';
 
 interface EosCommon {
   alpha: number;
@@ -78,28 +83,23 @@ function trapEos(model: Model, asked: number[]): Omit<TrapEos, keyof Model | 'or
   return { trap: true, fugacity, ...curves, reliable, warnings };
 }
 
-async function readSource(from: string | undefined): Promise<RunData> {
-  if (from === undefined) return readRecord();
-  const data = await (await import('../../run/store/index.js')).readRunFile(from);
+/** From a run with an order of 3 or more. `points` are densities, or fugacities in a trap. */
+export function eosOf(
+  data: RunData,
+  {
+    alpha,
+    flavours,
+    trap,
+    points,
+  }: { alpha: number; flavours: number; trap: boolean; points: number[] },
+  source: string,
+): EosResult {
   if (data.settings.order === null) {
-    throw new InputError(`${from} holds one partition, and eos needs a run with an order`);
+    throw new InputError(`${source} holds one partition, and eos needs a run with an order`);
   }
-  return data;
-}
-
-/** The equation of state, from the record or from a run file. */
-export function eos(options: EosOptions & { trap: true }): Promise<TrapEos>;
-export function eos(options: EosOptions & { trap?: false }): Promise<UniformEos>;
-export function eos(options: EosOptions): Promise<EosResult>;
-export async function eos(options: EosOptions): Promise<EosResult> {
-  const { alpha, flavours, trap, points, from, plot } = parseEosOptions(options);
-  const data = await readSource(from);
   const virial = interpolator(data)(alpha, flavours).A;
   const order = virial.length - 1;
-  if (order < 3) throw new InputError(`eos needs A3 or more, and ${from} ends at A${order}`);
+  if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
   const states = (trap ? trapEos : uniformEos)({ alpha, flavours, virial }, points);
-  const warnings = [...warningsOf(data), ...states.warnings];
-  const result = { alpha, flavours, order, ...states, warnings };
-  if (plot) await (await import('./plot.js')).plotEos(result, plot);
-  return result;
+  return { alpha, flavours, order, ...states, warnings: [...warningsOf(data), ...states.warnings] };
 }

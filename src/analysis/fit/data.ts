@@ -1,10 +1,10 @@
 // Every fit of one run.
 import { particleCount } from '../../combinatorics/partitions';
-import { InputError } from '../../errors';
-import type { RunData } from '../../run/data';
-import { byPartition, samplesByBin } from '../../run/tally';
+import type { RunData } from '../../samples/data';
+import { byPartition, samplesByBin } from '../../samples/tally';
 import { boseVirial } from '../../theory/exclusion';
 import { secondOrderVirial, type Point } from '../../theory/second-order';
+import { InputError } from '../../values/errors';
 import { coefficientsAt, imaginaryCoefficientsAt } from '../coefficients';
 import { errorOf } from '../measured';
 import { sampledAlphas } from '../observable';

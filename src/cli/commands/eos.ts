@@ -16,8 +16,8 @@ export function register(program: Command): void {
     .option('--from <file>', 'a run file to use in place of the record')
     .option('--plot <file>', 'an SVG or PNG file to draw');
   addFormatOption(command).action(async ({ format, ...options }: { format: Format }) => {
-    const { eos } = await import('../../analysis/eos/eos.js');
-    const { renderEos } = await import('../../analysis/eos/text.js');
+    const { eos } = await import('../../api/eos.js');
+    const { renderEos } = await import('../../report/text/eos.js');
     const result = await eos(options);
     process.stdout.write(renderEos(result, format));
     result.warnings.forEach(warn);

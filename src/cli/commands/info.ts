@@ -12,7 +12,7 @@ export function register(program: Command): void {
         .default('table'),
     )
     .action(async ({ format }: { format: string }) => {
-      const { warning, ...facts } = (await import('../../run/info.js')).info();
+      const { warning, ...facts } = (await import('../../api/info.js')).info();
       const lines = Object.entries(facts).map(([name, value]) => `${name.padEnd(9)}${value}\n`);
       process.stdout.write(format === 'json' ? renderJson(facts) : lines.join(''));
       if (warning) warn(warning);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import type { MergeResult } from '../../api/merge';
 import { summaryOf } from '../../report/text/result';
 import type { Format } from '../../report/text/table';
-import type { MergeResult } from '../../run/store/merge/merge';
 import { addViewOptions } from '../options';
 import { printResult } from '../output';
 
@@ -29,7 +29,7 @@ export function register(program: Command): void {
     .option('--out <file>', 'the run file to write');
   addViewOptions(command).action(
     async (files: string[], { format, ...options }: { format: Format }) => {
-      const { merge } = await import('../../run/store/merge/merge.js');
+      const { merge } = await import('../../api/merge.js');
       const result = await merge(files, options);
       const notes = notesOf(result);
       printResult(result, format, [...summaryOf(result), ...notes]);

@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .option('--time <duration>', 'the whole budget, such as 30s or 2h (default: 10m)');
   addFormatOption(addMethodOptions(command)).action(
     async ({ format, ...options }: { format: Format }) => {
-      const { paperWith } = await import('../../paper/paper.js');
+      const { paperWith } = await import('../../api/paper.js');
       const control = { signal: abortOnSignals(), onProgress: progressPrinter() };
       const result = await paperWith({ ...options, ...control }, warn);
       const { claimsData, claimsTable } = await import('../../report/claims.js');

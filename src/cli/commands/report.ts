@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .argument('<file>', 'a run file')
     .requiredOption('--out <file>', 'the page to write, such as report.html')
     .action(async (file: string, options: { out: string }) => {
-      const { report } = await import('../../report/report.js');
+      const { report } = await import('../../api/report.js');
       await report(file, options);
       process.stderr.write(`Wrote ${options.out}\n`);
     });

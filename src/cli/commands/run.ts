@@ -9,16 +9,21 @@ export function register(program: Command): void {
   const command = program.command('run').description('compute cluster and virial coefficients');
   addSamplingOptions(command).option('--out <file>', 'a run file to write, and to go on from');
   addViewOptions(command).action(async ({ format, ...options }: { format: Format }) => {
-    const { runWith } = await import('../../run/run.js');
+    const { parseRunOptions } = await import('../../api/options.js');
+    const { runChecked } = await import('../../api/run.js');
     const [preparation, showProgress] = [preparationPrinter(), progressPrinter()];
     const onProgress: typeof showProgress = (progress) => {
       preparation.end();
       showProgress(progress);
     };
-    const { aborted, saveError, ...result } = await runWith(
-      { ...options, signal: abortOnSignals(), onProgress },
+    const { aborted, saveError, ...result } = await runChecked(
+      {
+        ...parseRunOptions(options),
+        signal: abortOnSignals(),
+        onProgress,
+        onPrepare: preparation.show,
+      },
       warn,
-      preparation.show,
     ).finally(preparation.end);
     printResult(result, format);
     if (aborted) warn('interrupted, so this is the result so far');

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { SubmitOptions } from '../../run/slurm/submit';
-import { shellWords } from '../../shell';
+import type { SubmitOptions } from '../../api/submit';
+import { shellWords } from '../../values/shell';
 import { addSamplingOptions, addViewOptions } from '../options';
 
 export function register(program: Command): void {
@@ -14,7 +14,7 @@ export function register(program: Command): void {
     .option('--dry-run', 'print the scripts and the sbatch commands, and do nothing');
   addViewOptions(addSamplingOptions(command)).action(
     async (sbatch: string[], options: SubmitOptions) => {
-      const { submit } = await import('../../run/slurm/submit.js');
+      const { submit } = await import('../../api/submit.js');
       const { seed, array, merge, out } = await submit({ ...options, sbatch });
       const lines = options.dryRun
         ? [array, merge].map((job) => `$ ${shellWords(job.command)}\n${job.script}`)

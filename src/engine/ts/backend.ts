@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { PACKAGE_ROOT } from '../../package';
+import { PACKAGE_ROOT } from '../../values/package';
 import type { Backend } from '../backend';
 import { shareBatch, type SharedBatch, type WorkerReport } from './batch';
 

@@ -1,9 +1,8 @@
 // The `count` estimator: draws every winding number, and adds each term to the histogram n(Q) and to
 // the sums at the requested α.
-import { CHUNK_SAMPLES, FOLD } from '../bins';
+import { addMoments, CHUNK_SAMPLES, FOLD } from '../bins';
 import type { CountJob } from '../job';
 import { Cycles, shortestTree } from './cycles';
-import { addMoments } from './moments';
 import { Paths } from './paths';
 import { SampleRandom, WORD_ANGLE, type Stream } from './random';
 import { bridge, type Positions } from './slice';

@@ -3,13 +3,12 @@
 // The terms' shares of a chunk lie end to end. A comb of marks, a whole share apart, is laid over
 // them at random, and each mark is a block of samples of the term that it falls on. So a term with
 // a whole number of blocks always gets them, and the last terms are reached by roulette.
-import { BIN_COUNT, CHUNK_SAMPLES } from '../bins';
+import { addMoments, BIN_COUNT, CHUNK_SAMPLES } from '../bins';
 import { MAX_WORDS } from '../generator';
 import { BLOCK_SAMPLES, WHOLE_SHARE, type SmoothJob } from '../job';
 import { Cycles } from './cycles';
 import { Exchange } from './exchange';
 import { Lattice } from './lattice';
-import { addMoments } from './moments';
 import { Polygons } from './polygons';
 import { SampleRandom, type Stream } from './random';
 import { Series } from './series';

@@ -36,3 +36,11 @@ export interface Chart {
   /** A line of text under the chart. */
   note?: string;
 }
+
+export interface Figure {
+  /** The stem of its files, and its anchor on the page. */
+  name: string;
+  title: string;
+  caption: string;
+  chart: Chart;
+}

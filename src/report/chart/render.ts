@@ -1,14 +1,10 @@
-import { Resvg, type ResvgRenderOptions } from '@resvg/resvg-js';
-import type { TopLevelSpec } from 'vega-lite' with { 'resolution-mode': 'import' };
-import { escapeMarkup } from '../markup';
+import { Resvg } from '@resvg/resvg-js';
+import type { Chart } from './chart';
+import { FONT_OPTIONS, textWidth } from './font';
+import { specOf, type Layout } from './spec';
 import { THEME } from './theme';
 
-/** A font of our own, so that text is the same on every machine, also on one with no fonts. */
-const FONT_OPTIONS: ResvgRenderOptions['font'] = {
-  loadSystemFonts: false,
-  fontFiles: [require.resolve('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf')],
-  defaultFontFamily: 'Arimo',
-};
+const PRINT_WIDTH = 520;
 
 /** About 300 dots per inch at the width of a journal's page. */
 const PNG_ZOOM = 3;
@@ -17,34 +13,16 @@ interface TextMetrics {
   width(item: { fontSize?: number }, text: unknown): number;
 }
 
-const widthsInEm = new Map<string, number>();
-
-function characterWidth(character: string): number {
-  let width = widthsInEm.get(character);
-  if (width === undefined) {
-    // Between two bars, so that the advance is measured and not the ink.
-    const measure = (text: string): number =>
-      new Resvg(
-        `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"><text y="100" font-size="100">|${escapeMarkup(text)}|</text></svg>`,
-        { font: FONT_OPTIONS },
-      ).getBBox()?.width ?? 0;
-    width = (measure(character) - measure('')) / 100;
-    widthsInEm.set(character, width);
-  }
-  return width;
-}
-
-export function textWidth(text: string, fontSize: number): number {
-  return fontSize * [...text].reduce((sum, character) => sum + characterWidth(character), 0);
-}
-
-/** A vega-lite specification as one self-contained SVG, in the shared theme. */
-export async function renderSvg(spec: TopLevelSpec): Promise<string> {
+/** As one self-contained SVG, in the shared theme. */
+export async function chartSvg(
+  chart: Chart,
+  layout: Layout = { width: PRINT_WIDTH },
+): Promise<string> {
   const [vega, vegaLite] = await Promise.all([import('vega'), import('vega-lite')]);
   // With no canvas, vega guesses 0.8 em for each character and leaves wide gaps.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (item, text) =>
     textWidth(String(text ?? ''), item.fontSize ?? 11);
-  const compiled = vegaLite.compile(spec, { config: THEME }).spec;
+  const compiled = vegaLite.compile(specOf(chart, layout), { config: THEME }).spec;
   const view = new vega.View(vega.parse(compiled), { renderer: 'none' });
   try {
     return await view.toSVG();

@@ -1,7 +1,7 @@
 import type { TopLevelSpec } from 'vega-lite' with { 'resolution-mode': 'import' };
 import { superscript } from '../symbols';
 import type { Axis, Chart, Point, Series } from './chart';
-import { textWidth } from './render';
+import { textWidth } from './font';
 import { COLOURS, DASHES, GREY, SHAPES, SYMBOL_SIZE } from './theme';
 
 export interface Layout {

@@ -1,7 +1,7 @@
 // Which figures a run gives.
+import type { Figure } from '../chart/chart';
 import { integralsOf } from '../integrals';
 import { ordersIn, type Study } from '../study';
-import type { Figure } from './figure';
 import { integralFigure, residualFigure } from './integrals';
 import { averageFieldFigure, clusterFigure, endPointFigure, virialFigure } from './virial';
 import { windingFigure } from './windings';

@@ -1,7 +1,6 @@
-import { chartSvg } from '../chart/draw';
-import { pngOf } from '../chart/render';
+import type { Figure } from '../chart/chart';
+import { chartSvg, pngOf } from '../chart/render';
 import { renderTable } from '../text/table';
-import type { Figure } from './figure';
 
 /** A row for each point. The numbers come first, so that gnuplot's `using 1:2:3` draws error bars. */
 function csvOf({ chart: { x, y, series } }: Figure): string {

@@ -1,6 +1,6 @@
+import type { Figure } from '../chart/chart';
 import type { Integral } from '../integrals';
 import type { Study } from '../study';
-import type { Figure } from './figure';
 import { alphaAxis, formula, imaginaryPart, monteCarlo } from './series';
 
 const REMARKS: Partial<Record<string, string>> = {

@@ -1,7 +1,6 @@
 import { Threefry, WORD_ANGLE } from '../../engine/ts/random';
-import type { Point } from '../chart/chart';
+import type { Figure, Point } from '../chart/chart';
 import { withMinus } from '../symbols';
-import type { Figure } from './figure';
 
 /** Steps of a polygon in the time β. */
 const STEPS = 64;

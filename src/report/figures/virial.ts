@@ -1,13 +1,11 @@
 // Figures of the cluster and virial coefficients.
 import { averageFieldVirial, mendedAverageFieldVirial } from '../../theory/average-field';
 import { boseVirial, exclusionVirial, polynomialCluster } from '../../theory/exclusion';
-import { fourierVirial } from '../../theory/fourier';
+import { fourierVirial, publishedVirial } from '../../theory/fourier';
 import { POINTS, secondOrderCluster, secondOrderVirial } from '../../theory/second-order';
-import type { Axis, Series } from '../chart/chart';
-import { publishedVirial } from '../published';
+import type { Axis, Figure, Series } from '../chart/chart';
 import { samplesIn, type Pick, type Study } from '../study';
 import { subscript, virialUnit } from '../symbols';
-import type { Figure } from './figure';
 import { alphaAxis, formula, imaginaryPart, monteCarlo, parabolas } from './series';
 
 /** How far from the boson or fermion point `endPointFigure` reaches. */
@@ -25,7 +23,7 @@ function virialAxis(n: number): Axis {
 
 function secondOrderRemark(n: number): string {
   return n > 4
-    ? 'The second-order values were derived for this package, not rigorously.'
+    ? 'The second-order values come from this package’s own formula, which is not rigorous.'
     : 'Second order is perturbation theory at the boson and fermion points.';
 }
 

@@ -4,10 +4,9 @@ import { errorOf } from '../../analysis/measured';
 import { histogramSum } from '../../analysis/observable';
 import { FOLD } from '../../engine/bins';
 import type { Problem } from '../../engine/problem';
-import type { RunData, Tally } from '../../run/data';
-import { chunksOf, labelOf } from '../../run/tally';
-import type { Point, Series } from '../chart/chart';
-import type { Figure } from './figure';
+import type { RunData, Tally } from '../../samples/data';
+import { chunksOf, labelOf } from '../../samples/tally';
+import type { Figure, Point, Series } from '../chart/chart';
 
 /** Groups of |Q| that grow geometrically, up to where folding adds 2 % to the tail. */
 const EDGES = [1, 3, 5, 7, 9, 13, 19, 27, 39, 57, 83, 121, 177, 257];

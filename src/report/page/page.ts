@@ -1,6 +1,6 @@
 import type { Partition } from '../../combinatorics/partitions';
+import type { Figure } from '../chart/chart';
 import type { Claim } from '../claims';
-import type { Figure } from '../figures/figure';
 import type { Table } from '../text/table';
 
 /** What a page says, with no markup. Every string is shown as text. */

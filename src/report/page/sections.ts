@@ -1,22 +1,21 @@
 // The parts that the paper's page and a run's page share.
 import { fitData } from '../../analysis/fit/data';
 import type { FitResult } from '../../analysis/fit/result';
-import { fitTables } from '../../analysis/fit/text';
+import { resultOf } from '../../analysis/result';
 import { particleCount, type Partition } from '../../combinatorics/partitions';
-import { InputError } from '../../errors';
-import type { RunData } from '../../run/data';
-import { resultOf } from '../../run/result';
+import type { RunData } from '../../samples/data';
+import { InputError } from '../../values/errors';
+import { formatMeasured } from '../../values/number';
+import type { Figure } from '../chart/chart';
 import type { Claim } from '../claims';
-import type { Figure } from '../figures/figure';
+import { MAX_DRAWN_PARTICLES } from '../figures/diagrams';
 import { integralsOf } from '../integrals';
 import { ordersIn, samplesIn, samplesNear, type Pick, type Study } from '../study';
 import { alphaText, subscript, virialUnit, withMinus } from '../symbols';
-import { formatMeasured } from '../text/number';
+import { fitTables } from '../text/fit';
 import { tablesOf } from '../text/result';
 import type { Table } from '../text/table';
 import type { Block, Section } from './page';
-
-const MAX_DRAWN_PARTICLES = 6;
 
 export const text = (words: string): Block => ({ kind: 'text', text: words });
 export const command = (line: string): Block => ({ kind: 'command', text: line });

@@ -1,5 +1,5 @@
-import { commandOf } from '../../run/repeat';
-import type { Estimate, Result } from '../../run/result';
+import type { Estimate, Result } from '../../analysis/result';
+import { commandOf } from './command';
 import { renderJson, renderTable, type Cell, type Format, type Table } from './table';
 
 type Column = [name: string, cells: Cell[]];

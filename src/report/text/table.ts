@@ -1,4 +1,4 @@
-import { formatMeasured, formatNumber } from './number';
+import { formatMeasured, formatNumber } from '../../values/number';
 
 export const FORMATS = ['table', 'json', 'csv', 'latex'] as const;
 export type Format = (typeof FORMATS)[number];

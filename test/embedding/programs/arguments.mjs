@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { observablesOf } from '../../../dist/combinatorics/terms.js';
 import { BIN_COUNT, recordLayout } from '../../../dist/engine/bins.js';
 import { prepareJob } from '../../../dist/engine/job.js';
-import { loadAddon } from '../../../dist/engine/native/addon.js';
+import { loadAddon } from '../../../dist/engine/native.js';
 import { tuningFor } from '../../../dist/engine/tuning.js';
 
 const addon = loadAddon();

@@ -1,0 +1,88 @@
+// Where a result comes from, and how to repeat it.
+import { partitionLabel } from '../combinatorics/partitions';
+import type { EngineName } from '../engine/engine';
+import type { Estimator, Placement } from '../engine/problem';
+import type { RunData } from '../samples/data';
+import { sampledPartitions } from '../samples/setup';
+import { cpuSecondsOf, labelOf, samplesByPartition } from '../samples/tally';
+import { VERSION } from '../values/package';
+import { warningsOf } from './reliability';
+
+export interface RepeatOptions {
+  order?: number;
+  partition?: string;
+  diagrams?: true;
+  line?: true;
+  estimator: Estimator;
+  placement: Placement;
+  area?: number;
+  alpha: number[];
+  flavours?: number;
+  engine?: EngineName;
+  seed: number;
+  stream?: number;
+  samples: Record<string, number>;
+}
+
+export interface Provenance {
+  samples: Record<string, number>;
+  /** Of the sampling, summed over threads. */
+  cpuSeconds: number;
+  /** `run(options)` repeats the run, unless it was merged from several. */
+  options: RepeatOptions;
+  seed: number;
+  /** The package version, engine and CPU target that sampled. Several are joined by "+". */
+  version: string;
+  engine: string;
+  target: string;
+  /** How many random streams the samples come from: more than 1 after a merge or an upgrade. */
+  streams: number;
+  /** Reasons to doubt the error bars. */
+  warnings: string[];
+}
+
+export function optionsOf(
+  { settings, tallies, producers }: RunData,
+  alpha: number[],
+  flavours: number,
+): RepeatOptions {
+  const { order, partition, integrand, estimator, placement, area, seed, stream } = settings;
+  const labels = sampledPartitions(settings).map(partitionLabel);
+  const sampled = tallies.filter((tally) => labels.includes(labelOf(tally)));
+  return {
+    ...(partition ? { partition: partition.join('+') } : { order: order! }),
+    ...(integrand !== 'connected' && { [integrand]: true }),
+    estimator,
+    placement,
+    ...(area !== null && { area }),
+    alpha: [...alpha],
+    ...(flavours !== 1 && { flavours }),
+    ...(producers.length > 0 &&
+      producers.every(({ engine }) => engine === 'ts') && { engine: 'ts' }),
+    seed,
+    ...(stream !== 0 && { stream }),
+    samples: samplesByPartition(sampled),
+  };
+}
+
+export function provenanceOf(data: RunData, alpha: number[], flavours: number): Provenance {
+  const { settings, tallies, producers } = data;
+  const joined = (field: 'version' | 'engine' | 'target'): string =>
+    [...new Set(producers.map((producer) => producer[field]))].join('+');
+  const streams = new Set(
+    tallies.flatMap(({ problem, held }) =>
+      held.map(({ seed, stream }) => `${problem.estimator} ${seed} ${stream}`),
+    ),
+  );
+  return {
+    samples: samplesByPartition(tallies),
+    cpuSeconds: cpuSecondsOf(tallies),
+    options: optionsOf(data, alpha, flavours),
+    seed: settings.seed,
+    version: joined('version') || VERSION,
+    engine: joined('engine'),
+    target: joined('target'),
+    streams: streams.size,
+    warnings: warningsOf(data),
+  };
+}

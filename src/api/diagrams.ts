@@ -1,0 +1,53 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { partitionLabel } from '../combinatorics/partitions';
+import { drawDiagrams, MAX_DRAWN_PARTICLES, type DrawnDiagram } from '../report/figures/diagrams';
+import { explained } from '../values/errors';
+import {
+  checkOptions,
+  parseFlag,
+  parseOptionalPath,
+  parsePartition,
+  type NumericList,
+} from '../values/parse';
+
+export interface DiagramsOptions {
+  /** Adds the disconnected diagrams, which belong to F_P but not to G_P. */
+  disconnected?: boolean;
+  /** A folder for the SVG files. */
+  out?: string;
+}
+
+export interface DiagramsResult {
+  partition: string;
+  /** The connected ones first, and those with most lines first. */
+  diagrams: DrawnDiagram[];
+  /** The sum of them all, with the counts as coefficients. */
+  svg: string;
+  /** What was written to `out`: the sum, then each diagram. */
+  files: string[];
+}
+
+async function writeAll(folder: string, name: string, pictures: string[]): Promise<string[]> {
+  const files = pictures.map((_, k) => join(folder, k === 0 ? `${name}.svg` : `${name}-${k}.svg`));
+  await explained(`write to ${folder}`, async () => {
+    await mkdir(folder, { recursive: true });
+    for (const [k, file] of files.entries()) await writeFile(file, pictures[k]);
+  });
+  return files;
+}
+
+/** Lists and draws the diagrams of a partition of up to 6 particles. */
+export async function diagrams(
+  partition: NumericList,
+  options?: DiagramsOptions,
+): Promise<DiagramsResult> {
+  const cycles = parsePartition(partition, 1, MAX_DRAWN_PARTICLES);
+  const given = checkOptions(options, ['disconnected', 'out']);
+  const disconnected = parseFlag('disconnected', given.disconnected);
+  const out = parseOptionalPath('out', given.out);
+  const { drawn, svg } = drawDiagrams(cycles, disconnected);
+  const name = `${disconnected ? 'F' : 'G'}${partitionLabel(cycles)}`;
+  const files = out ? await writeAll(out, name, [svg, ...drawn.map((one) => one.svg)]) : [];
+  return { partition: cycles.join('+'), diagrams: drawn, svg, files };
+}

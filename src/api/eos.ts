@@ -1,0 +1,91 @@
+import { writeFile } from 'node:fs/promises';
+import { eosOf, type EosResult, type TrapEos, type UniformEos } from '../analysis/eos/eos';
+import { parseAngles } from '../values/angles';
+import { explained, InputError } from '../values/errors';
+import {
+  checkOptions,
+  numberOf,
+  optional,
+  parseFlag,
+  parseList,
+  parseOptionalPath,
+  parsePath,
+  refuse,
+  type Numeric,
+  type NumericList,
+} from '../values/parse';
+import { parseFlavours } from './options';
+
+export interface EosOptions {
+  /** One value in [0, 1]. This or `theta` is required. */
+  alpha?: Numeric;
+  theta?: Numeric;
+  /** Values of ρλ², or a range "from:to:step". "0:2:0.1" by default. */
+  density?: NumericList;
+  /** A wide harmonic trap in place of the uniform gas. */
+  trap?: boolean;
+  /** With `trap`, in place of `density`. "0:0.95:0.05" by default. */
+  fugacity?: NumericList;
+  /** The number of internal states. */
+  flavours?: Numeric;
+  /** A run file to use in place of the record. */
+  from?: string;
+  /** An SVG or PNG file to draw. */
+  plot?: string;
+}
+
+const OPTIONS = ['alpha', 'theta', 'density', 'trap', 'fugacity', 'flavours', 'from', 'plot'];
+const MAX_POINTS = 4096;
+const LARGEST = { density: 1e6, fugacity: 1e100 };
+
+function parsePoints(name: keyof typeof LARGEST, value: unknown): number[] {
+  const parsePoint = (item: unknown): number => {
+    const point = numberOf(item);
+    if (point === 0 || (point >= 1e-100 && point <= LARGEST[name])) return point + 0;
+    return refuse(name, `0 or a number from 1e-100 to ${LARGEST[name].toExponential()}`, item);
+  };
+  if (typeof value !== 'string' || !value.includes(':')) return parseList(name, value, parsePoint);
+  const parts = value.split(':');
+  const [from, to, step] = parts.map(parsePoint);
+  const length = Math.floor((to - from) / step + 1e-9) + 1;
+  if (parts.length !== 3 || !(to >= from && length <= MAX_POINTS)) {
+    refuse(name, `a rising range from:to:step of up to ${MAX_POINTS} values`, value);
+  }
+  return Array.from({ length }, (_, k) => Number((from + k * step).toPrecision(14)));
+}
+
+function parsePlot(value: unknown): string {
+  const path = parsePath('plot', value);
+  return /\.(svg|png)$/i.test(path) ? path : refuse('plot', 'a .svg or .png file', value);
+}
+
+/** The equation of state, from the record or from a run file. */
+export function eos(options: EosOptions & { trap: true }): Promise<TrapEos>;
+export function eos(options: EosOptions & { trap?: false }): Promise<UniformEos>;
+export function eos(options: EosOptions): Promise<EosResult>;
+export async function eos(options: EosOptions): Promise<EosResult> {
+  const given = checkOptions(options, OPTIONS);
+  const angles = parseAngles(given);
+  if (angles?.length !== 1) throw new InputError('eos needs one value of alpha or theta');
+  const trap = parseFlag('trap', given.trap);
+  if (trap && given.density !== undefined) {
+    throw new InputError('a trap has no single density: give fugacity in place of density');
+  }
+  if (!trap && given.fugacity !== undefined) throw new InputError('fugacity needs trap');
+  const { density = '0:2:0.1', fugacity = '0:0.95:0.05' } = given;
+  const flavours = parseFlavours(given.flavours);
+  const points = trap ? parsePoints('fugacity', fugacity) : parsePoints('density', density);
+  const from = parseOptionalPath('from', given.from);
+  const plot = optional(given.plot, parsePlot);
+
+  const { readRunFile, readRecord } = await import('../store/file.js');
+  const data = await (from === undefined ? readRecord() : readRunFile(from));
+  const result = eosOf(data, { alpha: angles[0], flavours, trap, points }, from ?? 'the record');
+  if (plot) {
+    const picture = await (
+      await import('../report/figures/eos.js')
+    ).eosPicture(result, /\.png$/i.test(plot));
+    await explained(`write ${plot}`, () => writeFile(plot, picture));
+  }
+  return result;
+}

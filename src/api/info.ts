@@ -1,0 +1,27 @@
+import type { EngineName } from '../engine/engine';
+import { openEngine } from '../engine/open';
+import { defaultThreads } from '../sampling/threads';
+import { VERSION } from '../values/package';
+
+export interface Info {
+  version: string;
+  engine: EngineName;
+  target: string;
+  threads: number;
+  /** Why the native engine is not in use, if it is not. */
+  warning?: string;
+}
+
+/** What a run with the default options would use. */
+export function info(): Info {
+  let warning: string | undefined;
+  const threads = defaultThreads();
+  const { name, target } = openEngine({ threads, onWarning: (message) => (warning = message) });
+  return {
+    version: VERSION,
+    engine: name,
+    target,
+    threads,
+    ...(warning !== undefined && { warning }),
+  };
+}

@@ -1,0 +1,46 @@
+import { parseRunOptions, type Progress, type RunOptions } from './options';
+import { runChecked, type RunResult } from './run';
+
+/**
+ * Runs like `run`, and yields the result so far about twice a second, then the final one. A slow
+ * reader skips to the latest. Leaving the loop stops the run.
+ */
+export async function* iterate(options: RunOptions = {}): AsyncGenerator<RunResult, void> {
+  const checked = parseRunOptions(options);
+  const { signal, onProgress } = checked;
+  signal?.throwIfAborted();
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  signal?.addEventListener('abort', stop);
+
+  let latest: Progress | undefined;
+  let ended = false;
+  let wake = (): void => {};
+  const running = runChecked({
+    ...checked,
+    signal: controller.signal,
+    onProgress(progress) {
+      latest = progress;
+      wake();
+      return onProgress?.(progress);
+    },
+  });
+  const settled = Promise.allSettled([running]).then(() => {
+    ended = true;
+    wake();
+  });
+
+  try {
+    while (!ended) {
+      const report = latest;
+      latest = undefined;
+      if (report) yield report.result();
+      else await new Promise<void>((resolve) => (wake = resolve));
+    }
+    yield await running;
+  } finally {
+    stop();
+    signal?.removeEventListener('abort', stop);
+    await settled;
+  }
+}

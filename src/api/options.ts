@@ -1,0 +1,194 @@
+// The options that several public functions share.
+import type { Result, View } from '../analysis/result';
+import { partitionLabel, type Partition } from '../combinatorics/partitions';
+import { CHUNK_SAMPLES } from '../engine/bins';
+import type { EngineName } from '../engine/engine';
+import { MAX_PARTICLES, type Estimator, type Placement } from '../engine/problem';
+import { PILOT_STREAM, type Chunks, type Settings } from '../samples/data';
+import type { RunRequest } from '../sampling/run';
+import { MAX_THREADS } from '../sampling/threads';
+import { parseAngles } from '../values/angles';
+import { InputError } from '../values/errors';
+import {
+  atMostOne,
+  checkOptions,
+  optional,
+  parseChoice,
+  parseDuration,
+  parseFlag,
+  parseInteger,
+  parseOptionalPath,
+  parsePartition,
+  parsePositive,
+  refuse,
+  type Numeric,
+  type NumericList,
+} from '../values/parse';
+
+/** What to report of a run's data. */
+export interface ViewOptions {
+  /** In [0, 1]. */
+  alpha?: NumericList;
+  /** Any angle in radians, such as "-pi/3", in place of `alpha`. */
+  theta?: NumericList;
+  /** The number of internal states. */
+  flavours?: Numeric;
+  /** Adds the covariance across α to each estimate. */
+  covariance?: boolean;
+}
+
+export interface Progress {
+  /** Wall time since this call began. */
+  seconds: number;
+  /** An estimate, once there is one. */
+  secondsLeft: number | undefined;
+  /** Over all partitions, with those of a resumed file. */
+  samples: number;
+  /** The largest over α, of the highest A_N or of G_P, once there is one. */
+  error: number | undefined;
+  /** Analyses the samples as they were at this report. */
+  result(): Result;
+}
+
+export interface RunOptions extends ViewOptions {
+  /** Reports every order up to this one. 4 by default. */
+  order?: Numeric;
+  /** Samples one partition, in place of `order`: "2+1+1" or [2, 1, 1]. */
+  partition?: NumericList;
+  /** With `partition`: samples each connected diagram apart. */
+  diagrams?: boolean;
+  /** With a `partition` of two cycles: samples the line between them. */
+  line?: boolean;
+  /** Seconds, or text such as "10m". 20 s unless `samples` or `error` is given. */
+  time?: Numeric;
+  /** The total for each partition: one number, or one for each label. */
+  samples?: Numeric | Readonly<Record<string, Numeric>>;
+  /** Runs until the error of the highest A_N, or of G_P, is below this at every α. */
+  error?: Numeric;
+  estimator?: Estimator;
+  placement?: Placement;
+  area?: Numeric;
+  engine?: EngineName;
+  threads?: Numeric;
+  seed?: Numeric;
+  /** Picks one of the seed's independent random streams. */
+  stream?: Numeric;
+  /** A run file to write, and to go on from if it exists. */
+  out?: string;
+  /** The time between saves. 60 s by default. */
+  checkpoint?: Numeric;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => unknown;
+}
+
+/** Checked `RunOptions`. */
+export interface CheckedRun extends Omit<RunRequest, 'onProgress' | 'onWarning'> {
+  view: View;
+  onProgress?: RunOptions['onProgress'];
+}
+
+export const VIEW_OPTIONS = ['alpha', 'theta', 'flavours', 'covariance'];
+// prettier-ignore
+export const RUN_OPTIONS = [
+  'order', 'partition', 'diagrams', 'line', 'time', 'samples', 'error', ...VIEW_OPTIONS, 'estimator',
+  'placement', 'area', 'engine', 'threads', 'seed', 'stream', 'out', 'checkpoint', 'signal', 'onProgress',
+];
+
+const DEFAULT_SECONDS = 20;
+const MAX_SAMPLES = 1e15;
+
+type Given = Record<string, unknown>;
+
+function parseSampledPartition(value: unknown): Partition {
+  return parsePartition(value, 2, MAX_PARTICLES);
+}
+
+function parseChunks(value: unknown): Chunks {
+  const chunksOf = (samples: unknown, least: number): number =>
+    Math.ceil(parseInteger('samples', samples, least, MAX_SAMPLES) / CHUNK_SAMPLES);
+  let entries: unknown[][];
+  if (typeof value === 'string' && value.includes('='))
+    entries = value.split(',').map((entry) => entry.split('='));
+  else if (typeof value === 'object' && value !== null && !Array.isArray(value))
+    entries = Object.entries(value);
+  else return chunksOf(value, 1);
+  if (entries.some((entry) => entry.length !== 2))
+    refuse('samples', 'a number or a list such as 211=4e6,31=9e6', value);
+  const chunks = new Map(
+    entries.map(([label, samples]) => [
+      partitionLabel(parseSampledPartition(label)),
+      chunksOf(samples, 0),
+    ]),
+  );
+  if (chunks.size < entries.length)
+    refuse('samples', 'a list that names each partition once', value);
+  return chunks;
+}
+
+function parseSettings(given: Given): Partial<Settings> {
+  const settings: Partial<Settings> = {
+    order: optional(given.order, (value) => parseInteger('order', value, 2, MAX_PARTICLES)),
+    partition: optional(given.partition, parseSampledPartition),
+    integrand: (['diagrams', 'line'] as const).filter((name) => parseFlag(name, given[name]))[0],
+    estimator: optional(given.estimator, (value) =>
+      parseChoice<Estimator>('estimator', value, ['smooth', 'count']),
+    ),
+    placement: optional(given.placement, (value) =>
+      parseChoice<Placement>('placement', value, ['tree', 'box']),
+    ),
+    area: optional(given.area, (value) => parsePositive('area', value)),
+    alpha: parseAngles(given),
+    seed: optional(given.seed, (value) => parseInteger('seed', value, 0, Number.MAX_SAFE_INTEGER)),
+    stream: optional(given.stream, (value) => parseInteger('stream', value, 0, PILOT_STREAM - 1)),
+  };
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+
+export function parseFlavours(value: unknown): number {
+  return value === undefined ? 1 : parseInteger('flavours', value, 1, 1000);
+}
+
+export function parseView(given: Given): View {
+  return {
+    alpha: parseAngles(given),
+    flavours: parseFlavours(given.flavours),
+    covariance: parseFlag('covariance', given.covariance),
+  };
+}
+
+export function parseRunOptions(options: unknown): CheckedRun {
+  const given = checkOptions(options, RUN_OPTIONS);
+  atMostOne(given, 'order', 'partition');
+  atMostOne(given, 'diagrams', 'line');
+  atMostOne(given, 'time', 'samples');
+  atMostOne(given, 'error', 'samples');
+  const { signal, onProgress } = given;
+  if (signal !== undefined && !(signal instanceof AbortSignal))
+    refuse('signal', 'an AbortSignal', signal);
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    refuse('onProgress', 'a function', onProgress);
+  if (given.checkpoint !== undefined && given.out === undefined) {
+    throw new InputError('checkpoint needs out, the file to save to');
+  }
+  const openEnded = given.samples !== undefined || given.error !== undefined;
+  return {
+    settings: parseSettings(given),
+    view: { ...parseView(given), alpha: undefined },
+    target: {
+      seconds:
+        optional(given.time, (value) => parseDuration('time', value)) ??
+        (openEnded ? Infinity : DEFAULT_SECONDS),
+      chunks: optional(given.samples, parseChunks),
+      error: optional(given.error, (value) => parsePositive('error', value)),
+      flavours: parseFlavours(given.flavours),
+    },
+    engine: optional(given.engine, (value) =>
+      parseChoice<EngineName>('engine', value, ['native', 'ts']),
+    ),
+    threads: optional(given.threads, (value) => parseInteger('threads', value, 1, MAX_THREADS)),
+    out: parseOptionalPath('out', given.out),
+    checkpointSeconds: optional(given.checkpoint, (value) => parseDuration('checkpoint', value)),
+    signal,
+    onProgress: onProgress as RunOptions['onProgress'],
+  };
+}

@@ -1,0 +1,25 @@
+// The command that repeats a run.
+import { isDeepStrictEqual } from 'node:util';
+import type { RepeatOptions } from '../../analysis/provenance';
+import { DEFAULT_ALPHA } from '../../samples/setup';
+import { fractionText } from '../../values/number';
+
+const DEFAULTS: Record<string, unknown> = {
+  estimator: 'smooth',
+  placement: 'tree',
+  alpha: DEFAULT_ALPHA,
+  samples: {},
+};
+
+export function commandOf(options: RepeatOptions): string {
+  const texts: Record<string, string> = {
+    alpha: options.alpha.map(fractionText).join(','),
+    samples: Object.entries(options.samples)
+      .map((entry) => entry.join('='))
+      .join(','),
+  };
+  const flags = Object.entries(options)
+    .filter(([name, value]) => !isDeepStrictEqual(value, DEFAULTS[name]))
+    .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${texts[name] ?? value}`));
+  return ['anyon-virial run', ...flags].join(' ');
+}

@@ -1,0 +1,150 @@
+// A fit as tables.
+import { REJECTED_BELOW } from '../../analysis/fit/data';
+import type { FitResult, FormFit, Parameter } from '../../analysis/fit/result';
+import { POINTS } from '../../theory/second-order';
+import { renderJson, renderTable, type Cell, type Format, type Table } from './table';
+
+const rounded = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+
+function deviation({ value, error }: Parameter, reference: Parameter): number {
+  return Number(((value - reference.value) / Math.hypot(error, reference.error)).toFixed(1));
+}
+
+function besidePaper(parameter: Parameter): Cell[] {
+  const { published } = parameter;
+  return [parameter, published, published && deviation(parameter, published)];
+}
+
+function formsOf({ A }: FitResult): { key: Cell[]; fit: FormFit }[] {
+  return Object.entries(A).flatMap(([n, { fits }]) =>
+    fits.map((fit) => ({ key: [`A${n}`, fit.form, fit.covariance.length], fit })),
+  );
+}
+
+function formTables(result: FitResult): Table[] {
+  const forms = formsOf(result);
+  const key = ['quantity', 'form', 'terms'];
+  return [
+    {
+      title: `Goodness of fit at ${result.alpha.length} correlated values of α (rejected: p < ${REJECTED_BELOW})`,
+      columns: [...key, 'χ²', 'expected', 'dof', 'p', 'largest residual', 'verdict'],
+      rows: forms.map(({ key, fit }) => [
+        ...key,
+        ...[fit.chiSquared, fit.expected].map((value) => value.toPrecision(3)),
+        rounded(fit.degreesOfFreedom, 2),
+        fit.p < 1e-9 ? '< 1e-9' : fit.p.toPrecision(2),
+        fit.largestResidual.toExponential(1),
+        fit.p < REJECTED_BELOW ? 'rejected' : 'fits',
+      ]),
+    },
+    {
+      title: 'Coefficients. Those of a rejected form depend on the grid of α and on the weights',
+      columns: [...key, 'name', 'value', 'paper', 'difference/σ'],
+      rows: forms.flatMap(({ key, fit }) =>
+        Object.entries(fit.parameters).map(([name, value]) => [
+          ...key,
+          name,
+          ...besidePaper(value),
+        ]),
+      ),
+    },
+  ];
+}
+
+const CHI_SQUARED_NAMES: Record<string, string> = {
+  minimal: 'χ²/dof, minimal series',
+  twoTerms: 'χ²/dof, two terms',
+  twoTermsUnfittedScale: 'χ²/dof, two terms, unfitted scale',
+};
+
+function paperMethodTables({ paperMethod }: FitResult): Table[] {
+  if (!paperMethod) return [];
+  const { c4, d4, chiSquared } = paperMethod;
+  const ratios = Object.entries(chiSquared).map(([name, { value, published }]) => [
+    CHI_SQUARED_NAMES[name],
+    rounded(value),
+    published,
+    undefined,
+  ]);
+  return [
+    {
+      title: "A4 by the paper's method, with errors and χ² scaled by the imaginary part",
+      columns: ['name', 'value', 'paper', 'difference/σ'],
+      rows: [['c4', ...besidePaper(c4)], ['d4', ...besidePaper(d4)], ...ratios],
+    },
+  ];
+}
+
+function smallAlphaTables({ smallAlpha }: FitResult): Table[] {
+  if (!smallAlpha) return [];
+  const expansions = Object.entries(smallAlpha).flatMap(([n, at]) =>
+    POINTS.map((point) => ({ key: [`A${n}`, point], ...at[point] })),
+  );
+  return [
+    {
+      title:
+        'Second order, with a = α at the boson point and 1 − α at the fermion point\n' +
+        'The predictions from A5 on come from our own formula, which is not rigorous',
+      columns: ['quantity', 'point', 'a²', 'predicted', 'difference/σ'],
+      rows: expansions.map(({ key, quadratic, predicted }) => [
+        ...key,
+        quadratic,
+        Number(predicted.toFixed(8)),
+        deviation(quadratic, { value: predicted, error: 0 }),
+      ]),
+    },
+    {
+      title:
+        'The terms |a|³ and |a|³ ln a, with a² free and held at its prediction; errors include truncation\n' +
+        'A3 and the fermion point are controls, where they must vanish',
+      columns: ['quantity', 'point', 'cubic', 'logarithm', 'cubic, held', 'logarithm, held'],
+      rows: expansions.map(({ key, cubic, logarithm, held }) => [
+        ...key,
+        cubic,
+        logarithm,
+        held.cubic,
+        held.logarithm,
+      ]),
+    },
+  ];
+}
+
+export function fitTables(result: FitResult): Table[] {
+  return [...formTables(result), ...paperMethodTables(result), ...smallAlphaTables(result)];
+}
+
+/** CSV holds one table, so there each number has a row, at full precision. */
+function longTable(result: FitResult): Table {
+  const rows: Cell[][] = [];
+  const add = (key: Cell[], entries: Record<string, number | Parameter>): void => {
+    for (const [name, entry] of Object.entries(entries)) {
+      rows.push([...key, name, entry, typeof entry === 'number' ? undefined : entry.published]);
+    }
+  };
+  for (const { key, fit } of formsOf(result)) {
+    const { chiSquared, expected, degreesOfFreedom, p, largestResidual } = fit;
+    add(key, { ...fit.parameters, chiSquared, expected, degreesOfFreedom, p, largestResidual });
+  }
+  if (result.paperMethod) {
+    const { chiSquared, ...parameters } = result.paperMethod;
+    const key = ['A4', 'paperMethod', 2];
+    add(key, parameters);
+    for (const [name, { value, published }] of Object.entries(chiSquared)) {
+      rows.push([...key, `chiSquared_${name}`, value, published]);
+    }
+  }
+  for (const [n, at] of Object.entries(result.smallAlpha ?? {})) {
+    for (const point of POINTS) {
+      const { held, ...free } = at[point];
+      const entries = { ...free, cubic_held: held.cubic, logarithm_held: held.logarithm };
+      add([`A${n}`, point, undefined], entries);
+    }
+  }
+  return { columns: ['quantity', 'fit', 'terms', 'name', 'value', 'paper'], rows };
+}
+
+export function renderFit(result: FitResult, format: Format): string {
+  if (format === 'json') return renderJson(result);
+  const tables = format === 'csv' ? [longTable(result)] : fitTables(result);
+  return tables.map((table) => renderTable(table, format)).join('\n');
+}

@@ -1,2 +1,0 @@
-export { openCheckpoint, type Checkpoint } from './checkpoint';
-export { readRunFile, writeRunFile } from './file';

@@ -1,0 +1,58 @@
+import type { Partition } from '../combinatorics/partitions';
+import type { Integrand } from '../combinatorics/terms';
+import type { EngineName } from '../engine/engine';
+import type { Estimator, Placement, Problem } from '../engine/problem';
+
+/** What a run computes. How long it runs, and on what, is no part of this. */
+export interface Settings {
+  /** Exactly one of `order` and `partition` is null. */
+  order: number | null;
+  partition: Partition | null;
+  integrand: Integrand;
+  estimator: Estimator;
+  placement: Placement;
+  /** Null under `tree`, and under `box` where each partition has its default area. */
+  area: number | null;
+  /** The α to report, in [0, 1] and in the user's order. */
+  alpha: number[];
+  seed: number;
+  stream: number;
+}
+
+/** The planner's pilot has the last stream of each seed to itself. */
+export const PILOT_STREAM = 2 ** 32 - 1;
+
+/** How many chunks to hold: the same for every partition, or by label. */
+export type Chunks = number | Map<string, number>;
+
+/** Chunks 0 … chunks − 1 of one random stream. */
+export interface Prefix {
+  seed: number;
+  stream: number;
+  chunks: number;
+}
+
+/** All that has been sampled of one path integral. */
+export interface Tally {
+  problem: Problem;
+  /** At most one entry for each seed and stream. */
+  held: Prefix[];
+  /** Laid out as engine/bins.ts says. */
+  bins: Float64Array;
+  cpuSeconds: number;
+}
+
+/** A build that added chunks. */
+export interface Producer {
+  version: string;
+  engine: EngineName;
+  target: string;
+}
+
+/** The state of a run: what a run file holds, and all that the analysis needs. */
+export interface RunData {
+  settings: Settings;
+  producers: Producer[];
+  /** At most one for each partition and estimator. */
+  tallies: Tally[];
+}

@@ -1,0 +1,60 @@
+import { partitionLabel } from '../combinatorics/partitions';
+import { observablesOf } from '../combinatorics/terms';
+import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
+import type { Problem } from '../engine/problem';
+import type { Tally } from './data';
+
+export function emptyTally(problem: Problem): Tally {
+  const observables =
+    problem.integrand === 'diagrams' ? observablesOf(problem.partition, 'diagrams').length : 1;
+  const bins = new Float64Array(BIN_COUNT * observables * recordLayout(problem).length);
+  return { problem, held: [], bins, cpuSeconds: 0 };
+}
+
+export function labelOf({ problem }: Pick<Tally, 'problem'>): string {
+  return partitionLabel(problem.partition);
+}
+
+/** By label. A partition has two tallies where a file of format 1 was resumed or merged. */
+export function byPartition<T extends Pick<Tally, 'problem'>>(
+  tallies: readonly T[],
+): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const tally of tallies) {
+    if (!groups.get(labelOf(tally))?.push(tally)) groups.set(labelOf(tally), [tally]);
+  }
+  return groups;
+}
+
+/** The same, without the tallies that have no samples. */
+export function sampledParts(tallies: readonly Tally[]): Map<string, Tally[]> {
+  return byPartition(tallies.filter((tally) => chunksOf(tally) > 0));
+}
+
+export function samplesByPartition(tallies: readonly Tally[]): Record<string, number> {
+  const samples: Record<string, number> = {};
+  for (const tally of tallies)
+    samples[labelOf(tally)] = (samples[labelOf(tally)] ?? 0) + samplesOf(tally);
+  return samples;
+}
+
+export function chunksOf({ held }: Tally): number {
+  return held.reduce((sum, prefix) => sum + prefix.chunks, 0);
+}
+
+export function samplesOf(tally: Tally): number {
+  return chunksOf(tally) * CHUNK_SAMPLES;
+}
+
+export function cpuSecondsOf(tallies: readonly Tally[]): number {
+  return tallies.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
+}
+
+export function samplesByBin({ held }: Tally): Float64Array {
+  const samples = new Float64Array(BIN_COUNT);
+  for (const { chunks } of held) {
+    for (let bin = 0; bin < BIN_COUNT; bin++)
+      samples[bin] += Math.ceil((chunks - bin) / BIN_COUNT) * CHUNK_SAMPLES;
+  }
+  return samples;
+}

@@ -1,0 +1,96 @@
+// Shares a run's time between its partitions. It decides from a pilot run on a stream of its own,
+// which never enters the result, so the choice cannot bias a value or its error bar.
+import { headlineVariance } from '../analysis/coefficients';
+import { LEAST_BINS } from '../analysis/observable';
+import { BIN_COUNT } from '../engine/bins';
+import type { Engine } from '../engine/engine';
+import { PILOT_STREAM, type RunData, type Tally } from '../samples/data';
+import { chunksOf, cpuSecondsOf, emptyTally } from '../samples/tally';
+import { extend } from './extend';
+
+export interface Work {
+  tally: Tally;
+  /** At most so many. */
+  chunkCount: number;
+  /** The tally's part of a pass over all of them. */
+  share: number;
+}
+
+/** The part of the time that is shared equally, in case the pilot has missed a partition's noise. */
+const EQUAL_PART = 0.04;
+const PILOT_PART = 0.015;
+const FIRST_PILOT_PART = 0.25;
+const PILOT_ROUND_SECONDS = 0.1;
+
+export function leastBy<T>(items: readonly T[], key: (item: T, index: number) => number): T {
+  const keys = items.map(key);
+  return items[keys.indexOf(Math.min(...keys))];
+}
+
+export class Planner {
+  private readonly pilot: RunData;
+  private readonly secondsAtStart: number;
+  private shares: number[];
+  private pilotSecondsAtPlan = 0;
+
+  constructor(
+    { settings }: RunData,
+    private readonly active: readonly Tally[],
+    private readonly flavours: number,
+  ) {
+    const tallies = active.length > 1 ? active.map(({ problem }) => emptyTally(problem)) : [];
+    this.pilot = { settings, producers: [], tallies };
+    this.secondsAtStart = cpuSecondsOf(active);
+    this.shares = active.map(() => 1 / active.length);
+  }
+
+  /** The tally that is furthest behind its share. First each fills its bins, for a sound error bar. */
+  next(): Work {
+    const { active, shares } = this;
+    const short = active.filter((tally) => chunksOf(tally) < BIN_COUNT);
+    if (short.length > 0) {
+      const tally = leastBy(short, (candidate) => candidate.cpuSeconds);
+      return { tally, chunkCount: BIN_COUNT - chunksOf(tally), share: 1 / short.length };
+    }
+    const tally = leastBy(active, (candidate, i) => candidate.cpuSeconds / shares[i]);
+    return { tally, chunkCount: Infinity, share: shares[active.indexOf(tally)] };
+  }
+
+  /** Lengthens the pilot while it is behind its own share of the time. */
+  async explore(engine: Engine, signal?: AbortSignal): Promise<void> {
+    const { tallies, settings } = this.pilot;
+    const stream = { seed: settings.seed, stream: PILOT_STREAM };
+    const spent = cpuSecondsOf(this.active) - this.secondsAtStart;
+    while (tallies.length > 0 && !signal?.aborted) {
+      const young = tallies.filter((tally) => chunksOf(tally) < LEAST_BINS);
+      const allowed = (young.length > 0 ? FIRST_PILOT_PART : PILOT_PART) * spent;
+      if (cpuSecondsOf(tallies) >= allowed) return;
+      // A noisy share costs in proportion to its size, so the pilot's time follows its root.
+      const tally =
+        young[0] ?? leastBy(tallies, ({ cpuSeconds }, i) => cpuSeconds / Math.sqrt(this.shares[i]));
+      const chunkCount = Math.max(LEAST_BINS, chunksOf(tally));
+      await extend(tally, engine, stream, { chunkCount, seconds: PILOT_ROUND_SECONDS }, signal);
+      if (cpuSecondsOf(tallies) > 1.2 * this.pilotSecondsAtPlan) this.plan();
+    }
+  }
+
+  /** The variance of A_N is least when each share is ∝ √(the variance it adds × the time it took). */
+  private plan(): void {
+    const { tallies, settings } = this.pilot;
+    if (tallies.some((tally) => chunksOf(tally) < LEAST_BINS)) return;
+    const variances = tallies.map(() => 0);
+    // A few α say as much as many, and keep the event loop free.
+    const stride = Math.ceil(settings.alpha.length / 24);
+    for (const alpha of settings.alpha.filter((_, k) => k % stride === 0)) {
+      headlineVariance(this.pilot, alpha, this.flavours)!.forEach(({ statistical }, i) => {
+        variances[i] += statistical;
+      });
+    }
+    const needs = variances.map((variance, i) => Math.sqrt(variance * tallies[i].cpuSeconds));
+    const total = needs.reduce((sum, need) => sum + need, 0) || 1;
+    this.shares = needs.map(
+      (need) => ((1 - EQUAL_PART) * need) / total + EQUAL_PART / needs.length,
+    );
+    this.pilotSecondsAtPlan = cpuSecondsOf(tallies);
+  }
+}

@@ -1,0 +1,82 @@
+// One run from start to end: its file, its engine and the loop.
+import { isDeepStrictEqual } from 'node:util';
+import type { EngineName } from '../engine/engine';
+import { openEngine } from '../engine/open';
+import type { RunData, Settings } from '../samples/data';
+import { checkSampleList, setUp } from '../samples/setup';
+import type { Checkpoint } from '../store/checkpoint';
+import { Saver } from '../store/saver';
+import { VERSION } from '../values/package';
+import type { Target } from './goal';
+import { sampleUntilDone, type Control } from './loop';
+import { defaultThreads } from './threads';
+
+export const CHECKPOINT_SECONDS = 60;
+
+export interface RunRequest extends Control {
+  /** Only what was given. A run file or the defaults supply the rest. */
+  settings: Partial<Settings>;
+  target: Target;
+  engine?: EngineName;
+  threads?: number;
+  /** The run file, and the time between its saves. */
+  out?: string;
+  checkpointSeconds?: number;
+  onWarning(message: string): void;
+}
+
+export interface Outcome {
+  data: RunData;
+  /** Why the last save failed, if it did. */
+  saveError?: string;
+}
+
+async function sampleInto(
+  request: RunRequest,
+  checkpoint: Checkpoint | undefined,
+): Promise<Outcome> {
+  const { settings, target, out, checkpointSeconds = CHECKPOINT_SECONDS, onWarning } = request;
+  const { data, active } = setUp(
+    settings,
+    checkpoint?.existing && { data: checkpoint.existing, file: out! },
+  );
+  checkSampleList(target.chunks, active);
+  const engine = openEngine({
+    engine: request.engine,
+    threads: request.threads ?? defaultThreads(),
+    onWarning,
+  });
+  const producer = { version: VERSION, engine: engine.name, target: engine.target };
+  const noteProducer = (): void => {
+    if (!data.producers.some((known) => isDeepStrictEqual(known, producer)))
+      data.producers.push(producer);
+  };
+  let saver: Saver | undefined;
+  try {
+    if (!checkpoint?.existing) {
+      noteProducer();
+      await checkpoint?.save(data);
+    }
+    saver = checkpoint && new Saver(checkpoint, data, checkpointSeconds, onWarning);
+    await sampleUntilDone(data, active, engine, target, request, () => {
+      noteProducer();
+      saver?.saveIfDue();
+    });
+  } finally {
+    await Promise.all([engine.close(), saver?.save()]);
+  }
+  return { data, saveError: saver?.failure };
+}
+
+export async function execute(request: RunRequest): Promise<Outcome> {
+  // Loaded late, as it brings a schema library.
+  const checkpoint =
+    request.out === undefined
+      ? undefined
+      : await (await import('../store/checkpoint.js')).openCheckpoint(request.out);
+  try {
+    return await sampleInto(request, checkpoint);
+  } finally {
+    await checkpoint?.close();
+  }
+}

@@ -1,0 +1,81 @@
+// From what each task is to do to the job array that they describe.
+import { readdir } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { CHUNK_SAMPLES } from '../engine/bins';
+import type { Format } from '../report/text/table';
+import { PILOT_STREAM, type Chunks, type RunData } from '../samples/data';
+import { checkSampleList, setUp } from '../samples/setup';
+import { CHECKPOINT_SECONDS, type RunRequest } from '../sampling/run';
+import { explained, ignoring, InputError } from '../values/errors';
+import { fractionText } from '../values/number';
+import { TASK_FILE, type JobArray } from './scripts';
+
+export function filesIn(folder: string): Promise<string[]> {
+  return explained(
+    `read ${folder}`,
+    async () => (await readdir(folder).catch(ignoring('ENOENT'))) ?? [],
+  );
+}
+
+/** A task file of an earlier array in this folder, as if it were that of task 0. */
+async function earlierRun(folder: string): Promise<RunData | undefined> {
+  const name = (await filesIn(folder)).find((file) => TASK_FILE.test(file));
+  if (name === undefined) return undefined;
+  const { readRunFile } = await import('../store/file.js');
+  const data = await readRunFile(join(folder, name));
+  data.settings.stream -= Number(TASK_FILE.exec(name)![1]);
+  return data;
+}
+
+function flagsOf(values: Record<string, string | number | boolean | null | undefined>): string[] {
+  return Object.entries(values).flatMap(([name, value]) => {
+    if (value === undefined || value === null || value === false) return [];
+    return value === true ? [`--${name}`] : [`--${name}`, String(value)];
+  });
+}
+
+function samplesText(chunks: Chunks | undefined): string | number | undefined {
+  if (!(chunks instanceof Map)) return chunks && chunks * CHUNK_SAMPLES;
+  return [...chunks].map(([label, count]) => `${label}=${count * CHUNK_SAMPLES}`).join(',');
+}
+
+/** Refuses now what every task would refuse later. An earlier array supplies what is not given. */
+export async function jobArrayOf(
+  out: string,
+  jobs: number,
+  task: Pick<RunRequest, 'settings' | 'target' | 'engine' | 'threads' | 'checkpointSeconds'>,
+  { covariance, format }: { covariance?: boolean; format: Format },
+): Promise<JobArray & { seed: number; threads?: number }> {
+  const earlier = await earlierRun(out);
+  const { data, active } = setUp(task.settings, earlier && { data: earlier, file: out });
+  const [{ settings }, { seconds, chunks, error, flavours }] = [data, task.target];
+  checkSampleList(chunks, active);
+  if (settings.stream < 0 || settings.stream + jobs > PILOT_STREAM) {
+    throw new InputError(`the streams of ${jobs} jobs must lie from 0 to ${PILOT_STREAM - 1}`);
+  }
+  const view = { flavours: flavours !== 1 && flavours };
+  return {
+    folder: resolve(out),
+    jobs,
+    seed: settings.seed,
+    threads: task.threads,
+    firstStream: settings.stream,
+    runFlags: flagsOf({
+      order: settings.order,
+      partition: settings.partition?.join('+'),
+      [settings.integrand]: settings.integrand !== 'connected',
+      estimator: settings.estimator,
+      placement: settings.placement,
+      area: settings.area,
+      alpha: settings.alpha.map(fractionText).join(','),
+      seed: settings.seed,
+      time: seconds < Infinity && `${seconds}s`,
+      samples: samplesText(chunks),
+      error,
+      engine: task.engine,
+      checkpoint: `${task.checkpointSeconds ?? CHECKPOINT_SECONDS}s`,
+      ...view,
+    }),
+    reportFlags: flagsOf({ ...view, covariance, format: format !== 'table' && format }),
+  };
+}

@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../values/package';
+import { shellWords } from '../values/shell';
+
+export const TASK_SCRIPT = 'task.sh';
+export const MERGE_SCRIPT = 'merge.sh';
+export const MERGED_FILE = 'all.json';
+export const TASK_FILE = /^task-(\d+)\.json$/;
+export const DONE_MARK = /^task-\d+\.done$/;
+
+export interface JobArray {
+  /** An absolute path. */
+  folder: string;
+  jobs: number;
+  /** Task j draws stream `firstStream` + j. */
+  firstStream: number;
+  /** The flags of `run` that all tasks share. */
+  runFlags: string[];
+  /** The flags of `merge` that choose how to print the result. */
+  reportFlags: string[];
+}
+
+/**
+ * sbatch's option for a log. Slurm expands % in the folder too, and nothing in a path with a
+ * backslash, where the tasks then share one log.
+ */
+export function logOption(folder: string, pattern: string): string {
+  const text = folder.replace(folder.includes('\\') ? /\\/g : /%/g, '$&$&');
+  return `--output=${text}/${pattern}`;
+}
+
+/** Full paths, since a batch job may not have the PATH of the shell that submitted it. */
+const PROGRAM = shellWords([process.execPath, join(PACKAGE_ROOT, 'dist', 'cli', 'main.js')]);
+
+// sbatch reads #SBATCH lines by rules of its own, so no text of the user's goes into one.
+
+export function taskScript({ folder, firstStream, runFlags }: JobArray): string {
+  return `#!/bin/sh
+#SBATCH --job-name=anyon-virial
+#SBATCH --open-mode=append
+#SBATCH --requeue
+set -eu
+cd ${shellWords([folder])}
+task=$SLURM_ARRAY_TASK_ID
+
+# Slurm signals the run too. This shell waits for it to save, or Slurm would kill it.
+trap : TERM INT
+${PROGRAM} run ${shellWords(runFlags)} \\
+  --stream "$((${firstStream} + task))" --threads "\${SLURM_CPUS_PER_TASK:-1}" --out "task-$task.json"
+: > "task-$task.done"
+`;
+}
+
+export function mergeScript({ folder, jobs, reportFlags }: JobArray): string {
+  return `#!/bin/sh
+#SBATCH --job-name=anyon-virial-merge
+set -eu
+cd ${shellWords([folder])}
+
+task=0
+finished=0
+while [ "$task" -lt ${jobs} ]; do
+  if [ ! -e "task-$task.json" ]; then
+    echo "task $task did not finish, and left no run file" >&2
+  elif [ ! -e "task-$task.done" ]; then
+    echo "task $task did not finish; its last checkpoint is merged" >&2
+  else
+    finished=$((finished + 1))
+  fi
+  task=$((task + 1))
+done
+echo "$finished of ${jobs} tasks finished" >&2
+
+set -- task-*.json
+if [ ! -e "$1" ]; then
+  echo "there is nothing to merge" >&2
+  exit 1
+fi
+exec ${PROGRAM} merge "$@" ${shellWords(['--out', MERGED_FILE, ...reportFlags])}
+`;
+}

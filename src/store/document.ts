@@ -1,0 +1,94 @@
+// From a file's bytes to JSON of the right shape.
+import { readFile, stat } from 'node:fs/promises';
+import { explained, InputError } from '../values/errors';
+import { VERSION } from '../values/package';
+import { checksumOf } from './checksum';
+import {
+  firstRunFileSchema,
+  FORMAT,
+  FORMAT_VERSION,
+  runFileSchema,
+  type RunDocument,
+} from './schema';
+
+const MAX_MEGABYTES = 256;
+
+export function checkSize(path: string, bytes: number): void {
+  const megabytes = Math.ceil(bytes / 1e6);
+  if (megabytes > MAX_MEGABYTES) {
+    throw new InputError(
+      `${path} is too large: ${megabytes} MB, and a run file has at most ${MAX_MEGABYTES} MB`,
+    );
+  }
+}
+
+/** JSON opens with an ASCII character, so UTF-16 shows itself with or without a byte-order mark. */
+function decodeText(bytes: Buffer): string {
+  const [first, second] = bytes;
+  const bigEndian = first === 0 || (first === 0xfe && second === 0xff);
+  const littleEndian = second === 0 || (first === 0xff && second === 0xfe);
+  if (!bigEndian && !littleEndian) return bytes.toString('utf8');
+  const units = bytes.subarray(0, bytes.length & ~1);
+  return (bigEndian ? units.swap16() : units).toString('utf16le');
+}
+
+/** The text of a file, without byte-order marks or white space at its ends. */
+function readText(path: string): Promise<string> {
+  return explained(`read ${path}`, async () => {
+    const stats = await stat(path);
+    if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a run file`);
+    if (!stats.isFile()) throw new InputError(`${path} is not a regular file`);
+    checkSize(path, stats.size);
+    return decodeText(await readFile(path)).trim();
+  });
+}
+
+function whyNotJson(text: string): string {
+  if (text === '') return 'is empty';
+  if (!text.startsWith('{')) return 'is not a run file: it does not hold a JSON object';
+  const unclosed = text.replace(/[^{]+/g, '').length > text.replace(/[^}]+/g, '').length;
+  return unclosed ? 'is cut off: its JSON ends too soon' : 'is damaged: it is not valid JSON';
+}
+
+function parseObject(path: string, text: string): Record<string, unknown> {
+  try {
+    if (text.startsWith('{')) return JSON.parse(text);
+  } catch {
+    // The parser's own message quotes the file, and differs between versions of Node.
+  }
+  throw new InputError(`${path} ${whyNotJson(text)}`);
+}
+
+function checkFormat(path: string, json: Record<string, unknown>): void {
+  if (json.format !== FORMAT) {
+    throw new InputError(
+      'alpha' in json && 'G' in json
+        ? `${path} is the output of --format json, not a run file: --out writes run files`
+        : `${path} is not a run file: it lacks "format": "${FORMAT}"`,
+    );
+  }
+  if (typeof json.formatVersion === 'number' && json.formatVersion > FORMAT_VERSION) {
+    throw new InputError(
+      `${path} has the later format version ${json.formatVersion}, and anyon-virial ${VERSION} ` +
+        `reads up to version ${FORMAT_VERSION}: upgrade it`,
+    );
+  }
+}
+
+/** Reads a run file and checks its shape. Its content is not to be trusted until it is verified. */
+export async function readDocument(path: string): Promise<RunDocument> {
+  const json = parseObject(path, await readText(path));
+  checkFormat(path, json);
+  const parsed = (json.formatVersion === 1 ? firstRunFileSchema : runFileSchema).safeParse(json);
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  const field = issue.path.join('.') || 'top level';
+  const message = issue.message.replace(/\p{Cc}/gu, ' ').slice(0, 120);
+  throw new InputError(`${path} was altered or damaged (${field}: ${message})`);
+}
+
+export async function verifyChecksum(path: string, document: RunDocument): Promise<void> {
+  if ((await checksumOf(document)) !== document.checksum) {
+    throw new InputError(`${path} was altered or damaged: its checksum does not match its content`);
+  }
+}

@@ -1,0 +1,16 @@
+import { join } from 'node:path';
+import type { RunData } from '../samples/data';
+import { PACKAGE_ROOT } from '../values/package';
+import { decodeDocument } from './decode';
+import { readDocument } from './document';
+
+export async function readRunFile(path: string): Promise<RunData> {
+  return decodeDocument(path, await readDocument(path));
+}
+
+let record: RunData | undefined;
+
+/** The long run that ships with the package. */
+export async function readRecord(): Promise<RunData> {
+  return (record ??= await readRunFile(join(PACKAGE_ROOT, 'data', 'record.json')));
+}

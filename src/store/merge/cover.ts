@@ -1,0 +1,123 @@
+import type { Prefix } from '../../samples/data';
+import { InputError } from '../../values/errors';
+import { streamKey } from '../decode';
+
+/** One file's tally of one partition. Its bins are sums, so it counts whole or not at all. */
+export interface Piece {
+  path: string;
+  held: readonly Prefix[];
+}
+
+/** Finding a cover is hard in general, though nested merges need no step back. */
+const MAX_STEPS_BACK = 100_000;
+const MAX_NAMED = 4;
+
+/** The most chunks that any piece holds of each stream. */
+export function longestPrefixes(pieces: readonly Pick<Piece, 'held'>[]): Map<string, number> {
+  const longest = new Map<string, number>();
+  for (const prefix of pieces.flatMap((piece) => piece.held)) {
+    const key = streamKey(prefix);
+    if (prefix.chunks > (longest.get(key) ?? 0)) longest.set(key, prefix.chunks);
+  }
+  return longest;
+}
+
+export function liesWithin(held: readonly Prefix[], longest: Map<string, number>): boolean {
+  return held.every((prefix) => prefix.chunks <= (longest.get(streamKey(prefix)) ?? 0));
+}
+
+function streamsOf(piece: Piece): string[] {
+  return piece.held.filter((prefix) => prefix.chunks > 0).map(streamKey);
+}
+
+interface Candidate<P> {
+  piece: P;
+  streams: string[];
+}
+
+/** For each stream, the candidates that hold it. */
+type Holders<P> = Map<string, Candidate<P>[]>;
+
+/** Sets of streams that no candidate links, so that each can be covered on its own. */
+function* independentSets<P>(holders: Holders<P>): Generator<string[]> {
+  const seen = new Set<string | Candidate<P>>();
+  const isNew = (item: string | Candidate<P>): boolean => !seen.has(item) && !!seen.add(item);
+  for (const first of holders.keys()) {
+    if (!isNew(first)) continue;
+    const streams = [first];
+    for (const stream of streams) {
+      for (const candidate of holders.get(stream)!.filter(isNew)) {
+        for (const linked of candidate.streams.filter(isNew)) streams.push(linked);
+      }
+    }
+    yield streams;
+  }
+}
+
+/** Depth first, with the stack kept by hand because it can be as deep as the files are many. */
+function search<P>(streams: string[], holders: Holders<P>): P[] | undefined {
+  streams.sort((a, b) => holders.get(a)!.length - holders.get(b)!.length);
+  const covered = new Set<string>();
+  const stack: { at: number; option: number; taken: Candidate<P> }[] = [];
+  let [at, from, stepsBack] = [0, 0, 0];
+  while (at < streams.length) {
+    if (covered.has(streams[at])) {
+      at++;
+      continue;
+    }
+    const options = holders.get(streams[at])!;
+    const option = options.findIndex((c, i) => i >= from && !c.streams.some((s) => covered.has(s)));
+    if (option >= 0) {
+      stack.push({ at, option, taken: options[option] });
+      for (const stream of options[option].streams) covered.add(stream);
+      from = 0;
+    } else {
+      const last = stack.pop();
+      if (!last || ++stepsBack > MAX_STEPS_BACK) return undefined;
+      for (const stream of last.taken.streams) covered.delete(stream);
+      [at, from] = [last.at, last.option + 1];
+    }
+  }
+  return stack.map(({ taken }) => taken.piece);
+}
+
+/** The pieces that no other contains, of which some must overlap when there is no cover. */
+function overlapMessage(label: string, pieces: readonly Piece[]): string {
+  const reaches = pieces.map((piece) => longestPrefixes([piece]));
+  const isInside = (i: number, j: number): boolean => liesWithin(pieces[i].held, reaches[j]);
+  const outermost = pieces.filter(
+    (_, i) => !pieces.some((_, j) => j !== i && isInside(i, j) && (j < i || !isInside(j, i))),
+  );
+  const holders = new Map<string, string[]>();
+  for (const piece of outermost) {
+    for (const key of streamsOf(piece)) holders.set(key, [...(holders.get(key) ?? []), piece.path]);
+  }
+  const shared = [...holders].filter(([, paths]) => paths.length > 1);
+  const paths = [...new Set(shared.flatMap(([, paths]) => paths))];
+  const named = paths.slice(0, MAX_NAMED);
+  if (paths.length > MAX_NAMED) named.push(`${paths.length - MAX_NAMED} more`);
+  return (
+    `${new Intl.ListFormat('en').format(named)} overlap in a way that cannot be undone ` +
+    `(partition ${label}, ${shared[0][0]}): merge the files that they were made from`
+  );
+}
+
+/** Chooses pieces that hold every chunk exactly once. Of equal pieces the earlier is taken. */
+export function exactCover<P extends Piece>(label: string, pieces: readonly P[]): P[] {
+  const longest = longestPrefixes(pieces);
+  const widestFirst = pieces
+    .map((piece) => ({ piece, streams: streamsOf(piece) }))
+    .sort((a, b) => b.streams.length - a.streams.length);
+  const holders: Holders<P> = new Map([...longest.keys()].map((stream) => [stream, []]));
+  for (const candidate of widestFirst) {
+    const isLatest = candidate.piece.held.every(
+      (prefix) => prefix.chunks === 0 || prefix.chunks === longest.get(streamKey(prefix)),
+    );
+    if (isLatest) for (const stream of candidate.streams) holders.get(stream)!.push(candidate);
+  }
+  return [...independentSets(holders)].flatMap((streams) => {
+    const cover = search(streams, holders);
+    if (cover) return cover;
+    throw new InputError(overlapMessage(label, pieces));
+  });
+}

@@ -1,0 +1,90 @@
+// Decides from the files' descriptions alone, without their bins, what a merge adds up.
+import { partitionLabel, partitionsOf } from '../../combinatorics/partitions';
+import { MAX_PARTICLES, type Problem } from '../../engine/problem';
+import type { Settings, Tally } from '../../samples/data';
+import { byPartition } from '../../samples/tally';
+import { InputError } from '../../values/errors';
+import { exactCover, type Piece } from './cover';
+
+const ALL_PARTITIONS = Array.from({ length: MAX_PARTICLES }, (_, n) => partitionsOf(n + 1)).flat();
+
+export interface Input {
+  path: string;
+  checksum: string;
+  settings: Settings;
+  tallies: Pick<Tally, 'problem' | 'held'>[];
+}
+
+export interface Part extends Piece {
+  problem: Problem;
+}
+
+/** One tally of the output. */
+export interface Sum {
+  problem: Problem;
+  /** Every input's tally of this partition and estimator. */
+  offered: Part[];
+  /** Those that are added, by path. */
+  taken: Map<string, Part>;
+}
+
+/** An order that depends on the content alone, so that the rounding of the sums does too. */
+export function compareInputs(a: Input, b: Input): number {
+  return (
+    a.settings.seed - b.settings.seed ||
+    a.settings.stream - b.settings.stream ||
+    a.checksum.localeCompare(b.checksum, 'en') ||
+    a.path.localeCompare(b.path, 'en')
+  );
+}
+
+function refuseDifference<T extends { path: string }>(
+  items: readonly T[],
+  describe: (item: T) => string,
+): void {
+  const [first] = items;
+  const other = items.find((item) => describe(item) !== describe(first));
+  if (!other) return;
+  throw new InputError(
+    `cannot merge ${first.path}, which has ${describe(first)}, with ${other.path}, which has ${describe(other)}`,
+  );
+}
+
+function sumOf(label: string, offered: Part[]): Sum {
+  const richestFirst = offered.toSorted(
+    (a, b) => b.problem.alphas.length - a.problem.alphas.length,
+  );
+  const cover = exactCover(label, richestFirst);
+  const { problem } = cover[0] ?? richestFirst[0];
+  const alphas = problem.alphas.filter((alpha) =>
+    cover.every((part) => part.problem.alphas.includes(alpha)),
+  );
+  return {
+    problem: { ...problem, alphas },
+    offered,
+    taken: new Map(cover.map((part) => [part.path, part])),
+  };
+}
+
+/** The sums, in the order in which a run holds its tallies. */
+export function planSums(inputs: readonly Input[]): Sum[] {
+  for (const name of ['estimator', 'placement', 'integrand'] as const) {
+    refuseDifference(inputs, ({ settings }) => `${name} ${settings[name]}`);
+  }
+  if (inputs[0].settings.integrand === 'diagrams') {
+    refuseDifference(inputs, ({ settings }) => `the diagrams of ${settings.partition?.join('+')}`);
+  }
+  const parts = inputs.flatMap(({ path, tallies }) => tallies.map((tally) => ({ path, ...tally })));
+  const partitions = byPartition(parts);
+  return ALL_PARTITIONS.map(partitionLabel).flatMap((label) => {
+    const offered = partitions.get(label) ?? [];
+    refuseDifference(offered, ({ problem }) => `area ${problem.area} for partition ${label}`);
+    const estimators = [...new Set(offered.map(({ problem }) => problem.estimator))].sort();
+    return estimators.map((estimator) =>
+      sumOf(
+        label,
+        offered.filter(({ problem }) => problem.estimator === estimator),
+      ),
+    );
+  });
+}

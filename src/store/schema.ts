@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { BIN_COUNT } from '../engine/bins';
+import { MAX_PARTICLES } from '../engine/problem';
+
+export const FORMAT = 'anyon-virial-run';
+export const FORMAT_VERSION = 2;
+
+const particles = z.int().min(1).max(MAX_PARTICLES);
+const partition = z.array(particles).min(1).max(MAX_PARTICLES).describe('Cycle lengths.');
+const seed = z.int().min(0);
+const stream = z.int().min(0).max(0xffffffff);
+
+const method = {
+  integrand: z.enum(['connected', 'diagrams', 'line']),
+  estimator: z.enum(['smooth', 'count']),
+  placement: z.enum(['tree', 'box']),
+  area: z.number().positive().nullable().describe('The area of the box, in λ².'),
+};
+
+const settings = z
+  .strictObject({
+    order: particles.nullable(),
+    partition: partition.nullable(),
+    ...method,
+    alpha: z.array(z.number().min(0).max(1)).min(1).describe('The α to report.'),
+    seed,
+    stream,
+  })
+  .describe('The options of the run. Exactly one of order and partition is null.');
+
+const producer = z
+  .strictObject({
+    version: z.string().regex(/^[\w.+-]+$/),
+    engine: z.enum(['native', 'ts']),
+    target: z.string().regex(/^[\w.+-]+$/),
+  })
+  .describe('The package version, engine and CPU target of a build that added chunks.');
+
+function schemaOf<const Name extends string>(
+  version: number,
+  estimators: readonly [Name, ...Name[]],
+) {
+  const tally = z
+    .strictObject({
+      problem: z.strictObject({
+        partition,
+        ...method,
+        estimator: z.enum(estimators),
+        alphas: z.array(z.number().positive().max(0.5)).describe('The sampled α, ascending.'),
+      }),
+      held: z
+        .array(z.strictObject({ seed, stream, chunks: z.int().min(0) }))
+        .describe('Each entry stands for chunks 0 … chunks − 1 of one random stream.'),
+      cpuSeconds: z.number().min(0),
+      bins: z
+        .array(z.string().meta({ contentEncoding: 'base64' }))
+        .length(BIN_COUNT)
+        .describe('The sums of each bin, as little-endian float64.'),
+    })
+    .describe(
+      `All that has been sampled of one partition${version > 1 ? ' by one estimator' : ''}.`,
+    );
+  return z
+    .strictObject({
+      format: z.literal(FORMAT),
+      formatVersion: z.literal(version),
+      checksum: z
+        .string()
+        .regex(/^[0-9a-f]{64}$/)
+        .describe('SHA-256 of the canonical JSON (RFC 8785) of this object without this field.'),
+      settings,
+      producers: z.array(producer),
+      tallies: z.array(tally),
+    })
+    .meta({ title: `anyon-virial run file, format version ${version}` });
+}
+
+export const firstRunFileSchema = schemaOf(1, ['smooth', 'count']);
+export const runFileSchema = schemaOf(FORMAT_VERSION, ['smooth', 'count', 'bisection']);
+
+/** A run file as JSON holds it, with the bins still encoded. */
+export type RunDocument = z.infer<typeof runFileSchema>;
+export type StoredTally = RunDocument['tallies'][number];

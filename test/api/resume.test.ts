@@ -1,0 +1,125 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { run } from '../../src/api/run';
+import { samplesOf } from '../../src/samples/tally';
+import { readRunFile } from '../../src/store/file';
+import { MAIN, scratchFolder, startCli } from '../cli/support';
+import { writeRunFile } from '../store/support';
+
+const samplesIn = async (path) =>
+  existsSync(path)
+    ? (await readRunFile(path)).tallies.reduce((sum, tally) => sum + samplesOf(tally), 0)
+    : 0;
+
+test('a run that is killed again and again ends with the bits of an unbroken one', async () => {
+  const out = join(scratchFolder(), 'run.json');
+  const args = ['run', '--samples', '2e6', '--seed', '5', '--out', out, '--checkpoint', '1ms'];
+  for (const threads of ['1', '3', '2', '1']) {
+    const before = await samplesIn(out);
+    const { child, ended } = startCli(...args, '--threads', threads);
+    // Each read also shows that a save never leaves half a file.
+    while ((await samplesIn(out)) === before) await setTimeout(5);
+    child.kill('SIGKILL');
+    await ended;
+  }
+  expect(await samplesIn(out)).toBeLessThan(1e7);
+  const resumed = await run({ samples: 2e6, out });
+  const unbroken = await run({ samples: 2e6, seed: 5 });
+  expect({ ...resumed, cpuSeconds: 0 }).toEqual({ ...unbroken, cpuSeconds: 0 });
+});
+
+test('a resumed run neither starts its stream again nor counts a chunk twice', async () => {
+  const out = join(scratchFolder(), 'run.json');
+  await run({ partition: '21', samples: 1536, seed: 3, out });
+  const resumed = await run({ samples: 40_000, out });
+  expect(resumed.G).toEqual((await run({ partition: '21', samples: 40_000, seed: 3 })).G);
+  expect((await run({ samples: 100, out })).samples).toEqual(resumed.samples);
+  expect((await run({ time: 0.05, out })).samples[21]).toBeGreaterThan(resumed.samples[21]);
+});
+
+test('a file resumes on the other engine, along the same paths', async () => {
+  const out = join(scratchFolder(), 'run.json');
+  const options = { partition: '111', alpha: 0.25, seed: 3 };
+  await run({ ...options, samples: 20_000, out });
+  const mixed = await run({ samples: 40_000, engine: 'ts', out });
+  expect(mixed.engine).toBe('native+ts');
+  expect(mixed.G[111].value[0]).toBeCloseTo(
+    (await run({ ...options, samples: 40_000 })).G[111].value[0],
+    5,
+  );
+});
+
+test('options that contradict the file are refused by name, and the file is kept', async () => {
+  const out = join(scratchFolder(), 'run.json');
+  await run({ order: 3, samples: 512, seed: 3, out });
+  const before = readFileSync(out);
+  const others = {
+    order: 4,
+    partition: '111',
+    seed: 4,
+    stream: 1,
+    estimator: 'count',
+    placement: 'box',
+    area: 3,
+    alpha: 0.3,
+  };
+  for (const [name, value] of Object.entries(others)) {
+    await expect(run({ [name]: value, samples: 1024, out })).rejects.toThrow(
+      new RegExp(`^${name} .* contradicts`),
+    );
+  }
+  expect(readFileSync(out)).toEqual(before);
+});
+
+test('an unwritable file fails before any sampling', async () => {
+  const onProgress = () => expect.unreachable();
+  await expect(run({ out: join(scratchFolder(), 'no', 'run.json'), onProgress })).rejects.toThrow(
+    /cannot write/,
+  );
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a failed save keeps the last good file, and the result is printed',
+  async () => {
+    const out = join(scratchFolder(), 'run.json');
+    await run({ order: 3, samples: 512, out });
+    const before = readFileSync(out);
+    // A limit on the size of files fails a write as a full disk does.
+    const args = [
+      process.execPath,
+      MAIN,
+      'run',
+      '--samples',
+      '4e4',
+      '--out',
+      out,
+      '--format',
+      'json',
+    ];
+    const { status, stdout, stderr } = spawnSync(
+      'sh',
+      ['-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"', 'sh', ...args],
+      { encoding: 'utf8' },
+    );
+    expect([status, JSON.parse(stdout).samples[111]]).toEqual([1, 40_448]);
+    expect(stderr).toMatch(/error: cannot write/);
+    expect(readFileSync(out)).toEqual(before);
+  },
+);
+
+test('counts and sums go on growing past 2³² samples', async () => {
+  const out = join(scratchFolder(), 'run.json');
+  const first = await run({ partition: '11', alpha: 0.5, samples: 2 ** 15, seed: 1, out });
+  const data = await readRunFile(out);
+  data.tallies[0].held[0].chunks *= 2 ** 17;
+  data.tallies[0].bins = data.tallies[0].bins.map((sum) => sum * 2 ** 17);
+  await writeRunFile(out, data);
+  const later = await run({ samples: 2 ** 32 + 2 ** 15, out });
+  expect(later.samples[11]).toBe(2 ** 32 + 2 ** 15);
+  expect(later.G[11].value[0]).toBeCloseTo(first.G[11].value[0], 8);
+  const added = (await readRunFile(out)).tallies[0].bins[0] - data.tallies[0].bins[0];
+  expect(added / 512).toBeCloseTo(-0.25, 2);
+});

@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest';
+import { coefficientsAt } from '../../src/analysis/coefficients';
+import { interpolate, interpolator } from '../../src/analysis/interpolation';
+import { errorOf, exactly } from '../../src/analysis/measured';
+import { sampledAlphas } from '../../src/analysis/observable';
+import { resultOf } from '../../src/analysis/result';
+import { run } from '../../src/api/run';
+import { table } from '../../src/api/table';
+import { theory } from '../../src/api/theory';
+import { readRecord, readRunFile } from '../../src/store/file';
+import { runData } from './support';
+
+function expectAgreement(ours, theirs): void {
+  for (const group of ['G', 'b', 'A']) {
+    for (const [key, { value, error }] of Object.entries<never>(theirs[group])) {
+      ours[group][key].value.forEach((own, k) => {
+        const allowed = 4.5 * Math.hypot(error[k], ours[group][key].error[k]) + 1e-12;
+        expect(Math.abs(own - value[k]), `${group}${key} at ${ours.alpha[k]}`).toBeLessThan(
+          allowed,
+        );
+      });
+    }
+  }
+}
+
+test('at the sampled α it is the result of the record run', async () => {
+  const record = await readRecord();
+  const view = { alpha: record.settings.alpha, flavours: 3, covariance: true };
+  expect(await table(view)).toEqual(resultOf(record, view));
+});
+
+test('it agrees with a direct run at 1/3, 1/5 and 1/40', async () => {
+  const alpha = '1/3,1/5,1/40';
+  const [ours, direct] = [
+    await table({ alpha }),
+    await run({ order: 4, alpha, samples: 1e6, seed: 7 }),
+  ];
+  expectAgreement(ours, direct);
+  expect(Math.max(...direct.A![4].error)).toBeLessThan(1e-4);
+  expect(Math.max(...ours.A![4].error)).toBeLessThan(6e-6);
+});
+
+test('it agrees with the run near the boson point', async () => {
+  const direct = resultOf(await readRunFile('data/boson-point.json'));
+  expectAgreement(await table({ alpha: direct.alpha }), direct);
+});
+
+test('it has the published A₃ and the symmetries between the samples', async () => {
+  const { alpha, A, G } = await table({ alpha: [0.1, 0.9, 0.47, 0.53, 1e-4] });
+  alpha.forEach((at, k) => {
+    const published = 1.2e-7 * Math.sin(Math.PI * at) ** 4;
+    const allowed = 4 * Math.hypot(A![3].error[k], published);
+    expect(Math.abs(A![3].value[k] - theory.publishedA3(at))).toBeLessThan(allowed);
+  });
+  expect(G[211].value[0]).toBeCloseTo(-G[211].value[1], 13);
+  expect(G[22].value[2]).toBeCloseTo(G[22].value[3], 13);
+});
+
+test('a sampled α that is left out comes back within the error', async () => {
+  const record = await readRecord();
+  for (const alpha of sampledAlphas(record).filter((at) => at > 0 && at < 0.5)) {
+    const tallies = record.tallies.map((tally) => {
+      const k = tally.problem.alphas.indexOf(alpha);
+      const n = tally.problem.alphas.length;
+      return {
+        ...tally,
+        problem: { ...tally.problem, alphas: tally.problem.alphas.toSpliced(k, 1) },
+        bins: tally.bins.filter((_, i) => i % n !== k),
+      };
+    });
+    const guess = interpolator({ ...record, tallies })(alpha).A;
+    coefficientsAt(record, alpha).A.forEach(({ value }, n) => {
+      expect(Math.abs(guess[n].value - value)).toBeLessThan(2 * errorOf(guess[n]) + 1e-14);
+    });
+  }
+});
+
+test('the truncation covers the miss for an exact function with an |α|³ term', () => {
+  const wOf = (alpha) => alpha * (1 - alpha);
+  const f = (w) => (0.1 * w - 0.3 * w ** 2) / (1 + 2 * w);
+  const nodes = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((k) => ({
+    w: wOf(k / 16),
+    y: exactly(f(wOf(k / 16))),
+  }));
+  for (const alpha of [1 / 1000, 1 / 40, 1 / 5, 1 / 3, 0.49]) {
+    const { y, truncation } = interpolate(nodes, wOf(alpha));
+    expect(Math.abs(y.value - f(wOf(alpha)))).toBeLessThan(truncation);
+    expect(truncation).toBeLessThan(2e-6);
+  }
+});
+
+test('flavours and angles', async () => {
+  const { A, alpha } = await table({ theta: '-pi/3', flavours: 3 });
+  expect(alpha[0]).toBeCloseTo(1 / 3, 13);
+  expect(A![2].value[0]).toBeCloseTo(1 / 9 - 1 / 36, 13);
+  await expect(table({ alpha: 2 })).rejects.toThrow(/alpha/);
+  await expect(table({ flavors: 2 } as never)).rejects.toThrow(/flavors/);
+});
+
+test.each([
+  ['0.1,0.2,0.3', 0.4],
+  ['0.25,0.5', 0.3],
+])('a run at α = %s is not stretched to %d', async (alpha, asked) => {
+  const data = await runData({ order: 3, alpha, samples: 1000, seed: 1 });
+  expect(() => interpolator(data)(asked)).toThrow(/too few values/);
+});
