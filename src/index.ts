@@ -1,3 +1,5 @@
+import { nodeFault } from './values/package';
+
 export type { EosResult } from './analysis/eos/eos';
 export type { FitResult } from './analysis/fit/result';
 export type { Estimate, Result } from './analysis/result';
@@ -21,3 +23,6 @@ export type { Claim } from './report/claims';
 export type { SlurmJob, Submission } from './slurm/submit';
 export type { Consistency } from './store/merge/consistency';
 export { InputError } from './values/errors';
+
+const fault = nodeFault();
+if (fault) throw new Error(fault);

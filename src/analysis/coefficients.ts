@@ -5,6 +5,8 @@ import { virialFromCluster } from '../combinatorics/virial';
 import type { RunData, Tally } from '../samples/data';
 import { sampledParts } from '../samples/tally';
 import { exactG } from '../theory/exact';
+import { boseVirial } from '../theory/exclusion';
+import { foldAlpha } from '../values/angles';
 import { exactly, linearCombination, propagate, type Measured } from './measured';
 import { imaginaryAt, SYSTEMATIC_SHIFT, TALLY_SHIFTS } from './observable';
 import { pooledAt } from './pooling';
@@ -20,6 +22,7 @@ interface ClusterTerm {
   partition: Partition;
   label: string;
   weight: number;
+  isExact: boolean;
 }
 
 const clusterTerms: ClusterTerm[][] = [];
@@ -30,6 +33,7 @@ function termsOf(order: number): ClusterTerm[] {
     partition,
     label: partitionLabel(partition),
     weight: clusterWeight(partition).valueOf(),
+    isExact: exactG(partition, 0) !== undefined,
   })));
 }
 
@@ -58,15 +62,15 @@ export function assemble(G: Map<string, Measured>, order: number, flavours: numb
 }
 
 /** The exact formulae up to the run's order, and `sampled` for each partition that has samples. */
-function collect(
+export function collect(
   data: RunData,
   exact: (partition: Partition) => number,
   sampled: (parts: Tally[]) => Measured,
 ): Map<string, Measured> {
   const G = new Map<string, Measured>();
   for (let n = 1; n <= (data.settings.order ?? 0); n++) {
-    for (const { partition, label } of termsOf(n)) {
-      if (exactG(partition, 0) !== undefined) G.set(label, exactly(exact(partition)));
+    for (const { partition, label, isExact } of termsOf(n)) {
+      if (isExact) G.set(label, exactly(exact(partition)));
     }
   }
   for (const [label, parts] of sampledParts(data.tallies)) {
@@ -75,13 +79,46 @@ function collect(
   return G;
 }
 
-export function coefficientsAt(data: RunData, alpha: number, flavours = 1): Coefficients {
+/**
+ * One partition's value with two shifts, at its own place: from its bins, and from all else. That
+ * loses the correlations across α, and makes a result at many α small and quick.
+ */
+export function condensed(
+  data: RunData,
+  parts: readonly Tally[],
+  { value, shifts }: Measured,
+): Measured {
+  const own = 2 * data.tallies.indexOf(parts[0]);
+  const two = new Float64Array(own + 2);
+  for (let i = 0; i < shifts.length; i++) {
+    const fromBins = i < parts.length * TALLY_SHIFTS && i % TALLY_SHIFTS < SYSTEMATIC_SHIFT;
+    two[fromBins ? own : own + 1] += shifts[i] ** 2;
+  }
+  [two[own], two[own + 1]] = [Math.sqrt(two[own]), Math.sqrt(two[own + 1])];
+  return { value, shifts: two };
+}
+
+/** Unless they are `correlated`, values at different α must not be combined. */
+export function coefficientsAt(
+  data: RunData,
+  alpha: number,
+  flavours = 1,
+  correlated = true,
+): Coefficients {
   const G = collect(
     data,
     (partition) => exactG(partition, alpha)!,
-    (parts) => pooledAt(data, parts, 'all', alpha),
+    (parts) =>
+      correlated
+        ? pooledAt(data, parts, 'all', alpha)
+        : condensed(data, parts, pooledAt({ ...data, tallies: parts }, parts, 'all', alpha)),
   );
-  return assemble(G, data.settings.order ?? 0, flavours);
+  const coefficients = assemble(G, data.settings.order ?? 0, flavours);
+  if (foldAlpha(alpha) > 0) return coefficients;
+  // The closed form, since the inversion leaves 10⁻¹⁷ where bosons and fermions have 0.
+  const ideal = (n: number): number =>
+    n && boseVirial(n) * ((alpha < 0.5 ? 1 : -1) / flavours) ** (n - 1);
+  return { ...coefficients, A: coefficients.A.map((_, n) => exactly(ideal(n))) };
 }
 
 /** The imaginary parts of a `count` run, to first order. */
@@ -93,7 +130,7 @@ export function imaginaryCoefficientsAt(data: RunData, alpha: number, flavours =
   );
   const b = clusterCoefficients(G, data.settings.order ?? 0, flavours);
   const { gradients } = virialFromCluster(
-    coefficientsAt(data, alpha, flavours).b.map(({ value }) => value),
+    coefficientsAt(data, alpha, flavours, false).b.map(({ value }) => value),
   );
   return { G, b, A: gradients.map((gradient) => linearCombination(gradient, b)) };
 }
@@ -106,30 +143,12 @@ export interface Contribution {
 
 /**
  * The variance of what a run is for, its highest A_N or its one G_P, for each tally's partition.
- * Undefined until that has samples. Two shifts stand for each partition, which makes this quick.
+ * Undefined until that has samples.
  */
-export function headlineVariance(
-  data: RunData,
-  alpha: number,
-  flavours: number,
-): Contribution[] | undefined {
-  const { order, partition } = data.settings;
-  const G = collect(
-    data,
-    (known) => exactG(known, alpha)!,
-    (parts) => {
-      const { value, shifts } = pooledAt({ ...data, tallies: parts }, parts, 'all', alpha);
-      const squares = new Float64Array(2 * data.tallies.length);
-      const own = 2 * data.tallies.indexOf(parts[0]);
-      for (let i = 0; i < shifts.length; i++) {
-        squares[own + Number(i % TALLY_SHIFTS >= SYSTEMATIC_SHIFT)] += shifts[i] ** 2;
-      }
-      return { value, shifts: squares.map(Math.sqrt) };
-    },
-  );
-  const headline = partition
-    ? G.get(partitionLabel(partition))
-    : assemble(G, order!, flavours).A[order!];
+export function headlineVariance(data: RunData, alpha: number): Contribution[] | undefined {
+  const { order, partition, flavours } = data.settings;
+  const { G, A } = coefficientsAt(data, alpha, flavours, false);
+  const headline = partition ? G.get(partitionLabel(partition)) : A[order!];
   return (
     headline &&
     data.tallies.map((_, i) => ({

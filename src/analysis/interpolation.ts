@@ -1,12 +1,13 @@
 // The coefficients of a `smooth` run between the α that it sampled.
 import { windingParity } from '../engine/problem';
 import type { RunData, Tally } from '../samples/data';
-import { sampledParts } from '../samples/tally';
+import { labelOf, sampledParts } from '../samples/tally';
+import { exactG } from '../theory/exact';
 import { polynomialG } from '../theory/exclusion';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
-import { assemble, coefficientsAt, type Coefficients } from './coefficients';
-import { errorOf, exactly, linearCombination, type Measured } from './measured';
+import { assemble, coefficientsAt, collect, condensed, type Coefficients } from './coefficients';
+import { covarianceOf, exactly, linearCombination, type Measured } from './measured';
 import { isFixedBySymmetry, sampledAlphas, TALLY_SHIFTS } from './observable';
 import { pooledAt } from './pooling';
 
@@ -18,38 +19,42 @@ export interface Node {
   y: Measured;
 }
 
-function lagrange(nodes: readonly Node[], w: number): Measured {
-  const weights = nodes.map((node) =>
-    nodes.reduce(
-      (product, other) =>
-        other === node ? product : (product * (w - other.w)) / (node.w - other.w),
-      1,
-    ),
-  );
-  return linearCombination(
-    weights,
-    nodes.map(({ y }) => y),
-  );
-}
-
 /**
  * The polynomial through the nearest nodes, with as many as give the least error. Its truncation
  * is the sum of the changes that its last two nodes made, since one alone can vanish by chance.
  */
-export function interpolate(
+export function curveThrough(
   nodes: readonly Node[],
-  w: number,
-): { y: Measured; truncation: number } {
-  const nearest = nodes
-    .toSorted((a, b) => Math.abs(a.w - w) - Math.abs(b.w - w))
-    .slice(0, MOST_NODES);
-  const steps = nearest.map((_, k) => lagrange(nearest.slice(0, k + 1), w));
-  const change = (k: number): number => Math.abs(steps[k].value - steps[k - 1].value);
-  const candidates = steps
-    .slice(LEAST_NODES - 1)
-    .map((y, k) => ({ y, truncation: change(k + LEAST_NODES - 1) + change(k + LEAST_NODES - 2) }));
-  const errors = candidates.map(({ y, truncation }) => Math.hypot(errorOf(y), truncation));
-  return candidates[errors.indexOf(Math.min(...errors))];
+): (w: number) => { y: Measured; truncation: number } {
+  const covariance = nodes.map((a) => Float64Array.from(nodes, (b) => covarianceOf(a.y, b.y)));
+  return (w) => {
+    const nearest = [...nodes.keys()]
+      .sort((a, b) => Math.abs(nodes[a].w - w) - Math.abs(nodes[b].w - w))
+      .slice(0, MOST_NODES);
+    // Lagrange's weights, which each further node updates.
+    const [weights, values]: number[][] = [[], []];
+    let best = { weights, truncation: 0, variance: Infinity };
+    nearest.forEach((added, k) => {
+      let [value, variance] = [0, 0];
+      weights[k] = 1;
+      for (let i = 0; i < k; i++) {
+        const [old, next] = [nodes[nearest[i]].w, nodes[added].w];
+        weights[i] = (weights[i] * (w - next)) / (old - next);
+        weights[k] = (weights[k] * (w - old)) / (next - old);
+      }
+      for (let i = 0; i <= k; i++) {
+        const row = covariance[nearest[i]];
+        value += weights[i] * nodes[nearest[i]].y.value;
+        for (let j = 0; j <= k; j++) variance += weights[i] * weights[j] * row[nearest[j]];
+      }
+      if (values.push(value) < LEAST_NODES) return;
+      const truncation = Math.abs(value - values[k - 1]) + Math.abs(values[k - 1] - values[k - 2]);
+      variance += truncation ** 2;
+      if (variance < best.variance) best = { weights: [...weights], truncation, variance };
+    });
+    const used = best.weights.map((_, i) => nodes[nearest[i]].y);
+    return { y: linearCombination(best.weights, used), truncation: best.truncation };
+  };
 }
 
 /**
@@ -73,8 +78,9 @@ function partitionInterpolator(data: RunData, parts: Tally[]): (alpha: number) =
       ),
     }));
   nodes.push({ w: 0, y: exactly(0) });
+  const curve = curveThrough(nodes);
   return (alpha) => {
-    const { y, truncation } = interpolate(nodes, wOf(alpha));
+    const { y, truncation } = curve(wOf(alpha));
     // A source of error of its own, after those of all the tallies.
     const shifts = new Float64Array(data.tallies.length * (TALLY_SHIFTS + 1));
     shifts[data.tallies.length * TALLY_SHIFTS + data.tallies.indexOf(tally)] = truncation;
@@ -86,24 +92,35 @@ function partitionInterpolator(data: RunData, parts: Tally[]): (alpha: number) =
 }
 
 /** As `coefficientsAt`, for a run with an order, but at any α that its samples enclose. */
-export function interpolator(data: RunData): (alpha: number, flavours?: number) => Coefficients {
+export function interpolator(
+  data: RunData,
+  correlated = true,
+): (alpha: number, flavours?: number) => Coefficients {
   const sampled = sampledAlphas(data).filter((alpha) => alpha <= 0.5);
   const partitions = [...sampledParts(data.tallies)];
   const isDirect = data.settings.estimator === 'count' || partitions.length === 0;
+  const curveOf = (parts: Tally[]): ((alpha: number) => Measured) => {
+    if (correlated) return partitionInterpolator(data, parts);
+    const alone = partitionInterpolator({ ...data, tallies: parts }, parts);
+    return (alpha) => condensed(data, parts, alone(alpha));
+  };
   const curves = new Map(
-    isDirect ? [] : partitions.map(([label, parts]) => [label, partitionInterpolator(data, parts)]),
+    isDirect ? [] : partitions.map(([label, parts]) => [label, curveOf(parts)]),
   );
-  const exact = { ...data, tallies: [] };
   return (alpha, flavours = 1) => {
     const folded = foldAlpha(alpha);
-    if (isDirect || sampled.includes(folded)) return coefficientsAt(data, alpha, flavours);
+    if (isDirect || sampled.includes(folded))
+      return coefficientsAt(data, alpha, flavours, correlated);
     if (sampled.filter((known) => known < 0.5).length < LEAST_NODES || folded > sampled.at(-1)!) {
       throw new InputError(
         `this run did not sample alpha ${alpha}, and has too few values around it to interpolate`,
       );
     }
-    const { G } = coefficientsAt(exact, alpha);
-    for (const [label, curve] of curves) if (!G.has(label)) G.set(label, curve(alpha));
+    const G = collect(
+      data,
+      (partition) => exactG(partition, alpha)!,
+      (parts) => curves.get(labelOf(parts[0]))!(alpha),
+    );
     return assemble(G, data.settings.order!, flavours);
   };
 }

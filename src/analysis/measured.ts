@@ -6,7 +6,11 @@
 export interface Measured {
   value: number;
   shifts: Float64Array;
+  /** What float64 may have lost. It shows where large terms cancel, as in A₄ near α = 0. */
+  rounding?: number;
 }
+
+const RELATIVE_ROUNDING = 4 * Number.EPSILON;
 
 export function exactly(value: number): Measured {
   return { value, shifts: new Float64Array(0) };
@@ -16,7 +20,7 @@ export function covarianceOf(a: Measured, b: Measured): number {
   let sum = 0;
   const shared = Math.min(a.shifts.length, b.shifts.length);
   for (let i = 0; i < shared; i++) sum += a.shifts[i] * b.shifts[i];
-  return sum;
+  return a === b && sum > 0 ? sum + (a.rounding ?? 0) ** 2 : sum;
 }
 
 export function errorOf(a: Measured): number {
@@ -29,11 +33,18 @@ export function propagate(
   gradient: readonly number[],
   inputs: readonly Measured[],
 ): Measured {
-  const shifts = new Float64Array(Math.max(0, ...inputs.map((input) => input.shifts.length)));
-  inputs.forEach((input, k) => {
-    for (let i = 0; i < input.shifts.length; i++) shifts[i] += gradient[k] * input.shifts[i];
-  });
-  return { value, shifts };
+  const shifts = new Float64Array(
+    inputs.reduce((most, input) => Math.max(most, input.shifts.length), 0),
+  );
+  let rounding = 0;
+  for (let k = 0; k < inputs.length; k++) {
+    const [slope, input] = [gradient[k], inputs[k]];
+    if (slope === 0) continue;
+    for (let i = 0; i < input.shifts.length; i++) shifts[i] += slope * input.shifts[i];
+    rounding +=
+      Math.abs(slope) * ((input.rounding ?? 0) + RELATIVE_ROUNDING * Math.abs(input.value));
+  }
+  return { value, shifts, rounding };
 }
 
 export function linearCombination(

@@ -1,10 +1,11 @@
 // Where a result comes from, and how to repeat it.
 import { partitionLabel } from '../combinatorics/partitions';
 import type { EngineName } from '../engine/engine';
-import type { Estimator, Placement } from '../engine/problem';
+import { MAX_SAMPLED_ALPHAS, type Estimator, type Placement } from '../engine/problem';
 import type { RunData } from '../samples/data';
 import { sampledPartitions } from '../samples/setup';
-import { cpuSecondsOf, labelOf, samplesByPartition } from '../samples/tally';
+import { cpuSecondsOf, samplesByPartition } from '../samples/tally';
+import { foldAlpha } from '../values/angles';
 import { VERSION } from '../values/package';
 import { warningsOf } from './reliability';
 
@@ -48,20 +49,22 @@ export function optionsOf(
 ): RepeatOptions {
   const { order, partition, integrand, estimator, placement, area, seed, stream } = settings;
   const labels = sampledPartitions(settings).map(partitionLabel);
-  const sampled = tallies.filter((tally) => labels.includes(labelOf(tally)));
+  const held = samplesByPartition(tallies);
+  // A `count` file shows any α, but a run sums only so many.
+  const repeated = new Set(alpha.map(foldAlpha)).size > MAX_SAMPLED_ALPHAS ? settings.alpha : alpha;
   return {
     ...(partition ? { partition: partition.join('+') } : { order: order! }),
     ...(integrand !== 'connected' && { [integrand]: true }),
     estimator,
     placement,
     ...(area !== null && { area }),
-    alpha: [...alpha],
+    alpha: [...repeated],
     ...(flavours !== 1 && { flavours }),
     ...(producers.length > 0 &&
       producers.every(({ engine }) => engine === 'ts') && { engine: 'ts' }),
     seed,
     ...(stream !== 0 && { stream }),
-    samples: samplesByPartition(sampled),
+    samples: Object.fromEntries(labels.map((label) => [label, held[label] ?? 0])),
   };
 }
 

@@ -13,6 +13,9 @@ const LEAST_CARRYING_BINS = 3;
 /** The flaws of a tally with less weight than this in its partition hardly matter. */
 const LEAST_WEIGHT = 0.25;
 
+const BOX_BIAS =
+  'the errors leave out the bias from the finite area of the box, which can be far larger: placement tree has none';
+
 /** (Σx²)² / Σx⁴ at the tally's α of this index: how many samples carry the variance. */
 export function carryingSamples(tally: Tally, index: number): number {
   const { squares, fourthPowers } = recordLayout(tally.problem);
@@ -75,8 +78,12 @@ export function warningsOf(data: RunData): string[] {
     few: (list: string) =>
       `a few samples carry the error of ${list} at some alpha, so it may be too small: run longer`,
   };
-  return Object.entries(messages).flatMap(([flaw, message]) => {
+  const doubts = Object.entries(messages).flatMap(([flaw, message]) => {
     const labels = flaws.filter((found) => found.flaw === flaw).map(({ name }) => name);
     return labels.length > 0 ? [message(labels.join(', '))] : [];
   });
+  // One cycle needs no placement.
+  const isBoxed = (tally: Tally): boolean =>
+    tally.problem.area !== null && tally.problem.partition.length > 1 && chunksOf(tally) > 0;
+  return data.tallies.some(isBoxed) ? [BOX_BIAS, ...doubts] : doubts;
 }

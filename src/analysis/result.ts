@@ -40,34 +40,52 @@ export interface View {
   covariance?: boolean;
 }
 
-export function estimateOf(
-  values: Measured[],
-  covariance: boolean,
-  imaginary?: Measured[],
-): Estimate {
-  return {
+/** Gathers one quantity's estimate, α by α. */
+class Column {
+  private readonly lists: Estimate = { value: [], error: [] };
+  private readonly kept: Measured[] = [];
+
+  constructor(private readonly covariance: boolean) {}
+
+  add(real: Measured, imaginary?: Measured): void {
     // Adding 0 turns −0 into 0, as JSON would.
-    value: values.map(({ value }) => value + 0),
-    error: values.map(errorOf),
-    ...(imaginary && { imaginary: imaginary.map(({ value }) => value + 0) }),
-    ...(covariance && { covariance: values.map((a) => values.map((b) => covarianceOf(a, b) + 0)) }),
-  };
+    this.lists.value.push(real.value + 0);
+    this.lists.error.push(errorOf(real));
+    if (imaginary) (this.lists.imaginary ??= []).push(imaginary.value + 0);
+    if (this.covariance) this.kept.push(real);
+  }
+
+  estimate(): Estimate {
+    const { lists, kept } = this;
+    if (!this.covariance) return lists;
+    return { ...lists, covariance: kept.map((a) => kept.map((b) => covarianceOf(a, b) + 0)) };
+  }
 }
 
-/** G, b and A from the coefficients at each α. */
+/** G, b and A from the coefficients at each α. Without `covariance` no α's shifts are kept for long. */
 export function estimatesOf(
-  real: Coefficients[],
+  alpha: readonly number[],
+  realAt: (alpha: number) => Coefficients,
   covariance: boolean,
-  imaginary?: Coefficients[],
+  imaginaryPartAt?: (alpha: number) => Coefficients,
 ): Pick<Result, 'G' | 'b' | 'A'> {
-  const estimate = (pick: (at: Coefficients) => Measured): Estimate =>
-    estimateOf(real.map(pick), covariance, imaginary?.map(pick));
-  const labels = [...real[0].G.keys()].filter((label) => label !== '1');
-  const G = Object.fromEntries(labels.map((label) => [label, estimate((at) => at.G.get(label)!)]));
-  const orders = [...real[0].b.keys()].slice(2);
-  const byOrder = (name: 'b' | 'A'): Record<string, Estimate> =>
-    Object.fromEntries(orders.map((n) => [n, estimate((at) => at[name][n])]));
-  return orders.length > 0 ? { G, b: byOrder('b'), A: byOrder('A') } : { G };
+  const groups: Record<keyof Coefficients, Record<string, Column>> = { G: {}, b: {}, A: {} };
+  for (const at of alpha) {
+    const [real, imaginary] = [realAt(at), imaginaryPartAt?.(at)];
+    for (const [label, G] of real.G) {
+      if (label !== '1')
+        (groups.G[label] ??= new Column(covariance)).add(G, imaginary?.G.get(label));
+    }
+    for (const name of ['b', 'A'] as const) {
+      for (let n = 2; n < real[name].length; n++) {
+        (groups[name][n] ??= new Column(covariance)).add(real[name][n], imaginary?.[name][n]);
+      }
+    }
+  }
+  const [G, b, A] = Object.values(groups).map((columns) =>
+    Object.fromEntries(Object.entries(columns).map(([key, column]) => [key, column.estimate()])),
+  );
+  return Object.keys(A).length > 0 ? { G, b, A } : { G };
 }
 
 function diagramEstimates(
@@ -79,28 +97,30 @@ function diagramEstimates(
   const parts = sampledParts(data.tallies).get(partition!.join(''));
   if (!parts) return {};
   return Object.fromEntries(
-    connectedDiagrams(partition!).map(({ label }, index) => [
-      label,
-      estimateOf(
-        alpha.map((at) => pooledAt(data, parts, index, at)),
-        covariance,
-        estimator === 'count'
-          ? alpha.map((at) => imaginaryAt(data, parts[0], index, at))
-          : undefined,
-      ),
-    ]),
+    connectedDiagrams(partition!).map(({ label }, index) => {
+      const column = new Column(covariance);
+      for (const at of alpha) {
+        const imaginary =
+          estimator === 'count' ? imaginaryAt(data, parts[0], index, at) : undefined;
+        column.add(pooledAt(data, parts, index, at), imaginary);
+      }
+      return [label, column.estimate()];
+    }),
   );
 }
 
 export function resultOf(data: RunData, view: View = {}): Result {
   const { integrand, estimator, partition } = data.settings;
-  const { alpha = data.settings.alpha, flavours = 1, covariance = false } = view;
+  const {
+    alpha = data.settings.alpha,
+    flavours = data.settings.flavours,
+    covariance = false,
+  } = view;
   const estimates = estimatesOf(
-    alpha.map((at) => coefficientsAt(data, at, flavours)),
+    alpha,
+    (at) => coefficientsAt(data, at, flavours, covariance),
     covariance,
-    estimator === 'count'
-      ? alpha.map((at) => imaginaryCoefficientsAt(data, at, flavours))
-      : undefined,
+    estimator === 'count' ? (at) => imaginaryCoefficientsAt(data, at, flavours) : undefined,
   );
   const own = partition && estimates.G[partition.join('')];
   if (

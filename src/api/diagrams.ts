@@ -1,21 +1,15 @@
-import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { partitionLabel } from '../combinatorics/partitions';
 import { drawDiagrams, MAX_DRAWN_PARTICLES, type DrawnDiagram } from '../report/figures/diagrams';
-import { explained } from '../values/errors';
-import {
-  checkOptions,
-  parseFlag,
-  parseOptionalPath,
-  parsePartition,
-  type NumericList,
-} from '../values/parse';
+import { checkOptions, parseFlag } from '../values/options';
+import { parsePartition, type NumericList } from '../values/parse';
+import { parseOptionalPath, writeOutput, type Path } from '../values/paths';
 
 export interface DiagramsOptions {
   /** Adds the disconnected diagrams, which belong to F_P but not to G_P. */
   disconnected?: boolean;
   /** A folder for the SVG files. */
-  out?: string;
+  out?: Path;
 }
 
 export interface DiagramsResult {
@@ -30,10 +24,7 @@ export interface DiagramsResult {
 
 async function writeAll(folder: string, name: string, pictures: string[]): Promise<string[]> {
   const files = pictures.map((_, k) => join(folder, k === 0 ? `${name}.svg` : `${name}-${k}.svg`));
-  await explained(`write to ${folder}`, async () => {
-    await mkdir(folder, { recursive: true });
-    for (const [k, file] of files.entries()) await writeFile(file, pictures[k]);
-  });
+  for (const [k, file] of files.entries()) await writeOutput(file, pictures[k]);
   return files;
 }
 

@@ -1,19 +1,9 @@
-import { writeFile } from 'node:fs/promises';
 import { eosOf, type EosResult, type TrapEos, type UniformEos } from '../analysis/eos/eos';
 import { parseAngles } from '../values/angles';
-import { explained, InputError } from '../values/errors';
-import {
-  checkOptions,
-  numberOf,
-  optional,
-  parseFlag,
-  parseList,
-  parseOptionalPath,
-  parsePath,
-  refuse,
-  type Numeric,
-  type NumericList,
-} from '../values/parse';
+import { InputError, refuse } from '../values/errors';
+import { checkOptions, optional, parseFlag } from '../values/options';
+import { numberOf, parseList, type Numeric, type NumericList } from '../values/parse';
+import { parseOptionalPath, parsePath, writeOutput, type Path } from '../values/paths';
 import { parseFlavours } from './options';
 
 export interface EosOptions {
@@ -26,32 +16,23 @@ export interface EosOptions {
   trap?: boolean;
   /** With `trap`, in place of `density`. "0:0.95:0.05" by default. */
   fugacity?: NumericList;
-  /** The number of internal states. */
+  /** The number of internal states. That of the run file by default. */
   flavours?: Numeric;
+  flavors?: Numeric;
   /** A run file to use in place of the record. */
-  from?: string;
+  from?: Path;
   /** An SVG or PNG file to draw. */
-  plot?: string;
+  plot?: Path;
 }
 
 const OPTIONS = ['alpha', 'theta', 'density', 'trap', 'fugacity', 'flavours', 'from', 'plot'];
-const MAX_POINTS = 4096;
 const LARGEST = { density: 1e6, fugacity: 1e100 };
 
 function parsePoints(name: keyof typeof LARGEST, value: unknown): number[] {
-  const parsePoint = (item: unknown): number => {
-    const point = numberOf(item);
+  return parseList(name, value, numberOf, (point, item) => {
     if (point === 0 || (point >= 1e-100 && point <= LARGEST[name])) return point + 0;
     return refuse(name, `0 or a number from 1e-100 to ${LARGEST[name].toExponential()}`, item);
-  };
-  if (typeof value !== 'string' || !value.includes(':')) return parseList(name, value, parsePoint);
-  const parts = value.split(':');
-  const [from, to, step] = parts.map(parsePoint);
-  const length = Math.floor((to - from) / step + 1e-9) + 1;
-  if (parts.length !== 3 || !(to >= from && length <= MAX_POINTS)) {
-    refuse(name, `a rising range from:to:step of up to ${MAX_POINTS} values`, value);
-  }
-  return Array.from({ length }, (_, k) => Number((from + k * step).toPrecision(14)));
+  });
 }
 
 function parsePlot(value: unknown): string {
@@ -85,7 +66,7 @@ export async function eos(options: EosOptions): Promise<EosResult> {
     const picture = await (
       await import('../report/figures/eos.js')
     ).eosPicture(result, /\.png$/i.test(plot));
-    await explained(`write ${plot}`, () => writeFile(plot, picture));
+    await writeOutput(plot, picture);
   }
   return result;
 }

@@ -1,5 +1,7 @@
 import type { FitResult } from '../analysis/fit/result';
-import { checkOptions, parseInteger, parsePath, type Numeric } from '../values/parse';
+import { checkOptions } from '../values/options';
+import { parseInteger, type Numeric } from '../values/parse';
+import { parsePath, type Path } from '../values/paths';
 
 export interface FitOptions {
   /** The number of free coefficients in each form. 2 by default, the paper's c₄ and d₄. */
@@ -7,7 +9,7 @@ export interface FitOptions {
 }
 
 /** Fits the virial coefficients in a run file, from A₃ on. */
-export async function fit(file: string, options?: FitOptions): Promise<FitResult> {
+export async function fit(file: Path, options?: FitOptions): Promise<FitResult> {
   const { terms = 2 } = checkOptions(options, ['terms']);
   const { MAX_TERMS } = await import('../analysis/fit/forms.js');
   const free = parseInteger('terms', terms, 1, MAX_TERMS);

@@ -1,11 +1,15 @@
+import { resolve } from 'node:path';
 import { resultOf, type Result } from '../analysis/result';
+import { summed } from '../samples/tally';
 import type { Consistency } from '../store/merge/consistency';
-import { checkOptions, parseOptionalPath, parsePath, refuse } from '../values/parse';
-import { parseView, VIEW_OPTIONS, type ViewOptions } from './options';
+import { refuse } from '../values/errors';
+import { checkOptions } from '../values/options';
+import { parseOptionalPath, parsePath, type Path } from '../values/paths';
+import { namingWarnings, parseView, VIEW_OPTIONS, type ViewOptions } from './options';
 
 export interface MergeOptions extends ViewOptions {
   /** The run file to write. */
-  out?: string;
+  out?: Path;
 }
 
 export interface MergeResult extends Result {
@@ -16,10 +20,7 @@ export interface MergeResult extends Result {
 }
 
 /** Combines run files, and counts each of their chunks once. */
-export async function merge(
-  files: readonly string[],
-  options?: MergeOptions,
-): Promise<MergeResult> {
+export async function merge(files: readonly Path[], options?: MergeOptions): Promise<MergeResult> {
   if (!Array.isArray(files) || files.length === 0)
     refuse('files', 'an array of one or more paths', files);
   const paths = Array.from(files, (file) => parsePath('a run file', file));
@@ -34,9 +35,16 @@ export async function merge(
 
   const checkpoint = out === undefined ? undefined : await openCheckpoint(out);
   try {
-    const { data, consistency, redundant, warnings } = await mergeFiles(paths);
-    if (checkpoint?.existing) refuseLoss(out!, checkpoint.existing, data);
-    const result = resultOf(data, view);
+    const { data, consistency, redundant, warnings } = await mergeFiles(
+      paths,
+      checkpoint?.existing,
+      view.flavours,
+    );
+    const total = summed(data);
+    const isInput = out !== undefined && paths.some((path) => resolve(path) === resolve(out));
+    if (checkpoint?.existing) refuseLoss(out!, checkpoint.existing, total, isInput);
+    warnings.push(...namingWarnings(out));
+    const result = resultOf(total, view);
     await checkpoint?.save(data);
     return { ...result, warnings: [...warnings, ...result.warnings], consistency, redundant };
   } finally {

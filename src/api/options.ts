@@ -4,26 +4,22 @@ import { partitionLabel, type Partition } from '../combinatorics/partitions';
 import { CHUNK_SAMPLES } from '../engine/bins';
 import type { EngineName } from '../engine/engine';
 import { MAX_PARTICLES, type Estimator, type Placement } from '../engine/problem';
-import { PILOT_STREAM, type Chunks, type Settings } from '../samples/data';
+import { MAX_FLAVOURS, PILOT_STREAM, type Chunks, type Settings } from '../samples/data';
 import type { RunRequest } from '../sampling/run';
 import { MAX_THREADS } from '../sampling/threads';
 import { parseAngles } from '../values/angles';
-import { InputError } from '../values/errors';
+import { InputError, refuse } from '../values/errors';
+import { atMostOne, checkOptions, optional, parseChoice, parseFlag } from '../values/options';
 import {
-  atMostOne,
-  checkOptions,
-  optional,
-  parseChoice,
-  parseDuration,
-  parseFlag,
+  isList,
   parseInteger,
-  parseOptionalPath,
   parsePartition,
   parsePositive,
-  refuse,
   type Numeric,
   type NumericList,
 } from '../values/parse';
+import { parseOptionalPath, promisesOtherKind, type Path } from '../values/paths';
+import { parseDuration } from '../values/time';
 
 /** What to report of a run's data. */
 export interface ViewOptions {
@@ -31,8 +27,10 @@ export interface ViewOptions {
   alpha?: NumericList;
   /** Any angle in radians, such as "-pi/3", in place of `alpha`. */
   theta?: NumericList;
-  /** The number of internal states. */
+  /** The number of internal states. That of the run file by default, or 1. */
   flavours?: Numeric;
+  /** The same. */
+  flavors?: Numeric;
   /** Adds the covariance across α to each estimate. */
   covariance?: boolean;
 }
@@ -74,7 +72,7 @@ export interface RunOptions extends ViewOptions {
   /** Picks one of the seed's independent random streams. */
   stream?: Numeric;
   /** A run file to write, and to go on from if it exists. */
-  out?: string;
+  out?: Path;
   /** The time between saves. 60 s by default. */
   checkpoint?: Numeric;
   signal?: AbortSignal;
@@ -95,6 +93,8 @@ export const RUN_OPTIONS = [
 ];
 
 const DEFAULT_SECONDS = 20;
+/** Each quantity gets the square of this many numbers. */
+const MAX_CORRELATED_ALPHAS = 1025;
 const MAX_SAMPLES = 1e15;
 
 type Given = Record<string, unknown>;
@@ -108,8 +108,13 @@ function parseChunks(value: unknown): Chunks {
     Math.ceil(parseInteger('samples', samples, least, MAX_SAMPLES) / CHUNK_SAMPLES);
   let entries: unknown[][];
   if (typeof value === 'string' && value.includes('='))
-    entries = value.split(',').map((entry) => entry.split('='));
-  else if (typeof value === 'object' && value !== null && !Array.isArray(value))
+    entries = value
+      .trim()
+      .replace(/[,;]$/, '')
+      .replace(/\s*=\s*/g, '=')
+      .split(/[,;\s]+(?=[^,;\s=]+=)/)
+      .map((entry) => entry.split('='));
+  else if (typeof value === 'object' && value !== null && !isList(value))
     entries = Object.entries(value);
   else return chunksOf(value, 1);
   if (entries.some((entry) => entry.length !== 2))
@@ -138,22 +143,31 @@ function parseSettings(given: Given): Partial<Settings> {
     ),
     area: optional(given.area, (value) => parsePositive('area', value)),
     alpha: parseAngles(given),
+    flavours: parseFlavours(given.flavours),
     seed: optional(given.seed, (value) => parseInteger('seed', value, 0, Number.MAX_SAFE_INTEGER)),
     stream: optional(given.stream, (value) => parseInteger('stream', value, 0, PILOT_STREAM - 1)),
   };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }
 
-export function parseFlavours(value: unknown): number {
-  return value === undefined ? 1 : parseInteger('flavours', value, 1, 1000);
+export function parseFlavours(value: unknown): number | undefined {
+  return optional(value, (given) => parseInteger('flavours', given, 1, MAX_FLAVOURS));
+}
+
+/** For an `out` whose name promises a printed result. */
+export function namingWarnings(out: string | undefined): string[] {
+  if (out === undefined || !promisesOtherKind(out, /\.json$/i)) return [];
+  return [`${out} is a run file in JSON, despite its name: "show" with --format prints its result`];
 }
 
 export function parseView(given: Given): View {
-  return {
-    alpha: parseAngles(given),
-    flavours: parseFlavours(given.flavours),
-    covariance: parseFlag('covariance', given.covariance),
-  };
+  const [alpha, covariance] = [parseAngles(given), parseFlag('covariance', given.covariance)];
+  if (covariance && alpha && alpha.length > MAX_CORRELATED_ALPHAS) {
+    throw new InputError(
+      `covariance takes up to ${MAX_CORRELATED_ALPHAS} values of alpha, not ${alpha.length}`,
+    );
+  }
+  return { alpha, flavours: parseFlavours(given.flavours), covariance };
 }
 
 export function parseRunOptions(options: unknown): CheckedRun {
@@ -173,14 +187,13 @@ export function parseRunOptions(options: unknown): CheckedRun {
   const openEnded = given.samples !== undefined || given.error !== undefined;
   return {
     settings: parseSettings(given),
-    view: { ...parseView(given), alpha: undefined },
+    view: parseView(given),
     target: {
       seconds:
         optional(given.time, (value) => parseDuration('time', value)) ??
         (openEnded ? Infinity : DEFAULT_SECONDS),
       chunks: optional(given.samples, parseChunks),
       error: optional(given.error, (value) => parsePositive('error', value)),
-      flavours: parseFlavours(given.flavours),
     },
     engine: optional(given.engine, (value) =>
       parseChoice<EngineName>('engine', value, ['native', 'ts']),

@@ -2,13 +2,15 @@ import type { EngineName } from '../engine/engine';
 import type { Estimator, Placement } from '../engine/problem';
 import type { PaperResult } from '../paper/output';
 import type { PaperProgress } from '../paper/sampling';
-import { checkOptions, parsePath, type Numeric } from '../values/parse';
+import { checkOptions } from '../values/options';
+import type { Numeric } from '../values/parse';
+import { parsePath, type Path } from '../values/paths';
 import { parseRunOptions } from './options';
-import { warnOnce } from './run';
+import { INTERRUPTED, warnOnce } from './run';
 
 export interface PaperOptions {
   /** The folder for the page, the figures and the run files. A later call goes on from it. */
-  out: string;
+  out: Path;
   /** The whole budget of this call: seconds, or text such as "30s". 10 minutes by default. */
   time?: Numeric;
   estimator?: Estimator;
@@ -27,7 +29,8 @@ const PAPER_OPTIONS = [
 
 export async function paperWith(
   options: unknown,
-  onWarning: (message: string) => void,
+  warn: (message: string) => void,
+  wantsSave?: () => boolean,
 ): Promise<PaperResult> {
   const started = performance.now();
   const given = checkOptions(options, PAPER_OPTIONS);
@@ -51,9 +54,15 @@ export async function paperWith(
   };
 
   const { sampleAll } = await import('../paper/sampling.js');
-  const runs = await sampleAll({ ...request, started, onProgress, onWarning });
-  const { writeAll } = await import('../paper/output.js');
-  return { ...(await writeAll(runs, request)), ...(signal?.aborted && { aborted: true }) };
+  const warnings = new Set<string>();
+  const onWarning = (message: string): void => {
+    if (!warnings.has(message)) warn(message);
+    warnings.add(message);
+  };
+  const runs = await sampleAll({ ...request, started, onProgress, onWarning, wantsSave });
+  const result = await (await import('../paper/output.js')).writeAll(runs, request);
+  result.warnings.push(...warnings, ...(signal?.aborted ? [INTERRUPTED] : []));
+  return { ...result, ...(signal?.aborted && { aborted: true }) };
 }
 
 /** Redoes the whole paper. An abort ends the sampling, and what there is gets drawn. */

@@ -1,10 +1,11 @@
-import { open, stat, writeFile } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { explained, ignoring, InputError } from '../values/errors';
-import { checkOptions, parseOptionalPath, parsePath } from '../values/parse';
+import { checkOptions } from '../values/options';
+import { parseOptionalPath, parsePath, writeOutput, type Path } from '../values/paths';
 
 export interface ReportOptions {
   /** Where to write the page. It replaces an HTML file, but no other kind. */
-  out?: string;
+  out?: Path;
 }
 
 /** A slip of the hand must not put a page in place of a run file. */
@@ -19,15 +20,16 @@ async function refuseOtherFile(path: string): Promise<void> {
 }
 
 /** Makes the offline HTML page of any run file, and resolves with its text. */
-export async function report(file: string, options?: ReportOptions): Promise<string> {
+export async function report(file: Path, options?: ReportOptions): Promise<string> {
   const given = checkOptions(options, ['out']);
   const out = parseOptionalPath('out', given.out);
   const { readRunFile } = await import('../store/file.js');
-  const data = await readRunFile(parsePath('a run file', file));
+  const path = parsePath('a run file', file);
+  const data = await readRunFile(path);
   if (out) await explained(`write ${out}`, () => refuseOtherFile(out));
   const { runPage } = await import('../report/page/run.js');
   const { pageHtml } = await import('../report/page/html.js');
-  const html = await pageHtml(runPage(data, file));
-  if (out) await explained(`write ${out}`, () => writeFile(out, html));
+  const html = await pageHtml(runPage(data, path));
+  if (out) await writeOutput(out, html);
   return html;
 }

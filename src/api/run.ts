@@ -3,7 +3,13 @@ import type { RunData } from '../samples/data';
 import { samplesOf } from '../samples/tally';
 import { largestError } from '../sampling/goal';
 import { execute } from '../sampling/run';
-import { parseRunOptions, type CheckedRun, type Progress, type RunOptions } from './options';
+import {
+  namingWarnings,
+  parseRunOptions,
+  type CheckedRun,
+  type Progress,
+  type RunOptions,
+} from './options';
 
 export interface RunResult extends Result {
   /** Set if the signal ended the run early. */
@@ -11,6 +17,8 @@ export interface RunResult extends Result {
   /** Set if the last save to `out` failed. The file then holds an earlier state. */
   saveError?: string;
 }
+
+export const INTERRUPTED = 'interrupted, so this is the result so far';
 
 const warned = new Set<string>();
 
@@ -24,24 +32,35 @@ function progressOf(data: RunData, view: View, seconds: number, secondsLeft: num
     seconds,
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
     samples: data.tallies.reduce((sum, tally) => sum + samplesOf(tally), 0),
-    error: largestError(data, view.flavours ?? 1),
+    error: largestError(data),
     result: () => resultOf(data, view),
   };
 }
 
 export async function runChecked(
   { view, onProgress, ...request }: CheckedRun,
-  onWarning = warnOnce,
+  warn = warnOnce,
 ): Promise<RunResult> {
   request.signal?.throwIfAborted();
-  const { data, saveError } = await execute({
+  const warnings: string[] = [];
+  const onWarning = (message: string): void => {
+    warnings.push(message);
+    warn(message);
+  };
+  namingWarnings(request.out).forEach(onWarning);
+  const { data, saveError, shortfall } = await execute({
     ...request,
     onWarning,
     onProgress:
       onProgress && ((held, seconds, left) => onProgress(progressOf(held, view, seconds, left))),
   });
+  if (shortfall) warnings.push(shortfall);
+  if (request.signal?.aborted) warnings.push(INTERRUPTED);
+  if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
+  const result = resultOf(data, view);
   return {
-    ...resultOf(data, view),
+    ...result,
+    warnings: [...result.warnings, ...warnings],
     ...(request.signal?.aborted && { aborted: true }),
     ...(saveError && { saveError }),
   };

@@ -1,28 +1,26 @@
 import { FORMATS, type Format } from '../report/text/table';
+import { argumentsOf, isNamed } from '../slurm/arguments';
 import { jobArrayOf } from '../slurm/array';
+import { readMemory, recalled } from '../slurm/memory';
 import { submitArray, type Submission } from '../slurm/submit';
-import { InputError } from '../values/errors';
-import {
-  checkOptions,
-  parseChoice,
-  parseFlag,
-  parseInteger,
-  parsePath,
-  refuse,
-  type Numeric,
-} from '../values/parse';
+import { InputError, refuse } from '../values/errors';
+import { checkOptions, optional, parseChoice, parseFlag } from '../values/options';
+import { parseInteger, type Numeric } from '../values/parse';
+import { parsePath, type Path } from '../values/paths';
 import { parseRunOptions, RUN_OPTIONS, type RunOptions } from './options';
 
 /** The options of `run` hold for each task. `stream` is that of task 0. */
 export interface SubmitOptions extends Omit<RunOptions, 'out' | 'signal' | 'onProgress'> {
   jobs: Numeric;
   /** The folder for scripts, logs and run files. */
-  out: string;
+  out: Path;
+  /** At most so many tasks run at once. */
+  maxRunning?: Numeric;
   /** How the merge job prints the result to its log. */
   format?: Format;
   /** Writes and submits nothing. */
   dryRun?: boolean;
-  /** Further arguments of sbatch, for both jobs. */
+  /** Further arguments of sbatch. The merge job takes only those that let it run. */
   sbatch?: readonly string[];
 }
 
@@ -30,7 +28,7 @@ const MAX_JOBS = 10_000;
 
 const SUBMIT_OPTIONS = [
   ...RUN_OPTIONS.filter((name) => name !== 'signal' && name !== 'onProgress'),
-  ...['jobs', 'format', 'dryRun', 'sbatch'],
+  ...['jobs', 'maxRunning', 'format', 'dryRun', 'sbatch'],
 ];
 
 function parseSbatchArguments(value: unknown = []): string[] {
@@ -39,9 +37,12 @@ function parseSbatchArguments(value: unknown = []): string[] {
     refuse('sbatch', 'an array of strings', value);
   }
   const words: string[] = value;
-  const taken = words.find((word) => /^(-a|--(arr(ay?)?|wrap?)(=|$))/.test(word));
-  if (taken)
-    throw new InputError(`submit sets the array and its script, so sbatch cannot take ${taken}`);
+  const taken = argumentsOf(words).find((argument) => isNamed(argument, 'array', 'wrap'));
+  if (taken) {
+    throw new InputError(
+      `submit sets the array and its script, so sbatch cannot take ${taken.words[0]}: see jobs and max-running`,
+    );
+  }
   if (words.length > 0 && !words[0].startsWith('-')) {
     refuse("sbatch's first argument", 'an option such as --time=1:00:00', words[0]);
   }
@@ -50,16 +51,17 @@ function parseSbatchArguments(value: unknown = []): string[] {
 
 /** Submits a Slurm job array with a random stream for each task, and a job that merges its files. */
 export async function submit(options: SubmitOptions): Promise<Submission> {
-  const { jobs, format = 'table', dryRun, sbatch, ...run } = checkOptions(options, SUBMIT_OPTIONS);
-  const isDry = parseFlag('dryRun', dryRun);
-  const userArguments = parseSbatchArguments(sbatch);
-  const out = parsePath('out', run.out);
-  const printedAs = parseChoice('format', format, FORMATS);
+  const given = checkOptions(options, SUBMIT_OPTIONS);
+  const out = parsePath('out', given.out);
+  const all = checkOptions(recalled(await readMemory(out), given), SUBMIT_OPTIONS);
+  const { jobs, maxRunning, format = 'table', dryRun, sbatch, ...run } = all;
+  const scheduling = {
+    isDry: parseFlag('dryRun', dryRun),
+    sbatch: parseSbatchArguments(sbatch),
+    maxRunning: optional(maxRunning, (value) => parseInteger('maxRunning', value, 1, MAX_JOBS)),
+  };
   const count = parseInteger('jobs', jobs, 1, MAX_JOBS);
   const { view, ...task } = parseRunOptions(run);
-  const array = await jobArrayOf(out, count, task, {
-    covariance: view.covariance,
-    format: printedAs,
-  });
-  return submitArray(array, userArguments, isDry);
+  const printing = { covariance: view.covariance, format: parseChoice('format', format, FORMATS) };
+  return submitArray(await jobArrayOf(out, count, task, printing), scheduling);
 }

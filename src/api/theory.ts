@@ -2,15 +2,15 @@
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
 import { EMPIRICAL_FITS, type EmpiricalFitName } from '../theory/empirical';
 import type { Point } from '../theory/second-order';
-import { alphaOf, parseAlpha } from '../values/angles';
-import { InputError } from '../values/errors';
+import { alphaOf, parseAlpha, parseRadians } from '../values/angles';
+import { InputError, refuse } from '../values/errors';
+import { parseChoice } from '../values/options';
 import {
   numberOf,
-  parseChoice,
   parseInteger,
   parsePartition,
   parsePositive,
-  refuse,
+  refuseNumber,
   type Numeric,
   type NumericList,
 } from '../values/parse';
@@ -38,7 +38,7 @@ const areaOf = (value: unknown): number => parsePositive('area', value);
 
 function finite(name: string, value: unknown): number {
   const number = numberOf(value);
-  return Number.isFinite(number) ? number : refuse(name, 'a finite number', value);
+  return Number.isFinite(number) ? number : refuseNumber(name, 'a finite number', value);
 }
 
 function entryOf(symbol: string, values: Values, key: string | number): number {
@@ -56,7 +56,7 @@ function byPartition(symbol: string, values: Values): (partition: Partition) => 
 /** The formulae of arXiv:cond-mat/9711169, in units of λ = β = 1. */
 export const theory = Object.freeze({
   /** α(θ) = |θ|/π, continued with period 2π. */
-  alpha: (theta: Numeric): number => alphaOf(finite('theta', theta)),
+  alpha: (theta: Numeric): number => alphaOf(parseRadians(theta)),
 
   /** G₁₁, G₂₁ and the single cycles F_L. Undefined for a partition with no exact formula. */
   exactG: (partition: NumericList, alpha: Numeric): number | undefined =>

@@ -3,12 +3,15 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../values/errors';
-import { VERSION } from '../values/package';
+import { nodeFault, VERSION } from '../values/package';
+import { handleRepeatedFlags } from './options';
 import { fail } from './output';
 
 const USAGE_FAULT = 2;
 
 async function main(): Promise<void> {
+  const fault = nodeFault();
+  if (fault) throw new Error(fault);
   const program = new Command('anyon-virial')
     .description('Cluster and virial coefficients of the ideal anyon gas')
     .version(VERSION)
@@ -21,6 +24,7 @@ async function main(): Promise<void> {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a file for each command
     require(join(folder, file)).register(program);
   }
+  program.commands.forEach(handleRepeatedFlags);
   await program.parseAsync();
 }
 

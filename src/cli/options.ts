@@ -1,18 +1,46 @@
 // Flags that several commands share. Their values go to the API as text, and are checked there.
 import { Option, type Command } from 'commander';
 import { FORMATS } from '../report/text/table';
+import { parseChoice } from '../values/options';
+import { warn } from './output';
 
-export function addFormatOption(command: Command): Command {
+export function addFormatOption(command: Command, formats: readonly string[] = FORMATS): Command {
+  const option = new Option('--format <format>', 'how to print the result').choices(formats);
   return command.addOption(
-    new Option('--format <format>', 'how to print the result').choices(FORMATS).default('table'),
+    option.argParser((value) => parseChoice('format', value, formats)).default('table'),
   );
 }
 
-export function addAngleOptions(command: Command): Command {
+export function addFlavoursOption(command: Command): Command {
   return command
-    .option('--alpha <list>', 'values of α in [0, 1], such as 0.25,1/7')
-    .option('--theta <list>', 'any angles, such as -pi/3, in place of --alpha')
-    .option('--flavours <n>', 'the number of internal states (default: 1)');
+    .option('--flavours <n>', "the number of internal states (default: the run file's, or 1)")
+    .addOption(new Option('--flavors <n>').hideHelp());
+}
+
+/** A repeated list adds up. Of any other flag the last counts, as scripts expect, with a warning. */
+export function handleRepeatedFlags(command: Command): void {
+  for (const option of command.options.filter(({ required }) => required)) {
+    const parse = option.parseArg?.bind(option);
+    option.argParser((text: string, before: unknown): unknown => {
+      const value = parse ? parse(text, before) : text;
+      if (command.getOptionValueSource(option.attributeName()) !== 'cli') return value;
+      if (option.flags.endsWith('<list>')) return [before, value].flat();
+      const byLabel =
+        option.name() === 'samples' && [before, value].every((part) => String(part).includes('='));
+      if (byLabel) return `${before},${value}`;
+      if (value !== before)
+        warn(`${option.long} is given twice, and only the last counts: ${text}`);
+      return value;
+    });
+  }
+}
+
+export function addAngleOptions(command: Command): Command {
+  return addFlavoursOption(
+    command
+      .option('--alpha <list>', 'values of α in [0, 1], such as 0.25,1/7 or 0:1:0.1')
+      .option('--theta <list>', 'any angles, such as -pi/3 or 60deg, in place of --alpha'),
+  );
 }
 
 /** --alpha, --theta, --flavours, --covariance and --format. */
@@ -39,7 +67,7 @@ export function addSamplingOptions(command: Command): Command {
     .option('--partition <P>', 'sample one partition, such as 2+1+1, in place of --order')
     .option('--diagrams', 'with --partition: sample each connected diagram apart')
     .option('--line', 'with a --partition of two cycles: sample the line between them')
-    .option('--time <duration>', 'how long to run, such as 30s, 10m or 2h (default: 20s)')
+    .option('--time <duration>', 'how long to run, such as 30s, 1h30m or 2:00:00 (default: 20s)')
     .option('--samples <n>', 'the total for each partition: 2e7, or 211=4e6,31=9e6,…')
     .option('--error <target>', 'run until the error is below this at every α');
   return addMethodOptions(command)

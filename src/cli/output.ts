@@ -17,7 +17,12 @@ export function clearStatus(): void {
   lineIsOpen = false;
 }
 
+const warned = new Set<string>();
+
+/** Once, though a warning that comes during a run is in its result too. */
 export function warn(message: string): void {
+  if (warned.has(message)) return;
+  warned.add(message);
   clearStatus();
   process.stderr.write(`warning: ${message}\n`);
 }

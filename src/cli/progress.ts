@@ -1,15 +1,11 @@
 import type { Progress } from '../api/options';
 import type { Preparation } from '../sampling/loop';
+import { durationText } from '../values/time';
 import { showStatus } from './output';
 
 type Shown = Pick<Progress, 'seconds' | 'secondsLeft' | 'samples'> & { error?: number };
 
 const QUIET_MILLISECONDS = 200;
-
-function durationText(seconds: number): string {
-  if (seconds < 100) return `${Math.round(seconds)} s`;
-  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
 
 /** Keeps one line up to date on a terminal. In a log, the lines grow rarer as the run goes on. */
 export function progressPrinter(): (progress: Shown) => void {

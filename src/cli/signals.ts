@@ -1,16 +1,37 @@
 import { constants } from 'node:os';
 
+/** By which a terminal, Slurm, PBS, LSF, Grid Engine or a CPU limit ends a job. */
+// prettier-ignore
+const ENDING = [
+  'SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR1', 'SIGUSR2', 'SIGXCPU', 'SIGALRM', 'SIGBREAK',
+] as const;
+
+export interface SignalControl {
+  signal: AbortSignal;
+  /** True once for each signal that asks for a save and no more. */
+  wantsSave(): boolean;
+}
+
 /**
- * Aborts at SIGINT or SIGTERM, and sets the exit code that a shell expects of them. A repeat
- * is ignored, since npm and Slurm pass on a signal that the process has already had.
+ * Aborts at a signal, and sets the exit code that a shell expects of it. A repeat is ignored, since
+ * npm and Slurm pass on a signal that the process has already had.
  */
-export function abortOnSignals(): AbortSignal {
+export function listenForSignals(): SignalControl {
   const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM'] as const) {
+  // Node forgets that nohup had SIGHUP ignored. But nohup also takes both outputs off the terminal.
+  const detached = !process.stdout.isTTY && !process.stderr.isTTY;
+  let hungUp = false;
+  for (const name of ENDING.filter((known) => known in constants.signals)) {
     process.on(name, () => {
-      process.exitCode = 128 + constants.signals[name];
+      if (name === 'SIGHUP' && detached) return void (hungUp = true);
+      if (!controller.signal.aborted) process.exitCode = 128 + constants.signals[name];
       controller.abort();
     });
   }
-  return controller.signal;
+  const wantsSave = (): boolean => {
+    const wanted = hungUp;
+    hungUp = false;
+    return wanted;
+  };
+  return { signal: controller.signal, wantsSave };
 }

@@ -5,7 +5,7 @@ import { InputError } from '../values/errors';
 export const MAX_PARTICLES = 8;
 /** One more than the most insertions that a kernel has room for. */
 export const MAX_SLICES = 10;
-const MAX_SAMPLED_ALPHAS = 256;
+export const MAX_SAMPLED_ALPHAS = 256;
 const MAX_AREA = 1e6;
 
 export type Estimator = 'smooth' | 'count';

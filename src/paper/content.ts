@@ -9,7 +9,7 @@ import { virialFigure } from '../report/figures/virial';
 import { windingFigure } from '../report/figures/windings';
 import type { Block, Page } from '../report/page/page';
 import { studyOf, type Study } from '../report/study';
-import { commandOf } from '../report/text/command';
+import { commandOf, hasNoSamples } from '../report/text/command';
 import { summaryOf } from '../report/text/result';
 import { DEFAULT_ALPHA } from '../samples/setup';
 import { cpuSecondsOf } from '../samples/tally';
@@ -57,7 +57,10 @@ function studiesOf(runs: SampledRun[]): Map<string, Study> {
 function reproduction(runs: SampledRun[], request: PaperRequest, seed: number): Block[] {
   const { seconds, estimator, placement, out } = request;
   const flags = `--time ${seconds}s --estimator ${estimator} --placement ${placement} --seed ${seed}`;
-  const repeats = runs.map(({ data }) => commandOf(optionsOf(data, data.settings.alpha, 1)));
+  const repeats = runs
+    .map(({ data }) => optionsOf(data, data.settings.alpha, 1))
+    .filter((options) => !hasNoSamples(options))
+    .map(commandOf);
   const cpuSeconds = cpuSecondsOf(runs.flatMap(({ data }) => data.tallies));
   return [
     parts.text(

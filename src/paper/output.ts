@@ -1,12 +1,11 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { partitionsOf } from '../combinatorics/partitions';
 import { claimsData, type Claim } from '../report/claims';
 import { drawDiagrams } from '../report/figures/diagrams';
 import { figureFiles } from '../report/figures/files';
 import { pageHtml } from '../report/page/html';
 import { renderTable } from '../report/text/table';
-import { explained } from '../values/errors';
+import { writeOutput } from '../values/paths';
 import { contentOf } from './content';
 import type { PaperRequest, PaperRun } from './sampling';
 
@@ -28,13 +27,9 @@ export async function writeAll(runs: PaperRun[], request: PaperRequest): Promise
   const sampled = runs.filter(({ data }) => data);
   if (sampled.length === 0) request.signal?.throwIfAborted();
   const { page, figures, claims, seed, warnings } = contentOf(runs, request);
-  const write = (name: string, content: string | Buffer): Promise<string> => {
-    const path = join(request.out, name);
-    return explained(`write ${path}`, async () => {
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, content);
-      return path;
-    });
+  const write = async (name: string, content: string | Buffer): Promise<string> => {
+    await writeOutput(join(request.out, name), content);
+    return join(request.out, name);
   };
   const files = [await write('claims.csv', renderTable(claimsData(claims), 'csv'))];
   for (const figure of figures) {

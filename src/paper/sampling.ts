@@ -33,6 +33,7 @@ interface Control {
   started: number;
   onProgress?(progress: PaperProgress): unknown;
   onWarning(message: string): void;
+  wantsSave?(): boolean;
 }
 
 export interface PaperRun {
@@ -64,7 +65,7 @@ function seedOf(runs: PaperRun[]): number | undefined {
 }
 
 export async function sampleAll(request: PaperRequest & Control): Promise<PaperRun[]> {
-  const { seconds, engine, threads, signal, started, onProgress } = request;
+  const { seconds, engine, threads, signal, started, onProgress, onWarning, wantsSave } = request;
   const runs = await openRuns(request);
   const stored = seedOf(runs);
   if (request.seed !== undefined && stored !== undefined && request.seed !== stored) {
@@ -72,11 +73,6 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
       `seed ${request.seed} contradicts ${request.out}, which has seed ${stored}`,
     );
   }
-  const warned = new Set<string>();
-  const warn = (message: string): void => {
-    if (!warned.has(message)) request.onWarning(message);
-    warned.add(message);
-  };
   const elapsed = (): number => (performance.now() - started) / 1000;
   const end = seconds - Math.min(DRAWING_SECONDS, seconds / 3);
 
@@ -92,15 +88,16 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
     const seed = run.data?.settings.seed ?? request.seed ?? seedOf(runs);
     const { data, saveError } = await execute({
       settings: { ...run.job.settings, ...(seed !== undefined && { seed }) },
-      target: { seconds: time, flavours: 1 },
+      target: { seconds: time },
       out: run.file,
       engine,
       threads,
       signal,
+      wantsSave,
       onProgress: report,
-      onWarning: warn,
+      onWarning,
     });
-    if (saveError) warn(saveError);
+    if (saveError) onWarning(saveError);
     run.data = data;
   };
 
@@ -108,10 +105,10 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
   for (const alpha of new Set(runs.map(({ job }) => job.settings.alpha))) {
     await execute({
       settings: { partition: [2], alpha, estimator: request.estimator },
-      target: { seconds: Infinity, chunks: 1, flavours: 1 },
+      target: { seconds: Infinity, chunks: 1 },
       engine,
       threads,
-      onWarning: warn,
+      onWarning,
     });
   }
 

@@ -19,17 +19,21 @@ export interface Claim {
   /** Text where the claim is no number. */
   paper: Value | string;
   ours: Value | string;
-  /** Ours less the paper's, over both errors in quadrature. */
+  /** Ours less the paper's, with both errors in quadrature. */
+  difference?: Value;
+  /** The same over its error, where both sides have one. */
   sigmas?: number;
 }
 
 export function compare(claim: string, paper: Value | number, ours: Value): Claim {
   const { value, error } = typeof paper === 'number' ? { value: paper, error: 0 } : paper;
+  const difference = { value: ours.value - value, error: Math.hypot(ours.error, error) };
   return {
     claim,
     paper: { value, error },
     ours: { value: ours.value, error: ours.error },
-    sigmas: (ours.value - value) / Math.hypot(ours.error, error),
+    difference,
+    ...(error > 0 && ours.error > 0 && { sigmas: difference.value / difference.error }),
   };
 }
 
@@ -113,11 +117,12 @@ export function claimsTable(claims: Claim[]): Table {
       ? { ...cell, value: Number(cell.value.toFixed(6)) }
       : cell;
   return {
-    columns: ['claim', 'paper', 'ours', 'difference/σ'],
-    rows: claims.map(({ claim, paper, ours, sigmas }) => [
+    columns: ['claim', 'paper', 'ours', 'difference', 'difference/σ'],
+    rows: claims.map(({ claim, paper, ours, difference, sigmas }) => [
       claim,
       short(paper),
       ours,
+      difference,
       sigmas === undefined ? undefined : Number(sigmas.toFixed(1)),
     ]),
   };
@@ -126,11 +131,11 @@ export function claimsTable(claims: Claim[]): Table {
 /** For CSV, where a column holds numbers or text but not both. */
 export function claimsData(claims: Claim[]): Table {
   return {
-    columns: ['claim', 'paper', 'ours', 'sigmas', 'remark'],
-    rows: claims.map(({ claim, paper, ours, sigmas }) =>
+    columns: ['claim', 'paper', 'ours', 'sigmas', 'remark', 'difference'],
+    rows: claims.map(({ claim, paper, ours, difference, sigmas }) =>
       typeof ours === 'string'
-        ? [claim, undefined, undefined, undefined, `paper: ${paper}; ours: ${ours}`]
-        : [claim, paper, ours, sigmas, undefined],
+        ? [claim, undefined, undefined, undefined, `paper: ${paper}; ours: ${ours}`, undefined]
+        : [claim, paper, ours, sigmas, undefined, difference],
     ),
   };
 }

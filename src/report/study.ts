@@ -23,7 +23,8 @@ const COUNT_ALPHAS = Array.from({ length: 113 }, (_, k) => k / 112);
 
 function finestResult(data: RunData): Result {
   const alpha = data.settings.estimator === 'count' ? COUNT_ALPHAS : sampledAlphas(data);
-  return resultOf(data, { alpha });
+  // The formulae that it is drawn beside are those of one flavour.
+  return resultOf(data, { alpha, flavours: 1 });
 }
 
 export function studyOf(data: RunData, countRun?: RunData): Study {

@@ -15,9 +15,15 @@ export interface Settings {
   area: number | null;
   /** The α to report, in [0, 1] and in the user's order. */
   alpha: number[];
+  /** The number of internal states to report. */
+  flavours: number;
   seed: number;
   stream: number;
+  /** Where a file holds several streams, the one that it goes on with. No other file draws it. */
+  ownStream?: number;
 }
+
+export const MAX_FLAVOURS = 1000;
 
 /** The planner's pilot has the last stream of each seed to itself. */
 export const PILOT_STREAM = 2 ** 32 - 1;
@@ -32,7 +38,7 @@ export interface Prefix {
   chunks: number;
 }
 
-/** All that has been sampled of one path integral. */
+/** Samples of one path integral. */
 export interface Tally {
   problem: Problem;
   /** At most one entry for each seed and stream. */
@@ -40,6 +46,8 @@ export interface Tally {
   /** Laid out as engine/bins.ts says. */
   bins: Float64Array;
   cpuSeconds: number;
+  /** Set where no plain run file holds these samples, so that no merge may add them to others. */
+  apart?: true;
 }
 
 /** A build that added chunks. */
@@ -53,6 +61,6 @@ export interface Producer {
 export interface RunData {
   settings: Settings;
   producers: Producer[];
-  /** At most one for each partition and estimator. */
+  /** A file may hold several of one problem. The analysis reads them `summed`. */
   tallies: Tally[];
 }

@@ -1,5 +1,5 @@
 // From the settings that were given, and the run file if there is one, to the state that sampling starts from.
-import { randomInt } from 'node:crypto';
+import { createHash, randomInt } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import {
   particleCount,
@@ -11,8 +11,15 @@ import { checkProblem, type Problem } from '../engine/problem';
 import { exactG } from '../theory/exact';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
-import type { Chunks, RunData, Settings, Tally } from './data';
-import { emptyTally, labelOf } from './tally';
+import {
+  PILOT_STREAM,
+  type Chunks,
+  type Prefix,
+  type RunData,
+  type Settings,
+  type Tally,
+} from './data';
+import { emptyTally, isPlain, labelOf, roundedArea, streamKey } from './tally';
 
 export const DEFAULT_ALPHA = Array.from({ length: 17 }, (_, k) => k / 16);
 
@@ -40,6 +47,7 @@ function withDefaults(given: Partial<Settings>): Settings {
     placement: 'tree',
     area: null,
     alpha: [...DEFAULT_ALPHA],
+    flavours: 1,
     seed: randomInt(2 ** 47),
     stream: 0,
     ...given,
@@ -52,9 +60,20 @@ function withDefaults(given: Partial<Settings>): Settings {
   return settings;
 }
 
-function refuseContradictions(settings: Partial<Settings>, stored: Settings, file: string): void {
-  for (const [name, value] of Object.entries(settings) as [keyof Settings, unknown][]) {
-    if (isDeepStrictEqual(value, stored[name])) continue;
+function agrees(name: keyof Settings, given: Settings, stored: Settings): boolean {
+  if (name === 'flavours') return true;
+  if (name === 'area') return roundedArea(given) === roundedArea(stored);
+  if (name === 'order')
+    return stored.integrand === 'connected' && given.order! >= (stored.order ?? 0);
+  if (name !== 'alpha') return isDeepStrictEqual(given[name], stored[name]);
+  const sampled = new Set([0, ...stored.alpha.map(foldAlpha)]);
+  return given.alpha.every((alpha) => sampled.has(foldAlpha(alpha)));
+}
+
+/** A higher order or other flavours replace the file's. Nothing may put its samples out of use. */
+function resumedSettings(given: Partial<Settings>, stored: Settings, file: string): Settings {
+  for (const [name, value] of Object.entries(given) as [keyof Settings, unknown][]) {
+    if (agrees(name, { ...stored, ...given }, stored)) continue;
     const text = (setting: unknown): string =>
       Array.isArray(setting)
         ? setting.join(name === 'partition' ? '+' : ',')
@@ -62,6 +81,28 @@ function refuseContradictions(settings: Partial<Settings>, stored: Settings, fil
     const option = name === 'integrand' ? value : `${name} ${text(value)}`;
     throw new InputError(`${option} contradicts ${file}, which has ${name} ${text(stored[name])}`);
   }
+  const { order, flavours = stored.flavours } = given;
+  return { ...stored, flavours, ...(order && { order, partition: null }) };
+}
+
+/**
+ * The parts of a merged file may go on with their own streams, so it takes another. That one lies in
+ * the upper half, far from a job array's, and follows from what the file holds.
+ */
+function ownStreamOf({ settings, tallies }: RunData): number {
+  const streams = new Set(tallies.flatMap(({ held }) => held.map(streamKey)));
+  const hash = createHash('sha256')
+    .update(JSON.stringify(tallies.map(({ held }) => held)))
+    .digest();
+  for (let draw = hash.readUInt32LE(); ; draw++) {
+    const stream = 2 ** 31 + (draw % (PILOT_STREAM - 2 ** 31));
+    if (!streams.has(streamKey({ ...settings, stream }))) return stream;
+  }
+}
+
+/** The stream that a run adds to. */
+export function streamOf({ seed, stream, ownStream }: Settings): Omit<Prefix, 'chunks'> {
+  return { seed, stream: ownStream ?? stream };
 }
 
 export function sampledPartitions({ order, partition }: Settings): Partition[] {
@@ -105,17 +146,28 @@ export function setUp(
   given: Partial<Settings>,
   stored?: { data: RunData; file: string },
 ): { data: RunData; active: Tally[] } {
-  if (stored) refuseContradictions(given, stored.data.settings, stored.file);
   const data = stored?.data ?? { settings: withDefaults(given), producers: [], tallies: [] };
+  if (stored) {
+    const ownStream = data.settings.ownStream ?? (isPlain(data) ? undefined : ownStreamOf(data));
+    data.settings = {
+      ...resumedSettings(given, data.settings, stored.file),
+      ...(ownStream && { ownStream }),
+    };
+  }
+  const { estimator, ownStream } = data.settings;
+  const own = streamKey(streamOf(data.settings));
   const active = sampledPartitions(data.settings).map((partition) => {
-    const { estimator } = data.settings;
     const parts = data.tallies.filter((tally) => labelOf(tally) === partitionLabel(partition));
-    const found = parts.find(({ problem }) => problem.estimator === estimator);
-    if (found) return found;
-    const problem = parts[0]
-      ? { ...parts[0].problem, estimator }
-      : problemOf(data.settings, partition);
-    return data.tallies[data.tallies.push(emptyTally(problem)) - 1];
+    const like = parts.find(({ problem }) => problem.estimator === estimator) ?? parts[0];
+    const problem = like ? { ...like.problem, estimator } : problemOf(data.settings, partition);
+    const tally =
+      parts.find(
+        (part) =>
+          part.problem.estimator === estimator &&
+          part.held.every((prefix) => streamKey(prefix) === own),
+      ) ?? data.tallies[data.tallies.push(emptyTally(problem)) - 1];
+    if (ownStream) tally.apart = true;
+    return tally;
   });
   return { data, active };
 }

@@ -2,7 +2,7 @@ import { partitionLabel } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { Problem } from '../engine/problem';
-import type { Tally } from './data';
+import type { Prefix, RunData, Tally } from './data';
 
 export function emptyTally(problem: Problem): Tally {
   const observables =
@@ -15,7 +15,7 @@ export function labelOf({ problem }: Pick<Tally, 'problem'>): string {
   return partitionLabel(problem.partition);
 }
 
-/** By label. A partition has two tallies where a file of format 1 was resumed or merged. */
+/** By label. Once `summed`, a partition has one tally for each estimator. */
 export function byPartition<T extends Pick<Tally, 'problem'>>(
   tallies: readonly T[],
 ): Map<string, T[]> {
@@ -57,4 +57,42 @@ export function samplesByBin({ held }: Tally): Float64Array {
       samples[bin] += Math.ceil((chunks - bin) / BIN_COUNT) * CHUNK_SAMPLES;
   }
   return samples;
+}
+
+export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
+  return `seed ${seed}, stream ${stream}`;
+}
+
+export function byStream({ held: [a] }: Tally, { held: [b] }: Tally): number {
+  return (a?.seed ?? 0) - (b?.seed ?? 0) || (a?.stream ?? 0) - (b?.stream ?? 0);
+}
+
+/** Whether it holds no stream but that of its settings. */
+export function isPlain({ settings, tallies }: RunData): boolean {
+  return tallies.every(({ held }) =>
+    held.every((prefix) => streamKey(prefix) === streamKey(settings)),
+  );
+}
+
+/** Areas that differ only by rounding are the same. */
+export function roundedArea({ area }: { area: number | null }): number | null {
+  return area && Number(area.toPrecision(12));
+}
+
+/** With the tallies of each problem added bin to bin, in an order that their streams fix. */
+export function summed(data: RunData): RunData {
+  const tallies = [...byPartition(data.tallies).values()].flatMap((own) =>
+    Array.from(new Set(own.map(({ problem }) => problem.estimator)), (estimator) =>
+      own
+        .filter(({ problem }) => problem.estimator === estimator)
+        .sort(byStream)
+        .reduce((total, tally) => ({
+          problem: total.problem,
+          held: [...total.held, ...tally.held],
+          bins: total.bins.map((sum, i) => sum + tally.bins[i]),
+          cpuSeconds: total.cpuSeconds + tally.cpuSeconds,
+        })),
+    ),
+  );
+  return { ...data, tallies: tallies.map((tally) => ({ ...tally })) };
 }

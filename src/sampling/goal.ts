@@ -3,8 +3,9 @@ import { headlineVariance } from '../analysis/coefficients';
 import { doubtfulTallies } from '../analysis/reliability';
 import { BIN_COUNT } from '../engine/bins';
 import type { Chunks, RunData, Tally } from '../samples/data';
-import { byPartition, chunksOf, cpuSecondsOf, labelOf } from '../samples/tally';
+import { byPartition, chunksOf, cpuSecondsOf, labelOf, summed } from '../samples/tally';
 import { InputError } from '../values/errors';
+import { durationText } from '../values/time';
 import { leastBy, type Planner, type Work } from './planner';
 
 export interface Target {
@@ -12,8 +13,6 @@ export interface Target {
   seconds: number;
   chunks?: Chunks;
   error?: number;
-  /** Those of the A_N whose error counts. */
-  flavours: number;
 }
 
 export interface Goal {
@@ -55,10 +54,10 @@ export function timeGoal(planner: Planner): Goal {
 }
 
 /** The largest error over α. With `floor`, the largest part of one that no sampling removes. */
-export function largestError(data: RunData, flavours: number, floor = false): number | undefined {
+export function largestError(data: RunData, floor = false): number | undefined {
   let largest = 0;
   for (const alpha of data.settings.alpha) {
-    const parts = headlineVariance(data, alpha, flavours);
+    const parts = headlineVariance(data, alpha);
     if (!parts) return undefined;
     const variance = parts.reduce(
       (sum, part) => sum + part.systematic + (floor ? 0 : part.statistical),
@@ -69,42 +68,76 @@ export function largestError(data: RunData, flavours: number, floor = false): nu
   return largest;
 }
 
+/** The tallies whose estimator can still add to them. */
+function growing({ settings, tallies }: RunData): Tally[] {
+  return tallies.filter(({ problem }) => problem.estimator === settings.estimator);
+}
+
+/** How far a `summed` run is from this error. `needed` is the CPU time in all that would reach it. */
+function prospectsOf(
+  data: RunData,
+  target: number,
+): { error: number; floor: number; needed: number } {
+  // Only the tallies that can grow set the floor, as they come to outweigh the others.
+  const tallies = growing(data);
+  const error = largestError(data) ?? Infinity;
+  const floor = largestError({ ...data, tallies }, true) ?? 0;
+  const own = largestError({ ...data, tallies }) ?? Infinity;
+  const needed =
+    (cpuSecondsOf(tallies) * Math.max(0, own ** 2 - floor ** 2)) /
+    Math.abs(target ** 2 - floor ** 2);
+  return { error, floor, needed: Number.isNaN(needed) ? Infinity : needed };
+}
+
+const isOutOfReach = (target: number, floor: number): boolean => floor >= 0.9 * target;
+
+/** Rounded up, so that the advice works. */
+const leastTarget = (floor: number): string => ((1.1 * floor) / 0.9).toPrecision(2);
+
+/** Says what is missing, if a `summed` run has ended short of this error. */
+export function shortfallOf(data: RunData, target: number, threads: number): string | undefined {
+  const { error, floor, needed } = prospectsOf(data, target);
+  if (error <= target) return undefined;
+  const missed = `the run ended short of the error ${target}`;
+  if (needed === Infinity) return `${missed}, before every partition had samples`;
+  const left = Math.max(1, (needed - cpuSecondsOf(growing(data))) / threads);
+  const outlook = isOutOfReach(target, floor)
+    ? `the systematic error allows no target below ${leastTarget(floor)}`
+    : `that would take about ${durationText(left)} more on ${threads} thread${threads > 1 ? 's' : ''}`;
+  return `${missed}, at ${error.toExponential(1)}: ${outlook}`;
+}
+
 export function errorGoal(
   data: RunData,
   active: readonly Tally[],
   planner: Planner,
   target: number,
-  flavours: number,
 ): Goal {
-  const spent = (): number => cpuSecondsOf(active);
   let needed = Infinity;
   let nextCheck = 0;
   return {
     next() {
-      if (spent() < nextCheck) return planner.next();
-      const error = largestError(data, flavours) ?? Infinity;
-      // Only the tallies that grow set the floor, as they come to outweigh the others.
-      const floor = largestError({ ...data, tallies: [...active] }, flavours, true) ?? 0;
-      if (floor >= 0.9 * target && active.every((tally) => chunksOf(tally) >= BIN_COUNT)) {
+      const spent = cpuSecondsOf(growing(data));
+      if (spent < nextCheck) return planner.next();
+      const total = summed(data);
+      const { error, floor, needed: estimate } = prospectsOf(total, target);
+      needed = estimate;
+      if (isOutOfReach(target, floor) && active.every((tally) => chunksOf(tally) >= BIN_COUNT)) {
         throw new InputError(
-          `error must be above ${(floor / 0.9).toPrecision(2)}, which the systematic error sets, not ${target}`,
+          `error must be at least ${leastTarget(floor)}, which the systematic error sets, not ${target}`,
         );
       }
-      needed =
-        (spent() * Math.max(0, error ** 2 - floor ** 2)) / Math.abs(target ** 2 - floor ** 2);
       if (error > target) {
         // Few looks keep a lucky dip of the error bar from ending the run.
-        nextCheck = Math.min(1.25 * spent(), (spent() + needed) / 2 || 0);
+        nextCheck = Math.min(1.25 * spent, (spent + needed) / 2);
         return planner.next();
       }
-      const doubtful = doubtfulTallies(data).filter((tally) => active.includes(tally));
+      const labels = doubtfulTallies(total).map(labelOf);
+      const doubtful = active.filter((tally) => labels.includes(labelOf(tally)));
       if (doubtful.length === 0) return undefined;
-      return {
-        tally: leastBy(doubtful, (tally) => tally.cpuSeconds),
-        chunkCount: Infinity,
-        share: 1 / active.length,
-      };
+      const tally = leastBy(doubtful, ({ cpuSeconds }) => cpuSeconds);
+      return { tally, chunkCount: Infinity, share: 1 / active.length };
     },
-    cpuSecondsLeft: () => Math.max(0, needed - spent()),
+    cpuSecondsLeft: () => Math.max(0, needed - cpuSecondsOf(growing(data))),
   };
 }

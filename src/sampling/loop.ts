@@ -1,7 +1,8 @@
 // The sampling loop: short rounds, so that every partition advances and an interruption loses little.
 import type { Engine } from '../engine/engine';
 import type { RunData, Tally } from '../samples/data';
-import { cpuSecondsOf } from '../samples/tally';
+import { streamOf } from '../samples/setup';
+import { cpuSecondsOf, summed } from '../samples/tally';
 import { extend } from './extend';
 import { errorGoal, sampleGoal, timeGoal, type Target } from './goal';
 import { Planner } from './planner';
@@ -15,7 +16,7 @@ export interface Control {
   signal?: AbortSignal;
   /** Called before each round of the first pass, which also builds the table and the programs. */
   onPrepare?(preparation: Preparation): void;
-  /** `data` is a snapshot. `secondsLeft` is an estimate, and need not be finite. */
+  /** `data` is a summed snapshot. `secondsLeft` is an estimate, and need not be finite. */
   onProgress?(data: RunData, seconds: number, secondsLeft: number): unknown;
 }
 
@@ -28,16 +29,16 @@ export async function sampleUntilDone(
   data: RunData,
   active: readonly Tally[],
   engine: Engine,
-  { seconds: limit, chunks, error, flavours }: Target,
+  { seconds: limit, chunks, error }: Target,
   { signal, onPrepare, onProgress }: Control,
   afterRound: () => void,
 ): Promise<void> {
   if (active.length === 0) return;
-  const planner = chunks === undefined ? new Planner(data, active, flavours) : undefined;
+  const planner = chunks === undefined ? new Planner(data, active) : undefined;
   const goal = !planner
     ? sampleGoal(data, active, chunks!)
     : error
-      ? errorGoal(data, active, planner, error, flavours)
+      ? errorGoal(data, active, planner, error)
       : timeGoal(planner);
 
   const start = performance.now();
@@ -56,7 +57,7 @@ export async function sampleUntilDone(
     await extend(
       work.tally,
       engine,
-      data.settings,
+      streamOf(data.settings),
       { chunkCount: work.chunkCount, seconds },
       signal,
     );
@@ -65,8 +66,7 @@ export async function sampleUntilDone(
 
     if (onProgress && round + 1 >= active.length && elapsed() >= nextReport) {
       const left = (goal.cpuSecondsLeft() * elapsed()) / (cpuSecondsOf(active) - cpuSecondsBefore);
-      const snapshot = { ...data, tallies: data.tallies.map((tally) => ({ ...tally })) };
-      await onProgress(snapshot, elapsed(), Math.min(left, limit - elapsed()));
+      await onProgress(summed(data), elapsed(), Math.min(left, limit - elapsed()));
       nextReport = elapsed() + PROGRESS_SECONDS;
     }
   }

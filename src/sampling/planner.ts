@@ -1,5 +1,6 @@
 // Shares a run's time between its partitions. It decides from a pilot run on a stream of its own,
 // which never enters the result, so the choice cannot bias a value or its error bar.
+import { isDeepStrictEqual } from 'node:util';
 import { headlineVariance } from '../analysis/coefficients';
 import { LEAST_BINS } from '../analysis/observable';
 import { BIN_COUNT } from '../engine/bins';
@@ -30,17 +31,23 @@ export function leastBy<T>(items: readonly T[], key: (item: T, index: number) =>
 export class Planner {
   private readonly pilot: RunData;
   private readonly secondsAtStart: number;
+  /** For each active tally, the time in those of its problem that a merge brought. */
+  private readonly mergedSeconds: number[];
   private shares: number[];
   private pilotSecondsAtPlan = 0;
 
   constructor(
-    { settings }: RunData,
+    { settings, tallies: held }: RunData,
     private readonly active: readonly Tally[],
-    private readonly flavours: number,
   ) {
     const tallies = active.length > 1 ? active.map(({ problem }) => emptyTally(problem)) : [];
     this.pilot = { settings, producers: [], tallies };
     this.secondsAtStart = cpuSecondsOf(active);
+    this.mergedSeconds = active.map((tally) =>
+      cpuSecondsOf(
+        held.filter((other) => other !== tally && isDeepStrictEqual(other.problem, tally.problem)),
+      ),
+    );
     this.shares = active.map(() => 1 / active.length);
   }
 
@@ -52,7 +59,10 @@ export class Planner {
       const tally = leastBy(short, (candidate) => candidate.cpuSeconds);
       return { tally, chunkCount: BIN_COUNT - chunksOf(tally), share: 1 / short.length };
     }
-    const tally = leastBy(active, (candidate, i) => candidate.cpuSeconds / shares[i]);
+    const tally = leastBy(
+      active,
+      (candidate, i) => (candidate.cpuSeconds + this.mergedSeconds[i]) / shares[i],
+    );
     return { tally, chunkCount: Infinity, share: shares[active.indexOf(tally)] };
   }
 
@@ -82,7 +92,7 @@ export class Planner {
     // A few α say as much as many, and keep the event loop free.
     const stride = Math.ceil(settings.alpha.length / 24);
     for (const alpha of settings.alpha.filter((_, k) => k % stride === 0)) {
-      headlineVariance(this.pilot, alpha, this.flavours)!.forEach(({ statistical }, i) => {
+      headlineVariance(this.pilot, alpha)!.forEach(({ statistical }, i) => {
         variances[i] += statistical;
       });
     }

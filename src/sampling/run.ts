@@ -4,10 +4,11 @@ import type { EngineName } from '../engine/engine';
 import { openEngine } from '../engine/open';
 import type { RunData, Settings } from '../samples/data';
 import { checkSampleList, setUp } from '../samples/setup';
+import { summed } from '../samples/tally';
 import type { Checkpoint } from '../store/checkpoint';
 import { Saver } from '../store/saver';
 import { VERSION } from '../values/package';
-import type { Target } from './goal';
+import { shortfallOf, type Target } from './goal';
 import { sampleUntilDone, type Control } from './loop';
 import { defaultThreads } from './threads';
 
@@ -22,6 +23,8 @@ export interface RunRequest extends Control {
   /** The run file, and the time between its saves. */
   out?: string;
   checkpointSeconds?: number;
+  /** Asked after each round. True brings the next save forward. */
+  wantsSave?(): boolean;
   onWarning(message: string): void;
 }
 
@@ -29,6 +32,8 @@ export interface Outcome {
   data: RunData;
   /** Why the last save failed, if it did. */
   saveError?: string;
+  /** What is missing, if the run ended short of its error. */
+  shortfall?: string;
 }
 
 async function sampleInto(
@@ -41,9 +46,10 @@ async function sampleInto(
     checkpoint?.existing && { data: checkpoint.existing, file: out! },
   );
   checkSampleList(target.chunks, active);
+  const threads = request.threads ?? defaultThreads();
   const engine = openEngine({
     engine: request.engine,
-    threads: request.threads ?? defaultThreads(),
+    threads,
     onWarning,
   });
   const producer = { version: VERSION, engine: engine.name, target: engine.target };
@@ -53,19 +59,22 @@ async function sampleInto(
   };
   let saver: Saver | undefined;
   try {
-    if (!checkpoint?.existing) {
-      noteProducer();
-      await checkpoint?.save(data);
-    }
+    if (!checkpoint?.existing) noteProducer();
+    // A file that cannot be saved must show before any time is spent.
+    await checkpoint?.save(data);
     saver = checkpoint && new Saver(checkpoint, data, checkpointSeconds, onWarning);
     await sampleUntilDone(data, active, engine, target, request, () => {
       noteProducer();
-      saver?.saveIfDue();
+      saver?.saveIfDue(request.wantsSave?.());
     });
   } finally {
     await Promise.all([engine.close(), saver?.save()]);
   }
-  return { data, saveError: saver?.failure };
+  const total = summed(data);
+  const cores = Math.min(threads, defaultThreads());
+  const shortfall =
+    target.error === undefined ? undefined : shortfallOf(total, target.error, cores);
+  return { data: total, saveError: saver?.failure, shortfall };
 }
 
 export async function execute(request: RunRequest): Promise<Outcome> {

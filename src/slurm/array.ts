@@ -39,43 +39,55 @@ function samplesText(chunks: Chunks | undefined): string | number | undefined {
   return [...chunks].map(([label, count]) => `${label}=${count * CHUNK_SAMPLES}`).join(',');
 }
 
+export interface Plan extends JobArray {
+  seed: number;
+  seconds: number;
+  threads?: number;
+  /** For the folder's memory. */
+  options: Record<string, unknown>;
+}
+
 /** Refuses now what every task would refuse later. An earlier array supplies what is not given. */
 export async function jobArrayOf(
   out: string,
   jobs: number,
   task: Pick<RunRequest, 'settings' | 'target' | 'engine' | 'threads' | 'checkpointSeconds'>,
   { covariance, format }: { covariance?: boolean; format: Format },
-): Promise<JobArray & { seed: number; threads?: number }> {
+): Promise<Plan> {
   const earlier = await earlierRun(out);
   const { data, active } = setUp(task.settings, earlier && { data: earlier, file: out });
-  const [{ settings }, { seconds, chunks, error, flavours }] = [data, task.target];
+  const { seconds, chunks, error } = task.target;
+  const { settings } = data;
   checkSampleList(chunks, active);
   if (settings.stream < 0 || settings.stream + jobs > PILOT_STREAM) {
     throw new InputError(`the streams of ${jobs} jobs must lie from 0 to ${PILOT_STREAM - 1}`);
   }
-  const view = { flavours: flavours !== 1 && flavours };
+  const flavours = settings.flavours !== 1 || earlier ? settings.flavours : undefined;
+  const run = {
+    order: settings.order ?? undefined,
+    partition: settings.partition?.join('+'),
+    ...(settings.integrand !== 'connected' && { [settings.integrand]: true }),
+    estimator: settings.estimator,
+    placement: settings.placement,
+    area: settings.area ?? undefined,
+    alpha: settings.alpha.map(fractionText).join(','),
+    seed: settings.seed,
+    time: seconds < Infinity ? `${seconds}s` : undefined,
+    samples: samplesText(chunks),
+    error,
+    engine: task.engine,
+    checkpoint: `${task.checkpointSeconds ?? CHECKPOINT_SECONDS}s`,
+    flavours,
+  };
   return {
     folder: resolve(out),
     jobs,
     seed: settings.seed,
+    seconds,
     threads: task.threads,
     firstStream: settings.stream,
-    runFlags: flagsOf({
-      order: settings.order,
-      partition: settings.partition?.join('+'),
-      [settings.integrand]: settings.integrand !== 'connected',
-      estimator: settings.estimator,
-      placement: settings.placement,
-      area: settings.area,
-      alpha: settings.alpha.map(fractionText).join(','),
-      seed: settings.seed,
-      time: seconds < Infinity && `${seconds}s`,
-      samples: samplesText(chunks),
-      error,
-      engine: task.engine,
-      checkpoint: `${task.checkpointSeconds ?? CHECKPOINT_SECONDS}s`,
-      ...view,
-    }),
-    reportFlags: flagsOf({ ...view, covariance, format: format !== 'table' && format }),
+    runFlags: flagsOf(run),
+    reportFlags: flagsOf({ flavours, covariance, format: format !== 'table' && format }),
+    options: { ...run, stream: settings.stream, threads: task.threads, covariance, format },
   };
 }

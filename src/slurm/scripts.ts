@@ -44,7 +44,7 @@ cd ${shellWords([folder])}
 task=$SLURM_ARRAY_TASK_ID
 
 # Slurm signals the run too. This shell waits for it to save, or Slurm would kill it.
-trap : TERM INT
+trap : TERM INT HUP QUIT USR1 USR2 XCPU ALRM
 ${PROGRAM} run ${shellWords(runFlags)} \\
   --stream "$((${firstStream} + task))" --threads "\${SLURM_CPUS_PER_TASK:-1}" --out "task-$task.json"
 : > "task-$task.done"
@@ -76,6 +76,8 @@ if [ ! -e "$1" ]; then
   echo "there is nothing to merge" >&2
   exit 1
 fi
+# The merged file may have been resumed, and then holds samples of its own.
+if [ -e ${MERGED_FILE} ]; then set -- "$@" ${MERGED_FILE}; fi
 exec ${PROGRAM} merge "$@" ${shellWords(['--out', MERGED_FILE, ...reportFlags])}
 `;
 }

@@ -1,8 +1,11 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, rename, rmdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { explained, InputError } from '../values/errors';
-import { filesIn } from './array';
-import { sbatch } from './sbatch';
+import { shellWords } from '../values/shell';
+import { argumentsOf, arrayArguments, mergeArguments, mergeEnvironment } from './arguments';
+import { filesIn, type Plan } from './array';
+import { MEMORY_FILE, readMemory, type Memory } from './memory';
+import { clusterArguments, isQueued, sbatch, type JobId } from './sbatch';
 import {
   DONE_MARK,
   logOption,
@@ -11,7 +14,6 @@ import {
   mergeScript,
   TASK_SCRIPT,
   taskScript,
-  type JobArray,
 } from './scripts';
 
 export interface SlurmJob {
@@ -29,60 +31,123 @@ export interface Submission {
   merge: SlurmJob;
   /** The run file that the merge job writes. */
   out: string;
+  warnings: string[];
 }
 
-async function prepare(folder: string, jobs: readonly SlurmJob[]): Promise<void> {
-  await mkdir(folder, { recursive: true });
-  for (const { path, script } of jobs) await writeFile(path, script, { mode: 0o777 });
-  for (const name of await filesIn(folder)) if (DONE_MARK.test(name)) await rm(join(folder, name));
+export interface Scheduling {
+  /** The user's arguments for sbatch. */
+  sbatch: readonly string[];
+  maxRunning?: number;
+  isDry: boolean;
+}
+
+/** Removes the folders that a recursive mkdir made, from `folder` up to `first`. */
+async function unmake(folder: string, first: string): Promise<void> {
+  for (let path = folder; path.length >= first.length; path = dirname(path)) {
+    await rmdir(path).catch(() => undefined);
+  }
+}
+
+/** Until sbatch has taken the array, the scripts lie in `staging` and the old marks can come back. */
+async function submitStaged(
+  folder: string,
+  staging: string,
+  jobs: SlurmJob[],
+  options: Memory['options'],
+): Promise<JobId> {
+  const { array: earlier } = await readMemory(folder);
+  if (earlier && (await isQueued(earlier))) {
+    const cancel = ['scancel', ...clusterArguments(earlier), earlier.id].join(' ');
+    throw new InputError(
+      `job array ${earlier.id} still waits or runs in ${folder}: let it end, or use "${cancel}"`,
+    );
+  }
+  const move = async (names: string[], from: string, to: string): Promise<void> => {
+    for (const name of names) await rename(join(from, name), join(to, name));
+  };
+  const scripts = jobs.map(({ path }) => basename(path));
+  for (const [i, { script }] of jobs.entries())
+    await writeFile(join(staging, scripts[i]), script, { mode: 0o777 });
+  await move(
+    (await filesIn(folder)).filter((name) => DONE_MARK.test(name)),
+    folder,
+    staging,
+  );
+  const array = await sbatch([...jobs[0].command.slice(1, -1), join(staging, TASK_SCRIPT)]).catch(
+    async (error: unknown) => {
+      await move(
+        (await filesIn(staging)).filter((name) => DONE_MARK.test(name)),
+        staging,
+        folder,
+      );
+      throw error;
+    },
+  );
+  await writeFile(join(staging, MEMORY_FILE), `${JSON.stringify({ options, array }, null, 2)}\n`);
+  await move([...scripts, MEMORY_FILE], staging, folder);
+  return array;
+}
+
+async function submitLocked(
+  folder: string,
+  jobs: SlurmJob[],
+  options: Memory['options'],
+): Promise<JobId> {
+  // Loaded late, as it brings a schema library.
+  const { acquireLock } = await import('../store/lock.js');
+  const made = await mkdir(folder, { recursive: true });
+  try {
+    const lock = await acquireLock(folder, join(folder, MEMORY_FILE));
+    return await submitStaged(folder, lock.folder, jobs, options).finally(lock.release);
+  } catch (error) {
+    if (made) await unmake(folder, made);
+    throw error;
+  }
 }
 
 export async function submitArray(
-  plan: JobArray & { seed: number; threads?: number },
-  userArguments: readonly string[],
-  isDry: boolean,
+  plan: Plan,
+  { sbatch: words, maxRunning, isDry }: Scheduling,
 ): Promise<Submission> {
-  const { folder, threads } = plan;
-
-  // Of two settings sbatch takes the later, so `defaults` yield to the user's and `fixed` do not.
-  const jobOf = (name: string, script: string, defaults: string[], fixed: string[]): SlurmJob => {
+  const { folder, jobs } = plan;
+  const given = argumentsOf(words);
+  const jobOf = (name: string, script: string, log: string, args: string[]): SlurmJob => {
     const path = join(folder, name);
     const command = [
       'sbatch',
       '--parsable',
       `--chdir=${folder}`,
-      ...defaults,
-      ...userArguments,
-      ...fixed,
+      logOption(folder, log),
+      ...args,
       path,
     ];
     return { id: null, path, script, command };
   };
-  const mergeAfter = (id: string): SlurmJob =>
-    jobOf(
-      MERGE_SCRIPT,
-      mergeScript(plan),
-      [logOption(folder, 'merge.log')],
-      ['--cpus-per-task=1', `--dependency=afterany:${id}`],
-    );
-  const cpus = threads ? [`--cpus-per-task=${threads}`] : [];
-  const array = jobOf(
-    TASK_SCRIPT,
-    taskScript(plan),
-    [logOption(folder, 'task-%a.log'), ...cpus],
-    [`--array=0-${plan.jobs - 1}`],
-  );
-  let merge = mergeAfter('ARRAY_ID');
+  const mergeAfter = ({ id, cluster }: JobId): SlurmJob =>
+    jobOf(MERGE_SCRIPT, mergeScript(plan), 'merge.log', [
+      ...mergeArguments(given, jobs, cluster),
+      `--dependency=afterany:${id}`,
+    ]);
+  const { words: own, warnings } = arrayArguments(given, plan);
+  const range = `--array=0-${jobs - 1}${maxRunning ? `%${maxRunning}` : ''}`;
+  const array = jobOf(TASK_SCRIPT, taskScript(plan), 'task-%a.log', [...own, range]);
+  let merge = mergeAfter({ id: 'ARRAY_ID' });
 
   if (!isDry) {
-    await explained(`write to ${folder}`, () => prepare(folder, [array, merge]));
-    array.id = await sbatch(array.command.slice(1));
-    merge = mergeAfter(array.id);
-    merge.id = await sbatch(merge.command.slice(1)).catch((error: Error) => {
-      throw new InputError(
-        `job array ${array.id} is submitted, but not its merge (${error.message}); run ${merge.path} when it ends`,
-      );
-    });
+    const options = { ...plan.options, maxRunning, sbatch: words };
+    const submitted = await explained(`write to ${folder}`, () =>
+      submitLocked(folder, [array, merge], options),
+    );
+    array.id = submitted.id;
+    merge = mergeAfter(submitted);
+    const { id } = await sbatch(merge.command.slice(1), mergeEnvironment()).catch(
+      (error: Error) => {
+        throw new InputError(
+          `job array ${array.id} is submitted, but not its merge (${error.message}); run ${shellWords(['sh', merge.path])} when it ends`,
+        );
+      },
+    );
+    merge.id = id;
   }
-  return { seed: plan.seed, array, merge, out: join(folder, MERGED_FILE) };
+  return { seed: plan.seed, array, merge, out: join(folder, MERGED_FILE), warnings };
 }

@@ -2,6 +2,7 @@ import { access, constants, readlink, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { RunData } from '../samples/data';
 import { explained, ignoring, InputError } from '../values/errors';
+import { makeFolderOf } from '../values/paths';
 import { decodeDocument } from './decode';
 import { readDocument } from './document';
 import { encodeRun } from './encode';
@@ -39,8 +40,12 @@ async function isPresent(name: string, target: string): Promise<boolean> {
 }
 
 async function openLocked(path: string): Promise<Checkpoint> {
+  if (!path.endsWith(sep)) await makeFolderOf(path);
   const target = await realTarget(path);
-  if (await isPresent(path, target)) await access(target, constants.W_OK);
+  // The folder decides who may replace a file, so a colleague's counts as read-only only if it is so to them.
+  if ((await isPresent(path, target)) && !((await stat(target)).mode & constants.S_IWUSR)) {
+    await access(target, constants.W_OK);
+  }
   let lock: Lock = await acquireLock(path, target);
   let existing: RunData | undefined;
   let checksum: string | undefined;

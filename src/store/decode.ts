@@ -1,17 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { particleCount, partitionLabel, type Partition } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
-import type { Prefix, RunData, Settings, Tally } from '../samples/data';
-import { byPartition } from '../samples/tally';
+import type { RunData, Settings, Tally } from '../samples/data';
+import { byPartition, roundedArea, streamKey } from '../samples/tally';
 import { InputError } from '../values/errors';
 import { verifyChecksum } from './document';
 import { allFinite, decodeFloats, encodedLength } from './floats';
-import type { RunDocument, StoredTally } from './schema';
-
-export function streamKey({ seed, stream }: Prefix): string {
-  return `seed ${seed}, stream ${stream}`;
-}
+import type { PresentDocument, RunDocument, StoredTally } from './schema';
 
 function demand(holds: boolean, fault: string): void {
   if (!holds) throw new InputError(fault);
@@ -29,7 +26,7 @@ function checkPartition(partition: Partition): void {
   );
 }
 
-function checkTally({ problem, held }: StoredTally, settings: Settings): void {
+function checkTally({ problem }: StoredTally, settings: Settings): void {
   checkPartition(problem.partition);
   checkProblem(problem);
   for (const name of ['integrand', 'estimator', 'placement'] as const) {
@@ -44,7 +41,6 @@ function checkTally({ problem, held }: StoredTally, settings: Settings): void {
     problem.alphas.every((alpha, k, alphas) => k === 0 || alpha > alphas[k - 1]),
     "a tally's alphas do not ascend",
   );
-  demand(allDistinct(held.map(streamKey)), 'a tally lists a stream twice');
 }
 
 const observableCounts = new Map<string, number>();
@@ -82,43 +78,51 @@ function blaming<T>(path: string, action: () => T): T {
 }
 
 /** The rules that JSON Schema cannot state, for all but the bins. */
-export function checkDescription(path: string, { settings, tallies }: RunDocument): void {
+export function checkDescription(path: string, { settings, tallies }: PresentDocument): void {
   blaming(path, () => {
     demand(
       (settings.order === null) !== (settings.partition === null),
       'it needs exactly one of order and partition',
     );
     if (settings.partition) checkPartition(settings.partition);
-    demand(
-      allDistinct(tallies.map(({ problem }) => `${problem.partition} ${problem.estimator}`)),
-      'it lists a partition twice',
-    );
     for (const tally of tallies) checkTally(tally, settings);
     for (const parts of byPartition(tallies).values()) {
-      demand(
-        parts.every(({ problem }) => problem.area === parts[0].problem.area),
-        'it gives a partition two areas',
+      const streams = parts.flatMap(({ problem, held }) =>
+        held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
       );
+      demand(allDistinct(streams), 'it lists a stream twice');
+      for (const { problem } of parts) {
+        const like = parts.find((other) => other.problem.estimator === problem.estimator)!.problem;
+        demand(
+          roundedArea(problem) === roundedArea(parts[0].problem) &&
+            isDeepStrictEqual(problem, like),
+          'it samples a partition in two ways',
+        );
+      }
     }
   });
 }
 
-/** As the present format has them. The `smooth` samples of format 1 came from a bisection. */
-export function talliesOf({ formatVersion, tallies }: RunDocument): StoredTally[] {
-  return tallies.map((tally) =>
-    formatVersion === 1 && tally.problem.estimator === 'smooth' && tally.held.length > 0
+/** In the present format. The `smooth` samples of format 1 came from a bisection. */
+export function migrated(document: RunDocument): PresentDocument {
+  if (document.formatVersion !== 1) return document;
+  const tallies = document.tallies.map((tally): StoredTally =>
+    tally.problem.estimator === 'smooth' && tally.held.length > 0
       ? { ...tally, problem: { ...tally.problem, estimator: 'bisection' } }
       : tally,
   );
+  return {
+    ...document,
+    formatVersion: 2,
+    settings: { ...document.settings, flavours: 1 },
+    tallies,
+  };
 }
 
 export async function decodeDocument(path: string, document: RunDocument): Promise<RunData> {
   await verifyChecksum(path, document);
-  checkDescription(path, document);
-  const { settings, producers } = document;
-  return {
-    settings,
-    producers,
-    tallies: blaming(path, () => talliesOf(document).map(decodeTally)),
-  };
+  const present = migrated(document);
+  checkDescription(path, present);
+  const { settings, producers, tallies } = present;
+  return { settings, producers, tallies: blaming(path, () => tallies.map(decodeTally)) };
 }

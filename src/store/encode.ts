@@ -6,7 +6,7 @@ import { InputError } from '../values/errors';
 import { checksumOf } from './checksum';
 import { checkSize } from './document';
 import { allFinite, encodedLength, encodeFloats } from './floats';
-import { FORMAT, FORMAT_VERSION, runFileSchema, type RunDocument } from './schema';
+import { FORMAT, FORMAT_VERSION, runFileSchema, type PresentDocument } from './schema';
 
 const VALUES_PER_TURN = 1 << 18;
 
@@ -19,7 +19,7 @@ export interface EncodedRun {
   pieces: string[];
 }
 
-function outlineOf({ settings, producers, tallies }: RunData): RunDocument {
+function outlineOf({ settings, producers, tallies }: RunData): PresentDocument {
   return runFileSchema.parse({
     format: FORMAT,
     formatVersion: FORMAT_VERSION,

@@ -1,9 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, rename, rm, rmdir, utimes } from 'node:fs/promises';
+import { existsSync, type Stats } from 'node:fs';
+import {
+  chmod,
+  chown,
+  mkdir,
+  open,
+  readdir,
+  rename,
+  rm,
+  rmdir,
+  stat,
+  utimes,
+  writeFile,
+} from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf, ignoring, InputError } from '../values/errors';
 import { HEARTBEAT_MS, isAlive, readOwner, thisOwner } from './owner';
+import { unpermitted } from './replace';
 
 const OWNER_FILE = 'owner';
 const TOKEN = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
@@ -24,13 +38,13 @@ function remove(folder: string): Promise<void> {
 }
 
 function removeIfEmpty(folder: string): Promise<void> {
-  return rmdir(folder).catch(ignoring('ENOENT', 'ENOTEMPTY', 'EEXIST'));
+  return rmdir(folder).catch(ignoring('ENOENT', 'ESTALE', 'ENOTEMPTY', 'EEXIST'));
 }
 
 /** Removes a dead owner's lock, and refuses a live one's. */
 async function clear(name: string, root: string): Promise<void> {
   const tokens = await readdir(root).catch((error: unknown) =>
-    codeOf(error) === 'ENOTDIR' ? undefined : (ignoring('ENOENT')(error) ?? []),
+    codeOf(error) === 'ENOTDIR' ? undefined : (ignoring('ENOENT', 'ESTALE')(error) ?? []),
   );
   if (!tokens?.every((token) => TOKEN.test(token))) {
     throw new InputError(`cannot lock ${name}: ${root} is in the way, and is not a run's lock`);
@@ -47,24 +61,44 @@ async function clear(name: string, root: string): Promise<void> {
   await removeIfEmpty(root);
 }
 
+/** Whoever may write the parent folder can then clear a dead lock, whatever the owner's umask. */
+async function share(path: string, parent: Stats, bits: number): Promise<void> {
+  await chown(path, -1, parent.gid).catch(unpermitted);
+  await chmod(path, (parent.mode | 0o700) & bits).catch(unpermitted);
+}
+
 /** Renaming onto a folder that is not empty fails, also on NFS, so exactly one rival wins. */
-async function claim(root: string, token: string): Promise<FileHandle> {
+async function claim(root: string, token: string): Promise<boolean> {
   const staging = join(dirname(root), `.${token}`);
-  let handle: FileHandle | undefined;
+  const [file, parent] = [join(staging, token, OWNER_FILE), await stat(dirname(root))];
   await mkdir(staging);
   try {
-    await mkdir(join(staging, token));
-    handle = await open(join(staging, token, OWNER_FILE), 'wx');
-    const owner = await thisOwner(handle.fd);
-    await handle.writeFile(JSON.stringify(owner));
-    await handle.sync();
-    // Windows cannot rename a folder that holds an open file.
-    if (owner.descriptor === null) await handle.close();
+    await mkdir(dirname(file));
+    // Closed before the rename: a Windows drive, also under WSL, cannot rename a folder with an open file.
+    await writeFile(file, JSON.stringify(await thisOwner()), { flag: 'wx' });
+    await share(file, parent, 0o644);
+    for (const folder of [dirname(file), staging]) await share(folder, parent, 0o3777);
     await rename(staging, root);
+    return true;
+  } catch (error) {
+    await remove(staging);
+    // A Windows drive refuses the rename onto any folder, with one of the last two.
+    ignoring('ENOTEMPTY', 'EEXIST', ...(existsSync(root) ? ['EPERM', 'EACCES'] : []))(error);
+    return false;
+  }
+}
+
+/** An open descriptor shows others on this machine that the owner is alive, even asleep. */
+async function holdOpen(file: string): Promise<FileHandle> {
+  const handle = await open(file, 'r+');
+  try {
+    const text = JSON.stringify(await thisOwner(handle.fd));
+    // Padded, as "null" may be longer than the descriptor that replaces it.
+    await handle.write(`${text}    `, 0);
     return handle;
   } catch (error) {
-    await handle?.close();
-    await remove(staging);
+    await handle.close();
+    await remove(dirname(file));
     throw error;
   }
 }
@@ -74,11 +108,10 @@ export async function acquireLock(name: string, target: string): Promise<Lock> {
   const root = `${target}.lock`;
   const token = randomUUID();
   const folder = join(root, token);
-  const rivalWon = ['ENOTEMPTY', 'EEXIST', ...(process.platform === 'win32' ? ['EPERM'] : [])];
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     await clear(name, root);
-    const handle = await claim(root, token).catch(ignoring(...rivalWon));
-    if (!handle) continue;
+    if (!(await claim(root, token))) continue;
+    const handle = await holdOpen(join(folder, OWNER_FILE));
     const heartbeat = setInterval(() => {
       // A lost lock shows at the next save.
       utimes(join(folder, OWNER_FILE), new Date(), new Date()).catch(() => undefined);

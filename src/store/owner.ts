@@ -32,13 +32,13 @@ async function processSpace(): Promise<string> {
   return [hostname(), ...marks].map((mark) => mark.trim()).join(' ');
 }
 
-export async function thisOwner(descriptor: number): Promise<Owner> {
+export async function thisOwner(descriptor?: number): Promise<Owner> {
   const shown = await readlink(`/proc/${process.pid}/fd/${descriptor}`).catch(() => undefined);
   return {
     host: hostname(),
     pid: process.pid,
     processSpace: await processSpace(),
-    descriptor: shown === undefined ? null : descriptor,
+    descriptor: shown === undefined ? null : descriptor!,
   };
 }
 

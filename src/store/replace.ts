@@ -4,6 +4,9 @@ import { ignoring } from '../values/errors';
 
 const CHARACTERS_PER_WRITE = 1 << 19;
 
+/** For a change of group or mode, which not every user and file system can make. */
+export const unpermitted = ignoring('EINVAL', 'ENOSYS', 'ENOTSUP', 'EPERM');
+
 function* batched(pieces: readonly string[]): Generator<string> {
   let batch = '';
   for (const piece of pieces) {
@@ -36,7 +39,8 @@ export async function replaceFile(
   try {
     const handle = await open(temporary, 'w');
     try {
-      if (old) await handle.chmod(old.mode).catch(ignoring('ENOSYS', 'ENOTSUP', 'EPERM'));
+      if (old) await handle.chown(-1, old.gid).catch(unpermitted);
+      if (old) await handle.chmod(old.mode).catch(unpermitted);
       await writeFile(handle, batched(pieces));
       await handle.sync();
     } finally {

@@ -6,6 +6,7 @@ export class Saver {
   /** Why the latest save failed, if it did. */
   failure: string | undefined;
   private saving: Promise<void> | undefined;
+  private urgent = false;
   private savedAt = performance.now();
 
   constructor(
@@ -15,8 +16,11 @@ export class Saver {
     private readonly onWarning: (message: string) => void,
   ) {}
 
-  saveIfDue(): void {
-    if (this.saving || performance.now() - this.savedAt < 1000 * this.seconds) return;
+  saveIfDue(urgent = false): void {
+    this.urgent ||= urgent;
+    if (this.saving || (!this.urgent && performance.now() - this.savedAt < 1000 * this.seconds))
+      return;
+    this.urgent = false;
     const before = this.failure;
     this.saving = this.save().then(() => {
       this.saving = undefined;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { BIN_COUNT } from '../engine/bins';
 import { MAX_PARTICLES } from '../engine/problem';
+import { MAX_FLAVOURS } from '../samples/data';
 
 export const FORMAT = 'anyon-virial-run';
 export const FORMAT_VERSION = 2;
@@ -16,6 +17,14 @@ const method = {
   placement: z.enum(['tree', 'box']),
   area: z.number().positive().nullable().describe('The area of the box, in λ².'),
 };
+
+const flavours = z
+  .int()
+  .min(1)
+  .max(MAX_FLAVOURS)
+  .describe('The number of internal states to report.');
+const ownStream = stream.optional().describe('The stream that a merged file goes on with.');
+const apart = z.literal(true).optional().describe('No merge adds these samples to others.');
 
 const settings = z
   .strictObject({
@@ -36,48 +45,56 @@ const producer = z
   })
   .describe('The package version, engine and CPU target of a build that added chunks.');
 
-function schemaOf<const Name extends string>(
-  version: number,
-  estimators: readonly [Name, ...Name[]],
-) {
-  const tally = z
-    .strictObject({
-      problem: z.strictObject({
-        partition,
-        ...method,
-        estimator: z.enum(estimators),
-        alphas: z.array(z.number().positive().max(0.5)).describe('The sampled α, ascending.'),
-      }),
-      held: z
-        .array(z.strictObject({ seed, stream, chunks: z.int().min(0) }))
-        .describe('Each entry stands for chunks 0 … chunks − 1 of one random stream.'),
-      cpuSeconds: z.number().min(0),
-      bins: z
-        .array(z.string().meta({ contentEncoding: 'base64' }))
-        .length(BIN_COUNT)
-        .describe('The sums of each bin, as little-endian float64.'),
-    })
-    .describe(
-      `All that has been sampled of one partition${version > 1 ? ' by one estimator' : ''}.`,
-    );
-  return z
-    .strictObject({
-      format: z.literal(FORMAT),
-      formatVersion: z.literal(version),
-      checksum: z
-        .string()
-        .regex(/^[0-9a-f]{64}$/)
-        .describe('SHA-256 of the canonical JSON (RFC 8785) of this object without this field.'),
-      settings,
-      producers: z.array(producer),
-      tallies: z.array(tally),
-    })
-    .meta({ title: `anyon-virial run file, format version ${version}` });
-}
+const problem = z.strictObject({
+  partition,
+  ...method,
+  alphas: z.array(z.number().positive().max(0.5)).describe('The sampled α, ascending.'),
+});
 
-export const firstRunFileSchema = schemaOf(1, ['smooth', 'count']);
-export const runFileSchema = schemaOf(FORMAT_VERSION, ['smooth', 'count', 'bisection']);
+const tally = z
+  .strictObject({
+    problem,
+    held: z
+      .array(z.strictObject({ seed, stream, chunks: z.int().min(0) }))
+      .describe('Each entry stands for chunks 0 … chunks − 1 of one random stream.'),
+    cpuSeconds: z.number().min(0),
+    bins: z
+      .array(z.string().meta({ contentEncoding: 'base64' }))
+      .length(BIN_COUNT)
+      .describe('The sums of each bin, as little-endian float64.'),
+  })
+  .describe('All that has been sampled of one partition.');
+
+export const firstRunFileSchema = z
+  .strictObject({
+    format: z.literal(FORMAT),
+    formatVersion: z.literal(1),
+    checksum: z
+      .string()
+      .regex(/^[0-9a-f]{64}$/)
+      .describe('SHA-256 of the canonical JSON (RFC 8785) of this object without this field.'),
+    settings,
+    producers: z.array(producer),
+    tallies: z.array(tally),
+  })
+  .meta({ title: 'anyon-virial run file, format version 1' });
+
+export const runFileSchema = firstRunFileSchema
+  .extend({
+    formatVersion: z.literal(FORMAT_VERSION),
+    settings: settings.extend({ flavours, ownStream }).describe(settings.description!),
+    tallies: z.array(
+      tally
+        .extend({
+          problem: problem.extend({ estimator: z.enum(['smooth', 'count', 'bisection']) }),
+          apart,
+        })
+        .describe('Samples of one partition by one estimator. Those of one problem add up.'),
+    ),
+  })
+  .meta({ title: `anyon-virial run file, format version ${FORMAT_VERSION}` });
 
 /** A run file as JSON holds it, with the bins still encoded. */
-export type RunDocument = z.infer<typeof runFileSchema>;
-export type StoredTally = RunDocument['tallies'][number];
+export type PresentDocument = z.infer<typeof runFileSchema>;
+export type RunDocument = PresentDocument | z.infer<typeof firstRunFileSchema>;
+export type StoredTally = PresentDocument['tallies'][number];

@@ -1,5 +1,9 @@
 // The statistics angle: α in [0, 1], and θ = πα.
-import { atMostOne, numberOf, parseList, refuse } from './parse';
+import { atMostOne } from './options';
+import { numberOf, parseList, refuseNumber, ROUNDING } from './parse';
+
+/** Of all fractions up to sixteenths. */
+const COMMON_DENOMINATOR = 720720;
 
 /** |θ|/π, continued with period 2π. */
 export function alphaOf(theta: number): number {
@@ -12,24 +16,39 @@ export function foldAlpha(alpha: number): number {
   return Number(Math.min(alpha, 1 - alpha).toFixed(14));
 }
 
-export function parseAlpha(value: unknown): number {
-  const alpha = numberOf(value);
-  if (alpha >= 0 && alpha <= 1) return alpha + 0;
-  return refuse('alpha', 'a number or fraction from 0 to 1 (theta takes any angle)', value);
+function checkAlpha(alpha: number, item: unknown): number {
+  if (alpha >= -ROUNDING && alpha <= 1 + ROUNDING) return Math.min(1, Math.max(0, alpha));
+  return refuseNumber('alpha', 'a number or fraction from 0 to 1 (theta takes any angle)', item);
 }
 
-/** The α of an angle in radians, such as 1.2, -pi/3 or 2pi/5. */
-function parseTheta(value: unknown): number {
-  const match =
-    typeof value === 'string'
-      ? /^([^*]*?)\*?(?:pi|π)(\/[^/]*)?$/i.exec(value.replace(/\s/g, ''))
-      : null;
-  const factor = match && (/^[+−-]?$/.test(match[1]) ? 1 : numberOf(match[1]));
-  const theta = match ? (Math.PI * factor!) / numberOf(match[2]?.slice(1) ?? 1) : numberOf(value);
-  if (!(Math.abs(theta) <= 1e6))
-    refuse('theta', 'an angle within ±1e6, such as 1.2 or -pi/3', value);
-  // Without the rounding of π, so that 3pi is exactly the fermion point.
-  return Number(alphaOf(theta).toFixed(14));
+export function parseAlpha(value: unknown): number {
+  return checkAlpha(numberOf(value), value);
+}
+
+/** An angle such as 1.2, -pi/3, 2pi/5 or 60deg. NaN for anything else. */
+function radiansOf(value: unknown): number {
+  if (typeof value !== 'string') return numberOf(value);
+  const text = value.trim().toLowerCase();
+  const degrees = /^(.*?)(°|º|deg(rees?)?)$/.exec(text);
+  if (degrees) return (Math.PI * numberOf(degrees[1])) / 180;
+  const bare = text.replace(/\s*rad(ians?)?$/, '');
+  const match = /^([^*×·]*?)\s*[*×·]?\s*(?:pi|π)\s*(\/[^/]*)?$/.exec(bare);
+  if (!match) return numberOf(bare);
+  const factor = /^[+−-]?$/.test(match[1]) ? numberOf(`${match[1]}1`) : numberOf(match[1]);
+  return (Math.PI * factor) / numberOf(match[2]?.slice(1) ?? 1);
+}
+
+function checkTheta(theta: number, item: unknown): number {
+  if (Math.abs(theta) <= 1e6) return theta;
+  return refuseNumber('theta', 'an angle within ±1e6, such as 1.2, -pi/3 or 60deg', item);
+}
+
+/** Any finite angle, in radians. */
+export function parseRadians(value: unknown): number {
+  const theta = radiansOf(value);
+  return Number.isFinite(theta)
+    ? theta
+    : refuseNumber('theta', 'a finite number or an angle such as 60deg', value);
 }
 
 /** The α that `alpha` or `theta` ask for, if either does. */
@@ -41,6 +60,12 @@ export function parseAngles({
   theta?: unknown;
 }): number[] | undefined {
   atMostOne({ alpha, theta }, 'alpha', 'theta');
-  if (alpha !== undefined) return parseList('alpha', alpha, parseAlpha);
-  return theta === undefined ? undefined : parseList('theta', theta, parseTheta);
+  if (alpha !== undefined) return parseList('alpha', alpha, numberOf, checkAlpha);
+  if (theta === undefined) return undefined;
+  return parseList('theta', theta, radiansOf, checkTheta).map((angle) => {
+    // Without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3.
+    const alpha = alphaOf(angle);
+    const fraction = Math.round(alpha * COMMON_DENOMINATOR) / COMMON_DENOMINATOR;
+    return Math.abs(fraction - alpha) < 1e-14 ? fraction : Number(alpha.toFixed(14));
+  });
 }

@@ -1,12 +1,30 @@
-import { getSystemErrorMap } from 'node:util';
+import { constants } from 'node:os';
+import { getSystemErrorMap, inspect } from 'node:util';
 
 /** A fault in what the user gave us. Its message is one line that names the cause. */
 export class InputError extends Error {
   override name = 'InputError';
 }
 
+export function refuse(name: string, allowed: string, value: unknown): never {
+  const shown = inspect(value, {
+    breakLength: Infinity,
+    depth: 1,
+    maxArrayLength: 9,
+    maxStringLength: 60,
+  });
+  throw new InputError(
+    `${name} must be ${allowed}, not ${shown.replace(/\s+/g, ' ').slice(0, 100)}`,
+  );
+}
+
+/** Node 20 has no names or words for these. */
+const UNNAMED = { ESTALE: 'stale file handle', EDQUOT: 'disk quota exceeded' };
+
 export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
+  const { errno, code } = (error ?? {}) as NodeJS.ErrnoException;
+  const names = Object.keys(UNNAMED) as (keyof typeof UNNAMED)[];
+  return names.find((name) => errno === -constants.errno[name]) ?? code;
 }
 
 /** For `.catch`: these system errors give undefined, and any other goes on. */
@@ -22,9 +40,10 @@ export async function explained<T>(attempt: string, action: () => Promise<T>): P
   try {
     return await action();
   } catch (cause) {
-    const { errno, code } = cause as NodeJS.ErrnoException;
+    const [{ errno }, code] = [cause as NodeJS.ErrnoException, codeOf(cause)];
     if (errno === undefined) throw cause;
-    const reason = getSystemErrorMap().get(errno)?.[1] ?? code;
+    const reason =
+      UNNAMED[code as keyof typeof UNNAMED] ?? getSystemErrorMap().get(errno)?.[1] ?? code;
     throw new InputError(`cannot ${attempt}: ${reason}`, { cause });
   }
 }

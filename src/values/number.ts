@@ -2,13 +2,15 @@
 export function formatMeasured(value: number, error: number): string {
   if (error === 0) return formatNumber(value);
   const [digits, exponent] = error.toExponential(1).split('e').map(Number);
+  if (Math.abs(value) >= 1e15 || error >= 1e15)
+    return `${formatNumber(value)}(${error.toPrecision(1)})`;
   const decimals = Math.min(100, Math.max(0, (digits < 1.95 ? 1 : 0) - exponent));
   return `${value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '')}(${Math.round(error * 10 ** decimals)})`;
 }
 
-/** Up to eight digits, and 0 for what is only rounding. */
+/** Up to eight digits. */
 export function formatNumber(value: number): string {
-  return String(Number(Number(value.toFixed(13)).toPrecision(8)) + 0);
+  return String(Number(value.toPrecision(8)) + 0);
 }
 
 /** Exactly the number, as a short fraction where its decimals would be long: 0.25, 1/7. */

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -57,7 +58,7 @@ test('options that contradict the file are refused by name, and the file is kept
   await run({ order: 3, samples: 512, seed: 3, out });
   const before = readFileSync(out);
   const others = {
-    order: 4,
+    order: 2,
     partition: '111',
     seed: 4,
     stream: 1,
@@ -76,35 +77,33 @@ test('options that contradict the file are refused by name, and the file is kept
 
 test('an unwritable file fails before any sampling', async () => {
   const onProgress = () => expect.unreachable();
-  await expect(run({ out: join(scratchFolder(), 'no', 'run.json'), onProgress })).rejects.toThrow(
-    /cannot write/,
-  );
+  await expect(run({ out: join(MAIN, 'run.json'), onProgress })).rejects.toThrow(/cannot write/);
 });
 
-test.skipIf(process.platform === 'win32')(
+test.runIf(process.platform === 'linux')(
   'a failed save keeps the last good file, and the result is printed',
   async () => {
     const out = join(scratchFolder(), 'run.json');
-    await run({ order: 3, samples: 512, out });
-    const before = readFileSync(out);
-    // A limit on the size of files fails a write as a full disk does.
-    const args = [
-      process.execPath,
-      MAIN,
+    const { child, ended } = startCli(
       'run',
-      '--samples',
-      '4e4',
+      '--order',
+      '3',
+      '--time',
+      '1h',
       '--out',
       out,
       '--format',
       'json',
-    ];
-    const { status, stdout, stderr } = spawnSync(
-      'sh',
-      ['-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"', 'sh', ...args],
-      { encoding: 'utf8' },
     );
-    expect([status, JSON.parse(stdout).samples[111]]).toEqual([1, 40_448]);
+    while (!/^\d+ s, /m.test(await once(child.stderr, 'data')));
+    const before = readFileSync(out);
+    // A limit on the size of files fails a write as a full disk does.
+    spawnSync('prlimit', ['--fsize=4096', `--pid=${child.pid}`]);
+    child.kill('SIGTERM');
+    const { status, stdout, stderr } = await ended;
+    const { samples, warnings } = JSON.parse(stdout);
+    expect([status, samples[111] > 0]).toEqual([1, true]);
+    expect(warnings.at(-1)).toMatch(/^cannot write/);
     expect(stderr).toMatch(/error: cannot write/);
     expect(readFileSync(out)).toEqual(before);
   },

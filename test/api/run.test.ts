@@ -85,7 +85,10 @@ test('a precision target is not met because nothing has been counted', async () 
   expect(performance.now() - start).toBeGreaterThan(1000);
   expect(G[1111].value[8]).toBe(0);
   expect(G[1111].error[8]).toBeGreaterThan(1);
-  expect(warnings).toHaveLength(1);
+  expect(warnings).toEqual([
+    expect.stringContaining('area of the box'),
+    expect.stringContaining('a few samples'),
+  ]);
 });
 
 test.each(['native', 'ts'])('an abort gives the result so far on %s', async (engine) => {

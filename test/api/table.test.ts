@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { coefficientsAt } from '../../src/analysis/coefficients';
-import { interpolate, interpolator } from '../../src/analysis/interpolation';
+import { curveThrough, interpolator } from '../../src/analysis/interpolation';
 import { errorOf, exactly } from '../../src/analysis/measured';
 import { sampledAlphas } from '../../src/analysis/observable';
 import { resultOf } from '../../src/analysis/result';
@@ -83,7 +83,7 @@ test('the truncation covers the miss for an exact function with an |α|³ term',
     y: exactly(f(wOf(k / 16))),
   }));
   for (const alpha of [1 / 1000, 1 / 40, 1 / 5, 1 / 3, 0.49]) {
-    const { y, truncation } = interpolate(nodes, wOf(alpha));
+    const { y, truncation } = curveThrough(nodes)(wOf(alpha));
     expect(Math.abs(y.value - f(wOf(alpha)))).toBeLessThan(truncation);
     expect(truncation).toBeLessThan(2e-6);
   }
@@ -94,7 +94,10 @@ test('flavours and angles', async () => {
   expect(alpha[0]).toBeCloseTo(1 / 3, 13);
   expect(A![2].value[0]).toBeCloseTo(1 / 9 - 1 / 36, 13);
   await expect(table({ alpha: 2 })).rejects.toThrow(/alpha/);
-  await expect(table({ flavors: 2 } as never)).rejects.toThrow(/flavors/);
+  await expect(table({ flavour: 2 } as never)).rejects.toThrow(/"flavour"/);
+  expect(await table({ theta: '60deg', flavors: 3 })).toEqual(
+    await table({ alpha: '1/3', flavours: 3 }),
+  );
 });
 
 test.each([
@@ -103,4 +106,42 @@ test.each([
 ])('a run at α = %s is not stretched to %d', async (alpha, asked) => {
   const data = await runData({ order: 3, alpha, samples: 1000, seed: 1 });
   expect(() => interpolator(data)(asked)).toThrow(/too few values/);
+});
+
+test.each([1e-13, 1e-9, 1e-7, 1 - 1e-9])(
+  'the error at α = %d covers the rounding',
+  async (alpha) => {
+    const { A, b } = await table({ alpha });
+    const [point, a] = alpha < 0.5 ? ['boson', alpha] : ['fermion', 1 - alpha];
+    for (const n of [3, 4, 5, 6]) {
+      const expected = theory.exclusionA(n, 0) + theory.secondOrderA(n, point) * a * a;
+      expect(Math.abs(A[n].value[0] - expected)).toBeLessThan(A[n].error[0] + 1e-17);
+      expect(A[n].error[0]).toBeLessThan(1e-13);
+      expect(b[n].error[0]).toBeGreaterThan(Number.EPSILON * Math.abs(b[n].value[0]));
+    }
+  },
+);
+
+test('bosons and fermions have exactly their own coefficients', async () => {
+  const { A } = await table({ alpha: [0, 1], flavours: 2 });
+  expect([A[2], A[4], A[6]].map(({ value }) => value)).toEqual([
+    [-1 / 8, 1 / 8],
+    [0, 0],
+    [0, 0],
+  ]);
+  expect(A[3]).toEqual({ value: [1 / 144, 1 / 144], error: [0, 0] });
+});
+
+test('errors are the same with and without the covariance, which has a limit', async () => {
+  const alpha = [0.07, 0.25, 0.81];
+  const [plain, full] = [await table({ alpha }), await table({ alpha, covariance: true })];
+  for (const n of [3, 6]) {
+    expect(plain.A[n].value).toEqual(full.A[n].value);
+    plain.A[n].error.forEach((error, k) =>
+      expect(error ** 2 / full.A[n].covariance[k][k]).toBeCloseTo(1, 12),
+    );
+  }
+  await expect(table({ alpha: '0:1:1/2000', covariance: true })).rejects.toThrow(
+    'up to 1025 values',
+  );
 });

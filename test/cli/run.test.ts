@@ -1,8 +1,12 @@
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readRunFile } from '../../src/store/file';
-import { cli, cliJson, scratchFolder, startCli } from './support';
+import { shellWords } from '../../src/values/shell';
+import { cli, cliJson, MAIN, scratchFolder, startCli } from './support';
 
 test.each([
   ['--order 0', /order must be a whole number from 2 to 8/],
@@ -21,6 +25,7 @@ test.each([
   ['--threads 0', /threads must be a whole number from 1 to 1024/],
   ['--threads 1e9', /threads must be/],
   ['--time 3x', /time must be .* ms, s, m, h or d/],
+  ['--alpha 0,001', /decimal comma/],
   ['--area 4', /area needs placement box/],
   ['--partition 111 --line', /exactly 2 cycles/],
   ['--format xml', /table, json, csv, latex/],
@@ -75,6 +80,10 @@ test('info names the engine', () => {
 test.each([
   ['SIGINT', 130],
   ['SIGTERM', 143],
+  ...['SIGQUIT', 'SIGUSR1', 'SIGUSR2', 'SIGXCPU'].map((name) => [
+    name,
+    128 + constants.signals[name],
+  ]),
 ])('%s saves and prints the result so far', async (signal, code) => {
   const out = join(scratchFolder(), 'run.json');
   const { child, ended } = startCli('run', '--time', '1h', '--out', out, '--format', 'json');
@@ -92,4 +101,78 @@ test('a run that takes a while to prepare says so', () => {
   const { stderr, stdout } = cli('run', '--order', '8', '--samples', '1e4', '--format', 'json');
   expect(stderr).toMatch(/^preparing the pair law and the partitions: \d+ of 56 done\n/);
   expect(Object.keys(JSON.parse(stdout).A)).toEqual(['2', '3', '4', '5', '6', '7', '8']);
+});
+
+async function untilSaved(out) {
+  const chunks = async () =>
+    (await readRunFile(out).catch(() => undefined))?.tallies[0].held[0]?.chunks;
+  await expect.poll(chunks, { timeout: 60_000 }).toBeGreaterThan(0);
+}
+
+test('with no terminal, as under nohup, SIGHUP saves and the run goes on', async () => {
+  const out = join(scratchFolder(), 'run.json');
+  const { child, ended } = startCli(
+    'run',
+    '--order',
+    '3',
+    '--time',
+    '1h',
+    '--checkpoint',
+    '1h',
+    '--out',
+    out,
+  );
+  while (!/^\d+ s, /m.test(await once(child.stderr, 'data')));
+  child.kill('SIGHUP');
+  await untilSaved(out);
+  child.kill('SIGTERM');
+  expect((await ended).status).toBe(143);
+});
+
+test.runIf(process.platform === 'linux')(
+  'a terminal that closes ends the run, after a save',
+  async () => {
+    const out = join(scratchFolder(), 'run.json');
+    const command = shellWords([
+      process.execPath,
+      MAIN,
+      'run',
+      '--order',
+      '3',
+      '--time',
+      '90s',
+      '--checkpoint',
+      '1h',
+      '--out',
+      out,
+    ]);
+    const terminal = spawn('script', ['-qc', `exec ${command}`, '/dev/null']);
+    while (!/\d+ s, /.test(await once(terminal.stdout, 'data')));
+    terminal.kill('SIGKILL');
+    await untilSaved(out);
+    await expect.poll(() => existsSync(`${out}.lock`), { timeout: 20_000 }).toBe(false);
+  },
+);
+
+test('a resumed run finds out at once that it cannot save', () => {
+  const out = join(scratchFolder(), 'run.json');
+  cli('run', '--samples', '512', '--out', out);
+  const limited = ['-c', 'ulimit -f 20; exec "$@"', 'sh', process.execPath, MAIN];
+  const ran = spawnSync('sh', [...limited, 'run', '--time', '1h', '--out', out], {
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
+  expect(ran).toMatchObject({ status: 2, stderr: `error: cannot write ${out}: file too large\n` });
+});
+
+test('repeated lists add up, and any other repeated flag is named', () => {
+  const out = join(scratchFolder(), 'new', 'folder', 'run.json');
+  const flags =
+    '--alpha 0.25 --alpha ½ --order 4 --order 3 --samples 40k --flavors 2 --format CSV --seed 1';
+  const { stdout, stderr } = cli('run', ...flags.split(' '), '--out', out);
+  expect(stdout).toMatch(/^alpha,.*\n0.25,.*\n0.5,.*\n$/);
+  expect(stderr.match(/^warning.*/gm)).toEqual([
+    'warning: --order is given twice, and only the last counts: 3',
+  ]);
+  expect(cliJson('show', out).options).toMatchObject({ order: 3, flavours: 2 });
 });

@@ -71,7 +71,7 @@ describe('a short run of the whole paper', () => {
 for file in sys.argv[1:]: print(len(pandas.read_csv(file).drop(columns='remark', errors='ignore').select_dtypes('number').columns))`;
     const files = result.files.filter((file) => file.endsWith('.csv'));
     const { stdout } = spawnSync('/usr/bin/python3', ['-c', script, ...files]);
-    expect(String(stdout).trim().split('\n')).toEqual(['5', ...files.slice(1).map(() => '3')]);
+    expect(String(stdout).trim().split('\n')).toEqual(['7', ...files.slice(1).map(() => '3')]);
   });
 
   test.skipIf(!has('gnuplot', '--version'))('its CSV loads in gnuplot', () => {
@@ -142,7 +142,8 @@ test('an abort in the first run gives a page that says what is missing', async (
     onProgress: () => controller.abort(),
   });
   expect([aborted, runs.length]).toEqual([true, 1]);
-  expect(warnings.at(-1)).toMatch(/of the twelve figures have samples/);
+  expect(warnings.at(-2)).toMatch(/of the twelve figures have samples/);
+  expect(warnings.at(-1)).toMatch(/^interrupted/);
 });
 
 test('no two runs share a random stream, whatever the method', () => {

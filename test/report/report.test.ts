@@ -72,9 +72,7 @@ test('names what is wrong with its input', async () => {
   const file = await runFile({ order: 2 });
   await expect(report(`${file}x`)).rejects.toThrow(/cannot read/);
   await expect(report(file, { ot: 'x' } as never)).rejects.toThrow(/unknown option "ot"/);
-  await expect(report(file, { out: join(scratchFolder(), 'a/b.html') })).rejects.toThrow(
-    /cannot write/,
-  );
+  await expect(report(file, { out: join(file, 'b.html') })).rejects.toThrow(/cannot write/);
 });
 
 test('neither an import nor `run` loads a plotting library', () => {

@@ -15,7 +15,8 @@ const exec = (...words) => execFileSync(words[0], words.slice(1), { encoding: 'u
 const cli = (...args) => exec(process.execPath, CLI, ...args);
 const queueIsEmpty = () => exec('squeue', '--noheader') === '';
 const read = (name) => readFileSync(join(folder, name), 'utf8');
-const tallyOf = (name) => JSON.parse(read(name)).tallies[0];
+const talliesOf = (name) => JSON.parse(read(name)).tallies;
+const tallyOf = (name) => talliesOf(name)[0];
 const chunksOf = (name) =>
   existsSync(join(folder, name)) ? (tallyOf(name).held[0]?.chunks ?? 0) : 0;
 
@@ -58,11 +59,14 @@ test('an array with a task requeued, one cancelled running and one cancelled wai
     '2 of 4 tasks finished',
   ]);
   assert.match(log, /"degreesOfFreedom": [12]/);
-  assert.deepEqual(tallyOf('all.json').held, [
-    { seed: 7, stream: 0, chunks: 4096 },
-    { seed: 7, stream: 1, chunks: chunksOf('task-1.json') },
-    { seed: 7, stream: 2, chunks: 4096 },
-  ]);
+  assert.deepEqual(
+    talliesOf('all.json').flatMap(({ held }) => held),
+    [
+      { seed: 7, stream: 0, chunks: 4096 },
+      { seed: 7, stream: 1, chunks: chunksOf('task-1.json') },
+      { seed: 7, stream: 2, chunks: 4096 },
+    ],
+  );
 
   cli('run', ...options, '--out', join(folder, 'unbroken.json'));
   assert.deepEqual(tallyOf('task-0.json').bins, tallyOf('unbroken.json').bins);
@@ -74,4 +78,33 @@ test('a folder with a backslash and a line break', async () => {
   cli('submit', '--jobs', '2', '--out', odd, '--order', '3', '--samples', '1e5');
   await until(queueIsEmpty);
   assert.match(readFileSync(join(odd, 'merge.log'), 'utf8'), /2 of 2 tasks finished[^]*χ²/);
+});
+
+test('a waiting array keeps its folder, its limits reach Slurm, and its merge asks for little', async () => {
+  const out = join(process.argv[2], 'held');
+  const submit = (...args) => cli('submit', '--jobs', '3', '--out', out, ...args);
+  const submitted = submit(
+    ...['--order', '3', '--time', '1s', '--flavours', '2', '--max-running', '1', '--'],
+    ...['--quiet', '--hold', '--exclusive', '--mem=1', `--output=${out}/own-%a.log`, '-p', 'test'],
+  );
+  const [array, merge] = submitted.match(/(?<=job (array )?)\d+/g);
+  const [ofArray, ofMerge] = [array, merge].map((id) => exec('scontrol', 'show', 'job', id));
+  assert.match(ofArray, /ArrayTaskThrottle=1[^]*TimeLimit=00:03:00[^]*OverSubscribe=NO/);
+  assert.match(
+    ofMerge,
+    /Partition=test[^]*MinMemoryNode=0[^]*OverSubscribe=OK[^]*StdOut=.*merge\.log/,
+  );
+
+  const script = readFileSync(join(out, 'task.sh'), 'utf8');
+  assert.throws(() => submit(), new RegExp(`job array ${array} still waits`));
+  exec('scontrol', 'release', array);
+  await until(queueIsEmpty);
+  assert.match(readFileSync(join(out, 'merge.log'), 'utf8'), /3 of 3 tasks finished[^]*2 flavours/);
+
+  assert.throws(() => submit('--time', '5s', '--', '-p', 'none'), /invalid partition/i);
+  assert.ok(existsSync(join(out, 'task-2.done')));
+  submit('--', '-p', 'test');
+  assert.equal(readFileSync(join(out, 'task.sh'), 'utf8'), script);
+  await until(queueIsEmpty);
+  assert.match(readFileSync(join(out, 'merge.log'), 'utf8'), /3 of 3 tasks finished/);
 });

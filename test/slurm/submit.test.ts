@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { delimiter, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { run } from '../../src/api/run';
 import { submit, type SubmitOptions } from '../../src/api/submit';
 import { logOption } from '../../src/slurm/scripts';
 import { readRunFile } from '../../src/store/file';
@@ -15,6 +16,7 @@ const AWKWARD = `-a b'c"$HOME$(touch x)\`touch y\`%j\\\n#SBATCH z`;
 function cluster(sbatch = `printf '%s\\0' "$@" >> "$0.calls"; echo 'welcome'; echo '41;big'`) {
   const at = scratch();
   writeFileSync(at('sbatch'), `#!/bin/sh\n${sbatch}\n`, { mode: 0o755 });
+  writeFileSync(at('squeue'), '#!/bin/sh\necho "$QUEUE"\n', { mode: 0o755 });
   vi.stubEnv('PATH', at() + delimiter + process.env.PATH);
   onTestFinished(() => void vi.unstubAllEnvs());
   return at;
@@ -46,7 +48,8 @@ test('tasks draw disjoint streams, and the merge names those that did not finish
     ...{ format: 'json', sbatch: ['--account', 'a b'] },
   });
   const calls = readFileSync(at('sbatch.calls'), 'utf8').split('\0').slice(0, -1);
-  expect(calls).toEqual([...array.command.slice(1), ...merge.command.slice(1)]);
+  const staged = expect.stringMatching(/task\.sh$/);
+  expect(calls).toEqual([...array.command.slice(1, -1), staged, ...merge.command.slice(1)]);
   expect(array.command.slice(4)).toEqual([
     '--cpus-per-task=2',
     '--account',
@@ -57,6 +60,8 @@ test('tasks draw disjoint streams, and the merge names those that did not finish
   expect(merge.command.slice(4)).toEqual([
     '--account',
     'a b',
+    '--clusters=big',
+    '--time=11',
     '--cpus-per-task=1',
     '--dependency=afterany:41',
     merge.path,
@@ -115,7 +120,7 @@ test('a dry run prints the scripts, and writes and submits nothing', () => {
   expect(stdout).toContain('--time=70 --array=0-8');
   expect(stdout).toContain('--time 3600s');
   expect(stdout).toContain('--threads "${SLURM_CPUS_PER_TASK:-1}"');
-  expect(readdirSync(at())).toEqual(['sbatch']);
+  expect(readdirSync(at())).toEqual(['sbatch', 'squeue']);
 });
 
 test.each<[string, object]>([
@@ -133,7 +138,7 @@ test.each<[string, object]>([
   const at = cluster();
   const given = { jobs: 3, out: at('runs'), ...options } as SubmitOptions;
   await expect(submit(given)).rejects.toThrow(cause);
-  expect(readdirSync(at())).toEqual(['sbatch']);
+  expect(readdirSync(at())).toEqual(['sbatch', 'squeue']);
 });
 
 test('says why sbatch refused, and what was submitted all the same', async () => {
@@ -147,4 +152,125 @@ test('says why sbatch refused, and what was submitted all the same', async () =>
   await expect(submit(options)).rejects.toThrow('job array 7 is submitted, but not its merge');
   vi.stubEnv('PATH', at('runs'));
   await expect(submit(options)).rejects.toThrow('sbatch is not on the PATH');
+});
+
+const contentsOf = (folder: string) =>
+  readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+
+test('a second submit keeps every option that it does not give', async () => {
+  const out = cluster()('runs');
+  const first = await submit({
+    ...{ jobs: 2, out, order: 3, samples: 4e4, flavours: 2, stream: 3, threads: 2, engine: 'ts' },
+    ...{ checkpoint: '5m', covariance: true, format: 'json', maxRunning: 1, sbatch: ['-A', 'lab'] },
+  });
+  expect(first.array.command).toContain('--array=0-1%1');
+  expect(await submit({ jobs: 2, out })).toEqual(first);
+  const { stdout } = spawnSync(process.execPath, [
+    CLI,
+    'submit',
+    '--jobs',
+    '2',
+    '--out',
+    out,
+    '--dry-run',
+  ]);
+  for (const kept of [first.array.script, first.merge.script, '-A lab'])
+    expect(String(stdout)).toContain(kept);
+
+  const { script } = (await submit({ jobs: 2, out, time: '1h' })).array;
+  expect(script).toBe(first.array.script.replace('--samples 40448', '--time 3600s'));
+
+  // As release 0.1.0 left a folder.
+  rmSync(join(out, 'submission.json'));
+  expect((await submit({ jobs: 2, out })).array.script).toBe(script);
+});
+
+test('a submit that is refused changes nothing', async () => {
+  const at = cluster(`case "$*" in *none*) echo 'no such partition' >&2; exit 1;; esac; echo 7`);
+  const out = at('runs');
+  const { array } = await submit({ jobs: 1, out, order: 3, samples: 512 });
+  sh(array.path, 0);
+  const before = contentsOf(out);
+  const refused = { jobs: 2, samples: 1e4, sbatch: ['-p', 'none'] };
+  await expect(submit({ ...refused, out })).rejects.toThrow('no such partition');
+  await expect(submit({ ...refused, out: at('new/runs') })).rejects.toThrow('no such partition');
+  expect(existsSync(at('new'))).toBe(false);
+  vi.stubEnv('QUEUE', '7');
+  await expect(submit({ jobs: 2, out })).rejects.toThrow(
+    /job array 7 still waits or runs .* "scancel 7"/,
+  );
+  expect(contentsOf(out)).toEqual(before);
+});
+
+test('the merge job takes a resumed all.json along', async () => {
+  const out = cluster()('runs');
+  const { array, merge } = await submit({ jobs: 2, out, order: 3, samples: 512, format: 'json' });
+  for (const task of [0, 1]) sh(array.path, task);
+  sh(merge.path);
+  await run({ out: join(out, 'all.json'), samples: 5 * 512 });
+  expect(JSON.parse(sh(merge.path).stdout).samples).toEqual({ 111: 5 * 512 });
+});
+
+test.each([
+  ['--quiet -Qv --qui', {}, '-v', '--time=11'],
+  [
+    '--exclusive --gres=gpu:1 --mem 8G -o x.log -pfast --acc=lab -C avx512',
+    {},
+    undefined,
+    '-pfast --acc=lab -C avx512 --time=11',
+  ],
+  ['--tres-per-task=cpu=4', { threads: 2 }, undefined, '--time=11'],
+  [
+    '--tres-per-task=gres/gpu:1',
+    { threads: 2 },
+    '--cpus-per-task=2 --tres-per-task=gres/gpu:1',
+    '--time=11',
+  ],
+  ['-M a,b', {}, undefined, '-M a,b --time=11'],
+  ['-A x', { time: '2h', samples: undefined }, '--time=125 -A x', '-A x --time=11'],
+  ['-t 5', { time: '1m', samples: undefined }, undefined, '--time=5'],
+])('sbatch %s goes to the job that needs it', async (words, options, forArray, forMerge) => {
+  const given = {
+    jobs: 2,
+    out: scratch()(),
+    samples: 1,
+    dryRun: true,
+    sbatch: words.split(' '),
+    ...options,
+  };
+  const { array, merge, warnings } = await submit(given);
+  expect(array.command.slice(4, -2).join(' ')).toBe(forArray ?? words);
+  expect(merge.command.slice(4, -3).join(' ')).toBe(forMerge);
+  expect(warnings).toEqual([]);
+});
+
+test.each([
+  ['1:00:00', true],
+  ['120', true],
+  ['119:59', true],
+  ['0-2', true],
+  ['2:01:00', false],
+  ['0-3', false],
+  ['1-0:00', false],
+  ['0', false],
+  ['UNLIMITED', false],
+])('the limit %s is too short for two hours: %j', async (limit, isTooShort) => {
+  const { warnings } = await submit({
+    jobs: 1,
+    out: scratch()(),
+    time: '2h',
+    dryRun: true,
+    sbatch: [`--time=${limit}`],
+  });
+  expect(warnings).toEqual(isTooShort ? [expect.stringContaining(`${limit} is too short`)] : []);
+});
+
+test("the merge job goes to the array's cluster, without the array's variables", async () => {
+  const at = cluster(`echo "$* $SBATCH_ACCOUNT $SBATCH_GRES" >> "$0.calls"; echo '41;b'`);
+  vi.stubEnv('SBATCH_ACCOUNT', 'lab');
+  vi.stubEnv('SBATCH_GRES', 'gpu:1');
+  await submit({ jobs: 1, out: at('runs'), sbatch: ['--clusters=a,b'] });
+  const [array, merge] = readFileSync(at('sbatch.calls'), 'utf8').split('\n');
+  expect(array).toMatch(/--clusters=a,b .* lab gpu:1$/);
+  expect(merge).toMatch(/merge\.log --clusters=b --time.* lab $/);
 });

@@ -2,6 +2,7 @@ import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
@@ -9,6 +10,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { run } from '../../src/api/run';
 import { openCheckpoint } from '../../src/store/checkpoint';
 import { readRunFile } from '../../src/store/file';
+import { explained, ignoring } from '../../src/values/errors';
 import { ROOT, scratch, syntheticRun, writeRunFile } from './support';
 
 const onLinux = test.runIf(process.platform === 'linux');
@@ -108,7 +110,6 @@ describe('saving', () => {
     const at = scratch();
     fs.writeFileSync(at('file'), '');
     spawnSync('mkfifo', [at('pipe')]);
-    await expect(openCheckpoint(at('none/run.json'))).rejects.toThrow('no such file');
     await expect(openCheckpoint(at('file/run.json'))).rejects.toThrow('not a directory');
     await expect(openCheckpoint(at())).rejects.toThrow('names a folder');
     await expect(openCheckpoint(at('new/'))).rejects.toThrow('names a folder');
@@ -221,4 +222,62 @@ describe('a run that slept, and was taken for dead by another host', () => {
     await expect(openCheckpoint(path)).rejects.toThrow('is in use');
     expect(await readRunFile(path)).toEqual(syntheticRun({ chunks: 65 }));
   });
+});
+
+test('a stale handle and a full quota have names, which Node 20 does not give them', async () => {
+  const faultOf = (name) => {
+    const errno = -constants.errno[name];
+    return Object.assign(new Error(), { errno, code: `Unknown system error ${errno}` });
+  };
+  expect(ignoring('ESTALE')(faultOf('ESTALE'))).toBeUndefined();
+  expect(() => ignoring('ESTALE')(faultOf('EDQUOT'))).toThrow();
+  await expect(explained('write a.json', () => Promise.reject(faultOf('EDQUOT')))).rejects.toThrow(
+    'cannot write a.json: disk quota exceeded',
+  );
+});
+
+onLinux('the lock renames no folder that holds an open file', () => {
+  const path = scratch()('run.json');
+  // As a Windows drive does under WSL.
+  const strict = `const fs = require('node:fs'), { rename } = fs.promises;
+    const opened = () => fs.readdirSync('/proc/self/fd').flatMap((fd) => {
+      try { return fs.readlinkSync('/proc/self/fd/' + fd); } catch { return []; }
+    });
+    fs.promises.rename = async (from, to) => {
+      if (opened().some((file) => file.startsWith(from + '/'))) throw new Error('open file');
+      console.log('renamed');
+      return rename(from, to);
+    };`;
+  const { stdout, stderr } = spawnSync(process.execPath, [
+    '-e',
+    strict + program(path, 'await checkpoint.close()'),
+  ]);
+  expect([String(stdout), String(stderr)]).toEqual(['renamed\n', '']);
+});
+
+test.runIf(process.getuid?.() === 0)('a colleague can clear a dead lock and resume', async () => {
+  const at = scratch();
+  const group = 64000;
+  fs.chownSync(at(), 0, group);
+  fs.chmodSync(at(), 0o770);
+  // All is loaded first, as the package may lie where these users cannot read.
+  const runAs = (user: number, end: string) =>
+    spawnSync(
+      process.execPath,
+      [
+        '-e',
+        `const { run } = require(${JSON.stringify(ROOT)});
+      run({ order: 3, samples: 512, out: ${JSON.stringify(at('warm.json'))} }).then(async () => {
+        process.setgroups([${group}]); process.setgid(${user}); process.setuid(${user}); process.umask(0o022);
+        await run({ order: 3, time: 0.2, out: ${JSON.stringify(at('run.json'))}, onProgress() { ${end} } });
+      })`,
+      ],
+      { encoding: 'utf8' },
+    );
+  expect(runAs(64001, "process.kill(process.pid, 'SIGKILL')").signal).toBe('SIGKILL');
+  expect(fs.existsSync(at('run.json.lock'))).toBe(true);
+  expect(runAs(64002, '')).toMatchObject({ status: 0, stderr: '' });
+  expect(fs.readdirSync(at())).toEqual(['run.json', 'warm.json']);
+  fs.chmodSync(at('run.json'), 0o444);
+  expect(runAs(64001, '').stderr).toContain('permission denied');
 });

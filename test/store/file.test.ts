@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { show } from '../../src/api/show';
 import { partitionsOf } from '../../src/combinatorics/partitions';
 import { checksumOf } from '../../src/store/checksum';
-import { readRunFile } from '../../src/store/file';
+import { readRunFile, readStored } from '../../src/store/file';
 import { firstRunFileSchema, runFileSchema, type RunDocument } from '../../src/store/schema';
 import { InputError } from '../../src/values/errors';
 import { FIXTURE, FIXTURES, ROOT, scratch, syntheticRun, writeRunFile } from './support';
@@ -88,7 +88,7 @@ describe.each([
 
 test('the present format is written as its fixture has it', async () => {
   const [path, fixture] = [scratch()('run.json'), join(FIXTURES, 'version-2.json')];
-  await writeRunFile(path, await readRunFile(fixture));
+  await writeRunFile(path, await readStored(fixture));
   expect(readFileSync(path, 'utf8')).toBe(readFileSync(fixture, 'utf8'));
 });
 
@@ -155,7 +155,7 @@ describe('a bad file is refused with the cause, and never overwritten', () => {
     ['wrong length', (d) => (d.tallies[0].bins[3] += 'AAAA')],
     ['not base64', (d) => (d.tallies[0].bins[3] = d.tallies[0].bins[3].replace(/./g, '!'))],
     ['not finite', (d) => (d.tallies[0].bins[3] = d.tallies[0].bins[3].replace(/./g, '/'))],
-    ['partition twice', (d) => d.tallies.push(d.tallies[0])],
+    ['stream twice', (d) => d.tallies.push(d.tallies[0])],
     ['stream twice', (d) => d.tallies[0].held.push(d.tallies[0].held[0])],
     ['do not ascend', (d) => d.tallies[0].problem.alphas.reverse()],
     ['not a partition', (d) => (d.tallies[0].problem.partition = [8, 8])],

@@ -2,11 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { merge } from '../../src/api/merge';
+import { run } from '../../src/api/run';
+import { show } from '../../src/api/show';
 import type { Partition } from '../../src/combinatorics/partitions';
 import { openCheckpoint } from '../../src/store/checkpoint';
 import { encodeRun } from '../../src/store/encode';
 import { readRunFile } from '../../src/store/file';
-import { exactCover } from '../../src/store/merge/cover';
+import { coverOf } from '../../src/store/merge/cover';
 import { scratch, syntheticRun, writeRunFile, type Synthetic } from './support';
 
 const FOURTH_ORDER: Partition[] = [
@@ -72,17 +74,37 @@ describe('every chunk counts once', () => {
     expect(await talliesOf(all)).toEqual(await talliesOf(await merged('fresh', ...later)));
   });
 
-  test('an overlap is refused by name, unless another file undoes it', async () => {
+  test('small merges can be taken apart again', async () => {
     const { file, merged } = folder();
-    const [a, b, c, d] = await Promise.all(
-      [0, 1, 2, 3].map((stream) => file(`${stream}`, { stream })),
-    );
+    const [a, b, c] = await Promise.all([0, 1, 2].map((stream) => file(`${stream}`, { stream })));
     const [ab, bc] = [await merged('ab', a, b), await merged('bc', b, c)];
-    await expect(merge([bc, d, ab])).rejects.toThrow(
-      `${ab} and ${bc} overlap in a way that cannot be undone (partition 111, seed 1, stream 1)`,
+    expect(await binsOf(await merged('x', ab, bc))).toEqual(
+      await binsOf(await merged('y', a, b, c)),
     );
     const later = await file('later', { chunks: 65 });
-    await expect(merge([ab, later])).rejects.toThrow('cannot be undone');
+    expect(await binsOf(await merged('z', ab, later))).toEqual(
+      await binsOf(await merged('w', later, b)),
+    );
+  });
+
+  test('large merges that overlap say what they leave out, and their advice works', async () => {
+    const { at, file, merged } = folder();
+    const [a, b, c, d] = await Promise.all(
+      [0, 1, 2, 3].map((stream) =>
+        file(`${stream}`, { stream, estimator: 'count', order: 4, partitions: FOURTH_ORDER }),
+      ),
+    );
+    const [ab, bc] = [await merged('ab', a, b), await merged('bc', b, c)];
+    const partial = await merge([bc, d, ab]);
+    expect(partial.samples[31]).toBe(3 * 64 * 512);
+    expect(partial.warnings).toContainEqual(
+      expect.stringContaining(
+        `${4 * 64 * 512} samples are left out, as the sums in ${ab}, ${bc} overlap`,
+      ),
+    );
+    await expect(merge([ab, bc], { out: at('bc') })).rejects.toThrow(
+      /merge leaves out: write to another file$/,
+    );
     const whole = await binsOf(await merged('whole', a, b, c));
     expect(await binsOf(await merged('x', ab, bc, a))).toEqual(whole);
     expect(await binsOf(await merged('y', ab, bc, c))).toEqual(whole);
@@ -105,8 +127,11 @@ describe('every chunk counts once', () => {
       const possible = Array.from({ length: 2 ** pieces.length }).some(
         (_, mask) => `${chunksIn(pieces.filter((_, i) => (mask >> i) & 1))}` === `${wanted}`,
       );
-      if (possible) expect(chunksIn(exactCover('111', pieces))).toEqual(wanted);
-      else expect(() => exactCover('111', pieces)).toThrow(/file\d.* and .*cannot be undone/);
+      const { chosen, lostChunks } = coverOf(pieces);
+      const chunks = chunksIn(chosen);
+      expect(new Set(chunks).size).toBe(chunks.length);
+      expect(chunks.length + lostChunks).toBe(wanted.length);
+      expect(lostChunks === 0).toBe(possible);
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });
   });
@@ -242,4 +267,69 @@ describe('the output', () => {
     await expect(merge([null as never])).rejects.toThrow('must be a path');
     await expect(merge(['a.json'], { output: 'b' } as never)).rejects.toThrow('"output"');
   });
+});
+
+describe.each([
+  ['small', { order: 3 }],
+  ['large', { order: 4, estimator: 'count' }],
+])('%s files that are merged and resumed in any order lose no sample', (_, kind) => {
+  const chunksOf = ({ samples }) => samples[111] / 512;
+  async function start() {
+    const at = scratch();
+    const to = async (name: string, chunks: number, options = {}) =>
+      chunksOf(await run({ out: at(name), samples: 512 * chunks, ...options }));
+    const join = async (names: string[], out: string) => {
+      const result = await merge(
+        names.map((name) => at(name)),
+        { out: at(out) },
+      );
+      expect(result.warnings.join()).not.toContain('left out');
+      return chunksOf(result);
+    };
+    for (const [stream, name] of ['a', 'b'].entries())
+      await to(name, 10, { ...kind, alpha: 0.25, seed: 1, stream });
+    return { to, join };
+  }
+
+  test('into a file of their own', async () => {
+    const { to, join } = await start();
+    expect(await join(['a', 'b'], 'all')).toBe(20);
+    for (const round of [1, 2]) {
+      await to('all', 20 + 12 * (round - 1) + 7);
+      await to('a', 10 + 2 * round);
+      await to('b', 10 + 3 * round);
+      expect(await join(['a', 'b', 'all'], 'all')).toBe(20 + 12 * round);
+    }
+    await to('b', 17);
+    await join(['a', 'b', 'all'], 'next');
+    await to('next', 50);
+    await to('all', 46);
+    expect(await join(['next', 'all', 'a', 'b'], 'last')).toBe(52);
+  });
+
+  test('into one of them', async () => {
+    const { to, join } = await start();
+    expect(await join(['a', 'b'], 'a')).toBe(20);
+    await to('a', 25);
+    await to('b', 13);
+    expect(await join(['a', 'b'], 'a')).toBe(28);
+  });
+});
+
+test('a merge keeps the flavours, and says so if the files differ in them', async () => {
+  const { at, file } = folder();
+  const three = [await file('a', { flavours: 3 }), await file('b', { flavours: 3, stream: 1 })];
+  await merge(three, { out: at('all') });
+  expect((await show(at('all'))).options.flavours).toBe(3);
+  const mixed = await merge([...three, await file('c', { flavours: 2, stream: 2 })]);
+  expect(mixed.warnings[0]).toBe('the files have 2 and 3 flavours, and the merge keeps 2');
+});
+
+test('areas that differ only by rounding merge', async () => {
+  const { at, file } = folder();
+  const files = [0.1 + 0.2, 0.3].map((area, stream) =>
+    file(`${stream}`, { placement: 'box', area, stream }),
+  );
+  await merge(await Promise.all(files), { out: at('all') });
+  expect((await show(at('all'))).samples).toEqual({ 111: 2 * 64 * 512 });
 });

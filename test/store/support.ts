@@ -45,6 +45,7 @@ export function syntheticRun({
     placement: 'tree',
     area: null,
     alpha: [0.25, 0.5],
+    flavours: 1,
     seed: 1,
     stream: 0,
     ...given,

@@ -1,3 +1,6 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options';
@@ -5,7 +8,9 @@ import { setUp } from '../../src/samples/setup';
 import { parseAlpha, parseAngles } from '../../src/values/angles';
 import { InputError } from '../../src/values/errors';
 import { fractionText } from '../../src/values/number';
-import { parseDuration, parsePartition } from '../../src/values/parse';
+import { parseInteger, parsePartition } from '../../src/values/parse';
+import { parsePath } from '../../src/values/paths';
+import { parseDuration } from '../../src/values/time';
 
 fc.configureGlobal({ seed: 1, numRuns: 500 });
 
@@ -76,4 +81,95 @@ test('whatever is passed, the options are accepted or refused in one line', () =
     }),
     { numRuns: 3000 },
   );
+});
+
+const alphaOf = (alpha) => parseAngles({ alpha });
+const thetaOf = (theta) => parseAngles({ theta });
+const timeOf = (time) => parseDuration('time', time);
+const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
+const samplesOf = (samples) => Object.fromEntries(parseRunOptions({ samples }).target.chunks);
+
+test.each([
+  [
+    alphaOf,
+    [0.25, 0.5],
+    [
+      '0.25 0.5',
+      '0.25;0.5',
+      '0.25,0.5,',
+      ' 0.25 , 0.5 ',
+      '[0.25, 0.5]',
+      '¼ ½',
+      '1 / 4  1 / 2',
+      ['0.25', '1/2'],
+      '0.25:0.5:0.25',
+      Float32Array.of(0.25, 0.5),
+    ],
+  ],
+  [alphaOf, [0, 0.1, 0.2, 0.3], ['0:0.3:0.1', '0:0.35:0.1', '0,0.1:0.3:0.1']],
+  [alphaOf, [0, 1 / 3, 2 / 3, 1], ['0:1:1/3', '0 ⅓ ⅔ 1']],
+  [alphaOf, [0, 1], ['0,1', '0 1', [-1e-17, 1.0000000000000004], [0n, 1n]]],
+  [
+    thetaOf,
+    [1 / 3],
+    ['60deg', '60°', '-60 Degrees', 'pi/3', '1 pi / 3', '5*π/3', '1.0471975511965976rad'],
+  ],
+  [thetaOf, [0, 0.5, 1], ['0:pi:pi/2', '0 pi/2 pi', '0deg;90deg;180deg']],
+  [
+    timeOf,
+    5400,
+    ['1:30:00', '1h30m', '1h 30min', '1.5 Hours', '90M', '5.4e3', '5.4e3s', '1½h', '0-01:30:00'],
+  ],
+  [timeOf, 1, ['1 sec', '1 second', '1000ms', '0:00:01', 1n]],
+  [
+    countOf,
+    1e6,
+    [
+      '1,000,000',
+      '1 000 000',
+      '1_000_000',
+      '1000k',
+      '1M',
+      '0.001G',
+      '10^6',
+      '10⁶',
+      '1×10^6',
+      1e6 + 1e-10,
+      1000000n,
+    ],
+  ],
+  [countOf, 1100, ['1.1k', '1,100']],
+  [
+    samplesOf,
+    { 211: 2, 31: 2000 },
+    ['211=1k,31=1,024,000', '2+1+1 = 1000; 31 = 1024k;', '211=1e3 31=1024e3'],
+  ],
+  [
+    (text) => parsePartition(text, 2, 8),
+    [2, 1, 1],
+    ['2 1 1', '(2, 1, 1)', '[1,1,2]', Uint8Array.of(1, 2, 1)],
+  ],
+  [(estimator) => parseRunOptions({ estimator }).settings.estimator, 'count', ['COUNT', ' Count']],
+  [
+    (path) => parsePath('out', path),
+    join(homedir(), 'a b.json'),
+    ['~/a b.json', pathToFileURL(join(homedir(), 'a b.json'))],
+  ],
+])('what is clear is taken: %#', (read, expected, spellings) => {
+  for (const spelling of spellings) expect(read(spelling), String(spelling)).toEqual(expected);
+});
+
+test.each([
+  [alphaOf, 'decimal comma', ['0,001', '0,5', '0,25;0,5', '0,25 0,5', '0:1:0,1', '0,25,0,5']],
+  [thetaOf, 'decimal comma', ['1,05']],
+  [timeOf, 'decimal comma', ['1,5h', '1,000']],
+  [countOf, 'decimal comma', ['1,5e6', '2,5M', '1,00']],
+  [(error) => parseRunOptions({ error }), 'decimal comma', ['0,001']],
+  [alphaOf, 'from:to:step', ['0:0.1:1', '0:1', '1:0:0.1', '0:1:0', '0:1:1e-9']],
+  [alphaOf, 'from 0 to 1', ['1.001', '0.25,,0.5', '', '1½', 'half', '50%']],
+  [timeOf, 'hours or minutes', ['2:00']],
+  [timeOf, 'a time above 0', ['1h30', '30m1h', '1h-30m', '2:61:00', '3 weeks', 's']],
+  [countOf, 'a whole number', ['1.000.000', '1.5', '1k1', 1e15 - 0.5]],
+])('what is unclear is refused with its cause: %#', (read, cause, spellings) => {
+  for (const spelling of spellings) expect(() => read(spelling), String(spelling)).toThrow(cause);
 });

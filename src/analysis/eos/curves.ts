@@ -16,7 +16,7 @@ export interface EosCurve {
   averageField: number[];
 }
 
-/** Relative to the size at which a coefficient's term is of order 1. */
+/** Relative to the size at which a coefficient's term is as large as the largest. */
 const STEP = 1e-6;
 
 /**
@@ -24,7 +24,7 @@ const STEP = 1e-6;
  * two, since one can pass through 0, by a factor 4/N for each step from N to N + 1. At the boson
  * point, where they are slowest to fall, second order gives 1.3, 0.5 and 0.3 for N = 3, 4 and 5.
  */
-function omittedCoefficient({ excess }: Gas, virial: readonly Measured[]): number {
+export function omittedCoefficient({ excess }: Gas, virial: readonly Measured[]): number {
   const last = excess.length - 1;
   const next = (n: number): number => (Math.hypot(excess[n], errorOf(virial[n])) * 4) / n;
   return Math.max(next(last), last > 3 ? (next(last - 1) * 4) / last : 0);
@@ -50,9 +50,14 @@ export function curvesOf<Quantity extends string>(
   ];
 
   const rows = points.map(({ at, density }) => {
+    // A step must not be lost in the rounding of terms that have grown large.
+    const size = gas.excess.reduce(
+      (most, A, n) => Math.max(most, Math.abs(A) * density ** (n - 1) || 0),
+      1,
+    );
     const slopes = sources.map((source, n) => {
       if (errorOf(source) === 0 || at === 0) return () => 0;
-      const step = STEP / Math.max(STEP, density) ** (n - 1);
+      const step = (STEP * size) / Math.max(STEP, density) ** (n - 1);
       const [up, down] = [step, -step].map((change) => {
         const excess = [...gas.excess, 0];
         excess[n] += change;

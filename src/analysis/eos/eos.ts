@@ -3,13 +3,15 @@ import { InputError } from '../../values/errors';
 import { interpolator } from '../interpolation';
 import type { Measured } from '../measured';
 import { warningsOf } from '../reliability';
-import { curvesOf, type EosCurve } from './curves';
+import { curvesOf, omittedCoefficient, type EosCurve } from './curves';
 import {
   gasOf,
+  potential,
   TRAP_QUANTITIES,
   trapState,
   UNIFORM_QUANTITIES,
   uniformState,
+  type Gas,
   type TrapQuantity,
   type UniformQuantity,
 } from './gas';
@@ -47,29 +49,66 @@ interface Model {
 /** The series is useful while the heat capacity, which feels truncation most, is this well known. */
 const TOLERANCE = 0.05;
 
-function reliability({ value, truncation }: EosCurve): boolean[] {
-  return value.map((capacity, k) => truncation[k] <= TOLERANCE * capacity || truncation[k] === 0);
+/** The densities at which the way up from 0 is checked: 24 to a decade. */
+const CHECKED_DENSITIES = Array.from({ length: 9 * 24 + 1 }, (_, k) => 10 ** (k / 24 - 3));
+
+type Curves = Record<'heatCapacity' | 'energy', EosCurve> & { compressibility?: EosCurve };
+
+function isSound({ heatCapacity, energy, compressibility }: Curves, k: number): boolean {
+  const isStable = energy.value[k] > 0 && (compressibility?.value[k] ?? 1) > 0;
+  return isStable && heatCapacity.truncation[k] <= TOLERANCE * heatCapacity.value[k];
+}
+
+/**
+ * A point counts only if the series is sound all the way up to it, since a truncated sum can look
+ * well again further on. `curvesAt` takes one density.
+ */
+function reliability(
+  model: Model,
+  curves: Curves,
+  densities: number[],
+  curvesAt: (density: number) => Curves,
+): boolean[] {
+  const isExact = omittedCoefficient(gasFrom(model), model.virial) === 0;
+  if (isExact) return densities.map(() => true);
+  const asked = densities.reduce(
+    (least, at, k) => (isSound(curves, k) ? least : Math.min(least, at)),
+    Infinity,
+  );
+  const end = Math.min(asked, Math.max(...densities));
+  const limit = CHECKED_DENSITIES.find((at) => at < end && !isSound(curvesAt(at), 0)) ?? asked;
+  return densities.map((at) => at < limit);
+}
+
+function gasFrom({ virial, flavours }: Model): Gas {
+  return gasOf(
+    virial.map(({ value }) => value),
+    flavours,
+  );
 }
 
 function warningFor(name: string, points: number[], reliable: boolean[]): string[] {
   const first = Math.min(...points.filter((_, k) => !reliable[k]));
-  const message = `the series stops being useful at ${name} ${first}: its truncation may change the heat capacity by more than ${100 * TOLERANCE}%`;
+  const message = `the series stops being useful at ${name} ${first}: there or before, it is unstable or its truncation may change the heat capacity by more than ${100 * TOLERANCE}%`;
   return first < Infinity ? [message] : [];
 }
 
 function uniformEos(model: Model, density: number[]): Omit<UniformEos, keyof Model | 'order'> {
-  const points = density.map((at) => ({ at, density: at }));
-  const curves = curvesOf(model, UNIFORM_QUANTITIES, uniformState, points);
-  const reliable = reliability(curves.heatCapacity);
+  const curvesAt = (...densities: number[]): Record<UniformQuantity, EosCurve> =>
+    curvesOf(
+      model,
+      UNIFORM_QUANTITIES,
+      uniformState,
+      densities.map((at) => ({ at, density: at })),
+    );
+  const curves = curvesAt(...density);
+  const reliable = reliability(model, curves, density, curvesAt);
   const warnings = warningFor('density', density, reliable);
   return { trap: false, density, ...curves, reliable, warnings };
 }
 
 function trapEos(model: Model, asked: number[]): Omit<TrapEos, keyof Model | 'order'> {
-  const gas = gasOf(
-    model.virial.map(({ value }) => value),
-    model.flavours,
-  );
+  const gas = gasFrom(model);
   const all = asked.map((at) => ({ at, density: trapState(gas, at).centralDensity }));
   const points = all.filter(({ density }) => !Number.isNaN(density));
   const lost = Math.min(...all.filter(({ density }) => Number.isNaN(density)).map(({ at }) => at));
@@ -77,7 +116,15 @@ function trapEos(model: Model, asked: number[]): Omit<TrapEos, keyof Model | 'or
   if (points.length === 0) throw new InputError(reason);
   const fugacity = points.map(({ at }) => at);
   const curves = curvesOf(model, TRAP_QUANTITIES, trapState, points);
-  const reliable = reliability(curves.heatCapacity);
+  const reliable = reliability(
+    model,
+    curves,
+    points.map(({ density }) => density),
+    (density) =>
+      curvesOf(model, TRAP_QUANTITIES, trapState, [
+        { at: Math.exp(potential(gas, density)), density },
+      ]),
+  );
   const warnings = warningFor('fugacity', fugacity, reliable);
   if (lost < Infinity) warnings.push(`${reason}, so such rows are left out`);
   return { trap: true, fugacity, ...curves, reliable, warnings };
@@ -88,16 +135,16 @@ export function eosOf(
   data: RunData,
   {
     alpha,
-    flavours,
+    flavours = data.settings.flavours,
     trap,
     points,
-  }: { alpha: number; flavours: number; trap: boolean; points: number[] },
+  }: { alpha: number; flavours?: number; trap: boolean; points: number[] },
   source: string,
 ): EosResult {
   if (data.settings.order === null) {
     throw new InputError(`${source} holds one partition, and eos needs a run with an order`);
   }
-  const virial = interpolator(data)(alpha, flavours).A;
+  const virial = interpolator(data, false)(alpha, flavours).A;
   const order = virial.length - 1;
   if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
   const states = (trap ? trapEos : uniformEos)({ alpha, flavours, virial }, points);

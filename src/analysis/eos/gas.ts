@@ -67,7 +67,7 @@ function stiffness(gas: Gas, x: number): number {
   return boseStiffness(x / gas.flavours) + series(gas, x, (n) => n);
 }
 
-function potential(gas: Gas, x: number): number {
+export function potential(gas: Gas, x: number): number {
   return exclusionPotential(0, x / gas.flavours) + series(gas, x, (n) => n / (n - 1));
 }
 

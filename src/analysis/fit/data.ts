@@ -95,9 +95,11 @@ export function fitData(data: RunData, terms = 2): FitResult {
   };
   const warnings = warningsOf(data);
   if (order < data.settings.order!) warnings.push(`the run is too short to fit beyond A${order}`);
-  if (data.settings.placement === 'box') {
-    warnings.push('the errors leave out the bias from the finite area of the box');
-  }
+  const { flavours } = data.settings;
+  if (flavours > 1)
+    warnings.push(
+      `the run has ${flavours} flavours, but the fitted forms are those of one, and so are these values`,
+    );
   return {
     alpha,
     A: byOrder((n, points) => ({

@@ -1,20 +1,16 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { renderJson } from '../../report/text/table';
+import { addFormatOption } from '../options';
 import { warn } from '../output';
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('info')
-    .description('show the version, engine, CPU target and threads')
-    .addOption(
-      new Option('--format <format>', 'how to print it')
-        .choices(['table', 'json'])
-        .default('table'),
-    )
-    .action(async ({ format }: { format: string }) => {
-      const { warning, ...facts } = (await import('../../api/info.js')).info();
-      const lines = Object.entries(facts).map(([name, value]) => `${name.padEnd(9)}${value}\n`);
-      process.stdout.write(format === 'json' ? renderJson(facts) : lines.join(''));
-      if (warning) warn(warning);
-    });
+    .description('show the version, engine, CPU target and threads');
+  addFormatOption(command, ['table', 'json']).action(async ({ format }: { format: string }) => {
+    const { warning, ...facts } = (await import('../../api/info.js')).info();
+    const lines = Object.entries(facts).map(([name, value]) => `${name.padEnd(9)}${value}\n`);
+    process.stdout.write(format === 'json' ? renderJson({ ...facts, warning }) : lines.join(''));
+    if (warning) warn(warning);
+  });
 }

@@ -3,7 +3,7 @@ import { renderJson, renderTable, type Format } from '../../report/text/table';
 import { addFormatOption, addMethodOptions } from '../options';
 import { clearStatus, warn } from '../output';
 import { progressPrinter } from '../progress';
-import { abortOnSignals } from '../signals';
+import { listenForSignals } from '../signals';
 
 export function register(program: Command): void {
   const command = program
@@ -17,14 +17,17 @@ export function register(program: Command): void {
   addFormatOption(addMethodOptions(command)).action(
     async ({ format, ...options }: { format: Format }) => {
       const { paperWith } = await import('../../api/paper.js');
-      const control = { signal: abortOnSignals(), onProgress: progressPrinter() };
-      const result = await paperWith({ ...options, ...control }, warn);
+      const { signal, wantsSave } = listenForSignals();
+      const result = await paperWith(
+        { ...options, signal, onProgress: progressPrinter() },
+        warn,
+        wantsSave,
+      );
       const { claimsData, claimsTable } = await import('../../report/claims.js');
       const table = (format === 'csv' ? claimsData : claimsTable)(result.claims);
       clearStatus();
       process.stdout.write(format === 'json' ? renderJson(result) : renderTable(table, format));
       result.warnings.forEach(warn);
-      if (result.aborted) warn('interrupted, so this is the result so far');
       process.stderr.write(`Wrote ${result.page}\n`);
     },
   );

@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { promisesOtherKind } from '../../values/paths';
+import { warn } from '../output';
 
 export function register(program: Command): void {
   program
@@ -9,6 +11,8 @@ export function register(program: Command): void {
     .action(async (file: string, options: { out: string }) => {
       const { report } = await import('../../api/report.js');
       await report(file, options);
+      if (promisesOtherKind(options.out, /\.html?$/i))
+        warn(`${options.out} is an HTML page, despite its name`);
       process.stderr.write(`Wrote ${options.out}\n`);
     });
 }

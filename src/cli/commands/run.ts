@@ -3,7 +3,7 @@ import type { Format } from '../../report/text/table';
 import { addSamplingOptions, addViewOptions } from '../options';
 import { fail, printResult, warn } from '../output';
 import { preparationPrinter, progressPrinter } from '../progress';
-import { abortOnSignals } from '../signals';
+import { listenForSignals } from '../signals';
 
 export function register(program: Command): void {
   const command = program.command('run').description('compute cluster and virial coefficients');
@@ -16,17 +16,16 @@ export function register(program: Command): void {
       preparation.end();
       showProgress(progress);
     };
-    const { aborted, saveError, ...result } = await runChecked(
+    const { saveError, ...result } = await runChecked(
       {
         ...parseRunOptions(options),
-        signal: abortOnSignals(),
+        ...listenForSignals(),
         onProgress,
         onPrepare: preparation.show,
       },
       warn,
     ).finally(preparation.end);
     printResult(result, format);
-    if (aborted) warn('interrupted, so this is the result so far');
     if (saveError) fail(saveError);
   });
 }

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { PACKAGE_ROOT } from '../../values/package';
@@ -5,6 +6,8 @@ import type { Backend } from '../backend';
 import { shareBatch, type SharedBatch, type WorkerReport } from './batch';
 
 const WORKER_FILE = join(PACKAGE_ROOT, 'dist', 'engine', 'ts', 'worker.js');
+/** A worker takes much memory, and any number of them gives the same sums. */
+const MAX_WORKERS = Math.max(8, availableParallelism());
 
 function ask(worker: Worker, shared: SharedBatch): Promise<WorkerReport> {
   return new Promise((resolve, reject) => {
@@ -28,7 +31,7 @@ export function workerBackend(threads: number): Backend {
     name: 'ts',
     target: 'scalar',
     start(job, batch, done) {
-      const needed = Math.min(threads, batch.chunkCount);
+      const needed = Math.min(threads, batch.chunkCount, MAX_WORKERS);
       // The host's flags, such as --input-type, are not for our workers.
       while (workers.length < needed) workers.push(new Worker(WORKER_FILE, { execArgv: [] }));
       const shared = shareBatch(job, batch);

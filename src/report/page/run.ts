@@ -1,12 +1,13 @@
 // The page of one run file.
 import { optionsOf } from '../../analysis/provenance';
+import { resultOf } from '../../analysis/result';
 import type { RunData } from '../../samples/data';
 import { byPartition } from '../../samples/tally';
 import { shellWords } from '../../values/shell';
 import { claimsOf } from '../claims';
 import { figuresOf } from '../figures/all';
 import { studyOf } from '../study';
-import { commandOf } from '../text/command';
+import { commandOf, hasNoSamples } from '../text/command';
 import { summaryOf } from '../text/result';
 import type { Page } from './page';
 import * as parts from './sections';
@@ -24,7 +25,17 @@ export function runPage(data: RunData, file: string): Page {
   const [main, ...others] = figuresOf(study);
   const { fit, section: fits } = parts.tryFit(data);
   const [method, effort] = summaryOf(result);
-  const warnings = fit?.warnings ?? result.warnings;
+  const { flavours } = settings;
+  const warnings = [
+    ...(fit?.warnings ?? result.warnings),
+    ...(flavours > 1 && settings.order
+      ? [
+          `the headline and the table are for ${flavours} flavours, and the figures and claims for one`,
+        ]
+      : []),
+  ];
+  const own = flavours > 1 ? { ...study, result: resultOf(data, { alpha: result.alpha }) } : study;
+  const options = optionsOf(data, settings.alpha, flavours);
   const drawn =
     settings.integrand === 'line' ? [] : [...byPartition(tallies).values()].map(([tally]) => tally);
   const repeat =
@@ -33,7 +44,7 @@ export function runPage(data: RunData, file: string): Page {
       : 'This repeats the run:';
   return {
     title: titleOf(data),
-    opening: [parts.headlineOf(study), ...warnings.map(parts.warning)],
+    opening: [parts.headlineOf(own), ...warnings.map(parts.warning)],
     sections: [
       parts.resultSection(data, settings.alpha, main),
       parts.claimsSection(claimsOf(study, fit)),
@@ -43,8 +54,9 @@ export function runPage(data: RunData, file: string): Page {
       {
         heading: 'Reproduce',
         blocks: [
-          parts.text(`${method}. ${effort}. ${repeat}`),
-          parts.command(commandOf(optionsOf(data, settings.alpha, 1))),
+          ...(hasNoSamples(options)
+            ? []
+            : [parts.text(`${method}. ${effort}. ${repeat}`), parts.command(commandOf(options))]),
           parts.text('This redraws the page from the run file:'),
           parts.command(`anyon-virial report ${shellWords([file])} --out report.html`),
         ],

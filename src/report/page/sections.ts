@@ -68,9 +68,8 @@ export function resultSection(data: RunData, alpha: number[], figure?: Figure): 
 
 export function claimsSection(claims: Claim[]): Section {
   const explanation = text(
-    'The paper is arXiv:cond-mat/9711169. The difference is ours less the paper’s, over both errors in quadrature, ' +
-      'and is marked beyond 3σ. The paper gives no errors for its empirical fits, so there σ is ours alone, ' +
-      'and a large difference says only that this run resolves what the fit leaves out.',
+    'The paper is arXiv:cond-mat/9711169. The difference is ours less the paper’s. Where both sides have an error ' +
+      'it is also given in σ, and marked beyond 3σ. The paper gives no errors for its empirical fits.',
   );
   return {
     heading: 'The paper’s claims',

@@ -11,6 +11,12 @@ const DEFAULTS: Record<string, unknown> = {
   samples: {},
 };
 
+/** Such a run ended before its first chunk. */
+export function hasNoSamples({ samples }: RepeatOptions): boolean {
+  const counts = Object.values(samples);
+  return counts.length > 0 && counts.every((count) => count === 0);
+}
+
 export function commandOf(options: RepeatOptions): string {
   const texts: Record<string, string> = {
     alpha: options.alpha.map(fractionText).join(','),

@@ -61,7 +61,9 @@ function quantityTable(
   const { name, title, value, error, truncation, exclusion, averageField } = curve;
   // An error below the last of eight digits is left out.
   const measured = (k: number): Cell =>
-    error[k] > 1e-9 * Math.abs(value[k]) ? { value: value[k], error: error[k] } : shown(value[k]);
+    Number.isFinite(value[k] + error[k]) && error[k] > 1e-9 * Math.abs(value[k])
+      ? { value: value[k], error: error[k] }
+      : shown(value[k]);
   return {
     title,
     columns: [axis.name, name, 'truncation', 'exclusion', 'average field', ''],

@@ -85,12 +85,12 @@ function smallAlphaTables({ smallAlpha }: FitResult): Table[] {
       title:
         'Second order, with a = α at the boson point and 1 − α at the fermion point\n' +
         'The predictions from A5 on come from our own formula, which is not rigorous',
-      columns: ['quantity', 'point', 'a²', 'predicted', 'difference/σ'],
+      columns: ['quantity', 'point', 'a²', 'predicted', 'difference'],
       rows: expansions.map(({ key, quadratic, predicted }) => [
         ...key,
         quadratic,
         Number(predicted.toFixed(8)),
-        deviation(quadratic, { value: predicted, error: 0 }),
+        { value: quadratic.value - predicted, error: quadratic.error },
       ]),
     },
     {

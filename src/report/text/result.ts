@@ -1,5 +1,5 @@
 import type { Estimate, Result } from '../../analysis/result';
-import { commandOf } from './command';
+import { commandOf, hasNoSamples } from './command';
 import { renderJson, renderTable, type Cell, type Format, type Table } from './table';
 
 type Column = [name: string, cells: Cell[]];
@@ -73,7 +73,11 @@ export function summaryOf({
   return [
     `anyon-virial ${version}, ${engine} engine (${target}), ${options.estimator} estimator, ${options.placement} placement, seed ${seed}`,
     `${total.toLocaleString('en-US')} samples in ${cpuSeconds.toFixed(1)} CPU seconds`,
-    streams > 1 ? `Merged from ${streams} random streams` : `To repeat: ${commandOf(options)}`,
+    streams > 1
+      ? `Merged from ${streams} random streams`
+      : hasNoSamples(options)
+        ? 'There is nothing to repeat'
+        : `To repeat: ${commandOf(options)}`,
   ];
 }
 

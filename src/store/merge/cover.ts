@@ -1,8 +1,7 @@
 import type { Prefix } from '../../samples/data';
-import { InputError } from '../../values/errors';
-import { streamKey } from '../decode';
+import { streamKey } from '../../samples/tally';
 
-/** One file's tally of one partition. Its bins are sums, so it counts whole or not at all. */
+/** One tally of one file. Its bins are sums, so it counts whole or not at all. */
 export interface Piece {
   path: string;
   held: readonly Prefix[];
@@ -10,7 +9,6 @@ export interface Piece {
 
 /** Finding a cover is hard in general, though nested merges need no step back. */
 const MAX_STEPS_BACK = 100_000;
-const MAX_NAMED = 4;
 
 /** The most chunks that any piece holds of each stream. */
 export function longestPrefixes(pieces: readonly Pick<Piece, 'held'>[]): Map<string, number> {
@@ -81,29 +79,32 @@ function search<P>(streams: string[], holders: Holders<P>): P[] | undefined {
   return stack.map(({ taken }) => taken.piece);
 }
 
-/** The pieces that no other contains, of which some must overlap when there is no cover. */
-function overlapMessage(label: string, pieces: readonly Piece[]): string {
-  const reaches = pieces.map((piece) => longestPrefixes([piece]));
-  const isInside = (i: number, j: number): boolean => liesWithin(pieces[i].held, reaches[j]);
-  const outermost = pieces.filter(
-    (_, i) => !pieces.some((_, j) => j !== i && isInside(i, j) && (j < i || !isInside(j, i))),
-  );
-  const holders = new Map<string, string[]>();
-  for (const piece of outermost) {
-    for (const key of streamsOf(piece)) holders.set(key, [...(holders.get(key) ?? []), piece.path]);
-  }
-  const shared = [...holders].filter(([, paths]) => paths.length > 1);
-  const paths = [...new Set(shared.flatMap(([, paths]) => paths))];
-  const named = paths.slice(0, MAX_NAMED);
-  if (paths.length > MAX_NAMED) named.push(`${paths.length - MAX_NAMED} more`);
-  return (
-    `${new Intl.ListFormat('en').format(named)} overlap in a way that cannot be undone ` +
-    `(partition ${label}, ${shared[0][0]}): merge the files that they were made from`
-  );
+const chunksIn = (pieces: readonly Piece[]): number =>
+  pieces.flatMap(({ held }) => held).reduce((sum, { chunks }) => sum + chunks, 0);
+
+/** Pieces that do not overlap, with many chunks: the best of a few greedy choices. */
+function largestPacking<P extends Piece>(pieces: readonly P[]): P[] {
+  const largestFirst = pieces.toSorted((a, b) => chunksIn([b]) - chunksIn([a]));
+  const narrowestFirst = largestFirst.toSorted((a, b) => a.held.length - b.held.length);
+  const packings = [largestFirst, narrowestFirst].map((order) => {
+    const taken = new Set<string>();
+    return order.filter((piece) => {
+      const streams = streamsOf(piece);
+      return (
+        !streams.some((stream) => taken.has(stream)) && streams.every((stream) => taken.add(stream))
+      );
+    });
+  });
+  return packings[Number(chunksIn(packings[1]) > chunksIn(packings[0]))];
 }
 
-/** Chooses pieces that hold every chunk exactly once. Of equal pieces the earlier is taken. */
-export function exactCover<P extends Piece>(label: string, pieces: readonly P[]): P[] {
+/**
+ * Chooses pieces that hold every chunk exactly once, or where none do, that hold many. Of equal
+ * pieces the wider and then the earlier is taken.
+ */
+export function coverOf<P extends Piece>(
+  pieces: readonly P[],
+): { chosen: P[]; lostChunks: number } {
   const longest = longestPrefixes(pieces);
   const widestFirst = pieces
     .map((piece) => ({ piece, streams: streamsOf(piece) }))
@@ -115,9 +116,10 @@ export function exactCover<P extends Piece>(label: string, pieces: readonly P[])
     );
     if (isLatest) for (const stream of candidate.streams) holders.get(stream)!.push(candidate);
   }
-  return [...independentSets(holders)].flatMap((streams) => {
-    const cover = search(streams, holders);
-    if (cover) return cover;
-    throw new InputError(overlapMessage(label, pieces));
-  });
+  const covers = Array.from(independentSets(holders), (streams) => search(streams, holders));
+  const chosen = covers.every((cover) => cover !== undefined)
+    ? covers.flat()
+    : largestPacking(pieces.filter((piece) => streamsOf(piece).length > 0));
+  const offered = [...longest.values()].reduce((sum, chunks) => sum + chunks, 0);
+  return { chosen, lostChunks: offered - chunksIn(chosen) };
 }

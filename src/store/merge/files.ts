@@ -1,11 +1,12 @@
 // Reads the files twice, first to plan and then to add, and holds the bins of one at a time.
 import { isDeepStrictEqual } from 'node:util';
+import { CHUNK_SAMPLES } from '../../engine/bins';
 import type { Producer, RunData, Tally } from '../../samples/data';
-import { byPartition, emptyTally } from '../../samples/tally';
+import { byPartition, byStream, emptyTally, isPlain, streamKey } from '../../samples/tally';
 import { InputError } from '../../values/errors';
-import { checkDescription, talliesOf } from '../decode';
+import { checkDescription, migrated } from '../decode';
 import { readDocument } from '../document';
-import { readRunFile } from '../file';
+import { readStored } from '../file';
 import { addTally, comparedReading } from './add';
 import { consistencyOf, type Consistency, type Reading } from './consistency';
 import { liesWithin, longestPrefixes } from './cover';
@@ -22,79 +23,126 @@ export interface Merged {
 
 const UNLIKELY = 1e-3;
 
+/** Up to this size the output keeps each input's tallies, so that it can be taken apart again. */
+const SEPARATE_BYTES = 3e6;
+const MAX_NAMED = 4;
+
 async function describe(path: string): Promise<Input> {
-  const document = await readDocument(path);
-  const { checksum, settings } = document;
+  const document = migrated(await readDocument(path));
+  const { checksum, settings, tallies } = document;
   checkDescription(path, document);
   return {
     path,
     checksum,
     settings,
-    tallies: talliesOf(document).map(({ problem, held }) => ({ problem, held })),
+    tallies: tallies.map(({ problem, held, apart }) => ({ problem, held, apart })),
   };
 }
 
-function plan(inputs: readonly Input[]) {
+function overlapWarnings(sums: readonly Sum[]): string[] {
+  const lossy = sums.filter(({ lostChunks }) => lostChunks > 0);
+  if (lossy.length === 0) return [];
+  const samples = CHUNK_SAMPLES * lossy.reduce((sum, { lostChunks }) => sum + lostChunks, 0);
+  const pooled = lossy.flatMap(({ offered }) => offered.filter(({ held }) => held.length > 1));
+  const paths = [...new Set(pooled.map(({ path }) => path))];
+  const named = [...paths.slice(0, MAX_NAMED), ...(paths.length > MAX_NAMED ? ['others'] : [])];
+  return [
+    `${samples} samples are left out, as the sums in ${named.join(', ')} overlap other inputs and ` +
+      'cannot be taken apart: add the files that went into them, if you still have those',
+  ];
+}
+
+function plan(inputs: readonly Input[], flavours: number | undefined) {
   const sums = planSums(inputs);
-  const counts = ({ path }: Input): boolean => sums.some((sum) => sum.taken.has(path));
-  return {
-    sums,
-    redundant: inputs.filter((input) => !counts(input)).map(({ path }) => path),
-    ...mergedSettings(inputs, inputs.find(counts) ?? inputs[0], sums),
-  };
+  const counting = new Set(sums.flatMap(({ taken }) => taken.map(({ path }) => path)));
+  const first = inputs.find(({ path }) => counting.has(path)) ?? inputs[0];
+  const { settings, warnings } = mergedSettings(inputs, first, sums, flavours);
+  const redundant = inputs.map(({ path }) => path).filter((path) => !counting.has(path));
+  return { sums, redundant, settings, warnings: [...warnings, ...overlapWarnings(sums)] };
 }
 
 /** A live run may have saved since the plan was made. More chunks of the same streams do no harm. */
 function plannedTally(data: RunData, part: Part): Tally {
-  const tally = data.tallies.find(({ problem }) => isDeepStrictEqual(problem, part.problem));
-  const streams = longestPrefixes(tally ? [tally] : []);
-  if (!tally || !liesWithin(part.held, streams) || streams.size !== longestPrefixes([part]).size) {
-    throw new InputError(`${part.path} changed during the merge: try again`);
-  }
+  const planned = longestPrefixes([part]).size;
+  const tally = data.tallies.find((candidate) => {
+    if (!isDeepStrictEqual(candidate.problem, part.problem)) return false;
+    const streams = longestPrefixes([candidate]);
+    return streams.size === planned && liesWithin(part.held, streams);
+  });
+  if (!tally) throw new InputError(`${part.path} changed during the merge: try again`);
   return tally;
 }
 
-async function addUp(inputs: readonly Input[], sums: Sum[]) {
+async function addUp(inputs: readonly Input[], sums: Sum[], replaced: RunData | undefined) {
   const partitions = Array.from(byPartition(sums).values(), (own) => ({
-    totals: own.map(({ problem, taken }) => ({ taken, total: emptyTally(problem) })),
+    totals: own.map((sum) => ({ ...sum, pool: emptyTally(sum.problem), separate: [] as Tally[] })),
     alphas: own[0].problem.alphas.filter((alpha) =>
       own.every((sum) => sum.problem.alphas.includes(alpha)),
     ),
     readings: [] as Reading[],
   }));
+  const totals = partitions.flatMap((partition) => partition.totals);
+  const bytes = totals.reduce(
+    (sum, { taken, pool }) => sum + taken.length * pool.bins.byteLength,
+    0,
+  );
+  // The stream of a plain file that the output replaces loses its home.
+  const homeless = replaced && isPlain(replaced) ? streamKey(replaced.settings) : undefined;
+
   const producers = new Map<string, Producer>();
   for (const { path } of inputs) {
-    const data = await readRunFile(path);
+    const data = await readStored(path);
     for (const { totals, alphas, readings } of partitions) {
-      for (const { taken, total } of totals.filter(({ taken }) => taken.has(path))) {
-        const tally = plannedTally(data, taken.get(path)!);
-        addTally(total, tally);
-        readings.push(comparedReading(tally, alphas));
-        for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
+      for (const { problem, taken, offered, pool, separate } of totals) {
+        for (const part of taken.filter((candidate) => candidate.path === path)) {
+          const tally = plannedTally(data, part);
+          const stream = tally.held.length === 1 && streamKey(tally.held[0]);
+          const apart =
+            stream === homeless ||
+            offered.some(
+              (other) => other.apart && other.held.some((prefix) => streamKey(prefix) === stream),
+            );
+          if (apart || bytes <= SEPARATE_BYTES) {
+            separate.push({ ...emptyTally(problem), ...(apart && { apart }) });
+            addTally(separate.at(-1)!, tally);
+          } else {
+            addTally(pool, tally);
+          }
+          readings.push(comparedReading(tally, alphas));
+          for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
+        }
       }
     }
   }
   return {
     producers: [...producers.values()],
-    tallies: partitions.flatMap(({ totals }) => totals.map(({ total }) => total)),
+    tallies: totals.flatMap(({ pool, separate }) => [
+      ...(pool.held.length > 0 || separate.length === 0 ? [pool] : []),
+      ...separate.sort(byStream),
+    ]),
     consistency: consistencyOf(partitions.map(({ readings }) => readings)),
   };
 }
 
-export async function mergeFiles(paths: readonly string[]): Promise<Merged> {
+/** `replaced` is what the output file holds, if it exists. `flavours` overrides the inputs'. */
+export async function mergeFiles(
+  paths: readonly string[],
+  replaced?: RunData,
+  flavours?: number,
+): Promise<Merged> {
   const inputs: Input[] = [];
   for (const path of new Set(paths)) inputs.push(await describe(path));
   inputs.sort(compareInputs);
   let planned: ReturnType<typeof plan>;
   try {
-    planned = plan(inputs);
+    planned = plan(inputs, flavours);
   } catch (error) {
     // No checksum has been verified yet, and an altered file would be the true cause.
-    for (const { path } of inputs) await readRunFile(path);
+    for (const { path } of inputs) await readStored(path);
     throw error;
   }
   const { sums, settings, redundant, warnings } = planned;
-  const { producers, tallies, consistency } = await addUp(inputs, sums);
+  const { producers, tallies, consistency } = await addUp(inputs, sums, replaced);
   if ((consistency.probability ?? 1) < UNLIKELY) {
     warnings.push('the files disagree by more than their errors allow: see χ²');
   }

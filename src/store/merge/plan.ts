@@ -2,9 +2,9 @@
 import { partitionLabel, partitionsOf } from '../../combinatorics/partitions';
 import { MAX_PARTICLES, type Problem } from '../../engine/problem';
 import type { Settings, Tally } from '../../samples/data';
-import { byPartition } from '../../samples/tally';
+import { byPartition, roundedArea } from '../../samples/tally';
 import { InputError } from '../../values/errors';
-import { exactCover, type Piece } from './cover';
+import { coverOf, type Piece } from './cover';
 
 const ALL_PARTITIONS = Array.from({ length: MAX_PARTICLES }, (_, n) => partitionsOf(n + 1)).flat();
 
@@ -12,20 +12,22 @@ export interface Input {
   path: string;
   checksum: string;
   settings: Settings;
-  tallies: Pick<Tally, 'problem' | 'held'>[];
+  tallies: Pick<Tally, 'problem' | 'held' | 'apart'>[];
 }
 
 export interface Part extends Piece {
   problem: Problem;
+  apart?: true;
 }
 
-/** One tally of the output. */
+/** What the output holds of one partition by one estimator. */
 export interface Sum {
   problem: Problem;
   /** Every input's tally of this partition and estimator. */
   offered: Part[];
-  /** Those that are added, by path. */
-  taken: Map<string, Part>;
+  taken: Part[];
+  /** The chunks that overlapping sums leave out. */
+  lostChunks: number;
 }
 
 /** An order that depends on the content alone, so that the rounding of the sums does too. */
@@ -50,11 +52,11 @@ function refuseDifference<T extends { path: string }>(
   );
 }
 
-function sumOf(label: string, offered: Part[]): Sum {
+function sumOf(offered: Part[]): Sum {
   const richestFirst = offered.toSorted(
     (a, b) => b.problem.alphas.length - a.problem.alphas.length,
   );
-  const cover = exactCover(label, richestFirst);
+  const { chosen: cover, lostChunks } = coverOf(richestFirst);
   const { problem } = cover[0] ?? richestFirst[0];
   const alphas = problem.alphas.filter((alpha) =>
     cover.every((part) => part.problem.alphas.includes(alpha)),
@@ -62,7 +64,8 @@ function sumOf(label: string, offered: Part[]): Sum {
   return {
     problem: { ...problem, alphas },
     offered,
-    taken: new Map(cover.map((part) => [part.path, part])),
+    taken: cover,
+    lostChunks,
   };
 }
 
@@ -78,13 +81,13 @@ export function planSums(inputs: readonly Input[]): Sum[] {
   const partitions = byPartition(parts);
   return ALL_PARTITIONS.map(partitionLabel).flatMap((label) => {
     const offered = partitions.get(label) ?? [];
-    refuseDifference(offered, ({ problem }) => `area ${problem.area} for partition ${label}`);
+    refuseDifference(
+      offered,
+      ({ problem }) => `area ${roundedArea(problem)} for partition ${label}`,
+    );
     const estimators = [...new Set(offered.map(({ problem }) => problem.estimator))].sort();
     return estimators.map((estimator) =>
-      sumOf(
-        label,
-        offered.filter(({ problem }) => problem.estimator === estimator),
-      ),
+      sumOf(offered.filter(({ problem }) => problem.estimator === estimator)),
     );
   });
 }

@@ -4,7 +4,7 @@ import { partitionLabel } from '../../combinatorics/partitions';
 import { MAX_PARTICLES } from '../../engine/problem';
 import type { Settings } from '../../samples/data';
 import { sampledPartitions } from '../../samples/setup';
-import { labelOf } from '../../samples/tally';
+import { labelOf, roundedArea } from '../../samples/tally';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { fractionText } from '../../values/number';
@@ -64,24 +64,39 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
   return kept;
 }
 
-/** `first` gives the random stream that a resumed run goes on with. */
+function mergedFlavours(inputs: readonly Input[], warnings: string[]): number {
+  const flavours = [...new Set(inputs.map(({ settings }) => settings.flavours))].sort(
+    (a, b) => a - b,
+  );
+  if (flavours.length > 1) {
+    warnings.push(
+      `the files have ${flavours.join(' and ')} flavours, and the merge keeps ${flavours[0]}`,
+    );
+  }
+  return flavours[0];
+}
+
+/** `first` gives the seed and the stream. */
 export function mergedSettings(
   inputs: readonly Input[],
   first: Input,
   sums: Sum[],
+  flavours: number | undefined,
 ): { settings: Settings; warnings: string[] } {
   const warnings: string[] = [];
   const labels = [...new Set(sums.map(labelOf))];
   const order = mergedOrder(inputs, labels);
   const settings: Settings = {
     ...first.settings,
+    flavours: flavours ?? mergedFlavours(inputs, warnings),
     order,
     partition: order ? null : first.settings.partition,
-    area: inputs.every((input) => input.settings.area === first.settings.area)
+    area: inputs.every((input) => roundedArea(input.settings) === roundedArea(first.settings))
       ? first.settings.area
       : null,
     alpha: mergedAlpha(inputs, sums, warnings),
   };
+  delete settings.ownStream;
   const used = order ? labelsOf(settings, order) : labels;
   const unused = labels.filter((label) => !used.includes(label));
   if (unused.length > 0) {

@@ -1,0 +1,50 @@
+// Durations, in seconds.
+import { refuse } from './errors';
+import { numberOf, refuseNumber } from './parse';
+
+const UNITS: [RegExp, number][] = [
+  [/^(ms|msecs?|milliseconds?)$/, 1e-3],
+  [/^(s|secs?|seconds?)$/, 1],
+  [/^(m|mins?|minutes?)$/, 60],
+  [/^(h|hrs?|hours?)$/, 3600],
+  [/^(d|days?)$/, 86400],
+];
+
+function secondsOf(text: string): number {
+  const clock = /^(?:(\d+)-)?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/.exec(text);
+  if (clock)
+    return [86400, 3600, 60, 1].reduce((sum, unit, i) => sum + unit * Number(clock[i + 1] ?? 0), 0);
+  // Numbers and units in turn. An "e" alone belongs to its number.
+  const parts = text.split(/((?!e[\d+-])[a-z]+)/);
+  let [seconds, last] = [0, Infinity];
+  for (let i = 1; i < parts.length; i += 2) {
+    const unit = UNITS.find(([names]) => names.test(parts[i]))?.[1] ?? NaN;
+    const count = numberOf(parts[i - 1]);
+    if (!(unit < last && count >= 0)) return NaN;
+    [seconds, last] = [seconds + unit * count, unit];
+  }
+  return parts.length === 1 ? numberOf(text) : parts.at(-1) === '' ? seconds : NaN;
+}
+
+/** Takes 30 and 30s, "1 sec", 1h30m, 2:00:00 and 1-12:00:00. */
+export function parseDuration(name: string, value: unknown): number {
+  const text = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
+  if (text && /^\d+:\d+$/.test(text)) {
+    refuse(name, 'hours:minutes:seconds, as two parts could be hours or minutes', value);
+  }
+  const seconds = text === undefined ? numberOf(value) : secondsOf(text);
+  if (seconds > 0 && seconds < Infinity) return seconds;
+  return refuseNumber(
+    name,
+    'a time above 0 in ms, s, m, h or d, such as 30s, 1h30m or 2:00:00',
+    value,
+  );
+}
+
+export function durationText(seconds: number): string {
+  if (seconds < 100) return `${Math.round(seconds)} s`;
+  if (seconds < 6000) return `${Math.round(seconds / 60)} min`;
+  return seconds < 360_000
+    ? `${(seconds / 3600).toFixed(1)} h`
+    : `${Math.round(seconds / 86400)} d`;
+}
