@@ -23,6 +23,39 @@ export function covarianceOf(a: Measured, b: Measured): number {
   return a === b && sum > 0 ? sum + (a.rounding ?? 0) ** 2 : sum;
 }
 
+/** Gathers values, and gives their covariance matrix. It keeps only the shifts that are not 0. */
+export class CovarianceMatrix {
+  private readonly kept: { places: Uint32Array; shifts: Float64Array; variance: number }[] = [];
+  private width = 0;
+
+  add(measured: Measured): void {
+    const { shifts } = measured;
+    const places = Uint32Array.from(shifts.keys()).filter((place) => shifts[place] !== 0);
+    this.width = Math.max(this.width, shifts.length);
+    this.kept.push({
+      places,
+      shifts: Float64Array.from(places, (place) => shifts[place]),
+      variance: covarianceOf(measured, measured),
+    });
+  }
+
+  rows(): number[][] {
+    const rows = this.kept.map(({ variance }) => this.kept.map(() => variance));
+    const dense = new Float64Array(this.width);
+    this.kept.forEach((own, i) => {
+      dense.fill(0);
+      own.places.forEach((place, k) => (dense[place] = own.shifts[k]));
+      for (let j = 0; j < i; j++) {
+        const { places, shifts } = this.kept[j];
+        let sum = 0;
+        for (let k = 0; k < places.length; k++) sum += dense[places[k]] * shifts[k];
+        rows[i][j] = rows[j][i] = sum;
+      }
+    });
+    return rows;
+  }
+}
+
 export function errorOf(a: Measured): number {
   return Math.sqrt(covarianceOf(a, a));
 }

@@ -3,7 +3,7 @@ import type { RunData } from '../samples/data';
 import { sampledParts } from '../samples/tally';
 import { exactG } from '../theory/exact';
 import { coefficientsAt, imaginaryCoefficientsAt, type Coefficients } from './coefficients';
-import { covarianceOf, errorOf, type Measured } from './measured';
+import { CovarianceMatrix, errorOf, type Measured } from './measured';
 import { imaginaryAt } from './observable';
 import { pooledAt } from './pooling';
 import { provenanceOf, type Provenance } from './provenance';
@@ -43,22 +43,23 @@ export interface View {
 /** Gathers one quantity's estimate, α by α. */
 class Column {
   private readonly lists: Estimate = { value: [], error: [] };
-  private readonly kept: Measured[] = [];
+  private readonly matrix?: CovarianceMatrix;
 
-  constructor(private readonly covariance: boolean) {}
+  constructor(covariance: boolean) {
+    if (covariance) this.matrix = new CovarianceMatrix();
+  }
 
   add(real: Measured, imaginary?: Measured): void {
     // Adding 0 turns −0 into 0, as JSON would.
     this.lists.value.push(real.value + 0);
     this.lists.error.push(errorOf(real));
     if (imaginary) (this.lists.imaginary ??= []).push(imaginary.value + 0);
-    if (this.covariance) this.kept.push(real);
+    this.matrix?.add(real);
   }
 
   estimate(): Estimate {
-    const { lists, kept } = this;
-    if (!this.covariance) return lists;
-    return { ...lists, covariance: kept.map((a) => kept.map((b) => covarianceOf(a, b) + 0)) };
+    const { lists, matrix } = this;
+    return matrix ? { ...lists, covariance: matrix.rows() } : lists;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Result } from '../analysis/result';
+import { jsonPieces } from '../report/text/json';
 import { renderResult } from '../report/text/result';
 import type { Format } from '../report/text/table';
 
@@ -36,6 +37,7 @@ export function fail(message: string, code = 1): void {
 
 export function printResult(result: Result, format: Format, notes?: string[]): void {
   clearStatus();
-  process.stdout.write(renderResult(result, format, notes));
+  const pieces = format === 'json' ? jsonPieces(result) : [renderResult(result, format, notes)];
+  for (const piece of pieces) process.stdout.write(piece);
   result.warnings.forEach(warn);
 }

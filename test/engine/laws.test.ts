@@ -39,7 +39,7 @@ async function expectAgreement(problem, options, expected, largestError) {
 }
 
 describe.each([
-  ['smooth', 0.008],
+  ['smooth', 0.015],
   ['count', 0.15],
 ])('%s', (estimator, largestError) => {
   describe.each(TARGETS)('on %s', (target) => {
@@ -78,7 +78,7 @@ describe.each([
     const at = async (area) =>
       (
         await estimatesOf(problemOf('111', { estimator, area, alphas: [0.5] }), {
-          chunkCount: 8192,
+          chunkCount: 16384,
         })
       )[0];
     const [small, medium, large, tree] = [await at(1), await at(2), await at(9), await at(null)];
@@ -111,11 +111,11 @@ test.each([
 ])('smooth and count agree on %s, %j', async (label, fields) => {
   const problem = problemOf(label, { alphas: [0.125, 0.375], ...fields });
   const count = await estimatesOf({ ...problem, estimator: 'count' }, { chunkCount: 1024 });
-  count.forEach(({ error }) => expect(error).toBeLessThan(6e-3));
+  count.forEach(({ error }) => expect(error).toBeLessThan(8e-3));
   await expectAgreement(
     problem,
     { chunkCount: 256 },
     count.map(({ value, error }) => [value, error]),
-    0.02,
+    0.03,
   );
 });

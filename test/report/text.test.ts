@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { renderJson, renderTable } from '../../src/report/text/table';
+import { renderJson } from '../../src/report/text/json';
+import { renderTable } from '../../src/report/text/table';
 import { formatMeasured } from '../../src/values/number';
 
 test.each([

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { renderJson, renderTable, type Format } from '../../report/text/table';
+import { renderJson } from '../../report/text/json';
+import { renderTable, type Format } from '../../report/text/table';
 import { addFormatOption } from '../options';
 
 export function register(program: Command): void {

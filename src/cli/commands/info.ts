@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { renderJson } from '../../report/text/table';
+import { renderJson } from '../../report/text/json';
 import { addFormatOption } from '../options';
 import { warn } from '../output';
 

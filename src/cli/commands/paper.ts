@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { renderJson, renderTable, type Format } from '../../report/text/table';
+import { renderJson } from '../../report/text/json';
+import { renderTable, type Format } from '../../report/text/table';
 import { addFormatOption, addMethodOptions } from '../options';
 import { clearStatus, warn } from '../output';
 import { progressPrinter } from '../progress';

@@ -2,7 +2,8 @@
 import { REJECTED_BELOW } from '../../analysis/fit/data';
 import type { FitResult, FormFit, Parameter } from '../../analysis/fit/result';
 import { POINTS } from '../../theory/second-order';
-import { renderJson, renderTable, type Cell, type Format, type Table } from './table';
+import { renderJson } from './json';
+import { renderTable, type Cell, type Format, type Table } from './table';
 
 const rounded = (value: number, digits = 3): number => Number(value.toPrecision(digits));
 

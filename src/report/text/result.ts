@@ -1,6 +1,6 @@
 import type { Estimate, Result } from '../../analysis/result';
 import { commandOf, hasNoSamples } from './command';
-import { renderJson, renderTable, type Cell, type Format, type Table } from './table';
+import { renderTable, type Cell, type Format, type Table } from './table';
 
 type Column = [name: string, cells: Cell[]];
 
@@ -81,8 +81,7 @@ export function summaryOf({
   ];
 }
 
-export function renderResult(result: Result, format: Format, notes = summaryOf(result)): string {
-  if (format === 'json') return renderJson(result);
+export function renderResult(result: Result, format: Exclude<Format, 'json'>, notes = summaryOf(result)): string {
   if (format === 'csv') {
     const groups = {
       A: result.A,

@@ -100,9 +100,3 @@ function latex({ title, columns, rows }: Table): string {
 export function renderTable(table: Table, format: Exclude<Format, 'json'>): string {
   return `${{ table: plain, csv, latex }[format](table)}\n`;
 }
-
-/** Indented, but with each list of numbers on one line. */
-export function renderJson(value: unknown): string {
-  const flat = (list: string): string => list.replace(/\s+/g, '').replaceAll(',', ', ');
-  return `${JSON.stringify(value, null, 2).replace(/\[\n[\s\d.,e+-]*\]/g, flat)}\n`;
-}
