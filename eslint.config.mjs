@@ -39,10 +39,7 @@ export default [
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/resolver-next': [
-        createNodeResolver({
-          extensions: ['.ts', '.js'],
-          extensionAlias: { '.js': ['.ts', '.js'] },
-        }),
+        createNodeResolver({ extensions: ['.ts', '.js'], extensionAlias: { '.mjs': ['.mts'] } }),
       ],
     },
     rules: {

@@ -9,6 +9,7 @@ import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
 import { studyOf, type Study } from '../dist/report/study';
 import { readRunFile } from '../dist/store/file';
 import { PACKAGE_ROOT } from '../dist/values/package';
+import { atOnce } from '../dist/values/steps';
 
 const CURVE_STEPS = 128;
 
@@ -20,7 +21,7 @@ async function shipped(name: string): Promise<Study> {
 function recordFigure(record: Study, n: number): Figure {
   const figure = virialFigure(record, n);
   const [measured, ...formulae] = figure.chart.series;
-  const coefficientsAt = interpolator(record.data);
+  const coefficientsAt = atOnce(interpolator(record.data));
   const points = Array.from({ length: CURVE_STEPS + 1 }, (_, k) => {
     const A = coefficientsAt(k / CURVE_STEPS).A[n];
     return { x: k / CURVE_STEPS, y: A.value, error: errorOf(A) };

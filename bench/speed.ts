@@ -4,11 +4,10 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { partitionsOf } from '../dist/combinatorics/partitions';
-import { loadAddon } from '../dist/engine/native';
 import type { Estimator, Problem } from '../dist/engine/problem';
-import { run, type RunOptions } from '../dist/index';
+import { bench, run, type RunOptions } from '../dist/index';
 import { PACKAGE_ROOT } from '../dist/values/package';
-import { measureLoopDelay } from './embedding';
+import { measureLoopDelays } from './embedding';
 import { printTable, rounded, scientific } from './print';
 import { mean, problemOf, sample } from './sampling';
 
@@ -19,26 +18,24 @@ async function samplesPerSecond(problem: Problem, target?: string, seconds = 1.5
   return sampled.samples / sampled.cpuSeconds;
 }
 
-/** Returns the fastest target over TypeScript, for each estimator. */
+/** Returns the fastest target over TypeScript, for `count` and for `smooth`. */
 async function compareTargets(): Promise<number[]> {
-  const targets = [...loadAddon().targets(), 'ts'];
-  const rates: number[][] = [];
-  for (const target of targets) {
-    const row: number[] = [];
-    for (const estimator of ESTIMATORS)
-      row.push(await samplesPerSecond(problemOf([2, 1, 1], { estimator }), target));
-    rates.push(row);
+  const { targets } = await bench({ time: 20 });
+  const counts: number[] = [];
+  for (const { engine, target } of targets) {
+    const problem = problemOf([2, 1, 1], { estimator: 'count' });
+    counts.push(await samplesPerSecond(problem, engine === 'ts' ? 'ts' : target));
   }
-  const ratios = rates.map((row) => row.map((rate, i) => rate / rates.at(-1)![i]));
+  const overTs = counts.map((rate) => rate / counts.at(-1)!);
   printTable(
-    'Samples per CPU second on 2+1+1',
-    ['target', ...ESTIMATORS.flatMap((estimator) => [estimator, 'over ts'])],
-    targets.map((target, t) => [
-      target,
-      ...rates[t].flatMap((rate, i) => [rate, ratios[t][i]]).map(rounded),
+    'Samples per CPU second',
+    ['target', 'smooth, A4', 'over ts', 'count, 2+1+1', 'over ts'],
+    targets.map(({ engine, target, samplesPerSecond, ratio }, t) => [
+      engine === 'ts' ? 'ts' : target,
+      ...[samplesPerSecond, ratio, counts[t], overTs[t]].map(rounded),
     ]),
   );
-  return ratios[0];
+  return [overTs[0], targets[0].ratio];
 }
 
 async function sampleCosts(): Promise<void> {
@@ -137,11 +134,20 @@ async function main(): Promise<void> {
   compareMethods();
   const [count, smooth] = await compareTargets();
   await sampleCosts();
+  const delays = await measureLoopDelays();
+  printTable(
+    "The event loop's delay in ms",
+    ['call', '99th percentile', 'longest'],
+    delays.map(({ call, p99Milliseconds, maxMilliseconds }) => [
+      call,
+      ...[p99Milliseconds, maxMilliseconds].map(rounded),
+    ]),
+  );
   const ratios: [string, number, string][] = [
     ['native over TypeScript, count', count, '≥ 8'],
     ['native over TypeScript, smooth', smooth, '≥ 20'],
     ['two threads over one', await twoThreadsOverOne(), '≥ 1.85'],
-    ['event loop delay in ms, 99th percentile', (await measureLoopDelay()).p99Milliseconds, '< 10'],
+    ['event loop delay in ms, 99th percentile', delays[0].p99Milliseconds, '< 10'],
   ];
   printTable(
     'Targets',

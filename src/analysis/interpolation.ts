@@ -6,6 +6,7 @@ import { exactG } from '../theory/exact';
 import { polynomialG } from '../theory/exclusion';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
+import { mapSteps, type Steps } from '../values/steps';
 import { assemble, coefficientsAt, collect, condensed, type Coefficients } from './coefficients';
 import { covarianceOf, exactly, linearCombination, type Measured } from './measured';
 import { isFixedBySymmetry, sampledAlphas, TALLY_SHIFTS } from './observable';
@@ -92,10 +93,10 @@ function partitionInterpolator(data: RunData, parts: Tally[]): (alpha: number) =
 }
 
 /** As `coefficientsAt`, for a run with an order, but at any α that its samples enclose. */
-export function interpolator(
+export function* interpolator(
   data: RunData,
   correlated = true,
-): (alpha: number, flavours?: number) => Coefficients {
+): Steps<(alpha: number, flavours?: number) => Coefficients> {
   const sampled = sampledAlphas(data).filter((alpha) => alpha <= 0.5);
   const partitions = [...sampledParts(data.tallies)];
   const isDirect = data.settings.estimator === 'count' || partitions.length === 0;
@@ -105,7 +106,10 @@ export function interpolator(
     return (alpha) => condensed(data, parts, alone(alpha));
   };
   const curves = new Map(
-    isDirect ? [] : partitions.map(([label, parts]) => [label, curveOf(parts)]),
+    yield* mapSteps(
+      isDirect ? [] : partitions,
+      ([label, parts]) => [label, curveOf(parts)] as const,
+    ),
   );
   return (alpha, flavours = 1) => {
     const folded = foldAlpha(alpha);

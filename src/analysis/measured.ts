@@ -1,3 +1,5 @@
+import { mapSteps, type Steps } from '../values/steps';
+
 /**
  * A value with its error to first order. Each entry of `shifts` is the effect of one independent
  * source of error, so two values from one run have the covariance shifts · shifts. Entries past
@@ -39,10 +41,10 @@ export class CovarianceMatrix {
     });
   }
 
-  rows(): number[][] {
-    const rows = this.kept.map(({ variance }) => this.kept.map(() => variance));
+  *rows(): Steps<number[][]> {
+    const rows = yield* mapSteps(this.kept, ({ variance }) => this.kept.map(() => variance));
     const dense = new Float64Array(this.width);
-    this.kept.forEach((own, i) => {
+    yield* mapSteps(this.kept.entries(), ([i, own]) => {
       dense.fill(0);
       own.places.forEach((place, k) => (dense[place] = own.shifts[k]));
       for (let j = 0; j < i; j++) {

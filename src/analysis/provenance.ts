@@ -7,6 +7,7 @@ import { sampledPartitions } from '../samples/setup';
 import { cpuSecondsOf, samplesByPartition } from '../samples/tally';
 import { foldAlpha } from '../values/angles';
 import { VERSION } from '../values/package';
+import type { Steps } from '../values/steps';
 import { warningsOf } from './reliability';
 
 export interface RepeatOptions {
@@ -68,7 +69,7 @@ export function optionsOf(
   };
 }
 
-export function provenanceOf(data: RunData, alpha: number[], flavours: number): Provenance {
+export function* provenanceOf(data: RunData, alpha: number[], flavours: number): Steps<Provenance> {
   const { settings, tallies, producers } = data;
   const joined = (field: 'version' | 'engine' | 'target'): string =>
     [...new Set(producers.map((producer) => producer[field]))].join('+');
@@ -86,6 +87,6 @@ export function provenanceOf(data: RunData, alpha: number[], flavours: number): 
     engine: joined('engine'),
     target: joined('target'),
     streams: streams.size,
-    warnings: warningsOf(data),
+    warnings: yield* warningsOf(data),
   };
 }

@@ -2,6 +2,7 @@
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { RunData, Tally } from '../samples/data';
 import { byPartition, chunksOf, samplesByBin } from '../samples/tally';
+import { mapSteps, type Steps } from '../values/steps';
 import { binSums } from './fourier';
 import { isFixedBySymmetry, observableAt, total } from './observable';
 import { weightsAt } from './pooling';
@@ -65,8 +66,8 @@ export function doubtfulTallies(data: RunData): Tally[] {
   return [...byPartition(data.tallies).values()].filter((tallies) => flawOf(data, tallies)).flat();
 }
 
-export function warningsOf(data: RunData): string[] {
-  const flaws = Array.from(byPartition(data.tallies), ([label, tallies]) => ({
+export function* warningsOf(data: RunData): Steps<string[]> {
+  const flaws = yield* mapSteps(byPartition(data.tallies), ([label, tallies]) => ({
     name: `${data.settings.integrand === 'line' ? 'line' : 'G'}${label}`,
     flaw: flawOf(data, tallies),
   }));

@@ -2,6 +2,7 @@ import { connectedDiagrams } from '../combinatorics/diagrams';
 import type { RunData } from '../samples/data';
 import { sampledParts } from '../samples/tally';
 import { exactG } from '../theory/exact';
+import { atOnce, mapSteps, type Steps } from '../values/steps';
 import { coefficientsAt, imaginaryCoefficientsAt, type Coefficients } from './coefficients';
 import { CovarianceMatrix, errorOf, type Measured } from './measured';
 import { imaginaryAt } from './observable';
@@ -57,19 +58,25 @@ class Column {
     this.matrix?.add(real);
   }
 
-  estimate(): Estimate {
+  *estimate(): Steps<Estimate> {
     const { lists, matrix } = this;
-    return matrix ? { ...lists, covariance: matrix.rows() } : lists;
+    return matrix ? { ...lists, covariance: yield* matrix.rows() } : lists;
   }
 }
 
+function* estimatesIn(columns: Record<string, Column>): Steps<Record<string, Estimate>> {
+  const estimates: Record<string, Estimate> = {};
+  for (const [key, column] of Object.entries(columns)) estimates[key] = yield* column.estimate();
+  return estimates;
+}
+
 /** G, b and A from the coefficients at each α. Without `covariance` no α's shifts are kept for long. */
-export function estimatesOf(
+export function* estimatesOf(
   alpha: readonly number[],
   realAt: (alpha: number) => Coefficients,
   covariance: boolean,
   imaginaryPartAt?: (alpha: number) => Coefficients,
-): Pick<Result, 'G' | 'b' | 'A'> {
+): Steps<Pick<Result, 'G' | 'b' | 'A'>> {
   const groups: Record<keyof Coefficients, Record<string, Column>> = { G: {}, b: {}, A: {} };
   for (const at of alpha) {
     const [real, imaginary] = [realAt(at), imaginaryPartAt?.(at)];
@@ -82,42 +89,41 @@ export function estimatesOf(
         (groups[name][n] ??= new Column(covariance)).add(real[name][n], imaginary?.[name][n]);
       }
     }
+    yield;
   }
-  const [G, b, A] = Object.values(groups).map((columns) =>
-    Object.fromEntries(Object.entries(columns).map(([key, column]) => [key, column.estimate()])),
-  );
+  const G = yield* estimatesIn(groups.G);
+  const b = yield* estimatesIn(groups.b);
+  const A = yield* estimatesIn(groups.A);
   return Object.keys(A).length > 0 ? { G, b, A } : { G };
 }
 
-function diagramEstimates(
+function* diagramEstimates(
   data: RunData,
   alpha: number[],
   covariance: boolean,
-): Record<string, Estimate> {
+): Steps<Record<string, Estimate>> {
   const { partition, estimator } = data.settings;
   const parts = sampledParts(data.tallies).get(partition!.join(''));
   if (!parts) return {};
-  return Object.fromEntries(
-    connectedDiagrams(partition!).map(({ label }, index) => {
-      const column = new Column(covariance);
-      for (const at of alpha) {
-        const imaginary =
-          estimator === 'count' ? imaginaryAt(data, parts[0], index, at) : undefined;
-        column.add(pooledAt(data, parts, index, at), imaginary);
-      }
-      return [label, column.estimate()];
-    }),
-  );
+  const columns: Record<string, Column> = {};
+  for (const [index, { label }] of connectedDiagrams(partition!).entries()) {
+    columns[label] = new Column(covariance);
+    yield* mapSteps(alpha, (at) => {
+      const imaginary = estimator === 'count' ? imaginaryAt(data, parts[0], index, at) : undefined;
+      columns[label].add(pooledAt(data, parts, index, at), imaginary);
+    });
+  }
+  return yield* estimatesIn(columns);
 }
 
-export function resultOf(data: RunData, view: View = {}): Result {
+export function* resultSteps(data: RunData, view: View = {}): Steps<Result> {
   const { integrand, estimator, partition } = data.settings;
   const {
     alpha = data.settings.alpha,
     flavours = data.settings.flavours,
     covariance = false,
   } = view;
-  const estimates = estimatesOf(
+  const estimates = yield* estimatesOf(
     alpha,
     (at) => coefficientsAt(data, at, flavours, covariance),
     covariance,
@@ -134,7 +140,11 @@ export function resultOf(data: RunData, view: View = {}): Result {
   return {
     alpha: [...alpha],
     ...(integrand === 'line' ? { G: {}, line: estimates.G } : estimates),
-    ...(integrand === 'diagrams' && { diagrams: diagramEstimates(data, alpha, covariance) }),
-    ...provenanceOf(data, alpha, flavours),
+    ...(integrand === 'diagrams' && { diagrams: yield* diagramEstimates(data, alpha, covariance) }),
+    ...(yield* provenanceOf(data, alpha, flavours)),
   };
+}
+
+export function resultOf(data: RunData, view?: View): Result {
+  return atOnce(resultSteps(data, view));
 }

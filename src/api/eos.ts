@@ -1,10 +1,13 @@
 import { eosOf, type EosResult, type TrapEos, type UniformEos } from '../analysis/eos/eos';
+import { summed } from '../samples/tally';
 import { parseAngles } from '../values/angles';
 import { InputError, refuse } from '../values/errors';
 import { checkOptions, optional, parseFlag } from '../values/options';
 import { numberOf, parseList, type Numeric, type NumericList } from '../values/parse';
-import { parseOptionalPath, parsePath, writeOutput, type Path } from '../values/paths';
+import { parsePath, writeOutput, type Path } from '../values/paths';
+import { inTurns } from '../values/steps';
 import { parseFlavours } from './options';
+import { parseSource, type RunSource } from './source';
 
 export interface EosOptions {
   /** One value in [0, 1]. This or `theta` is required. */
@@ -19,8 +22,8 @@ export interface EosOptions {
   /** The number of internal states. That of the run file by default. */
   flavours?: Numeric;
   flavors?: Numeric;
-  /** A run file to use in place of the record. */
-  from?: Path;
+  /** A run to use in place of the record. */
+  from?: RunSource;
   /** An SVG or PNG file to draw. */
   plot?: Path;
 }
@@ -56,15 +59,17 @@ export async function eos(options: EosOptions): Promise<EosResult> {
   const { density = '0:2:0.1', fugacity = '0:0.95:0.05' } = given;
   const flavours = parseFlavours(given.flavours);
   const points = trap ? parsePoints('fugacity', fugacity) : parsePoints('density', density);
-  const from = parseOptionalPath('from', given.from);
+  const from = optional(given.from, (run) => parseSource('from', run));
   const plot = optional(given.plot, parsePlot);
 
-  const { readRunFile, readRecord } = await import('../store/file.js');
-  const data = await (from === undefined ? readRecord() : readRunFile(from));
-  const result = eosOf(data, { alpha: angles[0], flavours, trap, points }, from ?? 'the record');
+  const { readSource, readRecord } = await import('../store/file');
+  const data = from ? summed(await readSource(from)) : await readRecord();
+  const result = await inTurns(
+    eosOf(data, { alpha: angles[0], flavours, trap, points }, from?.name ?? 'the record'),
+  );
   if (plot) {
     const picture = await (
-      await import('../report/figures/eos.js')
+      await import('../report/figures/eos')
     ).eosPicture(result, /\.png$/i.test(plot));
     await writeOutput(plot, picture);
   }

@@ -53,14 +53,14 @@ export async function paperWith(
     signal,
   };
 
-  const { sampleAll } = await import('../paper/sampling.js');
+  const { sampleAll } = await import('../paper/sampling');
   const warnings = new Set<string>();
   const onWarning = (message: string): void => {
     if (!warnings.has(message)) warn(message);
     warnings.add(message);
   };
   const runs = await sampleAll({ ...request, started, onProgress, onWarning, wantsSave });
-  const result = await (await import('../paper/output.js')).writeAll(runs, request);
+  const result = await (await import('../paper/output')).writeAll(runs, request);
   result.warnings.push(...warnings, ...(signal?.aborted ? [INTERRUPTED] : []));
   return { ...result, ...(signal?.aborted && { aborted: true }) };
 }

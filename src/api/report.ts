@@ -1,7 +1,9 @@
 import { open, stat } from 'node:fs/promises';
+import { summed } from '../samples/tally';
 import { explained, ignoring, InputError } from '../values/errors';
 import { checkOptions } from '../values/options';
-import { parseOptionalPath, parsePath, writeOutput, type Path } from '../values/paths';
+import { parseOptionalPath, writeOutput, type Path } from '../values/paths';
+import { parseSource, type RunSource } from './source';
 
 export interface ReportOptions {
   /** Where to write the page. It replaces an HTML file, but no other kind. */
@@ -19,17 +21,17 @@ async function refuseOtherFile(path: string): Promise<void> {
   }
 }
 
-/** Makes the offline HTML page of any run file, and resolves with its text. */
-export async function report(file: Path, options?: ReportOptions): Promise<string> {
+/** Makes the offline HTML page of any run, and resolves with its text. */
+export async function report(run: RunSource, options?: ReportOptions): Promise<string> {
   const given = checkOptions(options, ['out']);
   const out = parseOptionalPath('out', given.out);
-  const { readRunFile } = await import('../store/file.js');
-  const path = parsePath('a run file', file);
-  const data = await readRunFile(path);
+  const { readSource } = await import('../store/file');
+  const source = parseSource('a run file', run);
+  const data = summed(await readSource(source));
   if (out) await explained(`write ${out}`, () => refuseOtherFile(out));
-  const { runPage } = await import('../report/page/run.js');
-  const { pageHtml } = await import('../report/page/html.js');
-  const html = await pageHtml(runPage(data, path));
+  const { runPage } = await import('../report/page/run');
+  const { pageHtml } = await import('../report/page/html');
+  const html = await pageHtml(runPage(data, source.data ? undefined : source.name));
   if (out) await writeOutput(out, html);
   return html;
 }

@@ -1,8 +1,9 @@
-import { resultOf, type Result, type View } from '../analysis/result';
+import { resultOf, resultSteps, type Result, type View } from '../analysis/result';
 import type { RunData } from '../samples/data';
-import { samplesOf } from '../samples/tally';
+import { samplesOf, summed } from '../samples/tally';
 import { largestError } from '../sampling/goal';
 import { execute } from '../sampling/run';
+import { inTurns } from '../values/steps';
 import {
   namingWarnings,
   parseRunOptions,
@@ -10,6 +11,7 @@ import {
   type Progress,
   type RunOptions,
 } from './options';
+import { withSamples } from './source';
 
 export interface RunResult extends Result {
   /** Set if the signal ended the run early. */
@@ -33,7 +35,7 @@ function progressOf(data: RunData, view: View, seconds: number, secondsLeft: num
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
     samples: data.tallies.reduce((sum, tally) => sum + samplesOf(tally), 0),
     error: largestError(data),
-    result: () => resultOf(data, view),
+    result: () => withSamples(resultOf(data, view), data),
   };
 }
 
@@ -57,13 +59,16 @@ export async function runChecked(
   if (shortfall) warnings.push(shortfall);
   if (request.signal?.aborted) warnings.push(INTERRUPTED);
   if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
-  const result = resultOf(data, view);
-  return {
-    ...result,
-    warnings: [...result.warnings, ...warnings],
-    ...(request.signal?.aborted && { aborted: true }),
-    ...(saveError && { saveError }),
-  };
+  const result = await inTurns(resultSteps(summed(data), view));
+  return withSamples(
+    {
+      ...result,
+      warnings: [...result.warnings, ...warnings],
+      ...(request.signal?.aborted && { aborted: true as const }),
+      ...(saveError && { saveError }),
+    },
+    data,
+  );
 }
 
 /** Computes cluster and virial coefficients. An abort in mid-run resolves with the result so far. */

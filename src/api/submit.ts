@@ -5,6 +5,7 @@ import { readMemory, recalled } from '../slurm/memory';
 import { submitArray, type Submission } from '../slurm/submit';
 import { InputError, refuse } from '../values/errors';
 import { checkOptions, optional, parseChoice, parseFlag } from '../values/options';
+import { refuseInBundle } from '../values/package';
 import { parseInteger, type Numeric } from '../values/parse';
 import { parsePath, type Path } from '../values/paths';
 import { parseRunOptions, RUN_OPTIONS, type RunOptions } from './options';
@@ -51,6 +52,7 @@ function parseSbatchArguments(value: unknown = []): string[] {
 
 /** Submits a Slurm job array with a random stream for each task, and a job that merges its files. */
 export async function submit(options: SubmitOptions): Promise<Submission> {
+  refuseInBundle('submit');
   const given = checkOptions(options, SUBMIT_OPTIONS);
   const out = parsePath('out', given.out);
   const all = checkOptions(recalled(await readMemory(out), given), SUBMIT_OPTIONS);

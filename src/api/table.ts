@@ -3,6 +3,7 @@ import { provenanceOf } from '../analysis/provenance';
 import { estimatesOf, type Result } from '../analysis/result';
 import { DEFAULT_ALPHA } from '../samples/setup';
 import { checkOptions } from '../values/options';
+import { inTurns } from '../values/steps';
 import { parseView, VIEW_OPTIONS, type ViewOptions } from './options';
 
 export type TableOptions = ViewOptions;
@@ -11,11 +12,11 @@ export type TableOptions = ViewOptions;
 export async function table(options?: TableOptions): Promise<Result> {
   const view = parseView(checkOptions(options, VIEW_OPTIONS));
   const { alpha = DEFAULT_ALPHA, flavours = 1, covariance = false } = view;
-  const data = await (await import('../store/file.js')).readRecord();
-  const at = interpolator(data, covariance);
+  const data = await (await import('../store/file')).readRecord();
+  const at = await inTurns(interpolator(data, covariance));
   return {
     alpha: [...alpha],
-    ...estimatesOf(alpha, (value) => at(value, flavours), covariance),
-    ...provenanceOf(data, data.settings.alpha, flavours),
+    ...(await inTurns(estimatesOf(alpha, (value) => at(value, flavours), covariance))),
+    ...(await inTurns(provenanceOf(data, data.settings.alpha, flavours))),
   };
 }

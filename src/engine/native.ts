@@ -1,5 +1,5 @@
 // The C++ engine, as JavaScript sees it.
-import { PACKAGE_ROOT } from '../values/package';
+import { join } from 'node:path';
 import type { Backend } from './backend';
 import type { Batch, BatchResult } from './engine';
 import type { Job } from './job';
@@ -20,8 +20,9 @@ export interface Addon {
 }
 
 export function loadAddon(): Addon {
+  // File tracers find the binary only from a call in just this form.
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it has no types
-  return require('node-gyp-build')(PACKAGE_ROOT);
+  return require('node-gyp-build')(join(__dirname, '..', '..'));
 }
 
 export function nativeBackend(addon: Addon, threads: number, target = addon.targets()[0]): Backend {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../values/errors';
-import { PACKAGE_ROOT } from '../values/package';
+import { PACKAGE_ROOT, refuseInBundle } from '../values/package';
 import { engineOn } from './backend';
 import type { Engine, EngineName } from './engine';
 import { loadAddon, nativeBackend } from './native';
@@ -11,6 +11,8 @@ export interface EngineOptions {
   /** By default the native engine, or the TypeScript one where no binary loads. */
   engine?: EngineName;
   threads: number;
+  /** Of the native engine. The fastest by default. */
+  target?: string;
   onWarning?: (message: string) => void;
 }
 
@@ -24,10 +26,11 @@ function causeAndCure(error: Error): string {
   return `the native engine did not load (${cause}). To build it, ${cure}`;
 }
 
-export function openEngine({ engine, threads, onWarning }: EngineOptions): Engine {
+export function openEngine({ engine, threads, target, onWarning }: EngineOptions): Engine {
+  refuseInBundle('sampling');
   if (engine !== 'ts') {
     try {
-      return engineOn(nativeBackend(loadAddon(), threads));
+      return engineOn(nativeBackend(loadAddon(), threads, target));
     } catch (error) {
       const message = causeAndCure(error as Error);
       if (engine === 'native') throw new InputError(message);

@@ -4,7 +4,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EngineName } from '../engine/engine';
 import type { RunData } from '../samples/data';
-import { samplesOf } from '../samples/tally';
+import { samplesOf, summed } from '../samples/tally';
 import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
 import { explained, InputError } from '../values/errors';
@@ -98,7 +98,7 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
       onWarning,
     });
     if (saveError) onWarning(saveError);
-    run.data = data;
+    run.data = summed(data);
   };
 
   // `smooth` builds a table for each list of α and then reuses it. That would use up a short turn.

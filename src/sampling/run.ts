@@ -29,6 +29,7 @@ export interface RunRequest extends Control {
 }
 
 export interface Outcome {
+  /** With the tallies as a file has them. */
   data: RunData;
   /** Why the last save failed, if it did. */
   saveError?: string;
@@ -70,11 +71,10 @@ async function sampleInto(
   } finally {
     await Promise.all([engine.close(), saver?.save()]);
   }
-  const total = summed(data);
   const cores = Math.min(threads, defaultThreads());
   const shortfall =
-    target.error === undefined ? undefined : shortfallOf(total, target.error, cores);
-  return { data: total, saveError: saver?.failure, shortfall };
+    target.error === undefined ? undefined : shortfallOf(summed(data), target.error, cores);
+  return { data, saveError: saver?.failure, shortfall };
 }
 
 export async function execute(request: RunRequest): Promise<Outcome> {
@@ -82,7 +82,7 @@ export async function execute(request: RunRequest): Promise<Outcome> {
   const checkpoint =
     request.out === undefined
       ? undefined
-      : await (await import('../store/checkpoint.js')).openCheckpoint(request.out);
+      : await (await import('../store/checkpoint')).openCheckpoint(request.out);
   try {
     return await sampleInto(request, checkpoint);
   } finally {

@@ -21,7 +21,7 @@ export function filesIn(folder: string): Promise<string[]> {
 async function earlierRun(folder: string): Promise<RunData | undefined> {
   const name = (await filesIn(folder)).find((file) => TASK_FILE.test(file));
   if (name === undefined) return undefined;
-  const { readRunFile } = await import('../store/file.js');
+  const { readRunFile } = await import('../store/file');
   const data = await readRunFile(join(folder, name));
   data.settings.stream -= Number(TASK_FILE.exec(name)![1]);
   return data;

@@ -94,7 +94,7 @@ async function submitLocked(
   options: Memory['options'],
 ): Promise<JobId> {
   // Loaded late, as it brings a schema library.
-  const { acquireLock } = await import('../store/lock.js');
+  const { acquireLock } = await import('../store/lock');
   const made = await mkdir(folder, { recursive: true });
   try {
     const lock = await acquireLock(folder, join(folder, MEMORY_FILE));

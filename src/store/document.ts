@@ -75,9 +75,7 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
   }
 }
 
-/** Reads a run file and checks its shape. Its content is not to be trusted until it is verified. */
-export async function readDocument(path: string): Promise<RunDocument> {
-  const json = parseObject(path, await readText(path));
+export function checkDocument(path: string, json: Record<string, unknown>): RunDocument {
   checkFormat(path, json);
   const parsed = (json.formatVersion === 1 ? firstRunFileSchema : runFileSchema).safeParse(json);
   if (parsed.success) return parsed.data;
@@ -85,6 +83,11 @@ export async function readDocument(path: string): Promise<RunDocument> {
   const field = issue.path.join('.') || 'top level';
   const message = issue.message.replace(/\p{Cc}/gu, ' ').slice(0, 120);
   throw new InputError(`${path} was altered or damaged (${field}: ${message})`);
+}
+
+/** Reads a run file and checks its shape. Its content is not to be trusted until it is verified. */
+export async function readDocument(path: string): Promise<RunDocument> {
+  return checkDocument(path, parseObject(path, await readText(path)));
 }
 
 export async function verifyChecksum(path: string, document: RunDocument): Promise<void> {

@@ -1,9 +1,13 @@
-import { join } from 'node:path';
 import type { RunData } from '../samples/data';
 import { summed } from '../samples/tally';
-import { PACKAGE_ROOT } from '../values/package';
 import { decodeDocument } from './decode';
-import { readDocument } from './document';
+import { checkDocument, readDocument } from './document';
+
+/** A run that is already in memory, or else the file of this name. */
+export interface Source {
+  name: string;
+  data?: RunData;
+}
 
 /** With the tallies as the file has them. */
 export async function readStored(path: string): Promise<RunData> {
@@ -15,9 +19,16 @@ export async function readRunFile(path: string): Promise<RunData> {
   return summed(await readStored(path));
 }
 
+export async function readSource({ name, data }: Source): Promise<RunData> {
+  return data ?? readStored(name);
+}
+
 let record: RunData | undefined;
 
 /** The long run that ships with the package. */
 export async function readRecord(): Promise<RunData> {
-  return (record ??= await readRunFile(join(PACKAGE_ROOT, 'data', 'record.json')));
+  const name = 'the record';
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
+  const json = require('../../data/record.json');
+  return (record ??= summed(await decodeDocument(name, checkDocument(name, json))));
 }

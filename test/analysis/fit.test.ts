@@ -7,6 +7,7 @@ import { expandAtPoint } from '../../src/analysis/fit/small-alpha';
 import { fit } from '../../src/api/fit';
 import { theory } from '../../src/api/theory';
 import { renderFit } from '../../src/report/text/fit';
+import { atOnce } from '../../src/values/steps';
 import { runData } from '../api/support';
 import { noisyData, normals, SIXTEENTHS } from './synthetic-fits';
 
@@ -127,7 +128,7 @@ describe('on sampled data', () => {
 
   test("a count run gets the paper's analysis too, whatever α it asked for", async () => {
     const data = await runData({ estimator: 'count', alpha: 0.5, samples: 3e5, seed: 1 });
-    const { A, paperMethod } = fitData(data);
+    const { A, paperMethod } = atOnce(fitData(data));
     const { c4 } = A[4].fits[1].parameters;
     expect(c4.error).toBeLessThan(2e-3);
     expect(Math.abs(c4.value + 0.0053)).toBeLessThan(4 * Math.hypot(c4.error, 3e-4));
@@ -143,7 +144,7 @@ describe('on sampled data', () => {
     [{ order: 3, samples: 4e4, alpha: 0.5 }, /needs 2 distinct/],
   ])('a run with %j is refused', async (options, message) => {
     const data = await runData({ ...options, seed: 1 });
-    expect(() => fitData(data)).toThrow(message);
+    expect(() => atOnce(fitData(data))).toThrow(message);
   });
 
   test('bad options are refused', async () => {

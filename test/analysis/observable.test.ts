@@ -5,6 +5,7 @@ import { imaginaryAt, observableAt } from '../../src/analysis/observable';
 import { warningsOf } from '../../src/analysis/reliability';
 import { setUp } from '../../src/samples/setup';
 import { samplesByBin } from '../../src/samples/tally';
+import { atOnce } from '../../src/values/steps';
 import { runData } from '../api/support';
 
 /** A run of G₁₁₁ at α = ¼ whose bin of n samples has the sum `sumOf(n, bin)`. */
@@ -47,13 +48,13 @@ test('a mean far above the scatter cannot round the variance below 0', () => {
 
 test('one wild bin, or a few heavy samples, bring a warning', () => {
   const normal = normals(7);
-  expect(warningsOf(synthetic([640], normal).data)).toEqual([]);
-  expect(warningsOf(synthetic([640], (_, bin) => normal() + (bin === 9 ? 30 : 0)).data)).toEqual([
-    expect.stringMatching(/few samples.*G111/),
-  ]);
+  expect(atOnce(warningsOf(synthetic([640], normal).data))).toEqual([]);
+  expect(
+    atOnce(warningsOf(synthetic([640], (_, bin) => normal() + (bin === 9 ? 30 : 0)).data)),
+  ).toEqual([expect.stringMatching(/few samples.*G111/)]);
   const { data } = synthetic([640], normal);
   data.tallies[0].bins[2] = 1e11;
-  expect(warningsOf(data)).toHaveLength(1);
+  expect(atOnce(warningsOf(data))).toHaveLength(1);
 });
 
 test('count gives any α after the run, with an imaginary part that is only noise', async () => {

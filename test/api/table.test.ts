@@ -8,6 +8,7 @@ import { run } from '../../src/api/run';
 import { table } from '../../src/api/table';
 import { theory } from '../../src/api/theory';
 import { readRecord, readRunFile } from '../../src/store/file';
+import { atOnce } from '../../src/values/steps';
 import { runData } from './support';
 
 function expectAgreement(ours, theirs): void {
@@ -68,7 +69,7 @@ test('a sampled α that is left out comes back within the error', async () => {
         bins: tally.bins.filter((_, i) => i % n !== k),
       };
     });
-    const guess = interpolator({ ...record, tallies })(alpha).A;
+    const guess = atOnce(interpolator({ ...record, tallies }))(alpha).A;
     coefficientsAt(record, alpha).A.forEach(({ value }, n) => {
       expect(Math.abs(guess[n].value - value)).toBeLessThan(2 * errorOf(guess[n]) + 1e-14);
     });
@@ -105,7 +106,7 @@ test.each([
   ['0.25,0.5', 0.3],
 ])('a run at α = %s is not stretched to %d', async (alpha, asked) => {
   const data = await runData({ order: 3, alpha, samples: 1000, seed: 1 });
-  expect(() => interpolator(data)(asked)).toThrow(/too few values/);
+  expect(() => atOnce(interpolator(data))(asked)).toThrow(/too few values/);
 });
 
 test.each([1e-13, 1e-9, 1e-7, 1 - 1e-9])(

@@ -14,7 +14,7 @@ const chartTitled = (title: string): Chart => ({
 
 test('the PNG has its text from the bundled font', async () => {
   const svg = await chartSvg(chartTitled('G₁₁'));
-  expect(pngOf(svg).equals(pngOf(svg.replaceAll('G₁₁', 'G₁₂')))).toBe(false);
+  expect((await pngOf(svg)).equals(await pngOf(svg.replaceAll('G₁₁', 'G₁₂')))).toBe(false);
   // Helvetica's widths: 556, 278 and 833 thousandths of an em.
   expect(textWidth('0 m', 1000)).toBeCloseTo(556 + 278 + 833, -1);
 });

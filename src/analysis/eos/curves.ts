@@ -1,5 +1,6 @@
 // A gas's quantities along a list of densities or fugacities, with their errors.
 import { mendedAverageFieldVirial } from '../../theory/average-field';
+import { mapSteps, type Steps } from '../../values/steps';
 import { errorOf, linearCombination, type Measured } from '../measured';
 import { gasOf, type Gas } from './gas';
 
@@ -31,12 +32,12 @@ export function omittedCoefficient({ excess }: Gas, virial: readonly Measured[])
 }
 
 /** `virial` is indexed by N. Each point is a density or fugacity, with the highest density in its state. */
-export function curvesOf<Quantity extends string>(
+export function* curvesOf<Quantity extends string>(
   { alpha, flavours, virial }: { alpha: number; flavours: number; virial: readonly Measured[] },
   quantities: readonly Quantity[],
   stateOf: (gas: Gas, at: number) => Record<Quantity, number>,
   points: readonly { at: number; density: number }[],
-): Record<Quantity, EosCurve> {
+): Steps<Record<Quantity, EosCurve>> {
   const values = virial.map(({ value }) => value);
   const gas = gasOf(values, flavours);
   const exclusion = gasOf(values.slice(0, 3), flavours);
@@ -49,7 +50,14 @@ export function curvesOf<Quantity extends string>(
     { value: 0, shifts: Float64Array.of(omittedCoefficient(gas, virial)) },
   ];
 
-  const rows = points.map(({ at, density }) => {
+  const curves = Object.fromEntries(
+    quantities.map((quantity): [Quantity, EosCurve] => [
+      quantity,
+      { value: [], error: [], truncation: [], exclusion: [], averageField: [] },
+    ]),
+  ) as Record<Quantity, EosCurve>;
+
+  yield* mapSteps(points, ({ at, density }) => {
     // A step must not be lost in the rounding of terms that have grown large.
     const size = gas.excess.reduce(
       (most, A, n) => Math.max(most, Math.abs(A) * density ** (n - 1) || 0),
@@ -65,24 +73,17 @@ export function curvesOf<Quantity extends string>(
       });
       return (quantity: Quantity) => (up[quantity] - down[quantity]) / (2 * step);
     });
-    return { slopes, states: [gas, exclusion, field].map((model) => stateOf(model, at)) };
+    const states = [gas, exclusion, field].map((model) => stateOf(model, at));
+    for (const quantity of quantities) {
+      const [curve, weights] = [curves[quantity], slopes.map((slope) => slope(quantity))];
+      const errorFrom = (first: number, end?: number): number =>
+        errorOf(linearCombination(weights.slice(first, end), sources.slice(first, end)));
+      curve.value.push(states[0][quantity] + 0);
+      curve.error.push(errorFrom(0, virial.length));
+      curve.truncation.push(errorFrom(virial.length));
+      curve.exclusion.push(states[1][quantity] + 0);
+      curve.averageField.push(states[2][quantity] + 0);
+    }
   });
-
-  const curveOf = (quantity: Quantity): EosCurve => {
-    const of = (model: number): number[] => rows.map(({ states }) => states[model][quantity] + 0);
-    const errorFrom = (first: number, end: number): number[] =>
-      rows.map(({ slopes }) => {
-        const weights = slopes.slice(first, end).map((slope) => slope(quantity));
-        return errorOf(linearCombination(weights, sources.slice(first, end)));
-      });
-    return {
-      value: of(0),
-      error: errorFrom(0, virial.length),
-      truncation: errorFrom(virial.length, sources.length),
-      exclusion: of(1),
-      averageField: of(2),
-    };
-  };
-  const entries = quantities.map((quantity) => [quantity, curveOf(quantity)]);
-  return Object.fromEntries(entries) as Record<Quantity, EosCurve>;
+  return curves;
 }

@@ -1,5 +1,6 @@
 import type { RunData } from '../../samples/data';
 import { InputError } from '../../values/errors';
+import { mapSteps, type Steps } from '../../values/steps';
 import { interpolator } from '../interpolation';
 import type { Measured } from '../measured';
 import { warningsOf } from '../reliability';
@@ -63,12 +64,12 @@ function isSound({ heatCapacity, energy, compressibility }: Curves, k: number): 
  * A point counts only if the series is sound all the way up to it, since a truncated sum can look
  * well again further on. `curvesAt` takes one density.
  */
-function reliability(
+function* reliability(
   model: Model,
   curves: Curves,
   densities: number[],
-  curvesAt: (density: number) => Curves,
-): boolean[] {
+  curvesAt: (density: number) => Steps<Curves>,
+): Steps<boolean[]> {
   const isExact = omittedCoefficient(gasFrom(model), model.virial) === 0;
   if (isExact) return densities.map(() => true);
   const asked = densities.reduce(
@@ -76,8 +77,10 @@ function reliability(
     Infinity,
   );
   const end = Math.min(asked, Math.max(...densities));
-  const limit = CHECKED_DENSITIES.find((at) => at < end && !isSound(curvesAt(at), 0)) ?? asked;
-  return densities.map((at) => at < limit);
+  for (const limit of CHECKED_DENSITIES.filter((at) => at < end)) {
+    if (!isSound(yield* curvesAt(limit), 0)) return densities.map((at) => at < limit);
+  }
+  return densities.map((at) => at < asked);
 }
 
 function gasFrom({ virial, flavours }: Model): Gas {
@@ -93,30 +96,33 @@ function warningFor(name: string, points: number[], reliable: boolean[]): string
   return first < Infinity ? [message] : [];
 }
 
-function uniformEos(model: Model, density: number[]): Omit<UniformEos, keyof Model | 'order'> {
-  const curvesAt = (...densities: number[]): Record<UniformQuantity, EosCurve> =>
+function* uniformEos(
+  model: Model,
+  density: number[],
+): Steps<Omit<UniformEos, keyof Model | 'order'>> {
+  const curvesAt = (...densities: number[]): Steps<Record<UniformQuantity, EosCurve>> =>
     curvesOf(
       model,
       UNIFORM_QUANTITIES,
       uniformState,
       densities.map((at) => ({ at, density: at })),
     );
-  const curves = curvesAt(...density);
-  const reliable = reliability(model, curves, density, curvesAt);
+  const curves = yield* curvesAt(...density);
+  const reliable = yield* reliability(model, curves, density, curvesAt);
   const warnings = warningFor('density', density, reliable);
   return { trap: false, density, ...curves, reliable, warnings };
 }
 
-function trapEos(model: Model, asked: number[]): Omit<TrapEos, keyof Model | 'order'> {
+function* trapEos(model: Model, asked: number[]): Steps<Omit<TrapEos, keyof Model | 'order'>> {
   const gas = gasFrom(model);
-  const all = asked.map((at) => ({ at, density: trapState(gas, at).centralDensity }));
+  const all = yield* mapSteps(asked, (at) => ({ at, density: trapState(gas, at).centralDensity }));
   const points = all.filter(({ density }) => !Number.isNaN(density));
   const lost = Math.min(...all.filter(({ density }) => Number.isNaN(density)).map(({ at }) => at));
   const reason = `${model.alpha === 0 ? 'bosons have' : 'the series has'} no stable state at fugacity ${lost}`;
   if (points.length === 0) throw new InputError(reason);
   const fugacity = points.map(({ at }) => at);
-  const curves = curvesOf(model, TRAP_QUANTITIES, trapState, points);
-  const reliable = reliability(
+  const curves = yield* curvesOf(model, TRAP_QUANTITIES, trapState, points);
+  const reliable = yield* reliability(
     model,
     curves,
     points.map(({ density }) => density),
@@ -131,7 +137,7 @@ function trapEos(model: Model, asked: number[]): Omit<TrapEos, keyof Model | 'or
 }
 
 /** From a run with an order of 3 or more. `points` are densities, or fugacities in a trap. */
-export function eosOf(
+export function* eosOf(
   data: RunData,
   {
     alpha,
@@ -140,13 +146,19 @@ export function eosOf(
     points,
   }: { alpha: number; flavours?: number; trap: boolean; points: number[] },
   source: string,
-): EosResult {
+): Steps<EosResult> {
   if (data.settings.order === null) {
     throw new InputError(`${source} holds one partition, and eos needs a run with an order`);
   }
-  const virial = interpolator(data, false)(alpha, flavours).A;
+  const virial = (yield* interpolator(data, false))(alpha, flavours).A;
   const order = virial.length - 1;
   if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
-  const states = (trap ? trapEos : uniformEos)({ alpha, flavours, virial }, points);
-  return { alpha, flavours, order, ...states, warnings: [...warningsOf(data), ...states.warnings] };
+  const states = yield* (trap ? trapEos : uniformEos)({ alpha, flavours, virial }, points);
+  return {
+    alpha,
+    flavours,
+    order,
+    ...states,
+    warnings: [...(yield* warningsOf(data)), ...states.warnings],
+  };
 }

@@ -5,6 +5,7 @@ import { byPartition, samplesByBin } from '../../samples/tally';
 import { boseVirial } from '../../theory/exclusion';
 import { secondOrderVirial, type Point } from '../../theory/second-order';
 import { InputError } from '../../values/errors';
+import { mapSteps, type Steps } from '../../values/steps';
 import { coefficientsAt, imaginaryCoefficientsAt } from '../coefficients';
 import { errorOf } from '../measured';
 import { sampledAlphas } from '../observable';
@@ -72,28 +73,28 @@ function expansionOf(n: number, data: Datum[], point: Point): PointExpansion {
   return expandAtPoint(fromPoint, secondOrderVirial(n, point));
 }
 
-function paperMethodOf(data: RunData): PaperMethodFit {
+function* paperMethodOf(data: RunData): Steps<PaperMethodFit> {
   const alpha = evenGrid(40);
-  const [real, imaginary] = [coefficientsAt, imaginaryCoefficientsAt].map((part) =>
-    alpha.map((at) => part(data, at).A[4].value),
-  );
+  const real = yield* mapSteps(alpha, (at) => coefficientsAt(data, at).A[4].value);
+  const imaginary = yield* mapSteps(alpha, (at) => imaginaryCoefficientsAt(data, at).A[4].value);
   return fitAsThePaper(alpha, real, imaginary);
 }
 
 /** `terms` is the number of free coefficients. Throws InputError for a run that cannot be fitted. */
-export function fitData(data: RunData, terms = 2): FitResult {
+export function* fitData(data: RunData, terms = 2): Steps<FitResult> {
   const order = fittedOrder(data);
   const alpha = fittedAlphas(data);
-  const virial = alpha.map((at) => coefficientsAt(data, at).A);
-  const byOrder = <T>(make: (n: number, points: Datum[]) => T): Record<string, T> => {
+  const virial = yield* mapSteps(alpha, (at) => coefficientsAt(data, at).A);
+  function* byOrder<T>(make: (n: number, points: Datum[]) => T): Steps<Record<string, T>> {
     const entries: Record<string, T> = {};
     for (let n = 3; n <= order; n++) {
       const points = alpha.map((x, i) => ({ x, y: virial[i][n] }));
       entries[n] = make(n, points);
+      yield;
     }
     return entries;
-  };
-  const warnings = warningsOf(data);
+  }
+  const warnings = yield* warningsOf(data);
   if (order < data.settings.order!) warnings.push(`the run is too short to fit beyond A${order}`);
   const { flavours } = data.settings;
   if (flavours > 1)
@@ -102,14 +103,15 @@ export function fitData(data: RunData, terms = 2): FitResult {
     );
   return {
     alpha,
-    A: byOrder((n, points) => ({
+    A: yield* byOrder((n, points) => ({
       value: points.map(({ y }) => y.value),
       error: points.map(({ y }) => errorOf(y)),
       fits: fitsOf(n, points, terms),
     })),
-    ...(data.settings.estimator === 'count' && order >= 4 && { paperMethod: paperMethodOf(data) }),
+    ...(data.settings.estimator === 'count' &&
+      order >= 4 && { paperMethod: yield* paperMethodOf(data) }),
     ...(reachesSmallAlpha(alpha) && {
-      smallAlpha: byOrder((n, points) => ({
+      smallAlpha: yield* byOrder((n, points) => ({
         boson: expansionOf(n, points, 'boson'),
         fermion: expansionOf(n, points, 'fermion'),
       })),

@@ -12,7 +12,7 @@ export function register(program: Command): void {
     .option('--out <folder>', 'write the sum and each diagram as SVG');
   addFormatOption(command).action(
     async (partition: string, { format, ...options }: { format: Format }) => {
-      const { diagrams } = await import('../../api/diagrams.js');
+      const { diagrams } = await import('../../api/diagrams');
       const result = await diagrams(partition, options);
       const table = {
         title: `Diagrams of ${result.partition}, with its cycles lettered a, b, … in that order`,

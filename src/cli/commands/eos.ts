@@ -16,8 +16,8 @@ export function register(program: Command): void {
     .option('--plot <file>', 'an SVG or PNG file to draw');
   addFormatOption(addFlavoursOption(command)).action(
     async ({ format, ...options }: { format: Format }) => {
-      const { eos } = await import('../../api/eos.js');
-      const { renderEos } = await import('../../report/text/eos.js');
+      const { eos } = await import('../../api/eos');
+      const { renderEos } = await import('../../report/text/eos');
       const result = await eos(options);
       process.stdout.write(renderEos(result, format));
       result.warnings.forEach(warn);

@@ -11,8 +11,8 @@ export function register(program: Command): void {
     .option('--terms <n>', "free coefficients in each form (default: 2, the paper's c4 and d4)");
   addFormatOption(command).action(
     async (file: string, { format, ...options }: { format: Format }) => {
-      const { fit } = await import('../../api/fit.js');
-      const { renderFit } = await import('../../report/text/fit.js');
+      const { fit } = await import('../../api/fit');
+      const { renderFit } = await import('../../report/text/fit');
       const result = await fit(file, options);
       process.stdout.write(renderFit(result, format));
       result.warnings.forEach(warn);

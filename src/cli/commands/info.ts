@@ -8,7 +8,7 @@ export function register(program: Command): void {
     .command('info')
     .description('show the version, engine, CPU target and threads');
   addFormatOption(command, ['table', 'json']).action(async ({ format }: { format: string }) => {
-    const { warning, ...facts } = (await import('../../api/info.js')).info();
+    const { warning, ...facts } = (await import('../../api/info')).info();
     const lines = Object.entries(facts).map(([name, value]) => `${name.padEnd(9)}${value}\n`);
     process.stdout.write(format === 'json' ? renderJson({ ...facts, warning }) : lines.join(''));
     if (warning) warn(warning);

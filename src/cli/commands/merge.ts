@@ -29,7 +29,7 @@ export function register(program: Command): void {
     .option('--out <file>', 'the run file to write');
   addViewOptions(command).action(
     async (files: string[], { format, ...options }: { format: Format }) => {
-      const { merge } = await import('../../api/merge.js');
+      const { merge } = await import('../../api/merge');
       const result = await merge(files, options);
       const notes = notesOf(result);
       printResult(result, format, [...summaryOf(result), ...notes]);

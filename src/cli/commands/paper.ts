@@ -17,14 +17,14 @@ export function register(program: Command): void {
     .option('--time <duration>', 'the whole budget, such as 30s or 2h (default: 10m)');
   addFormatOption(addMethodOptions(command)).action(
     async ({ format, ...options }: { format: Format }) => {
-      const { paperWith } = await import('../../api/paper.js');
+      const { paperWith } = await import('../../api/paper');
       const { signal, wantsSave } = listenForSignals();
       const result = await paperWith(
         { ...options, signal, onProgress: progressPrinter() },
         warn,
         wantsSave,
       );
-      const { claimsData, claimsTable } = await import('../../report/claims.js');
+      const { claimsData, claimsTable } = await import('../../report/claims');
       const table = (format === 'csv' ? claimsData : claimsTable)(result.claims);
       clearStatus();
       process.stdout.write(format === 'json' ? renderJson(result) : renderTable(table, format));

@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .argument('<file>', 'a run file')
     .requiredOption('--out <file>', 'the page to write, such as report.html')
     .action(async (file: string, options: { out: string }) => {
-      const { report } = await import('../../api/report.js');
+      const { report } = await import('../../api/report');
       await report(file, options);
       if (promisesOtherKind(options.out, /\.html?$/i))
         warn(`${options.out} is an HTML page, despite its name`);

@@ -9,8 +9,8 @@ export function register(program: Command): void {
   const command = program.command('run').description('compute cluster and virial coefficients');
   addSamplingOptions(command).option('--out <file>', 'a run file to write, and to go on from');
   addViewOptions(command).action(async ({ format, ...options }: { format: Format }) => {
-    const { parseRunOptions } = await import('../../api/options.js');
-    const { runChecked } = await import('../../api/run.js');
+    const { parseRunOptions } = await import('../../api/options');
+    const { runChecked } = await import('../../api/run');
     const [preparation, showProgress] = [preparationPrinter(), progressPrinter()];
     const onProgress: typeof showProgress = (progress) => {
       preparation.end();

@@ -7,7 +7,7 @@ export function register(program: Command): void {
   const command = program.command('show').description('print the result that a run file holds');
   addViewOptions(command.argument('<file>', 'a run file')).action(
     async (file: string, { format, ...options }: { format: Format }) => {
-      const { show } = await import('../../api/show.js');
+      const { show } = await import('../../api/show');
       printResult(await show(file, options), format);
     },
   );

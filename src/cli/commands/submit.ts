@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .option('--dry-run', 'print the scripts and the sbatch commands, and do nothing');
   addViewOptions(addSamplingOptions(command)).action(
     async (sbatch: string[], options: SubmitOptions) => {
-      const { submit } = await import('../../api/submit.js');
+      const { submit } = await import('../../api/submit');
       // What was not typed is left to the folder's memory.
       const { seed, array, merge, out, warnings } = await submit({
         ...options,

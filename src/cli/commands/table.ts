@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .command('table')
     .description('look up the coefficients at any α in the record run');
   addViewOptions(command).action(async ({ format, ...options }: { format: Format }) => {
-    const { table } = await import('../../api/table.js');
+    const { table } = await import('../../api/table');
     const result = await table(options);
     const [method, effort] = summaryOf(result);
     printResult(result, format, [

@@ -1,11 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { PACKAGE_ROOT } from '../../values/package';
 import type { Backend } from '../backend';
 import { shareBatch, type SharedBatch, type WorkerReport } from './batch';
 
-const WORKER_FILE = join(PACKAGE_ROOT, 'dist', 'engine', 'ts', 'worker.js');
 /** A worker takes much memory, and any number of them gives the same sums. */
 const MAX_WORKERS = Math.max(8, availableParallelism());
 
@@ -21,6 +18,8 @@ function ask(worker: Worker, shared: SharedBatch): Promise<WorkerReport> {
 }
 
 export function workerBackend(threads: number): Backend {
+  // File tracers follow require.resolve.
+  const file = require.resolve('../../../dist/engine/ts/worker.js');
   let workers: Worker[] = [];
   let ending: Promise<unknown> = Promise.resolve();
   const endWorkers = (): void => {
@@ -33,7 +32,7 @@ export function workerBackend(threads: number): Backend {
     start(job, batch, done) {
       const needed = Math.min(threads, batch.chunkCount, MAX_WORKERS);
       // The host's flags, such as --input-type, are not for our workers.
-      while (workers.length < needed) workers.push(new Worker(WORKER_FILE, { execArgv: [] }));
+      while (workers.length < needed) workers.push(new Worker(file, { execArgv: [] }));
       const shared = shareBatch(job, batch);
       Promise.all(workers.slice(0, needed).map((worker) => ask(worker, shared))).then(
         (reports) =>

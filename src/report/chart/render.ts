@@ -1,6 +1,6 @@
-import { Resvg } from '@resvg/resvg-js';
 import type { Chart } from './chart';
-import { FONT_OPTIONS, textWidth } from './font';
+import { textWidth } from './font';
+import { fontFile, loadResvg, loadVega } from './libraries';
 import { specOf, type Layout } from './spec';
 import { THEME } from './theme';
 
@@ -18,7 +18,7 @@ export async function chartSvg(
   chart: Chart,
   layout: Layout = { width: PRINT_WIDTH },
 ): Promise<string> {
-  const [vega, vegaLite] = await Promise.all([import('vega'), import('vega-lite')]);
+  const [vega, vegaLite] = await loadVega();
   // With no canvas, vega guesses 0.8 em for each character and leaves wide gaps.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (item, text) =>
     textWidth(String(text ?? ''), item.fontSize ?? 11);
@@ -31,7 +31,9 @@ export async function chartSvg(
   }
 }
 
-export function pngOf(svg: string): Buffer {
+export async function pngOf(svg: string): Promise<Buffer> {
+  const { Resvg } = await loadResvg();
+  const font = { loadSystemFonts: false, fontFiles: [fontFile()], defaultFontFamily: 'Arimo' };
   const fitTo = { mode: 'zoom', value: PNG_ZOOM } as const;
-  return new Resvg(svg, { font: FONT_OPTIONS, background: 'white', fitTo }).render().asPng();
+  return new Resvg(svg, { font, background: 'white', fitTo }).render().asPng();
 }

@@ -15,7 +15,7 @@ export async function figureFiles(figure: Figure): Promise<[string, string | Buf
   const svg = await chartSvg(figure.chart);
   return [
     [`${figure.name}.svg`, svg],
-    [`${figure.name}.png`, pngOf(svg)],
+    [`${figure.name}.png`, await pngOf(svg)],
     [`${figure.name}.csv`, csvOf(figure)],
   ];
 }

@@ -18,7 +18,7 @@ function titleOf({ settings: { order, partition, integrand } }: RunData): string
   return `Anyons: the ${subject} of ${partition.join('+')}`;
 }
 
-export function runPage(data: RunData, file: string): Page {
+export function runPage(data: RunData, file?: string): Page {
   const { settings, tallies } = data;
   const study = studyOf(data);
   const { result } = study;
@@ -57,8 +57,12 @@ export function runPage(data: RunData, file: string): Page {
           ...(hasNoSamples(options)
             ? []
             : [parts.text(`${method}. ${effort}. ${repeat}`), parts.command(commandOf(options))]),
-          parts.text('This redraws the page from the run file:'),
-          parts.command(`anyon-virial report ${shellWords([file])} --out report.html`),
+          ...(file === undefined
+            ? []
+            : [
+                parts.text('This redraws the page from the run file:'),
+                parts.command(`anyon-virial report ${shellWords([file])} --out report.html`),
+              ]),
         ],
       },
     ],

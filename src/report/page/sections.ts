@@ -6,6 +6,7 @@ import { particleCount, type Partition } from '../../combinatorics/partitions';
 import type { RunData } from '../../samples/data';
 import { InputError } from '../../values/errors';
 import { formatMeasured } from '../../values/number';
+import { atOnce } from '../../values/steps';
 import type { Figure } from '../chart/chart';
 import type { Claim } from '../claims';
 import { MAX_DRAWN_PARTICLES } from '../figures/diagrams';
@@ -98,7 +99,7 @@ export function figuresSection(heading: string, figures: Figure[]): Section {
 export function tryFit(data: RunData): { fit?: FitResult; section: Section } {
   if ((data.settings.order ?? 0) < 3) return { section: { heading: 'Fits', blocks: [] } };
   try {
-    const fit = fitData(data);
+    const fit = atOnce(fitData(data));
     const forms = text(
       'The minimal form is the Fourier series that second order fixes. The fourier form adds the paper’s terms, ' +
         'and the odd form adds terms that allow odd powers of α at the boson point.',

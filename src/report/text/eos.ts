@@ -1,7 +1,12 @@
 // An equation of state as tables.
 import type { EosCurve } from '../../analysis/eos/curves';
 import type { EosResult } from '../../analysis/eos/eos';
-import { TRAP_QUANTITIES, UNIFORM_QUANTITIES, type TrapQuantity, type UniformQuantity } from '../../analysis/eos/gas';
+import {
+  TRAP_QUANTITIES,
+  UNIFORM_QUANTITIES,
+  type TrapQuantity,
+  type UniformQuantity,
+} from '../../analysis/eos/gas';
 import { fractionText } from '../../values/number';
 import { renderJson } from './json';
 import { renderTable, type Cell, type Format, type Table } from './table';

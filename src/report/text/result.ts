@@ -81,7 +81,11 @@ export function summaryOf({
   ];
 }
 
-export function renderResult(result: Result, format: Exclude<Format, 'json'>, notes = summaryOf(result)): string {
+export function renderResult(
+  result: Result,
+  format: Exclude<Format, 'json'>,
+  notes = summaryOf(result),
+): string {
   if (format === 'csv') {
     const groups = {
       A: result.A,

@@ -6,7 +6,7 @@ import { byPartition, byStream, emptyTally, isPlain, streamKey } from '../../sam
 import { InputError } from '../../values/errors';
 import { checkDescription, migrated } from '../decode';
 import { readDocument } from '../document';
-import { readStored } from '../file';
+import { readSource, type Source } from '../file';
 import { addTally, comparedReading } from './add';
 import { consistencyOf, type Consistency, type Reading } from './consistency';
 import { liesWithin, longestPrefixes } from './cover';
@@ -27,7 +27,8 @@ const UNLIKELY = 1e-3;
 const SEPARATE_BYTES = 3e6;
 const MAX_NAMED = 4;
 
-async function describe(path: string): Promise<Input> {
+async function describe({ name: path, data }: Source): Promise<Input> {
+  if (data) return { path, checksum: '', ...data };
   const document = migrated(await readDocument(path));
   const { checksum, settings, tallies } = document;
   checkDescription(path, document);
@@ -73,7 +74,7 @@ function plannedTally(data: RunData, part: Part): Tally {
   return tally;
 }
 
-async function addUp(inputs: readonly Input[], sums: Sum[], replaced: RunData | undefined) {
+async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData | undefined) {
   const partitions = Array.from(byPartition(sums).values(), (own) => ({
     totals: own.map((sum) => ({ ...sum, pool: emptyTally(sum.problem), separate: [] as Tally[] })),
     alphas: own[0].problem.alphas.filter((alpha) =>
@@ -90,11 +91,11 @@ async function addUp(inputs: readonly Input[], sums: Sum[], replaced: RunData | 
   const homeless = replaced && isPlain(replaced) ? streamKey(replaced.settings) : undefined;
 
   const producers = new Map<string, Producer>();
-  for (const { path } of inputs) {
-    const data = await readStored(path);
+  for (const source of sources) {
+    const data = await readSource(source);
     for (const { totals, alphas, readings } of partitions) {
       for (const { problem, taken, offered, pool, separate } of totals) {
-        for (const part of taken.filter((candidate) => candidate.path === path)) {
+        for (const part of taken.filter((candidate) => candidate.path === source.name)) {
           const tally = plannedTally(data, part);
           const stream = tally.held.length === 1 && streamKey(tally.held[0]);
           const apart =
@@ -126,23 +127,24 @@ async function addUp(inputs: readonly Input[], sums: Sum[], replaced: RunData | 
 
 /** `replaced` is what the output file holds, if it exists. `flavours` overrides the inputs'. */
 export async function mergeFiles(
-  paths: readonly string[],
+  sources: readonly Source[],
   replaced?: RunData,
   flavours?: number,
 ): Promise<Merged> {
+  const byName = new Map(sources.map((source) => [source.name, source]));
   const inputs: Input[] = [];
-  for (const path of new Set(paths)) inputs.push(await describe(path));
-  inputs.sort(compareInputs);
+  for (const source of byName.values()) inputs.push(await describe(source));
+  const ordered = inputs.sort(compareInputs).map(({ path }) => byName.get(path)!);
   let planned: ReturnType<typeof plan>;
   try {
     planned = plan(inputs, flavours);
   } catch (error) {
     // No checksum has been verified yet, and an altered file would be the true cause.
-    for (const { path } of inputs) await readStored(path);
+    for (const source of ordered) await readSource(source);
     throw error;
   }
   const { sums, settings, redundant, warnings } = planned;
-  const { producers, tallies, consistency } = await addUp(inputs, sums, replaced);
+  const { producers, tallies, consistency } = await addUp(ordered, sums, replaced);
   if ((consistency.probability ?? 1) < UNLIKELY) {
     warnings.push('the files disagree by more than their errors allow: see χ²');
   }

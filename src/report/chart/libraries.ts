@@ -1,0 +1,27 @@
+// What draws the figures. File tracers follow each require.resolve, and bundlers leave it alone.
+import { pathToFileURL } from 'node:url';
+import { refuseInBundle } from '../../values/package';
+import { importModule } from './import.mjs';
+
+/** A font of our own, so that text is the same on every machine, also on one with no fonts. */
+export function fontFile(): string {
+  refuseInBundle('a figure');
+  return require.resolve('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf');
+}
+
+function load<T>(path: string): Promise<T> {
+  return importModule(pathToFileURL(path).href);
+}
+
+export function loadVega(): Promise<[typeof import('vega'), typeof import('vega-lite')]> {
+  refuseInBundle('a figure');
+  return Promise.all([
+    load<typeof import('vega')>(require.resolve('vega')),
+    load<typeof import('vega-lite')>(require.resolve('vega-lite')),
+  ]);
+}
+
+/** It has a binary of its own, which only PNG needs. */
+export function loadResvg(): Promise<typeof import('@resvg/resvg-js')> {
+  return load(require.resolve('@resvg/resvg-js'));
+}

@@ -1,0 +1,105 @@
+// Times the engines against each other, on one thread and on the same samples of A₄.
+import { coefficientsAt } from '../analysis/coefficients';
+import { errorOf, type Measured } from '../analysis/measured';
+import type { EngineName } from '../engine/engine';
+import { loadAddon } from '../engine/native';
+import { openEngine } from '../engine/open';
+import type { RunData } from '../samples/data';
+import { setUp, streamOf } from '../samples/setup';
+import { chunksOf, cpuSecondsOf, samplesOf } from '../samples/tally';
+import { extend } from './extend';
+import { execute } from './run';
+
+export interface TargetSpeed {
+  engine: EngineName;
+  target: string;
+  /** In one CPU second, of the partitions of A₄ as a run mixes them. */
+  samplesPerSecond: number;
+  /** Variance × CPU seconds of A₄, as a mean over the default α. */
+  cost: number;
+  /** The speed over that of the TypeScript engine. */
+  ratio: number;
+  /** The largest difference of A₄ from the TypeScript engine's on the same paths, in error bars. */
+  deviation: number;
+  agrees: boolean;
+}
+
+const SETTINGS = { order: 4, seed: 1 };
+
+/** What every target samples first. It also lets V8 compile the TypeScript engine. */
+const SHARED_CHUNKS = 128;
+/** On the same paths only rounding differs. */
+const MOST_DEVIATION = 0.1;
+
+function fourthOf(data: RunData): Measured[] {
+  return data.settings.alpha.map((alpha) => coefficientsAt(data, alpha).A[4]);
+}
+
+function samplesPerSecond({ tallies }: RunData): number {
+  return tallies.reduce((sum, tally) => sum + samplesOf(tally), 0) / cpuSecondsOf(tallies);
+}
+
+/** `shares` are each partition's part of the samples. */
+async function measure(
+  options: { engine: EngineName; target?: string },
+  shares: readonly number[],
+  seconds: number,
+): Promise<{ engine: EngineName; target: string; values: Measured[]; rate: number }> {
+  const engine = openEngine({ ...options, threads: 1 });
+  const sample = async (chunks: number): Promise<RunData> => {
+    const { data, active } = setUp(SETTINGS);
+    for (const [i, tally] of active.entries()) {
+      const limit = { chunkCount: Math.ceil(chunks * shares[i]), seconds: Infinity };
+      await extend(tally, engine, streamOf(data.settings), limit);
+    }
+    return data;
+  };
+  try {
+    const shared = await sample(SHARED_CHUNKS);
+    const timed = await sample(SHARED_CHUNKS * Math.max(1, seconds / cpuSecondsOf(shared.tallies)));
+    const { name, target } = engine;
+    return { engine: name, target, values: fourthOf(shared), rate: samplesPerSecond(timed) };
+  } finally {
+    await engine.close();
+  }
+}
+
+/**
+ * Half the time goes to a plain run, which gives the mix of partitions and the variance. All targets
+ * follow the same paths, so their costs differ only by their speeds. The fastest comes first.
+ */
+export async function compareTargets(
+  seconds: number,
+  onWarning: (message: string) => void,
+): Promise<TargetSpeed[]> {
+  const target = { seconds: seconds / 2 };
+  const { data } = await execute({ settings: SETTINGS, target, threads: 1, onWarning });
+  const variances = fourthOf(data).map((value) => errorOf(value) ** 2);
+  const chunks = data.tallies.map(chunksOf);
+  const shares = chunks.map((own) => own / chunks.reduce((sum, next) => sum + next));
+  const variancePerSample =
+    (variances.reduce((sum, next) => sum + next) / variances.length) *
+    data.tallies.reduce((sum, tally) => sum + samplesOf(tally), 0);
+
+  const native = data.producers[0].engine === 'native' ? loadAddon().targets() : [];
+  const turn = seconds / 2 / (native.length + 1);
+  const rows = [];
+  for (const name of native)
+    rows.push(await measure({ engine: 'native', target: name }, shares, turn));
+  const baseline = await measure({ engine: 'ts' }, shares, turn);
+  return [...rows, baseline].map(({ values, rate, ...names }) => {
+    const deviation = Math.max(
+      ...values.map(
+        (own, k) => Math.abs(own.value - baseline.values[k].value) / (errorOf(own) || 1),
+      ),
+    );
+    return {
+      ...names,
+      samplesPerSecond: rate,
+      cost: variancePerSample / rate,
+      ratio: rate / baseline.rate,
+      deviation,
+      agrees: deviation <= MOST_DEVIATION,
+    };
+  });
+}

@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { eos, fit, iterate, merge, report, run, show } from '../../src/index';
+import { scratchFolder } from '../cli/support';
+
+const SHORT = { order: 4, samples: 4e4 };
+
+test('a result gives all that its run file gives', async () => {
+  const out = join(scratchFolder(), 'a.json');
+  const result = await run({ ...SHORT, seed: 1, out });
+  expect(await fit(result)).toEqual(await fit(out));
+  expect(await show(result, { flavours: 2 })).toEqual(await show(out, { flavours: 2 }));
+  expect(await eos({ alpha: 0.3, from: result })).toEqual(await eos({ alpha: 0.3, from: out }));
+  const page = await report(result);
+  expect(page).toContain('--seed 1');
+  expect(page).not.toContain('anyon-virial report');
+  expect(JSON.stringify(result)).toBe(JSON.stringify(await show(out)));
+});
+
+test('results merge as their files do, and each chunk counts once', async () => {
+  const files = [1, 2].map((seed) => join(scratchFolder(), `${seed}.json`));
+  const [a, b] = await Promise.all(files.map((out, i) => run({ ...SHORT, seed: i + 1, out })));
+  const merged = await merge([a, b]);
+  expect(merged).toEqual(await merge(files));
+  const again = await merge([merged, files[0], b]);
+  expect([again.A, again.samples]).toEqual([merged.A, merged.samples]);
+  expect((await merge([a, a])).redundant).toEqual(['<result 1>']);
+  expect((await show(a)).A).toEqual(a.A);
+});
+
+test('an interim result keeps the samples that it had', async () => {
+  const results = [];
+  for await (const result of iterate({ order: 3, time: '1m', seed: 1 })) {
+    if (results.push(result) === 2) break;
+  }
+  expect(results[1].samples[111]).toBeGreaterThan(results[0].samples[111]);
+  expect((await show(results[0])).A).toEqual(results[0].A);
+});
+
+test('a copy of a result is refused with the cause', async () => {
+  const copy = { ...(await run({ order: 3, samples: 512 })) };
+  await expect(fit(copy)).rejects.toThrow('the result holds no samples');
+});
