@@ -4,9 +4,7 @@
 #include <new>
 #include <thread>
 
-#if defined(_WIN32)
-#include <windows.h>
-#else
+#if !defined(_WIN32)
 #include <time.h>
 #endif
 
@@ -15,9 +13,8 @@ namespace {
 
 uint64_t threadNanoseconds() {
 #if defined(_WIN32)
-  FILETIME created, exited, kernel, user;
-  GetThreadTimes(GetCurrentThread(), &created, &exited, &kernel, &user);
-  return 100 * (uint64_t{user.dwHighDateTime} << 32 | user.dwLowDateTime);
+  // The thread clock ticks every 16 ms there, so a short batch would seem free to the planner.
+  return std::chrono::nanoseconds(std::chrono::steady_clock::now().time_since_epoch()).count();
 #else
   timespec now;
   clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);

@@ -1,12 +1,27 @@
-// Keeps a binary from a new GCC loadable with the libstdc++ of GCC 8, which is all that Node 20
-// needs.
+// Lets a prebuild load in more hosts than the one that it was linked for.
 #include <new>
 
-#if defined(__GLIBCXX__) && _GLIBCXX_RELEASE >= 11
+#if defined(__linux__) && defined(__GLIBCXX__) && _GLIBCXX_RELEASE >= 11
 
-// std::vector calls this, and libstdc++ has it only from GLIBCXX_3.4.29 on.
+// std::vector calls this, and libstdc++ has it only from GLIBCXX_3.4.29 on. Node 20 needs no more
+// than the libstdc++ of GCC 8.
 namespace std {
 void __throw_bad_array_new_length() { throw bad_array_new_length(); }
 }  // namespace std
+
+#elif defined(__MINGW32__)
+
+// clang-format off
+#include <windows.h>
+#include <delayimp.h>
+// clang-format on
+
+// N-API comes from the running program, whatever its name. node-gyp adds such a hook of its own.
+static FARPROC WINAPI findHost(unsigned event, PDelayLoadInfo) {
+  if (event != dliNotePreLoadLibrary) return nullptr;
+  return reinterpret_cast<FARPROC>(GetModuleHandleW(nullptr));
+}
+
+PfnDliHook __pfnDliNotifyHook2 = findHost;
 
 #endif

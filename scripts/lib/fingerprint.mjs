@@ -32,7 +32,7 @@ function digestOf(paths) {
  * Whether `refresh` made the folder `output`, as it now is, from these very sources.
  * @param {Build} build
  */
-export function isFresh({ sources, output, settings = '' }) {
+function isFresh({ sources, output, settings = '' }) {
   const stamp = join(ROOT, output, STAMP);
   const expected = [digestOf(sources), digestOf([output]), settings].join('\n');
   return existsSync(stamp) && readFileSync(stamp, 'utf8') === expected;

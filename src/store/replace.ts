@@ -1,8 +1,11 @@
 import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { ignoring } from '../values/errors';
 
 const CHARACTERS_PER_WRITE = 1 << 19;
+/** The waits for a busy file grow up to this, and take about 6 s in all. */
+const LONGEST_WAIT_MS = 2000;
 
 /** For a change of group or mode, which not every user and file system can make. */
 export const unpermitted = ignoring('EINVAL', 'ENOSYS', 'ENOTSUP', 'EPERM');
@@ -29,6 +32,16 @@ async function syncFolder(folder: string): Promise<void> {
   }
 }
 
+/** A Windows drive cannot replace a file while a reader or a virus scanner has it open. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let wait = 10; wait < LONGEST_WAIT_MS; wait *= 1.5) {
+    const renamed = await rename(from, to).then(() => true, ignoring('EPERM', 'EACCES', 'EBUSY'));
+    if (renamed) return;
+    await setTimeout(wait);
+  }
+  await rename(from, to);
+}
+
 /** At every moment `target` is the whole old file or the whole new one, with the same permissions. */
 export async function replaceFile(
   target: string,
@@ -46,7 +59,7 @@ export async function replaceFile(
     } finally {
       await handle.close();
     }
-    await rename(temporary, target);
+    await renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true });
     throw error;
