@@ -83,11 +83,7 @@ export function collect(
  * One partition's value with two shifts, at its own place: from its bins, and from all else. That
  * loses the correlations across α, and makes a result at many α small and quick.
  */
-export function condensed(
-  data: RunData,
-  parts: readonly Tally[],
-  { value, shifts }: Measured,
-): Measured {
+function condensed(data: RunData, parts: readonly Tally[], { value, shifts }: Measured): Measured {
   const own = 2 * data.tallies.indexOf(parts[0]);
   const two = new Float64Array(own + 2);
   for (let i = 0; i < shifts.length; i++) {

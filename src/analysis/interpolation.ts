@@ -7,7 +7,7 @@ import { polynomialG } from '../theory/exclusion';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
 import { mapSteps, type Steps } from '../values/steps';
-import { assemble, coefficientsAt, collect, condensed, type Coefficients } from './coefficients';
+import { assemble, coefficientsAt, collect, type Coefficients } from './coefficients';
 import { covarianceOf, exactly, linearCombination, type Measured } from './measured';
 import { isFixedBySymmetry, sampledAlphas, TALLY_SHIFTS } from './observable';
 import { pooledAt } from './pooling';
@@ -20,13 +20,20 @@ export interface Node {
   y: Measured;
 }
 
+interface CurvePoint {
+  value: number;
+  truncation: number;
+  /** With the truncation. */
+  variance: number;
+  /** With the shifts that the nodes bring, which take most of the time. */
+  measured(): Measured;
+}
+
 /**
  * The polynomial through the nearest nodes, with as many as give the least error. Its truncation
  * is the sum of the changes that its last two nodes made, since one alone can vanish by chance.
  */
-export function curveThrough(
-  nodes: readonly Node[],
-): (w: number) => { y: Measured; truncation: number } {
+export function curveThrough(nodes: readonly Node[]): (w: number) => CurvePoint {
   const covariance = nodes.map((a) => Float64Array.from(nodes, (b) => covarianceOf(a.y, b.y)));
   return (w) => {
     const nearest = [...nodes.keys()]
@@ -34,7 +41,7 @@ export function curveThrough(
       .slice(0, MOST_NODES);
     // Lagrange's weights, which each further node updates.
     const [weights, values]: number[][] = [[], []];
-    let best = { weights, truncation: 0, variance: Infinity };
+    let best = { weights, value: NaN, truncation: 0, variance: Infinity };
     nearest.forEach((added, k) => {
       let [value, variance] = [0, 0];
       weights[k] = 1;
@@ -51,10 +58,11 @@ export function curveThrough(
       if (values.push(value) < LEAST_NODES) return;
       const truncation = Math.abs(value - values[k - 1]) + Math.abs(values[k - 1] - values[k - 2]);
       variance += truncation ** 2;
-      if (variance < best.variance) best = { weights: [...weights], truncation, variance };
+      if (variance < best.variance) best = { weights: [...weights], value, truncation, variance };
     });
     const used = best.weights.map((_, i) => nodes[nearest[i]].y);
-    return { y: linearCombination(best.weights, used), truncation: best.truncation };
+    const { value, truncation, variance } = best;
+    return { value, truncation, variance, measured: () => linearCombination(best.weights, used) };
   };
 }
 
@@ -62,8 +70,14 @@ export function curveThrough(
  * G − G̃ is of second order at both ends, and even or odd about α = ½. So it is w or w (1 − 2α)
  * times a function of w = α (1 − α) that vanishes with w. Powers of w hold all powers of |α|.
  */
-function partitionInterpolator(data: RunData, parts: Tally[]): (alpha: number) => Measured {
+function partitionInterpolator(
+  data: RunData,
+  parts: Tally[],
+  correlated: boolean,
+): (alpha: number) => Measured {
   const [tally] = parts;
+  const place = data.tallies.indexOf(tally);
+  const sources = correlated ? data : { ...data, tallies: parts };
   const { problem } = tally;
   const wOf = (alpha: number): number => alpha * (1 - alpha);
   const factor = (alpha: number): number => wOf(alpha) * (1 - 2 * alpha) ** windingParity(problem);
@@ -75,19 +89,24 @@ function partitionInterpolator(data: RunData, parts: Tally[]): (alpha: number) =
       w: wOf(alpha),
       y: linearCombination(
         [1 / factor(alpha), -1 / factor(alpha)],
-        [pooledAt(data, parts, 'all', alpha), polynomial(alpha)],
+        [pooledAt(sources, parts, 'all', alpha), polynomial(alpha)],
       ),
     }));
   nodes.push({ w: 0, y: exactly(0) });
   const curve = curveThrough(nodes);
   return (alpha) => {
-    const { y, truncation } = curve(wOf(alpha));
+    const point = curve(wOf(alpha));
+    if (!correlated) {
+      const shifts = new Float64Array(place + 1);
+      shifts[place] = factor(alpha) * Math.sqrt(Math.max(0, point.variance));
+      return { value: polynomial(alpha).value + factor(alpha) * point.value, shifts };
+    }
     // A source of error of its own, after those of all the tallies.
     const shifts = new Float64Array(data.tallies.length * (TALLY_SHIFTS + 1));
-    shifts[data.tallies.length * TALLY_SHIFTS + data.tallies.indexOf(tally)] = truncation;
+    shifts[data.tallies.length * TALLY_SHIFTS + place] = point.truncation;
     return linearCombination(
       [1, factor(alpha), factor(alpha)],
-      [polynomial(alpha), y, { value: 0, shifts }],
+      [polynomial(alpha), point.measured(), { value: 0, shifts }],
     );
   };
 }
@@ -100,15 +119,10 @@ export function* interpolator(
   const sampled = sampledAlphas(data).filter((alpha) => alpha <= 0.5);
   const partitions = [...sampledParts(data.tallies)];
   const isDirect = data.settings.estimator === 'count' || partitions.length === 0;
-  const curveOf = (parts: Tally[]): ((alpha: number) => Measured) => {
-    if (correlated) return partitionInterpolator(data, parts);
-    const alone = partitionInterpolator({ ...data, tallies: parts }, parts);
-    return (alpha) => condensed(data, parts, alone(alpha));
-  };
   const curves = new Map(
     yield* mapSteps(
       isDirect ? [] : partitions,
-      ([label, parts]) => [label, curveOf(parts)] as const,
+      ([label, parts]) => [label, partitionInterpolator(data, parts, correlated)] as const,
     ),
   );
   return (alpha, flavours = 1) => {

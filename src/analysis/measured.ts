@@ -14,8 +14,10 @@ export interface Measured {
 
 const RELATIVE_ROUNDING = 4 * Number.EPSILON;
 
+const NO_SHIFTS = new Float64Array(0);
+
 export function exactly(value: number): Measured {
-  return { value, shifts: new Float64Array(0) };
+  return { value, shifts: NO_SHIFTS };
 }
 
 export function covarianceOf(a: Measured, b: Measured): number {

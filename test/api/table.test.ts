@@ -84,8 +84,8 @@ test('the truncation covers the miss for an exact function with an |α|³ term',
     y: exactly(f(wOf(k / 16))),
   }));
   for (const alpha of [1 / 1000, 1 / 40, 1 / 5, 1 / 3, 0.49]) {
-    const { y, truncation } = curveThrough(nodes)(wOf(alpha));
-    expect(Math.abs(y.value - f(wOf(alpha)))).toBeLessThan(truncation);
+    const { value, truncation } = curveThrough(nodes)(wOf(alpha));
+    expect(Math.abs(value - f(wOf(alpha)))).toBeLessThan(truncation);
     expect(truncation).toBeLessThan(2e-6);
   }
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderJson } from '../../src/report/text/json';
+import { jsonPieces, renderJson } from '../../src/report/text/json';
 import { renderTable } from '../../src/report/text/table';
 import { formatMeasured } from '../../src/values/number';
 
@@ -27,6 +27,17 @@ test('text stays text in CSV and LaTeX', () => {
 test('JSON reads back as it was', () => {
   const value = { a: [[1, -2e-30], []], text: '[\n 1,\n 2]' };
   expect(JSON.parse(renderJson(value))).toEqual(value);
+});
+
+test('JSON comes in pieces of at most one row, so that no covariance exceeds the longest string', () => {
+  const row = Array(100).fill(0.125);
+  const pieces = [
+    ...jsonPieces({ A: { 4: { covariance: Array(100).fill(row) } }, none: undefined }),
+  ];
+  expect(Math.max(...pieces.map((piece) => piece.length))).toBe(700);
+  expect(JSON.parse(pieces.join(''))).toStrictEqual({
+    A: { 4: { covariance: Array(100).fill(row) } },
+  });
 });
 
 test('subscripts and superscripts reach LaTeX in ASCII', () => {
