@@ -1,5 +1,6 @@
 import { eosOf, type EosResult, type TrapEos, type UniformEos } from '../analysis/eos/eos';
 import { summed } from '../samples/tally';
+import { readRecord } from '../store/record';
 import { parseAngles } from '../values/angles';
 import { InputError, refuse } from '../values/errors';
 import { checkOptions, optional, parseFlag } from '../values/options';
@@ -62,8 +63,9 @@ export async function eos(options: EosOptions): Promise<EosResult> {
   const from = optional(given.from, (run) => parseSource('from', run));
   const plot = optional(given.plot, parsePlot);
 
-  const { readSource, readRecord } = await import('../store/file');
-  const data = from ? summed(await readSource(from)) : await readRecord();
+  const data = from
+    ? summed(await (await import('../store/file')).readSource(from))
+    : await readRecord();
   const result = await inTurns(
     eosOf(data, { alpha: angles[0], flavours, trap, points }, from?.name ?? 'the record'),
   );

@@ -2,6 +2,7 @@ import { interpolator } from '../analysis/interpolation';
 import { provenanceOf } from '../analysis/provenance';
 import { estimatesOf, type Result } from '../analysis/result';
 import { DEFAULT_ALPHA } from '../samples/setup';
+import { readRecord } from '../store/record';
 import { checkOptions } from '../values/options';
 import { inTurns } from '../values/steps';
 import { parseView, VIEW_OPTIONS, type ViewOptions } from './options';
@@ -12,7 +13,7 @@ export type TableOptions = ViewOptions;
 export async function table(options?: TableOptions): Promise<Result> {
   const view = parseView(checkOptions(options, VIEW_OPTIONS));
   const { alpha = DEFAULT_ALPHA, flavours = 1, covariance = false } = view;
-  const data = await (await import('../store/file')).readRecord();
+  const data = await readRecord();
   const at = await inTurns(interpolator(data, covariance));
   return {
     alpha: [...alpha],

@@ -6,7 +6,7 @@ import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
 import type { RunData, Settings, Tally } from '../samples/data';
 import { byPartition, roundedArea, streamKey } from '../samples/tally';
 import { InputError } from '../values/errors';
-import { verifyChecksum } from './document';
+import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
 import type { PresentDocument, RunDocument, StoredTally } from './schema';
 
@@ -120,7 +120,9 @@ export function migrated(document: RunDocument): PresentDocument {
 }
 
 export async function decodeDocument(path: string, document: RunDocument): Promise<RunData> {
-  await verifyChecksum(path, document);
+  if ((await checksumOf(document)) !== document.checksum) {
+    throw new InputError(`${path} was altered or damaged: its checksum does not match its content`);
+  }
   const present = migrated(document);
   checkDescription(path, present);
   const { settings, producers, tallies } = present;

@@ -2,7 +2,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { explained, InputError } from '../values/errors';
 import { VERSION } from '../values/package';
-import { checksumOf } from './checksum';
 import {
   firstRunFileSchema,
   FORMAT,
@@ -75,7 +74,9 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
   }
 }
 
-export function checkDocument(path: string, json: Record<string, unknown>): RunDocument {
+/** Reads a run file and checks its shape. Its content is not to be trusted until it is verified. */
+export async function readDocument(path: string): Promise<RunDocument> {
+  const json = parseObject(path, await readText(path));
   checkFormat(path, json);
   const parsed = (json.formatVersion === 1 ? firstRunFileSchema : runFileSchema).safeParse(json);
   if (parsed.success) return parsed.data;
@@ -83,15 +84,4 @@ export function checkDocument(path: string, json: Record<string, unknown>): RunD
   const field = issue.path.join('.') || 'top level';
   const message = issue.message.replace(/\p{Cc}/gu, ' ').slice(0, 120);
   throw new InputError(`${path} was altered or damaged (${field}: ${message})`);
-}
-
-/** Reads a run file and checks its shape. Its content is not to be trusted until it is verified. */
-export async function readDocument(path: string): Promise<RunDocument> {
-  return checkDocument(path, parseObject(path, await readText(path)));
-}
-
-export async function verifyChecksum(path: string, document: RunDocument): Promise<void> {
-  if ((await checksumOf(document)) !== document.checksum) {
-    throw new InputError(`${path} was altered or damaged: its checksum does not match its content`);
-  }
 }

@@ -1,7 +1,7 @@
 import type { RunData } from '../samples/data';
 import { summed } from '../samples/tally';
 import { decodeDocument } from './decode';
-import { checkDocument, readDocument } from './document';
+import { readDocument } from './document';
 
 /** A run that is already in memory, or else the file of this name. */
 export interface Source {
@@ -21,14 +21,4 @@ export async function readRunFile(path: string): Promise<RunData> {
 
 export async function readSource({ name, data }: Source): Promise<RunData> {
   return data ?? readStored(name);
-}
-
-let record: RunData | undefined;
-
-/** The long run that ships with the package. */
-export async function readRecord(): Promise<RunData> {
-  const name = 'the record';
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
-  const json = require('../../data/record.json');
-  return (record ??= summed(await decodeDocument(name, checkDocument(name, json))));
 }

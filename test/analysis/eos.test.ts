@@ -6,7 +6,7 @@ import { eos } from '../../src/api/eos';
 import { table } from '../../src/api/table';
 import { theory } from '../../src/api/theory';
 import { renderEos } from '../../src/report/text/eos';
-import { readRecord } from '../../src/store/file';
+import { readRecord } from '../../src/store/record';
 import { writeRunFile } from '../store/support';
 
 const folder = mkdtempSync(join(tmpdir(), 'eos-'));

@@ -7,7 +7,8 @@ import { resultOf } from '../../src/analysis/result';
 import { run } from '../../src/api/run';
 import { table } from '../../src/api/table';
 import { theory } from '../../src/api/theory';
-import { readRecord, readRunFile } from '../../src/store/file';
+import { readRunFile } from '../../src/store/file';
+import { readRecord } from '../../src/store/record';
 import { atOnce } from '../../src/values/steps';
 import { runData } from './support';
 

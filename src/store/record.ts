@@ -1,0 +1,11 @@
+import type { RunData } from '../samples/data';
+import { summed } from '../samples/tally';
+import { decodeDocument } from './decode';
+
+let record: RunData | undefined;
+
+/** The long run that ships with the package. Its checksum is check enough, and spares the schema library. */
+export async function readRecord(): Promise<RunData> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
+  return (record ??= summed(await decodeDocument('the record', require('../../data/record.json'))));
+}
