@@ -9,6 +9,12 @@ namespace std {
 void __throw_bad_array_new_length() { throw bad_array_new_length(); }
 }  // namespace std
 
+// std::shared_ptr reads this, which glibc has only from 2.32 on. With 0 it always counts
+// atomically.
+extern "C" {
+__attribute__((visibility("hidden"))) char __libc_single_threaded = 0;
+}
+
 #elif defined(__MINGW32__)
 
 // clang-format off
