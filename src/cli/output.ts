@@ -35,9 +35,12 @@ export function fail(message: string, code = 1): void {
   process.exitCode = code;
 }
 
-export function printResult(result: Result, format: Format, notes?: string[]): void {
+export async function printResult(result: Result, format: Format, notes?: string[]): Promise<void> {
   clearStatus();
   const pieces = format === 'json' ? jsonPieces(result) : [renderResult(result, format, notes)];
-  for (const piece of pieces) process.stdout.write(piece);
+  // One at a time, or a slow reader would leave them all in memory.
+  for (const piece of pieces) {
+    if (await new Promise((written) => process.stdout.write(piece, written))) break;
+  }
   result.warnings.forEach(warn);
 }

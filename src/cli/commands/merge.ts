@@ -32,7 +32,7 @@ export function register(program: Command): void {
       const { merge } = await import('../../api/merge');
       const result = await merge(files, options);
       const notes = notesOf(result);
-      printResult(result, format, [...summaryOf(result), ...notes]);
+      await printResult(result, format, [...summaryOf(result), ...notes]);
       if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
     },
   );

@@ -25,7 +25,7 @@ export function register(program: Command): void {
       },
       warn,
     ).finally(preparation.end);
-    printResult(result, format);
+    await printResult(result, format);
     if (saveError) fail(saveError);
   });
 }

@@ -8,7 +8,7 @@ export function register(program: Command): void {
   addViewOptions(command.argument('<file>', 'a run file')).action(
     async (file: string, { format, ...options }: { format: Format }) => {
       const { show } = await import('../../api/show');
-      printResult(await show(file, options), format);
+      await printResult(await show(file, options), format);
     },
   );
 }

@@ -12,7 +12,7 @@ export function register(program: Command): void {
     const { table } = await import('../../api/table');
     const result = await table(options);
     const [method, effort] = summaryOf(result);
-    printResult(result, format, [
+    await printResult(result, format, [
       `From the record run: ${effort}`,
       method,
       'Between the sampled α the values are interpolated, and the errors include that.',
