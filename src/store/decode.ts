@@ -6,6 +6,7 @@ import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
 import type { RunData, Settings, Tally } from '../samples/data';
 import { byPartition, roundedArea, streamKey } from '../samples/tally';
 import { InputError } from '../values/errors';
+import { inTurns, mapSteps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
 import type { PresentDocument, RunDocument, StoredTally } from './schema';
@@ -126,5 +127,6 @@ export async function decodeDocument(path: string, document: RunDocument): Promi
   const present = migrated(document);
   checkDescription(path, present);
   const { settings, producers, tallies } = present;
-  return { settings, producers, tallies: blaming(path, () => tallies.map(decodeTally)) };
+  const decoding = mapSteps(tallies, (tally) => blaming(path, () => decodeTally(tally)));
+  return { settings, producers, tallies: await inTurns(decoding) };
 }

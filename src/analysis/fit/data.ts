@@ -46,7 +46,7 @@ function fittedOrder({ settings, tallies }: RunData): number {
 }
 
 /** If the odd form is rejected, it comes again with as many terms as the data need. */
-function fitsOf(n: number, data: Datum[], terms: number): FormFit[] {
+function* fitsOf(n: number, data: Datum[], terms: number): Steps<FormFit[]> {
   const points = distinctData(n, data).length;
   const free = n === 3 ? Math.ceil(terms / 2) : terms;
   if (points <= free) {
@@ -60,6 +60,7 @@ function fitsOf(n: number, data: Datum[], terms: number): FormFit[] {
   let longer = odd;
   const most = Math.min(MAX_TERMS, points - 1);
   for (let length = free + 1; longer.p < REJECTED_BELOW && length <= most; length++) {
+    yield;
     longer = fitForm(n, data, 'odd', length);
   }
   return [...fits, ...new Set([odd, longer])];
@@ -71,6 +72,12 @@ function expansionOf(n: number, data: Datum[], point: Point): PointExpansion {
     y: { ...y, value: y.value - boseVirial(n) },
   }));
   return expandAtPoint(fromPoint, secondOrderVirial(n, point));
+}
+
+function* expansionsOf(n: number, data: Datum[]): Steps<Record<Point, PointExpansion>> {
+  const boson = expansionOf(n, data, 'boson');
+  yield;
+  return { boson, fermion: expansionOf(n, data, 'fermion') };
 }
 
 function* paperMethodOf(data: RunData): Steps<PaperMethodFit> {
@@ -85,11 +92,11 @@ export function* fitData(data: RunData, terms = 2): Steps<FitResult> {
   const order = fittedOrder(data);
   const alpha = fittedAlphas(data);
   const virial = yield* mapSteps(alpha, (at) => coefficientsAt(data, at).A);
-  function* byOrder<T>(make: (n: number, points: Datum[]) => T): Steps<Record<string, T>> {
+  function* byOrder<T>(make: (n: number, points: Datum[]) => Steps<T>): Steps<Record<string, T>> {
     const entries: Record<string, T> = {};
     for (let n = 3; n <= order; n++) {
       const points = alpha.map((x, i) => ({ x, y: virial[i][n] }));
-      entries[n] = make(n, points);
+      entries[n] = yield* make(n, points);
       yield;
     }
     return entries;
@@ -103,19 +110,13 @@ export function* fitData(data: RunData, terms = 2): Steps<FitResult> {
     );
   return {
     alpha,
-    A: yield* byOrder((n, points) => ({
-      value: points.map(({ y }) => y.value),
-      error: points.map(({ y }) => errorOf(y)),
-      fits: fitsOf(n, points, terms),
-    })),
+    A: yield* byOrder(function* (n, points) {
+      const [value, error] = [points.map(({ y }) => y.value), points.map(({ y }) => errorOf(y))];
+      return { value, error, fits: yield* fitsOf(n, points, terms) };
+    }),
     ...(data.settings.estimator === 'count' &&
       order >= 4 && { paperMethod: yield* paperMethodOf(data) }),
-    ...(reachesSmallAlpha(alpha) && {
-      smallAlpha: yield* byOrder((n, points) => ({
-        boson: expansionOf(n, points, 'boson'),
-        fermion: expansionOf(n, points, 'fermion'),
-      })),
-    }),
+    ...(reachesSmallAlpha(alpha) && { smallAlpha: yield* byOrder(expansionsOf) }),
     warnings,
   };
 }
