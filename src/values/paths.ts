@@ -40,7 +40,7 @@ export async function makeFolderOf(path: string): Promise<void> {
   await mkdir(dirname(path), { recursive: true }).catch(ignoring('EEXIST'));
 }
 
-export function writeOutput(path: string, content: string | Buffer): Promise<void> {
+export function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
   return explained(`write ${path}`, async () => {
     await makeFolderOf(path);
     await writeFile(path, content);
