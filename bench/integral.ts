@@ -3,6 +3,7 @@ import { prepareJob, type SmoothJob } from '../dist/engine/job';
 import { pairLaw } from '../dist/engine/pair-law';
 import { GROUP_ALPHAS, type TableGrid } from '../dist/engine/table';
 import { Chords } from '../dist/engine/ts/chord';
+import { Masses } from '../dist/engine/ts/masses';
 import { TablePlace, TableReader } from '../dist/engine/ts/table';
 import { tuningFor } from '../dist/engine/tuning';
 import { problemOf } from './sampling';
@@ -20,7 +21,11 @@ export async function tableErrors(
   const alphas = [1 / 256, 0.25, 0.5];
   const problem = problemOf([1, 1], { alphas });
   const job = (await prepareJob(problem, { ...tuningFor(problem), ...grid })) as SmoothJob;
-  const [reader, chords, place] = [new TableReader(job), new Chords(2), new TablePlace()];
+  const [reader, chords, place] = [
+    new TableReader(job),
+    new Chords(new Masses(job.masses)),
+    new TablePlace(),
+  ];
   const [K, uv]: number[][] = [[], []];
   for (let i = 0; i < points; i++) {
     const z = 1e-4 * 8e4 ** ((i + 0.5) / points);
@@ -33,8 +38,8 @@ export async function tableErrors(
       const distance = (read: (lane: number) => number, exact: Float64Array): number =>
         Math.exp(-chords.clearance(0)) *
         Math.hypot(read(k) - exact[0], read(k + GROUP_ALPHAS) - exact[1]);
-      K.push(distance((lane) => reader.readCell(place, lane), mean[0]));
-      uv.push(distance((lane) => reader.readColumn(place, lane), bessel));
+      K.push(distance((lane) => reader.readCell(job.tables[0], place, lane), mean[0]));
+      uv.push(distance((lane) => reader.readColumn(job.tables[0], place, lane), bessel));
     });
   }
   const summary = (errors: number[]): Errors => ({

@@ -1,7 +1,7 @@
 // Samples one partition on the bare engine, so that the benchmarks can set its target and tuning.
 import { clusterWeight } from '../dist/combinatorics/cluster';
 import { particleCount, partitionsOf, type Partition } from '../dist/combinatorics/partitions';
-import { virialFromCluster } from '../dist/combinatorics/virial';
+import { virialFromCluster } from '../dist/combinatorics/inversion';
 import { engineOn } from '../dist/engine/backend';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../dist/engine/bins';
 import { BLOCK_SAMPLES } from '../dist/engine/job';

@@ -87,11 +87,15 @@ Program readProgram(const Fields& job, const char* name) {
           fields.words("outputs")};
 }
 
+uint32_t readLength(const Napi::Value& value, const char* name, uint32_t most) {
+  const uint32_t length = value.IsArray() ? value.As<Napi::Array>().Length() : 0;
+  if (length == 0 || length > most) refuse(value.Env(), name, "a short array");
+  return length;
+}
+
 std::vector<Term> readTerms(const Napi::Value& value) {
-  const uint32_t count = value.IsArray() ? value.As<Napi::Array>().Length() : 0;
-  if (count == 0 || count > kMaxSlices) refuse(value.Env(), "terms", "a short array");
   std::vector<Term> terms;
-  for (uint32_t i = 0; i < count; i++) {
+  for (uint32_t i = 0, count = readLength(value, "terms", kMaxSlices); i < count; i++) {
     const Fields fields(value.As<Napi::Array>().Get(i), "a term");
     terms.push_back({fields.word("share"), fields.real("stepWidthSquared"),
                      fields.real("shapeSpread"), fields.real("bridgeSpread"),
@@ -112,37 +116,47 @@ void readCount(const Fields& fields, Job& job) {
   job.constants = fields.floats("constants");
 }
 
-void readTable(const Napi::Value& value, std::shared_ptr<const Table>& latest) {
-  const Bytes bytes = readBytes(value, "table", napi_float32_array, sizeof(AlphaRow));
-  if (!latest || latest->size() * sizeof(AlphaRow) != bytes.length ||
-      (bytes.length > 0 && memcmp(latest->data(), bytes.data, bytes.length) != 0)) {
-    latest.reset(new Table(bytes.copy<AlphaRow>()));
+std::shared_ptr<const Table> readTable(const Napi::Value& value, const Tables& latest) {
+  const Bytes bytes = readBytes(value, "a table", napi_float32_array, sizeof(AlphaRow));
+  for (const auto& table : latest) {
+    if (table->size() * sizeof(AlphaRow) == bytes.length &&
+        (bytes.length == 0 || memcmp(table->data(), bytes.data, bytes.length) == 0)) {
+      return table;
+    }
   }
+  return std::shared_ptr<const Table>(new Table(bytes.copy<AlphaRow>()));
 }
 
-void readSmooth(const Fields& fields, std::shared_ptr<const Table>& latest, Job& job) {
+void readSmooth(const Fields& fields, Tables& latest, Job& job) {
   job.terms = readTerms(fields.any("terms"));
   job.leastDuration = fields.number("leastDuration", 1e-15, 1);
   job.triples = fields.words("triples");
+  job.tripleWeights = fields.doubles("tripleWeights");
   job.slotEnds = fields.words("slotEnds");
   job.noInsertion = readProgram(fields, "noInsertion");
   job.oneInsertion = readProgram(fields, "oneInsertion");
   job.rates = readProgram(fields, "rates");
   job.moreInsertions = readProgram(fields, "moreInsertions");
-  readTable(fields.any("table"), latest);
-  job.table = latest;
+  const Napi::Value tables = fields.any("tables");
+  for (uint32_t i = 0, count = readLength(tables, "tables", kMaxCouplings); i < count; i++) {
+    job.tables.push_back(readTable(tables.As<Napi::Array>().Get(i), latest));
+  }
+  latest = job.tables;
   job.lowestOctave = fields.integer("lowestOctave", -48, 0);
   job.octaves = fields.word("octaves");
   job.columnBits = fields.word("columnBits");
   job.rows = fields.word("rows");
 }
 
-Job readJob(const Napi::Value& value, std::shared_ptr<const Table>& latest) {
+Job readJob(const Napi::Value& value, Tables& latest) {
   const Fields fields(value, "job");
   Job job;
   job.smooth = fields.flag("smooth");
   job.series = fields.word("series");
   job.cycles = fields.words("cycles");
+  job.masses = fields.doubles("masses");
+  job.couplings = fields.doubles("couplings");
+  job.pairCouplings = fields.words("pairCouplings");
   job.alphas = fields.doubles("alphas");
   job.uniformMask = fields.word("uniformMask");
   job.boxSide = fields.real("boxSide");
@@ -173,8 +187,7 @@ const Target* readTarget(const Napi::Value& name) {
   refuse(name.Env(), "target", "one that this CPU supports");
 }
 
-void readBatch(const Napi::Value& job, const Napi::Value& request,
-               std::shared_ptr<const Table>& latest, Batch& batch) {
+void readBatch(const Napi::Value& job, const Napi::Value& request, Tables& latest, Batch& batch) {
   batch.job = readJob(job, latest);
   const Fields fields(request, "batch");
   batch.target = readTarget(fields.any("target"));

@@ -8,9 +8,8 @@
 namespace anyon {
 
 const Target* readTarget(const Napi::Value& name);
-// `latest` is the table that was last read. A job with the same one shares it.
-void readBatch(const Napi::Value& job, const Napi::Value& request,
-               std::shared_ptr<const Table>& latest, Batch& batch);
+// `latest` are the tables that were last read. A job with any of the same shares it.
+void readBatch(const Napi::Value& job, const Napi::Value& request, Tables& latest, Batch& batch);
 std::vector<uint32_t> readWords(const Napi::Value& value, const char* name);
 
 }  // namespace anyon

@@ -1,5 +1,5 @@
 // The N-API surface: targets(), sample(job, batch, done), stop(ticket) and probe(…).
-// src/engine/native/addon.ts gives their types.
+// src/engine/native.ts gives their types.
 #include <napi.h>
 
 #include <cstring>
@@ -21,7 +21,7 @@ struct Task {
 struct Tasks {
   std::map<double, Task*> running;
   double lastTicket = 0;
-  std::shared_ptr<const Table> table;
+  Tables tables;
 };
 
 void deliver(Napi::Env env, Napi::Function done, Task* task, void*) {
@@ -46,7 +46,7 @@ Napi::Value sample(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
   std::unique_ptr<Task> owned(new Task);
   Tasks* tasks = env.GetInstanceData<Tasks>();
-  readBatch(info[0], info[1], tasks->table, owned->batch);
+  readBatch(info[0], info[1], tasks->tables, owned->batch);
   if (!info[2].IsFunction()) throw Napi::TypeError::New(env, "done must be a function");
 
   const double ticket = ++tasks->lastTicket;

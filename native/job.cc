@@ -12,7 +12,7 @@ bool allBelow(const std::vector<uint32_t>& values, size_t limit) {
   return true;
 }
 
-bool within(float value, float low, float high) { return value >= low && value <= high; }
+bool within(double value, double low, double high) { return value >= low && value <= high; }
 
 bool cyclesAreValid(const Job& job) {
   if (job.cycles.size() > kMaxParticles || !allBelow(job.cycles, kMaxParticles + 1)) return false;
@@ -20,6 +20,20 @@ bool cyclesAreValid(const Job& job) {
     if (length == 0) return false;
   }
   return job.particles() >= 2 && job.particles() <= kMaxParticles;
+}
+
+bool allWithin(const std::vector<double>& values, double low, double high) {
+  for (double value : values) {
+    if (!within(value, low, high)) return false;
+  }
+  return true;
+}
+
+bool speciesAreValid(const Job& job) {
+  return job.masses.size() == size_t(job.particles()) && allWithin(job.masses, 1e-2, 1e2) &&
+         job.couplings.size() <= kMaxCouplings && allWithin(job.couplings, -1e3, 1e3) &&
+         job.pairCouplings.size() == size_t(job.pairs()) &&
+         allBelow(job.pairCouplings, job.couplings.size());
 }
 
 bool productsAreOrdered(const Job& job) {
@@ -48,7 +62,7 @@ bool placementIsInRange(const Job& job) {
          job.uniformMask >= 0xffff0000u;
 }
 
-bool isStepWidth(float squared) { return within(squared, 1e-2f, 1e2f); }
+bool isStepWidth(float squared) { return within(squared, 1e-2, 1e2); }
 
 const char* faultOfCount(const Job& job) {
   if (!productsAreOrdered(job)) return "products must name earlier registers";
@@ -81,9 +95,10 @@ bool programIsValid(Program& program, size_t inputs) {
 
 bool algebraIsValid(Job& job) {
   const size_t factors = job.links() + 1, slots = job.slotEnds.size();
-  return job.triples.size() % 3 == 0 && job.triples.size() <= 1024 && slots <= 1024 &&
-         allBelow(job.triples, job.pairs()) && areEnds(job.slotEnds, job.triples.size() / 3) &&
-         programIsValid(job.noInsertion, factors) &&
+  const size_t triples = job.tripleWeights.size();
+  return job.triples.size() == 2 * triples && triples <= 1024 && slots <= 1024 &&
+         allWithin(job.tripleWeights, -1e2, 1e2) && allBelow(job.triples, job.pairs()) &&
+         areEnds(job.slotEnds, triples) && programIsValid(job.noInsertion, factors) &&
          programIsValid(job.oneInsertion, factors + slots) && programIsValid(job.rates, slots) &&
          programIsValid(job.moreInsertions, factors + job.rates.outputs.size()) &&
          job.observables() > 0 && job.observables() <= 1024 &&
@@ -108,8 +123,11 @@ const char* faultOfSmooth(Job& job) {
   if (!algebraIsValid(job)) return "a program does not fit its registers";
   if (!seriesIsValid(job)) return "the terms of the series are out of range";
   if (job.columnBits > 6 || job.rows < 1 || job.rows > 256 || job.octaves < 1 || job.octaves > 64 ||
-      job.table->size() != job.groups() * job.groupRows()) {
-    return "the table has the wrong size";
+      job.tables.size() != job.couplings.size()) {
+    return "the tables have the wrong shape";
+  }
+  for (const auto& table : job.tables) {
+    if (table->size() != job.groups() * job.groupRows()) return "a table has the wrong size";
   }
   return nullptr;
 }
@@ -118,11 +136,10 @@ const char* faultOfSmooth(Job& job) {
 
 const char* faultOf(Job& job) {
   if (!cyclesAreValid(job)) return "cycles must hold 2 to 8 particles";
+  if (!speciesAreValid(job)) return "the masses or the couplings are out of range";
   if (job.trees.empty() || job.trees.size() % 3 != 0) return "trees must hold triples";
   if (job.alphas.size() > 4096) return "too many alphas";
-  for (double alpha : job.alphas) {
-    if (!(alpha >= 0 && alpha <= 1)) return "alphas must lie between 0 and 1";
-  }
+  if (!allWithin(job.alphas, 0, 1)) return "alphas must lie between 0 and 1";
   if (!placementIsInRange(job)) return "the placement is out of range";
   return job.smooth ? faultOfSmooth(job) : faultOfCount(job);
 }

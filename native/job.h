@@ -10,6 +10,8 @@ namespace anyon {
 
 constexpr int kMaxParticles = 8;
 constexpr int kMaxPairs = kMaxParticles * (kMaxParticles - 1) / 2;
+// One for each pair of four species.
+constexpr int kMaxCouplings = 10;
 constexpr int kMaxLevel = 30;
 constexpr int kBinCount = 64;
 constexpr int kChunkSamples = 512;
@@ -33,6 +35,7 @@ struct alignas(64) AlphaRow {
 };
 
 using Table = std::vector<AlphaRow>;
+using Tables = std::vector<std::shared_ptr<const Table>>;
 
 // Sums of products of complex registers: see src/engine/program.ts.
 struct Program {
@@ -61,6 +64,9 @@ struct Job {
   bool smooth = false;
   uint32_t series = 0;
   std::vector<uint32_t> cycles;
+  std::vector<double> masses;
+  std::vector<double> couplings;
+  std::vector<uint32_t> pairCouplings;
   std::vector<double> alphas;
   uint32_t uniformMask = ~0u;
 
@@ -83,9 +89,10 @@ struct Job {
   std::vector<Term> terms;
   float leastDuration = 0;
   std::vector<uint32_t> triples;
+  std::vector<double> tripleWeights;
   std::vector<uint32_t> slotEnds;
   Program noInsertion, oneInsertion, rates, moreInsertions;
-  std::shared_ptr<const Table> table;
+  Tables tables;
   int lowestOctave = 0;
   uint32_t octaves = 1;
   uint32_t columnBits = 0;

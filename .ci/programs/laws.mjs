@@ -15,6 +15,8 @@ const CASES = [
   { partition: '4' },
   { partition: '211', placement: 'box' },
   { partition: '1111' },
+  { partition: '1a1b', charges: '1,-3', masses: '1,10' },
+  { partition: '2a2b1c', charges: '1,-2,1', masses: '3,1,2' },
 ].flatMap((fields) => ['smooth', 'count'].map((estimator) => ({ ...fields, estimator })));
 
 const engine = action === 'write' ? 'ts' : 'native';

@@ -1,6 +1,6 @@
 // The separation of one pair, from a to b across one slice.
 //
-// Formula: z = |a||b|/τ, and the clearance d = z (1 + cos φ).
+// Formula: z = |a||b|/sτ, with s the pair's variance, and the clearance d = z (1 + cos φ).
 // Units:   lengths in λ/√π, times in β.
 // Lanes:   a sample, or under `count` a slice.
 #pragma once

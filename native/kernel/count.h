@@ -1,7 +1,7 @@
 // The `count` estimator: see src/engine/ts/count.ts.
 //
 // Formula: adds weight × Σ coefficient × cos παQ for each α, and each term to n(Q).
-// Units:   Q in half turns, weights in λ^(2ν−2).
+// Units:   Q in half turns times their couplings, weights in λ^(2ν−2).
 // Lanes:   a sample.
 #pragma once
 
@@ -39,7 +39,7 @@ class CountSampler final : public Sampler {
     for (int s = 0; s < 3; s++) {
       random_.fill(sample, splatWord(s + 1), windings_.wordCount(), words[s]);
       const Floats half = splat(s == 0 ? .5f : .25f);
-      bridge(cycles_.particles, at[kFrom[s]], at[kTo[s]], half, half, gaussians, words[s],
+      bridge(cycles_.masses, at[kFrom[s]], at[kTo[s]], half, half, gaussians, words[s],
              at[(kFrom[s] + kTo[s]) / 2]);
     }
     Positions centres[4];
@@ -56,7 +56,9 @@ class CountSampler final : public Sampler {
   void addSamples(int first, double* sums) {
     Words* totals = totals_.data();
     for (int pair = 0; pair < cycles_.pairs; pair++) {
-      totals[pair] = loadWords(windings_.halfTurns + pair * kChunkSamples + first);
+      const int32_t coupling = job_.couplings[job_.pairCouplings[pair]];
+      totals[pair] =
+          loadWords(windings_.halfTurns + pair * kChunkSamples + first) * uint32_t(coupling);
     }
     const uint32_t lanes = laneBits(isConnected(totals));
     if (lanes == 0) return;
@@ -72,7 +74,7 @@ class CountSampler final : public Sampler {
   ANYON_INLINE Mask isConnected(const Words* pairTotals) const {
     Words between[kMaxPairs + 1] = {};
     for (int pair = 0; pair < cycles_.pairs; pair++)
-      between[cycles_.linkOf[pair]] += pairTotals[pair];
+      between[cycles_.bundleOf[pair]] += pairTotals[pair];
     Floats gaps[kMaxPairs];
     for (int link = 0; link < cycles_.links(); link++) {
       gaps[link] = between[link] == 0 ? splat(1) : Floats{};

@@ -16,12 +16,15 @@ struct Cycles {
   int of[kMaxParticles] = {};
   // The particle whose start is this one's end.
   int next[kMaxParticles] = {};
-  // For each pair of particles, the pair of cycles that it joins. `links()` within one cycle.
-  int linkOf[kMaxPairs] = {};
-  // The reverse: link l holds the pairs members[firstMember[l] … firstMember[l + 1] − 1].
+  Masses masses;
+  // A bundle is pairs of one coupling. First come those that join each pair of cycles, the links.
+  // The others hold the pairs inside the cycles.
+  int bundles, bundleOf[kMaxPairs] = {}, couplingOf[kMaxPairs + 1] = {};
+  // The reverse: bundle b holds the pairs members[firstMember[b] … firstMember[b + 1] − 1].
   int members[kMaxPairs] = {}, firstMember[kMaxPairs + 2] = {};
 
-  explicit Cycles(const Job& job) : count(job.cycles.size()), pairs(job.pairs()) {
+  explicit Cycles(const Job& job)
+      : count(job.cycles.size()), pairs(job.pairs()), masses(job), bundles(links()) {
     for (int c = 0; c < count; c++) {
       first[c + 1] = first[c] + job.cycles[c];
       for (; particles < first[c + 1]; particles++) {
@@ -31,12 +34,16 @@ struct Cycles {
     }
     for (int j = 1; j < particles; j++) {
       for (int i = 0; i < j; i++) {
-        linkOf[pairIndex(i, j)] = of[i] == of[j] ? links() : pairIndex(of[i], of[j]);
+        const int coupling = job.pairCouplings[pairIndex(i, j)];
+        int bundle = of[i] == of[j] ? links() : pairIndex(of[i], of[j]);
+        while (of[i] == of[j] && bundle < bundles && couplingOf[bundle] != coupling) bundle++;
+        if (bundle == bundles) bundles++;
+        bundleOf[pairIndex(i, j)] = bundle, couplingOf[bundle] = coupling;
       }
     }
-    for (int link = 0, member = 0; link <= links(); firstMember[++link] = member) {
+    for (int bundle = 0, member = 0; bundle < bundles; firstMember[++bundle] = member) {
       for (int pair = 0; pair < pairs; pair++) {
-        if (linkOf[pair] == link) members[member++] = pair;
+        if (bundleOf[pair] == bundle) members[member++] = pair;
       }
     }
   }

@@ -1,6 +1,6 @@
 // The rate S at which the pairs' product drifts, slot by slot: see src/engine/ts/drift.ts.
 //
-// Formula: S = Σ_i Σ_(j≠k) p_ij q_ik, which is (3) of docs/method.md.
+// Formula: S = Σ_i Σ_(j≠k) p_ij q_ik / m_i, which is (3) of docs/method.md.
 // Units:   1/β, with lengths in λ/√π.
 // Lanes:   a sample, at one α.
 #pragma once
@@ -18,10 +18,10 @@ class Drift {
     for (int s = 0; s <= insertions && insertions > 0; s++) {
       const Pair* inSlice = pairs.inSlice(s);
       const uint32_t* triple = job_.triples.data();
-      for (size_t t = 0; t < count_; t++, triple += 3) {
+      for (size_t t = 0; t < count_; t++, triple += 2) {
         const Pair &j = inSlice[triple[0]], &k = inSlice[triple[1]];
-        const Floats sign = splat(triple[2] ? -1 : 1), ratio = j.ratio * k.ratio;
-        const Single uv = j.along * k.back * sign, vu = j.back * k.along * sign;
+        const Floats weight = splat(job_.tripleWeights[t]), ratio = j.ratio * k.ratio;
+        const Single uv = j.along * k.back * weight, vu = j.back * k.along * weight;
         if (insertions > 1) {
           shapes_[s * count_ + t] = {uv, vu}, ratios_[s * count_ + t] = ratio;
         } else if (job_.inPlane()) {
@@ -40,7 +40,7 @@ class Drift {
     const Shape* shape = shapes_.data();
     for (uint32_t end : job_.slotEnds) {
       Single sums[2] = {};
-      for (const uint32_t* last = triples + 3 * end; triple < last; triple += 3) {
+      for (const uint32_t* last = triples + 2 * end; triple < last; triple += 2) {
         for (int s = 0; s < 2; s++, shape++) {
           const Gradient &j = gradients[s][triple[0]], &k = gradients[s][triple[1]];
           addProduct(sums[s], j.inverse * k.inverse,
@@ -59,7 +59,7 @@ class Drift {
     const Floats* ratio = &ratios_[slice * count_];
     for (uint32_t slotEnd : job_.slotEnds) {
       Single start = {}, end = {};
-      for (const uint32_t* last = triples + 3 * slotEnd; triple < last; triple += 3, shape++) {
+      for (const uint32_t* last = triples + 2 * slotEnd; triple < last; triple += 2, shape++) {
         const Gradient &j = gradients[triple[0]], &k = gradients[triple[1]];
         const Single inverse = j.inverse * k.inverse;
         const Floats uv = j.u * k.v, vu = j.v * k.u;
@@ -77,7 +77,7 @@ class Drift {
   };
 
   const Job& job_;
-  const size_t count_ = job_.triples.size() / 3;
+  const size_t count_ = job_.tripleWeights.size();
   Buffer<Shape> shapes_{job_.terms.size() * count_};
   Buffer<Floats> ratios_{job_.terms.size() * count_};
 };

@@ -1,6 +1,6 @@
 // Swaps the two particles that come closest, at that one time: see src/engine/ts/exchange.ts.
 //
-// Formula: (x + g x′)/(1 + g), with ln g = −2 a·(a_before/τ_before + a_after/τ_after).
+// Formula: (x + g x′)/(1 + g), with −ln g the change of the free action.
 // Units:   lengths in λ/√π, times in β.
 // Lanes:   a sample.
 #pragma once
@@ -16,12 +16,15 @@ class Exchange {
   // The time, above a bit for each of the two particles.
   Words chosen = {};
 
-  Exchange(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles) {}
+  Exchange(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles) {
+    for (double mass : job.masses) hasUnlikeMasses_ |= mass != job.masses[0];
+  }
 
   // Returns the lanes where some |a|²(1/τ_before + 1/τ_after) is below the limit.
   ANYON_INLINE Mask choose(const Polygons& polygons, float limit) {
     const Positions* at = polygons.paths.at;
     const Floats* durations = polygons.durations;
+    const Masses& masses = cycles_.masses;
     // A box fixes the positions at time 0.
     const int slices = polygons.paths.slices, firstTime = limit == 0 ? slices : !job_.inPlane();
     Floats closeness = splat(limit);
@@ -36,19 +39,28 @@ class Exchange {
         Point& follower = pull[time == 0 ? cycles_.next[i] : i];
         follower = follower + at[earlier][i] * rateBefore;
       }
+      Positions force;
+      if (hasUnlikeMasses_) findForces(at[time], pull, rateBefore + rateAfter, force);
       for (int j = 1; j < cycles_.particles; j++) {
         for (int i = 0; i < j; i++) {
           const Point a = at[time][j] - at[time][i], b = pull[j] - pull[i];
           const Floats measure = (a.x * a.x + a.y * a.y) * (rateBefore + rateAfter);
           const Mask closer = measure < closeness;
           closeness = min(closeness, measure);
-          action = closer ? a.x * b.x + a.y * b.y : action;
+          Floats change = (a.x * b.x + a.y * b.y) * (masses.of[i] + masses.of[j]);
+          if (hasUnlikeMasses_) {
+            const Point sum = force[i] + force[j];
+            const float excess = masses.of[i] - masses.of[j];
+            change += excess * (a.x * sum.x + a.y * sum.y -
+                                excess * masses.inverseBefore[masses.particles] * measure);
+          }
+          action = closer ? change : action;
           chosen = closer ? splatWord(time << 8 | 1 << i | 1 << j) : chosen;
         }
       }
     }
     const Mask close = closeness < limit;
-    part = close ? 1 / (1 + exp(max(min(2 * action, splat(80)), splat(-80)))) : Floats{};
+    part = close ? 1 / (1 + exp(max(min(action, splat(80)), splat(-80)))) : Floats{};
     return close;
   }
 
@@ -73,8 +85,23 @@ class Exchange {
   }
 
  private:
+  // Half the action's gradient for each unit of mass, seen from the centre of mass.
+  ANYON_INLINE void findForces(const Point* at, const Point* pull, Floats rate,
+                               Point* force) const {
+    const Masses& masses = cycles_.masses;
+    Point total = {};
+    for (int i = 0; i < masses.particles; i++) {
+      force[i] = at[i] * rate - pull[i];
+      total = total + force[i] * masses.of[i];
+    }
+    for (int i = 0; i < masses.particles; i++) {
+      force[i] = force[i] - total * masses.inverseBefore[masses.particles];
+    }
+  }
+
   const Job& job_;
   const Cycles& cycles_;
+  bool hasUnlikeMasses_ = false;
 };
 
 }  // namespace anyon::ANYON_NAME

@@ -87,10 +87,11 @@ ANYON_INLINE Point direction(Words turn) {
           flipSign(odd ? cosine : sine, quadrant)};
 }
 
-// e^(iαφ) for |αφ| ≤ π/2, with the powers of α taken once. Error below 3e-7.
+// e^(iαφ) for |φ| ≤ π, with the powers of α taken once. Error below 3e-7 up to α = ½, and twice
+// that up to α = 1, where it squares the phase of α/2.
 class Phase {
  public:
-  ANYON_INLINE explicit Phase(double alpha) {
+  ANYON_INLINE explicit Phase(double alpha) : halved_(alpha > .5) {
     constexpr double kTerms[] = {1,
                                  -.499999315,
                                  -.166666567,
@@ -101,17 +102,19 @@ class Phase {
                                  2.31918821e-5,
                                  2.59933859e-6};
     double power = 1;
-    for (int i = 0; i < 9; i++) terms_[i] = kTerms[i] * (power *= alpha);
+    for (int i = 0; i < 9; i++) terms_[i] = kTerms[i] * (power *= halved_ ? alpha / 2 : alpha);
   }
 
   ANYON_INLINE Single at(Floats angle) const {
     const Floats q = angle * angle;
     const float* t = terms_;
-    return {1 + q * (t[1] + q * (t[3] + q * (t[5] + q * t[7]))),
-            angle * (t[0] + q * (t[2] + q * (t[4] + q * (t[6] + q * t[8]))))};
+    const Single phase = {1 + q * (t[1] + q * (t[3] + q * (t[5] + q * t[7]))),
+                          angle * (t[0] + q * (t[2] + q * (t[4] + q * (t[6] + q * t[8]))))};
+    return halved_ ? phase * phase : phase;
   }
 
  private:
+  bool halved_;
   float terms_[9];
 };
 

@@ -43,20 +43,21 @@ class Pairs {
   ANYON_STAGE Mask measure(const Positions* at, const Floats* durations, int slices) {
     slices_ = slices;
     Floats gaps[kMaxPairs + 1];
-    for (int link = 0; link <= cycles_.links(); link++) {
-      halfTurns_[link] = Ints{}, gaps[link] = splat(1);
+    for (int bundle = 0; bundle < cycles_.bundles; bundle++) {
+      halfTurns_[bundle] = Ints{}, gaps[bundle] = splat(1);
     }
     Pair* pair = pairs_.data();
     for (int s = 0; s < slices; s++) {
-      const Floats rate = 1 / durations[s];
+      const Floats sliceRate = 1 / durations[s];
       for (int j = 1; j < cycles_.particles; j++) {
         for (int i = 0; i < j; i++, pair++) {
           const Point a = at[s][j] - at[s][i], b = at[s + 1][j] - at[s + 1][i];
+          const Floats rate = sliceRate * cycles_.masses.stiffness[pairIndex(i, j)];
           const Chord chord(a, b, rate);
-          const int link = cycles_.linkOf[pairIndex(i, j)];
+          const int bundle = cycles_.bundleOf[pairIndex(i, j)];
           const Mask near = table_.covers(chord);
-          halfTurns_[link] += crossing(crossesAxis(a, b), chord);
-          gaps[link] = near ? Floats{} : gaps[link];
+          halfTurns_[bundle] += crossing(crossesAxis(a, b), chord);
+          gaps[bundle] = near ? Floats{} : gaps[bundle];
 
           const Floats tangent = chord.tangent();
           pair->place = table_.locate(chord, tangent);
@@ -71,44 +72,41 @@ class Pairs {
         }
       }
     }
-    for (int link = 0; link <= cycles_.links(); link++) {
-      gaps[link] = halfTurns_[link] == 0 ? gaps[link] : Floats{};
-      crossed_[link] = laneBits(halfTurns_[link] != 0) != 0;
+    for (int bundle = 0; bundle < cycles_.bundles; bundle++) {
+      gaps[bundle] = halfTurns_[bundle] == 0 ? gaps[bundle] : Floats{};
+      crossed_[bundle] = laneBits(halfTurns_[bundle] != 0) != 0;
     }
     return shortestTree(cycles_.count, gaps) == 0;
   }
 
-  // Reads the table for one group of α.
+  // Reads the tables for one group of α.
   ANYON_STAGE void read(size_t group) {
-    table_.chooseGroup(group);
-    for (Pair *pair = pairs_.data(), *end = pair + slices_ * cycles_.pairs; pair < end; pair++) {
-      const Floats decay = pair->decay, signedDecay = pair->signedDecay;
-      Readings read;
-      table_.readCell(pair->place, read);
-      ANYON_UNROLL
-      for (int k = 0; k < kGroupAlphas; k++) {
-        pair->mean.first[k] = read.first[k] * decay;
-        pair->mean.second[k] = read.second[k] * signedDecay;
+    const int pairs = cycles_.pairs, all = slices_ * pairs;
+    for (int bundle = 0; bundle < cycles_.bundles; bundle++) {
+      table_.choose(cycles_.couplingOf[bundle], group);
+      if (crossed_[bundle]) table_.readPhase(halfTurns_[bundle], phases_[bundle]);
+      for (int m = cycles_.firstMember[bundle], end = cycles_.firstMember[bundle + 1]; m < end;
+           m++) {
+        for (int index = cycles_.members[m]; index < all; index += pairs) readPair(pairs_[index]);
       }
-      if (slices_ > 1) table_.readColumn(pair->place, pair->bessel);
-    }
-    for (int link = 0; link <= cycles_.links(); link++) {
-      if (crossed_[link]) table_.readPhase(halfTurns_[link], phases_[link]);
     }
   }
 
   // For each link, and then for the insides of all cycles: the product of its pairs' factors.
+  // `turns` has a phase for each coupling.
   template <bool kWithGradients>
-  ANYON_STAGE void multiply(int k, const Phase& phase, Double* links) {
+  ANYON_STAGE void multiply(int k, const Phase* turns, Double* links) {
     const int pairs = cycles_.pairs, all = slices_ * pairs, linkCount = cycles_.links();
     const Pair* read = pairs_.data();
     Gradient* gradients = gradients_.data();
-    for (int link = 0; link <= linkCount; link++) {
+    for (int bundle = 0; bundle < cycles_.bundles; bundle++) {
+      const Phase& phase = turns[cycles_.couplingOf[bundle]];
       Double product = {Wide{} + 1, Wide{}};
-      if (crossed_[link]) {
-        product = {widen(phases_[link].first[k]) + 1, widen(phases_[link].second[k])};
+      if (crossed_[bundle]) {
+        product = {widen(phases_[bundle].first[k]) + 1, widen(phases_[bundle].second[k])};
       }
-      for (int m = cycles_.firstMember[link], end = cycles_.firstMember[link + 1]; m < end; m++) {
+      for (int m = cycles_.firstMember[bundle], end = cycles_.firstMember[bundle + 1]; m < end;
+           m++) {
         for (int index = cycles_.members[m]; index < all; index += pairs) {
           const Pair& pair = read[index];
           const Floats less = pair.mean.first[k], im = pair.mean.second[k];
@@ -120,17 +118,33 @@ class Pairs {
                               pair.bessel.first[k], pair.bessel.second[k]};
         }
       }
-      links[link] = product;
+      if (bundle <= linkCount) {
+        links[bundle] = product;
+      } else {
+        links[linkCount] = links[linkCount] * product;
+      }
     }
   }
 
  private:
+  ANYON_INLINE void readPair(Pair& pair) const {
+    const Floats decay = pair.decay, signedDecay = pair.signedDecay;
+    Readings read;
+    table_.readCell(pair.place, read);
+    ANYON_UNROLL
+    for (int k = 0; k < kGroupAlphas; k++) {
+      pair.mean.first[k] = read.first[k] * decay;
+      pair.mean.second[k] = read.second[k] * signedDecay;
+    }
+    if (slices_ > 1) table_.readColumn(pair.place, pair.bessel);
+  }
+
   const Cycles& cycles_;
   TableReader table_;
   Buffer<Pair> pairs_;
   Buffer<Gradient> gradients_;
   int slices_ = 0;
-  // By link: the crossings of the x axis, whether any lane has one, and their phase less 1.
+  // By bundle: the crossings of the x axis, whether any lane has one, and their phase less 1.
   Ints halfTurns_[kMaxPairs + 1];
   bool crossed_[kMaxPairs + 1];
   Readings phases_[kMaxPairs + 1];

@@ -1,6 +1,7 @@
 // Draws the cycles' shapes and places them: see src/engine/ts/paths.ts.
 //
-// Formula: weight = 1 / Σ_trees Π_edges (m/w) (1 + r²/w)^−(m+1), or the box's area^(ν−1).
+// Formula: weight = 1 / Σ_trees Π_edges (m/w) (1 + r²/ws)^−(m+1), with s the pair's variance, or
+//          the box's area^(ν−1).
 // Units:   lengths in λ/√π, weights in λ^(2ν−2).
 // Lanes:   a sample.
 #pragma once
@@ -31,7 +32,9 @@ class Paths {
       at[0][cycles_.first[c]] = point;
       for (int i = cycles_.first[c] + 1; i < cycles_.first[c + 1]; i++, words += 2) {
         const float left = cycles_.first[c + 1] - i, kept = left / (left + 1);
-        at[0][i] = point = point * kept + gaussians.draw(words, splat(kVariance * kept));
+        at[0][i] = point =
+            point * kept +
+            gaussians.draw(words, splat(kVariance * kept * cycles_.masses.inverse[i]));
       }
     }
     close();
@@ -97,7 +100,11 @@ class Paths {
       const Floats stretch = random_.uniform(~words[2 * edge - 1]) / (root * divisor);
       // The plane has no preferred direction, so the first step needs none.
       const Point heading = edge == 1 ? Point{splat(1), Floats{}} : direction(words[2 * edge]);
-      Point offset = heading * sqrt(widthSquared * stretch);
+      Floats spread = {};
+      for (int i = 0; i < cycles_.particles; i++) {
+        spread = (parent == i) | (child == i) ? spread + cycles_.masses.inverse[i] : spread;
+      }
+      Point offset = heading * sqrt(widthSquared / 2 * spread * stretch);
       for (int i = 0; i < cycles_.particles; i++) {
         Point chosen = anchors[0][i];
         for (int a = 1; a < kAnchors; a++) chosen = choose(choice == a, anchors[a][i], chosen);
@@ -121,12 +128,13 @@ class Paths {
     for (int link = 0; link < cycles_.links(); link++) links[link] = Floats{};
     for (int j = 1; j < cycles_.particles; j++) {
       for (int i = 0; i < cycles_.first[cycles_.of[j]]; i++) {
+        const float width = widthSquared * cycles_.masses.spread[pairIndex(i, j)];
         for (int a = 0; a < kAnchors; a++) {
           const Point step = anchors[a][j] - anchors[a][i];
-          const Floats falloff = widthSquared / (widthSquared + step.x * step.x + step.y * step.y);
+          const Floats falloff = width / (width + step.x * step.x + step.y * step.y);
           Floats power = falloff;
           for (uint32_t k = 0; k < job_.stepRoots; k++) power *= power;
-          links[cycles_.linkOf[pairIndex(i, j)]] += power * falloff * (1.f / kAnchors);
+          links[cycles_.bundleOf[pairIndex(i, j)]] += power * falloff * (1.f / kAnchors);
         }
       }
     }

@@ -36,7 +36,7 @@ class Polygons {
     for (int time = 1; time <= insertions; time++) {
       Floats after = {};
       for (int s = time; s <= insertions; s++) after += durations[s];
-      bridge(particles, at[time - 1], at[insertions + 1], durations[time - 1], after, bridges,
+      bridge(cycles_.masses, at[time - 1], at[insertions + 1], durations[time - 1], after, bridges,
              words + time * stride + 1, at[time]);
     }
 

@@ -13,7 +13,13 @@ namespace anyon::ANYON_NAME {
 class Series {
  public:
   Series(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles) {
-    for (size_t a = 0; a < job.alphas.size(); a++) phases_[a] = Phase(job.alphas[a]);
+    Phase* phase = phases_.data();
+    for (double alpha : job.alphas) {
+      for (double coupling : job.couplings) {
+        const double fraction = coupling * alpha - int(coupling * alpha);
+        *phase++ = Phase(fraction < 0 ? fraction + 1 : fraction);
+      }
+    }
   }
 
   // Adds weight × the real value to `values`, which is [α][observable].
@@ -30,8 +36,9 @@ class Series {
     for (size_t a = 0; a < job_.alphas.size() && !stop; a++) {
       const int k = a % kGroupAlphas;
       if (k == 0) pairs_.read(a / kGroupAlphas);
-      if (insertions == 0) pairs_.multiply<false>(k, phases_[a], registers_.data());
-      if (insertions > 0) pairs_.multiply<true>(k, phases_[a], registers_.data());
+      const Phase* phases = &phases_[a * job_.couplings.size()];
+      if (insertions == 0) pairs_.multiply<false>(k, phases, registers_.data());
+      if (insertions > 0) pairs_.multiply<true>(k, phases, registers_.data());
       if (insertions == 1) drift_.meanOfForms(pairs_, inserted);
       if (insertions > 1) insertOften(insertions, inserted);
       runProgram(program, registers_.data());
@@ -79,7 +86,8 @@ class Series {
   const Cycles& cycles_;
   Pairs pairs_{job_, cycles_};
   Drift drift_{job_};
-  Buffer<Phase> phases_{job_.alphas.size()};
+  // As [α][coupling].
+  Buffer<Phase> phases_{job_.alphas.size() * job_.couplings.size()};
   Buffer<Double> rates_{2 * job_.rates.registers};
   Buffer<Products> products_{2 * job_.rates.outputs.size()};
   Buffer<Double> registers_{std::max(

@@ -27,8 +27,9 @@ class TableReader {
         fractionBits_(23 - job.columnBits),
         lowestBits_((127 + job.lowestOctave) << 23) {}
 
-  void chooseGroup(size_t group) {
-    rows_ = reinterpret_cast<const Floats*>(job_.table->data() + group * job_.groupRows());
+  ANYON_INLINE void choose(int coupling, size_t group) {
+    rows_ =
+        reinterpret_cast<const Floats*>(job_.tables[coupling]->data() + group * job_.groupRows());
   }
 
   // A pair beyond the table does not wind.
@@ -80,7 +81,7 @@ class TableReader {
     }
   }
 
-  // e^(−iπαm) − 1 for m half turns.
+  // e^(−iπcαm) − 1 for m half turns.
   ANYON_INLINE void readPhase(Ints halfTurns, Readings& out) const {
     const Ints index = (halfTurns + kMaxHalfTurns) * kParts;
     ANYON_UNROLL

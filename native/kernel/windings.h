@@ -52,7 +52,8 @@ class Windings {
     for (int i = 0; i < particles; i++) nearest[i].clear();
     for (int j = 1, pair = 0; j < particles; j++) {
       for (int i = 0; i < j; i++, pair++) {
-        const Chord chord(start[j] - start[i], end[j] - end[i], rate);
+        const Chord chord(start[j] - start[i], end[j] - end[i],
+                          rate * cycles_.masses.stiffness[pair]);
         dots[pair] = chord.dot, crosses[pair] = chord.cross;
         clearances[pair] = (open & 1u << pair) != 0 ? chord.clearance() : splat(kNever);
         nearest[i].add(clearances[pair]), nearest[j].add(clearances[pair]);
@@ -94,7 +95,7 @@ class Windings {
     random_.fill(sample, slice, wordCount(), words);
     WideGaussians gaussians(random_, 1);
     const Floats half = .5f / rateOf(slice);
-    bridge(cycles_.particles, start, end, half, half, gaussians, words, middle);
+    bridge(cycles_.masses, start, end, half, half, gaussians, words, middle);
     resolveHalves(start, middle, end, sample, slice, open, words);
   }
 

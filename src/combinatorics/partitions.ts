@@ -1,3 +1,5 @@
+import { SPECIES_NAMES } from '../values/species';
+
 /** Cycle lengths, longest first: [2, 1, 1]. Particles are numbered cycle by cycle in this order. */
 export type Partition = readonly number[];
 
@@ -5,9 +7,20 @@ export function particleCount(partition: Partition): number {
   return partition.reduce((sum, length) => sum + length, 0);
 }
 
-/** The paper's subscript: "211". */
-export function partitionLabel(partition: Partition): string {
-  return partition.join('');
+/** The cycle that each particle lies in. */
+export function cyclesOfParticles(partition: Partition): number[] {
+  return partition.flatMap((length, cycle) => Array<number>(length).fill(cycle));
+}
+
+/** The paper's subscript, "211", or with the species of each cycle, "2a1a1b". */
+export function partitionLabel(
+  partition: Partition,
+  species?: readonly number[],
+  joint = '',
+): string {
+  return partition
+    .map((length, c) => `${length}${species ? SPECIES_NAMES[species[c]] : ''}`)
+    .join(joint);
 }
 
 /** Every partition of n, from [n] down to [1, …, 1]. */

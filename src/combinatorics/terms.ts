@@ -1,5 +1,5 @@
 import { connectedDiagrams } from './diagrams';
-import { pairIndex, partitionLabel, type Partition } from './partitions';
+import { cyclesOfParticles, pairIndex, partitionLabel, type Partition } from './partitions';
 
 /** G_P as a whole, each of its connected diagrams apart, or the line between two cycles. */
 export type Integrand = 'connected' | 'diagrams' | 'line';
@@ -14,7 +14,7 @@ export interface Observable {
 
 /** The particle pairs inside the cycles, and those that join each pair of cycles. */
 export function pairMasks(partition: Partition): { inside: number; links: number[] } {
-  const cycleOf = partition.flatMap((length, cycle) => Array<number>(length).fill(cycle));
+  const cycleOf = cyclesOfParticles(partition);
   const links: number[] = [];
   let inside = 0;
   for (let j = 1; j < cycleOf.length; j++) {

@@ -1,9 +1,9 @@
-import type { Partition } from './partitions';
+import { particleCount, partitionLabel, type Partition } from './partitions';
 
 /** A tree on the cycles. Each edge joins a strand of a cycle before it to a strand of a new one. */
 export interface StrandTree {
   edges: [parent: number, child: number][];
-  /** How many labelled trees differ from it only by renaming cycles or turning their strands. */
+  /** How many labelled trees differ from it only by renaming like cycles or turning their strands. */
   count: number;
 }
 
@@ -12,16 +12,22 @@ interface Strand {
   place: number;
 }
 
+/** Cycles that are alike share one of these. */
+interface Cycle {
+  length: number;
+  name: string;
+}
+
 /** Cycle k + 1 hangs by its strand 0 from `parents[k]`. */
 interface GrownTree {
-  lengths: number[];
+  cycles: Cycle[];
   parents: Strand[];
   count: number;
 }
 
 /** The same text for any two trees that are alike. */
-function shapeOf({ lengths, parents }: GrownTree): string {
-  const neighbours = lengths.map((length) => Array.from({ length }, (): Strand[] => []));
+function shapeOf({ cycles, parents }: GrownTree): string {
+  const neighbours = cycles.map(({ length }) => Array.from({ length }, (): Strand[] => []));
   parents.forEach((parent, k) => {
     neighbours[parent.cycle][parent.place].push({ cycle: k + 1, place: 0 });
     neighbours[k + 1][0].push(parent);
@@ -34,32 +40,33 @@ function shapeOf({ lengths, parents }: GrownTree): string {
         .sort()
         .join(''),
     );
-    return `(${[...strands.slice(place), ...strands.slice(0, place)].join()})`;
+    return `(${cycles[cycle].name}${[...strands.slice(place), ...strands.slice(0, place)].join()})`;
   };
   return neighbours
     .flatMap((strands, cycle) => strands.map((_, place) => describe({ cycle, place }, -1)))
     .sort()[0];
 }
 
-function leafCount({ lengths, parents }: GrownTree): number {
+function leafCount({ cycles, parents }: GrownTree): number {
   const degree = (cycle: number): number =>
     parents.filter((parent) => parent.cycle === cycle).length + (cycle > 0 ? 1 : 0);
-  return lengths.filter((_, cycle) => degree(cycle) === 1).length;
+  return cycles.filter((_, cycle) => degree(cycle) === 1).length;
 }
 
 /** Adds each kind of cycle as a leaf. That reaches a labelled tree once for each of its leaves. */
-function grow(partition: Partition, known: Map<string, GrownTree[]>): GrownTree[] {
-  if (partition.length === 1) return [{ lengths: [...partition], parents: [], count: 1 }];
-  const cached = known.get(partition.join());
+function grow(all: readonly Cycle[], known: Map<string, GrownTree[]>): GrownTree[] {
+  if (all.length === 1) return [{ cycles: [...all], parents: [], count: 1 }];
+  const key = all.map(({ name }) => name).join();
+  const cached = known.get(key);
   if (cached) return cached;
   const trees = new Map<string, GrownTree>();
-  for (const length of new Set(partition.toReversed())) {
-    const ways = length * partition.filter((other) => other === length).length;
-    for (const smaller of grow(partition.toSpliced(partition.indexOf(length), 1), known)) {
-      smaller.lengths.forEach((strands, cycle) => {
-        for (let place = 0; place < strands; place++) {
+  for (const leaf of new Set(all.toReversed())) {
+    const ways = leaf.length * all.filter((other) => other === leaf).length;
+    for (const smaller of grow(all.toSpliced(all.indexOf(leaf), 1), known)) {
+      smaller.cycles.forEach(({ length }, cycle) => {
+        for (let place = 0; place < length; place++) {
           const tree: GrownTree = {
-            lengths: [...smaller.lengths, length],
+            cycles: [...smaller.cycles, leaf],
             parents: [...smaller.parents, { cycle, place }],
             count: 0,
           };
@@ -71,18 +78,23 @@ function grow(partition: Partition, known: Map<string, GrownTree[]>): GrownTree[
     }
   }
   for (const tree of trees.values()) tree.count /= leafCount(tree);
-  known.set(partition.join(), [...trees.values()]);
+  known.set(key, [...trees.values()]);
   return [...trees.values()];
 }
 
 /** One tree of each kind. Their counts add up to N^(ν−2) Π L, or to 1 for a single cycle. */
-export function strandTrees(partition: Partition): StrandTree[] {
-  return grow(partition, new Map()).map(({ lengths, parents, count }) => {
-    const firstParticle = lengths.map(
-      (length, cycle) =>
-        lengths.reduce((sum, other) => sum + (other > length ? other : 0), 0) +
-        length * lengths.slice(0, cycle).filter((other) => other === length).length,
-    );
+export function strandTrees(partition: Partition, species?: readonly number[]): StrandTree[] {
+  const each = partition.map((length, c) => ({
+    length,
+    name: partitionLabel([length], species && [species[c]]),
+  }));
+  const all = each.map(({ name }) => each.find((cycle) => cycle.name === name)!);
+  return grow(all, new Map()).map(({ cycles, parents, count }) => {
+    const firstParticle = cycles.map((cycle, k) => {
+      const place =
+        all.indexOf(cycle) + cycles.slice(0, k).filter((other) => other === cycle).length;
+      return particleCount(partition.slice(0, place));
+    });
     return {
       edges: parents.map(({ cycle, place }, k) => [
         firstParticle[cycle] + place,

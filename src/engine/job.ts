@@ -1,9 +1,9 @@
-import { pairCount, particleCount } from '../combinatorics/partitions';
+import { cyclesOfParticles, pairCount, particleCount } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { strandTrees, type StrandTree } from '../combinatorics/trees';
 import { compileAlgebra, type Algebra } from './algebra';
 import { generatorFor } from './generator';
-import { checkProblem, type Problem } from './problem';
+import { checkProblem, cycleMixtureOf, type Problem } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
 import { tableFor } from './table';
 import type { CountTuning, SharedTuning, SmoothTuning, TermTuning, Tuning } from './tuning';
@@ -20,10 +20,15 @@ export interface SharedJob extends SharedTuning {
   /** Part of the random key, so that no two partitions or estimators share numbers. */
   series: number;
   cycles: Uint32Array;
+  /** Of each particle. */
+  masses: Float64Array;
+  /** The distinct couplings, and for each pair of particles the index of its own. */
+  couplings: Float64Array;
+  pairCouplings: Uint32Array;
   alphas: Float64Array;
   /** 0 under `tree`. */
   boxSide: number;
-  /** The weight under `box`. Under `tree`, the number of trees. */
+  /** The weight under `box`. Under `tree`, the sum of the trees' weights. */
   weightScale: number;
   /**
    * Three words for each kind of spanning tree: the least random word that picks it, and its edges'
@@ -47,22 +52,45 @@ export interface SmoothJob extends SharedJob, SmoothTuning, Algebra {
   smooth: true;
   /** By the number of insertions. */
   terms: Term[];
-  table: Float32Array;
+  /** For each coupling. */
+  tables: Float32Array[];
 }
 
-function seriesOf({ partition, integrand, estimator, placement }: Problem): number {
+function seriesOf({ partition, mixture, integrand, estimator, placement }: Problem): number {
   const cycles = partition.reduce((bits, length) => (bits << length) | 1, 1);
   // `diagrams` keeps the numbers of `connected`, so that the diagrams add up sample by sample.
   const flags = [integrand === 'line', estimator === 'count', placement === 'box'];
-  return flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles);
+  const species = mixture?.species.reduce((bits, own) => (bits << 2) | own, 0) ?? 0;
+  return (species << 12) | flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles);
 }
 
-function packTrees(trees: readonly StrandTree[], total: number): Uint32Array {
+function particlesOf(problem: Problem): Pick<SharedJob, 'masses' | 'couplings' | 'pairCouplings'> {
+  const { coupling, masses } = cycleMixtureOf(problem);
+  const cycleOf = cyclesOfParticles(problem.partition);
+  const ofPairs = cycleOf.flatMap((d, j) => cycleOf.slice(0, j).map((c) => coupling[c][d]));
+  const couplings = [...new Set(ofPairs)];
+  return {
+    masses: Float64Array.from(cycleOf, (cycle) => masses[cycle]),
+    couplings: Float64Array.from(couplings),
+    pairCouplings: Uint32Array.from(ofPairs, (own) => couplings.indexOf(own)),
+  };
+}
+
+/** An edge adds to G in proportion to the variance of its pair. */
+function weightOf({ edges, count }: StrandTree, masses: Float64Array): number {
+  return edges.reduce((weight, [i, j]) => (weight * (1 / masses[i] + 1 / masses[j])) / 2, count);
+}
+
+function packTrees(
+  trees: readonly StrandTree[],
+  weights: readonly number[],
+  total: number,
+): Uint32Array {
   let before = 0;
   return Uint32Array.from(
-    trees.flatMap(({ edges, count }) => {
+    trees.flatMap(({ edges }, t) => {
       const least = Math.round((before / total) * 2 ** 32);
-      before += count;
+      before += weights[t];
       const strands = (end: 0 | 1): number =>
         edges.reduceRight((bits, edge) => (bits << 4) | edge[end], 0);
       return [least, strands(0), strands(1)];
@@ -73,17 +101,20 @@ function packTrees(trees: readonly StrandTree[], total: number): Uint32Array {
 export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job> {
   checkProblem(problem);
   const { partition, integrand, area, alphas } = problem;
-  const trees = strandTrees(partition);
-  const labelledTrees = trees.reduce((sum, tree) => sum + tree.count, 0);
+  const particles = particlesOf(problem);
+  const trees = strandTrees(partition, problem.mixture?.species);
+  const weights = trees.map((tree) => weightOf(tree, particles.masses));
+  const total = weights.reduce((sum, weight) => sum + weight);
   const { terms, ...numbers } = tuning;
   const shared = {
     ...numbers,
+    ...particles,
     series: seriesOf(problem),
     cycles: Uint32Array.from(partition),
     alphas: Float64Array.from(alphas),
     boxSide: Math.sqrt(Math.PI * (area ?? 0)),
-    weightScale: area === null ? labelledTrees : area ** (partition.length - 1),
-    trees: packTrees(trees, labelledTrees),
+    weightScale: area === null ? total : area ** (partition.length - 1),
+    trees: packTrees(trees, weights, total),
   };
   if (problem.estimator === 'count') {
     const observables = observablesOf(partition, integrand);
@@ -92,13 +123,15 @@ export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job>
   }
   return {
     ...shared,
-    ...(await compileAlgebra(partition, integrand)),
+    ...(await compileAlgebra(partition, integrand, particles.masses)),
     smooth: true,
     terms: terms.map(({ blocks, shuffle, ...term }, insertions) => ({
       ...term,
       share: Math.round(blocks * WHOLE_SHARE),
       generator: generatorFor(partition, insertions, trees.length, area !== null, shuffle),
     })),
-    table: await tableFor(alphas, tuning),
+    tables: await Promise.all(
+      Array.from(particles.couplings, (own) => tableFor(own, alphas, tuning)),
+    ),
   };
 }

@@ -47,7 +47,7 @@ function integrate(
   return integrals;
 }
 
-/** Prepares the law at positive `zs` and at `angles` in [0, π], for any α in (0, 1). */
+/** Prepares the law at positive `zs` and at `angles` in [0, π], for any α in [0, 1]. */
 export function pairLaw(
   zs: readonly number[],
   angles: readonly number[],

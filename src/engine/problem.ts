@@ -1,5 +1,6 @@
 import { particleCount, type Partition } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
+import { isWhole } from '../values/angles';
 import { InputError } from '../values/errors';
 
 export const MAX_PARTICLES = 8;
@@ -11,9 +12,20 @@ const MAX_AREA = 1e6;
 export type Estimator = 'smooth' | 'count';
 export type Placement = 'tree' | 'box';
 
+/** Each list has an entry for each cycle. */
+export interface CycleMixture {
+  /** Cycles of one length and species must be alike in the next two. */
+  species: readonly number[];
+  /** A half turn gives the phase e^(−iπcα). The diagonal is for the pairs inside a cycle. */
+  coupling: readonly (readonly number[])[];
+  masses: readonly number[];
+}
+
 /** One path integral, and the way to sample it. Plain data, so that it can be stored and sent. */
 export interface Problem {
   partition: Partition;
+  /** Left out for the gas of one species, where every coupling and every mass is 1. */
+  mixture?: CycleMixture;
   integrand: Integrand;
   /** `bisection` is the `smooth` of format 1. Its samples are kept, but no engine adds to them. */
   estimator: Estimator | 'bisection';
@@ -24,9 +36,33 @@ export interface Problem {
   alphas: readonly number[];
 }
 
+export type PathIntegral = Pick<Problem, 'partition' | 'mixture'>;
+
+export function cycleMixtureOf({ partition, mixture }: PathIntegral): CycleMixture {
+  if (mixture) return mixture;
+  const ones = partition.map(() => 1);
+  return { species: partition.map(() => 0), coupling: ones.map(() => ones), masses: ones };
+}
+
 /** Q mod 2, the same in every sample. The integral gains (−1)^parity under α → 1 − α. */
-export function windingParity({ partition, integrand }: Problem): number {
-  return integrand === 'line' ? 0 : (particleCount(partition) - partition.length) % 2;
+export function windingParity({ partition, mixture, integrand }: Problem): number {
+  const inside = (length: number, c: number): number =>
+    (length - 1) * (mixture?.coupling[c][c] ?? 1);
+  return integrand === 'line'
+    ? 0
+    : partition.reduce((sum, length, c) => sum + inside(length, c), 0) & 1;
+}
+
+/** Whether the couplings that have a phase at this α join all the cycles. If not, G is 0. */
+export function isLinked(integral: PathIntegral, alpha: number): boolean {
+  const { coupling } = cycleMixtureOf(integral);
+  const reached = new Set([0]);
+  for (const cycle of reached) {
+    coupling[cycle].forEach((c, other) => {
+      if (!isWhole(c, alpha)) reached.add(other);
+    });
+  }
+  return reached.size === coupling.length;
 }
 
 /** Refuses what the engines cannot do. */

@@ -27,6 +27,12 @@ export interface Keyed {
   key: readonly number[];
 }
 
+/** So that no register is looked for twice. */
+export function remembered<Key>(find: (key: Key) => number): (key: Key) => number {
+  const known = new Map<Key, number>();
+  return (key) => known.get(key) ?? known.set(key, find(key)).get(key)!;
+}
+
 export class ProgramBuilder {
   private readonly steps: number[] = [];
   private readonly numbers: number[] = [];

@@ -1,7 +1,8 @@
 // The table from which `smooth` reads a pair's K − 1, u and v, each without its factor e^−d.
+// There is one for each coupling c.
 //
 // It is a list of rows. A row holds two numbers for each α of a group of eight: all the first ones,
-// then all the second ones. A group starts with a row of e^(−iπαm) − 1 for each number m of half
+// then all the second ones. A group starts with a row of e^(−iπcαm) − 1 for each number m of half
 // turns. Its columns follow, which split each octave of z evenly, so that the bits of a float name
 // the column. x runs from 0 to 1 across a column, and y across a cell.
 //
@@ -82,9 +83,14 @@ function fitCell(
   }
 }
 
-function fillLane(lane: Float32Array, alpha: number, law: PairLaw, grid: TableGrid): void {
+/** The α in [0, 1) whose law a pair of this coupling has. */
+export function pairAlpha(coupling: number, alpha: number): number {
+  return coupling * alpha - Math.floor(coupling * alpha);
+}
+
+function fillLane(lane: Float32Array, halfTurn: number, law: PairLaw, grid: TableGrid): void {
   for (let row = 0; row < PHASE_ROWS; row++) {
-    const angle = Math.PI * alpha * (row - MAX_HALF_TURNS);
+    const angle = Math.PI * halfTurn * (row - MAX_HALF_TURNS);
     lane[row * ROW_LENGTH] = -2 * Math.sin(angle / 2) ** 2;
     lane[row * ROW_LENGTH + GROUP_ALPHAS] = -Math.sin(angle);
   }
@@ -101,7 +107,11 @@ function fillLane(lane: Float32Array, alpha: number, law: PairLaw, grid: TableGr
   }
 }
 
-async function buildTable(alphas: readonly number[], grid: TableGrid): Promise<Float32Array> {
+async function buildTable(
+  coupling: number,
+  alphas: readonly number[],
+  grid: TableGrid,
+): Promise<Float32Array> {
   const { lowestOctave, octaves, columnBits, rows } = grid;
   const zs = Array.from({ length: (3 * octaves) << columnBits }, (_, node) => {
     const column = Math.floor(node / 3);
@@ -121,16 +131,22 @@ async function buildTable(alphas: readonly number[], grid: TableGrid): Promise<F
   for (const [k, alpha] of alphas.entries()) {
     await setImmediate();
     const lane = table.subarray(Math.floor(k / GROUP_ALPHAS) * length + (k % GROUP_ALPHAS));
-    fillLane(lane, alpha, lawAt(alpha), grid);
+    fillLane(lane, coupling * alpha, lawAt(pairAlpha(coupling, alpha)), grid);
   }
   return table;
 }
 
-let latest: { key: string; table: Promise<Float32Array> } | undefined;
+let latest: { key: string; tables: Map<number, Promise<Float32Array>> } | undefined;
 
-/** The partitions of a run, and runs that follow at the same α, share one table. */
-export function tableFor(alphas: readonly number[], grid: TableGrid): Promise<Float32Array> {
+/** The partitions of a run, and runs that follow at the same α, share their tables. */
+export function tableFor(
+  coupling: number,
+  alphas: readonly number[],
+  grid: TableGrid,
+): Promise<Float32Array> {
   const key = [grid.lowestOctave, grid.octaves, grid.columnBits, grid.rows, ...alphas].join();
-  if (latest?.key !== key) latest = { key, table: buildTable(alphas, grid) };
-  return latest.table;
+  if (latest?.key !== key) latest = { key, tables: new Map() };
+  const { tables } = latest;
+  if (!tables.has(coupling)) tables.set(coupling, buildTable(coupling, alphas, grid));
+  return tables.get(coupling)!;
 }

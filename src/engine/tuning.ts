@@ -1,5 +1,5 @@
 import { particleCount, partitionLabel } from '../combinatorics/partitions';
-import type { Problem } from './problem';
+import { cycleMixtureOf, type Problem } from './problem';
 import type { TableGrid } from './table';
 
 // Lengths are in λ/√π. Each cut-off leaves a bias, which bench/systematics.ts measures. The rest
@@ -63,21 +63,34 @@ const SHUFFLES: Record<string, number[]> = {
 const LAST_TERM = 8;
 
 /** About ∝ √(variance / time). A box and long cycles make the term without insertions noisy. */
-function firstBlocksOf({ partition, placement, integrand }: Problem): number {
+function firstBlocksOf({ partition, mixture, placement, integrand }: Problem): number {
   const [particles, longest] = [particleCount(partition), partition[0]];
   if (placement === 'box' && partition.length > 1) return 24;
   if (integrand === 'line') return 14;
-  if (particles === 3) return 3;
+  if (particles === 3) return mixture && longest > 1 ? 8 : 3;
   if (longest === 1) return particles + 2;
   return particles === 4 ? 10 : Math.min(28, 2 * (particles + longest));
+}
+
+function massRatioOf(problem: Problem): number {
+  const { masses } = cycleMixtureOf(problem);
+  return Math.max(...masses) / Math.min(...masses);
 }
 
 function blocksOf(problem: Problem): number[] {
   const particles = particleCount(problem.partition);
   if (particles === 2) return [32];
-  const first = firstBlocksOf(problem);
   // `several` is for all the terms from n = 2 on, and `tail` for those from n = 3 on.
-  const [several, tail] = particles <= 4 ? [3, 1 / 4] : [1, 1 / 8];
+  // A light particle among heavy ones makes them fall more slowly.
+  const [several, tail] =
+    massRatioOf(problem) > 1.5
+      ? particles <= 4
+        ? [6, 3 / 2]
+        : [3, 1 / 2]
+      : particles <= 4
+        ? [3, 1 / 4]
+        : [1, 1 / 8];
+  const first = Math.min(firstBlocksOf(problem), 29 - several);
   const later = Array.from({ length: LAST_TERM - 2 }, (_, k) =>
     k + 3 < LAST_TERM ? (0.75 * tail) / 4 ** k : tail / 4 ** k,
   );
@@ -105,13 +118,22 @@ function termsOf(problem: Problem): TermTuning[] {
   }));
 }
 
+/**
+ * Two pairs whose steps have the correlation r both wind with a chance of about e^(−(d₁ + d₂)/(1 + r)).
+ * r is ½ for equal masses, and nears 1 where the particle that they share is light.
+ */
+function conflictLimitOf(problem: Problem): number {
+  const correlation = 1 / (1 + 1 / massRatioOf(problem));
+  return (17 * (1 + correlation)) / 1.5;
+}
+
 export function tuningFor(problem: Problem): Tuning {
   return {
     stepRoots: problem.estimator === 'smooth' ? 4 : 2,
     uniformMask: 0xffffffff,
 
     stepWidthSquared: 1.25,
-    conflictLimit: 17,
+    conflictLimit: conflictLimitOf(problem),
     deepestLevel: 28,
 
     terms: termsOf(problem),

@@ -1,14 +1,11 @@
 // Bosons or fermions in the magnetic field of the mean statistical flux, ν = α or ν = α − 1.
 import { boseVirial } from './exclusion';
 import { joinParabolas } from './fourier';
+import { times } from './numerics';
 import { signAt, type Point } from './second-order';
 
 /** A power series in x = ρλ². All in one calculation have the same length. */
 type Series = number[];
-
-function times(a: Series, b: Series): Series {
-  return a.map((_, n) => a.reduce((sum, term, k) => (k > n ? sum : sum + term * b[n - k]), 0));
-}
 
 function reciprocal(a: Series): Series {
   const result: Series = [];

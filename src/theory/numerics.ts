@@ -28,3 +28,8 @@ export function integrate(f: (x: number) => number, end: number, panels: number)
   }
   return sum * half;
 }
+
+/** The product of two power series, as far as `a` goes. */
+export function times(a: readonly number[], b: readonly number[]): number[] {
+  return a.map((_, n) => a.reduce((sum, term, k) => sum + term * (b[n - k] ?? 0), 0));
+}

@@ -3,7 +3,7 @@
 // A₃ and A₄. docs/theory.md names the published second order, which it has not been compared with.
 import { clusterWeight } from '../combinatorics/cluster';
 import { particleCount, partitionsOf, type Partition } from '../combinatorics/partitions';
-import { virialFromCluster } from '../combinatorics/virial';
+import { virialFromCluster } from '../combinatorics/inversion';
 
 export const POINTS = ['boson', 'fermion'] as const;
 export type Point = (typeof POINTS)[number];

@@ -16,6 +16,25 @@ export function foldAlpha(alpha: number): number {
   return Number(Math.min(alpha, 1 - alpha).toFixed(14));
 }
 
+/** The α in [0, 1] at which the coupling 1 acts as this whole coupling does at `alpha`. */
+export function coupledAlpha(coupling: number, alpha: number): number {
+  if (Math.abs(coupling) === 1) return alpha;
+  // From the α that is sampled, so that α and 1 − α are rounded alike.
+  const turns = Math.abs(coupling * foldAlpha(alpha)) % 2;
+  const own = nearestFraction(Math.min(turns, 2 - turns), Math.abs(coupling) * 1e-14);
+  return alpha > 0.5 && coupling % 2 !== 0 ? 1 - own : own;
+}
+
+/** Whether cα is a whole number, so that a whole turn has no phase. */
+export function isWhole(coupling: number, alpha: number): boolean {
+  return foldAlpha(coupledAlpha(coupling, alpha)) === 0;
+}
+
+function nearestFraction(alpha: number, within: number): number {
+  const fraction = Math.round(alpha * COMMON_DENOMINATOR) / COMMON_DENOMINATOR;
+  return Math.abs(fraction - alpha) < within ? fraction : Number(alpha.toFixed(14));
+}
+
 function checkAlpha(alpha: number, item: unknown): number {
   if (alpha >= -ROUNDING && alpha <= 1 + ROUNDING) return Math.min(1, Math.max(0, alpha));
   return refuseNumber('alpha', 'a number or fraction from 0 to 1 (theta takes any angle)', item);
@@ -62,10 +81,8 @@ export function parseAngles({
   atMostOne({ alpha, theta }, 'alpha', 'theta');
   if (alpha !== undefined) return parseList('alpha', alpha, numberOf, checkAlpha);
   if (theta === undefined) return undefined;
-  return parseList('theta', theta, radiansOf, checkTheta).map((angle) => {
-    // Without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3.
-    const alpha = alphaOf(angle);
-    const fraction = Math.round(alpha * COMMON_DENOMINATOR) / COMMON_DENOMINATOR;
-    return Math.abs(fraction - alpha) < 1e-14 ? fraction : Number(alpha.toFixed(14));
-  });
+  // Without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3.
+  return parseList('theta', theta, radiansOf, checkTheta).map((angle) =>
+    nearestFraction(alphaOf(angle), 1e-14),
+  );
 }

@@ -1,6 +1,14 @@
 // Reads an object of options, and the simple values in it.
 import { InputError, refuse } from './errors';
 
+export const MIXTURE_OPTIONS = ['charges', 'coupling', 'masses'];
+
+export function refuseMixture(option: string): never {
+  throw new InputError(
+    `only run and submit take ${option}: show, merge, report and eos read a mixture from its run file, and no other command can serve one`,
+  );
+}
+
 export function optional<T>(value: unknown, parse: (value: unknown) => T): T | undefined {
   return value === undefined ? undefined : parse(value);
 }
@@ -37,6 +45,7 @@ export function checkOptions(options: unknown, known: readonly string[]): Record
     given = { ...others, flavours };
   }
   const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown !== undefined && MIXTURE_OPTIONS.includes(unknown)) refuseMixture(unknown);
   if (unknown !== undefined) {
     throw new InputError(
       `unknown option ${JSON.stringify(unknown)}; the options are ${known.join(', ')}`,

@@ -4,7 +4,7 @@ import { clusterWeight } from '../../src/combinatorics/cluster';
 import { clusterFromZ, fFromG, gFromF, zFromCluster } from '../../src/combinatorics/expansions';
 import { Fraction } from '../../src/combinatorics/fraction';
 import { partitionsOf } from '../../src/combinatorics/partitions';
-import { virialFromCluster, virialTerms } from '../../src/combinatorics/virial';
+import { virialTerms } from '../../src/combinatorics/virial';
 import { BOSE_VIRIAL, exactCluster, exactValue, exactVirial, ORDERS, sum } from './rational';
 
 const written = (polynomial) =>
@@ -115,15 +115,3 @@ test('the virial series of the density gives back the pressure', () =>
           );
     return sum(ORDERS.slice(0, n).map((m) => exactVirial(m, b).mul(power(m, n)))).equals(b(n));
   }));
-
-test('the gradients of A_N are its slopes, for any b₁', () => {
-  const b = [0, 3, 0.4, -0.7, 0.2, 0.9, -0.3];
-  const { values, gradients } = virialFromCluster(b);
-  expect(values[3]).toBeCloseTo((4 * b[2] ** 2) / 3 ** 4 - (2 * b[3]) / 3 ** 3, 14);
-  for (let k = 2; k <= 6; k++) {
-    const [up, down] = [1e-5, -1e-5].map(
-      (step) => virialFromCluster(b.with(k, b[k] + step)).values,
-    );
-    for (let n = 2; n <= 6; n++) expect(gradients[n][k]).toBeCloseTo((up[n] - down[n]) / 2e-5, 9);
-  }
-});

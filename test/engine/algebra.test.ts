@@ -58,17 +58,22 @@ test.each([
 ])('the programs of %s, %s give each term of the series', async (label, integrand) => {
   const partition = [...label].map(Number);
   const observables = observablesOf(partition, integrand);
-  const { triples, slotEnds, ...programs } = await compileAlgebra(partition, integrand);
-  const cycles = new Cycles(partition);
+  const masses = new Float64Array(particleCount(partition)).fill(1);
+  const { triples, tripleWeights, slotEnds, ...programs } = await compileAlgebra(
+    partition,
+    integrand,
+    masses,
+  );
+  const cycles = new Cycles({ cycles: partition, masses, pairCouplings: new Uint32Array(28) });
   const factors = Array.from({ length: cycles.links + 1 }, () => [1, 0]);
-  cycles.linkOf.forEach((link, pair) => (factors[link] = times(factors[link], arbitrary(pair))));
+  cycles.bundleOf.forEach((link, pair) => (factors[link] = times(factors[link], arbitrary(pair))));
   const slotsIn = (slice) =>
     Array.from(slotEnds, (end, slot) => {
       let sum = [0, 0];
-      for (let t = 3 * (slotEnds[slot - 1] ?? 0); t < 3 * end; t += 3)
+      for (let t = slotEnds[slot - 1] ?? 0; t < end; t++)
         sum = plus(
           sum,
-          times([1 - 2 * triples[t + 2], 0], added(triples[t], triples[t + 1], slice)),
+          times([tripleWeights[t], 0], added(triples[2 * t], triples[2 * t + 1], slice)),
         );
       return sum;
     });
@@ -87,7 +92,11 @@ test.each([
 });
 
 test('a connected part of 10⁻³⁰ keeps its digits', async () => {
-  const { noInsertion } = await compileAlgebra([1, 1, 1, 1, 1, 1, 1, 1], 'connected');
+  const { noInsertion } = await compileAlgebra(
+    [1, 1, 1, 1, 1, 1, 1, 1],
+    'connected',
+    Array(8).fill(1),
+  );
   // Only the chain of neighbours is linked.
   const factors = Array.from({ length: 29 }, () => [1, 0]);
   for (let cycle = 1; cycle < 8; cycle++) factors[pairIndex(cycle - 1, cycle)] = [1 - 5e-5, 0];

@@ -1,20 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { systematicError } from '../../src/engine/problem';
-import { estimatesOf, NATIVE_TARGETS, problemOf, TARGETS } from './support';
-
-const g11 = (a) => a * (a - 1);
-const EXACT = {
-  11: g11,
-  2: (a) => 1 - 2 * a,
-  3: (a) => (1 - 3 * a) * (1 - 1.5 * a),
-  4: (a) => (1 - 4 * a) * (1 - 2 * a) * (1 - (4 * a) / 3),
-  21: (a) => 2 * (1 - 2 * a) * g11(a),
-  // The published A₃ (arXiv:hep-th/9602171), which comes from energy levels.
-  111: (a) => {
-    const square = Math.sin(Math.PI * a) ** 2;
-    return 3 * g11(a) ** 2 - 3 * (square / (12 * Math.PI ** 2) - 1.652e-5 * square ** 2);
-  },
-};
+import { estimatesOf, EXACT, NATIVE_TARGETS, problemOf, TARGETS } from './support';
 
 // From separate scalar programs: value and error at α = ¼ and at α = ½.
 const REFERENCE = [

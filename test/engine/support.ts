@@ -73,3 +73,17 @@ export function besselMean(alpha, z, phi) {
     terms.reduce((sum, order) => sum + besselI(Math.abs(order), z) * wave(order * phi), 0);
   return [part(Math.cos), part(Math.sin)];
 }
+
+const g11 = (a) => a * (a - 1);
+export const EXACT = {
+  11: g11,
+  2: (a) => 1 - 2 * a,
+  3: (a) => (1 - 3 * a) * (1 - 1.5 * a),
+  4: (a) => (1 - 4 * a) * (1 - 2 * a) * (1 - (4 * a) / 3),
+  21: (a) => 2 * (1 - 2 * a) * g11(a),
+  // The published A₃ (arXiv:hep-th/9602171), which comes from energy levels.
+  111: (a) => {
+    const square = Math.sin(Math.PI * a) ** 2;
+    return 3 * g11(a) ** 2 - 3 * (square / (12 * Math.PI ** 2) - 1.652e-5 * square ** 2);
+  },
+};

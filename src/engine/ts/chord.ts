@@ -1,4 +1,4 @@
-import { pairCount } from '../../combinatorics/partitions';
+import type { Masses } from './masses';
 import type { Positions } from './slice';
 
 /** Puts a point of the x axis on the other side from its reverse, so that Q keeps its parity. */
@@ -13,17 +13,18 @@ export class Chords {
   /** +1 or −1 where the chord crosses the x axis. Over a closed polygon these sum to Q. */
   readonly crossing: Int32Array;
 
-  constructor(private readonly particles: number) {
-    const pairs = pairCount(particles);
+  constructor(private readonly masses: Masses) {
+    const pairs = masses.spread.length;
     this.dot = new Float64Array(pairs);
     this.cross = new Float64Array(pairs);
     this.z = new Float64Array(pairs);
     this.crossing = new Int32Array(pairs);
   }
 
-  /** Measures the pairs whose bits are set in `open`. `rate` is one over the slice's duration. */
-  measure(start: Positions, end: Positions, rate: number, open: number): void {
-    const { particles } = this;
+  /** Measures the pairs whose bits are set in `open`. `sliceRate` is one over the slice's duration. */
+  measure(start: Positions, end: Positions, sliceRate: number, open: number): void {
+    const { stiffness } = this.masses;
+    const particles = this.masses.of.length;
     for (let j = 1, pair = 0; j < particles; j++) {
       for (let i = 0; i < j; i++, pair++) {
         if (((open >> pair) & 1) === 0) continue;
@@ -31,6 +32,7 @@ export class Chords {
         const ay = start[2 * j + 1] - start[2 * i + 1];
         const bx = end[2 * j] - end[2 * i];
         const by = end[2 * j + 1] - end[2 * i + 1];
+        const rate = sliceRate * stiffness[pair];
         const dot = (ax * bx + ay * by) * rate;
         const cross = (ax * by - ay * bx) * rate;
         const z = Math.sqrt(dot * dot + cross * cross + 1e-30);

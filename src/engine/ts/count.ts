@@ -19,7 +19,7 @@ export class CountSampler {
   private readonly words: Int32Array[];
   private readonly centres: Positions[];
   private readonly gaps: Float64Array;
-  /** For each register, its Q and its cos παQ − 1. */
+  /** For each register, its Q, with each half turn times its coupling, and its cos παQ − 1. */
   private readonly totals: Int32Array;
   private readonly phases: Float64Array;
 
@@ -27,13 +27,13 @@ export class CountSampler {
     private readonly job: CountJob,
     stream: Stream,
   ) {
-    this.cycles = new Cycles(job.cycles);
+    this.cycles = new Cycles(job);
     this.random = new SampleRandom(job, stream);
     this.paths = new Paths(job, this.cycles, this.random);
     this.centres = Array.from({ length: 4 }, () => new Float64Array(2 * this.cycles.particles));
     this.windings = new Windings(job, this.cycles, this.random);
     this.words = Array.from({ length: 4 }, () => new Int32Array(this.windings.wordCount + 4));
-    this.gaps = new Float64Array(this.cycles.links + 1);
+    this.gaps = new Float64Array(this.cycles.bundles);
     this.totals = new Int32Array(this.cycles.pairs + job.products.length / 2);
     this.phases = new Float64Array(this.totals.length);
   }
@@ -42,6 +42,7 @@ export class CountSampler {
     for (let sample = 0; sample < CHUNK_SAMPLES; sample++) {
       this.random.start(chunk, sample);
       const weight = this.drawSample();
+      this.weighPairs();
       if (!this.isConnected()) continue;
       this.sumRegisters();
       this.addHistograms(weight, sums);
@@ -53,12 +54,13 @@ export class CountSampler {
     const { paths, random, windings, words, centres } = this;
     const { at } = paths;
     const { gaussians } = windings;
+    const { masses } = this.cycles;
     random.fill(0, paths.wordCount + 1, words[0]);
     for (let slice = 1; slice <= 3; slice++) random.fill(slice, windings.wordCount, words[slice]);
     paths.drawShapes(4, gaussians, words[0]);
-    bridge(at[0], at[4], 0.5, 0.5, gaussians, words[1], 0, at[2]);
-    bridge(at[0], at[2], 0.25, 0.25, gaussians, words[2], 0, at[1]);
-    bridge(at[2], at[4], 0.25, 0.25, gaussians, words[3], 0, at[3]);
+    bridge(masses, at[0], at[4], 0.5, 0.5, gaussians, words[1], 0, at[2]);
+    bridge(masses, at[0], at[2], 0.25, 0.25, gaussians, words[2], 0, at[1]);
+    bridge(masses, at[2], at[4], 0.25, 0.25, gaussians, words[3], 0, at[3]);
     for (let s = 0; s < 4; s++) {
       for (let i = 0; i < at[s].length; i++) centres[s][i] = (at[s][i] + at[s + 1][i]) / 2;
     }
@@ -69,11 +71,18 @@ export class CountSampler {
     return weight;
   }
 
+  private weighPairs(): void {
+    const { couplings, pairCouplings } = this.job;
+    for (let pair = 0; pair < pairCouplings.length; pair++) {
+      this.totals[pair] = Math.imul(this.windings.halfTurns[pair], couplings[pairCouplings[pair]]);
+    }
+  }
+
   private isConnected(): boolean {
     const { cycles, gaps } = this;
     for (let link = 0; link < gaps.length; link++) gaps[link] = 0;
     for (let pair = 0; pair < cycles.pairs; pair++)
-      gaps[cycles.linkOf[pair]] += this.windings.halfTurns[pair];
+      gaps[cycles.bundleOf[pair]] += this.totals[pair];
     for (let link = 0; link < gaps.length; link++) gaps[link] = gaps[link] === 0 ? 1 : 0;
     return shortestTree(cycles.count, gaps) === 0;
   }
@@ -81,7 +90,6 @@ export class CountSampler {
   private sumRegisters(): void {
     const { totals } = this;
     const { products } = this.job;
-    totals.set(this.windings.halfTurns);
     for (let r = this.cycles.pairs, i = 0; r < totals.length; r++, i += 2) {
       totals[r] = totals[products[i]] + totals[products[i + 1]];
     }

@@ -1,5 +1,7 @@
 // The cycles of a partition, and spanning trees over them.
 import { pairCount, pairIndex } from '../../combinatorics/partitions';
+import type { SharedJob } from '../job';
+import { Masses } from './masses';
 
 export class Cycles {
   readonly count: number;
@@ -12,10 +14,16 @@ export class Cycles {
   readonly of: number[] = [];
   /** The particle whose start is this one's end. */
   readonly next: number[] = [];
-  /** For each pair of particles, the pair of cycles that it joins. `links` within one cycle. */
-  readonly linkOf: number[] = [];
+  readonly masses: Masses;
+  /**
+   * A bundle is pairs of one coupling. First come those that join each pair of cycles, the links.
+   * The others hold the pairs inside the cycles.
+   */
+  readonly bundles: number;
+  readonly bundleOf: number[] = [];
+  readonly couplingOf: number[];
 
-  constructor(lengths: Uint32Array) {
+  constructor({ cycles: lengths, masses, pairCouplings }: SharedJob) {
     const { first, of } = this;
     lengths.forEach((length, cycle) => {
       first.push(first[cycle] + length);
@@ -28,10 +36,19 @@ export class Cycles {
     this.particles = of.length;
     this.pairs = pairCount(of.length);
     this.links = pairCount(lengths.length);
+    this.masses = new Masses(masses);
+    const couplingOf = (this.couplingOf = Array<number>(this.links).fill(0));
     for (let j = 1; j < of.length; j++) {
-      for (let i = 0; i < j; i++)
-        this.linkOf.push(of[i] === of[j] ? this.links : pairIndex(of[i], of[j]));
+      for (let i = 0; i < j; i++) {
+        const coupling = pairCouplings[pairIndex(i, j)];
+        if (of[i] !== of[j]) couplingOf[pairIndex(of[i], of[j])] = coupling;
+        else if (!couplingOf.includes(coupling, this.links)) couplingOf.push(coupling);
+        this.bundleOf.push(
+          of[i] === of[j] ? couplingOf.indexOf(coupling, this.links) : pairIndex(of[i], of[j]),
+        );
+      }
     }
+    this.bundles = couplingOf.length;
   }
 }
 

@@ -1,11 +1,11 @@
-// The rate S = Σ p_ij q_ik at which the product of the pairs' factors drifts, slot by slot.
+// The rate S = Σ p_ij q_ik / m_i at which the product of the pairs' factors drifts, slot by slot.
 //
 // A particle i with the partners j < k adds p_ij q_ik + q_ij p_ik. With the parts of pairs.ts that is
 //
 //     at the start:  (uv u_ij v_ik + vu v_ij u_ik) / k_ij k_ik
 //     at the end:    (uv v_ij u_ik + vu u_ij v_ik) ratio_ij ratio_ik / k_ij k_ik
 //
-// where uv = ± along_ij back_ik and vu = ± back_ij along_ik do not depend on α.
+// where uv = ± along_ij back_ik / m_i and vu = ± back_ij along_ik / m_i do not depend on α.
 import type { SmoothJob } from '../job';
 import type { Pairs } from './pairs';
 
@@ -23,26 +23,26 @@ export class Drift {
   private readonly shapes: Shape[][];
 
   constructor(private readonly job: SmoothJob) {
-    const length = job.triples.length / 3;
+    const length = job.tripleWeights.length;
     this.shapes = job.terms.map(() => Array.from({ length }, () => new Shape()));
   }
 
   /** The geometry, which is the same for every α. */
   measure(pairs: Pairs, insertions: number): void {
-    const { triples } = this.job;
+    const { triples, tripleWeights } = this.job;
     const inPlane = this.job.boxSide === 0;
     for (let s = 0; s <= insertions && insertions > 0; s++) {
       for (let t = 0; t < this.shapes[s].length; t++) {
         const shape = this.shapes[s][t];
-        const j = pairs.inSlice[s][triples[3 * t]];
-        const k = pairs.inSlice[s][triples[3 * t + 1]];
+        const j = pairs.inSlice[s][triples[2 * t]];
+        const k = pairs.inSlice[s][triples[2 * t + 1]];
         shape.near = j.decay > 0 && k.decay > 0 && (inPlane || s > 0);
         if (!shape.near) continue;
-        const sign = triples[3 * t + 2] ? -1 : 1;
-        const uvRe = sign * (j.alongRe * k.backRe - j.alongIm * k.backIm);
-        const uvIm = sign * (j.alongRe * k.backIm + j.alongIm * k.backRe);
-        const vuRe = sign * (j.backRe * k.alongRe - j.backIm * k.alongIm);
-        const vuIm = sign * (j.backRe * k.alongIm + j.backIm * k.alongRe);
+        const weight = tripleWeights[t];
+        const uvRe = weight * (j.alongRe * k.backRe - j.alongIm * k.backIm);
+        const uvIm = weight * (j.alongRe * k.backIm + j.alongIm * k.backRe);
+        const vuRe = weight * (j.backRe * k.alongRe - j.backIm * k.alongIm);
+        const vuIm = weight * (j.backRe * k.alongIm + j.backIm * k.alongRe);
         shape.ratio = j.ratio * k.ratio;
         // One insertion is linear in S, so in the plane the mean of its four forms is taken here.
         const merged = insertions === 1 && inPlane;
@@ -66,8 +66,8 @@ export class Drift {
         for (let s = 0; s < 2; s++) {
           const shape = this.shapes[s][t];
           if (!shape.near) continue;
-          const j = pairs.inSlice[s][triples[3 * t]];
-          const k = pairs.inSlice[s][triples[3 * t + 1]];
+          const j = pairs.inSlice[s][triples[2 * t]];
+          const k = pairs.inSlice[s][triples[2 * t + 1]];
           const inverseRe = j.inverseRe * k.inverseRe - j.inverseIm * k.inverseIm;
           const inverseIm = j.inverseRe * k.inverseIm + j.inverseIm * k.inverseRe;
           const uv = j.u * k.v;
@@ -91,8 +91,8 @@ export class Drift {
       for (; t < slotEnds[slot]; t++) {
         const shape = this.shapes[slice][t];
         if (!shape.near) continue;
-        const j = pairs.inSlice[slice][triples[3 * t]];
-        const k = pairs.inSlice[slice][triples[3 * t + 1]];
+        const j = pairs.inSlice[slice][triples[2 * t]];
+        const k = pairs.inSlice[slice][triples[2 * t + 1]];
         const inverseRe = j.inverseRe * k.inverseRe - j.inverseIm * k.inverseIm;
         const inverseIm = j.inverseRe * k.inverseIm + j.inverseIm * k.inverseRe;
         const uv = j.u * k.v;

@@ -4,6 +4,7 @@ import type { SmoothJob } from '../job';
 import type { Cycles } from './cycles';
 import type { Paths } from './paths';
 import type { Polygons } from './polygons';
+import type { Positions } from './slice';
 
 export class Exchange {
   private time = 0;
@@ -21,7 +22,7 @@ export class Exchange {
    */
   choose({ paths, durations }: Polygons, limit: number): number {
     const { at, slices } = paths;
-    const { particles, next } = this.cycles;
+    const { particles } = this.cycles;
     let closeness = limit;
     // A box fixes the positions at time 0.
     for (let time = this.job.boxSide > 0 ? 1 : 0; time < slices && limit > 0; time++) {
@@ -39,20 +40,32 @@ export class Exchange {
       }
     }
     if (closeness === limit) return 0;
+    return 1 / (1 + Math.exp(this.actionChange(at, durations, slices)));
+  }
 
-    // −ln g = 2 a·(a_before/τ_before + a_after/τ_after).
+  /** −ln g. Only separations matter, so the action is that seen from the centre of mass. */
+  private actionChange(at: readonly Positions[], durations: Float64Array, slices: number): number {
     const { time, i, j } = this;
+    const { particles, next, masses } = this.cycles;
     const earlier = (time + slices - 1) % slices;
-    const fromI = time === 0 ? next.indexOf(i) : i;
-    const fromJ = time === 0 ? next.indexOf(j) : j;
-    let action = 0;
+    const rate = 1 / durations[earlier] + 1 / durations[time];
+    const excess = masses.of[i] - masses.of[j];
+    const inverseTotal = masses.inverseBefore[particles];
+    let change = 0;
     for (let axis = 0; axis < 2; axis++) {
-      const before = at[earlier][2 * fromJ + axis] - at[earlier][2 * fromI + axis];
-      const after = at[time + 1][2 * j + axis] - at[time + 1][2 * i + axis];
+      // Half the action's slope, as i moves by a and j by −a.
+      let slope = 0;
+      for (let k = 0; k < particles; k++) {
+        const before = at[earlier][2 * (time === 0 ? next.indexOf(k) : k) + axis];
+        const pull = before / durations[earlier] + at[time + 1][2 * k + axis] / durations[time];
+        const move = (k === i ? 1 : k === j ? -1 : 0) - excess * inverseTotal;
+        slope += masses.of[k] * move * (at[time][2 * k + axis] * rate - pull);
+      }
       const a = at[time][2 * j + axis] - at[time][2 * i + axis];
-      action += a * (before / durations[earlier] + after / durations[time]);
+      const curvature = rate * (masses.of[i] + masses.of[j] - excess * excess * inverseTotal);
+      change += a * (2 * slope + curvature * a);
     }
-    return 1 / (1 + Math.exp(2 * action));
+    return change;
   }
 
   apply(paths: Paths): void {

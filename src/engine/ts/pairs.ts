@@ -3,7 +3,7 @@
 //     at the start:  p = u along / k        q = v back / k
 //     at the end:    p = u ratio back / k   q = v ratio along / k
 import type { SmoothJob } from '../job';
-import { GROUP_ALPHAS } from '../table';
+import { GROUP_ALPHAS, pairAlpha } from '../table';
 import { Chords } from './chord';
 import { shortestTree, type Cycles } from './cycles';
 import type { Polygons } from './polygons';
@@ -34,7 +34,7 @@ export class Pairs {
   private slices = 0;
   private readonly table: TableReader;
   private readonly chords: Chords;
-  /** By link: the crossings of the x axis, and 0 if any of its pairs is near. */
+  /** By bundle: the crossings of the x axis, and 0 if any of its pairs is near. */
   private readonly halfTurns: Int32Array;
   private readonly gaps: Float64Array;
 
@@ -44,9 +44,9 @@ export class Pairs {
   ) {
     this.inSlice = job.terms.map(() => Array.from({ length: cycles.pairs }, () => new Pair()));
     this.table = new TableReader(job);
-    this.chords = new Chords(cycles.particles);
-    this.halfTurns = new Int32Array(cycles.links + 1);
-    this.gaps = new Float64Array(cycles.links + 1);
+    this.chords = new Chords(cycles.masses);
+    this.halfTurns = new Int32Array(cycles.bundles);
+    this.gaps = new Float64Array(cycles.bundles);
   }
 
   /** The geometry, which is the same for every α. Tells whether all the cycles are linked. */
@@ -54,16 +54,16 @@ export class Pairs {
     const { chords, cycles, halfTurns, gaps, table } = this;
     const { at, slices } = paths;
     this.slices = slices;
-    for (let link = 0; link <= cycles.links; link++) [halfTurns[link], gaps[link]] = [0, 1];
+    for (let b = 0; b < cycles.bundles; b++) [halfTurns[b], gaps[b]] = [0, 1];
     for (let s = 0; s < slices; s++) {
       chords.measure(at[s], at[s + 1], 1 / durations[s], -1);
       for (let j = 1, index = 0; j < cycles.particles; j++) {
         for (let i = 0; i < j; i++, index++) {
           const pair = this.inSlice[s][index];
-          halfTurns[cycles.linkOf[index]] += chords.crossing[index];
+          halfTurns[cycles.bundleOf[index]] += chords.crossing[index];
           pair.decay = 0;
           if (!table.covers(chords.z[index])) continue;
-          gaps[cycles.linkOf[index]] = 0;
+          gaps[cycles.bundleOf[index]] = 0;
 
           const sense = chords.cross[index] < 0 ? -1 : 1;
           table.locate(chords, index, pair.place);
@@ -73,7 +73,7 @@ export class Pairs {
           const ax = at[s][2 * j] - at[s][2 * i];
           const ay = at[s][2 * j + 1] - at[s][2 * i + 1];
           const square = ax * ax + ay * ay + 1e-30;
-          const overProduct = 1 / (durations[s] * chords.z[index]);
+          const overProduct = cycles.masses.stiffness[index] / (durations[s] * chords.z[index]);
           pair.angle = sense * (Math.PI - 4 * Math.atan(chords.tangent(index)));
           pair.alongRe = (ax * pair.decay) / square;
           pair.alongIm = (ay * pair.decay) / square;
@@ -93,10 +93,14 @@ export class Pairs {
    */
   multiply(index: number, links: Float64Array): void {
     const { cycles, table, slices, halfTurns } = this;
-    const alpha = this.job.alphas[index];
+    const { alphas, couplings, pairCouplings, tables } = this.job;
+    const alpha = alphas[index];
     const lane = table.laneOf(index);
     for (let link = 0; link <= cycles.links; link++) {
-      const angle = -Math.PI * alpha * halfTurns[link];
+      const end = link < cycles.links ? link + 1 : cycles.bundles;
+      let angle = 0;
+      for (let b = link; b < end; b++)
+        angle -= Math.PI * alpha * couplings[cycles.couplingOf[b]] * halfTurns[b];
       links[2 * link] = angle === 0 ? 1 : Math.cos(angle);
       links[2 * link + 1] = angle === 0 ? 0 : Math.sin(angle);
     }
@@ -105,22 +109,24 @@ export class Pairs {
       for (let p = 0; p < pairs.length; p++) {
         const pair = pairs[p];
         if (pair.decay === 0) continue;
-        const re = 1 + pair.decay * table.readCell(pair.place, lane);
-        const im = pair.signedDecay * table.readCell(pair.place, lane + GROUP_ALPHAS);
-        const at = 2 * cycles.linkOf[p];
+        const rows = tables[pairCouplings[p]];
+        const re = 1 + pair.decay * table.readCell(rows, pair.place, lane);
+        const im = pair.signedDecay * table.readCell(rows, pair.place, lane + GROUP_ALPHAS);
+        const at = 2 * Math.min(cycles.bundleOf[p], cycles.links);
         const before = links[at];
         links[at] = before * re - links[at + 1] * im;
         links[at + 1] = before * im + links[at + 1] * re;
         if (slices === 1) continue;
 
         // 1/k = e^(iαφ)/K. K can be 0, but the same K divides and multiplies.
-        const cos = Math.cos(alpha * pair.angle);
-        const sin = Math.sin(alpha * pair.angle);
+        const own = pairAlpha(couplings[pairCouplings[p]], alpha);
+        const cos = Math.cos(own * pair.angle);
+        const sin = Math.sin(own * pair.angle);
         const inverseNorm = 1 / (re * re + im * im + 1e-30);
         pair.inverseRe = (cos * re + sin * im) * inverseNorm;
         pair.inverseIm = (sin * re - cos * im) * inverseNorm;
-        pair.u = table.readColumn(pair.place, lane);
-        pair.v = table.readColumn(pair.place, lane + GROUP_ALPHAS);
+        pair.u = table.readColumn(rows, pair.place, lane);
+        pair.v = table.readColumn(rows, pair.place, lane + GROUP_ALPHAS);
       }
     }
   }

@@ -28,14 +28,14 @@ export class Paths {
 
   /** Sets the first and last positions, with every cycle starting at one point. */
   drawShapes(slices: number, gaussians: WideGaussians, words: Int32Array): void {
-    const { count, first } = this.cycles;
+    const { count, first, masses } = this.cycles;
     const start = this.at[0];
     this.slices = slices;
     for (let c = 0, word = 2 * count - 1; c < count; c++) {
       start[2 * first[c]] = start[2 * first[c] + 1] = 0;
       for (let i = first[c] + 1; i < first[c + 1]; i++, word += 2) {
         const kept = (first[c + 1] - i) / (first[c + 1] - i + 1);
-        const radius = gaussians.radius(words[word], VARIANCE * kept);
+        const radius = gaussians.radius(words[word], VARIANCE * kept * masses.inverse[i]);
         const angle = words[word + 1] * WORD_ANGLE;
         start[2 * i] = start[2 * i - 2] * kept + radius * Math.cos(angle);
         start[2 * i + 1] = start[2 * i - 1] * kept + radius * Math.sin(angle);
@@ -89,6 +89,7 @@ export class Paths {
     words: Int32Array,
   ): void {
     const { trees, stepRoots } = this.job;
+    const { inverse } = this.cycles.masses;
     let tree = 0;
     while (tree + 3 < trees.length && words[0] >>> 0 >= trees[tree + 3]) tree += 3;
     for (let edge = 0; edge < this.cycles.count - 1; edge++) {
@@ -97,7 +98,8 @@ export class Paths {
       const anchor = anchors[(words[this.wordCount] >> (2 * edge)) & (anchors.length - 1)];
       let root = this.random.uniform(words[2 * edge + 1]);
       for (let k = 0; k < stepRoots; k++) root = Math.sqrt(root);
-      const length = Math.sqrt((widthSquared * (1 - root)) / root);
+      const spread = (inverse[parent] + inverse[child]) / 2;
+      const length = Math.sqrt((widthSquared * spread * (1 - root)) / root);
       // The plane has no preferred direction, so the first step needs none.
       const angle = edge === 0 ? 0 : words[2 * edge + 2] * WORD_ANGLE;
       this.move(
@@ -109,7 +111,8 @@ export class Paths {
     }
   }
 
-  /** The density of this placement in λ⁻², summed over every way to reach it. */
+  /** The density of this placement in λ⁻², summed over every way to reach it. A step is as wide as its
+   * pair's variance says, and a tree is as likely as the product of those, so they cancel here. */
   private treeDensity(anchors: readonly Positions[], widthSquared: number): number {
     const { cycles, links } = this;
     const { stepRoots } = this.job;
@@ -118,13 +121,14 @@ export class Paths {
     for (let j = 1, pair = 0; j < cycles.particles; j++) {
       for (let i = 0; i < j; i++, pair++) {
         if (cycles.of[i] === cycles.of[j]) continue;
+        const width = widthSquared * cycles.masses.spread[pair];
         for (let a = 0; a < anchors.length; a++) {
           const x = anchors[a][2 * j] - anchors[a][2 * i];
           const y = anchors[a][2 * j + 1] - anchors[a][2 * i + 1];
-          const falloff = widthSquared / (widthSquared + x * x + y * y);
+          const falloff = width / (width + x * x + y * y);
           let power = falloff;
           for (let k = 0; k < stepRoots; k++) power *= power;
-          links[cycles.linkOf[pair]] += power * falloff * scale;
+          links[cycles.bundleOf[pair]] += power * falloff * scale;
         }
       }
     }

@@ -45,7 +45,17 @@ export class Polygons {
       let after = 0;
       for (let s = time; s <= insertions; s++) after += durations[s];
       const [before, word] = [durations[time - 1], time * paths.wordCount + 1];
-      bridge(at[time - 1], at[insertions + 1], before, after, bridges, words, word, at[time]);
+      bridge(
+        this.cycles.masses,
+        at[time - 1],
+        at[insertions + 1],
+        before,
+        after,
+        bridges,
+        words,
+        word,
+        at[time],
+      );
     }
 
     for (let i = 0; i < at[0].length; i++) {

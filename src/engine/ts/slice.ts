@@ -1,7 +1,8 @@
 // A time slice of all the particles, and the bridge across it.
+import type { Masses } from './masses';
 import { WORD_ANGLE, type WideGaussians } from './random';
 
-/** What one coordinate of one particle gains over the whole time. Lengths are in λ/√π. */
+/** What one coordinate of a particle of mass 1 gains over the whole time. Lengths are in λ/√π. */
 export const VARIANCE = 0.5;
 
 /** x and y of each particle in turn. */
@@ -21,6 +22,7 @@ export function levelOf(slice: number): number {
  * separations matter, so all the positions are moved together until particle 0 lies on its chord.
  */
 export function bridge(
+  masses: Masses,
   start: Positions,
   end: Positions,
   before: number,
@@ -37,13 +39,13 @@ export function bridge(
   middle[0] = start[0] + (end[0] - start[0]) * part;
   middle[1] = start[1] + (end[1] - start[1]) * part;
   for (let i = 2, word = firstWord; i < middle.length; i += 2, word += 2) {
-    const share = 2 / i;
-    const radius = gaussians.radius(words[word], variance * (1 + share));
+    const share = masses.inverseBefore[i >> 1];
+    const radius = gaussians.radius(words[word], variance * (masses.inverse[i >> 1] + share));
     const angle = words[word + 1] * WORD_ANGLE;
     const x = sumX * share + radius * Math.cos(angle);
     const y = sumY * share + radius * Math.sin(angle);
-    sumX += x;
-    sumY += y;
+    sumX += x * masses.of[i >> 1];
+    sumY += y * masses.of[i >> 1];
     middle[i] = start[i] + (end[i] - start[i]) * part + x;
     middle[i + 1] = start[i + 1] + (end[i + 1] - start[i + 1]) * part + y;
   }

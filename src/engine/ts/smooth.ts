@@ -25,7 +25,7 @@ export class SmoothSampler {
     private readonly job: SmoothJob,
     stream: Stream,
   ) {
-    const cycles = new Cycles(job.cycles);
+    const cycles = new Cycles(job);
     const random = new SampleRandom(job, stream);
     this.lattice = new Lattice(random.cipher);
     this.polygons = new Polygons(job, cycles, random);

@@ -59,8 +59,7 @@ export class TableReader {
   }
 
   /** The real part of (K − 1) e^d for φ ≥ 0, or GROUP_ALPHAS further on the imaginary part. */
-  readCell({ cell, x, y }: TablePlace, lane: number): number {
-    const c = this.job.table;
+  readCell(c: Float32Array, { cell, x, y }: TablePlace, lane: number): number {
     const at = cell + lane;
     return (
       c[at] + (c[at + 16] + c[at + 32] * x + c[at + 48] * y) * x + (c[at + 64] + c[at + 80] * y) * y
@@ -68,8 +67,7 @@ export class TableReader {
   }
 
   /** u e^d, or GROUP_ALPHAS further on v e^d. */
-  readColumn({ column, x }: TablePlace, lane: number): number {
-    const c = this.job.table;
+  readColumn(c: Float32Array, { column, x }: TablePlace, lane: number): number {
     const at = column + lane;
     return c[at] + (c[at + 16] + c[at + 32] * x) * x;
   }

@@ -30,7 +30,7 @@ export class Windings {
     this.halfTurns = new Int32Array(cycles.pairs);
     this.wordCount = 2 * cycles.particles - 2 + cycles.pairs;
     this.gaussians = new WideGaussians(random);
-    this.chords = new Chords(cycles.particles);
+    this.chords = new Chords(cycles.masses);
     this.nearest = Array.from({ length: cycles.particles }, () => new Nearest());
     this.levels = Array.from({ length: job.deepestLevel }, () => ({
       middle: new Float64Array(2 * cycles.particles),
@@ -94,7 +94,7 @@ export class Windings {
     const own = this.levels[level];
     this.random.fill(slice, this.wordCount, own.words);
     const half = 0.5 / rateOf(slice);
-    bridge(start, end, half, half, this.gaussians, own.words, 0, own.middle);
+    bridge(this.cycles.masses, start, end, half, half, this.gaussians, own.words, 0, own.middle);
     this.resolveHalves(start, own.middle, end, slice, stillOpen, own.words);
   }
 

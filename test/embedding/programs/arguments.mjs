@@ -13,15 +13,36 @@ const settings = { seed: 1, numRuns: Number(process.argv[2]), endOnFailure: true
 
 const sound = [];
 for (const estimator of ['smooth', 'count']) {
-  for (const [partition, integrand, area] of [
+  for (const [partition, integrand, area, mixture] of [
     [[2], 'connected', null],
     [[2, 1], 'line', 4],
     [[2, 1, 1], 'diagrams', null],
     [[1, 1, 1, 1], 'connected', null],
     [[5, 3], 'connected', null],
+    [
+      [2, 2],
+      'connected',
+      null,
+      {
+        species: [0, 1],
+        coupling: [
+          [1, -1],
+          [-1, 2],
+        ],
+        masses: [1, 3],
+      },
+    ],
   ]) {
     const placement = area ? 'box' : 'tree';
-    const problem = { partition, integrand, estimator, placement, area, alphas: [0.1, 0.5] };
+    const problem = {
+      partition,
+      mixture,
+      integrand,
+      estimator,
+      placement,
+      area,
+      alphas: [0.1, 0.5],
+    };
     const records = BIN_COUNT * observablesOf(partition, integrand).length;
     const bins = new Float64Array(records * recordLayout(problem).length);
     const batch = { seed: 1, stream: 0, firstChunk: 0, chunkCount: 2, seconds: 1, bins };

@@ -1,0 +1,52 @@
+// Particle numbers and partitions of several species.
+import { particleCount, partitionsOf, type Partition } from './partitions';
+
+/** How many particles there are of each species. */
+export type Numbers = readonly number[];
+
+/** Cycles of one length are in the order of their species. */
+export interface MixedPartition {
+  partition: Partition;
+  species: readonly number[];
+}
+
+function numbersWithTotal(species: number, total: number): Numbers[] {
+  if (species === 1) return [[total]];
+  return Array.from({ length: total + 1 }, (_, rest) =>
+    numbersWithTotal(species - 1, rest).map((others) => [total - rest, ...others]),
+  ).flat();
+}
+
+/** By their total, from 0 to `order`. So for one species the place in this list is N. */
+export function numbersUpTo(species: number, order: number): Numbers[] {
+  return Array.from({ length: order + 1 }, (_, total) => numbersWithTotal(species, total)).flat();
+}
+
+export function numbersOf({ partition, species }: MixedPartition, speciesCount: number): Numbers {
+  return Array.from({ length: speciesCount }, (_, a) =>
+    particleCount(partition.filter((_, cycle) => species[cycle] === a)),
+  );
+}
+
+export function mixedPartition(
+  cycles: readonly (readonly [length: number, species: number])[],
+): MixedPartition {
+  const sorted = cycles.toSorted((a, b) => b[0] - a[0] || a[1] - b[1]);
+  return { partition: sorted.map(([length]) => length), species: sorted.map(([, own]) => own) };
+}
+
+/** Every way to split each species' particles into cycles. */
+export function mixedPartitionsOf(numbers: Numbers): MixedPartition[] {
+  return numbers
+    .reduce<(readonly [number, number])[][]>(
+      (ways, count, species) =>
+        ways.flatMap((cycles) =>
+          partitionsOf(count).map((own) => [
+            ...cycles,
+            ...own.map((length) => [length, species] as const),
+          ]),
+        ),
+      [[]],
+    )
+    .map(mixedPartition);
+}
