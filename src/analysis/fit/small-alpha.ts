@@ -1,5 +1,5 @@
 // A_N near the boson or fermion point, as a series in the distance a that allows odd powers.
-import { errorOf, type Measured } from '../measured';
+import { covarianceOf, errorOf, linearCombination, type Measured } from '../measured';
 import { leastSquares, type Basis, type Datum } from './least-squares';
 import type { PointExpansion, SeriesCoefficient } from './result';
 
@@ -7,6 +7,8 @@ const WINDOW = 1 / 4;
 const NEAREST = 1 / 32;
 /** a², a³, a³ ln a, a⁴ and a⁴ ln a. */
 const LEAST_POINTS = 5;
+/** With fewer, the term in a would take the place of a higher power that is needed more. */
+const POINTS_FOR_SLOPE = 10;
 const MAX_DEGREE = 10;
 
 type Term = Basis[number];
@@ -21,43 +23,57 @@ export function reachesSmallAlpha(alpha: readonly number[]): boolean {
  * Fits the `leading` terms and a⁴, a⁵, …, up to the first power where neither it nor the next
  * is needed. Looking at two keeps an even function's missing odd power from ending the series.
  * The truncation is the larger change from dropping the last power, or from adding a⁴ ln a, which
- * could otherwise pass for a³ ln a.
+ * could otherwise pass for a³ ln a. `read` takes the wanted coefficient from the leading ones.
  */
-function fitSeries(data: readonly Datum[], leading: Basis): SeriesCoefficient[] {
+function fitSeries(
+  data: readonly Datum[],
+  leading: Basis,
+  read: (parameters: Measured[]) => Measured,
+): SeriesCoefficient {
+  // A_N has no term in a, but the noise of its samples has, and that is most of the noise.
+  const slope = data.length >= POINTS_FOR_SLOPE ? [power(1)] : [];
   const fit = (degree: number, ...more: Term[]): Measured[] => {
     const powers = Array.from({ length: degree - 3 }, (_, k) => power(k + 4));
-    return leastSquares(data, [...leading, ...powers, ...more]).parameters;
+    return leastSquares(data, [...leading, ...slope, ...powers, ...more]).parameters;
   };
   const isNeeded = (degree: number): boolean => {
     const last = fit(degree).at(-1)!;
     return Math.abs(last.value) > 2 * errorOf(last);
   };
-  const highest = Math.min(MAX_DEGREE, data.length - leading.length + 2);
+  const highest = Math.min(MAX_DEGREE, data.length - leading.length - slope.length + 2);
   let degree = 4;
   while (degree < highest && (isNeeded(degree) || isNeeded(degree + 1))) degree++;
 
-  const chosen = fit(degree);
-  const variants = [fit(degree - 1), fit(degree, logarithm(4))];
-  return leading.map((_, k) => {
-    const { value } = chosen[k];
-    const truncation = Math.max(...variants.map((variant) => Math.abs(variant[k].value - value)));
-    return { value, error: Math.hypot(errorOf(chosen[k]), truncation), truncation, degree };
-  });
+  const chosen = read(fit(degree));
+  const variants = [fit(degree - 1), fit(degree, logarithm(4))].map(read);
+  const truncation = Math.max(...variants.map(({ value }) => Math.abs(value - chosen.value)));
+  return {
+    value: chosen.value,
+    error: Math.hypot(errorOf(chosen), truncation),
+    truncation,
+    degree,
+  };
+}
+
+/** What is left of a value when a correlated one is known to be `truth`. */
+function given(wanted: Measured, known: Measured, truth: number): Measured {
+  const share = covarianceOf(wanted, known) / covarianceOf(known, known);
+  return linearCombination([1, -share], [wanted, { ...known, value: known.value - truth }]);
 }
 
 /** Each datum has x = a, and y = A_N less its value at the point. */
 export function expandAtPoint(data: readonly Datum[], predicted: number): PointExpansion {
   const near = data.filter(({ x }) => x <= WINDOW);
-  const beyond = near.map(({ x, y }) => ({ x, y: { ...y, value: y.value - predicted * x ** 2 } }));
-  const [quadratic, cubic] = fitSeries(near, [power(2), power(3)]);
+  const terms = [power(2), power(3), logarithm(3)];
+  const free = (k: number): SeriesCoefficient =>
+    fitSeries(near, terms.slice(0, Math.max(2, k + 1)), (found) => found[k]);
+  const held = (k: number): SeriesCoefficient =>
+    fitSeries(near, terms.slice(0, k + 1), (found) => given(found[k], found[0], predicted));
   return {
     predicted,
-    quadratic,
-    cubic,
-    logarithm: fitSeries(near, [power(2), power(3), logarithm(3)])[2],
-    held: {
-      cubic: fitSeries(beyond, [power(3)])[0],
-      logarithm: fitSeries(beyond, [power(3), logarithm(3)])[1],
-    },
+    quadratic: free(0),
+    cubic: free(1),
+    logarithm: free(2),
+    held: { cubic: held(1), logarithm: held(2) },
   };
 }
