@@ -1,6 +1,12 @@
-// The estimators against each other, the exact laws, the published A₃ and the shipped record.
-import { run, table, type Estimate } from '../dist/index';
+// The estimators against each other, the exact laws, the published A₃ and the record of release 0.1.0.
+import { join } from 'node:path';
+import { interpolator } from '../dist/analysis/interpolation';
+import { estimatesOf } from '../dist/analysis/result';
+import { run, type Estimate, type Result } from '../dist/index';
+import { readRunFile } from '../dist/store/file';
 import { fourierVirial, PUBLISHED } from '../dist/theory/fourier';
+import { PACKAGE_ROOT } from '../dist/values/package';
+import { atOnce } from '../dist/values/steps';
 
 const ALPHA = [1 / 64, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8];
 
@@ -11,7 +17,7 @@ export interface Agreement {
   pull: number;
 }
 
-function compare(
+export function compare(
   what: string,
   ours: Estimate,
   other: Pick<Estimate, 'value'> & Partial<Estimate>,
@@ -22,6 +28,14 @@ function compare(
   );
   const pull = pulls.reduce((worst, next) => (Math.abs(next) > Math.abs(worst) ? next : worst));
   return { what, error: Math.max(...errors), pull };
+}
+
+/** The record of release 0.1.0. It comes from a bisection, which shares only the pair law with the series. */
+export async function bisectionRecord(alpha: number[]): Promise<Pick<Result, 'G' | 'A'>> {
+  const data = await readRunFile(
+    join(PACKAGE_ROOT, 'test/store/fixtures/release-0.1.0/record.json'),
+  );
+  return atOnce(estimatesOf(alpha, atOnce(interpolator(data, false)), false));
 }
 
 /** The published formula, with the error of its sin⁴θ coefficient. */
@@ -47,14 +61,14 @@ export async function measureAgreement(samples: number, more: number): Promise<A
     seed: 2,
     estimator: 'count',
   });
-  const record = await table({ alpha: ALPHA });
+  const record = await bisectionRecord(ALPHA);
 
   const rows = [
     compare('A3: smooth − published', smooth.A![3], publishedA3()),
     compare('A3: count − published', count.A![3], publishedA3()),
   ];
   for (const [name, low, high] of [
-    ['record', record, record],
+    ['0.1.0', record, record],
     ['count', count, count6],
   ] as const) {
     rows.push(

@@ -1,5 +1,6 @@
 // Whether runs on neighbouring seeds scatter as their error bars say.
 import { run, type Estimate, type Result, type RunOptions } from '../dist/index';
+import { particlesIn } from '../dist/report/text/result';
 import { mean } from './sampling';
 
 export const COVERAGE_ALPHA = [1 / 256, 1 / 4, 1 / 2];
@@ -9,7 +10,7 @@ function quantitiesOf({ G, A = {}, samples }: Result): [string, Estimate][] {
   return [
     ...Object.keys(samples).map((label): [string, Estimate] => [`G${label}`, G[label]]),
     ...Object.keys(A)
-      .slice(1)
+      .filter((key) => particlesIn(key) > 2)
       .map((order): [string, Estimate] => [`A${order}`, A[order]]),
   ];
 }

@@ -3,10 +3,13 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { interpolator } from '../dist/analysis/interpolation';
 import { errorOf } from '../dist/analysis/measured';
-import type { Figure } from '../dist/report/chart/chart';
+import { eos } from '../dist/index';
+import type { Figure, Point, Series } from '../dist/report/chart/chart';
 import { chartSvg } from '../dist/report/chart/render';
+import { mixtureFigures } from '../dist/report/figures/mixture';
 import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
 import { studyOf, type Study } from '../dist/report/study';
+import { alphaText } from '../dist/report/symbols';
 import { readRunFile } from '../dist/store/file';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { atOnce } from '../dist/values/steps';
@@ -36,13 +39,49 @@ function recordFigure(record: Study, n: number): Figure {
   return figure;
 }
 
+/** Against T/T_F = 1/ρλ², each curve as far as it is reliable. */
+async function heatCapacityFigure(): Promise<Pick<Figure, 'name' | 'chart'>> {
+  const results = await eos({ alpha: [1 / 4, 1 / 2, 3 / 4], density: '1:5:0.05' });
+  const pointsOf = (values: number[]): Point[] =>
+    results[0].density.map((x, k) => ({ x: 1 / x, y: values[k] }));
+  const anyons = results.map(({ alpha, density, heatCapacity: { resummed }, reach }): Series => ({
+    name: `α = ${alphaText(alpha)}`,
+    style: 'band',
+    points: pointsOf(resummed.value)
+      .map((point, k) => ({
+        ...point,
+        error: Math.hypot(resummed.error[k], resummed.truncation[k]),
+      }))
+      .filter((_, k) => density[k] <= reach.heatCapacity),
+  }));
+  const exclusion: Series = {
+    name: 'Exclusion statistics',
+    style: 'curve',
+    points: pointsOf(results[0].heatCapacity.exclusion),
+  };
+  return {
+    name: 'heat-capacity',
+    chart: {
+      x: { title: 'Temperature 1/ρλ²', column: 'temperature' },
+      y: { title: 'Heat capacity C/Nk', column: 'heatCapacity' },
+      series: [...anyons, exclusion],
+    },
+  };
+}
+
 async function main(): Promise<void> {
   const [record, bosonPoint] = await Promise.all(['record.json', 'boson-point.json'].map(shipped));
   const endPoints = endPointFigure(bosonPoint, 4);
   if (!endPoints) throw new Error('data/boson-point.json has too few small α');
   const folder = join(PACKAGE_ROOT, 'docs', 'figures');
   await mkdir(folder, { recursive: true });
-  for (const { name, chart } of [...[3, 4, 5, 6].map((n) => recordFigure(record, n)), endPoints]) {
+  const neutral = mixtureFigures(await shipped('neutral-gas.json'))[0];
+  for (const { name, chart } of [
+    ...[3, 4, 5, 6, 7, 8].map((n) => recordFigure(record, n)),
+    endPoints,
+    await heatCapacityFigure(),
+    { ...neutral, name: 'neutral-gas' },
+  ]) {
     await writeFile(join(folder, `${name}.svg`), await chartSvg(chart));
     console.log(`docs/figures/${name}.svg`);
   }

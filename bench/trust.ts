@@ -1,13 +1,16 @@
-// npm run bench:trust [-- systematics | terms | agreement | coverage]
+// npm run bench:trust [-- systematics | terms | agreement | coverage | mixtures | resummation]
 import { particleCount, partitionLabel } from '../dist/combinatorics/partitions';
 import { MAX_SLICES } from '../dist/engine/problem';
 import { tuningFor } from '../dist/engine/tuning';
 import type { RunOptions } from '../dist/index';
 import { formatMeasured } from '../dist/values/number';
-import { measureAgreement } from './agreement';
+import { measureAgreement, type Agreement } from './agreement';
 import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
+import { KNOWN_GASES } from './gases';
 import { tableErrors } from './integral';
+import { mixtureAgreement, mixtureShifts, UNLIKE } from './mixtures';
 import { printTable, rounded, scientific } from './print';
+import { coverageOf, DENSITIES, missesOfOrder } from './resummation';
 import { problemOf } from './sampling';
 import { shiftsOfA, type Change, type Shift } from './shifts';
 import { tailsOf, termAlone } from './terms';
@@ -31,6 +34,24 @@ async function printShifts(
     `${title}, in units of 1e-${power}`,
     ['what', ...orders.map((order) => `A${order}`)],
     rows,
+  );
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function printAllowances(groups: [particles: number | string, shifts: Shift[]][]): void {
+  printTable(
+    'Each G_P at each α, all together, in units of its allowance',
+    ['particles', 'values', 'median shift', 'median error', 'beyond 1 by 3σ'],
+    groups.map(([particles, shifts]) => [
+      String(particles),
+      String(shifts.length),
+      median(shifts.map(({ value }) => Math.abs(value))).toFixed(2),
+      median(shifts.map(({ error }) => error)).toFixed(2),
+      String(shifts.filter(({ value, error }) => Math.abs(value) > 1 + 3 * error).length),
+    ]),
   );
 }
 
@@ -59,19 +80,7 @@ async function systematics(): Promise<void> {
     ...of(systematic.SMOOTH_COMPARISONS, 2 ** 14),
     ['all together', together],
   ]);
-  const median = (values: number[]): string =>
-    values.sort((a, b) => a - b)[values.length >> 1].toFixed(2);
-  printTable(
-    'Each G_P at each α, all together, in units of its allowance',
-    ['particles', 'values', 'median shift', 'median error', 'beyond 1 by 3σ'],
-    Array.from(relatives, ([particles, shifts]) => [
-      String(particles),
-      String(shifts.length),
-      median(shifts.map(({ value }) => Math.abs(value))),
-      median(shifts.map(({ error }) => error)),
-      String(shifts.filter(({ value, error }) => Math.abs(value) > 1 + 3 * error).length),
-    ]),
-  );
+  printAllowances([...relatives]);
   await printShifts(
     'smooth, coarser settings as controls',
     [4],
@@ -123,13 +132,17 @@ async function terms(): Promise<void> {
   printTable('The tails of each term', ['term', ...header], rows);
 }
 
-async function agreement(): Promise<void> {
-  const rows = (await measureAgreement(2 ** 25, 8)).map(({ what, error, pull }) => [
+function printAgreement(agreements: Agreement[]): void {
+  const rows = agreements.map(({ what, error, pull }) => [
     what,
     scientific(error),
     pull.toFixed(1),
   ]);
   printTable('Agreement', ['difference', 'largest error', 'worst pull'], rows);
+}
+
+async function agreement(): Promise<void> {
+  printAgreement(await measureAgreement(2 ** 25, 8));
 }
 
 async function coverage(): Promise<void> {
@@ -163,8 +176,62 @@ async function coverage(): Promise<void> {
   printTable('How many of those runs warned', ['run', ...header], warned);
 }
 
+async function mixtures(): Promise<void> {
+  printAgreement(await mixtureAgreement(2 ** 22));
+  printAllowances([['up to 4', await mixtureShifts(2 ** 10)]]);
+  for (const [order, samples] of [
+    [4, 5e4],
+    [3, 5e5],
+  ]) {
+    const runs = await runSeeds({ ...UNLIKE, order, samples }, 1, 200);
+    const pulls = Object.entries(rmsPulls(runs, runs));
+    const all = pulls.flatMap(([, own]) => own).filter((rms) => !Number.isNaN(rms));
+    const warned = runs.filter(({ warnings }) => warnings.length > 0).length;
+    printTable(
+      `The rms pull over 200 seeds of ${rounded(samples)} samples, of which ${warned} warned. ` +
+        `With the G_P it is ${Math.min(...all).toFixed(2)} to ${Math.max(...all).toFixed(2)}`,
+      ['quantity', ...ALPHA_NAMES],
+      pulls
+        .filter(([name]) => name.startsWith('A'))
+        .map(([name, own]) => [name, ...own.map((rms) => (rms ? rms.toFixed(2) : '–'))]),
+    );
+  }
+}
+
+async function resummation(): Promise<void> {
+  const header = DENSITIES.map((x) => `x = ${x}`);
+  const summary = (misses: number[]): string =>
+    `${median(misses).toFixed(1)}, ${Math.round((100 * misses.filter((miss) => miss <= 1).length) / misses.length)} %`;
+  printTable(
+    'The median miss over 100 seeds in widths of the band, and how often the band covers',
+    ['gas', 'band at x = 4', ...header],
+    KNOWN_GASES.map((gas) => {
+      const { misses, band } = coverageOf(gas, 100);
+      return [gas.name, `${(100 * band).toFixed(1)} %`, ...misses.map(summary)];
+    }),
+  );
+  const alphas = Array.from({ length: 63 }, (_, k) => (k + 1) / 64);
+  const rows: string[][] = [];
+  for (const order of [3, 4, 5, 6, 7]) {
+    const misses = await missesOfOrder(order, alphas);
+    rows.push([`A${order}`, Math.max(...misses.flat()).toFixed(1), ...misses.map(summary)]);
+  }
+  printTable(
+    'The same over 63 α, against the record',
+    ['band from', 'largest miss', ...header],
+    rows,
+  );
+}
+
 async function main(): Promise<void> {
-  const parts: Record<string, () => Promise<void>> = { systematics, terms, agreement, coverage };
+  const parts: Record<string, () => Promise<void>> = {
+    systematics,
+    terms,
+    agreement,
+    coverage,
+    mixtures,
+    resummation,
+  };
   const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   if (asked.every((name) => Object.hasOwn(parts, name))) {
     for (const name of asked) await parts[name]();

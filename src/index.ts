@@ -1,6 +1,7 @@
 import { nodeFault } from './values/package';
 
 export type { EosResult } from './analysis/eos/eos';
+export type { MixtureEos } from './analysis/eos/mixture';
 export type { FitResult } from './analysis/fit/result';
 export type { Estimate, Result } from './analysis/result';
 export { bench, type BenchOptions, type BenchResult } from './api/bench';

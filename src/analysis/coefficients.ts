@@ -1,97 +1,117 @@
 // From the G_P to the cluster and virial coefficients.
-import { clusterWeight } from '../combinatorics/cluster';
-import { partitionLabel, partitionsOf, type Partition } from '../combinatorics/partitions';
-import { virialFromCluster } from '../combinatorics/virial';
-import type { RunData, Tally } from '../samples/data';
+import { virialFromCluster } from '../combinatorics/inversion';
+import { particleCount } from '../combinatorics/partitions';
+import { numbersUpTo, type Numbers } from '../combinatorics/species';
+import type { RunData, Settings, Tally } from '../samples/data';
+import {
+  integralNamed,
+  integralsOf,
+  integralsWith,
+  mixtureOf,
+  servesAlpha,
+  type Integral,
+} from '../samples/integrals';
 import { sampledParts } from '../samples/tally';
-import { exactG } from '../theory/exact';
 import { boseVirial } from '../theory/exclusion';
-import { foldAlpha } from '../values/angles';
+import { coupledAlpha, isWhole } from '../values/angles';
+import { CondensedShifts, type Contribution } from './condensed';
 import { exactly, linearCombination, propagate, type Measured } from './measured';
-import { imaginaryAt, SYSTEMATIC_SHIFT, TALLY_SHIFTS } from './observable';
+import { imaginaryAt, refuseUnsampled } from './observable';
 import { pooledAt } from './pooling';
 
-/** `b` and `A` are indexed by N, and end at the last order whose partitions all have samples. */
+/**
+ * `b` and `A` have an entry for each of the particle `numbers`, so for one species they are indexed
+ * by N. They end at the last order whose partitions all have samples.
+ */
 export interface Coefficients {
   G: Map<string, Measured>;
+  numbers: Numbers[];
   b: Measured[];
   A: Measured[];
 }
 
-interface ClusterTerm {
-  partition: Partition;
-  label: string;
-  weight: number;
-  isExact: boolean;
-}
-
-const clusterTerms: ClusterTerm[][] = [];
-
-/** Remembered, as exact fractions are slow. */
-function termsOf(order: number): ClusterTerm[] {
-  return (clusterTerms[order] ??= partitionsOf(order).map((partition) => ({
-    partition,
-    label: partitionLabel(partition),
-    weight: clusterWeight(partition).valueOf(),
-    isExact: exactG(partition, 0) !== undefined,
-  })));
-}
-
 function clusterCoefficients(
   G: Map<string, Measured>,
-  order: number,
+  settings: Settings,
   flavours: number,
-): Measured[] {
+): Pick<Coefficients, 'numbers' | 'b'> {
   const b = [exactly(0)];
-  for (let n = 1; n <= order; n++) {
-    const parts = termsOf(n).map(({ label }) => G.get(label));
-    if (!parts.every((part) => part !== undefined)) break;
-    const weights = termsOf(n).map(
-      ({ partition, weight }) => weight * flavours ** partition.length,
-    );
-    b.push(linearCombination(weights, parts));
-  }
-  return b;
-}
-
-/** Assembles b_N and A_N from the G_P. */
-export function assemble(G: Map<string, Measured>, order: number, flavours: number): Coefficients {
-  const b = clusterCoefficients(G, order, flavours);
-  const { values, gradients } = virialFromCluster(b.map(({ value }) => value));
-  return { G, b, A: values.map((value, n) => propagate(value, gradients[n], b)) };
-}
-
-/** The exact formulae up to the run's order, and `sampled` for each partition that has samples. */
-export function collect(
-  data: RunData,
-  exact: (partition: Partition) => number,
-  sampled: (parts: Tally[]) => Measured,
-): Map<string, Measured> {
-  const G = new Map<string, Measured>();
-  for (let n = 1; n <= (data.settings.order ?? 0); n++) {
-    for (const { partition, label, isExact } of termsOf(n)) {
-      if (isExact) G.set(label, exactly(exact(partition)));
+  let order = 0;
+  for (; order < (settings.order ?? 0); order++) {
+    const integrals = integralsWith(settings, order + 1);
+    if (!integrals.every(({ label }) => G.has(label))) break;
+    for (const key of new Set(integrals.map((integral) => integral.key))) {
+      const own = integrals.filter((integral) => integral.key === key);
+      const weights = own.map(({ partition, weight }) => weight * flavours ** partition.length);
+      b.push(
+        linearCombination(
+          weights,
+          own.map(({ label }) => G.get(label)!),
+        ),
+      );
     }
   }
-  for (const [label, parts] of sampledParts(data.tallies)) {
-    if (!G.has(label)) G.set(label, sampled(parts));
+  return { numbers: numbersUpTo(mixtureOf(settings).masses.length, order), b };
+}
+
+/** Assembles b and A from the G_P. */
+export function assemble(
+  G: Map<string, Measured>,
+  settings: Settings,
+  flavours: number,
+): Coefficients {
+  const { numbers, b } = clusterCoefficients(G, settings, flavours);
+  const { values, gradients } = virialFromCluster(
+    b.map(({ value }) => value),
+    numbers[0].length,
+  );
+  return { G, numbers, b, A: values.map((value, n) => propagate(value, gradients[n], b)) };
+}
+
+/**
+ * Each G_P of the run that has a formula or samples, and then that of each further tally. `sampled`
+ * gives the value of some tallies at an α of their own.
+ */
+export function collect(
+  data: RunData,
+  alpha: number,
+  sampled: (parts: Tally[], alpha: number) => Measured,
+  exact = (formula: (alpha: number) => number): number => formula(alpha),
+): Map<string, Measured> {
+  const { settings } = data;
+  const [G, partsOf] = [new Map<string, Measured>(), sampledParts(data.tallies)];
+  const addSampled = ({ label, sourceLabel, multiple, scale }: Integral): void => {
+    if (!partsOf.has(sourceLabel)) return;
+    const value = sampled(partsOf.get(sourceLabel)!, coupledAlpha(multiple, alpha));
+    G.set(label, scale === 1 ? value : linearCombination([scale], [value]));
+  };
+  const integrals = integralsOf(settings);
+  for (const integral of integrals) {
+    if (integral.exact && !settings.partition)
+      G.set(integral.label, exactly(exact(integral.exact)));
+    else addSampled(integral);
+  }
+  const used = new Set(integrals.map(({ sourceLabel }) => sourceLabel));
+  for (const [label, [{ problem }]] of partsOf) {
+    if (!used.has(label))
+      addSampled(integralNamed(settings, problem.partition, problem.mixture?.species)!);
   }
   return G;
 }
 
-/**
- * One partition's value with two shifts, at its own place: from its bins, and from all else. That
- * loses the correlations across α, and makes a result at many α small and quick.
- */
-function condensed(data: RunData, parts: readonly Tally[], { value, shifts }: Measured): Measured {
-  const own = 2 * data.tallies.indexOf(parts[0]);
-  const two = new Float64Array(own + 2);
-  for (let i = 0; i < shifts.length; i++) {
-    const fromBins = i < parts.length * TALLY_SHIFTS && i % TALLY_SHIFTS < SYSTEMATIC_SHIFT;
-    two[fromBins ? own : own + 1] += shifts[i] ** 2;
-  }
-  [two[own], two[own + 1]] = [Math.sqrt(two[own]), Math.sqrt(two[own + 1])];
-  return { value, shifts: two };
+/** The closed form for one species of bosons or fermions, where the inversion leaves 10⁻¹⁷ for 0. */
+function idealVirial(
+  settings: Settings,
+  numbers: Numbers,
+  alpha: number,
+  flavours: number,
+): Measured | undefined {
+  const { coupling, masses } = mixtureOf(settings);
+  const n = particleCount(numbers);
+  const a = numbers.indexOf(n);
+  if (n === 0 || a < 0 || !isWhole(coupling[a][a], alpha)) return undefined;
+  const sign = coupledAlpha(coupling[a][a], alpha) < 0.5 ? 1 : -1;
+  return exactly(boseVirial(n) * (sign / flavours / masses[a]) ** (n - 1));
 }
 
 /** Unless they are `correlated`, values at different α must not be combined. */
@@ -101,55 +121,54 @@ export function coefficientsAt(
   flavours = 1,
   correlated = true,
 ): Coefficients {
+  const { settings, tallies } = data;
+  // Here, since a tally could name only its own multiple of α.
+  if (
+    settings.coupling &&
+    settings.estimator === 'smooth' &&
+    !tallies.every(({ problem }) => servesAlpha(settings, problem, alpha))
+  ) {
+    refuseUnsampled(data, alpha);
+  }
+  const condensed = correlated ? undefined : new CondensedShifts(data);
   const G = collect(
     data,
-    (partition) => exactG(partition, alpha)!,
-    (parts) =>
-      correlated
-        ? pooledAt(data, parts, 'all', alpha)
-        : condensed(data, parts, pooledAt({ ...data, tallies: parts }, parts, 'all', alpha)),
+    alpha,
+    (parts, at) => condensed?.valueAt(parts, at) ?? pooledAt(data, parts, 'all', at),
   );
-  const coefficients = assemble(G, data.settings.order ?? 0, flavours);
-  if (foldAlpha(alpha) > 0) return coefficients;
-  // The closed form, since the inversion leaves 10⁻¹⁷ where bosons and fermions have 0.
-  const ideal = (n: number): number =>
-    n && boseVirial(n) * ((alpha < 0.5 ? 1 : -1) / flavours) ** (n - 1);
-  return { ...coefficients, A: coefficients.A.map((_, n) => exactly(ideal(n))) };
+  const { numbers, b, A } = assemble(G, settings, flavours);
+  return {
+    G,
+    numbers,
+    b,
+    A: A.map((own, n) => idealVirial(settings, numbers[n], alpha, flavours) ?? own),
+  };
 }
 
 /** The imaginary parts of a `count` run, to first order. */
 export function imaginaryCoefficientsAt(data: RunData, alpha: number, flavours = 1): Coefficients {
   const G = collect(
     data,
+    alpha,
+    ([tally], at) => imaginaryAt(data, tally, 'all', at),
     () => 0,
-    ([tally]) => imaginaryAt(data, tally, 'all', alpha),
   );
-  const b = clusterCoefficients(G, data.settings.order ?? 0, flavours);
-  const { gradients } = virialFromCluster(
-    coefficientsAt(data, alpha, flavours, false).b.map(({ value }) => value),
-  );
-  return { G, b, A: gradients.map((gradient) => linearCombination(gradient, b)) };
-}
-
-/** The variance that one partition adds: from its bins, and from what no sampling removes. */
-export interface Contribution {
-  statistical: number;
-  systematic: number;
+  const { numbers, b } = clusterCoefficients(G, data.settings, flavours);
+  const real = coefficientsAt(data, alpha, flavours, false).b.map(({ value }) => value);
+  const { gradients } = virialFromCluster(real, numbers[0].length);
+  return { G, numbers, b, A: gradients.map((gradient) => linearCombination(gradient, b)) };
 }
 
 /**
- * The variance of what a run is for, its highest A_N or its one G_P, for each tally's partition.
- * Undefined until that has samples.
+ * What a run is for is its one G_P, or the A of its highest order. For each of these, the variance
+ * that each tally's partition adds. Undefined until they have samples.
  */
-export function headlineVariance(data: RunData, alpha: number): Contribution[] | undefined {
+export function headlineVariances(data: RunData, alpha: number): Contribution[][] | undefined {
   const { order, partition, flavours } = data.settings;
-  const { G, A } = coefficientsAt(data, alpha, flavours, false);
-  const headline = partition ? G.get(partitionLabel(partition)) : A[order!];
-  return (
-    headline &&
-    data.tallies.map((_, i) => ({
-      statistical: (headline.shifts[2 * i] ?? 0) ** 2,
-      systematic: (headline.shifts[2 * i + 1] ?? 0) ** 2,
-    }))
-  );
+  const { G, numbers, A } = coefficientsAt(data, alpha, flavours, false);
+  const headlines = partition
+    ? integralsOf(data.settings).flatMap(({ label }) => G.get(label) ?? [])
+    : A.filter((_, n) => particleCount(numbers[n]) === order);
+  const condensed = new CondensedShifts(data);
+  return headlines.length > 0 ? headlines.map((own) => condensed.contributionsTo(own)) : undefined;
 }

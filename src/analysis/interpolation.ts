@@ -1,8 +1,7 @@
 // The coefficients of a `smooth` run between the α that it sampled.
 import { windingParity } from '../engine/problem';
 import type { RunData, Tally } from '../samples/data';
-import { labelOf, sampledParts } from '../samples/tally';
-import { exactG } from '../theory/exact';
+import { labelOf, sampledParts, sharedAlphas } from '../samples/tally';
 import { polynomialG } from '../theory/exclusion';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
@@ -60,9 +59,9 @@ export function curveThrough(nodes: readonly Node[]): (w: number) => CurvePoint 
       variance += truncation ** 2;
       if (variance < best.variance) best = { weights: [...weights], value, truncation, variance };
     });
-    const used = best.weights.map((_, i) => nodes[nearest[i]].y);
+    const used = (): Measured[] => best.weights.map((_, i) => nodes[nearest[i]].y);
     const { value, truncation, variance } = best;
-    return { value, truncation, variance, measured: () => linearCombination(best.weights, used) };
+    return { value, truncation, variance, measured: () => linearCombination(best.weights, used()) };
   };
 }
 
@@ -82,8 +81,7 @@ function partitionInterpolator(
   const wOf = (alpha: number): number => alpha * (1 - alpha);
   const factor = (alpha: number): number => wOf(alpha) * (1 - 2 * alpha) ** windingParity(problem);
   const polynomial = (alpha: number): Measured => exactly(polynomialG(problem.partition, alpha));
-  const nodes = problem.alphas
-    .filter((alpha) => parts.every((part) => part.problem.alphas.includes(alpha)))
+  const nodes = sharedAlphas(parts)
     .filter((alpha) => !isFixedBySymmetry(problem, alpha))
     .map((alpha) => ({
       w: wOf(alpha),
@@ -118,7 +116,9 @@ export function* interpolator(
 ): Steps<(alpha: number, flavours?: number) => Coefficients> {
   const sampled = sampledAlphas(data).filter((alpha) => alpha <= 0.5);
   const partitions = [...sampledParts(data.tallies)];
-  const isDirect = data.settings.estimator === 'count' || partitions.length === 0;
+  // A mixture's coefficients have a kink wherever a coupling times α is whole.
+  const { estimator, coupling } = data.settings;
+  const isDirect = estimator === 'count' || coupling !== undefined || partitions.length === 0;
   const curves = new Map(
     yield* mapSteps(
       isDirect ? [] : partitions,
@@ -134,11 +134,7 @@ export function* interpolator(
         `this run did not sample alpha ${alpha}, and has too few values around it to interpolate`,
       );
     }
-    const G = collect(
-      data,
-      (partition) => exactG(partition, alpha)!,
-      (parts) => curves.get(labelOf(parts[0]))!(alpha),
-    );
-    return assemble(G, data.settings.order!, flavours);
+    const G = collect(data, alpha, (parts) => curves.get(labelOf(parts[0]))!(alpha));
+    return assemble(G, data.settings, flavours);
   };
 }

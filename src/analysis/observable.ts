@@ -1,9 +1,10 @@
 // From the bins of one tally to a value with its error.
 import { particleCount } from '../combinatorics/partitions';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
-import { systematicError, windingParity, type Problem } from '../engine/problem';
+import { isLinked, systematicError, windingParity, type Problem } from '../engine/problem';
 import type { RunData, Tally } from '../samples/data';
-import { samplesByBin, samplesOf } from '../samples/tally';
+import { servesAlpha } from '../samples/integrals';
+import { samplesByBin, samplesOf, sharedAlphas } from '../samples/tally';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
 import { binSums, foldingError, transform } from './fourier';
@@ -18,14 +19,20 @@ const FOLDING_SHIFT = BIN_COUNT + 1;
 export const LEAST_BINS = 16;
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
-  return foldAlpha(alpha) === 0 || (foldAlpha(alpha) === 0.5 && windingParity(problem) === 1);
+  const folded = foldAlpha(alpha);
+  if (folded === 0 || (folded === 0.5 && windingParity(problem) === 1)) return true;
+  return problem.mixture !== undefined && !isLinked(problem, alpha);
 }
 
 /** The α in [0, 1], ascending, that every tally has summed directly, with the two end points. */
-export function sampledAlphas({ tallies }: RunData): number[] {
-  const shared = (tallies[0]?.problem.alphas ?? []).filter((alpha) =>
-    tallies.every(({ problem }) => problem.alphas.includes(alpha)),
-  );
+export function sampledAlphas({ settings, tallies }: RunData): number[] {
+  // The tallies of a mixture hold multiples of its α.
+  const shared = settings.coupling
+    ? settings.alpha
+        .map(foldAlpha)
+        .filter((alpha) => tallies.every(({ problem }) => servesAlpha(settings, problem, alpha)))
+        .sort((a, b) => a - b)
+    : sharedAlphas(tallies);
   return [
     ...new Set([
       0,
@@ -34,6 +41,11 @@ export function sampledAlphas({ tallies }: RunData): number[] {
       1,
     ]),
   ];
+}
+
+export function refuseUnsampled(data: RunData, alpha: number): never {
+  const held = sampledAlphas(data).map((known) => Number(known.toPrecision(8)));
+  throw new InputError(`this smooth run did not sample alpha ${alpha}; it has ${held.join(', ')}`);
 }
 
 export function total(values: Float64Array): number {
@@ -87,12 +99,7 @@ export function observableAt(
     return exactly(folded === 0 && problem.partition.length === 1 ? sign : 0);
 
   const index = problem.alphas.indexOf(folded);
-  if (index < 0 && problem.estimator !== 'count') {
-    const held = sampledAlphas(data).map((known) => Number(known.toPrecision(8)));
-    throw new InputError(
-      `this smooth run did not sample alpha ${alpha}; it has ${held.join(', ')}`,
-    );
-  }
+  if (index < 0 && problem.estimator !== 'count') refuseUnsampled(data, alpha);
   const sums =
     index < 0 ? transform(tally, observable, folded, 'real') : binSums(tally, observable, index);
   const { measured, own } = fromBins(
@@ -106,7 +113,10 @@ export function observableAt(
   }
   own[SYSTEMATIC_SHIFT] =
     sign * systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));
-  if (index < 0) own[FOLDING_SHIFT] = sign * foldingError(folded, particleCount(problem.partition));
+  if (index < 0) {
+    const coupling = Math.max(1, ...(problem.mixture?.coupling.flat().map(Math.abs) ?? []));
+    own[FOLDING_SHIFT] = sign * coupling * foldingError(folded, particleCount(problem.partition));
+  }
   return measured;
 }
 
@@ -117,7 +127,11 @@ export function imaginaryAt(
   observable: number | 'all',
   alpha: number,
 ): Measured {
-  const vanishes = foldAlpha(alpha) === 0 || (alpha === 0.5 && windingParity(tally.problem) === 0);
+  const { problem } = tally;
+  const vanishes =
+    foldAlpha(alpha) === 0 ||
+    (alpha === 0.5 && windingParity(problem) === 0) ||
+    !isLinked(problem, alpha);
   return vanishes
     ? exactly(0)
     : fromBins(data, tally, transform(tally, observable, alpha, 'imaginary')).measured;

@@ -3,7 +3,7 @@ import { partitionLabel } from '../combinatorics/partitions';
 import type { EngineName } from '../engine/engine';
 import { MAX_SAMPLED_ALPHAS, type Estimator, type Placement } from '../engine/problem';
 import type { RunData } from '../samples/data';
-import { sampledPartitions } from '../samples/setup';
+import { sampledLabels } from '../samples/setup';
 import { cpuSecondsOf, samplesByPartition } from '../samples/tally';
 import { foldAlpha } from '../values/angles';
 import { VERSION } from '../values/package';
@@ -13,6 +13,9 @@ import { warningsOf } from './reliability';
 export interface RepeatOptions {
   order?: number;
   partition?: string;
+  /** Of a mixture. */
+  coupling?: number[][];
+  masses?: number[];
   diagrams?: true;
   line?: true;
   estimator: Estimator;
@@ -49,12 +52,14 @@ export function optionsOf(
   flavours: number,
 ): RepeatOptions {
   const { order, partition, integrand, estimator, placement, area, seed, stream } = settings;
-  const labels = sampledPartitions(settings).map(partitionLabel);
+  const { coupling, masses, species } = settings;
+  const labels = sampledLabels(settings);
   const held = samplesByPartition(tallies);
   // A `count` file shows any α, but a run sums only so many.
   const repeated = new Set(alpha.map(foldAlpha)).size > MAX_SAMPLED_ALPHAS ? settings.alpha : alpha;
   return {
-    ...(partition ? { partition: partition.join('+') } : { order: order! }),
+    ...(partition ? { partition: partitionLabel(partition, species, '+') } : { order: order! }),
+    ...(coupling && { coupling: coupling.map((row) => [...row]), masses: [...masses!] }),
     ...(integrand !== 'connected' && { [integrand]: true }),
     estimator,
     placement,

@@ -1,7 +1,7 @@
 // Whether a run's error bars can be trusted.
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { RunData, Tally } from '../samples/data';
-import { byPartition, chunksOf, samplesByBin } from '../samples/tally';
+import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../samples/tally';
 import { mapSteps, type Steps } from '../values/steps';
 import { binSums } from './fourier';
 import { isFixedBySymmetry, observableAt, total } from './observable';
@@ -44,11 +44,7 @@ function isCarriedByFew(data: RunData, tally: Tally): boolean {
 
 function weightyParts(data: RunData, parts: Tally[]): Tally[] {
   if (parts.length < 2) return parts;
-  const alphas = parts[0].problem.alphas.filter((alpha) =>
-    parts.every(
-      ({ problem }) => problem.alphas.includes(alpha) && !isFixedBySymmetry(problem, alpha),
-    ),
-  );
+  const alphas = sharedAlphas(parts).filter((alpha) => !isFixedBySymmetry(parts[0].problem, alpha));
   const weights = alphas.map((alpha) => weightsAt(data, parts, alpha));
   return parts.filter((_, i) => weights.some((at) => at[i] >= LEAST_WEIGHT));
 }

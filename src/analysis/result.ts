@@ -1,7 +1,9 @@
 import { connectedDiagrams } from '../combinatorics/diagrams';
+import { particleCount } from '../combinatorics/partitions';
 import type { RunData } from '../samples/data';
+import { integralsOf } from '../samples/integrals';
+import { checkFlavours } from '../samples/mixture';
 import { sampledParts } from '../samples/tally';
-import { exactG } from '../theory/exact';
 import { atOnce, mapSteps, type Steps } from '../values/steps';
 import { coefficientsAt, imaginaryCoefficientsAt, type Coefficients } from './coefficients';
 import { CovarianceMatrix, errorOf, type Measured } from './measured';
@@ -24,9 +26,9 @@ export interface Estimate {
 
 export interface Result extends Provenance {
   alpha: number[];
-  /** By partition: "211". */
+  /** By partition: "211", or in a mixture "2a1a1b". */
   G: Record<string, Estimate>;
-  /** By order, from "2" on. Left out under `partition`. */
+  /** By order, from "2" on, or in a mixture by particle numbers: "2,1". Left out under `partition`. */
   b?: Record<string, Estimate>;
   A?: Record<string, Estimate>;
   /** Under `diagrams`: by label, each times its number of labellings. */
@@ -77,17 +79,21 @@ export function* estimatesOf(
   covariance: boolean,
   imaginaryPartAt?: (alpha: number) => Coefficients,
 ): Steps<Pick<Result, 'G' | 'b' | 'A'>> {
-  const groups: Record<keyof Coefficients, Record<string, Column>> = { G: {}, b: {}, A: {} };
+  const groups: Record<'G' | 'b' | 'A', Record<string, Column>> = { G: {}, b: {}, A: {} };
   for (const at of alpha) {
     const [real, imaginary] = [realAt(at), imaginaryPartAt?.(at)];
     for (const [label, G] of real.G) {
-      if (label !== '1')
+      if (!/^1\D?$/.test(label))
         (groups.G[label] ??= new Column(covariance)).add(G, imaginary?.G.get(label));
     }
     for (const name of ['b', 'A'] as const) {
-      for (let n = 2; n < real[name].length; n++) {
-        (groups[name][n] ??= new Column(covariance)).add(real[name][n], imaginary?.[name][n]);
-      }
+      real.numbers.forEach((numbers, n) => {
+        if (particleCount(numbers) < 2) return;
+        (groups[name][numbers.join()] ??= new Column(covariance)).add(
+          real[name][n],
+          imaginary?.[name][n],
+        );
+      });
     }
     yield;
   }
@@ -123,19 +129,16 @@ export function* resultSteps(data: RunData, view: View = {}): Steps<Result> {
     flavours = data.settings.flavours,
     covariance = false,
   } = view;
+  checkFlavours(data.settings, flavours);
   const estimates = yield* estimatesOf(
     alpha,
     (at) => coefficientsAt(data, at, flavours, covariance),
     covariance,
     estimator === 'count' ? (at) => imaginaryCoefficientsAt(data, at, flavours) : undefined,
   );
-  const own = partition && estimates.G[partition.join('')];
-  if (
-    own &&
-    (integrand !== 'line' || own === estimates.G[11]) &&
-    exactG(partition, 0) !== undefined
-  ) {
-    own.exact = alpha.map((at) => exactG(partition, at)!);
+  const [{ label, exact }] = integralsOf(data.settings);
+  if (partition && exact && estimates.G[label] && (integrand !== 'line' || label === '11')) {
+    estimates.G[label].exact = alpha.map((at) => exact(at) + 0);
   }
   return {
     alpha: [...alpha],

@@ -1,6 +1,6 @@
 // The options that several public functions share.
 import type { Result, View } from '../analysis/result';
-import { partitionLabel, type Partition } from '../combinatorics/partitions';
+import { partitionLabel } from '../combinatorics/partitions';
 import { CHUNK_SAMPLES } from '../engine/bins';
 import type { EngineName } from '../engine/engine';
 import { MAX_PARTICLES, type Estimator, type Placement } from '../engine/problem';
@@ -9,16 +9,23 @@ import type { RunRequest } from '../sampling/run';
 import { MAX_THREADS } from '../sampling/threads';
 import { parseAngles } from '../values/angles';
 import { InputError, refuse } from '../values/errors';
-import { atMostOne, checkOptions, optional, parseChoice, parseFlag } from '../values/options';
+import {
+  atMostOne,
+  checkOptions,
+  MIXTURE_OPTIONS,
+  optional,
+  parseChoice,
+  parseFlag,
+} from '../values/options';
 import {
   isList,
   parseInteger,
-  parsePartition,
   parsePositive,
   type Numeric,
   type NumericList,
 } from '../values/parse';
 import { parseOptionalPath, promisesOtherKind, type Path } from '../values/paths';
+import { parseCharges, parseCoupling, parseCycles, parseMasses } from '../values/species';
 import { parseDuration } from '../values/time';
 
 /** What to report of a run's data. */
@@ -51,8 +58,14 @@ export interface Progress {
 export interface RunOptions extends ViewOptions {
   /** Reports every order up to this one. 4 by default. */
   order?: Numeric;
-  /** Samples one partition, in place of `order`: "2+1+1" or [2, 1, 1]. */
+  /** Samples one partition, in place of `order`: "2+1+1" or [2, 1, 1], and in a mixture "2a+1b". */
   partition?: NumericList;
+  /** A mixture of up to 4 species, whose couplings are the products of these integers. */
+  charges?: NumericList;
+  /** In place of `charges`: a symmetric matrix of integers, as rows or as "1,2;2,1". */
+  coupling?: string | readonly NumericList[];
+  /** Of each species. All 1 by default. */
+  masses?: NumericList;
   /** With `partition`: samples each connected diagram apart. */
   diagrams?: boolean;
   /** With a `partition` of two cycles: samples the line between them. */
@@ -88,7 +101,7 @@ export interface CheckedRun extends Omit<RunRequest, 'onProgress' | 'onWarning'>
 export const VIEW_OPTIONS = ['alpha', 'theta', 'flavours', 'covariance'];
 // prettier-ignore
 export const RUN_OPTIONS = [
-  'order', 'partition', 'diagrams', 'line', 'time', 'samples', 'error', ...VIEW_OPTIONS, 'estimator',
+  'order', 'partition', ...MIXTURE_OPTIONS, 'diagrams', 'line', 'time', 'samples', 'error', ...VIEW_OPTIONS, 'estimator',
   'placement', 'area', 'engine', 'threads', 'seed', 'stream', 'out', 'checkpoint', 'signal', 'onProgress',
 ];
 
@@ -99,8 +112,8 @@ const MAX_SAMPLES = 1e15;
 
 type Given = Record<string, unknown>;
 
-function parseSampledPartition(value: unknown): Partition {
-  return parsePartition(value, 2, MAX_PARTICLES);
+function parseSampledPartition(value: unknown): ReturnType<typeof parseCycles> {
+  return parseCycles(value, 2, MAX_PARTICLES);
 }
 
 function parseChunks(value: unknown): Chunks {
@@ -120,10 +133,10 @@ function parseChunks(value: unknown): Chunks {
   if (entries.some((entry) => entry.length !== 2))
     refuse('samples', 'a number or a list such as 211=4e6,31=9e6', value);
   const chunks = new Map(
-    entries.map(([label, samples]) => [
-      partitionLabel(parseSampledPartition(label)),
-      chunksOf(samples, 0),
-    ]),
+    entries.map(([label, samples]) => {
+      const { partition, species } = parseSampledPartition(label);
+      return [partitionLabel(partition, species), chunksOf(samples, 0)];
+    }),
   );
   if (chunks.size < entries.length)
     refuse('samples', 'a list that names each partition once', value);
@@ -133,7 +146,9 @@ function parseChunks(value: unknown): Chunks {
 function parseSettings(given: Given): Partial<Settings> {
   const settings: Partial<Settings> = {
     order: optional(given.order, (value) => parseInteger('order', value, 2, MAX_PARTICLES)),
-    partition: optional(given.partition, parseSampledPartition),
+    coupling: optional(given.charges, parseCharges) ?? optional(given.coupling, parseCoupling),
+    masses: optional(given.masses, parseMasses),
+    ...optional(given.partition, parseSampledPartition),
     integrand: (['diagrams', 'line'] as const).filter((name) => parseFlag(name, given[name]))[0],
     estimator: optional(given.estimator, (value) =>
       parseChoice<Estimator>('estimator', value, ['smooth', 'count']),
@@ -173,6 +188,7 @@ export function parseView(given: Given): View {
 export function parseRunOptions(options: unknown): CheckedRun {
   const given = checkOptions(options, RUN_OPTIONS);
   atMostOne(given, 'order', 'partition');
+  atMostOne(given, 'charges', 'coupling');
   atMostOne(given, 'diagrams', 'line');
   atMostOne(given, 'time', 'samples');
   atMostOne(given, 'error', 'samples');

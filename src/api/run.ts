@@ -1,6 +1,6 @@
 import { resultOf, resultSteps, type Result, type View } from '../analysis/result';
 import type { RunData } from '../samples/data';
-import { samplesOf, summed } from '../samples/tally';
+import { summed, totalSamples } from '../samples/tally';
 import { largestError } from '../sampling/goal';
 import { execute } from '../sampling/run';
 import { inTurns } from '../values/steps';
@@ -33,7 +33,7 @@ function progressOf(data: RunData, view: View, seconds: number, secondsLeft: num
   return {
     seconds,
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
-    samples: data.tallies.reduce((sum, tally) => sum + samplesOf(tally), 0),
+    samples: totalSamples(data.tallies),
     error: largestError(data),
     result: () => withSamples(resultOf(data, view), data),
   };

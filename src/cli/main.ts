@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../values/errors';
 import { nodeFault, VERSION } from '../values/package';
-import { handleRepeatedFlags } from './options';
+import { explainMixtureFlags, handleRepeatedFlags } from './options';
 import { fail } from './output';
 
 const USAGE_FAULT = 2;
@@ -25,6 +25,7 @@ async function main(): Promise<void> {
     require(join(folder, file)).register(program);
   }
   program.commands.forEach(handleRepeatedFlags);
+  program.commands.forEach(explainMixtureFlags);
   await program.parseAsync();
 }
 

@@ -1,7 +1,7 @@
 // Flags that several commands share. Their values go to the API as text, and are checked there.
 import { Option, type Command } from 'commander';
 import { FORMATS } from '../report/text/table';
-import { parseChoice } from '../values/options';
+import { MIXTURE_OPTIONS, parseChoice, refuseMixture } from '../values/options';
 import { warn } from './output';
 
 export function addFormatOption(command: Command, formats: readonly string[] = FORMATS): Command {
@@ -35,6 +35,16 @@ export function handleRepeatedFlags(command: Command): void {
   }
 }
 
+/** A command without a mixture's flags says why, in place of "unknown option". */
+export function explainMixtureFlags(command: Command): void {
+  for (const name of MIXTURE_OPTIONS) {
+    if (command.options.some((option) => option.name() === name)) continue;
+    command.addOption(
+      new Option(`--${name} <value>`).hideHelp().argParser(() => refuseMixture(name)),
+    );
+  }
+}
+
 export function addAngleOptions(command: Command): Command {
   return addFlavoursOption(
     command
@@ -64,7 +74,13 @@ export function addMethodOptions(command: Command): Command {
 export function addSamplingOptions(command: Command): Command {
   command
     .option('--order <N>', 'report every order up to N, from 2 to 8 (default: 4)')
-    .option('--partition <P>', 'sample one partition, such as 2+1+1, in place of --order')
+    .option('--partition <P>', 'sample one partition, such as 2+1+1 or 2a+1b, in place of --order')
+    .option('--charges <list>', 'a mixture of up to 4 species with these charges, such as 1,-1')
+    .option(
+      '--coupling <matrix>',
+      'a symmetric matrix of integers, such as "1,2;2,1", in place of --charges',
+    )
+    .option('--masses <list>', 'the mass of each species (default: all 1)')
     .option('--diagrams', 'with --partition: sample each connected diagram apart')
     .option('--line', 'with a --partition of two cycles: sample the line between them')
     .option('--time <duration>', 'how long to run, such as 30s, 1h30m or 2:00:00 (default: 20s)')

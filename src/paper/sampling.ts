@@ -4,7 +4,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EngineName } from '../engine/engine';
 import type { RunData } from '../samples/data';
-import { samplesOf, summed } from '../samples/tally';
+import { totalSamples, summed } from '../samples/tally';
 import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
 import { explained, InputError } from '../values/errors';
@@ -81,9 +81,9 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
       onProgress?.({
         seconds: elapsed(),
         secondsLeft: Math.max(0, end - elapsed()),
-        samples: runs
-          .flatMap((other) => (other === run ? own : other.data)?.tallies ?? [])
-          .reduce((sum, tally) => sum + samplesOf(tally), 0),
+        samples: totalSamples(
+          runs.flatMap((other) => (other === run ? own : other.data)?.tallies ?? []),
+        ),
       });
     const seed = run.data?.settings.seed ?? request.seed ?? seedOf(runs);
     const { data, saveError } = await execute({

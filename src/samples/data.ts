@@ -2,12 +2,18 @@ import type { Partition } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
 import type { EngineName } from '../engine/engine';
 import type { Estimator, Placement, Problem } from '../engine/problem';
+import type { Matrix } from '../values/species';
 
 /** What a run computes. How long it runs, and on what, is no part of this. */
 export interface Settings {
   /** Exactly one of `order` and `partition` is null. */
   order: number | null;
   partition: Partition | null;
+  /** Both or neither. Without them the gas is of one species, and no result names it. */
+  coupling?: Matrix;
+  masses?: readonly number[];
+  /** In a mixture, the species of each cycle of `partition`. */
+  species?: readonly number[];
   integrand: Integrand;
   estimator: Estimator;
   placement: Placement;

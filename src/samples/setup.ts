@@ -1,16 +1,11 @@
 // From the settings that were given, and the run file if there is one, to the state that sampling starts from.
 import { createHash, randomInt } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import {
-  particleCount,
-  partitionLabel,
-  partitionsOf,
-  type Partition,
-} from '../combinatorics/partitions';
-import { checkProblem, type Problem } from '../engine/problem';
-import { exactG } from '../theory/exact';
+import { particleCount, partitionLabel, type Partition } from '../combinatorics/partitions';
+import { checkProblem, type PathIntegral, type Problem } from '../engine/problem';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
+import { couplingText, mixtureText } from '../values/species';
 import {
   PILOT_STREAM,
   type Chunks,
@@ -19,6 +14,8 @@ import {
   type Settings,
   type Tally,
 } from './data';
+import { alphasToSample, sourceLabelOf, sourcesOf } from './integrals';
+import { checkMixture } from './mixture';
 import { emptyTally, isPlain, labelOf, roundedArea, streamKey } from './tally';
 
 export const DEFAULT_ALPHA = Array.from({ length: 17 }, (_, k) => k / 16);
@@ -50,6 +47,7 @@ function withDefaults(given: Partial<Settings>): Settings {
     flavours: 1,
     seed: randomInt(2 ** 47),
     stream: 0,
+    ...(given.coupling && { masses: given.coupling.map(() => 1) }),
     ...given,
   };
   if (settings.area !== null && settings.placement !== 'box')
@@ -62,6 +60,7 @@ function withDefaults(given: Partial<Settings>): Settings {
 
 function agrees(name: keyof Settings, given: Settings, stored: Settings): boolean {
   if (name === 'flavours') return true;
+  if (name === 'partition' && !isDeepStrictEqual(given.species, stored.species)) return false;
   if (name === 'area') return roundedArea(given) === roundedArea(stored);
   if (name === 'order')
     return stored.integrand === 'connected' && given.order! >= (stored.order ?? 0);
@@ -70,19 +69,30 @@ function agrees(name: keyof Settings, given: Settings, stored: Settings): boolea
   return given.alpha.every((alpha) => sampled.has(foldAlpha(alpha)));
 }
 
+function settingText(name: keyof Settings, settings: Settings): string {
+  const { partition, species, coupling } = settings;
+  if (name === 'partition' && partition) return partitionLabel(partition, species, '+');
+  return name === 'coupling' && coupling
+    ? couplingText(coupling)
+    : String(settings[name] ?? 'none');
+}
+
 /** A higher order or other flavours replace the file's. Nothing may put its samples out of use. */
 function resumedSettings(given: Partial<Settings>, stored: Settings, file: string): Settings {
-  for (const [name, value] of Object.entries(given) as [keyof Settings, unknown][]) {
-    if (agrees(name, { ...stored, ...given }, stored)) continue;
-    const text = (setting: unknown): string =>
-      Array.isArray(setting)
-        ? setting.join(name === 'partition' ? '+' : ',')
-        : String(setting ?? 'none');
-    const option = name === 'integrand' ? value : `${name} ${text(value)}`;
-    throw new InputError(`${option} contradicts ${file}, which has ${name} ${text(stored[name])}`);
+  const asked = { ...stored, ...(given.partition && { species: undefined }), ...given };
+  for (const name of Object.keys(given) as (keyof Settings)[]) {
+    if (agrees(name, asked, stored)) continue;
+    const option = name === 'integrand' ? asked[name] : `${name} ${settingText(name, asked)}`;
+    const held =
+      name === 'coupling' || name === 'masses'
+        ? mixtureText(stored)
+        : `${name} ${settingText(name, stored)}`;
+    throw new InputError(`${option} contradicts ${file}, which has ${held}`);
   }
   const { order, flavours = stored.flavours } = given;
-  return { ...stored, flavours, ...(order && { order, partition: null }) };
+  const resumed = { ...stored, flavours, ...(order && { order, partition: null }) };
+  if (order) delete resumed.species;
+  return resumed;
 }
 
 /**
@@ -105,22 +115,19 @@ export function streamOf({ seed, stream, ownStream }: Settings): Omit<Prefix, 'c
   return { seed, stream: ownStream ?? stream };
 }
 
-export function sampledPartitions({ order, partition }: Settings): Partition[] {
-  if (partition) return [partition];
-  return Array.from({ length: order! }, (_, n) => partitionsOf(n + 1))
-    .flat()
-    .filter((candidate) => exactG(candidate, 0) === undefined);
+export function sampledLabels(settings: Settings): string[] {
+  return sourcesOf(settings).map((source) => sourceLabelOf(source));
 }
 
-function problemOf(settings: Settings, partition: Partition): Problem {
+function problemOf(settings: Settings, source: PathIntegral): Problem {
   const { integrand, estimator, placement, area, alpha } = settings;
   const problem: Problem = {
-    partition,
+    ...source,
     integrand,
     estimator,
     placement,
-    area: placement === 'box' ? (area ?? defaultArea(partition)) : null,
-    alphas: [...new Set(alpha.map(foldAlpha))].filter((folded) => folded > 0).sort((a, b) => a - b),
+    area: placement === 'box' ? (area ?? defaultArea(source.partition)) : null,
+    alphas: alphasToSample(settings, source, alpha),
   };
   checkProblem(problem);
   return problem;
@@ -154,12 +161,13 @@ export function setUp(
       ...(ownStream && { ownStream }),
     };
   }
+  checkMixture(data.settings);
   const { estimator, ownStream } = data.settings;
   const own = streamKey(streamOf(data.settings));
-  const active = sampledPartitions(data.settings).map((partition) => {
-    const parts = data.tallies.filter((tally) => labelOf(tally) === partitionLabel(partition));
+  const active = sourcesOf(data.settings).map((source) => {
+    const parts = data.tallies.filter((tally) => labelOf(tally) === sourceLabelOf(source));
     const like = parts.find(({ problem }) => problem.estimator === estimator) ?? parts[0];
-    const problem = like ? { ...like.problem, estimator } : problemOf(data.settings, partition);
+    const problem = like ? { ...like.problem, estimator } : problemOf(data.settings, source);
     const tally =
       parts.find(
         (part) =>

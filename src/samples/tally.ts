@@ -1,8 +1,8 @@
-import { partitionLabel } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { Problem } from '../engine/problem';
 import type { Prefix, RunData, Tally } from './data';
+import { sourceLabelOf } from './integrals';
 
 export function emptyTally(problem: Problem): Tally {
   const observables =
@@ -12,7 +12,7 @@ export function emptyTally(problem: Problem): Tally {
 }
 
 export function labelOf({ problem }: Pick<Tally, 'problem'>): string {
-  return partitionLabel(problem.partition);
+  return sourceLabelOf(problem);
 }
 
 /** By label. Once `summed`, a partition has one tally for each estimator. */
@@ -44,6 +44,17 @@ export function chunksOf({ held }: Tally): number {
 
 export function samplesOf(tally: Tally): number {
   return chunksOf(tally) * CHUNK_SAMPLES;
+}
+
+export function totalSamples(tallies: readonly Tally[]): number {
+  return tallies.reduce((sum, tally) => sum + samplesOf(tally), 0);
+}
+
+/** The α that all of these have sampled, ascending. */
+export function sharedAlphas(tallies: readonly Pick<Tally, 'problem'>[]): number[] {
+  return (tallies[0]?.problem.alphas ?? []).filter((alpha) =>
+    tallies.every(({ problem }) => problem.alphas.includes(alpha)),
+  );
 }
 
 export function cpuSecondsOf(tallies: readonly Tally[]): number {

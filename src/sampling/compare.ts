@@ -6,7 +6,7 @@ import { loadAddon } from '../engine/native';
 import { openEngine } from '../engine/open';
 import type { RunData } from '../samples/data';
 import { setUp, streamOf } from '../samples/setup';
-import { chunksOf, cpuSecondsOf, samplesOf } from '../samples/tally';
+import { cpuSecondsOf, samplesOf, totalSamples } from '../samples/tally';
 import { extend } from './extend';
 import { execute } from './run';
 
@@ -36,7 +36,7 @@ function fourthOf(data: RunData): Measured[] {
 }
 
 function samplesPerSecond({ tallies }: RunData): number {
-  return tallies.reduce((sum, tally) => sum + samplesOf(tally), 0) / cpuSecondsOf(tallies);
+  return totalSamples(tallies) / cpuSecondsOf(tallies);
 }
 
 /** `shares` are each partition's part of the samples. */
@@ -75,11 +75,9 @@ export async function compareTargets(
   const target = { seconds: seconds / 2 };
   const { data } = await execute({ settings: SETTINGS, target, threads: 1, onWarning });
   const variances = fourthOf(data).map((value) => errorOf(value) ** 2);
-  const chunks = data.tallies.map(chunksOf);
-  const shares = chunks.map((own) => own / chunks.reduce((sum, next) => sum + next));
+  const shares = data.tallies.map((tally) => samplesOf(tally) / totalSamples(data.tallies));
   const variancePerSample =
-    (variances.reduce((sum, next) => sum + next) / variances.length) *
-    data.tallies.reduce((sum, tally) => sum + samplesOf(tally), 0);
+    (variances.reduce((sum, next) => sum + next) / variances.length) * totalSamples(data.tallies);
 
   const native = data.producers[0].engine === 'native' ? loadAddon().targets() : [];
   const turn = seconds / 2 / (native.length + 1);

@@ -1,5 +1,5 @@
 // What a run works toward: a number of samples, a time, or an error.
-import { headlineVariance } from '../analysis/coefficients';
+import { headlineVariances } from '../analysis/coefficients';
 import { doubtfulTallies } from '../analysis/reliability';
 import { BIN_COUNT } from '../engine/bins';
 import type { Chunks, RunData, Tally } from '../samples/data';
@@ -57,13 +57,15 @@ export function timeGoal(planner: Planner): Goal {
 export function largestError(data: RunData, floor = false): number | undefined {
   let largest = 0;
   for (const alpha of data.settings.alpha) {
-    const parts = headlineVariance(data, alpha);
-    if (!parts) return undefined;
-    const variance = parts.reduce(
-      (sum, part) => sum + part.systematic + (floor ? 0 : part.statistical),
-      0,
-    );
-    largest = Math.max(largest, Math.sqrt(variance));
+    const headlines = headlineVariances(data, alpha);
+    if (!headlines) return undefined;
+    for (const parts of headlines) {
+      const variance = parts.reduce(
+        (sum, part) => sum + part.systematic + (floor ? 0 : part.statistical),
+        0,
+      );
+      largest = Math.max(largest, Math.sqrt(variance));
+    }
   }
   return largest;
 }

@@ -1,7 +1,7 @@
 // Shares a run's time between its partitions. It decides from a pilot run on a stream of its own,
 // which never enters the result, so the choice cannot bias a value or its error bar.
 import { isDeepStrictEqual } from 'node:util';
-import { headlineVariance } from '../analysis/coefficients';
+import { headlineVariances } from '../analysis/coefficients';
 import { LEAST_BINS } from '../analysis/observable';
 import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
@@ -92,9 +92,9 @@ export class Planner {
     // A few α say as much as many, and keep the event loop free.
     const stride = Math.ceil(settings.alpha.length / 24);
     for (const alpha of settings.alpha.filter((_, k) => k % stride === 0)) {
-      headlineVariance(this.pilot, alpha)!.forEach(({ statistical }, i) => {
-        variances[i] += statistical;
-      });
+      for (const parts of headlineVariances(this.pilot, alpha)!) {
+        parts.forEach(({ statistical }, i) => (variances[i] += statistical));
+      }
     }
     const needs = variances.map((variance, i) => Math.sqrt(variance * tallies[i].cpuSeconds));
     const total = needs.reduce((sum, need) => sum + need, 0) || 1;

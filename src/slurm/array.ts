@@ -1,6 +1,7 @@
 // From what each task is to do to the job array that they describe.
 import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { partitionLabel } from '../combinatorics/partitions';
 import { CHUNK_SAMPLES } from '../engine/bins';
 import type { Format } from '../report/text/table';
 import { PILOT_STREAM, type Chunks, type RunData } from '../samples/data';
@@ -8,6 +9,7 @@ import { checkSampleList, setUp } from '../samples/setup';
 import { CHECKPOINT_SECONDS, type RunRequest } from '../sampling/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { fractionText } from '../values/number';
+import { couplingText, massesText } from '../values/species';
 import { TASK_FILE, type JobArray } from './scripts';
 
 export function filesIn(folder: string): Promise<string[]> {
@@ -65,7 +67,11 @@ export async function jobArrayOf(
   const flavours = settings.flavours !== 1 || earlier ? settings.flavours : undefined;
   const run = {
     order: settings.order ?? undefined,
-    partition: settings.partition?.join('+'),
+    partition: settings.partition
+      ? partitionLabel(settings.partition, settings.species, '+')
+      : undefined,
+    coupling: settings.coupling && couplingText(settings.coupling),
+    masses: settings.masses && massesText(settings.masses),
     ...(settings.integrand !== 'connected' && { [settings.integrand]: true }),
     estimator: settings.estimator,
     placement: settings.placement,

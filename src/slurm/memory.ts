@@ -16,6 +16,7 @@ export interface Memory {
 /** A new value for one of these displaces all of them. */
 const RIVALS = [
   ['order', 'partition', 'diagrams', 'line'],
+  ['charges', 'coupling'],
   ['alpha', 'theta'],
   ['time', 'samples', 'error'],
 ];

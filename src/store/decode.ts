@@ -4,8 +4,11 @@ import { observablesOf } from '../combinatorics/terms';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
 import type { RunData, Settings, Tally } from '../samples/data';
+import { integralNamed } from '../samples/integrals';
+import { checkMixture, maxOrderOf } from '../samples/mixture';
 import { byPartition, roundedArea, streamKey } from '../samples/tally';
 import { InputError } from '../values/errors';
+import { parseCoupling, parseMasses } from '../values/species';
 import { inTurns, mapSteps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
@@ -27,9 +30,31 @@ function checkPartition(partition: Partition): void {
   );
 }
 
+function checkSettings(settings: Settings): void {
+  const { partition, coupling, masses, species } = settings;
+  if (partition) checkPartition(partition);
+  if (coupling) parseCoupling(coupling);
+  if (masses) parseMasses(masses);
+  demand(!species || species.length === partition?.length, 'its species do not suit its partition');
+  checkMixture(settings);
+  demand(
+    !partition || !!integralNamed(settings, partition, species),
+    'its species are out of order',
+  );
+}
+
 function checkTally({ problem }: StoredTally, settings: Settings): void {
   checkPartition(problem.partition);
   checkProblem(problem);
+  const { partition, mixture } = problem;
+  demand(
+    particleCount(partition) <= maxOrderOf(settings) &&
+      isDeepStrictEqual(integralNamed(settings, partition, mixture?.species)?.source, {
+        partition,
+        ...(mixture && { mixture }),
+      }),
+    "a tally's species are not those of the settings",
+  );
   for (const name of ['integrand', 'estimator', 'placement'] as const) {
     const own = problem[name] === 'bisection' ? 'smooth' : problem[name];
     demand(own === settings[name], `a tally's ${name} is not that of the settings`);
@@ -85,7 +110,7 @@ export function checkDescription(path: string, { settings, tallies }: PresentDoc
       (settings.order === null) !== (settings.partition === null),
       'it needs exactly one of order and partition',
     );
-    if (settings.partition) checkPartition(settings.partition);
+    checkSettings(settings);
     for (const tally of tallies) checkTally(tally, settings);
     for (const parts of byPartition(tallies).values()) {
       const streams = parts.flatMap(({ problem, held }) =>

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { partitionLabel } from '../combinatorics/partitions';
 import { BIN_COUNT } from '../engine/bins';
 import type { RunData } from '../samples/data';
+import { labelOf } from '../samples/tally';
 import { InputError } from '../values/errors';
 import { checksumOf } from './checksum';
 import { checkSize } from './document';
@@ -48,7 +48,7 @@ export async function encodeRun(path: string, data: RunData): Promise<EncodedRun
     for (let bin = 0; bin < BIN_COUNT; bin++) {
       const sums = bins.subarray(bin * length, (bin + 1) * length);
       if (!allFinite(sums)) {
-        const label = partitionLabel(problem.partition);
+        const label = labelOf({ problem });
         throw new InputError(`cannot write ${path}: a sum of partition ${label} is not finite`);
       }
       texts.push(encodeFloats(sums));

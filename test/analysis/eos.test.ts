@@ -45,9 +45,10 @@ test.each([
       [trap.entropy, (3 * g3) / g2 - Math.log(z)],
       [trap.heatCapacity, (6 * g3) / g2 - (4 * g2) / g1],
     ] as const) {
-      for (const model of [curve.value, curve.exclusion, curve.averageField])
+      for (const model of [curve.value, curve.resummed.value, curve.exclusion, curve.averageField])
         near(model[0], expected);
-      expect([curve.error, curve.truncation]).toEqual([[0], [0]]);
+      for (const band of [curve, curve.resummed])
+        expect([band.error, band.truncation]).toEqual([[0], [0]]);
     }
   }
 });
@@ -63,7 +64,10 @@ test.each([1, 3])('with %i flavours a thin gas follows the bare series', async (
   const [alpha, x, z] = [1 / 3, 0.02, 0.01];
   const { A, b } = await table({ alpha, flavours });
   const sum = (terms, at, weight) =>
-    [2, 3, 4, 5, 6].reduce((total, n) => total + weight(n) * terms[n].value[0] * at ** (n - 1), 0);
+    [2, 3, 4, 5, 6, 7, 8].reduce(
+      (total, n) => total + weight(n) * terms[n].value[0] * at ** (n - 1),
+      0,
+    );
   const gas = await eos({ alpha, flavours, density: x });
   near(gas.pressure.value[0], 1 + sum(A, x, () => 1), 13);
   near(gas.chemicalPotential.value[0], Math.log(x / flavours) + sum(A, x, (n) => n / (n - 1)), 13);
@@ -78,7 +82,9 @@ test.each([1, 3])('with %i flavours a thin gas follows the bare series', async (
 test('the two approximations stand beside it', async () => {
   const { chemicalPotential, pressure } = await eos({ alpha: 0.4, density: [3, 0.05] });
   near(theory.exclusionDensity(chemicalPotential.exclusion[0], 0.4), 3);
-  const terms = [1, 2, 3, 4, 5, 6].map((n) => theory.mendedAverageFieldA(n, 0.4) * 0.05 ** (n - 1));
+  const terms = [1, 2, 3, 4, 5, 6, 7, 8].map(
+    (n) => theory.mendedAverageFieldA(n, 0.4) * 0.05 ** (n - 1),
+  );
   near(
     pressure.averageField[1],
     terms.reduce((a, b) => a + b),
@@ -86,7 +92,7 @@ test('the two approximations stand beside it', async () => {
   );
 });
 
-test.each([3, 4, 5])('the truncation at order %i covers what order 6 adds', async (order) => {
+test.each([3, 4, 5, 6, 7])('the truncation at order %i covers what order 8 adds', async (order) => {
   const record = await readRecord();
   const from = join(folder, `order${order}.json`);
   await writeRunFile(from, {
@@ -113,10 +119,25 @@ test('it warns where the series stops being useful, and where there is no state'
   expect(gas.density).toEqual([0, 1, 2, 3, 4]);
   expect([gas.reliable[1], gas.reliable[4]]).toEqual([true, false]);
   expect(gas.warnings.at(-1)).toMatch(/stops being useful at density [23]/);
-  expect(renderEos(gas, 'csv')).not.toMatch(/NaN|Infinity/);
+  expect(renderEos([gas], 'csv')).not.toMatch(/NaN|Infinity/);
   const trap = await eos({ alpha: 0, trap: true, fugacity: [0, 0.5, 1, 2] });
   expect(trap.fugacity).toEqual([0, 0.5]);
   expect(trap.warnings.at(-1)).toMatch(/no stable state at fugacity 1/);
+});
+
+test('a list of α gives a list of the results, one table and one figure', async () => {
+  const [plot, density] = [join(folder, 'list.svg'), '1:6:1'];
+  const results = await eos({ alpha: ['1/3', 1], density, plot });
+  expect(results).toEqual([
+    await eos({ alpha: [1 / 3], density }),
+    await eos({ alpha: 1, density }),
+  ]);
+  const svg = readFileSync(plot, 'utf8');
+  for (const name of ['α = 1/3', 'α = 1', 'Unreliable']) expect(svg).toContain(`>${name}<`);
+  const [header, ...rows] = renderEos(results, 'csv').trim().split('\n');
+  expect(header).toMatch(/^alpha,density,pressure,pressure_error,.*,reliable,pressure_resummed,/);
+  expect(rows).toHaveLength(12);
+  expect(renderEos(results, 'table')).toMatch(/^Pressure βP\/ρ, reliable up to density [34]/m);
 });
 
 test('plot draws six panels', async () => {
@@ -129,7 +150,8 @@ test('plot draws six panels', async () => {
 
 test.each([
   [{}, /one value of alpha/],
-  [{ alpha: '0.1,0.2' }, /one value of alpha/],
+  [{ alpha: '0:1:0.001', density: '0:1:0.001' }, /up to 100000 states/],
+  [{ alpha: '0:1:0.01', plot: 'many.svg' }, /up to 33 values/],
   [{ alpha: 0.5, density: -1 }, /density/],
   [{ alpha: 0.5, density: '0:2' }, /from:to:step/],
   [{ alpha: 0.5, density: '0:2:0' }, /from:to:step/],

@@ -94,14 +94,35 @@ describe('on synthetic data', () => {
   });
 });
 
+test('noise that is linear in a does not reach the cubic term', () => {
+  const data = Array.from({ length: 12 }, (_, k) => (k + 1) / 48).map((a) => ({
+    x: a,
+    y: {
+      value: 1e-4 * a + 0.11 * a ** 2 - 0.3 * a ** 3 + a ** 5,
+      shifts: Float64Array.of(
+        1e-4 * a,
+        1e-5 * a ** 2,
+        1e-4 * a ** 3,
+        1e-3 * a ** 4,
+        1e-3 * a ** 5,
+        1e-3 * a ** 6,
+        1e-3 * a ** 7,
+      ),
+    },
+  }));
+  const { cubic } = expandAtPoint(data, 0.11);
+  expect(cubic.value).toBeCloseTo(-0.3, 6);
+  expect(cubic.error).toBeLessThan(2e-4);
+});
+
 describe('on sampled data', () => {
   test('the record gives the published A₃ and rejects the Fourier form of A₄', async () => {
     const result = await fit('data/record.json');
     const [minimal, fourier, odd] = result.A[4].fits;
     const { c3 } = result.A[3].fits[1].parameters;
-    expect(Object.keys(result.A)).toEqual(['3', '4', '5', '6']);
+    expect(Object.keys(result.A)).toEqual(['3', '4', '5', '6', '7', '8']);
     expect(Math.abs(c3.value + 1.652e-5)).toBeLessThan(4 * Math.hypot(c3.error, 1.2e-7));
-    expect(c3.error).toBeLessThan(3e-6);
+    expect(c3.error).toBeLessThan(1e-7);
     expect(Math.max(minimal.p, fourier.p)).toBeLessThan(1e-9);
     expect(odd.largestResidual).toBeLessThan(fourier.largestResidual / 5);
     expect(renderFit(result, 'table')).toMatch(/c4 .* -0\.0053\(3\)/);
@@ -123,7 +144,8 @@ describe('on sampled data', () => {
       expect(Math.abs(pull(fermion.logarithm, 0))).toBeLessThan(4);
     }
     expect(Math.abs(pull(smallAlpha![3].boson.cubic, 0))).toBeLessThan(4);
-    expect(pull(smallAlpha![4].boson.cubic, 0)).toBeLessThan(-3);
+    expect(pull(smallAlpha![4].boson.cubic, 0)).toBeLessThan(-50);
+    expect(smallAlpha![4].boson.cubic.error).toBeLessThan(0.003);
   });
 
   test("a count run gets the paper's analysis too, whatever α it asked for", async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bisectionRecord } from '../../bench/agreement';
 import { coefficientsAt } from '../../src/analysis/coefficients';
 import { curveThrough, interpolator } from '../../src/analysis/interpolation';
 import { errorOf, exactly } from '../../src/analysis/measured';
@@ -39,7 +40,21 @@ test('it agrees with a direct run at 1/3, 1/5 and 1/40', async () => {
   ];
   expectAgreement(ours, direct);
   expect(Math.max(...direct.A![4].error)).toBeLessThan(1e-4);
-  expect(Math.max(...ours.A![4].error)).toBeLessThan(6e-6);
+  expect(Math.max(...ours.A![4].error)).toBeLessThan(5e-7);
+});
+
+test('its errors are within those that the docs promise, at the sixteenths and between them', async () => {
+  const [sampled, between] = [await table(), await table({ alpha: '0:1:1/400' })];
+  [6e-8, 2.5e-7, 8e-7, 2e-6, 4e-6, 8e-6].forEach((limit, k) => {
+    expect(Math.max(...sampled.A[k + 3].error)).toBeLessThan(limit);
+    expect(Math.max(...between.A[k + 3].error)).toBeLessThan(2 * limit);
+  });
+  expect(sampled.warnings).toEqual([]);
+});
+
+test('it agrees with the record of release 0.1.0', async () => {
+  const ours = await table();
+  expectAgreement(ours, await bisectionRecord(ours.alpha));
 });
 
 test('it agrees with the run near the boson point', async () => {
@@ -115,7 +130,7 @@ test.each([1e-13, 1e-9, 1e-7, 1 - 1e-9])(
   async (alpha) => {
     const { A, b } = await table({ alpha });
     const [point, a] = alpha < 0.5 ? ['boson', alpha] : ['fermion', 1 - alpha];
-    for (const n of [3, 4, 5, 6]) {
+    for (const n of [3, 4, 5, 6, 7, 8]) {
       const expected = theory.exclusionA(n, 0) + theory.secondOrderA(n, point) * a * a;
       expect(Math.abs(A[n].value[0] - expected)).toBeLessThan(A[n].error[0] + 1e-17);
       expect(A[n].error[0]).toBeLessThan(1e-13);

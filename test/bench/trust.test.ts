@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { measureAgreement } from '../../bench/agreement';
 import { rmsPulls, runSeeds } from '../../bench/coverage';
 import { tableErrors } from '../../bench/integral';
+import { mixtureShifts, UNLIKE } from '../../bench/mixtures';
 import { problemOf } from '../../bench/sampling';
 import { ALPHAS, shiftsOfA } from '../../bench/shifts';
 import {
@@ -47,12 +48,19 @@ test.each([[[2, 2, 1, 1]], [[4, 2, 1, 1]]])('the allowance covers G of %j', asyn
   }
 });
 
+test('the allowance covers the G_P of a mixture at the largest mass ratio', async () => {
+  for (const { value, error } of await mixtureShifts(64)) {
+    expect(Math.abs(value)).toBeLessThan(1 + 4.5 * error);
+    expect(error).toBeLessThan(10);
+  }
+});
+
 test('the first term that no run reaches adds nothing to A₄', async () => {
   const [{ value, error }] = await shiftsOfA([4], termAlone(9, 128));
   expect(Math.abs(value) + 4 * error).toBeLessThan(1e-9);
 });
 
-test('the estimators agree with each other, the exact laws, the published A₃ and the record', async () => {
+test('the estimators agree with each other, the exact laws, the published A₃ and the record of 0.1.0', async () => {
   for (const { what, error, pull } of await measureAgreement(2 ** 19, 4)) {
     expect(Math.abs(pull), what).toBeLessThan(4);
     expect(error, what).toBeLessThan(what.includes('count') ? 2e-2 : 1e-3);
@@ -64,6 +72,9 @@ test.each([
   ['A4', { order: 4, estimator: 'count' }],
   ['G2211', { partition: '2211' }],
   ['G422', { partition: '422' }],
+  ['A1,2', { ...UNLIKE, order: 3 }],
+  ['A1,2', { ...UNLIKE, order: 3, estimator: 'count' }],
+  ['G2b1a1b', { ...UNLIKE, partition: '2b1a1b' }],
 ])('%s of short runs scatters as its error bar says: %j', async (name, options) => {
   const seeds = 50;
   const reference = await runSeeds({ ...options, estimator: 'smooth', samples: 2e6 }, 1001, 1);

@@ -1,89 +1,69 @@
 // A gas's quantities along a list of densities or fugacities, with their errors.
-import { mendedAverageFieldVirial } from '../../theory/average-field';
 import { mapSteps, type Steps } from '../../values/steps';
-import { errorOf, linearCombination, type Measured } from '../measured';
-import { gasOf, type Gas } from './gas';
+import { errorOf, linearCombination } from '../measured';
+import type { Setting } from './gas';
+import type { Sum } from './sums';
 
 /** One quantity, with an entry for each density or fugacity. */
-export interface EosCurve {
+export interface Band {
   value: number[];
   /** From the errors of the virial coefficients. */
   error: number[];
   /** An estimate of what the orders beyond the last would add. */
   truncation: number[];
-  /** Exclusion statistics with the same A₂. */
-  exclusion: number[];
-  /** The average field, mended by a minimal Fourier series, to the same order. */
-  averageField: number[];
 }
 
-/** Relative to the size at which a coefficient's term is as large as the largest. */
-const STEP = 1e-6;
+export type Reading = Record<keyof Band, number>;
 
-/**
- * The likely size of the first excess A_N that is left out. It goes on from the larger of the last
- * two, since one can pass through 0, by a factor 4/N for each step from N to N + 1. At the boson
- * point, where they are slowest to fall, second order gives 1.3, 0.5 and 0.3 for N = 3, 4 and 5.
- */
-export function omittedCoefficient({ excess }: Gas, virial: readonly Measured[]): number {
-  const last = excess.length - 1;
-  const next = (n: number): number => (Math.hypot(excess[n], errorOf(virial[n])) * 4) / n;
-  return Math.max(next(last), last > 3 ? (next(last - 1) * 4) / last : 0);
+export function widthOf({ error, truncation }: Reading): number {
+  return Math.hypot(error, truncation);
 }
 
-/** `virial` is indexed by N. Each point is a density or fugacity, with the highest density in its state. */
-export function* curvesOf<Quantity extends string>(
-  { alpha, flavours, virial }: { alpha: number; flavours: number; virial: readonly Measured[] },
-  quantities: readonly Quantity[],
-  stateOf: (gas: Gas, at: number) => Record<Quantity, number>,
-  points: readonly { at: number; density: number }[],
-): Steps<Record<Quantity, EosCurve>> {
-  const values = virial.map(({ value }) => value);
-  const gas = gasOf(values, flavours);
-  const exclusion = gasOf(values.slice(0, 3), flavours);
-  const field = gasOf(
-    values.map((_, n) => n && mendedAverageFieldVirial(n, alpha, flavours)),
-    flavours,
-  );
-  const sources = [
-    ...virial,
-    { value: 0, shifts: Float64Array.of(omittedCoefficient(gas, virial)) },
+export function bandOf(readings: readonly Reading[]): Band {
+  const list = (part: keyof Band): number[] => readings.map((reading) => reading[part] + 0);
+  return { value: list('value'), error: list('error'), truncation: list('truncation') };
+}
+
+/** All NaN where the gas has no stable state. */
+export function readingsAt<Quantity extends string>(
+  setting: Setting<Quantity>,
+  { gas, slopes, doubts }: Sum,
+  point: number,
+  density = setting.densityAt(gas, point),
+): Record<Quantity, Reading> {
+  const { quantities } = setting;
+  const [state, response] = [
+    setting.stateAt(gas, point, density),
+    setting.responseAt(gas, density),
   ];
+  const responseTo: Parameters<Sum['doubts']>[0] = (change) => {
+    const changes = response(change);
+    return quantities.map((quantity) => changes[quantity]);
+  };
+  const [gradients, changes] = [slopes.map(([, slope]) => responseTo(slope)), doubts(responseTo)];
+  const sources = slopes.map(([coefficient]) => coefficient);
+  const entries = quantities.map((quantity, i): [Quantity, Reading] => [
+    quantity,
+    Number.isNaN(density)
+      ? { value: NaN, error: NaN, truncation: NaN }
+      : {
+          value: state[quantity],
+          error: errorOf(
+            linearCombination(
+              gradients.map((gradient) => gradient[i]),
+              sources,
+            ),
+          ),
+          truncation: Math.hypot(...changes.map((change) => change[i])),
+        },
+  ]);
+  return Object.fromEntries(entries) as Record<Quantity, Reading>;
+}
 
-  const curves = Object.fromEntries(
-    quantities.map((quantity): [Quantity, EosCurve] => [
-      quantity,
-      { value: [], error: [], truncation: [], exclusion: [], averageField: [] },
-    ]),
-  ) as Record<Quantity, EosCurve>;
-
-  yield* mapSteps(points, ({ at, density }) => {
-    // A step must not be lost in the rounding of terms that have grown large.
-    const size = gas.excess.reduce(
-      (most, A, n) => Math.max(most, Math.abs(A) * density ** (n - 1) || 0),
-      1,
-    );
-    const slopes = sources.map((source, n) => {
-      if (errorOf(source) === 0 || at === 0) return () => 0;
-      const step = (STEP * size) / Math.max(STEP, density) ** (n - 1);
-      const [up, down] = [step, -step].map((change) => {
-        const excess = [...gas.excess, 0];
-        excess[n] += change;
-        return stateOf({ flavours, excess }, at);
-      });
-      return (quantity: Quantity) => (up[quantity] - down[quantity]) / (2 * step);
-    });
-    const states = [gas, exclusion, field].map((model) => stateOf(model, at));
-    for (const quantity of quantities) {
-      const [curve, weights] = [curves[quantity], slopes.map((slope) => slope(quantity))];
-      const errorFrom = (first: number, end?: number): number =>
-        errorOf(linearCombination(weights.slice(first, end), sources.slice(first, end)));
-      curve.value.push(states[0][quantity] + 0);
-      curve.error.push(errorFrom(0, virial.length));
-      curve.truncation.push(errorFrom(virial.length));
-      curve.exclusion.push(states[1][quantity] + 0);
-      curve.averageField.push(states[2][quantity] + 0);
-    }
-  });
-  return curves;
+export function* readingsAlong<Quantity extends string>(
+  setting: Setting<Quantity>,
+  sum: Sum,
+  points: readonly number[],
+): Steps<Record<Quantity, Reading>[]> {
+  return yield* mapSteps(points, (point) => readingsAt(setting, sum, point));
 }

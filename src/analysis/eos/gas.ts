@@ -1,15 +1,15 @@
-// Thermodynamics from virial coefficients, against x = ρλ², with k_B = 1.
-import { boseVirial, exclusionPotential } from '../../theory/exclusion';
+// Thermodynamics of a scale-invariant gas against x = ρλ², with k_B = 1.
+import { exclusionPotential } from '../../theory/exclusion';
 import { bisect, integrate } from '../../theory/numerics';
+import type { Excess, ExcessState } from './excess';
 
 /**
- * The Bose gas in closed form, plus the terms (A_N − A_N(bosons)) x^N. With the term N = 2 alone
- * that is exclusion statistics, which is exact for bosons and fermions at any density.
+ * The Bose gas in closed form, and an excess. With that of A₂ alone it is exclusion statistics, which
+ * is exact for bosons and fermions at any density.
  */
 export interface Gas {
   flavours: number;
-  /** A_N − A_N(bosons), indexed by N. */
-  excess: readonly number[];
+  excess: Excess;
 }
 
 export const UNIFORM_QUANTITIES = [
@@ -32,19 +32,19 @@ export const TRAP_QUANTITIES = [
 export type UniformQuantity = (typeof UNIFORM_QUANTITIES)[number];
 export type TrapQuantity = (typeof TRAP_QUANTITIES)[number];
 
+/** The gas in the plane or in a trap. A point is a density or a fugacity. */
+export interface Setting<Quantity extends string> {
+  quantities: readonly Quantity[];
+  /** The highest density in the state of a point. NaN where there is no stable state. */
+  densityAt(gas: Gas, point: number): number;
+  pointAt(gas: Gas, density: number): number;
+  stateAt(gas: Gas, point: number, density: number): Record<Quantity, number>;
+  /** How the state at a fixed point changes with the excess, to first order. */
+  responseAt(gas: Gas, density: number): (change: Excess) => Record<Quantity, number>;
+}
+
 /** The search for the centre of a trap ends at this density. */
 const MAX_CENTRAL_DENSITY = 1e4;
-
-export function gasOf(virial: readonly number[], flavours: number): Gas {
-  const excess = virial.map((A, n) => (n < 2 ? 0 : A - boseVirial(n) / flavours ** (n - 1)));
-  // Rounding must not stand in for a coefficient, since a high density would magnify it.
-  return { flavours, excess: excess.map((value) => (Math.abs(value) < 1e-12 ? 0 : value)) };
-}
-
-/** Σ weight(N) × excess_N × x^(N−1). */
-function series({ excess }: Gas, x: number, weight: (n: number) => number): number {
-  return excess.reduce((sum, A, n) => (A === 0 ? sum : sum + weight(n) * A * x ** (n - 1)), 0);
-}
 
 /** ∂(βP)/∂ρ of bosons with one flavour. */
 function boseStiffness(x: number): number {
@@ -59,58 +59,132 @@ function bosePressure(x: number): number {
   return sum / x;
 }
 
-function pressure(gas: Gas, x: number): number {
-  return bosePressure(x / gas.flavours) + series(gas, x, () => 1);
-}
-
-function stiffness(gas: Gas, x: number): number {
-  return boseStiffness(x / gas.flavours) + series(gas, x, (n) => n);
-}
-
-export function potential(gas: Gas, x: number): number {
-  return exclusionPotential(0, x / gas.flavours) + series(gas, x, (n) => n / (n - 1));
-}
-
-/** βP/ρ, βμ, βE/N, S/N, C_V/N and ∂ρ/∂(βP). The gas is scale invariant, so E = P × area. */
-export function uniformState(gas: Gas, x: number): Record<UniformQuantity, number> {
-  const y = x / gas.flavours;
+/** βP/ρ, βμ, S/N and C_V/N of bosons with one flavour. */
+export function boseState(x: number): Record<LinearQuantity, number> {
+  const [pressure, chemicalPotential] = [bosePressure(x), exclusionPotential(0, x)];
   return {
-    pressure: pressure(gas, x),
-    chemicalPotential: potential(gas, x),
-    energy: pressure(gas, x),
-    // Term by term, so that A₂ drops out of these two exactly.
-    entropy:
-      2 * bosePressure(y) - exclusionPotential(0, y) + series(gas, x, (n) => (n - 2) / (n - 1)),
-    heatCapacity: 2 * bosePressure(y) - boseStiffness(y) + series(gas, x, (n) => 2 - n),
-    compressibility: 1 / stiffness(gas, x),
+    pressure,
+    chemicalPotential,
+    entropy: 2 * pressure - chemicalPotential,
+    heatCapacity: 2 * pressure - boseStiffness(x),
   };
 }
 
-/** NaN where the gas turns unstable, or condenses, before it reaches this fugacity. */
-function densityAt(gas: Gas, fugacity: number): number {
-  const shortfall = (x: number): number => potential(gas, x) - Math.log(fugacity);
-  let high = Math.min(fugacity, 1);
-  for (; shortfall(high) < 0; high *= 1.1) {
-    if (!(stiffness(gas, high) > 0) || high > MAX_CENTRAL_DENSITY) return NaN;
-  }
-  return stiffness(gas, high) > 0 ? bisect(shortfall, 0, high) : NaN;
+export type LinearQuantity = 'pressure' | 'chemicalPotential' | 'entropy' | 'heatCapacity';
+
+/** What an excess adds to those four, and to ∂(βP)/∂ρ. */
+export function addedBy({
+  free,
+  entropy,
+  heatCapacity,
+}: ExcessState): Record<LinearQuantity | 'stiffness', number> {
+  const pressure = free + entropy;
+  return {
+    pressure,
+    chemicalPotential: free + pressure,
+    entropy,
+    heatCapacity,
+    stiffness: 2 * pressure - heatCapacity,
+  };
+}
+
+function pressure(gas: Gas, x: number): number {
+  return bosePressure(x / gas.flavours) + addedBy(gas.excess(x)).pressure;
+}
+
+function stiffness(gas: Gas, x: number): number {
+  return boseStiffness(x / gas.flavours) + addedBy(gas.excess(x)).stiffness;
+}
+
+function potential(gas: Gas, x: number): number {
+  return exclusionPotential(0, x / gas.flavours) + addedBy(gas.excess(x)).chemicalPotential;
+}
+
+/** βP/ρ, βμ, βE/N, S/N, C_V/N and ∂ρ/∂(βP). The gas is scale invariant, so E = P × area. */
+export const PLANE: Setting<UniformQuantity> = {
+  quantities: UNIFORM_QUANTITIES,
+  densityAt: (_, density) => density,
+  pointAt: (_, density) => density,
+  stateAt(gas, x) {
+    const [bose, added] = [boseState(x / gas.flavours), addedBy(gas.excess(x))];
+    const sum = (quantity: LinearQuantity): number => bose[quantity] + added[quantity];
+    return {
+      pressure: sum('pressure'),
+      chemicalPotential: sum('chemicalPotential'),
+      energy: sum('pressure'),
+      entropy: sum('entropy'),
+      heatCapacity: sum('heatCapacity'),
+      compressibility: 1 / (boseStiffness(x / gas.flavours) + added.stiffness),
+    };
+  },
+  responseAt(gas, x) {
+    const slope = -(stiffness(gas, x) ** -2);
+    return (change) => {
+      const added = addedBy(change(x));
+      return { ...added, energy: added.pressure, compressibility: slope * added.stiffness };
+    };
+  },
+};
+
+/** The mean of f over the densities from 0 to x, in steps that widen with the density. */
+function meanUpTo(x: number, f: (density: number) => number): number {
+  const end = Math.log1p(x);
+  if (!(end > 0)) return f(x);
+  return integrate((s) => f(Math.expm1(s)) * Math.exp(s), end, 4 + 4 * Math.ceil(end)) / x;
+}
+
+/** (βħω)² ln Ξ over the central density. */
+function meanPressure(gas: Gas, x: number): number {
+  return meanUpTo(x, (at) => pressure(gas, at) * stiffness(gas, at));
 }
 
 /**
  * A wide trap by the local density: (βħω)² N is βPλ² at the centre, and (βħω)² ln Ξ is its integral
  * over βμ. Energy, entropy and heat capacity are per particle, the last at fixed N and ω.
  */
-export function trapState(gas: Gas, fugacity: number): Record<TrapQuantity, number> {
-  const x = fugacity === 0 ? 0 : densityAt(gas, fugacity);
-  const P = pressure(gas, x);
-  const panels = 4 + Math.ceil(x / gas.flavours);
-  const mean = integrate((t) => pressure(gas, t * x) * stiffness(gas, t * x), 1, panels);
-  return {
-    centralDensity: x,
-    particles: x * P,
-    logPartitionFunction: x * mean,
-    energy: (2 * mean) / P,
-    entropy: (3 * mean) / P - Math.log(fugacity),
-    heatCapacity: (6 * mean) / P - 4 * P,
-  };
-}
+export const TRAP: Setting<TrapQuantity> = {
+  quantities: TRAP_QUANTITIES,
+  // NaN where the gas turns unstable, or condenses, before it reaches this fugacity.
+  densityAt(gas, fugacity) {
+    if (fugacity === 0) return 0;
+    const shortfall = (x: number): number => potential(gas, x) - Math.log(fugacity);
+    let high = Math.min(fugacity, 1);
+    for (; shortfall(high) < 0; high *= 1.1) {
+      if (!(stiffness(gas, high) > 0) || high > MAX_CENTRAL_DENSITY) return NaN;
+    }
+    return stiffness(gas, high) > 0 ? bisect(shortfall, 0, high) : NaN;
+  },
+  pointAt: (gas, density) => Math.exp(potential(gas, density)),
+  stateAt(gas, fugacity, x) {
+    const [P, mean] = [pressure(gas, x), meanPressure(gas, x)];
+    return {
+      centralDensity: x,
+      particles: x * P,
+      logPartitionFunction: x * mean,
+      energy: (2 * mean) / P,
+      entropy: (3 * mean) / P - Math.log(fugacity),
+      heatCapacity: (6 * mean) / P - 4 * P,
+    };
+  },
+  // At fixed βμ the local βPλ² changes by −x δφ.
+  responseAt(gas, x) {
+    const [P, mean] = [pressure(gas, x), meanPressure(gas, x)];
+    const known = new Map<number, number>();
+    const stiffnessAt = (at: number): number =>
+      known.get(at) ?? known.set(at, stiffness(gas, at)).get(at)!;
+    return (change) => {
+      const centre = change(x);
+      const growth = -addedBy(centre).chemicalPotential / stiffnessAt(x);
+      const meanChange = -meanUpTo(x, (at) => change(at).free * stiffnessAt(at));
+      const ratio = (meanChange + (mean * centre.free) / P) / P;
+      return {
+        centralDensity: x * growth,
+        particles: -x * centre.free,
+        logPartitionFunction: x * meanChange,
+        energy: 2 * ratio,
+        entropy: 3 * ratio,
+        heatCapacity: 6 * ratio + 4 * (centre.free + P * growth),
+      };
+    };
+  },
+};

@@ -8,7 +8,7 @@ import { InputError } from '../../values/errors';
 import { mapSteps, type Steps } from '../../values/steps';
 import { coefficientsAt, imaginaryCoefficientsAt } from '../coefficients';
 import { errorOf } from '../measured';
-import { sampledAlphas } from '../observable';
+import { sampledAlphas, SYSTEMATIC_SHIFT, TALLY_SHIFTS } from '../observable';
 import { warningsOf } from '../reliability';
 import { distinctData, fitForm, MAX_TERMS } from './forms';
 import type { Datum } from './least-squares';
@@ -31,6 +31,9 @@ function fittedAlphas(data: RunData): number[] {
 
 /** The highest order at which every bin has samples. With fewer the covariance is not known. */
 function fittedOrder({ settings, tallies }: RunData): number {
+  if (settings.coupling) {
+    throw new InputError('fit cannot serve a mixture: its forms are those of one species');
+  }
   if ((settings.order ?? 0) < 3) {
     throw new InputError('a fit needs virial coefficients from a run with an order of 3 or more');
   }
@@ -66,8 +69,23 @@ function* fitsOf(n: number, data: Datum[], terms: number): Steps<FormFit[]> {
   return [...fits, ...new Set([odd, longer])];
 }
 
+/** Of the systematic allowance. The G_P of up to 4 particles scatter about a polynomial by 0.02 of it. */
+const ROUGH_PART = 0.1;
+
+/** Rounding differs from one α to the next, and a fit with high powers of a magnifies that. */
+function withRoughness(data: readonly Datum[]): Datum[] {
+  const shared = Math.max(...data.map(({ y }) => y.shifts.length));
+  return data.map(({ x, y }, i) => {
+    const shifts = new Float64Array(shared + i + 1);
+    shifts.set(y.shifts);
+    shifts[shared + i] =
+      ROUGH_PART * Math.hypot(...y.shifts.filter((_, k) => k % TALLY_SHIFTS === SYSTEMATIC_SHIFT));
+    return { x, y: { ...y, shifts } };
+  });
+}
+
 function expansionOf(n: number, data: Datum[], point: Point): PointExpansion {
-  const fromPoint = data.map(({ x, y }) => ({
+  const fromPoint = withRoughness(data).map(({ x, y }) => ({
     x: point === 'boson' ? x : Number((1 - x).toFixed(14)),
     y: { ...y, value: y.value - boseVirial(n) },
   }));

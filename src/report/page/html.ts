@@ -43,7 +43,9 @@ async function figureHtml({ name, title, caption, chart }: Figure): Promise<stri
 /** Names such as "alpha" and "A4" become symbols. */
 function cellHtml(cell: Cell): string {
   if (typeof cell !== 'string') return withMinus(textOf(cell));
-  return escapeMarkup(cell === 'alpha' ? 'α' : cell.replace(/^[AGcdefghiu]\d+(?=$|_)/, subscript));
+  return escapeMarkup(
+    cell === 'alpha' ? 'α' : cell.replace(/^[AGcdefghiu]\d[\d,]*(?=$|_)/, subscript),
+  );
 }
 
 function tableHtml({ title, columns }: Table, rows: string[], className: string): string {

@@ -6,10 +6,11 @@ import { byPartition } from '../../samples/tally';
 import { shellWords } from '../../values/shell';
 import { claimsOf } from '../claims';
 import { figuresOf } from '../figures/all';
-import { studyOf } from '../study';
+import { studyOf, type Study } from '../study';
 import { commandOf, hasNoSamples } from '../text/command';
 import { summaryOf } from '../text/result';
-import type { Page } from './page';
+import { mixturePage } from './mixture';
+import type { Page, Section } from './page';
 import * as parts from './sections';
 
 function titleOf({ settings: { order, partition, integrand } }: RunData): string {
@@ -18,13 +19,11 @@ function titleOf({ settings: { order, partition, integrand } }: RunData): string
   return `Anyons: the ${subject} of ${partition.join('+')}`;
 }
 
-export function runPage(data: RunData, file?: string): Page {
+function oneSpeciesPage(study: Study): Page {
+  const { data, result } = study;
   const { settings, tallies } = data;
-  const study = studyOf(data);
-  const { result } = study;
   const [main, ...others] = figuresOf(study);
   const { fit, section: fits } = parts.tryFit(data);
-  const [method, effort] = summaryOf(result);
   const { flavours } = settings;
   const warnings = [
     ...(fit?.warnings ?? result.warnings),
@@ -35,13 +34,8 @@ export function runPage(data: RunData, file?: string): Page {
       : []),
   ];
   const own = flavours > 1 ? { ...study, result: resultOf(data, { alpha: result.alpha }) } : study;
-  const options = optionsOf(data, settings.alpha, flavours);
   const drawn =
     settings.integrand === 'line' ? [] : [...byPartition(tallies).values()].map(([tally]) => tally);
-  const repeat =
-    result.streams > 1
-      ? `The file is merged from ${result.streams} random streams. This draws as many samples from one, and agrees within the errors:`
-      : 'This repeats the run:';
   return {
     title: titleOf(data),
     opening: [parts.headlineOf(own), ...warnings.map(parts.warning)],
@@ -51,20 +45,35 @@ export function runPage(data: RunData, file?: string): Page {
       parts.figuresSection('Figures', others),
       fits,
       parts.diagramsSection(drawn.map(({ problem }) => problem.partition)),
-      {
-        heading: 'Reproduce',
-        blocks: [
-          ...(hasNoSamples(options)
-            ? []
-            : [parts.text(`${method}. ${effort}. ${repeat}`), parts.command(commandOf(options))]),
-          ...(file === undefined
-            ? []
-            : [
-                parts.text('This redraws the page from the run file:'),
-                parts.command(`anyon-virial report ${shellWords([file])} --out report.html`),
-              ]),
-        ],
-      },
     ],
   };
+}
+
+function reproduceSection({ data, result }: Study, file?: string): Section {
+  const [method, effort] = summaryOf(result);
+  const options = optionsOf(data, data.settings.alpha, data.settings.flavours);
+  const repeat =
+    result.streams > 1
+      ? `The file is merged from ${result.streams} random streams. This draws as many samples from one, and agrees within the errors:`
+      : 'This repeats the run:';
+  return {
+    heading: 'Reproduce',
+    blocks: [
+      ...(hasNoSamples(options)
+        ? []
+        : [parts.text(`${method}. ${effort}. ${repeat}`), parts.command(commandOf(options))]),
+      ...(file === undefined
+        ? []
+        : [
+            parts.text('This redraws the page from the run file:'),
+            parts.command(`anyon-virial report ${shellWords([file])} --out report.html`),
+          ]),
+    ],
+  };
+}
+
+export function runPage(data: RunData, file?: string): Page {
+  const study = studyOf(data);
+  const page = (data.settings.coupling ? mixturePage : oneSpeciesPage)(study);
+  return { ...page, sections: [...page.sections, reproduceSection(study, file)] };
 }

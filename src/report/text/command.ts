@@ -3,6 +3,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RepeatOptions } from '../../analysis/provenance';
 import { DEFAULT_ALPHA } from '../../samples/setup';
 import { fractionText } from '../../values/number';
+import { shellWords } from '../../values/shell';
+import { couplingText, massesText } from '../../values/species';
 
 const DEFAULTS: Record<string, unknown> = {
   estimator: 'smooth',
@@ -20,6 +22,8 @@ export function hasNoSamples({ samples }: RepeatOptions): boolean {
 export function commandOf(options: RepeatOptions): string {
   const texts: Record<string, string> = {
     alpha: options.alpha.map(fractionText).join(','),
+    coupling: shellWords([couplingText(options.coupling ?? [])]),
+    masses: massesText(options.masses ?? []),
     samples: Object.entries(options.samples)
       .map((entry) => entry.join('='))
       .join(','),

@@ -1,4 +1,5 @@
 import type { Estimate, Result } from '../../analysis/result';
+import { mixtureText } from '../../values/species';
 import { commandOf, hasNoSamples } from './command';
 import { renderTable, type Cell, type Format, type Table } from './table';
 
@@ -6,13 +7,17 @@ type Column = [name: string, cells: Cell[]];
 
 const COLUMNS_ACROSS = 5;
 
+/** Of a partition or of particle numbers: "211", "2a1b" or "2,1". */
+export function particlesIn(label: string): number {
+  return [...label].reduce((sum, digit) => sum + (Number(digit) || 0), 0);
+}
+
 function columnsOf(
   prefix: string,
   estimates: Record<string, Estimate> = {},
   withImaginary: boolean,
 ): Column[] {
-  const particles = (label: string): number =>
-    prefix === 'G' ? [...label].reduce((sum, digit) => sum + Number(digit), 0) : 0;
+  const particles = (label: string): number => (prefix === 'G' ? particlesIn(label) : 0);
   return Object.entries(estimates)
     .sort(([a], [b]) => particles(a) - particles(b))
     .flatMap(([label, { value, error, imaginary, exact }]) => {
@@ -34,9 +39,30 @@ function tableOf({ alpha }: Result, columns: Column[], title?: string): Table {
   };
 }
 
+function tablesAcross(result: Result, columns: Column[]): Table[] {
+  return Array.from({ length: Math.ceil(columns.length / COLUMNS_ACROSS) }, (_, i) =>
+    tableOf(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS)),
+  );
+}
+
+/** Each order starts a table. */
+function mixtureTables(result: Result): Table[] {
+  const columns = columnsOf('A', result.A, false);
+  const [first, ...others] = [...new Set(columns.map(([name]) => particlesIn(name)))].flatMap(
+    (order) =>
+      tablesAcross(
+        result,
+        columns.filter(([name]) => particlesIn(name) === order),
+      ),
+  );
+  const title = `Virial coefficients of ideal anyons with ${mixtureText(result.options)}, by particle numbers, in units of λ^(2N−2)`;
+  return [{ ...first, title }, ...others];
+}
+
 /** The virial coefficients, or for one partition all that was sampled. */
 export function tablesOf(result: Result): Table[] {
   const { A, G, line, diagrams, options } = result;
+  if (A && options.coupling) return mixtureTables(result);
   if (A) {
     const flavours = options.flavours ? ` with ${options.flavours} flavours` : '';
     return [
@@ -54,9 +80,7 @@ export function tablesOf(result: Result): Table[] {
     ...columnsOf('line', line, true),
     ...columnsOf('', diagrams, false),
   ].map(([name, cells]): Column => [name, name.endsWith('_imaginary') ? cells.map(short) : cells]);
-  return Array.from({ length: Math.ceil(columns.length / COLUMNS_ACROSS) }, (_, i) =>
-    tableOf(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS)),
-  );
+  return tablesAcross(result, columns);
 }
 
 export function summaryOf({
@@ -95,7 +119,11 @@ export function renderResult(
       '': result.diagrams,
     };
     const columns = Object.entries(groups).flatMap(([prefix, estimates]) =>
-      columnsOf(prefix, estimates, true),
+      // A comma in a name would trip any reader that splits lines.
+      columnsOf(prefix, estimates, true).map(([name, cells]): Column => [
+        result.options.coupling ? name.replaceAll(',', '_') : name,
+        cells,
+      ]),
     );
     return renderTable(tableOf(result, columns), 'csv');
   }

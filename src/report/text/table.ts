@@ -68,7 +68,7 @@ const LATEX_SYMBOLS: Record<string, string> = {
 };
 
 function latexText(text: string): string {
-  const symbol = /^([AbGFcd])(\d+)$/.exec(text);
+  const symbol = /^([AbGFcd])(\d[\da-d,]*)$/.exec(text);
   if (symbol) return `$${symbol[1]}_{${symbol[2]}}$`;
   if (text === 'alpha') return LATEX_SYMBOLS['α'];
   const inAscii = (run: string): string => run.normalize('NFKD').replace('−', '-');

@@ -2,7 +2,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { CHUNK_SAMPLES } from '../../engine/bins';
 import type { Producer, RunData, Tally } from '../../samples/data';
-import { byPartition, byStream, emptyTally, isPlain, streamKey } from '../../samples/tally';
+import {
+  byPartition,
+  byStream,
+  emptyTally,
+  isPlain,
+  sharedAlphas,
+  streamKey,
+} from '../../samples/tally';
 import { InputError } from '../../values/errors';
 import { checkDescription, migrated } from '../decode';
 import { readDocument } from '../document';
@@ -77,9 +84,7 @@ function plannedTally(data: RunData, part: Part): Tally {
 async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData | undefined) {
   const partitions = Array.from(byPartition(sums).values(), (own) => ({
     totals: own.map((sum) => ({ ...sum, pool: emptyTally(sum.problem), separate: [] as Tally[] })),
-    alphas: own[0].problem.alphas.filter((alpha) =>
-      own.every((sum) => sum.problem.alphas.includes(alpha)),
-    ),
+    alphas: sharedAlphas(own),
     readings: [] as Reading[],
   }));
   const totals = partitions.flatMap((partition) => partition.totals);

@@ -4,6 +4,7 @@ import type { RunData } from '../../samples/data';
 import { chunksOf, labelOf, roundedArea } from '../../samples/tally';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
+import { mixtureText } from '../../values/species';
 import { liesWithin, longestPrefixes } from './cover';
 import { alphaText } from './settings';
 
@@ -12,6 +13,7 @@ function methodOf({ settings }: RunData): unknown[] {
   const { estimator, placement, integrand, partition, alpha } = settings;
   const alphas = new Set(alpha.map(foldAlpha));
   return [
+    mixtureText(settings),
     estimator,
     placement,
     integrand,
@@ -28,6 +30,7 @@ export function refuseLoss(
   merged: RunData,
   isInput: boolean,
 ): void {
+  const isSameGas = mixtureText(existing.settings) === mixtureText(merged.settings);
   for (const old of existing.tallies.filter((tally) => chunksOf(tally) > 0)) {
     const kindOf = (problem: Problem): Problem => ({
       ...problem,
@@ -37,7 +40,7 @@ export function refuseLoss(
     const next = merged.tallies.find(({ problem }) =>
       isDeepStrictEqual(kindOf(problem), kindOf(old.problem)),
     );
-    if (!next || !liesWithin(old.held, longestPrefixes([next]))) {
+    if (!isSameGas || !next || !liesWithin(old.held, longestPrefixes([next]))) {
       // As an input it could only be refused, or be left out again.
       const canJoin = !isInput && isDeepStrictEqual(methodOf(existing), methodOf(merged));
       throw new InputError(

@@ -1,12 +1,12 @@
 // Decides from the files' descriptions alone, without their bins, what a merge adds up.
-import { partitionLabel, partitionsOf } from '../../combinatorics/partitions';
-import { MAX_PARTICLES, type Problem } from '../../engine/problem';
+import { particleCount } from '../../combinatorics/partitions';
+import type { Problem } from '../../engine/problem';
 import type { Settings, Tally } from '../../samples/data';
-import { byPartition, roundedArea } from '../../samples/tally';
+import { integralsWith } from '../../samples/integrals';
+import { byPartition, roundedArea, sharedAlphas } from '../../samples/tally';
 import { InputError } from '../../values/errors';
+import { mixtureText } from '../../values/species';
 import { coverOf, type Piece } from './cover';
-
-const ALL_PARTITIONS = Array.from({ length: MAX_PARTICLES }, (_, n) => partitionsOf(n + 1)).flat();
 
 export interface Input {
   path: string;
@@ -58,11 +58,8 @@ function sumOf(offered: Part[]): Sum {
   );
   const { chosen: cover, lostChunks } = coverOf(richestFirst);
   const { problem } = cover[0] ?? richestFirst[0];
-  const alphas = problem.alphas.filter((alpha) =>
-    cover.every((part) => part.problem.alphas.includes(alpha)),
-  );
   return {
-    problem: { ...problem, alphas },
+    problem: { ...problem, alphas: sharedAlphas([{ problem }, ...cover]) },
     offered,
     taken: cover,
     lostChunks,
@@ -71,6 +68,7 @@ function sumOf(offered: Part[]): Sum {
 
 /** The sums, in the order in which a run holds its tallies. */
 export function planSums(inputs: readonly Input[]): Sum[] {
+  refuseDifference(inputs, ({ settings }) => mixtureText(settings));
   for (const name of ['estimator', 'placement', 'integrand'] as const) {
     refuseDifference(inputs, ({ settings }) => `${name} ${settings[name]}`);
   }
@@ -79,7 +77,9 @@ export function planSums(inputs: readonly Input[]): Sum[] {
   }
   const parts = inputs.flatMap(({ path, tallies }) => tallies.map((tally) => ({ path, ...tally })));
   const partitions = byPartition(parts);
-  return ALL_PARTITIONS.map(partitionLabel).flatMap((label) => {
+  const sizes = new Set(parts.map(({ problem }) => particleCount(problem.partition)));
+  const integrals = [...sizes].sort().flatMap((size) => integralsWith(inputs[0].settings, size));
+  return integrals.flatMap(({ label }) => {
     const offered = partitions.get(label) ?? [];
     refuseDifference(
       offered,

@@ -1,9 +1,10 @@
 // What a merged file reports, and what the user must be told that it leaves out.
 import { isDeepStrictEqual } from 'node:util';
-import { partitionLabel } from '../../combinatorics/partitions';
-import { MAX_PARTICLES } from '../../engine/problem';
+import type { Problem } from '../../engine/problem';
 import type { Settings } from '../../samples/data';
-import { sampledPartitions } from '../../samples/setup';
+import { servesAlpha } from '../../samples/integrals';
+import { maxOrderOf } from '../../samples/mixture';
+import { sampledLabels } from '../../samples/setup';
 import { labelOf, roundedArea } from '../../samples/tally';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
@@ -18,7 +19,7 @@ export function alphaText(alphas: readonly number[]): string {
 }
 
 function labelsOf(settings: Settings, order: number): string[] {
-  return sampledPartitions({ ...settings, order, partition: null }).map(partitionLabel);
+  return sampledLabels({ ...settings, order, partition: null });
 }
 
 /** The highest order of the inputs, or a higher one that their partitions complete. */
@@ -26,7 +27,11 @@ function mergedOrder(inputs: readonly Input[], labels: string[]): number | null 
   const [{ settings }] = inputs;
   let order = inputs.reduce((most, input) => Math.max(most, input.settings.order ?? 0), 0);
   const combines = settings.integrand === 'connected' && (order > 0 || labels.length > 1);
-  for (let n = Math.max(order + 1, FIRST_SAMPLED_ORDER); combines && n <= MAX_PARTICLES; n++) {
+  for (
+    let n = Math.max(order + 1, FIRST_SAMPLED_ORDER);
+    combines && n <= maxOrderOf(settings);
+    n++
+  ) {
     if (labelsOf(settings, n).every((label) => labels.includes(label))) order = n;
   }
   return order || null;
@@ -42,13 +47,13 @@ function requestedAlpha(inputs: readonly Input[]): number[] {
 /** A `smooth` sum exists only at the α that all of its parts sampled. */
 function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]): number[] {
   const requested = requestedAlpha(inputs);
-  const lacks = (alphas: readonly number[], alpha: number): boolean =>
-    foldAlpha(alpha) > 0 && !alphas.includes(foldAlpha(alpha));
-  const lost = requested.filter((alpha) => sums.some((sum) => lacks(sum.problem.alphas, alpha)));
+  const lacks = (problem: Problem, alpha: number): boolean =>
+    !servesAlpha(inputs[0].settings, problem, alpha);
+  const lost = requested.filter((alpha) => sums.some((sum) => lacks(sum.problem, alpha)));
   if (lost.length === 0) return requested;
   const lacking = sums
     .flatMap(({ offered }) => offered)
-    .find(({ problem }) => lacks(problem.alphas, lost[0]));
+    .find(({ problem }) => lacks(problem, lost[0]));
   const cause = lacking ? ` (${lacking.path} lacks ${fractionText(lost[0])})` : '';
   if (inputs[0].settings.estimator === 'count') {
     warnings.push(
@@ -97,6 +102,7 @@ export function mergedSettings(
     alpha: mergedAlpha(inputs, sums, warnings),
   };
   delete settings.ownStream;
+  if (order) delete settings.species;
   const used = order ? labelsOf(settings, order) : labels;
   const unused = labels.filter((label) => !used.includes(label));
   if (unused.length > 0) {

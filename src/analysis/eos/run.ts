@@ -1,0 +1,69 @@
+// From a run to its equations of state.
+import { particleCount } from '../../combinatorics/partitions';
+import type { RunData } from '../../samples/data';
+import { mixtureOf } from '../../samples/integrals';
+import { checkFlavours } from '../../samples/mixture';
+import { InputError } from '../../values/errors';
+import type { Steps } from '../../values/steps';
+import { interpolator } from '../interpolation';
+import { warningsOf } from '../reliability';
+import { eosOf, type EosResult } from './eos';
+import { mixtureEosOf, type MixtureEos } from './mixture';
+
+export type AnyEos = EosResult | MixtureEos;
+
+export interface EosRequest {
+  alphas: number[];
+  flavours?: number;
+  trap: boolean;
+  /** Densities, or fugacities in a trap. */
+  points: number[];
+  fractions?: number[];
+}
+
+function checkRequest(
+  { settings }: RunData,
+  { trap, fractions, flavours = 1 }: EosRequest,
+  source: string,
+): void {
+  const species = settings.masses?.length;
+  if (settings.order === null) {
+    throw new InputError(`${source} holds one partition, and eos needs a run with an order`);
+  }
+  if (!species && fractions) {
+    throw new InputError(
+      `fractions needs the run file of a mixture, and ${source} is of one species`,
+    );
+  }
+  if (species && trap) throw new InputError('trap cannot serve a mixture');
+  if (species && fractions?.length !== species) {
+    throw new InputError(
+      `${source} is a mixture, so fractions must have one value for each of its ${species} species`,
+    );
+  }
+  checkFlavours(settings, flavours);
+}
+
+/** One for each α, from a run with an order of 3 or more. Messages call the run `source`. */
+export function* equationsOf(data: RunData, request: EosRequest, source: string): Steps<AnyEos[]> {
+  checkRequest(data, request, source);
+  const { alphas, flavours = data.settings.flavours, trap, points, fractions } = request;
+  const [coefficientsAt, doubts] = [yield* interpolator(data, false), yield* warningsOf(data)];
+  const results: AnyEos[] = [];
+  for (const alpha of alphas) {
+    const coefficients = coefficientsAt(alpha, flavours);
+    const order = particleCount(coefficients.numbers.at(-1)!);
+    if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
+    const result = fractions
+      ? yield* mixtureEosOf(
+          mixtureOf(data.settings),
+          alpha,
+          coefficients,
+          [...fractions],
+          [...points],
+        )
+      : yield* eosOf({ alpha, flavours, virial: coefficients.A }, trap, points);
+    results.push({ ...result, warnings: [...doubts, ...result.warnings] });
+  }
+  return results;
+}

@@ -1,0 +1,121 @@
+// The two ways to sum the virial series: term by term, and resummed.
+import { boseVirial } from '../../theory/exclusion';
+import { errorOf, type Measured } from '../measured';
+import { approximantOf, levelledTerm, soundForms } from './approximants';
+import { combined, omittedCoefficient, seriesOf, sizeOf, virialTerm, type Excess } from './excess';
+import type { Gas } from './gas';
+
+/** A gas, with all that is uncertain in it. */
+export interface Sum {
+  gas: Gas;
+  /** Each coefficient that has an error, and the excess's derivative with respect to it. */
+  slopes: [Measured, Excess][];
+  /** Changes of the excess, whose effects in quadrature are the truncation. */
+  doubts(responseTo: (change: Excess) => number[]): number[][];
+}
+
+/** How many times their rms scatter the approximants are trusted. docs/equation-of-state.md has the tests. */
+const SCATTER_FACTOR = 2;
+/** A coefficient whose error is more than this part of its size is noise. */
+const NOISE_PART = 0.5;
+/** Of a coefficient's error. */
+const STEP = 1e-3;
+
+/** A_N − A_N(bosons), indexed by N. */
+export function excessCoefficients(virial: readonly Measured[], flavours: number): Measured[] {
+  return virial.map((A, n) => {
+    const value = n < 2 ? 0 : A.value - boseVirial(n) / flavours ** (n - 1);
+    // Rounding must not stand in for a coefficient, since a high density would magnify it.
+    return { ...A, value: Math.abs(value) < 1e-12 ? 0 : value };
+  });
+}
+
+const valuesOf = (coefficients: readonly Measured[]): number[] =>
+  coefficients.map(({ value }) => value);
+
+function slopesOf(coefficients: readonly Measured[], slope: (n: number) => Excess): Sum['slopes'] {
+  return coefficients.flatMap((A, n) => (n > 2 && errorOf(A) > 0 ? [[A, slope(n)]] : []));
+}
+
+function omittedOf(coefficients: readonly Measured[]): number {
+  return omittedCoefficient(coefficients.map(sizeOf));
+}
+
+/** Whether the gas is exclusion statistics, with nothing to sum. */
+export function isClosed(coefficients: readonly Measured[]): boolean {
+  return omittedOf(coefficients) === 0;
+}
+
+export function plainSum(coefficients: readonly Measured[], flavours: number): Sum {
+  const omitted = combined([[omittedOf(coefficients), virialTerm(coefficients.length)]]);
+  return {
+    gas: { flavours, excess: seriesOf(valuesOf(coefficients)) },
+    slopes: slopesOf(coefficients, virialTerm),
+    doubts: (responseTo) => [responseTo(omitted)],
+  };
+}
+
+function meanOf(approximants: readonly Excess[]): Excess {
+  return combined(approximants.map((approximant) => [1 / approximants.length, approximant]));
+}
+
+/** From A₃ on. */
+function approximantsOf(values: readonly number[], forms = soundForms(values)): Excess[] {
+  return forms.map((form) => approximantOf(form, values));
+}
+
+/** Without the last ones, if their errors are so near their likely size that they would add only noise. */
+function informative(coefficients: readonly Measured[]): readonly Measured[] {
+  const end = coefficients.findIndex(
+    (A, n) =>
+      n > 3 &&
+      errorOf(A) > NOISE_PART * Math.max(Math.abs(A.value), omittedOf(coefficients.slice(0, n))),
+  );
+  return end < 0 ? coefficients : coefficients.slice(0, end);
+}
+
+/**
+ * The mean of the approximants. Its truncation has three parts: their scatter about it, the scatter
+ * of those with one coefficient less, and the first term left out, which matters in the thin gas.
+ */
+export function resummedSum(all: readonly Measured[], flavours: number): Sum {
+  const coefficients = informative(all);
+  const values = valuesOf(coefficients);
+  if (values.slice(3).every((value) => value === 0)) return plainSum(coefficients, flavours);
+  const forms = soundForms(values);
+  const approximants = approximantsOf(values, forms);
+  const mean = meanOf(approximants);
+  const shorter = approximantsOf(values.slice(0, -1));
+  const omitted = combined([[omittedOf(coefficients), levelledTerm(values.length)]]);
+  return {
+    gas: {
+      flavours,
+      excess: combined([
+        [values[2], virialTerm(2)],
+        [1, mean],
+      ]),
+    },
+    slopes: slopesOf(coefficients, (n) => {
+      const step = STEP * errorOf(coefficients[n]);
+      const moved = meanOf(approximantsOf(values.with(n, values[n] + step), forms));
+      return combined([
+        [1 / step, moved],
+        [-1 / step, mean],
+      ]);
+    }),
+    doubts(responseTo) {
+      const centre = responseTo(mean);
+      const scatter = (others: readonly Excess[], factor: number): number[][] =>
+        others.map((other) =>
+          responseTo(other).map(
+            (change, i) => (factor * (change - centre[i])) / Math.sqrt(others.length),
+          ),
+        );
+      return [
+        ...scatter(approximants, SCATTER_FACTOR),
+        ...scatter(shorter, 1),
+        responseTo(omitted),
+      ];
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// Figures of a mixture's coefficients.
+import type { Estimate } from '../../analysis/result';
+import type { Figure, Series } from '../chart/chart';
+import type { Study } from '../study';
+import { subscript, virialUnit } from '../symbols';
+import { particlesIn } from '../text/result';
+import { alphaAxis, monteCarlo } from './series';
+
+/** More curves than colours could not be told apart. */
+const MOST_CURVES = 6;
+
+/** Those that a symmetry makes equal share a curve. */
+function seriesOf(study: Study, symbol: string, estimates: [string, Estimate][]): Series[] {
+  const curves: { names: string[]; estimate: Estimate }[] = [];
+  for (const [key, estimate] of estimates) {
+    const scale = Math.max(...estimate.value.map(Math.abs));
+    const same = curves.find((curve) =>
+      curve.estimate.value.every((value, k) => Math.abs(value - estimate.value[k]) <= 1e-9 * scale),
+    );
+    const name = symbol + (symbol === 'A' ? subscript(key) : ` ${key}`);
+    if (same) same.names.push(name);
+    else curves.push({ names: [name], estimate });
+  }
+  return curves.map(({ names, estimate }) => ({
+    ...monteCarlo(study, () => estimate),
+    name: names.slice(0, 2).join(' = ') + (names.length > 2 ? ' = …' : ''),
+  }));
+}
+
+/** The highest order comes first. A run of one partition gives its G. */
+export function mixtureFigures(study: Study): Figure[] {
+  const { A, G } = study.result;
+  const [symbol, all] = A ? ['A', Object.entries(A)] : ['G', Object.entries(G)];
+  const orders = [...new Set(all.map(([key]) => particlesIn(key)))].reverse();
+  return orders.flatMap((order) => {
+    const series = seriesOf(
+      study,
+      symbol,
+      all.filter(([key]) => particlesIn(key) === order),
+    );
+    return Array.from({ length: Math.ceil(series.length / MOST_CURVES) }, (_, part) => ({
+      name: `order-${order}${part > 0 ? `-${part + 1}` : ''}`,
+      title: `${order} particles`,
+      caption: A
+        ? 'The virial coefficients, by the number of particles of each species.'
+        : 'The path integral.',
+      chart: {
+        x: alphaAxis(1),
+        y: { title: A ? `A / ${virialUnit(order)}` : 'G', column: 'value' },
+        series: series.slice(part * MOST_CURVES, (part + 1) * MOST_CURVES),
+      },
+    }));
+  });
+}

@@ -1,0 +1,37 @@
+// What the page of a mixture says, but for how to reproduce it.
+import { resultOf } from '../../analysis/result';
+import { partitionLabel } from '../../combinatorics/partitions';
+import { mixtureText } from '../../values/species';
+import { mixtureFigures } from '../figures/mixture';
+import type { Study } from '../study';
+import { alphaText } from '../symbols';
+import { tablesOf } from '../text/result';
+import type { Block, Page } from './page';
+import { figuresSection, text, warning } from './sections';
+
+export function mixturePage(study: Study): Page {
+  const { settings } = study.data;
+  const { order, partition, species, alpha } = settings;
+  const tables = tablesOf(resultOf(study.data)).map(({ columns, rows }): Block => ({
+    kind: 'table',
+    table: { columns, rows: rows.map((row, k) => row.with(0, alphaText(alpha[k]))) },
+  }));
+  const meaning = text(
+    'The pressure is βP = Σ A ρ^n over the particle numbers n, in units of the thermal wavelength λ of mass 1. ' +
+      'The species are a, b, … in order. Two of them have the statistics angle πα times their coupling. ' +
+      'Digits in brackets, bands and bars are one standard deviation.',
+  );
+  return {
+    title: partition
+      ? `A mixture of anyons: the path integral of ${partitionLabel(partition, species, '+')}`
+      : `Virial coefficients of a mixture of anyons, to order ${order}`,
+    opening: [
+      { kind: 'headline', text: `With ${mixtureText(settings)}.` },
+      ...study.result.warnings.map(warning),
+    ],
+    sections: [
+      { heading: 'Result', blocks: [meaning, ...tables] },
+      figuresSection('Figures', mixtureFigures(study)),
+    ],
+  };
+}
