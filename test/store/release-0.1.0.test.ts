@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { fit, merge, report, run, show } from '../../src/index';
 import { readRunFile } from '../../src/store/file';
-import { FIXTURES, ROOT, scratch } from './support';
+import { FIXTURES, scratch } from './support';
 
 function released(name: string, at = scratch()) {
   const stem = join(FIXTURES, 'release-0.1.0', name);
@@ -18,14 +18,16 @@ function released(name: string, at = scratch()) {
   };
 }
 
-/** Errors may differ in their last bits, and by what rounding adds. */
+/** Numbers may differ in their last bits, and errors by what rounding adds. */
 function asShown(shown) {
   return JSON.parse(JSON.stringify(shown), (key, numbers) =>
     key === 'warnings'
       ? shown.warnings
       : key === 'error'
         ? numbers.map((error) => expect.closeTo(error, 17))
-        : numbers,
+        : key === 'value' || key === 'imaginary'
+          ? numbers.map((value) => expect.closeTo(value, 14))
+          : numbers,
   );
 }
 
@@ -98,7 +100,7 @@ test('a few new samples, of little weight, bring no warning', async () => {
 
 test('a few new samples do not spoil a long old run, which can still be fitted', async () => {
   const at = scratch();
-  const record = join(ROOT, 'data', 'boson-point.json');
+  const record = join(FIXTURES, 'release-0.1.0', 'record.json');
   const old = await show(record);
   await run({ ...old.options, seed: 1, samples: 512, out: at('new.json') });
   const merged = await merge([record, at('new.json')], { out: at('all.json') });
