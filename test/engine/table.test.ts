@@ -26,7 +26,8 @@ const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(an
 /** One pair that goes from a to b in a first slice, and then rests far from the table's end. */
 async function readPair(a, b, k, slices) {
   const problem = problemOf('111', { alphas });
-  const pairs = new Pairs(await prepareJob(problem, tuningFor(problem)), new Cycles([1, 1]));
+  const job = await prepareJob(problem, tuningFor(problem));
+  const pairs = new Pairs(job, new Cycles({ ...job, cycles: [1, 1], masses: job.masses.slice(1) }));
   const at = [a, b, b].map((end) => Float64Array.of(0, 0, ...end));
   pairs.measure({ paths: { at, slices }, durations: [1, 1e-12] });
   const factor = new Float64Array(4);

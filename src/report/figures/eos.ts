@@ -1,5 +1,6 @@
 import type { AnyEos } from '../../analysis/eos/run';
 import type { Chart, Point, Series } from '../chart/chart';
+import { textWidth } from '../chart/font';
 import { chartSvg, pngOf } from '../chart/render';
 import { headingOf, layoutOf, type Layout, type Panel } from '../eos';
 import { alphaText, escapeMarkup } from '../symbols';
@@ -93,10 +94,11 @@ function grid(heading: string, panels: string[]): string {
       `<g transform="translate(${(k % ACROSS) * width} ${HEADING_HEIGHT + Math.floor(k / ACROSS) * height})">${panel}</g>`,
   );
   const size = [ACROSS * width, HEADING_HEIGHT + Math.ceil(panels.length / ACROSS) * height];
+  const fontSize = Math.min(15, Math.floor((0.95 * size[0]) / textWidth(heading, 1)));
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${size[0]}" height="${size[1]}" viewBox="0 0 ${size.join(' ')}">` +
     `<rect width="100%" height="100%" fill="white"/>` +
-    `<text x="50%" y="24" text-anchor="middle" font-family="Arimo, Arial, Helvetica, sans-serif" font-size="15">${escapeMarkup(heading)}</text>` +
+    `<text x="50%" y="24" text-anchor="middle" font-family="Arimo, Arial, Helvetica, sans-serif" font-size="${fontSize}">${escapeMarkup(heading)}</text>` +
     `${placed.join('')}</svg>\n`
   );
 }

@@ -17,7 +17,7 @@ export function mixturePage(study: Study): Page {
     table: { columns, rows: rows.map((row, k) => row.with(0, alphaText(alpha[k]))) },
   }));
   const meaning = text(
-    'The pressure is βP = Σ A ρ^n over the particle numbers n, in units of the thermal wavelength λ of mass 1. ' +
+    'The pressure is βP = Σ Aₙ ρⁿ over the particle numbers n, in units of the thermal wavelength λ of mass 1. ' +
       'The species are a, b, … in order. Two of them have the statistics angle πα times their coupling. ' +
       'Digits in brackets, bands and bars are one standard deviation.',
   );
@@ -27,11 +27,12 @@ export function mixturePage(study: Study): Page {
       : `Virial coefficients of a mixture of anyons, to order ${order}`,
     opening: [
       { kind: 'headline', text: `With ${mixtureText(settings)}.` },
+      meaning,
       ...study.result.warnings.map(warning),
     ],
     sections: [
-      { heading: 'Result', blocks: [meaning, ...tables] },
       figuresSection('Figures', mixtureFigures(study)),
+      { heading: 'Tables', blocks: tables },
     ],
   };
 }

@@ -1,6 +1,9 @@
-/* global test, expect */
+/* global jest, test, expect */
 const { join } = require('node:path');
 const anyons = require('anyon-virial');
+
+// A busy machine must not fail them.
+jest.setTimeout(60_000);
 
 test('the record', async () => {
   expect((await anyons.eos({ alpha: 0, density: 0 })).pressure.value).toEqual([1]);
