@@ -1,5 +1,5 @@
 // Compiled in a project that installed the package, as an ES module and as CommonJS.
-import { iterate, run, type Result } from 'anyon-virial';
+import { eos, iterate, run, type Result } from 'anyon-virial';
 
 export async function firstValue(signal: AbortSignal): Promise<number> {
   for await (const interim of iterate({ signal })) return interim.G[211].value[0];
@@ -7,3 +7,16 @@ export async function firstValue(signal: AbortSignal): Promise<number> {
   const result: Result = await run({ ordre: 4 });
   return result.cpuSeconds;
 }
+
+const one = await eos({ alpha: 0.5, trap: true });
+const several = await eos({ alpha: [0.25, 0.5] });
+const mixed = await eos({
+  alpha: 0.5,
+  from: await run({ charges: [1, -1] }),
+  fractions: [0.5, 0.5],
+});
+export const states: number[][] = [
+  one.particles.resummed.value,
+  several[1].pressure.value,
+  mixed.chemicalPotential[1].error,
+];

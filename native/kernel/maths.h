@@ -87,8 +87,8 @@ ANYON_INLINE Point direction(Words turn) {
           flipSign(odd ? cosine : sine, quadrant)};
 }
 
-// e^(iαφ) for |φ| ≤ π, with the powers of α taken once. Error below 3e-7 up to α = ½, and twice
-// that up to α = 1, where it squares the phase of α/2.
+// e^(iαφ) for |φ| ≤ π, with the powers of α taken once. Error below 3e-7 up to α = ½, and about
+// twice that up to α = 1, where it squares the phase of α/2.
 class Phase {
  public:
   ANYON_INLINE explicit Phase(double alpha) : halved_(alpha > .5) {

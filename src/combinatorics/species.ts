@@ -1,5 +1,5 @@
 // Particle numbers and partitions of several species.
-import { particleCount, partitionsOf, type Partition } from './partitions';
+import { partitionsOf, type Partition } from './partitions';
 
 /** How many particles there are of each species. */
 export type Numbers = readonly number[];
@@ -20,12 +20,6 @@ function numbersWithTotal(species: number, total: number): Numbers[] {
 /** By their total, from 0 to `order`. So for one species the place in this list is N. */
 export function numbersUpTo(species: number, order: number): Numbers[] {
   return Array.from({ length: order + 1 }, (_, total) => numbersWithTotal(species, total)).flat();
-}
-
-export function numbersOf({ partition, species }: MixedPartition, speciesCount: number): Numbers {
-  return Array.from({ length: speciesCount }, (_, a) =>
-    particleCount(partition.filter((_, cycle) => species[cycle] === a)),
-  );
 }
 
 export function mixedPartition(

@@ -136,7 +136,11 @@ async function buildTable(
   return table;
 }
 
-let latest: { key: string; tables: Map<number, Promise<Float32Array>> } | undefined;
+/** Of the earlier lists of α, so many groups are kept. A mixture goes to and fro between a few. */
+const KEPT_GROUPS = 4;
+
+/** The latest last. */
+const kept = new Map<string, { groups: number; tables: Map<number, Promise<Float32Array>> }>();
 
 /** The partitions of a run, and runs that follow at the same α, share their tables. */
 export function tableFor(
@@ -145,8 +149,16 @@ export function tableFor(
   grid: TableGrid,
 ): Promise<Float32Array> {
   const key = [grid.lowestOctave, grid.octaves, grid.columnBits, grid.rows, ...alphas].join();
-  if (latest?.key !== key) latest = { key, tables: new Map() };
-  const { tables } = latest;
-  if (!tables.has(coupling)) tables.set(coupling, buildTable(coupling, alphas, grid));
-  return tables.get(coupling)!;
+  const own = kept.get(key) ?? {
+    groups: 1 + Math.floor(alphas.length / GROUP_ALPHAS),
+    tables: new Map(),
+  };
+  kept.delete(key);
+  let earlier = 0;
+  for (const [other, { groups }] of [...kept].reverse()) {
+    if ((earlier += groups) > KEPT_GROUPS) kept.delete(other);
+  }
+  kept.set(key, own);
+  if (!own.tables.has(coupling)) own.tables.set(coupling, buildTable(coupling, alphas, grid));
+  return own.tables.get(coupling)!;
 }

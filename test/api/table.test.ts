@@ -10,6 +10,8 @@ import { table } from '../../src/api/table';
 import { theory } from '../../src/api/theory';
 import { readRunFile } from '../../src/store/file';
 import { readRecord } from '../../src/store/record';
+import { polynomialCluster } from '../../src/theory/exclusion';
+import { secondOrderCluster } from '../../src/theory/second-order';
 import { atOnce } from '../../src/values/steps';
 import { runData } from './support';
 
@@ -50,6 +52,18 @@ test('its errors are within those that the docs promise, at the sixteenths and b
     expect(Math.max(...between.A[k + 3].error)).toBeLessThan(2 * limit);
   });
   expect(sampled.warnings).toEqual([]);
+});
+
+test('it meets the second order up to 8 particles', async () => {
+  const a = 1e-5;
+  const { alpha, b } = await table({ alpha: [a, 1 - a] });
+  for (let n = 3; n <= 8; n++) {
+    ['boson', 'fermion'].forEach((point, k) => {
+      const expected = polynomialCluster(n, alpha[k]) + secondOrderCluster(n, point) * a * a;
+      expect(Math.abs(b[n].value[k] - expected)).toBeLessThan(4 * b[n].error[k]);
+      expect(b[n].error[k] / a / a).toBeLessThan(0.003);
+    });
+  }
 });
 
 test('it agrees with the record of release 0.1.0', async () => {
