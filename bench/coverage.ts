@@ -38,7 +38,7 @@ export function rmsPulls(runs: Result[], references: Result[]): Record<string, n
       value.map((x, k) => {
         const truth = mean(others.map((other) => other[q][1].value[k]));
         const doubt = mean(others.map((other) => other[q][1].error[k] ** 2)) / others.length;
-        return (x - truth) / Math.sqrt(error[k] ** 2 + doubt);
+        return error[k] === 0 ? NaN : (x - truth) / Math.sqrt(error[k] ** 2 + doubt);
       }),
     );
   });

@@ -185,11 +185,9 @@ async function mixtures(): Promise<void> {
   ]) {
     const runs = await runSeeds({ ...UNLIKE, order, samples }, 1, 200);
     const pulls = Object.entries(rmsPulls(runs, runs));
-    const all = pulls.flatMap(([, own]) => own).filter((rms) => !Number.isNaN(rms));
     const warned = runs.filter(({ warnings }) => warnings.length > 0).length;
     printTable(
-      `The rms pull over 200 seeds of ${rounded(samples)} samples, of which ${warned} warned. ` +
-        `With the G_P it is ${Math.min(...all).toFixed(2)} to ${Math.max(...all).toFixed(2)}`,
+      `The rms pull over 200 seeds of ${rounded(samples)} samples, of which ${warned} warned`,
       ['quantity', ...ALPHA_NAMES],
       pulls
         .filter(([name]) => name.startsWith('A'))

@@ -102,7 +102,8 @@ class Paths {
       const Point heading = edge == 1 ? Point{splat(1), Floats{}} : direction(words[2 * edge]);
       Floats spread = {};
       for (int i = 0; i < cycles_.particles; i++) {
-        spread = (parent == i) | (child == i) ? spread + cycles_.masses.inverse[i] : spread;
+        const Mask joined = (parent == i) | (child == i);
+        spread = joined ? spread + cycles_.masses.inverse[i] : spread;
       }
       Point offset = heading * sqrt(widthSquared / 2 * spread * stretch);
       for (int i = 0; i < cycles_.particles; i++) {
