@@ -74,14 +74,14 @@ function parsePlot(value: unknown): string {
 }
 
 /** The equation of state, from the record or from a run file. */
-export function eos(options: MixtureOptions): Promise<MixtureEos>;
-export function eos(options: EosOptions & { trap: true }): Promise<TrapEos>;
-export function eos(options: EosOptions & { trap?: false }): Promise<UniformEos>;
-export function eos(options: EosOptions): Promise<EosResult>;
 export function eos(options: Several<MixtureOptions>): Promise<MixtureEos[]>;
 export function eos(options: Several<EosOptions> & { trap: true }): Promise<TrapEos[]>;
 export function eos(options: Several<EosOptions> & { trap?: false }): Promise<UniformEos[]>;
 export function eos(options: Several<EosOptions>): Promise<EosResult[]>;
+export function eos(options: MixtureOptions): Promise<MixtureEos>;
+export function eos(options: EosOptions & { trap: true }): Promise<TrapEos>;
+export function eos(options: EosOptions & { trap?: false }): Promise<UniformEos>;
+export function eos(options: EosOptions): Promise<EosResult>;
 export async function eos(options: object): Promise<AnyEos | AnyEos[]> {
   const given = checkOptions(options, OPTIONS);
   const alphas = parseAngles(given);

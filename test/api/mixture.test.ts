@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eos, fit, merge, report, run, show, submit, table } from '../../src/index';
 import { checksumOf } from '../../src/store/checksum';
+import { formatMeasured } from '../../src/values/number';
 import { cli, cliJson } from '../cli/support';
-import { scratch } from '../store/support';
+import { FIXTURES, scratch } from '../store/support';
 
 const NEUTRAL = { charges: '1,-1', seed: 1 };
 const SHORT = { order: 3, alpha: '1/4,1/3', samples: 32768 };
@@ -222,6 +224,14 @@ test('a file resumes, takes a higher order, shows and merges', async () => {
   ]) {
     await expect(action()).rejects.toThrow(message);
   }
+});
+
+test('a mixture in a file of format 2 shows what its run printed', async () => {
+  const { A } = await show(join(FIXTURES, 'version-2-mixture.json'));
+  const printed = Object.values(A).map(({ value, error }) => formatMeasured(value[0], error[0]));
+  expect(printed.join(' ')).toBe(
+    '0.0016666667 0.16 0.23 0.003701(4) 0.00111(8) 0.00823(12) 0.03069(2)',
+  );
 });
 
 test.each([

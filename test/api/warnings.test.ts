@@ -10,7 +10,10 @@ test.each([1000, 1e6, [0.5, 4.4, 30, 1000]])(
   async (density) => {
     const { reliable, warnings, pressure } = await eos({ alpha: '1/3', density });
     expect(reliable).toEqual([density].flat().map((at) => at < 1));
-    expect(warnings).toEqual([expect.stringContaining('stops being useful')]);
+    expect(warnings).toEqual([
+      expect.stringContaining('reliable only up to'),
+      expect.stringContaining('stops being useful'),
+    ]);
     expect(Math.min(...pressure.error, ...pressure.truncation)).toBeGreaterThan(0);
   },
 );

@@ -111,7 +111,7 @@ function* curvesOf<Quantity extends string>(
       );
   const reach = closed
     ? Object.fromEntries(setting.quantities.map((quantity) => [quantity, Infinity]))
-    : yield* reachOf(setting, resummed);
+    : yield* reachOf(setting, resummed, alpha);
   const warnings = [
     ...reachWarnings(axis, points, reach),
     ...plainWarnings(axis, points, reliable),

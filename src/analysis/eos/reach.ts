@@ -11,6 +11,8 @@ const CHECKED_DENSITIES = Array.from({ length: 9 * 24 + 1 }, (_, k) => 10 ** (k 
 
 /** The resummed bands are tested up to this density, and checked in steps of 0.05. */
 const RESUMMED_DENSITIES = Array.from({ length: 8 * 20 }, (_, k) => (k + 1) / 20);
+/** Nearer to bosons a quasi-condensate may form past this density, which no short series can see. */
+const BOSE_LIKE = { alpha: 1 / 2, density: 4 };
 /** Derivatives of the others, and the entropy, are small in the degenerate gas. */
 const LOOSE_QUANTITIES = ['entropy', 'heatCapacity', 'compressibility'];
 const TIGHT_TOLERANCE = 0.01;
@@ -61,6 +63,7 @@ function toleranceOf(quantity: string): number {
 export function* reachOf<Quantity extends string>(
   setting: Setting<Quantity>,
   sum: Sum,
+  alpha: number,
 ): Steps<Record<Quantity, number>> {
   const reach = Object.fromEntries(setting.quantities.map((quantity) => [quantity, 0])) as Record<
     Quantity,
@@ -68,6 +71,7 @@ export function* reachOf<Quantity extends string>(
   >;
   let going = setting.quantities;
   for (const density of RESUMMED_DENSITIES) {
+    if (alpha < BOSE_LIKE.alpha && density > BOSE_LIKE.density) break;
     const point = setting.pointAt(sum.gas, density);
     const readings = readingsAt(setting, sum, point, density);
     going = going.filter((quantity) => {
