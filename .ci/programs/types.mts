@@ -8,15 +8,17 @@ export async function firstValue(signal: AbortSignal): Promise<number> {
   return result.cpuSeconds;
 }
 
-const one = await eos({ alpha: 0.5, trap: true });
-const several = await eos({ alpha: [0.25, 0.5] });
-const mixed = await eos({
-  alpha: 0.5,
-  from: await run({ charges: [1, -1] }),
-  fractions: [0.5, 0.5],
-});
-export const states: number[][] = [
-  one.particles.resummed.value,
-  several[1].pressure.value,
-  mixed.chemicalPotential[1].error,
-];
+export async function states(): Promise<number[][]> {
+  const one = await eos({ alpha: 0.5, trap: true });
+  const several = await eos({ alpha: [0.25, 0.5] });
+  const mixed = await eos({
+    alpha: 0.5,
+    from: await run({ charges: [1, -1] }),
+    fractions: [0.5, 0.5],
+  });
+  return [
+    one.particles.resummed.value,
+    several[1].pressure.value,
+    mixed.chemicalPotential[1].error,
+  ];
+}
