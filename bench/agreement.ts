@@ -1,12 +1,10 @@
 // The estimators against each other, the exact laws, the published A₃ and the record of release 0.1.0.
 import { join } from 'node:path';
-import { interpolator } from '../dist/analysis/interpolation';
-import { estimatesOf } from '../dist/analysis/result';
+import { resultOf } from '../dist/analysis/result';
 import { run, type Estimate, type Result } from '../dist/index';
 import { readRunFile } from '../dist/store/file';
 import { fourierVirial, PUBLISHED } from '../dist/theory/fourier';
 import { PACKAGE_ROOT } from '../dist/values/package';
-import { atOnce } from '../dist/values/steps';
 
 const ALPHA = [1 / 64, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8];
 
@@ -35,7 +33,7 @@ export async function bisectionRecord(alpha: number[]): Promise<Pick<Result, 'G'
   const data = await readRunFile(
     join(PACKAGE_ROOT, 'test/store/fixtures/release-0.1.0/record.json'),
   );
-  return atOnce(estimatesOf(alpha, atOnce(interpolator(data, false)), false));
+  return resultOf(data, { alpha });
 }
 
 /** The published formula, with the error of its sin⁴θ coefficient. */

@@ -1,7 +1,7 @@
 // Redraws docs/figures/ from the run files in data/.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { interpolator } from '../dist/analysis/interpolation';
+import { interpolator } from '../dist/analysis/interpolation/run';
 import { errorOf } from '../dist/analysis/measured';
 import { eos } from '../dist/index';
 import type { Figure, Point, Series } from '../dist/report/chart/chart';
@@ -62,7 +62,7 @@ async function heatCapacityFigure(): Promise<Pick<Figure, 'name' | 'chart'>> {
   return {
     name: 'heat-capacity',
     chart: {
-      x: { title: 'Temperature 1/ρλ²', column: 'temperature' },
+      x: { title: 'Temperature T/T_F', column: 'temperature' },
       y: { title: 'Heat capacity C/Nk', column: 'heatCapacity' },
       series: [...anyons, exclusion],
     },
@@ -75,7 +75,7 @@ async function main(): Promise<void> {
   if (!endPoints) throw new Error('data/boson-point.json has too few small α');
   const folder = join(PACKAGE_ROOT, 'docs', 'figures');
   await mkdir(folder, { recursive: true });
-  const neutral = mixtureFigures(await shipped('neutral-gas.json'))[0];
+  const neutral = mixtureFigures((await shipped('neutral-gas.json')).result)[0];
   for (const { name, chart } of [
     ...[3, 4, 5, 6, 7, 8].map((n) => recordFigure(record, n)),
     endPoints,

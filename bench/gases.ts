@@ -82,3 +82,8 @@ export function excessOf({ free }: KnownGas): Excess {
     return { free: f, entropy: slope - f, heatCapacity: -curvature };
   };
 }
+
+/** So many independent copies of a gas, which share the density. */
+export function withFlavours({ name, virial, free }: KnownGas, flavours: number): KnownGas {
+  return { name, virial: (n) => virial(n) / flavours ** (n - 1), free: (x) => free(x / flavours) };
+}

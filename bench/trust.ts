@@ -6,11 +6,10 @@ import type { RunOptions } from '../dist/index';
 import { formatMeasured } from '../dist/values/number';
 import { measureAgreement, type Agreement } from './agreement';
 import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
-import { KNOWN_GASES } from './gases';
 import { tableErrors } from './integral';
 import { mixtureAgreement, mixtureShifts, UNLIKE } from './mixtures';
 import { printTable, rounded, scientific } from './print';
-import { coverageOf, DENSITIES, missesOfOrder } from './resummation';
+import { printResummation } from './resummation';
 import { problemOf } from './sampling';
 import { shiftsOfA, type Change, type Shift } from './shifts';
 import { tailsOf, termAlone } from './terms';
@@ -196,31 +195,6 @@ async function mixtures(): Promise<void> {
   }
 }
 
-async function resummation(): Promise<void> {
-  const header = DENSITIES.map((x) => `x = ${x}`);
-  const summary = (misses: number[]): string =>
-    `${median(misses).toFixed(1)}, ${Math.round((100 * misses.filter((miss) => miss <= 1).length) / misses.length)} %`;
-  printTable(
-    'The median miss over 100 seeds in widths of the band, and how often the band covers',
-    ['gas', 'band at x = 4', ...header],
-    KNOWN_GASES.map((gas) => {
-      const { misses, band } = coverageOf(gas, 100);
-      return [gas.name, `${(100 * band).toFixed(1)} %`, ...misses.map(summary)];
-    }),
-  );
-  const alphas = Array.from({ length: 63 }, (_, k) => (k + 1) / 64);
-  const rows: string[][] = [];
-  for (const order of [3, 4, 5, 6, 7]) {
-    const misses = await missesOfOrder(order, alphas);
-    rows.push([`A${order}`, Math.max(...misses.flat()).toFixed(1), ...misses.map(summary)]);
-  }
-  printTable(
-    'The same over 63 α, against the record',
-    ['band from', 'largest miss', ...header],
-    rows,
-  );
-}
-
 async function main(): Promise<void> {
   const parts: Record<string, () => Promise<void>> = {
     systematics,
@@ -228,7 +202,7 @@ async function main(): Promise<void> {
     agreement,
     coverage,
     mixtures,
-    resummation,
+    resummation: printResummation,
   };
   const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   if (asked.every((name) => Object.hasOwn(parts, name))) {

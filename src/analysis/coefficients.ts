@@ -8,7 +8,6 @@ import {
   integralsOf,
   integralsWith,
   mixtureOf,
-  servesAlpha,
   type Integral,
 } from '../samples/integrals';
 import { sampledParts } from '../samples/tally';
@@ -16,7 +15,7 @@ import { boseVirial } from '../theory/exclusion';
 import { coupledAlpha, isWhole } from '../values/angles';
 import { CondensedShifts, type Contribution } from './condensed';
 import { exactly, linearCombination, propagate, type Measured } from './measured';
-import { imaginaryAt, refuseUnsampled } from './observable';
+import { imaginaryAt } from './observable';
 import { pooledAt } from './pooling';
 
 /**
@@ -54,10 +53,26 @@ function clusterCoefficients(
   return { numbers: numbersUpTo(mixtureOf(settings).masses.length, order), b };
 }
 
+/** The closed form for one species of bosons or fermions, where the inversion leaves 10⁻¹⁷ for 0. */
+function idealVirial(
+  settings: Settings,
+  numbers: Numbers,
+  alpha: number,
+  flavours: number,
+): Measured | undefined {
+  const { coupling, masses } = mixtureOf(settings);
+  const n = particleCount(numbers);
+  const a = numbers.indexOf(n);
+  if (n === 0 || a < 0 || !isWhole(coupling[a][a], alpha)) return undefined;
+  const sign = coupledAlpha(coupling[a][a], alpha) < 0.5 ? 1 : -1;
+  return exactly(boseVirial(n) * (sign / flavours / masses[a]) ** (n - 1));
+}
+
 /** Assembles b and A from the G_P. */
 export function assemble(
   G: Map<string, Measured>,
   settings: Settings,
+  alpha: number,
   flavours: number,
 ): Coefficients {
   const { numbers, b } = clusterCoefficients(G, settings, flavours);
@@ -65,24 +80,28 @@ export function assemble(
     b.map(({ value }) => value),
     numbers[0].length,
   );
-  return { G, numbers, b, A: values.map((value, n) => propagate(value, gradients[n], b)) };
+  const A = values.map(
+    (value, n) =>
+      idealVirial(settings, numbers[n], alpha, flavours) ?? propagate(value, gradients[n], b),
+  );
+  return { G, numbers, b, A };
 }
 
 /**
  * Each G_P of the run that has a formula or samples, and then that of each further tally. `sampled`
- * gives the value of some tallies at an α of their own.
+ * gives the value of some tallies at their own `multiple` of α.
  */
 export function collect(
   data: RunData,
   alpha: number,
-  sampled: (parts: Tally[], alpha: number) => Measured,
+  sampled: (parts: Tally[], alpha: number, multiple: number) => Measured,
   exact = (formula: (alpha: number) => number): number => formula(alpha),
 ): Map<string, Measured> {
   const { settings } = data;
   const [G, partsOf] = [new Map<string, Measured>(), sampledParts(data.tallies)];
   const addSampled = ({ label, sourceLabel, multiple, scale }: Integral): void => {
     if (!partsOf.has(sourceLabel)) return;
-    const value = sampled(partsOf.get(sourceLabel)!, coupledAlpha(multiple, alpha));
+    const value = sampled(partsOf.get(sourceLabel)!, coupledAlpha(multiple, alpha), multiple);
     G.set(label, scale === 1 ? value : linearCombination([scale], [value]));
   };
   const integrals = integralsOf(settings);
@@ -99,50 +118,20 @@ export function collect(
   return G;
 }
 
-/** The closed form for one species of bosons or fermions, where the inversion leaves 10⁻¹⁷ for 0. */
-function idealVirial(
-  settings: Settings,
-  numbers: Numbers,
-  alpha: number,
-  flavours: number,
-): Measured | undefined {
-  const { coupling, masses } = mixtureOf(settings);
-  const n = particleCount(numbers);
-  const a = numbers.indexOf(n);
-  if (n === 0 || a < 0 || !isWhole(coupling[a][a], alpha)) return undefined;
-  const sign = coupledAlpha(coupling[a][a], alpha) < 0.5 ? 1 : -1;
-  return exactly(boseVirial(n) * (sign / flavours / masses[a]) ** (n - 1));
-}
-
-/** Unless they are `correlated`, values at different α must not be combined. */
+/** At an α that the run sampled. Unless they are `correlated`, values at different α must not be combined. */
 export function coefficientsAt(
   data: RunData,
   alpha: number,
   flavours = 1,
   correlated = true,
 ): Coefficients {
-  const { settings, tallies } = data;
-  // Here, since a tally could name only its own multiple of α.
-  if (
-    settings.coupling &&
-    settings.estimator === 'smooth' &&
-    !tallies.every(({ problem }) => servesAlpha(settings, problem, alpha))
-  ) {
-    refuseUnsampled(data, alpha);
-  }
   const condensed = correlated ? undefined : new CondensedShifts(data);
   const G = collect(
     data,
     alpha,
     (parts, at) => condensed?.valueAt(parts, at) ?? pooledAt(data, parts, 'all', at),
   );
-  const { numbers, b, A } = assemble(G, settings, flavours);
-  return {
-    G,
-    numbers,
-    b,
-    A: A.map((own, n) => idealVirial(settings, numbers[n], alpha, flavours) ?? own),
-  };
+  return assemble(G, data.settings, alpha, flavours);
 }
 
 /** The imaginary parts of a `count` run, to first order. */

@@ -7,8 +7,6 @@ import { sampledLabels } from '../samples/setup';
 import { cpuSecondsOf, samplesByPartition } from '../samples/tally';
 import { foldAlpha } from '../values/angles';
 import { VERSION } from '../values/package';
-import type { Steps } from '../values/steps';
-import { warningsOf } from './reliability';
 
 export interface RepeatOptions {
   order?: number;
@@ -42,8 +40,6 @@ export interface Provenance {
   target: string;
   /** How many random streams the samples come from: more than 1 after a merge or an upgrade. */
   streams: number;
-  /** Reasons to doubt the error bars. */
-  warnings: string[];
 }
 
 export function optionsOf(
@@ -74,7 +70,7 @@ export function optionsOf(
   };
 }
 
-export function* provenanceOf(data: RunData, alpha: number[], flavours: number): Steps<Provenance> {
+export function provenanceOf(data: RunData, alpha: number[], flavours: number): Provenance {
   const { settings, tallies, producers } = data;
   const joined = (field: 'version' | 'engine' | 'target'): string =>
     [...new Set(producers.map((producer) => producer[field]))].join('+');
@@ -92,6 +88,5 @@ export function* provenanceOf(data: RunData, alpha: number[], flavours: number):
     engine: joined('engine'),
     target: joined('target'),
     streams: streams.size,
-    warnings: yield* warningsOf(data),
   };
 }

@@ -1,7 +1,9 @@
 // Whether a run's error bars can be trusted.
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { RunData, Tally } from '../samples/data';
+import { alphasToSample } from '../samples/integrals';
 import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../samples/tally';
+import { someOf } from '../values/list';
 import { mapSteps, type Steps } from '../values/steps';
 import { binSums } from './fourier';
 import { isFixedBySymmetry, observableAt, total } from './observable';
@@ -33,9 +35,21 @@ function carryingBins(data: RunData, tally: Tally, alpha: number): number {
   return total(squares) ** 2 / total(squares.map((square) => square ** 2));
 }
 
-function isCarriedByFew(data: RunData, tally: Tally): boolean {
+/** The α of a tally that the `shown` ones rest on. One that it did not sample rests on them all. */
+function alphasBehind(
+  { settings }: RunData,
+  { problem }: Tally,
+  shown?: readonly number[],
+): readonly number[] {
+  const needed = shown && alphasToSample(settings, problem, shown);
+  return needed?.every((alpha) => problem.alphas.includes(alpha)) ? needed : problem.alphas;
+}
+
+function isCarriedByFew(data: RunData, tally: Tally, shown?: readonly number[]): boolean {
+  const behind = alphasBehind(data, tally, shown);
   return tally.problem.alphas.some(
     (alpha, index) =>
+      behind.includes(alpha) &&
       !isFixedBySymmetry(tally.problem, alpha) &&
       (carryingSamples(tally, index) < LEAST_CARRYING_SAMPLES ||
         carryingBins(data, tally, alpha) < LEAST_CARRYING_BINS),
@@ -49,12 +63,16 @@ function weightyParts(data: RunData, parts: Tally[]): Tally[] {
   return parts.filter((_, i) => weights.some((at) => at[i] >= LEAST_WEIGHT));
 }
 
-function flawOf(data: RunData, tallies: Tally[]): 'empty' | 'short' | 'few' | undefined {
+function flawOf(
+  data: RunData,
+  tallies: Tally[],
+  shown?: readonly number[],
+): 'empty' | 'short' | 'few' | undefined {
   const sampled = tallies.filter((tally) => chunksOf(tally) > 0);
   if (sampled.length === 0) return 'empty';
   const parts = weightyParts(data, sampled);
   if (parts.some((tally) => samplesByBin(tally).includes(0))) return 'short';
-  return parts.some((tally) => isCarriedByFew(data, tally)) ? 'few' : undefined;
+  return parts.some((tally) => isCarriedByFew(data, tally, shown)) ? 'few' : undefined;
 }
 
 /** All the tallies of each partition that has a flaw. */
@@ -62,14 +80,15 @@ export function doubtfulTallies(data: RunData): Tally[] {
   return [...byPartition(data.tallies).values()].filter((tallies) => flawOf(data, tallies)).flat();
 }
 
-export function* warningsOf(data: RunData): Steps<string[]> {
+/** About the values at the `shown` α, or else at all. */
+export function* warningsOf(data: RunData, shown?: readonly number[]): Steps<string[]> {
   const flaws = yield* mapSteps(byPartition(data.tallies), ([label, tallies]) => ({
     name: `${data.settings.integrand === 'line' ? 'line' : 'G'}${label}`,
-    flaw: flawOf(data, tallies),
+    flaw: flawOf(data, tallies, shown),
   }));
   const messages = {
     empty: (list: string) =>
-      `the run was too short to sample ${list}, so what depends on that is left out`,
+      `the run was too short to sample ${list}, so what depends on that is left out: run longer`,
     short: (list: string) =>
       `the run was too short to estimate the error of ${list} well: that needs ${BIN_COUNT * CHUNK_SAMPLES} samples of each`,
     few: (list: string) =>
@@ -77,7 +96,7 @@ export function* warningsOf(data: RunData): Steps<string[]> {
   };
   const doubts = Object.entries(messages).flatMap(([flaw, message]) => {
     const labels = flaws.filter((found) => found.flaw === flaw).map(({ name }) => name);
-    return labels.length > 0 ? [message(labels.join(', '))] : [];
+    return labels.length > 0 ? [message(someOf(labels))] : [];
   });
   // One cycle needs no placement.
   const isBoxed = (tally: Tally): boolean =>

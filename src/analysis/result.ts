@@ -5,11 +5,12 @@ import { integralsOf } from '../samples/integrals';
 import { checkFlavours } from '../samples/mixture';
 import { sampledParts } from '../samples/tally';
 import { atOnce, mapSteps, type Steps } from '../values/steps';
-import { coefficientsAt, imaginaryCoefficientsAt, type Coefficients } from './coefficients';
+import { imaginaryCoefficientsAt, type Coefficients } from './coefficients';
+import { diagramInterpolator, interpolator, isBetweenSamples } from './interpolation/run';
 import { CovarianceMatrix, errorOf, type Measured } from './measured';
 import { imaginaryAt } from './observable';
-import { pooledAt } from './pooling';
 import { provenanceOf, type Provenance } from './provenance';
+import { warningsOf } from './reliability';
 
 /** One quantity, with an entry for each α. */
 export interface Estimate {
@@ -26,6 +27,8 @@ export interface Estimate {
 
 export interface Result extends Provenance {
   alpha: number[];
+  /** Those of them that were not sampled, if any. Their errors include the interpolation's. */
+  interpolated?: number[];
   /** By partition: "211", or in a mixture "2a1a1b". */
   G: Record<string, Estimate>;
   /** By order, from "2" on, or in a mixture by particle numbers: "2,1". Left out under `partition`. */
@@ -35,6 +38,8 @@ export interface Result extends Provenance {
   diagrams?: Record<string, Estimate>;
   /** Under `line`, in place of G. */
   line?: Record<string, Estimate>;
+  /** Reasons to doubt the error bars. */
+  warnings: string[];
 }
 
 export interface View {
@@ -73,7 +78,7 @@ function* estimatesIn(columns: Record<string, Column>): Steps<Record<string, Est
 }
 
 /** G, b and A from the coefficients at each α. Without `covariance` no α's shifts are kept for long. */
-export function* estimatesOf(
+function* estimatesOf(
   alpha: readonly number[],
   realAt: (alpha: number) => Coefficients,
   covariance: boolean,
@@ -114,9 +119,10 @@ function* diagramEstimates(
   const columns: Record<string, Column> = {};
   for (const [index, { label }] of connectedDiagrams(partition!).entries()) {
     columns[label] = new Column(covariance);
+    const realAt = diagramInterpolator(data, parts, index);
     yield* mapSteps(alpha, (at) => {
       const imaginary = estimator === 'count' ? imaginaryAt(data, parts[0], index, at) : undefined;
-      columns[label].add(pooledAt(data, parts, index, at), imaginary);
+      columns[label].add(realAt(at), imaginary);
     });
   }
   return yield* estimatesIn(columns);
@@ -130,9 +136,11 @@ export function* resultSteps(data: RunData, view: View = {}): Steps<Result> {
     covariance = false,
   } = view;
   checkFlavours(data.settings, flavours);
+  const interpolated = alpha.filter((at) => isBetweenSamples(data, at));
+  const coefficientsAt = yield* interpolator(data, covariance, interpolated);
   const estimates = yield* estimatesOf(
     alpha,
-    (at) => coefficientsAt(data, at, flavours, covariance),
+    (at) => coefficientsAt(at, flavours),
     covariance,
     estimator === 'count' ? (at) => imaginaryCoefficientsAt(data, at, flavours) : undefined,
   );
@@ -142,9 +150,11 @@ export function* resultSteps(data: RunData, view: View = {}): Steps<Result> {
   }
   return {
     alpha: [...alpha],
+    ...(interpolated.length > 0 && { interpolated }),
     ...(integrand === 'line' ? { G: {}, line: estimates.G } : estimates),
     ...(integrand === 'diagrams' && { diagrams: yield* diagramEstimates(data, alpha, covariance) }),
-    ...(yield* provenanceOf(data, alpha, flavours)),
+    ...provenanceOf(data, interpolated.length > 0 ? data.settings.alpha : alpha, flavours),
+    warnings: yield* warningsOf(data, alpha),
   };
 }
 

@@ -1,17 +1,15 @@
 import type { EosResult, TrapEos, UniformEos } from '../analysis/eos/eos';
 import type { MixtureEos } from '../analysis/eos/mixture';
 import type { AnyEos } from '../analysis/eos/run';
+import type { EosView } from '../report/eos/layout';
 import { summed } from '../samples/tally';
 import { readRecord } from '../store/record';
-import { parseAngles } from '../values/angles';
-import { InputError, refuse } from '../values/errors';
-import { formatNumber } from '../values/number';
-import { checkOptions, optional, parseFlag } from '../values/options';
-import { numberOf, parseList, type Numeric, type NumericList } from '../values/parse';
-import { parsePath, writeOutput, type Path } from '../values/paths';
+import { isList, type Numeric, type NumericList } from '../values/parse';
+import type { Path } from '../values/paths';
 import { inTurns } from '../values/steps';
-import { parseFlavours } from './options';
-import { parseSource, type RunSource } from './source';
+import { parseEosOptions } from './eos-options';
+import { writePlot } from './plot';
+import type { RunSource } from './source';
 
 export interface EosOptions {
   /** One value in [0, 1]. This or `theta` is required. */
@@ -19,6 +17,8 @@ export interface EosOptions {
   theta?: Numeric;
   /** Values of ρλ², or a range "from:to:step". "0:2:0.1" by default. */
   density?: NumericList;
+  /** Values of T/T_F = flavours/ρλ², in place of `density`. */
+  temperature?: NumericList;
   /** A wide harmonic trap in place of the uniform gas. */
   trap?: boolean;
   /** With `trap`, in place of `density`. "0:0.95:0.05" by default. */
@@ -28,49 +28,52 @@ export interface EosOptions {
   flavors?: Numeric;
   /** A run to use in place of the record. */
   from?: RunSource;
-  /** An SVG or PNG file to draw. */
+  /** An SVG, PNG or PDF file to draw. */
   plot?: Path;
+  /** Those to draw and to warn about, such as "pressure,entropy". The result has them all. */
+  quantities?: string | readonly string[];
+  /** Also draws the plain series, exclusion statistics and the average field. */
+  compare?: boolean;
 }
 
-/** Two or more values of `alpha` or `theta` give a result for each. */
+/** A list of `alpha` or `theta` gives a result for each. */
 type Several<Options> = Omit<Options, 'alpha' | 'theta'> &
   ({ alpha: readonly Numeric[] } | { theta: readonly Numeric[] });
 
-interface MixtureOptions extends Omit<EosOptions, 'trap' | 'fugacity' | 'flavours' | 'flavors'> {
+interface MixtureOptions extends Omit<
+  EosOptions,
+  'trap' | 'fugacity' | 'temperature' | 'compare' | 'flavours' | 'flavors'
+> {
   /** The run of a mixture. */
   from: RunSource;
   /** Each species' part of the particles. They add up to 1. */
   fractions: NumericList;
 }
 
-// prettier-ignore
-const OPTIONS = ['alpha', 'theta', 'density', 'trap', 'fugacity', 'flavours', 'from', 'fractions', 'plot'];
-/** Of α × densities or fugacities. */
-const MAX_STATES = 100_000;
-const MAX_DRAWN = 33;
-const LARGEST = { density: 1e6, fugacity: 1e100 };
-
-function parsePoints(name: keyof typeof LARGEST, value: unknown): number[] {
-  return parseList(name, value, numberOf, (point, item) => {
-    if (point === 0 || (point >= 1e-100 && point <= LARGEST[name])) return point + 0;
-    return refuse(name, `0 or a number from 1e-100 to ${LARGEST[name].toExponential()}`, item);
-  });
+/** The results lack the warnings that depend on how they are shown. */
+export async function equationsFor(
+  options: unknown,
+): Promise<{ results: AnyEos[]; view: EosView }> {
+  const { request, view, from, plot } = parseEosOptions(options);
+  const record = await readRecord();
+  const data = from ? summed(await (await import('../store/file')).readSource(from)) : record;
+  // Loaded late, as it brings a matrix library.
+  const { equationsOf } = await import('../analysis/eos/run');
+  const source = from?.shipped ?? from?.name ?? 'the record';
+  const results = await inTurns(equationsOf(data, record, request, source));
+  if (plot) {
+    const { eosSheet } = await import('../report/eos/figure');
+    await writePlot(plot, eosSheet(results, view));
+  }
+  return { results, view };
 }
 
-function parseFractions(value: unknown): number[] {
-  const fractions = parseList('fractions', value, numberOf, (fraction, item) =>
-    fraction >= 0 && fraction <= 1
-      ? fraction + 0
-      : refuse('fractions', 'numbers from 0 to 1', item),
-  );
-  const total = fractions.reduce((sum, fraction) => sum + fraction);
-  if (Math.abs(total - 1) <= 1e-9) return fractions;
-  throw new InputError(`fractions must add up to 1, not ${formatNumber(total)}`);
-}
-
-function parsePlot(value: unknown): string {
-  const path = parsePath('plot', value);
-  return /\.(svg|png)$/i.test(path) ? path : refuse('plot', 'a .svg or .png file', value);
+/** In release 0.2.0 a list of one α gave the bare result, so this list has that result's fields too. */
+function listOfOne(result: AnyEos): AnyEos[] {
+  const list = [result];
+  for (const [name, value] of Object.entries(result))
+    Object.defineProperty(list, name, { value, writable: true, configurable: true });
+  return list;
 }
 
 /** The equation of state, from the record or from a run file. */
@@ -82,43 +85,13 @@ export function eos(options: MixtureOptions): Promise<MixtureEos>;
 export function eos(options: EosOptions & { trap: true }): Promise<TrapEos>;
 export function eos(options: EosOptions & { trap?: false }): Promise<UniformEos>;
 export function eos(options: EosOptions): Promise<EosResult>;
-export async function eos(options: object): Promise<AnyEos | AnyEos[]> {
-  const given = checkOptions(options, OPTIONS);
-  const alphas = parseAngles(given);
-  if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
-  const trap = parseFlag('trap', given.trap);
-  if (trap && given.density !== undefined) {
-    throw new InputError('a trap has no single density: give fugacity in place of density');
-  }
-  if (!trap && given.fugacity !== undefined) throw new InputError('fugacity needs trap');
-  const { density = '0:2:0.1', fugacity = '0:0.95:0.05' } = given;
-  const flavours = parseFlavours(given.flavours);
-  const points = trap ? parsePoints('fugacity', fugacity) : parsePoints('density', density);
-  if (alphas.length * points.length > MAX_STATES) {
-    throw new InputError(
-      `eos takes up to ${MAX_STATES} states, not ${alphas.length} values of alpha with ${points.length} each`,
-    );
-  }
-  const fractions = optional(given.fractions, parseFractions);
-  const from = optional(given.from, (run) => parseSource('from', run));
-  const plot = optional(given.plot, parsePlot);
-  if (plot && alphas.length > MAX_DRAWN) {
-    throw new InputError(`plot draws up to ${MAX_DRAWN} values of alpha, not ${alphas.length}`);
-  }
-
-  const data = from
-    ? summed(await (await import('../store/file')).readSource(from))
-    : await readRecord();
-  // Loaded late, as it brings a matrix library.
-  const { equationsOf } = await import('../analysis/eos/run');
-  const results = await inTurns(
-    equationsOf(data, { alphas, flavours, trap, points, fractions }, from?.name ?? 'the record'),
-  );
-  if (plot) {
-    const picture = await (
-      await import('../report/figures/eos')
-    ).eosPicture(results, /\.png$/i.test(plot));
-    await writeOutput(plot, picture);
-  }
-  return results.length === 1 ? results[0] : results;
+export async function eos(options: {
+  alpha?: unknown;
+  theta?: unknown;
+}): Promise<AnyEos | AnyEos[]> {
+  const { results, view } = await equationsFor(options);
+  const { withWarnings } = await import('../report/eos/warnings');
+  const warned = results.map((result) => withWarnings(result, view));
+  if (warned.length > 1) return warned;
+  return isList(options.alpha ?? options.theta) ? listOfOne(warned[0]) : warned[0];
 }

@@ -7,6 +7,7 @@ import { checkOptions } from '../values/options';
 import { parseOptionalPath, type Path } from '../values/paths';
 import { inTurns } from '../values/steps';
 import { namingWarnings, parseView, VIEW_OPTIONS, type ViewOptions } from './options';
+import { checkPlot, parsePlot, plotResult } from './plot';
 import { parseSource, withSamples, type RunSource } from './source';
 
 export interface MergeOptions extends ViewOptions {
@@ -32,6 +33,8 @@ export async function merge(
   const given = checkOptions(options, [...VIEW_OPTIONS, 'out']);
   const view = parseView(given);
   const out = parseOptionalPath('out', given.out);
+  const plot = parsePlot(given.plot, [out, ...sources.map(({ name }) => name)]);
+  if (plot) await checkPlot(plot);
 
   // Loaded late, as they bring a schema library.
   const { openCheckpoint } = await import('../store/checkpoint');
@@ -51,6 +54,7 @@ export async function merge(
     warnings.push(...namingWarnings(out));
     const result = await inTurns(resultSteps(total, view));
     await checkpoint?.save(data);
+    await plotResult(plot, total, result);
     warnings.push(...result.warnings);
     return withSamples({ ...result, warnings, consistency, redundant }, data);
   } finally {

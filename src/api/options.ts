@@ -27,6 +27,7 @@ import {
 import { parseOptionalPath, promisesOtherKind, type Path } from '../values/paths';
 import { parseCharges, parseCoupling, parseCycles, parseMasses } from '../values/species';
 import { parseDuration } from '../values/time';
+import { parsePlot, type Plot } from './plot';
 
 /** What to report of a run's data. */
 export interface ViewOptions {
@@ -40,6 +41,8 @@ export interface ViewOptions {
   flavors?: Numeric;
   /** Adds the covariance across α to each estimate. */
   covariance?: boolean;
+  /** An SVG, PNG or PDF file, to draw each coefficient against α. */
+  plot?: Path;
 }
 
 export interface Progress {
@@ -95,10 +98,11 @@ export interface RunOptions extends ViewOptions {
 /** Checked `RunOptions`. */
 export interface CheckedRun extends Omit<RunRequest, 'onProgress' | 'onWarning'> {
   view: View;
+  plot?: Plot;
   onProgress?: RunOptions['onProgress'];
 }
 
-export const VIEW_OPTIONS = ['alpha', 'theta', 'flavours', 'covariance'];
+export const VIEW_OPTIONS = ['alpha', 'theta', 'flavours', 'covariance', 'plot'];
 // prettier-ignore
 export const RUN_OPTIONS = [
   'order', 'partition', ...MIXTURE_OPTIONS, 'diagrams', 'line', 'time', 'samples', 'error', ...VIEW_OPTIONS, 'estimator',
@@ -201,6 +205,7 @@ export function parseRunOptions(options: unknown): CheckedRun {
     throw new InputError('checkpoint needs out, the file to save to');
   }
   const openEnded = given.samples !== undefined || given.error !== undefined;
+  const out = parseOptionalPath('out', given.out);
   return {
     settings: parseSettings(given),
     view: parseView(given),
@@ -215,7 +220,8 @@ export function parseRunOptions(options: unknown): CheckedRun {
       parseChoice<EngineName>('engine', value, ['native', 'ts']),
     ),
     threads: optional(given.threads, (value) => parseInteger('threads', value, 1, MAX_THREADS)),
-    out: parseOptionalPath('out', given.out),
+    out,
+    plot: parsePlot(given.plot, [out]),
     checkpointSeconds: optional(given.checkpoint, (value) => parseDuration('checkpoint', value)),
     signal,
     onProgress: onProgress as RunOptions['onProgress'],

@@ -31,7 +31,9 @@ export async function report(run: RunSource, options?: ReportOptions): Promise<s
   if (out) await explained(`write ${out}`, () => refuseOtherFile(out));
   const { runPage } = await import('../report/page/run');
   const { pageHtml } = await import('../report/page/html');
-  const html = await pageHtml(runPage(data, source.data ? undefined : source.name));
+  const html = await pageHtml(
+    runPage(data, source.data ? undefined : (source.shipped ?? source.name)),
+  );
   if (out) await writeOutput(out, html);
   return html;
 }

@@ -11,6 +11,7 @@ import {
   type Progress,
   type RunOptions,
 } from './options';
+import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
 
 export interface RunResult extends Result {
@@ -18,6 +19,8 @@ export interface RunResult extends Result {
   aborted?: true;
   /** Set if the last save to `out` failed. The file then holds an earlier state. */
   saveError?: string;
+  /** Set if `plot` could not be drawn or written. */
+  plotError?: string;
 }
 
 export const INTERRUPTED = 'interrupted, so this is the result so far';
@@ -40,7 +43,7 @@ function progressOf(data: RunData, view: View, seconds: number, secondsLeft: num
 }
 
 export async function runChecked(
-  { view, onProgress, ...request }: CheckedRun,
+  { view, plot, onProgress, ...request }: CheckedRun,
   warn = warnOnce,
 ): Promise<RunResult> {
   request.signal?.throwIfAborted();
@@ -49,6 +52,7 @@ export async function runChecked(
     warnings.push(message);
     warn(message);
   };
+  if (plot) await checkPlot(plot);
   namingWarnings(request.out).forEach(onWarning);
   const { data, saveError, shortfall } = await execute({
     ...request,
@@ -59,13 +63,18 @@ export async function runChecked(
   if (shortfall) warnings.push(shortfall);
   if (request.signal?.aborted) warnings.push(INTERRUPTED);
   if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
-  const result = await inTurns(resultSteps(summed(data), view));
+  const total = summed(data);
+  const result = await inTurns(resultSteps(total, view));
+  // The result must outlive a plot that fails.
+  const plotError = await plotResult(plot, total, result).catch((error: Error) => error.message);
+  if (plotError) warnings.push(plotError);
   return withSamples(
     {
       ...result,
       warnings: [...result.warnings, ...warnings],
       ...(request.signal?.aborted && { aborted: true as const }),
       ...(saveError && { saveError }),
+      ...(plotError ? { plotError } : {}),
     },
     data,
   );

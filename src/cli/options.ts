@@ -1,6 +1,7 @@
 // Flags that several commands share. Their values go to the API as text, and are checked there.
 import { Option, type Command } from 'commander';
 import { FORMATS } from '../report/text/table';
+import { SHIPPED_RUNS } from '../store/shipped';
 import { MIXTURE_OPTIONS, parseChoice, refuseMixture } from '../values/options';
 import { warn } from './output';
 
@@ -59,6 +60,13 @@ export function addViewOptions(command: Command): Command {
     addAngleOptions(command).option('--covariance', 'add the covariance across α to the JSON'),
   );
 }
+
+export function addPlotOption(command: Command, subject = 'each coefficient against α'): Command {
+  return command.option('--plot <file>', `draw ${subject}, as .svg, .png or .pdf`);
+}
+
+/** How the help names a run to read. */
+export const RUN_ARGUMENT = `a run file, or a shipped run: ${SHIPPED_RUNS.join(', ')}`;
 
 /** How to sample, whatever is sampled. */
 export function addMethodOptions(command: Command): Command {

@@ -1,7 +1,7 @@
 import type { Result } from '../analysis/result';
 import { jsonPieces } from '../report/text/json';
-import { renderResult } from '../report/text/result';
-import type { Format } from '../report/text/table';
+import { interpolationNotes, renderResult } from '../report/text/result';
+import { renderNotes, type Format } from '../report/text/table';
 
 let lineIsOpen = false;
 
@@ -42,5 +42,6 @@ export async function printResult(result: Result, format: Format, notes?: string
   for (const piece of pieces) {
     if (await new Promise((written) => process.stdout.write(piece, written))) break;
   }
+  if (format === 'csv') process.stderr.write(renderNotes(interpolationNotes(result), format));
   result.warnings.forEach(warn);
 }

@@ -11,7 +11,7 @@ import type { Block, Page } from '../report/page/page';
 import { studyOf, type Study } from '../report/study';
 import { commandOf, hasNoSamples } from '../report/text/command';
 import { summaryOf } from '../report/text/result';
-import { DEFAULT_ALPHA } from '../samples/setup';
+import { defaultAlphas } from '../samples/grid';
 import { cpuSecondsOf } from '../samples/tally';
 import { shellWords } from '../values/shell';
 import { areaStudy } from './area';
@@ -120,7 +120,7 @@ export function contentOf(all: PaperRun[], request: PaperRequest): Content {
     title: 'The fourth virial coefficient of anyons',
     opening: [...opening, ...warnings.map(parts.warning)],
     sections: [
-      ...(main ? [parts.resultSection(main.data, DEFAULT_ALPHA, result)] : []),
+      ...(main ? [parts.resultSection(main.data, defaultAlphas(), result)] : []),
       parts.claimsSection(claims),
       parts.figuresSection('The twelve figures', twelve),
       parts.figuresSection('Further figures', further),

@@ -56,9 +56,16 @@ function fitClaims({ A, smallAlpha }: FitResult, n: number): Claim[] {
   const [minimal, fourier] = [formOf('minimal'), formOf('fourier')];
   if (!minimal || !fourier) return [];
   const symbol = `A${subscript(n)}`;
-  const claims = Object.entries(fourier.parameters).map(([name, ours], k) =>
-    compare(`${subscript(name)}, of sin⁴θ${k ? ' cos θ' : ''} in ${symbol}`, ours.published!, ours),
-  );
+  const claims = Object.entries(fourier.parameters).map(([name, parameter], k) => {
+    // The paper's fit ends at these terms, so what a further one would change is no part of the comparison.
+    const { value, error, truncation, published } = parameter;
+    const ours = { value, error: Math.sqrt(error ** 2 - truncation ** 2) };
+    return compare(
+      `${subscript(name)}, of sin⁴θ${k ? ' cos θ' : ''} in ${symbol}`,
+      published!,
+      ours,
+    );
+  });
   if (n === 4) {
     claims.push(
       {

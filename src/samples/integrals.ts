@@ -11,9 +11,10 @@ import {
   type MixedPartition,
   type Numbers,
 } from '../combinatorics/species';
-import { isLinked, type CycleMixture, type PathIntegral } from '../engine/problem';
+import { cycleMixtureOf, isLinked, type CycleMixture, type PathIntegral } from '../engine/problem';
 import { exactG } from '../theory/exact';
 import { coupledAlpha, foldAlpha } from '../values/angles';
+import { commonFactor } from '../values/integers';
 import type { Matrix } from '../values/species';
 import type { Settings } from './data';
 
@@ -47,10 +48,6 @@ export function mixtureOf({ coupling = [[1]], masses = [1] }: Species): Mixture 
 
 export function sourceLabelOf({ partition, mixture }: PathIntegral, joint?: string): string {
   return partitionLabel(partition, mixture?.species, joint);
-}
-
-function commonFactor(a: number, b: number): number {
-  return b === 0 ? Math.abs(a) : commonFactor(b, a % b);
 }
 
 function reduced(
@@ -94,18 +91,26 @@ function shapeOf({ partition, species }: MixedPartition, gas: Mixture): string {
   return shapes.sort()[0];
 }
 
+/** Whether every pair has the coupling 1, and every particle the mass 1. */
+export function isOneSpecies(integral: PathIntegral): boolean {
+  const { coupling, masses } = cycleMixtureOf(integral);
+  const hasNoPair = (c: number, d: number): boolean => c === d && integral.partition[c] === 1;
+  return (
+    coupling.every((row, c) => row.every((entry, d) => entry === 1 || hasNoPair(c, d))) &&
+    masses.every((mass) => mass === 1)
+  );
+}
+
 function formulaOf(
   partition: Partition,
   mixture: CycleMixture,
 ): ((alpha: number) => number) | undefined {
-  const { coupling, masses } = mixture;
+  const { masses } = mixture;
   if (!isLinked({ partition, mixture }, GENERAL_ALPHA)) return () => 0;
   if (exactG(partition, 0) === undefined) return undefined;
   const isPair = partition.length === 2 && partition[0] === 1;
   if (isPair) return (alpha) => (exactG(partition, alpha)! * (1 / masses[0] + 1 / masses[1])) / 2;
-  const isOneSpecies =
-    coupling[0].every((c) => c === 1 || partition[0] === 1) && masses.every((m) => m === 1);
-  return isOneSpecies ? (alpha) => exactG(partition, alpha)! : undefined;
+  return isOneSpecies({ partition, mixture }) ? (alpha) => exactG(partition, alpha)! : undefined;
 }
 
 function listIntegrals(given: Species, particles: number): Integral[] {

@@ -5,6 +5,7 @@ import { particleCount, partitionLabel, type Partition } from '../combinatorics/
 import { checkProblem, type PathIntegral, type Problem } from '../engine/problem';
 import { foldAlpha } from '../values/angles';
 import { InputError } from '../values/errors';
+import { someOf } from '../values/list';
 import { couplingText, mixtureText } from '../values/species';
 import {
   PILOT_STREAM,
@@ -14,11 +15,10 @@ import {
   type Settings,
   type Tally,
 } from './data';
+import { defaultAlphas } from './grid';
 import { alphasToSample, sourceLabelOf, sourcesOf } from './integrals';
 import { checkMixture } from './mixture';
 import { emptyTally, isPlain, labelOf, roundedArea, streamKey } from './tally';
-
-export const DEFAULT_ALPHA = Array.from({ length: 17 }, (_, k) => k / 16);
 
 /** The paper's λ² / 2πA. */
 const PAPER_DENSITY: Record<string, number> = {
@@ -43,7 +43,7 @@ function withDefaults(given: Partial<Settings>): Settings {
     estimator: 'smooth',
     placement: 'tree',
     area: null,
-    alpha: [...DEFAULT_ALPHA],
+    alpha: defaultAlphas(given.coupling),
     flavours: 1,
     seed: randomInt(2 ** 47),
     stream: 0,
@@ -140,12 +140,10 @@ export function checkSampleList(chunks: Chunks | undefined, active: readonly Tal
   const missing = labels.filter((label) => !chunks.has(label));
   if (extra)
     throw new InputError(
-      `samples names ${extra}, but this run samples ${labels.join(', ') || 'nothing'}`,
+      `samples names ${extra}, but this run samples ${someOf(labels) || 'nothing'}`,
     );
   if (missing.length > 0)
-    throw new InputError(
-      `samples must name every sampled partition, and lacks ${missing.join(', ')}`,
-    );
+    throw new InputError(`samples must name every sampled partition, and lacks ${someOf(missing)}`);
 }
 
 /** `active` are the tallies that this run adds to. A merged file may hold others. */

@@ -1,4 +1,6 @@
 // The sampling loop: short rounds, so that every partition advances and an interruption loses little.
+import { isFixedBySymmetry } from '../analysis/observable';
+import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
 import type { RunData, Tally } from '../samples/data';
 import { streamOf } from '../samples/setup';
@@ -24,16 +26,26 @@ export interface Control {
 const ROUND_SECONDS = 0.5;
 const PROGRESS_SECONDS = 0.25;
 
+function isExact({ problem }: Tally): boolean {
+  return (
+    problem.estimator === 'smooth' &&
+    problem.alphas.every((alpha) => isFixedBySymmetry(problem, alpha))
+  );
+}
+
 /** Samples until the goal is met, the time is up or the signal aborts. Calls `afterRound` often. */
 export async function sampleUntilDone(
   data: RunData,
   active: readonly Tally[],
   engine: Engine,
-  { seconds: limit, chunks, error }: Target,
+  target: Target,
   { signal, onPrepare, onProgress }: Control,
   afterRound: () => void,
 ): Promise<void> {
   if (active.length === 0) return;
+  const { seconds: limit, error } = target;
+  // Where symmetry fixes every value, more time would add nothing.
+  const chunks = target.chunks ?? (active.every(isExact) ? BIN_COUNT : undefined);
   const planner = chunks === undefined ? new Planner(data, active) : undefined;
   const goal = !planner
     ? sampleGoal(data, active, chunks!)

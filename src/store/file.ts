@@ -7,6 +7,8 @@ import { readDocument } from './document';
 export interface Source {
   name: string;
   data?: RunData;
+  /** The short name of a file that ships with the package. */
+  shipped?: string;
 }
 
 /** With the tallies as the file has them. */

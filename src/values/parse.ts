@@ -56,6 +56,13 @@ export function refuseNumber(name: string, allowed: string, value: unknown): nev
   return refuse(name, allowed, value);
 }
 
+/** The whole number that this one is but for rounding. NaN if there is none. */
+export function wholeNumberOf(number: number): number {
+  const whole = Math.round(number) + 0;
+  const allowed = Math.min(1e-3, ROUNDING * Math.max(1, Math.abs(whole)));
+  return Math.abs(number - whole) <= allowed ? whole : NaN;
+}
+
 /** Also takes what only a count can be: 1,000,000, 1 000, 10k, 2.5M and 1G. */
 export function parseInteger(name: string, value: unknown, least: number, most: number): number {
   const text = typeof value === 'string' ? value.trim() : undefined;
@@ -65,9 +72,8 @@ export function parseInteger(name: string, value: unknown, least: number, most: 
   const number = numberOf(
     grouped || (short && `${short[1]}e${3 + 3 * 'kmg'.indexOf(short[2].toLowerCase())}`) || value,
   );
-  const whole = Math.round(number) + 0;
-  const isWhole = Math.abs(number - whole) <= Math.min(1e-3, ROUNDING * Math.max(1, whole));
-  if (isWhole && whole >= least && whole <= most) return whole;
+  const whole = wholeNumberOf(number);
+  if (whole >= least && whole <= most) return whole;
   return refuseNumber(name, `a whole number from ${least} to ${most}`, value);
 }
 

@@ -1,7 +1,7 @@
 // The species of a mixture, from and to text.
 import { InputError, refuse } from './errors';
-import { fractionText } from './number';
-import { isList, numberOf, parseList, parsePartition, refuseNumber } from './parse';
+import { fractionText, labelText } from './number';
+import { isList, numberOf, parseList, parsePartition, refuseNumber, wholeNumberOf } from './parse';
 
 export const SPECIES_NAMES = 'abcd';
 export const MAX_SPECIES = SPECIES_NAMES.length;
@@ -13,11 +13,11 @@ const MASS_RANGE = 1e6;
 export type Matrix = readonly (readonly number[])[];
 
 function parseRow(name: string, value: unknown, most: number): number[] {
-  const row = parseList(name, value, numberOf, (number, item) =>
-    Number.isInteger(number) && Math.abs(number) <= most
-      ? number + 0
-      : refuse(name, `made of integers from -${most} to ${most}`, item),
-  );
+  const row = parseList(name, value, numberOf, (number, item) => {
+    const whole = wholeNumberOf(number);
+    if (Math.abs(whole) <= most) return whole;
+    return refuse(name, `made of integers from -${most} to ${most}`, item);
+  });
   if (row.length <= MAX_SPECIES) return row;
   throw new InputError(
     `a mixture has up to ${MAX_SPECIES} species, and ${name} names ${row.length}`,
@@ -68,7 +68,7 @@ export function parseMasses(value: unknown): number[] {
   const ratio = Number((Math.max(...masses) / Math.min(...masses)).toPrecision(12));
   if (ratio <= MAX_MASS_RATIO) return masses;
   throw new InputError(
-    `the mass ratio ${Number(ratio.toPrecision(6))} is past ${MAX_MASS_RATIO}, the largest that has been tested`,
+    `the mass ratio ${labelText(ratio)} is past ${MAX_MASS_RATIO}, the largest that has been tested`,
   );
 }
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { bisectionRecord } from '../../bench/agreement';
 import { coefficientsAt } from '../../src/analysis/coefficients';
-import { curveThrough, interpolator } from '../../src/analysis/interpolation';
+import { curveThrough } from '../../src/analysis/interpolation/polynomial';
+import { interpolator } from '../../src/analysis/interpolation/run';
 import { errorOf, exactly } from '../../src/analysis/measured';
 import { sampledAlphas } from '../../src/analysis/observable';
 import { resultOf } from '../../src/analysis/result';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Chart } from '../../src/report/chart/chart';
 import { textWidth } from '../../src/report/chart/font';
-import { chartSvg, pngOf } from '../../src/report/chart/render';
+import { chartSvg, pictureOf } from '../../src/report/chart/render';
 import { halfTurns, pathsFigure } from '../../src/report/figures/paths';
 import { tailCoefficient, windingPoints } from '../../src/report/figures/windings';
 import { runData } from '../api/support';
@@ -14,6 +14,7 @@ const chartTitled = (title: string): Chart => ({
 
 test('the PNG has its text from the bundled font', async () => {
   const svg = await chartSvg(chartTitled('G₁₁'));
+  const pngOf = (text) => pictureOf(text, 'png');
   expect((await pngOf(svg)).equals(await pngOf(svg.replaceAll('G₁₁', 'G₁₂')))).toBe(false);
   // Helvetica's widths: 556, 278 and 833 thousandths of an em.
   expect(textWidth('0 m', 1000)).toBeCloseTo(556 + 278 + 833, -1);

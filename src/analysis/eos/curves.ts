@@ -1,6 +1,6 @@
 // A gas's quantities along a list of densities or fugacities, with their errors.
-import { mapSteps, type Steps } from '../../values/steps';
 import { errorOf, linearCombination } from '../measured';
+import type { Excess } from './excess';
 import type { Setting } from './gas';
 import type { Sum } from './sums';
 
@@ -24,10 +24,14 @@ export function bandOf(readings: readonly Reading[]): Band {
   return { value: list('value'), error: list('error'), truncation: list('truncation') };
 }
 
+export function readingsIn({ value, error, truncation }: Band): Reading[] {
+  return value.map((_, k) => ({ value: value[k], error: error[k], truncation: truncation[k] }));
+}
+
 /** All NaN where the gas has no stable state. */
 export function readingsAt<Quantity extends string>(
   setting: Setting<Quantity>,
-  { gas, slopes, doubts }: Sum,
+  { gas, slopes, truncations }: Sum,
   point: number,
   density = setting.densityAt(gas, point),
 ): Record<Quantity, Reading> {
@@ -36,11 +40,12 @@ export function readingsAt<Quantity extends string>(
     setting.stateAt(gas, point, density),
     setting.responseAt(gas, density),
   ];
-  const responseTo: Parameters<Sum['doubts']>[0] = (change) => {
+  const responseTo = (change: Excess): number[] => {
     const changes = response(change);
     return quantities.map((quantity) => changes[quantity]);
   };
-  const [gradients, changes] = [slopes.map(([, slope]) => responseTo(slope)), doubts(responseTo)];
+  const gradients = slopes.map(([, slope]) => responseTo(slope));
+  const truncation = truncations(responseTo);
   const sources = slopes.map(([coefficient]) => coefficient);
   const entries = quantities.map((quantity, i): [Quantity, Reading] => [
     quantity,
@@ -54,16 +59,8 @@ export function readingsAt<Quantity extends string>(
               sources,
             ),
           ),
-          truncation: Math.hypot(...changes.map((change) => change[i])),
+          truncation: truncation[i],
         },
   ]);
   return Object.fromEntries(entries) as Record<Quantity, Reading>;
-}
-
-export function* readingsAlong<Quantity extends string>(
-  setting: Setting<Quantity>,
-  sum: Sum,
-  points: readonly number[],
-): Steps<Record<Quantity, Reading>[]> {
-  return yield* mapSteps(points, (point) => readingsAt(setting, sum, point));
 }

@@ -1,24 +1,27 @@
 // The equation of state of one species.
 import { mendedAverageFieldVirial } from '../../theory/average-field';
 import { InputError } from '../../values/errors';
+import { formatNumber } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
 import { exactly, type Measured } from '../measured';
-import { bandOf, readingsAlong, readingsAt, type Band } from './curves';
+import { bandOf, readingsAt, type Band, type Reading } from './curves';
 import { PLANE, TRAP, type Setting, type TrapQuantity, type UniformQuantity } from './gas';
-import { plainReliability, plainWarnings, reachOf, reachWarnings } from './reach';
-import { excessCoefficients, isClosed, plainSum, resummedSum } from './sums';
+import { plainReliability, reachOf } from './reach';
+import { checkedSum, excessCoefficients, isClosed, plainSum, resummedSum, type Sum } from './sums';
 
 /** One quantity. The first three lists are those of the plain series. */
 export interface EosCurve extends Band {
   /** Exclusion statistics with the same A₂. */
   exclusion: number[];
-  /** The average field, mended by a minimal Fourier series, to the same order. */
+  /** The average field, mended by a minimal Fourier series, to the same order. NaN where that series fails. */
   averageField: number[];
   /** From approximants of the free energy, which go on into the degenerate gas. */
   resummed: Band;
 }
 
 interface Judgement<Quantity extends string> {
+  /** The last virial coefficient in the resummed values. They leave out those that are mostly noise. */
+  resummedOrder: number;
   /** For each point, whether the plain series is still useful there. */
   reliable: boolean[];
   /** For each quantity, the density or fugacity up to which its resummed values are reliable. */
@@ -31,7 +34,7 @@ type Curves<Quantity extends string> = Record<Quantity, EosCurve> & Judgement<Qu
 interface EosCommon {
   alpha: number;
   flavours: number;
-  /** The last virial coefficient in the sum. */
+  /** The last virial coefficient in the plain series. */
   order: number;
 }
 
@@ -39,6 +42,8 @@ interface EosCommon {
 export interface UniformEos extends EosCommon, Curves<UniformQuantity> {
   trap: false;
   density: number[];
+  /** T/T_F at each density, if the states were given so. */
+  temperature?: number[];
 }
 
 /** ρλ² at the centre, (βħω)² N, (βħω)² ln Ξ, βE/N, S/N and C/N against the fugacity. */
@@ -54,74 +59,90 @@ export interface Model {
   flavours: number;
   /** Indexed by N. */
   virial: readonly Measured[];
+  /** The record's, if `virial` is from another run. */
+  record?: readonly Measured[];
+}
+
+/** The plain series at each point, and whether it is still useful there. */
+function* plainCurveOf<Quantity extends string>(
+  setting: Setting<Quantity>,
+  sum: Sum,
+  isExact: boolean,
+  points: readonly number[],
+): Steps<{ readings: Record<Quantity, Reading>[]; reliable: boolean[] }> {
+  const states = yield* mapSteps(points, (point) => {
+    const density = setting.densityAt(sum.gas, point);
+    return { density, readings: readingsAt(setting, sum, point, density) };
+  });
+  const reliable = isExact
+    ? points.map(() => true)
+    : yield* plainReliability(states, (density) =>
+        readingsAt(setting, sum, setting.pointAt(sum.gas, density), density),
+      );
+  return { readings: states.map(({ readings }) => readings), reliable };
+}
+
+function* averageFieldOf<Quantity extends string>(
+  setting: Setting<Quantity>,
+  { alpha, flavours, virial }: Model,
+  points: readonly number[],
+): Steps<(quantity: Quantity) => number[]> {
+  const field = virial.map((_, n) => exactly(n && mendedAverageFieldVirial(n, alpha, flavours)));
+  const coefficients = excessCoefficients(field, flavours);
+  const sum = plainSum(coefficients, flavours);
+  const { readings, reliable } = yield* plainCurveOf(setting, sum, isClosed(coefficients), points);
+  return (quantity) => readings.map((own, k) => (reliable[k] ? own[quantity].value + 0 : NaN));
 }
 
 /** Leaves out the points where neither sum has a stable state. */
 function* curvesOf<Quantity extends string>(
-  setting: Setting<Quantity | 'energy' | 'heatCapacity'>,
-  axis: string,
-  { alpha, flavours, virial }: Model,
+  setting: Setting<Quantity>,
+  model: Model,
   asked: readonly number[],
-): Steps<{ points: number[]; curves: Curves<Quantity | 'energy' | 'heatCapacity'> }> {
-  const coefficients = excessCoefficients(virial, flavours);
-  const plain = plainSum(coefficients, flavours);
-  const resummed = resummedSum(coefficients, flavours);
-  const field = virial.map((_, n) => exactly(n && mendedAverageFieldVirial(n, alpha, flavours)));
+): Steps<{ points: number[]; curves: Curves<Quantity> }> {
+  const { alpha, flavours } = model;
+  const coefficients = excessCoefficients(model.virial, flavours);
+  const record = model.record && excessCoefficients(model.record, flavours);
+  const plain = checkedSum(plainSum, coefficients, record, flavours);
+  const resummed = checkedSum(resummedSum, coefficients, record, flavours);
+  const exclusion = plainSum(coefficients.slice(0, 3), flavours).gas;
+  const isExact = isClosed(coefficients);
 
-  const all = yield* mapSteps(asked, (point) => {
-    const density = setting.densityAt(plain.gas, point);
-    return {
-      point,
-      density,
-      isLost: Number.isNaN(density) && Number.isNaN(setting.densityAt(resummed.gas, point)),
-    };
-  });
-  const kept = all.filter(({ isLost }) => !isLost);
-  const points = kept.map(({ point }) => point);
-  const lost = Math.min(...all.filter(({ isLost }) => isLost).map(({ point }) => point));
-  const reason = `${alpha === 0 ? 'bosons have' : 'the series has'} no stable state at ${axis} ${lost}`;
+  const hasState = yield* mapSteps(asked, (point) =>
+    [plain, resummed].some(({ gas }) => !Number.isNaN(setting.densityAt(gas, point))),
+  );
+  const points = asked.filter((_, k) => hasState[k]);
+  const firstLost = Math.min(...asked.filter((_, k) => !hasState[k]));
+  const reason = `${alpha === 0 ? 'bosons have' : 'the series has'} no stable state at fugacity ${formatNumber(firstLost)}`;
   if (points.length === 0) throw new InputError(reason);
 
-  const series = yield* mapSteps(kept, ({ point, density }) => ({
-    density,
-    readings: readingsAt(setting, plain, point, density),
-  }));
-  const bands = yield* readingsAlong(setting, resummed, points);
-  const models = [coefficients.slice(0, 3), excessCoefficients(field, flavours)].map(
-    (own) => plainSum(own, flavours).gas,
+  const series = yield* plainCurveOf(setting, plain, isExact, points);
+  const bands = yield* mapSteps(points, (point) => readingsAt(setting, resummed, point));
+  const excluded = yield* mapSteps(points, (point) =>
+    setting.stateAt(exclusion, point, setting.densityAt(exclusion, point)),
   );
-  const others = yield* mapSteps(points, (point) =>
-    models.map((gas) => setting.stateAt(gas, point, setting.densityAt(gas, point))),
-  );
+  const averageField = yield* averageFieldOf(setting, model, points);
   const curves = setting.quantities.map((quantity): [string, EosCurve] => [
     quantity,
     {
-      ...bandOf(series.map(({ readings }) => readings[quantity])),
-      exclusion: others.map(([state]) => state[quantity] + 0),
-      averageField: others.map(([, state]) => state[quantity] + 0),
+      ...bandOf(series.readings.map((readings) => readings[quantity])),
+      exclusion: excluded.map((state) => state[quantity] + 0),
+      averageField: averageField(quantity),
       resummed: bandOf(bands.map((readings) => readings[quantity])),
     },
   ]);
-
-  const closed = isClosed(coefficients);
-  const reliable = closed
-    ? points.map(() => true)
-    : yield* plainReliability(series, (density) =>
-        readingsAt(setting, plain, setting.pointAt(plain.gas, density), density),
-      );
-  const reach = closed
+  const reach = isExact
     ? Object.fromEntries(setting.quantities.map((quantity) => [quantity, Infinity]))
     : yield* reachOf(setting, resummed, alpha);
-  const warnings = [
-    ...reachWarnings(axis, points, reach),
-    ...plainWarnings(axis, points, reliable),
-    ...(lost < Infinity ? [`${reason}, so such rows are left out`] : []),
-  ];
   return {
     points,
-    curves: { ...Object.fromEntries(curves), reliable, reach, warnings } as Curves<
-      Quantity | 'energy' | 'heatCapacity'
-    >,
+    curves: {
+      ...Object.fromEntries(curves),
+      reliable: series.reliable,
+      reach,
+      resummedOrder: resummed.order,
+      warnings: firstLost < Infinity ? [`${reason}, so such rows are left out`] : [],
+    } as Curves<Quantity>,
   };
 }
 
@@ -129,9 +150,9 @@ function* curvesOf<Quantity extends string>(
 export function* eosOf(model: Model, trap: boolean, asked: readonly number[]): Steps<EosResult> {
   const common = { alpha: model.alpha, flavours: model.flavours, order: model.virial.length - 1 };
   if (trap) {
-    const { points, curves } = yield* curvesOf(TRAP, 'fugacity', model, asked);
+    const { points, curves } = yield* curvesOf(TRAP, model, asked);
     return { ...common, trap, fugacity: points, ...curves };
   }
-  const { points, curves } = yield* curvesOf(PLANE, 'density', model, asked);
+  const { points, curves } = yield* curvesOf(PLANE, model, asked);
   return { ...common, trap, density: points, ...curves };
 }

@@ -20,6 +20,7 @@ export const UNIFORM_QUANTITIES = [
   'heatCapacity',
   'compressibility',
 ] as const;
+export const MIXTURE_QUANTITIES = UNIFORM_QUANTITIES.filter((name) => name !== 'compressibility');
 export const TRAP_QUANTITIES = [
   'centralDensity',
   'particles',

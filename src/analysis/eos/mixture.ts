@@ -9,7 +9,7 @@ import { errorOf, linearCombination, type Measured } from '../measured';
 import { bandOf, type Band, type Reading } from './curves';
 import { omittedCoefficient, sizeOf, virialTerm } from './excess';
 import { addedBy, boseState, type LinearQuantity } from './gas';
-import { plainReliability, plainWarnings } from './reach';
+import { plainReliability } from './reach';
 
 /** βP/ρ, βE/N, S/N, C_V/N and each species' βμ against the total ρλ². */
 export interface MixtureEos extends Record<
@@ -24,7 +24,7 @@ export interface MixtureEos extends Record<
   order: number;
   density: number[];
   chemicalPotential: Band[];
-  /** For each density, whether the series is still useful there. */
+  /** For each density, whether the series is still useful there, for every quantity and species. */
   reliable: boolean[];
   warnings: string[];
 }
@@ -114,7 +114,7 @@ export function* mixtureEosOf(
       energy: reading('pressure'),
       entropy: reading('entropy'),
       heatCapacity: reading('heatCapacity'),
-      potentials: bySpecies.map((series, a) =>
+      chemicalPotential: bySpecies.map((series, a) =>
         readingOf(series, 'chemicalPotential', x, bose[a].chemicalPotential),
       ),
     };
@@ -122,8 +122,8 @@ export function* mixtureEosOf(
   const points = yield* mapSteps(density, (x) => ({ density: x, readings: readingsAt(x) }));
   const band = (pick: (readings: ReturnType<typeof readingsAt>) => Reading): Band =>
     bandOf(points.map(({ readings }) => pick(readings)));
-  const reliable =
-    whole.omitted === 0 ? density.map(() => true) : yield* plainReliability(points, readingsAt);
+  const isExact = [whole, ...bySpecies].every(({ omitted }) => omitted === 0);
+  const reliable = isExact ? density.map(() => true) : yield* plainReliability(points, readingsAt);
   return {
     alpha,
     coupling: coupling.map((row) => [...row]),
@@ -132,11 +132,13 @@ export function* mixtureEosOf(
     order: whole.coefficients.length - 1,
     density,
     pressure: band(({ energy }) => energy),
-    chemicalPotential: fractions.map((_, a) => band(({ potentials }) => potentials[a])),
+    chemicalPotential: fractions.map((_, a) =>
+      band(({ chemicalPotential }) => chemicalPotential[a]),
+    ),
     energy: band(({ energy }) => energy),
     entropy: band(({ entropy }) => entropy),
     heatCapacity: band(({ heatCapacity }) => heatCapacity),
     reliable,
-    warnings: plainWarnings('density', density, reliable),
+    warnings: [],
   };
 }

@@ -1,10 +1,11 @@
 // How far each way of summing can be trusted.
+import { roundedTo } from '../../values/number';
 import type { Steps } from '../../values/steps';
 import { readingsAt, widthOf, type Reading } from './curves';
 import type { Setting } from './gas';
 import type { Sum } from './sums';
 
-/** The plain series is useful while the heat capacity, which feels truncation most, is this well known. */
+/** The plain series is useful while every quantity is this well known. */
 const TOLERANCE = 0.05;
 /** Its way up from 0 is checked at 24 densities to a decade. */
 const CHECKED_DENSITIES = Array.from({ length: 9 * 24 + 1 }, (_, k) => 10 ** (k / 24 - 3));
@@ -17,11 +18,21 @@ const BOSE_LIKE = { alpha: 1 / 2, density: 4 };
 const LOOSE_QUANTITIES = ['entropy', 'heatCapacity', 'compressibility'];
 const TIGHT_TOLERANCE = 0.01;
 
-type Readings = Record<'heatCapacity' | 'energy', Reading> & { compressibility?: Reading };
+/** By quantity. A mixture has a chemical potential for each species. */
+type Readings = Record<string, Reading | Reading[]>;
 
-function isSound({ heatCapacity, energy, compressibility }: Readings): boolean {
-  const isStable = energy.value > 0 && (compressibility?.value ?? 1) > 0;
-  return isStable && heatCapacity.truncation <= TOLERANCE * heatCapacity.value;
+/** Whether the whole band is within this part of the value. A negative value is unstable, and never is. */
+export function isWithin(tolerance: number, quantity: string, reading: Reading): boolean {
+  // βμ passes through 0.
+  const size =
+    quantity === 'chemicalPotential' ? Math.max(1, Math.abs(reading.value)) : reading.value;
+  return widthOf(reading) <= tolerance * size;
+}
+
+function isSound(readings: Readings): boolean {
+  return Object.entries(readings).every(([quantity, own]) =>
+    [own].flat().every((reading) => isWithin(TOLERANCE, quantity, reading)),
+  );
 }
 
 /**
@@ -45,14 +56,11 @@ export function* plainReliability(
   return points.map(({ density }) => density < limit);
 }
 
-export function plainWarnings(
-  name: string,
-  points: readonly number[],
-  reliable: boolean[],
-): string[] {
-  const first = Math.min(...points.filter((_, k) => !reliable[k]));
-  const message = `the plain series stops being useful at ${name} ${first}: there or before, it is unstable or its truncation may change the heat capacity by more than ${100 * TOLERANCE}%`;
-  return first < Infinity ? [message] : [];
+/** To three digits, but never up, where the band may already be too wide. */
+function roundedDown(point: number): number {
+  const rounded = roundedTo(3, point);
+  if (rounded <= point) return rounded;
+  return roundedTo(3, rounded - 10 ** (Math.floor(Math.log10(point)) - 2));
 }
 
 function toleranceOf(quantity: string): number {
@@ -74,26 +82,12 @@ export function* reachOf<Quantity extends string>(
     if (alpha < BOSE_LIKE.alpha && density > BOSE_LIKE.density) break;
     const point = setting.pointAt(sum.gas, density);
     const readings = readingsAt(setting, sum, point, density);
-    going = going.filter((quantity) => {
-      const { value } = readings[quantity];
-      // βμ passes through 0.
-      const size = quantity === 'chemicalPotential' ? Math.max(1, Math.abs(value)) : value;
-      return widthOf(readings[quantity]) <= toleranceOf(quantity) * size;
-    });
+    going = going.filter((quantity) =>
+      isWithin(toleranceOf(quantity), quantity, readings[quantity]),
+    );
     if (going.length === 0) break;
-    for (const quantity of going) reach[quantity] = Number(point.toPrecision(3));
+    for (const quantity of going) reach[quantity] = roundedDown(point);
     yield;
   }
   return reach;
-}
-
-export function reachWarnings(
-  name: string,
-  points: readonly number[],
-  reach: Record<string, number>,
-): string[] {
-  const highest = Math.max(...points);
-  const short = Object.entries(reach).filter(([, end]) => end < highest);
-  const list = short.map(([quantity, end]) => `${end} for ${quantity}`).join(', ');
-  return short.length > 0 ? [`the resummed values are reliable only up to ${name} ${list}`] : [];
 }

@@ -5,9 +5,9 @@ import { mixtureOf } from '../../samples/integrals';
 import { checkFlavours } from '../../samples/mixture';
 import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
-import { interpolator } from '../interpolation';
+import { interpolator } from '../interpolation/run';
 import { warningsOf } from '../reliability';
-import { eosOf, type EosResult } from './eos';
+import { eosOf, type EosResult, type Model, type UniformEos } from './eos';
 import { mixtureEosOf, type MixtureEos } from './mixture';
 
 export type AnyEos = EosResult | MixtureEos;
@@ -15,15 +15,15 @@ export type AnyEos = EosResult | MixtureEos;
 export interface EosRequest {
   alphas: number[];
   flavours?: number;
-  trap: boolean;
-  /** Densities, or fugacities in a trap. */
+  /** What the `points` are. A fugacity means the wide trap. */
+  axis: 'density' | 'temperature' | 'fugacity';
   points: number[];
   fractions?: number[];
 }
 
 function checkRequest(
   { settings }: RunData,
-  { trap, fractions, flavours = 1 }: EosRequest,
+  { axis, fractions, flavours = 1 }: EosRequest,
   source: string,
 ): void {
   const species = settings.masses?.length;
@@ -35,7 +35,9 @@ function checkRequest(
       `fractions needs the run file of a mixture, and ${source} is of one species`,
     );
   }
-  if (species && trap) throw new InputError('trap cannot serve a mixture');
+  if (species && axis === 'fugacity') throw new InputError('trap cannot serve a mixture');
+  if (species && axis === 'temperature')
+    throw new InputError('a mixture has no single Fermi temperature: give density');
   if (species && fractions?.length !== species) {
     throw new InputError(
       `${source} is a mixture, so fractions must have one value for each of its ${species} species`,
@@ -44,16 +46,37 @@ function checkRequest(
   checkFlavours(settings, flavours);
 }
 
+function* oneSpeciesEosOf(model: Model, { axis, points }: EosRequest): Steps<EosResult> {
+  if (axis !== 'temperature') return yield* eosOf(model, axis === 'fugacity', points);
+  const densities = points.map((temperature) => model.flavours / temperature);
+  const result = (yield* eosOf(model, false, densities)) as UniformEos;
+  return { ...result, temperature: [...points] };
+}
+
 /** One for each α, from a run with an order of 3 or more. Messages call the run `source`. */
-export function* equationsOf(data: RunData, request: EosRequest, source: string): Steps<AnyEos[]> {
+export function* equationsOf(
+  data: RunData,
+  record: RunData,
+  request: EosRequest,
+  source: string,
+): Steps<AnyEos[]> {
   checkRequest(data, request, source);
-  const { alphas, flavours = data.settings.flavours, trap, points, fractions } = request;
-  const [coefficientsAt, doubts] = [yield* interpolator(data, false), yield* warningsOf(data)];
+  const { alphas, flavours = data.settings.flavours, points, fractions } = request;
+  const coefficientsAt = yield* interpolator(data, false, alphas);
+  const recordAt =
+    data === record || fractions ? undefined : yield* interpolator(record, false, alphas);
+  const doubts = yield* warningsOf(data, alphas);
   const results: AnyEos[] = [];
   for (const alpha of alphas) {
     const coefficients = coefficientsAt(alpha, flavours);
     const order = particleCount(coefficients.numbers.at(-1)!);
     if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
+    const model = {
+      alpha,
+      flavours,
+      virial: coefficients.A,
+      record: recordAt?.(alpha, flavours).A,
+    };
     const result = fractions
       ? yield* mixtureEosOf(
           mixtureOf(data.settings),
@@ -62,7 +85,7 @@ export function* equationsOf(data: RunData, request: EosRequest, source: string)
           [...fractions],
           [...points],
         )
-      : yield* eosOf({ alpha, flavours, virial: coefficients.A }, trap, points);
+      : yield* oneSpeciesEosOf(model, request);
     results.push({ ...result, warnings: [...doubts, ...result.warnings] });
   }
   return results;

@@ -8,11 +8,16 @@ import type { Gas } from './gas';
 /** A gas, with all that is uncertain in it. */
 export interface Sum {
   gas: Gas;
+  /** The last virial coefficient that it uses. */
+  order: number;
   /** Each coefficient that has an error, and the excess's derivative with respect to it. */
   slopes: [Measured, Excess][];
-  /** Changes of the excess, whose effects in quadrature are the truncation. */
-  doubts(responseTo: (change: Excess) => number[]): number[][];
+  /** Of each quantity, given how each responds to a change of the excess. */
+  truncations(responseTo: (change: Excess) => number[]): number[];
 }
+
+/** `plainSum` or `resummedSum`. */
+export type Summation = (coefficients: readonly Measured[], flavours: number) => Sum;
 
 /** How many times their rms scatter the approximants are trusted. docs/equation-of-state.md has the tests. */
 const SCATTER_FACTOR = 2;
@@ -50,8 +55,9 @@ export function plainSum(coefficients: readonly Measured[], flavours: number): S
   const omitted = combined([[omittedOf(coefficients), virialTerm(coefficients.length)]]);
   return {
     gas: { flavours, excess: seriesOf(valuesOf(coefficients)) },
+    order: coefficients.length - 1,
     slopes: slopesOf(coefficients, virialTerm),
-    doubts: (responseTo) => [responseTo(omitted)],
+    truncations: (responseTo) => responseTo(omitted).map(Math.abs),
   };
 }
 
@@ -95,6 +101,7 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
         [1, mean],
       ]),
     },
+    order: coefficients.length - 1,
     slopes: slopesOf(coefficients, (n) => {
       const step = STEP * errorOf(coefficients[n]);
       const moved = meanOf(approximantsOf(values.with(n, values[n] + step), forms));
@@ -103,7 +110,7 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
         [-1 / step, mean],
       ]);
     }),
-    doubts(responseTo) {
+    truncations(responseTo) {
       const centre = responseTo(mean);
       const scatter = (others: readonly Excess[], factor: number): number[][] =>
         others.map((other) =>
@@ -111,11 +118,41 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
             (change, i) => (factor * (change - centre[i])) / Math.sqrt(others.length),
           ),
         );
-      return [
+      const changes = [
         ...scatter(approximants, SCATTER_FACTOR),
         ...scatter(shorter, 1),
         responseTo(omitted),
       ];
+      return centre.map((_, i) => Math.hypot(...changes.map((change) => change[i])));
+    },
+  };
+}
+
+/**
+ * A few coefficients say little about the next. Where the record has more, the truncation is at least
+ * what those change in the record's sum, plus that sum's own truncation. No value comes from the record.
+ */
+export function checkedSum(
+  summation: Summation,
+  coefficients: readonly Measured[],
+  record: readonly Measured[] | undefined,
+  flavours: number,
+): Sum {
+  const own = summation(coefficients, flavours);
+  const full = record && summation(record, flavours);
+  if (!full || full.order <= own.order) return own;
+  const short = summation(record.slice(0, own.order + 1), flavours);
+  const missing = combined([
+    [1, full.gas.excess],
+    [-1, short.gas.excess],
+  ]);
+  return {
+    ...own,
+    truncations(responseTo) {
+      const [changes, beyond] = [responseTo(missing), full.truncations(responseTo)];
+      return own
+        .truncations(responseTo)
+        .map((estimate, i) => Math.max(estimate, Math.abs(changes[i]) + beyond[i]));
     },
   };
 }

@@ -8,11 +8,12 @@ import { InputError } from '../../values/errors';
 import { mapSteps, type Steps } from '../../values/steps';
 import { coefficientsAt, imaginaryCoefficientsAt } from '../coefficients';
 import { errorOf } from '../measured';
-import { sampledAlphas, SYSTEMATIC_SHIFT, TALLY_SHIFTS } from '../observable';
+import { sampledAlphas } from '../observable';
 import { warningsOf } from '../reliability';
 import { distinctData, fitForm, MAX_TERMS } from './forms';
 import type { Datum } from './least-squares';
 import { fitAsThePaper } from './paper-method';
+import { resolvedAlphas, resolvedData, withRoughness } from './points';
 import type { FitResult, FormFit, PaperMethodFit, PointExpansion } from './result';
 import { expandAtPoint, reachesSmallAlpha } from './small-alpha';
 
@@ -49,12 +50,13 @@ function fittedOrder({ settings, tallies }: RunData): number {
 }
 
 /** If the odd form is rejected, it comes again with as many terms as the data need. */
-function* fitsOf(n: number, data: Datum[], terms: number): Steps<FormFit[]> {
+function* fitsOf(n: number, measured: Datum[], terms: number): Steps<FormFit[]> {
+  const data = withRoughness(measured);
   const points = distinctData(n, data).length;
   const free = n === 3 ? Math.ceil(terms / 2) : terms;
   if (points <= free) {
     throw new InputError(
-      `fitting A${n} with ${free} free ${free > 1 ? 'terms' : 'term'} needs ${free + 1} distinct values of alpha between 0 and 1, and the run has ${points}`,
+      `fitting A${n} with ${free} free ${free > 1 ? 'terms' : 'term'} needs ${free + 1} distinct values of alpha between 0 and 1, not too close together, and the run has ${points}`,
     );
   }
   const fits = [fitForm(n, data, 'minimal', 0), fitForm(n, data, 'fourier', free)];
@@ -69,30 +71,16 @@ function* fitsOf(n: number, data: Datum[], terms: number): Steps<FormFit[]> {
   return [...fits, ...new Set([odd, longer])];
 }
 
-/** Of the systematic allowance. The G_P of up to 4 particles scatter about a polynomial by 0.02 of it. */
-const ROUGH_PART = 0.1;
-
-/** Rounding differs from one α to the next, and a fit with high powers of a magnifies that. */
-function withRoughness(data: readonly Datum[]): Datum[] {
-  const shared = Math.max(...data.map(({ y }) => y.shifts.length));
-  return data.map(({ x, y }, i) => {
-    const shifts = new Float64Array(shared + i + 1);
-    shifts.set(y.shifts);
-    shifts[shared + i] =
-      ROUGH_PART * Math.hypot(...y.shifts.filter((_, k) => k % TALLY_SHIFTS === SYSTEMATIC_SHIFT));
-    return { x, y: { ...y, shifts } };
-  });
-}
-
 function expansionOf(n: number, data: Datum[], point: Point): PointExpansion {
-  const fromPoint = withRoughness(data).map(({ x, y }) => ({
+  const fromPoint = data.map(({ x, y }) => ({
     x: point === 'boson' ? x : Number((1 - x).toFixed(14)),
     y: { ...y, value: y.value - boseVirial(n) },
   }));
   return expandAtPoint(fromPoint, secondOrderVirial(n, point));
 }
 
-function* expansionsOf(n: number, data: Datum[]): Steps<Record<Point, PointExpansion>> {
+function* expansionsOf(n: number, measured: Datum[]): Steps<Record<Point, PointExpansion>> {
+  const data = withRoughness(resolvedData(measured));
   const boson = expansionOf(n, data, 'boson');
   yield;
   return { boson, fermion: expansionOf(n, data, 'fermion') };
@@ -134,7 +122,7 @@ export function* fitData(data: RunData, terms = 2): Steps<FitResult> {
     }),
     ...(data.settings.estimator === 'count' &&
       order >= 4 && { paperMethod: yield* paperMethodOf(data) }),
-    ...(reachesSmallAlpha(alpha) && { smallAlpha: yield* byOrder(expansionsOf) }),
+    ...(reachesSmallAlpha(resolvedAlphas(alpha)) && { smallAlpha: yield* byOrder(expansionsOf) }),
     warnings,
   };
 }

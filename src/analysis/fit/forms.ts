@@ -3,7 +3,8 @@ import { fourierTerm, fourierVirial, PUBLISHED } from '../../theory/fourier';
 import { covarianceOf, errorOf } from '../measured';
 import { goodnessOf } from './goodness';
 import { leastSquares, type Basis, type Datum } from './least-squares';
-import type { FormFit, Parameter } from './result';
+import { resolvedData } from './points';
+import type { FormFit, FormParameter } from './result';
 
 export const MAX_TERMS = 12;
 
@@ -41,16 +42,30 @@ export function withoutMinimalSeries(n: number, data: readonly Datum[]): Datum[]
 
 /** A₃ is even about α = ½, so half of its points say nothing new. */
 export function distinctData(n: number, data: readonly Datum[]): Datum[] {
-  return data.filter(({ x }) => n > 3 || x <= 0.5);
+  return resolvedData(data).filter(({ x }) => n > 3 || x <= 0.5);
 }
 
+/** It needs more distinct points than terms. */
 export function fitForm(n: number, data: readonly Datum[], form: Form, terms: number): FormFit {
-  const fit = leastSquares(withoutMinimalSeries(n, distinctData(n, data)), basisOf(n, form, terms));
+  const remainder = withoutMinimalSeries(n, distinctData(n, data));
+  const fit = leastSquares(remainder, basisOf(n, form, terms));
+  // Fourier terms are even and odd about α = ½ in turn, and one kind hardly moves the other.
+  const mostAdded = form === 'fourier' && n > 3 && remainder.length >= terms + 2 ? 2 : 1;
+  const longer = [...new Set([1, mostAdded])].map((added) =>
+    leastSquares(remainder, basisOf(n, form, terms + added)),
+  );
+  const changes = fit.parameters.map(({ value }, k) =>
+    longer
+      .map(({ parameters }) => parameters[k].value - value)
+      .reduce((largest, change) => (Math.abs(change) > Math.abs(largest) ? change : largest)),
+  );
   const parameters = Object.fromEntries(
-    fit.parameters.map((parameter, k): [string, Parameter] => {
+    fit.parameters.map((parameter, k): [string, FormParameter] => {
       const name = form === 'odd' ? `u${k + 3}` : `${'cdefghijklmn'[k]}${n}`;
-      const published = (PUBLISHED as Record<string, Parameter['published']>)[name];
-      const measured = { value: parameter.value, error: errorOf(parameter) };
+      const published = (PUBLISHED as Record<string, FormParameter['published']>)[name];
+      const truncation = Math.abs(changes[k]);
+      const error = Math.hypot(errorOf(parameter), truncation);
+      const measured = { value: parameter.value, error, truncation };
       return [name, { ...measured, ...(published && { published: { ...published } }) }];
     }),
   );
@@ -58,7 +73,9 @@ export function fitForm(n: number, data: readonly Datum[], form: Form, terms: nu
   return {
     form,
     parameters,
-    covariance: fit.parameters.map((a) => fit.parameters.map((b) => covarianceOf(a, b))),
+    covariance: fit.parameters.map((a, i) =>
+      fit.parameters.map((b, j) => covarianceOf(a, b) + changes[i] * changes[j]),
+    ),
     ...goodnessOf(fit.residuals),
     fitted,
     largestResidual: Math.max(...data.map(({ y }, i) => Math.abs(y.value - fitted[i]))),

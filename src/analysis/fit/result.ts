@@ -4,6 +4,11 @@ export interface Parameter {
   published?: { value: number; error: number };
 }
 
+export interface FormParameter extends Parameter {
+  /** The change from one more term, or in `fourier` from one more of each parity. `error` includes it. */
+  truncation: number;
+}
+
 export interface Goodness {
   /** Σ (residual / error)². */
   chiSquared: number;
@@ -20,7 +25,8 @@ export interface FormFit extends Goodness {
   /** `minimal` has no free term. `odd` allows odd powers of α at the boson point. */
   form: 'minimal' | 'fourier' | 'odd';
   /** In the order of the terms: c4, d4, e4, … for `fourier` and u3, u4, … for `odd`. */
-  parameters: Record<string, Parameter>;
+  parameters: Record<string, FormParameter>;
+  /** With the truncation. */
   covariance: number[][];
   /** The curve at each α. */
   fitted: number[];

@@ -2,10 +2,9 @@ import type { Command } from 'commander';
 import type { MergeResult } from '../../api/merge';
 import { summaryOf } from '../../report/text/result';
 import type { Format } from '../../report/text/table';
-import { addViewOptions } from '../options';
+import { someOf } from '../../values/list';
+import { addPlotOption, addViewOptions } from '../options';
 import { printResult } from '../output';
-
-const MAX_NAMED = 5;
 
 function notesOf({ consistency, redundant }: MergeResult): string[] {
   const { chiSquared, degreesOfFreedom, probability } = consistency;
@@ -15,9 +14,8 @@ function notesOf({ consistency, redundant }: MergeResult): string[] {
       : `χ² between the files: ${chiSquared.toFixed(1)} for ${degreesOfFreedom} degree${degreesOfFreedom === 1 ? '' : 's'} of freedom ` +
         `(p ${probability < 1e-6 ? '< 0.000001' : `= ${probability.toPrecision(2)}`})`,
   ];
-  const names = redundant.slice(0, MAX_NAMED).map((path) => JSON.stringify(path));
-  if (redundant.length > MAX_NAMED) names.push(`${redundant.length - MAX_NAMED} more`);
-  if (names.length > 0) notes.push(`No further samples in ${names.join(', ')}`);
+  const names = redundant.map((path) => JSON.stringify(path));
+  if (names.length > 0) notes.push(`No further samples in ${someOf(names)}`);
   return notes;
 }
 
@@ -27,7 +25,7 @@ export function register(program: Command): void {
     .description('combine run files, counting each sample once')
     .argument('<files...>', 'run files, in any order')
     .option('--out <file>', 'the run file to write');
-  addViewOptions(command).action(
+  addViewOptions(addPlotOption(command)).action(
     async (files: string[], { format, ...options }: { format: Format }) => {
       const { merge } = await import('../../api/merge');
       const result = await merge(files, options);

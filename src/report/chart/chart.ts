@@ -8,6 +8,8 @@ export interface Series {
    * `trace`: a thin grey line, for what stays in the background.
    */
   style: 'band' | 'points' | 'curve' | 'path' | 'trace';
+  /** Drawn pale, for values that are not reliable. */
+  faint?: boolean;
   /** Series that share a name make one legend entry, and are not joined. */
   points: Point[];
 }
@@ -44,3 +46,16 @@ export interface Figure {
   caption: string;
   chart: Chart;
 }
+
+/** Several charts in one picture. */
+export interface Sheet {
+  heading: string;
+  /** A smaller line under the heading. */
+  note?: string;
+  charts: Chart[];
+  /** One for all the charts, where a name then has one look, or one for each. */
+  legend: 'shared' | 'each';
+}
+
+export const PICTURE_FORMATS = ['svg', 'png', 'pdf'] as const;
+export type PictureFormat = (typeof PICTURE_FORMATS)[number];

@@ -25,3 +25,16 @@ export function loadVega(): Promise<[typeof import('vega'), typeof import('vega-
 export function loadResvg(): Promise<typeof import('@resvg/resvg-js')> {
   return load(require.resolve('@resvg/resvg-js'));
 }
+
+export async function loadPdfKit(): Promise<{
+  PdfDocument: typeof import('pdfkit');
+  drawSvg: typeof import('@pdfmake/svg-to-pdfkit');
+}> {
+  const [pdfKit, converter] = await Promise.all([
+    load<{ default: typeof import('pdfkit') }>(require.resolve('pdfkit')),
+    load<{ default: typeof import('@pdfmake/svg-to-pdfkit') }>(
+      require.resolve('@pdfmake/svg-to-pdfkit'),
+    ),
+  ]);
+  return { PdfDocument: pdfKit.default, drawSvg: converter.default };
+}

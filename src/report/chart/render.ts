@@ -1,39 +1,76 @@
-import type { Chart } from './chart';
+import { buffer } from 'node:stream/consumers';
+import type { TopLevelSpec } from 'vega-lite' with { 'resolution-mode': 'import' };
+import type { Chart, PictureFormat, Sheet } from './chart';
 import { textWidth } from './font';
-import { fontFile, loadResvg, loadVega } from './libraries';
-import { specOf, type Layout } from './spec';
+import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
+import { PRINT_WIDTH, sheetSpec, specOf, type Layout } from './spec';
 import { THEME } from './theme';
-
-const PRINT_WIDTH = 520;
 
 /** About 300 dots per inch at the width of a journal's page. */
 const PNG_ZOOM = 3;
+const POINTS_PER_PIXEL = 0.75;
 
 interface TextMetrics {
   width(item: { fontSize?: number }, text: unknown): number;
 }
 
-/** As one self-contained SVG, in the shared theme. */
-export async function chartSvg(
-  chart: Chart,
-  layout: Layout = { width: PRINT_WIDTH },
-): Promise<string> {
+/** Unicode has no subscript for the F of "T_F", nor for the comma of "A₃,₁". */
+function withSubscripts(svg: string): string {
+  const lowered = (_: string, letter = ','): string =>
+    `<tspan dy="3" font-size="70%">${letter}</tspan><tspan dy="-3">\u200b</tspan>`;
+  return svg.replace(/(?<=>)[^<]+(?=<\/text>)/g, (text) =>
+    text.replace(/_(F)|(?<=[₀-₉]),(?=[₀-₉])/g, lowered),
+  );
+}
+
+/** Self-contained, and in the shared theme. */
+async function svgOf(spec: TopLevelSpec): Promise<string> {
   const [vega, vegaLite] = await loadVega();
   // With no canvas, vega guesses 0.8 em for each character and leaves wide gaps.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (item, text) =>
     textWidth(String(text ?? ''), item.fontSize ?? 11);
-  const compiled = vegaLite.compile(specOf(chart, layout), { config: THEME }).spec;
+  const compiled = vegaLite.compile(spec, { config: THEME }).spec;
   const view = new vega.View(vega.parse(compiled), { renderer: 'none' });
   try {
-    return await view.toSVG();
+    return withSubscripts(await view.toSVG());
   } finally {
     view.finalize();
   }
 }
 
-export async function pngOf(svg: string): Promise<Buffer> {
+export function chartSvg(chart: Chart, layout: Layout = { width: PRINT_WIDTH }): Promise<string> {
+  return svgOf(specOf(chart, layout));
+}
+
+export function sheetSvg(sheet: Sheet): Promise<string> {
+  return svgOf(sheetSpec(sheet));
+}
+
+async function pngOf(svg: string): Promise<Buffer> {
   const { Resvg } = await loadResvg();
   const font = { loadSystemFonts: false, fontFiles: [fontFile()], defaultFontFamily: 'Arimo' };
   const fitTo = { mode: 'zoom', value: PNG_ZOOM } as const;
   return new Resvg(svg, { font, background: 'white', fitTo }).render().asPng();
+}
+
+/** One page of the picture's size, in vectors, with the glyphs that it needs of our font. */
+async function pdfOf(svg: string): Promise<Buffer> {
+  const { PdfDocument, drawSvg } = await loadPdfKit();
+  const [width, height] = ['width', 'height'].map(
+    (side) => POINTS_PER_PIXEL * Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)![1]),
+  );
+  const font = fontFile();
+  const document = new PdfDocument({
+    size: [width, height],
+    font,
+    info: { Creator: 'anyon-virial' },
+  });
+  drawSvg(document, svg, 0, 0, { width, height, fontCallback: () => font });
+  document.end();
+  return buffer(document);
+}
+
+export async function pictureOf(svg: string, format: PictureFormat): Promise<string | Buffer> {
+  if (format === 'svg') return svg;
+  return format === 'png' ? pngOf(svg) : pdfOf(svg);
 }

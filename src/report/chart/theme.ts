@@ -15,6 +15,8 @@ export const COLOURS = [
 ];
 export const GREY = '#8c8c8c';
 
+export const SOLID = [1, 0];
+
 /** Formulae differ in dash and markers in shape, so that a chart also reads in grey. */
 export const DASHES = [
   [7, 3],
@@ -24,12 +26,13 @@ export const DASHES = [
   [13, 3],
 ];
 
-/** Circle, square, diamond and triangle, small within their box, which a legend's line fills. */
+/** Circle, square, diamond and two triangles, small within their box, which a legend's line fills. */
 export const SHAPES = [
   'M-.25,0A.25,.25 0 1,0 .25,0A.25,.25 0 1,0 -.25,0Z',
   'M-.22,-.22H.22V.22H-.22Z',
   'M-.32,0L0,-.32L.32,0L0,.32Z',
   'M-.3,.22L0,-.3L.3,.22Z',
+  'M-.3,-.22L0,.3L.3,-.22Z',
 ];
 export const SYMBOL_SIZE = 620;
 

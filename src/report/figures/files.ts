@@ -1,5 +1,5 @@
-import type { Figure } from '../chart/chart';
-import { chartSvg, pngOf } from '../chart/render';
+import { PICTURE_FORMATS, type Figure } from '../chart/chart';
+import { chartSvg, pictureOf } from '../chart/render';
 import { renderTable } from '../text/table';
 
 /** A row for each point. The numbers come first, so that gnuplot's `using 1:2:3` draws error bars. */
@@ -13,9 +13,8 @@ function csvOf({ chart: { x, y, series } }: Figure): string {
 /** By file name. */
 export async function figureFiles(figure: Figure): Promise<[string, string | Buffer][]> {
   const svg = await chartSvg(figure.chart);
-  return [
-    [`${figure.name}.svg`, svg],
-    [`${figure.name}.png`, await pngOf(svg)],
-    [`${figure.name}.csv`, csvOf(figure)],
-  ];
+  const files: [string, string | Buffer][] = [];
+  for (const format of PICTURE_FORMATS)
+    files.push([`${figure.name}.${format}`, await pictureOf(svg, format)]);
+  return [...files, [`${figure.name}.csv`, csvOf(figure)]];
 }

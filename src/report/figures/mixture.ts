@@ -1,7 +1,6 @@
 // Figures of a mixture's coefficients.
-import type { Estimate } from '../../analysis/result';
+import type { Estimate, Result } from '../../analysis/result';
 import type { Figure, Series } from '../chart/chart';
-import type { Study } from '../study';
 import { subscript, virialUnit } from '../symbols';
 import { particlesIn } from '../text/result';
 import { alphaAxis, monteCarlo } from './series';
@@ -10,7 +9,7 @@ import { alphaAxis, monteCarlo } from './series';
 const MOST_CURVES = 6;
 
 /** Those that a symmetry makes equal share a curve. */
-function seriesOf(study: Study, symbol: string, estimates: [string, Estimate][]): Series[] {
+function distinctCurves(result: Result, symbol: string, estimates: [string, Estimate][]): Series[] {
   const curves: { names: string[]; estimate: Estimate }[] = [];
   for (const [key, estimate] of estimates) {
     const scale = Math.max(...estimate.value.map(Math.abs));
@@ -22,19 +21,19 @@ function seriesOf(study: Study, symbol: string, estimates: [string, Estimate][])
     else curves.push({ names: [name], estimate });
   }
   return curves.map(({ names, estimate }) => ({
-    ...monteCarlo(study, () => estimate),
+    ...monteCarlo({ result }, () => estimate),
     name: names.slice(0, 2).join(' = ') + (names.length > 2 ? ' = …' : ''),
   }));
 }
 
 /** The highest order comes first. A run of one partition gives its G. */
-export function mixtureFigures(study: Study): Figure[] {
-  const { A, G } = study.result;
+export function mixtureFigures(result: Result): Figure[] {
+  const { A, G } = result;
   const [symbol, all] = A ? ['A', Object.entries(A)] : ['G', Object.entries(G)];
   const orders = [...new Set(all.map(([key]) => particlesIn(key)))].reverse();
   return orders.flatMap((order) => {
-    const series = seriesOf(
-      study,
+    const series = distinctCurves(
+      result,
       symbol,
       all.filter(([key]) => particlesIn(key) === order),
     );

@@ -1,4 +1,5 @@
 // The curves that figures against α are made of.
+import type { Result } from '../../analysis/result';
 import type { Axis, Point, Series } from '../chart/chart';
 import type { Formula } from '../integrals';
 import { samplesIn, type Pick, type Study } from '../study';
@@ -11,7 +12,12 @@ export function alphaAxis(end: number): Axis {
   return { title: 'α = θ/π', column: 'alpha', domain: [0, end] };
 }
 
-export function monteCarlo({ result }: Study, pick: Pick, end = 1, baseline?: Formula): Series {
+export function monteCarlo(
+  { result }: { result: Result },
+  pick: Pick,
+  end = 1,
+  baseline?: Formula,
+): Series {
   const points = samplesIn(result, pick)
     .filter(({ x }) => x <= end)
     .map(({ x, y, error }) => ({ x, y: y - (baseline?.(x) ?? 0), error }));

@@ -17,7 +17,7 @@ const virial =
   (result) =>
     result.A?.[n];
 
-function virialAxis(n: number): Axis {
+export function virialAxis(n: number): Axis {
   return { title: `A${subscript(n)} / ${virialUnit(n)}`, column: `A${n}` };
 }
 

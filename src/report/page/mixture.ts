@@ -31,7 +31,7 @@ export function mixturePage(study: Study): Page {
       ...study.result.warnings.map(warning),
     ],
     sections: [
-      figuresSection('Figures', mixtureFigures(study)),
+      figuresSection('Figures', mixtureFigures(study.result)),
       { heading: 'Tables', blocks: tables },
     ],
   };

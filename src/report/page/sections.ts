@@ -70,7 +70,8 @@ export function resultSection(data: RunData, alpha: number[], figure?: Figure): 
 export function claimsSection(claims: Claim[]): Section {
   const explanation = text(
     'The paper is arXiv:cond-mat/9711169. The difference is ours less the paper’s. Where both sides have an error ' +
-      'it is also given in σ, and marked beyond 3σ. The paper gives no errors for its empirical fits.',
+      'it is also given in σ, and marked beyond 3σ. The paper gives no errors for its empirical fits. ' +
+      'The Fourier coefficients here are those of a fit with just the paper’s terms, and their errors are only its noise.',
   );
   return {
     heading: 'The paper’s claims',

@@ -1,17 +1,10 @@
 // The command that repeats a run.
 import { isDeepStrictEqual } from 'node:util';
 import type { RepeatOptions } from '../../analysis/provenance';
-import { DEFAULT_ALPHA } from '../../samples/setup';
+import { defaultAlphas } from '../../samples/grid';
 import { fractionText } from '../../values/number';
 import { shellWords } from '../../values/shell';
 import { couplingText, massesText } from '../../values/species';
-
-const DEFAULTS: Record<string, unknown> = {
-  estimator: 'smooth',
-  placement: 'tree',
-  alpha: DEFAULT_ALPHA,
-  samples: {},
-};
 
 /** Such a run ended before its first chunk. */
 export function hasNoSamples({ samples }: RepeatOptions): boolean {
@@ -20,6 +13,12 @@ export function hasNoSamples({ samples }: RepeatOptions): boolean {
 }
 
 export function commandOf(options: RepeatOptions): string {
+  const defaults: Record<string, unknown> = {
+    estimator: 'smooth',
+    placement: 'tree',
+    alpha: defaultAlphas(options.coupling),
+    samples: {},
+  };
   const texts: Record<string, string> = {
     alpha: options.alpha.map(fractionText).join(','),
     coupling: shellWords([couplingText(options.coupling ?? [])]),
@@ -29,7 +28,7 @@ export function commandOf(options: RepeatOptions): string {
       .join(','),
   };
   const flags = Object.entries(options)
-    .filter(([name, value]) => !isDeepStrictEqual(value, DEFAULTS[name]))
+    .filter(([name, value]) => !isDeepStrictEqual(value, defaults[name]))
     .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${texts[name] ?? value}`));
   return ['anyon-virial run', ...flags].join(' ');
 }

@@ -2,10 +2,11 @@
 import { REJECTED_BELOW } from '../../analysis/fit/data';
 import type { FitResult, FormFit, Parameter } from '../../analysis/fit/result';
 import { POINTS } from '../../theory/second-order';
+import { roundedTo } from '../../values/number';
 import { renderJson } from './json';
 import { renderTable, type Cell, type Format, type Table } from './table';
 
-const rounded = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+const numeral = (text: string): Cell => ({ numeral: text.replace('e+', 'e') });
 
 function deviation({ value, error }: Parameter, reference: Parameter): number {
   return Number(((value - reference.value) / Math.hypot(error, reference.error)).toFixed(1));
@@ -31,15 +32,17 @@ function formTables(result: FitResult): Table[] {
       columns: [...key, 'χ²', 'expected', 'dof', 'p', 'largest residual', 'verdict'],
       rows: forms.map(({ key, fit }) => [
         ...key,
-        ...[fit.chiSquared, fit.expected].map((value) => value.toPrecision(3)),
-        rounded(fit.degreesOfFreedom, 2),
-        fit.p < 1e-9 ? '< 1e-9' : fit.p.toPrecision(2),
-        fit.largestResidual.toExponential(1),
+        ...[fit.chiSquared, fit.expected].map((value) => numeral(value.toPrecision(3))),
+        roundedTo(2, fit.degreesOfFreedom),
+        numeral(fit.p < 1e-9 ? '< 1e-9' : fit.p.toPrecision(2)),
+        numeral(fit.largestResidual.toExponential(1)),
         fit.p < REJECTED_BELOW ? 'rejected' : 'fits',
       ]),
     },
     {
-      title: 'Coefficients. Those of a rejected form depend on the grid of α and on the weights',
+      title:
+        'Coefficients, with the change from one more term in their errors\n' +
+        'Those of a rejected form also depend on the grid of α and on the weights',
       columns: [...key, 'name', 'value', 'paper', 'difference/σ'],
       rows: forms.flatMap(({ key, fit }) =>
         Object.entries(fit.parameters).map(([name, value]) => [
@@ -63,7 +66,7 @@ function paperMethodTables({ paperMethod }: FitResult): Table[] {
   const { c4, d4, chiSquared } = paperMethod;
   const ratios = Object.entries(chiSquared).map(([name, { value, published }]) => [
     CHI_SQUARED_NAMES[name],
-    rounded(value),
+    roundedTo(3, value),
     published,
     undefined,
   ]);

@@ -1,9 +1,18 @@
 import type { Estimate, Result } from '../../analysis/result';
+import { someOf } from '../../values/list';
+import { fractionText } from '../../values/number';
 import { mixtureText } from '../../values/species';
 import { commandOf, hasNoSamples } from './command';
-import { renderTable, type Cell, type Format, type Table } from './table';
-
-type Column = [name: string, cells: Cell[]];
+import {
+  labelCells,
+  renderNotes,
+  renderTable,
+  tableOf,
+  type Cell,
+  type Column,
+  type Format,
+  type Table,
+} from './table';
 
 const COLUMNS_ACROSS = 5;
 
@@ -31,17 +40,13 @@ function columnsOf(
     });
 }
 
-function tableOf({ alpha }: Result, columns: Column[], title?: string): Table {
-  return {
-    title,
-    columns: ['alpha', ...columns.map(([name]) => name)],
-    rows: alpha.map((at, k) => [at, ...columns.map(([, cells]) => cells[k])]),
-  };
+function alphaTable({ alpha }: Result, columns: Column[], title?: string): Table {
+  return tableOf([['alpha', labelCells(alpha)], ...columns], title);
 }
 
 function tablesAcross(result: Result, columns: Column[]): Table[] {
   return Array.from({ length: Math.ceil(columns.length / COLUMNS_ACROSS) }, (_, i) =>
-    tableOf(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS)),
+    alphaTable(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS)),
   );
 }
 
@@ -66,7 +71,7 @@ export function tablesOf(result: Result): Table[] {
   if (A) {
     const flavours = options.flavours ? ` with ${options.flavours} flavours` : '';
     return [
-      tableOf(
+      alphaTable(
         result,
         columnsOf('A', A, false),
         `Virial coefficients of ideal anyons${flavours}, in units of λ^(2N−2)`,
@@ -105,6 +110,11 @@ export function summaryOf({
   ];
 }
 
+export function interpolationNotes({ interpolated }: Result): string[] {
+  if (!interpolated) return [];
+  return [`Interpolated at α = ${someOf(interpolated.map(fractionText))}: the errors include that`];
+}
+
 export function renderResult(
   result: Result,
   format: Exclude<Format, 'json'>,
@@ -125,8 +135,8 @@ export function renderResult(
         cells,
       ]),
     );
-    return renderTable(tableOf(result, columns), 'csv');
+    return renderTable(tableOf([['alpha', result.alpha], ...columns]), 'csv');
   }
-  const footer = notes.map((note) => `${format === 'latex' ? '% ' : ''}${note}\n`).join('');
+  const footer = renderNotes([...interpolationNotes(result), ...notes], format);
   return [...tablesOf(result).map((table) => renderTable(table, format)), footer].join('\n');
 }

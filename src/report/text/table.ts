@@ -1,20 +1,57 @@
-import { formatMeasured, formatNumber } from '../../values/number';
+import { formatMeasured, formatNumber, labelsOf } from '../../values/number';
+import { latexNumber, latexText } from './latex';
 
 export const FORMATS = ['table', 'json', 'csv', 'latex'] as const;
 export type Format = (typeof FORMATS)[number];
 
-export type Cell = string | number | { value: number; error: number } | undefined;
+export interface MeasuredCell {
+  value: number;
+  error: number;
+  /** Gets a star, which a note must explain. */
+  doubtful?: boolean;
+}
+
+/** A number that is already written out. It is set as a number, which text is not. */
+export interface NumeralCell {
+  numeral: string;
+}
+
+export type Cell = string | number | MeasuredCell | NumeralCell | undefined;
 
 export interface Table {
   /** Shown above the table, but not in CSV. */
   title?: string;
   /** Plain names such as "alpha" or "A4". */
   columns: string[];
+  /** The same in LaTeX, where the names are formulae. */
+  latexColumns?: string[];
   rows: Cell[][];
 }
 
+export type Column = [name: string, cells: Cell[]];
+
+export function tableOf(columns: readonly Column[], title?: string): Table {
+  const rows = columns[0][1].map((_, k) => columns.map(([, cells]) => cells[k]));
+  return { title, columns: columns.map(([name]) => name), rows };
+}
+
+/** For the α or the densities that name the rows. */
+export function labelCells(values: readonly number[]): NumeralCell[] {
+  return labelsOf(values).map((numeral) => ({ numeral }));
+}
+
+/** What is not finite stays empty. */
+export function finiteCell(number: number): Cell {
+  return Number.isFinite(number) ? number : undefined;
+}
+
+export function isMeasured(cell: Cell): cell is MeasuredCell {
+  return typeof cell === 'object' && 'value' in cell;
+}
+
 export function textOf(cell: Cell): string {
-  if (typeof cell === 'object') return formatMeasured(cell.value, cell.error);
+  if (isMeasured(cell)) return formatMeasured(cell.value, cell.error) + (cell.doubtful ? '*' : '');
+  if (typeof cell === 'object') return cell.numeral;
   return typeof cell === 'number' ? formatNumber(cell) : (cell ?? '');
 }
 
@@ -39,58 +76,39 @@ function plain({ title, columns, rows }: Table): string {
 }
 
 /** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
-function csvField(field: string | number | undefined): string {
-  if (typeof field !== 'string') return String(field ?? '');
-  const text = /^[=+\-@\t\r]/.test(field) ? `'${field}` : field;
+function csvField(cell: Exclude<Cell, MeasuredCell>): string {
+  if (typeof cell === 'object') return cell.numeral;
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** At full precision, with a column NAME_error after each measured one. */
 function csv({ columns, rows }: Table): string {
-  const measured = columns.map((_, i) => rows.some((row) => typeof row[i] === 'object'));
+  const measured = columns.map((_, i) => rows.some((row) => isMeasured(row[i])));
   const header = columns.flatMap((name, i) => (measured[i] ? [name, `${name}_error`] : [name]));
   const body = rows.map((row) =>
-    row.flatMap((cell, i) =>
-      typeof cell === 'object'
-        ? [cell.value, cell.error]
-        : measured[i]
-          ? [cell, undefined]
-          : [cell],
-    ),
+    row.flatMap((cell, i) => {
+      if (isMeasured(cell)) return [cell.value, cell.error];
+      return measured[i] ? [cell, undefined] : [cell];
+    }),
   );
   return [header, ...body].map((fields) => fields.map(csvField).join(',')).join('\n');
 }
 
-// prettier-ignore
-const LATEX_SYMBOLS: Record<string, string> = {
-  '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '<': '$<$', '>': '$>$',
-  '|': '$|$', 'α': '$\\alpha$', 'θ': '$\\theta$', 'χ': '$\\chi$', 'σ': '$\\sigma$', '’': "'",
-};
-
-function latexText(text: string): string {
-  const symbol = /^([AbGFcd])(\d[\da-d,]*)$/.exec(text);
-  if (symbol) return `$${symbol[1]}_{${symbol[2]}}$`;
-  if (text === 'alpha') return LATEX_SYMBOLS['α'];
-  const inAscii = (run: string): string => run.normalize('NFKD').replace('−', '-');
-  return text
-    .replace(/[\\~^<>|αθχσ’&%$#_{}]/g, (character) => LATEX_SYMBOLS[character] ?? `\\${character}`)
-    .replace(/[₀-₉]+/g, (run) => `$_{${inAscii(run)}}$`)
-    .replace(/[⁰¹²³⁴-⁹⁻ˡⁱⁿᵉ]+/g, (run) => `$^{${inAscii(run)}}$`);
-}
-
-function latex({ title, columns, rows }: Table): string {
+function latex({ title, columns, latexColumns = columns.map(latexText), rows }: Table): string {
   const cellText = (cell: Cell): string =>
     typeof cell === 'string' || cell === undefined
       ? latexText(cell ?? '')
-      : `$${textOf(cell).replace(/e\+?(-?\d+)/, '\\times10^{$1}')}$`;
-  const line = (row: Cell[]): string => `${row.map(cellText).join(' & ')} \\\\`;
+      : latexNumber(textOf(cell));
+  const line = (cells: string[]): string => `${cells.join(' & ')} \\\\`;
   return [
     ...(title?.split('\n').map((text) => `% ${text}`) ?? []),
     `\\begin{tabular}{${'l'.repeat(columns.length)}}`,
     '\\hline',
-    line(columns),
+    line(latexColumns),
     '\\hline',
-    ...rows.map(line),
+    ...rows.map((row) => line(row.map(cellText))),
     '\\hline',
     '\\end{tabular}',
   ].join('\n');
@@ -99,4 +117,9 @@ function latex({ title, columns, rows }: Table): string {
 /** Ends with a newline. */
 export function renderTable(table: Table, format: Exclude<Format, 'json'>): string {
   return `${{ table: plain, csv, latex }[format](table)}\n`;
+}
+
+/** Lines of text beside the tables. In LaTeX they are comments. */
+export function renderNotes(notes: readonly string[], format: Format): string {
+  return notes.map((note) => `${format === 'latex' ? '% ' : ''}${note}\n`).join('');
 }

@@ -11,6 +11,7 @@ import {
   streamKey,
 } from '../../samples/tally';
 import { InputError } from '../../values/errors';
+import { someOf } from '../../values/list';
 import { checkDescription, migrated } from '../decode';
 import { readDocument } from '../document';
 import { readSource, type Source } from '../file';
@@ -32,7 +33,6 @@ const UNLIKELY = 1e-3;
 
 /** Up to this size the output keeps each input's tallies, so that it can be taken apart again. */
 const SEPARATE_BYTES = 3e6;
-const MAX_NAMED = 4;
 
 async function describe({ name: path, data }: Source): Promise<Input> {
   if (data) return { path, checksum: '', ...data };
@@ -53,9 +53,8 @@ function overlapWarnings(sums: readonly Sum[]): string[] {
   const samples = CHUNK_SAMPLES * lossy.reduce((sum, { lostChunks }) => sum + lostChunks, 0);
   const pooled = lossy.flatMap(({ offered }) => offered.filter(({ held }) => held.length > 1));
   const paths = [...new Set(pooled.map(({ path }) => path))];
-  const named = [...paths.slice(0, MAX_NAMED), ...(paths.length > MAX_NAMED ? ['others'] : [])];
   return [
-    `${samples} samples are left out, as the sums in ${named.join(', ')} overlap other inputs and ` +
+    `${samples} samples are left out, as the sums in ${someOf(paths)} overlap other inputs and ` +
       'cannot be taken apart: add the files that went into them, if you still have those',
   ];
 }

@@ -8,6 +8,7 @@ import { sampledLabels } from '../../samples/setup';
 import { labelOf, roundedArea } from '../../samples/tally';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
+import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import type { Input, Sum } from './plan';
 
@@ -15,7 +16,7 @@ import type { Input, Sum } from './plan';
 const FIRST_SAMPLED_ORDER = 3;
 
 export function alphaText(alphas: readonly number[]): string {
-  return alphas.map(fractionText).join(', ');
+  return someOf(alphas.map(fractionText));
 }
 
 function labelsOf(settings: Settings, order: number): string[] {
@@ -107,7 +108,7 @@ export function mergedSettings(
   const unused = labels.filter((label) => !used.includes(label));
   if (unused.length > 0) {
     warnings.push(
-      `the samples of ${unused.join(', ')} are kept, but order ${order} does not use them`,
+      `the samples of ${someOf(unused)} are kept, but order ${order} does not use them`,
     );
   }
   return { settings, warnings };

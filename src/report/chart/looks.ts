@@ -1,0 +1,79 @@
+// A colour, dash and marker for each name, so that no two look alike, and the legend that shows them.
+import type { Series } from './chart';
+import { textWidth } from './font';
+import { COLOURS, DASHES, GREY, SHAPES, SOLID } from './theme';
+
+export interface Look {
+  colour: string;
+  dash: number[];
+  /** Of its markers. */
+  shape: string;
+  hasLine: boolean;
+}
+
+export type Looks = Map<string, Look>;
+
+/** An entry's symbol and gaps. The last entry of a row needs no gap after it. */
+const LEGEND_SYMBOL_WIDTH = 48;
+const LEGEND_OVERHANG = 18;
+
+/** The first of the `choices`, from `preferred` on and round again, that is not taken. */
+function firstFree<T>(choices: readonly T[], preferred: number, taken: readonly T[]): T {
+  const ordered = choices.map((_, k) => choices[(preferred + k) % choices.length]);
+  return ordered.find((choice) => !taken.includes(choice)) ?? ordered[0];
+}
+
+export function looksOf(series: readonly Series[]): Looks {
+  const looks: Looks = new Map();
+  let formulae = 0;
+  let markers = 0;
+  for (const name of new Set(series.map((own) => own.name))) {
+    const styles = series.filter((own) => own.name === name).map(({ style }) => style);
+    const colour = styles.includes('trace') ? GREY : COLOURS[looks.size % COLOURS.length];
+    const alike = [...looks.values()].filter((look) => look.colour === colour);
+    const dashesTaken = alike.map(({ dash }) => dash);
+    const dash = styles.includes('curve')
+      ? firstFree(DASHES, formulae++, dashesTaken)
+      : firstFree([SOLID, ...DASHES], 0, dashesTaken);
+    const shape = firstFree(
+      SHAPES,
+      styles.includes('points') ? markers++ : 0,
+      alike.map((look) => look.shape),
+    );
+    // Markers name a series best, unless it is only a stray point that has one.
+    const isMarked = series.some(
+      (own) => own.name === name && own.style === 'points' && own.points.length > 1,
+    );
+    looks.set(name, {
+      colour,
+      dash,
+      shape,
+      hasLine: !isMarked && styles.some((style) => style !== 'points'),
+    });
+  }
+  return looks;
+}
+
+/** As vega-lite wants it, for a legend of this width. */
+export function colourChannelOf(looks: Looks, width: number, hasLegend: boolean): object {
+  const byEntry = (pick: (look: Look) => unknown): object => ({
+    expr: `${JSON.stringify([...looks.values()].map(pick))}[datum.index]`,
+  });
+  const widths = [...looks.keys()].map((name) => textWidth(name, 13) + LEGEND_SYMBOL_WIDTH);
+  const room = width + LEGEND_OVERHANG;
+  const fitsOneRow = widths.reduce((sum, entry) => sum + entry, 0) <= room;
+  const legend = {
+    columns: fitsOneRow ? 0 : Math.max(1, Math.floor(room / Math.max(...widths))),
+    symbolType: byEntry(({ hasLine, shape }) => (hasLine ? 'stroke' : shape)),
+    symbolDash: byEntry(({ hasLine, dash }) => (hasLine ? dash : SOLID)),
+    symbolFillColor: byEntry(({ colour }) => colour),
+    symbolStrokeColor: byEntry(({ colour }) => colour),
+    symbolStrokeWidth: 1.8,
+  };
+  return {
+    field: 'name',
+    type: 'nominal',
+    scale: { domain: [...looks.keys()], range: [...looks.values()].map(({ colour }) => colour) },
+    legend: hasLegend ? legend : null,
+  };
+}

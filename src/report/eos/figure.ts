@@ -1,0 +1,149 @@
+// An equation of state as a panel for each quantity.
+import { readingsIn, widthOf, type Reading } from '../../analysis/eos/curves';
+import { isWithin } from '../../analysis/eos/reach';
+import type { AnyEos } from '../../analysis/eos/run';
+import { InputError } from '../../values/errors';
+import { labelText } from '../../values/number';
+import { isSpreadOverDecades } from '../chart/axis';
+import type { Chart, Point, Series, Sheet } from '../chart/chart';
+import { alphaText } from '../symbols';
+import { axisOf, headingOf, shownPanelsOf, titleOf, type EosView, type Panel } from './layout';
+
+/** A resummed value whose band is more than this part of it has diverged. */
+const WIDEST_DRAWN = 0.25;
+/** Fewer α than this would make a curve with corners. */
+const LEAST_JOINED_ALPHAS = 9;
+
+/** One state of one quantity, at `x` on the figure's axis. */
+interface State {
+  x: number;
+  best: Reading;
+  isReliable: boolean;
+  isDrawn: boolean;
+  /** By their names in the legend. NaN where they have no value. */
+  others: Record<string, number>;
+}
+
+interface Curve {
+  name: string;
+  states: State[];
+}
+
+function statesOf(result: AnyEos, panel: Panel, xs: readonly number[]): State[] {
+  const { quantity, curve, reliable } = panel;
+  return readingsIn(panel.best).map((best, k) => ({
+    x: xs[k],
+    best,
+    isReliable: reliable[k],
+    // A mixture has only the plain series, which runs away soon after it ends.
+    isDrawn:
+      Number.isFinite(best.value) &&
+      (reliable[k] || (!!curve && isWithin(WIDEST_DRAWN, quantity, best))),
+    others: {
+      Exclusion: curve?.exclusion[k] ?? NaN,
+      'Plain series': curve && result.reliable[k] ? curve.value[k] : NaN,
+      'Average field': curve?.averageField[k] ?? NaN,
+    },
+  }));
+}
+
+/** The runs of neighbours that pass the test. */
+function stretchesOf(states: readonly State[], test: (state: State) => boolean): State[][] {
+  const stretches: State[][] = [[]];
+  for (const state of states) {
+    if (test(state)) stretches.at(-1)!.push(state);
+    else stretches.push([]);
+  }
+  return stretches.filter((stretch) => stretch.length > 0);
+}
+
+function bestSeries({ name, states }: Curve, isJoined: boolean): Series[] {
+  const seriesOf = (stretch: State[], faint: boolean): Series => ({
+    name,
+    style: isJoined && stretch.length > 1 ? 'band' : 'points',
+    faint,
+    points: stretch.map(({ x, best }): Point => ({ x, y: best.value, error: widthOf(best) })),
+  });
+  const reliable = stretchesOf(states, ({ isDrawn, isReliable }) => isDrawn && isReliable);
+  // These lie under the reliable stretches, and so join them.
+  const doubtful = stretchesOf(states, ({ isDrawn }) => isDrawn).filter((stretch) =>
+    stretch.some(({ isReliable }) => !isReliable),
+  );
+  return [
+    ...reliable.map((stretch) => seriesOf(stretch, false)),
+    ...doubtful.map((stretch) => seriesOf(stretch, true)),
+  ];
+}
+
+function otherSeries({ states }: Curve, name: string): Series[] {
+  const isPoint = states.length === 1;
+  return stretchesOf(states, ({ others }) => Number.isFinite(others[name]))
+    .filter((stretch) => isPoint || stretch.length > 1)
+    .map((stretch) => ({
+      name,
+      style: isPoint ? 'points' : 'curve',
+      points: stretch.map(({ x, others }) => ({ x, y: others[name] })),
+    }));
+}
+
+/** Beside several curves there is room only for exclusion statistics, which gets one legend entry. */
+function comparisonsOf(curves: readonly Curve[]): Series[] {
+  const names = curves.length > 1 ? ['Exclusion'] : Object.keys(curves[0].states[0].others);
+  return names.flatMap((name) => curves.flatMap((curve) => otherSeries(curve, name)));
+}
+
+export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
+  const axis = axisOf(results[0]);
+  const points = results.flatMap((result) => axisOf(result).points);
+  const isAgainstAlpha = results.length > 1 && new Set(points).size === 1;
+  const isLogarithmic = !isAgainstAlpha && isSpreadOverDecades(points.filter((point) => point > 0));
+  const panels = results.map((result) => shownPanelsOf(result, view));
+
+  const curvesOf = (place: number): Curve[] => {
+    const each = results.map((result, i) => {
+      const xs = axisOf(result).points.map((point) => (isAgainstAlpha ? result.alpha : point));
+      const name = results.length > 1 ? `α = ${alphaText(result.alpha)}` : 'Anyons';
+      return { name, states: statesOf(result, panels[i][place], xs) };
+    });
+    const curves = isAgainstAlpha
+      ? [{ name: 'Anyons', states: each.flatMap(({ states }) => states) }]
+      : each;
+    return curves.map(({ name, states }) => ({
+      name,
+      states: states.filter(({ x }) => x > 0 || !isLogarithmic).sort((a, b) => a.x - b.x),
+    }));
+  };
+
+  const isJoined = !isAgainstAlpha || results.length >= LEAST_JOINED_ALPHAS;
+  const charts = panels[0].flatMap((panel, place): Chart[] => {
+    const curves = curvesOf(place);
+    const best = curves.flatMap((curve) => bestSeries(curve, isJoined));
+    if (best.length === 0) return [];
+    const series = [...best, ...(view.compare ? comparisonsOf(curves) : [])];
+    const values = series.flatMap((own) => own.points.map(({ y }) => y));
+    return [
+      {
+        x: isAgainstAlpha
+          ? { title: 'α = θ/π', column: 'alpha' }
+          : { title: titleOf(axis), column: axis.name, log: isLogarithmic },
+        y: {
+          title: titleOf(panel),
+          column: panel.name,
+          log: isLogarithmic && isSpreadOverDecades(values),
+        },
+        series,
+      },
+    ];
+  });
+  if (charts.length === 0)
+    throw new InputError('plot has nothing to draw, as the series has diverged at every state');
+
+  const state = isAgainstAlpha ? `, at ${axis.symbol} = ${labelText(points[0])}` : '';
+  const hasFaint = charts.some(({ series }) => series.some(({ faint }) => faint));
+  return {
+    heading: headingOf(results) + state,
+    note: hasFaint ? 'Faint: not reliable' : undefined,
+    charts,
+    legend: 'shared',
+  };
+}

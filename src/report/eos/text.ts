@@ -1,0 +1,134 @@
+// Equations of state as text.
+import { readingsIn, widthOf, type Band } from '../../analysis/eos/curves';
+import type { AnyEos } from '../../analysis/eos/run';
+import { renderJson } from '../text/json';
+import { latexText } from '../text/latex';
+import {
+  finiteCell,
+  isMeasured,
+  labelCells,
+  renderNotes,
+  renderTable,
+  tableOf,
+  type Cell,
+  type Format,
+  type Table,
+} from '../text/table';
+import { csvTable } from './csv';
+import {
+  axisOf,
+  headingOf,
+  shownPanelsOf,
+  titleOf,
+  type EosView,
+  type Label,
+  type Panel,
+} from './layout';
+import { reachText, withWarnings } from './warnings';
+
+/** A band that is this part of its value lies below the last of eight digits. */
+const NEGLIGIBLE = 5e-9;
+
+const PRESSURE_AND_ENERGY = { symbol: 'βP/ρ = βE/N', latex: '\\beta P/\\rho = \\beta E/N' };
+
+interface Column {
+  name: string;
+  latex: string;
+  cells: Cell[];
+}
+
+function bandCells(band: Band, reliable: readonly boolean[]): Cell[] {
+  return readingsIn(band).map((reading, k) => {
+    const [{ value }, width] = [reading, widthOf(reading)];
+    if (!Number.isFinite(value + width)) return undefined;
+    const error = width > NEGLIGIBLE * Math.abs(value) ? width : 0;
+    return { value, error, doubtful: !reliable[k] };
+  });
+}
+
+function symbolColumn({ symbol, latex }: Omit<Label, 'words'>, cells: Cell[]): Column {
+  return { name: symbol, latex: `$${latex}$`, cells };
+}
+
+function textColumn(name: string, cells: Cell[]): Column {
+  return { name, latex: latexText(name), cells };
+}
+
+/** A row for each state. `columnsOf` gives one result's columns. */
+function statesTable(
+  results: readonly AnyEos[],
+  columnsOf: (result: AnyEos) => Column[],
+  title?: string,
+): Table {
+  const alphas = labelCells(results.map(({ alpha }) => alpha));
+  const parts = results.map((result, i) => {
+    const axis = axisOf(result);
+    const alpha = textColumn(
+      'α',
+      axis.points.map(() => alphas[i]),
+    );
+    const own = [symbolColumn(axis, labelCells(axis.points)), ...columnsOf(result)];
+    return results.length > 1 ? [alpha, ...own] : own;
+  });
+  return {
+    title,
+    columns: parts[0].map(({ name }) => name),
+    latexColumns: parts[0].map(({ latex }) => latex),
+    rows: parts.flatMap((columns) => tableOf(columns.map(({ name, cells }) => [name, cells])).rows),
+  };
+}
+
+function bestColumns(result: AnyEos, view: EosView): Column[] {
+  return shownPanelsOf(result, view).map((panel) => {
+    const label = panel.quantity === 'pressure' && !view.quantities ? PRESSURE_AND_ENERGY : panel;
+    return symbolColumn(label, bandCells(panel.best, panel.reliable));
+  });
+}
+
+/** One for each quantity. */
+function comparisonTables(results: readonly AnyEos[], view: EosView): Table[] {
+  return shownPanelsOf(results[0], view).map((first, place) => {
+    const columnsOf = (result: AnyEos): Column[] => {
+      const panel = shownPanelsOf(result, view)[place];
+      const curve = panel.curve!;
+      return [
+        textColumn('resummed', bandCells(panel.best, panel.reliable)),
+        textColumn('plain series', bandCells(curve, result.reliable)),
+        textColumn('exclusion', curve.exclusion.map(finiteCell)),
+        textColumn('average field', curve.averageField.map(finiteCell)),
+      ];
+    };
+    const isLimited = results.length === 1 && first.best.truncation.some((own) => own > 0);
+    const reach = isLimited ? `, reliable ${reachText(axisOf(results[0]), first.reach!)}` : '';
+    return statesTable(results, columnsOf, titleOf(first) + reach);
+  });
+}
+
+function notesOn(tables: readonly Table[]): string[] {
+  const cells = tables.flatMap(({ rows }) => rows.flat()).filter(isMeasured);
+  return [
+    ...(cells.some(({ error }) => error > 0)
+      ? ['The brackets hold the whole band: noise and truncation']
+      : []),
+    ...(cells.some(({ doubtful }) => doubtful)
+      ? ['* Not reliable: the band is wide, or the state is beyond those where it is tested']
+      : []),
+  ];
+}
+
+export function renderEos(results: readonly AnyEos[], view: EosView, format: Format): string {
+  if (format === 'csv') return renderTable(csvTable(results, view), format);
+  if (format === 'json') {
+    const warned = results.map((result) => withWarnings(result, view));
+    return renderJson(warned.length === 1 ? warned[0] : warned);
+  }
+  const tables = view.compare
+    ? comparisonTables(results, view)
+    : [statesTable(results, (result) => bestColumns(result, view))];
+  const parts = [
+    renderNotes([headingOf(results)], format),
+    ...tables.map((table) => renderTable(table, format)),
+    renderNotes(notesOn(tables), format),
+  ];
+  return parts.filter(Boolean).join('\n');
+}

@@ -1,0 +1,81 @@
+// Warnings about the values that an equation of state shows.
+import type { AnyEos } from '../../analysis/eos/run';
+import { someOf } from '../../values/list';
+import { formatNumber, fractionText, labelText } from '../../values/number';
+import type { Format } from '../text/table';
+import { axisOf, shownPanelsOf, type Axis, type EosView } from './layout';
+
+/** "up to density 3.25". */
+export function reachText({ name }: Axis, reach: number): string {
+  if (reach === 0 || reach === Infinity) return 'in the limit of a thin gas';
+  return `${name === 'temperature' ? 'down' : 'up'} to ${name} ${formatNumber(reach, 4)}`;
+}
+
+/** Names the α of those that are `affected`, unless all are. */
+function placeOf(affected: readonly AnyEos[], all: readonly AnyEos[]): string {
+  if (affected.length === all.length) return '';
+  return `at alpha ${someOf(affected.map(({ alpha }) => fractionText(alpha)))}, `;
+}
+
+function mostDilute({ name }: Axis, points: readonly number[]): number {
+  return points.reduce((a, b) => (name === 'temperature' ? Math.max(a, b) : Math.min(a, b)));
+}
+
+function reachWarnings(results: readonly AnyEos[], view: EosView): string[] {
+  const shortPanels = (result: AnyEos) =>
+    shownPanelsOf(result, view).filter(({ curve, reliable }) => curve && reliable.includes(false));
+  const affected = results.filter((result) => shortPanels(result).length > 0);
+  if (affected.length === 0) return [];
+  const axis = axisOf(results[0]);
+  const panels = affected.flatMap(shortPanels);
+  const reach = reachText(
+    axis,
+    mostDilute(
+      axis,
+      panels.map(({ reach }) => reach!),
+    ),
+  );
+  const names = [...new Set(panels.map(({ name }) => name))];
+  const subject = names.length === 1 ? `the resummed ${names[0]} is` : 'some resummed values are';
+  return [
+    `${placeOf(affected, results)}${subject} reliable only ${reach}: quote what lies beyond only with its whole band`,
+  ];
+}
+
+/** What to take in place of the plain series. Undefined where that series is not shown under its own name. */
+function plainAdvice(first: AnyEos, view: EosView, format: Format): string | undefined {
+  if ('fractions' in first) return 'use a lower density, or a run of a higher order';
+  const [{ name }] = shownPanelsOf(first, view);
+  if (format === 'json')
+    return `use ${name}.resummed.value in place of ${name}.value, and so for the others`;
+  if (format !== 'csv' || (view.quantities && !view.compare)) return undefined;
+  return `use the column ${name}_resummed in place of ${name}, and so for the others`;
+}
+
+function plainWarnings(results: readonly AnyEos[], view: EosView, format: Format): string[] {
+  const affected = results.filter(({ reliable }) => reliable.includes(false));
+  const advice = plainAdvice(results[0], view, format);
+  if (affected.length === 0 || !advice) return [];
+  const axis = axisOf(results[0]);
+  const failures = affected.flatMap((result) =>
+    axisOf(result).points.filter((_, k) => !result.reliable[k]),
+  );
+  const first = `${axis.name} ${labelText(mostDilute(axis, failures))}`;
+  return [
+    `${placeOf(affected, results)}the plain series stops being useful at ${first}: ${advice}`,
+  ];
+}
+
+/** Each kind comes once, however many α there are. */
+export function warningsOf(results: readonly AnyEos[], view: EosView, format: Format): string[] {
+  const own = [...new Set(results.flatMap(({ warnings }) => warnings))].map((warning) => {
+    const affected = results.filter(({ warnings }) => warnings.includes(warning));
+    return placeOf(affected, results) + warning;
+  });
+  return [...own, ...reachWarnings(results, view), ...plainWarnings(results, view, format)];
+}
+
+/** As the API and JSON give it. */
+export function withWarnings(result: AnyEos, view: EosView): AnyEos {
+  return { ...result, warnings: warningsOf([result], view, 'json') };
+}
