@@ -1,11 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { eos } from '../../src/api/eos';
 import { table } from '../../src/api/table';
 import { theory } from '../../src/api/theory';
-import { renderEos } from '../../src/report/text/eos';
 import { readRecord } from '../../src/store/record';
 import { writeRunFile } from '../store/support';
 
@@ -119,33 +118,64 @@ test('it warns where the series stops being useful, and where there is no state'
   expect(gas.density).toEqual([0, 1, 2, 3, 4]);
   expect([gas.reliable[1], gas.reliable[4]]).toEqual([true, false]);
   expect(gas.warnings.at(-1)).toMatch(/stops being useful at density [23]/);
-  expect(renderEos([gas], 'csv')).not.toMatch(/NaN|Infinity/);
   const trap = await eos({ alpha: 0, trap: true, fugacity: [0, 0.5, 1, 2] });
   expect(trap.fugacity).toEqual([0, 0.5]);
   expect(trap.warnings.at(-1)).toMatch(/no stable state at fugacity 1/);
 });
 
-test('a list of α gives a list of the results, one table and one figure', async () => {
-  const [plot, density] = [join(folder, 'list.svg'), '1:6:1'];
-  const results = await eos({ alpha: ['1/3', 1], density, plot });
-  expect(results).toEqual([
-    await eos({ alpha: [1 / 3], density }),
+test.each([[[0.5]], [Float64Array.of(0.5)]])(
+  'a list of one α gives a list, which still has the result’s fields',
+  async (alpha) => {
+    const [list, bare] = [await eos({ alpha, density: 1 }), await eos({ alpha: 0.5, density: 1 })];
+    expect(list).toEqual([bare]);
+    expect(JSON.stringify(list)).toBe(JSON.stringify([bare]));
+    for (const [name, value] of Object.entries(bare)) expect(list[name]).toEqual(value);
+    expect(await eos({ theta: ['pi/2'], density: 1 })).toEqual([bare]);
+  },
+);
+
+test('a list of α gives the result of each', async () => {
+  const density = '1:6:1';
+  expect(await eos({ alpha: ['1/3', 1], density })).toEqual([
+    await eos({ alpha: 1 / 3, density }),
     await eos({ alpha: 1, density }),
   ]);
-  const svg = readFileSync(plot, 'utf8');
-  for (const name of ['α = 1/3', 'α = 1', 'Unreliable']) expect(svg).toContain(`>${name}<`);
-  const [header, ...rows] = renderEos(results, 'csv').trim().split('\n');
-  expect(header).toMatch(/^alpha,density,pressure,pressure_error,.*,reliable,pressure_resummed,/);
-  expect(rows).toHaveLength(12);
-  expect(renderEos(results, 'table')).toMatch(/^Pressure βP\/ρ, reliable up to density [34]/m);
 });
 
-test('plot draws six panels', async () => {
-  const plot = join(folder, 'eos.svg');
-  await eos({ alpha: 0.25, plot });
-  const svg = readFileSync(plot, 'utf8');
-  expect(svg.match(/<svg/g)).toHaveLength(7);
-  expect(svg).not.toMatch(/NaN|Infinity/);
+test('a temperature is the flavours over the density', async () => {
+  const { temperature, ...gas } = await eos({ alpha: 0.5, flavours: 3, temperature: [6, 12] });
+  expect(temperature).toEqual([6, 12]);
+  expect(gas).toEqual(await eos({ alpha: 0.5, flavours: 3, density: [0.5, 0.25] }));
+  const fermions = await eos({ alpha: 1, flavours: 2, temperature: 0.01 });
+  near(fermions.chemicalPotential.value[0], 100);
+});
+
+test('the average field ends where its series does', async () => {
+  const { heatCapacity, pressure } = await eos({ alpha: 0.5, density: [0.5, 3.5] });
+  near(heatCapacity.averageField[0], heatCapacity.value[0], 2);
+  expect([heatCapacity.averageField[1], pressure.averageField[1]]).toEqual([NaN, NaN]);
+});
+
+test('the plain series is reliable only where every quantity is within 5 %', async () => {
+  for (const gas of await eos({ alpha: [0.03, 0.5], density: '0.1:4:0.1' })) {
+    for (const name of Object.keys(gas.reach).filter((name) => name !== 'chemicalPotential')) {
+      const { value, error, truncation } = gas[name];
+      const widths = value.map((own, k) => Math.hypot(error[k], truncation[k]) / Math.abs(own));
+      expect(Math.max(...widths.filter((_, k) => gas.reliable[k])), name).toBeLessThan(0.05);
+    }
+    expect(gas.reliable[10]).toBe(true);
+  }
+});
+
+test('a reach in the trap is never rounded up', async () => {
+  const { reach } = await eos({ alpha: 1e-5, trap: true, fugacity: 0.5 });
+  const { centralDensity } = await eos({ alpha: 1e-5, trap: true, fugacity: reach.energy });
+  expect(centralDensity.resummed.value[0]).toBeLessThanOrEqual(4);
+  expect(centralDensity.resummed.value[0]).toBeGreaterThan(3.9);
+});
+
+test('a density that rounding has left below 0 is 0', async () => {
+  expect((await eos({ alpha: 0.5, density: 0.3 - 0.1 - 0.2 })).density).toEqual([0]);
 });
 
 test.each([
@@ -160,6 +190,12 @@ test.each([
   [{ alpha: 0.5, fugacity: 1 }, /needs trap/],
   [{ alpha: 0, trap: true, fugacity: 2 }, /no stable state/],
   [{ alpha: 0.5, plot: 'run.json' }, /\.svg/],
+  [{ alpha: 0.5, density: 1, temperature: 1 }, /density or temperature/],
+  [{ alpha: 0.5, temperature: 1, trap: true }, /fugacity in place of temperature/],
+  [{ alpha: 0.5, temperature: 0 }, /temperature must be/],
+  [{ alpha: 0.5, quantities: 'particles' }, /one of pressure, /],
+  [{ alpha: 0.5, quantities: [] }, /one or more of pressure/],
+  [{ alpha: 0.5, density: 1e4, quantities: 'entropy', plot: 'none.svg' }, /nothing to draw/],
   [{ alpha: 0.5, densty: 1 }, /densty/],
 ])('%j is refused', async (options, message) => {
   await expect(eos(options as never)).rejects.toThrow(message);

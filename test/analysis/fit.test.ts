@@ -13,6 +13,11 @@ import { noisyData, normals, SIXTEENTHS } from './synthetic-fits';
 
 const pull = ({ value, error }, truth) => (value - truth) / error;
 
+const noiseOf = ({ value, error, truncation }) => ({
+  value,
+  error: Math.sqrt(error ** 2 - truncation ** 2),
+});
+
 describe('on synthetic data', () => {
   test.each([
     { decay: 0.05, partitions: 1 },
@@ -31,7 +36,7 @@ describe('on synthetic data', () => {
     }
     for (const name of ['c4', 'd4']) {
       const pulls = fits.map(({ parameters }) =>
-        pull(parameters[name], theory.published[name].value),
+        pull(noiseOf(parameters[name]), theory.published[name].value),
       );
       expect(Math.abs(Math.hypot(...pulls) / Math.sqrt(trials) - 1)).toBeLessThan(0.1);
     }
@@ -148,10 +153,23 @@ describe('on sampled data', () => {
     expect(smallAlpha![4].boson.cubic.error).toBeLessThan(0.003);
   });
 
+  test('an error holds the change from one more term, and so covers the boson point’s |α|³', async () => {
+    const cubic = -0.2955 / (Math.PI / 2) ** 3;
+    const [two, three] = [await fit('record'), await fit('record', { terms: 3 })].map(
+      ({ A }) => A[4].fits[2],
+    );
+    const { value, error, truncation } = two.parameters.u3;
+    expect(truncation).toBeCloseTo(Math.abs(three.parameters.u3.value - value), 12);
+    expect(error).toBeGreaterThan(truncation);
+    expect(Math.sqrt(two.covariance[0][0])).toBeCloseTo(error, 12);
+    expect(Math.abs(pull(three.parameters.u3, cubic))).toBeLessThan(2);
+    expect(three.parameters.u3.error).toBeLessThan(0.01);
+  });
+
   test("a count run gets the paper's analysis too, whatever α it asked for", async () => {
     const data = await runData({ estimator: 'count', alpha: 0.5, samples: 3e5, seed: 1 });
     const { A, paperMethod } = atOnce(fitData(data));
-    const { c4 } = A[4].fits[1].parameters;
+    const c4 = noiseOf(A[4].fits[1].parameters.c4);
     expect(c4.error).toBeLessThan(2e-3);
     expect(Math.abs(c4.value + 0.0053)).toBeLessThan(4 * Math.hypot(c4.error, 3e-4));
     expect(Math.abs(paperMethod!.c4.value - c4.value)).toBeLessThan(4 * c4.error);
@@ -164,6 +182,7 @@ describe('on sampled data', () => {
     [{ partition: '21', samples: 4e4 }, /order of 3/],
     [{ order: 3, samples: 1000 }, /too short/],
     [{ order: 3, samples: 4e4, alpha: 0.5 }, /needs 2 distinct/],
+    [{ order: 4, samples: 4e4, alpha: '0.25,0.2500001,0.2500002,0.2500003' }, /not too close/],
   ])('a run with %j is refused', async (options, message) => {
     const data = await runData({ ...options, seed: 1 });
     expect(() => atOnce(fitData(data))).toThrow(message);

@@ -7,6 +7,7 @@ import { padeOf } from '../../src/analysis/eos/pade';
 import { plainSum, resummedSum } from '../../src/analysis/eos/sums';
 import { exactly } from '../../src/analysis/measured';
 import { eos } from '../../src/api/eos';
+import { run } from '../../src/api/run';
 
 const covered = (misses) => misses.filter((miss) => miss <= 1).length / misses.length;
 /** Indexed by N, and like those of semions. */
@@ -36,10 +37,11 @@ test('an approximant with a pole on the axis is dropped', () => {
 });
 
 test.each(KNOWN_GASES)('from eight noisy coefficients the band covers $name', (gas) => {
-  const { misses } = coverageOf(gas, 30);
+  // The seeds and the claims are those of docs/trust.md.
+  const { misses } = coverageOf(gas, 100);
   DENSITIES.forEach((x, k) => {
-    if (x <= 4) expect(covered(misses[k])).toBeGreaterThan(0.7);
-    expect(misses[k].toSorted((a, b) => a - b)[15]).toBeLessThan(1.2);
+    if (x <= 4) expect(covered(misses[k])).toBeGreaterThanOrEqual(0.92);
+    expect(misses[k].toSorted((a, b) => a - b)[50]).toBeLessThan(1.1);
   });
 });
 
@@ -48,13 +50,43 @@ test('those bands are narrow enough to tell', () => {
   expect(bands[bands.length >> 1]).toBeLessThan(0.02);
 });
 
-test.each([6, 7])('the bands from order %i cover the result of the record', async (order) => {
-  const alphas = Array.from({ length: 15 }, (_, k) => (k + 1) / 16);
-  const misses = (await missesOfOrder(order, alphas)).flat();
-  expect(covered(misses)).toBeGreaterThan(0.9);
-  expect(Math.max(...misses)).toBeLessThan(2);
-  expect(Math.max(...misses)).toBeGreaterThan(0.1);
-});
+const SIXTEENTHS = Array.from({ length: 15 }, (_, k) => (k + 1) / 16);
+
+test.each([
+  [6, { trap: false, flavours: 1 }],
+  [7, { trap: false, flavours: 1 }],
+  [7, { trap: false, flavours: 4 }],
+  [7, { trap: true, flavours: 1 }],
+])(
+  'alone, the bands from order %i cover the result of the record in %j',
+  async (order, setting) => {
+    const misses = (await missesOfOrder(order, SIXTEENTHS, setting, false)).flat();
+    expect(covered(misses)).toBeGreaterThanOrEqual(0.95);
+    expect(Math.max(...misses)).toBeLessThan(2);
+    expect(Math.max(...misses)).toBeGreaterThan(0.3);
+  },
+);
+
+test.each([3, 4, 5])(
+  'the bands of a run of order %i cover the record, and reach no further',
+  async (order) => {
+    const from = await run({ order, samples: 1e5, seed: 1 });
+    const view = { alpha: SIXTEENTHS, density: [0.5, 1, 2, 4] };
+    const [own, record] = [await eos({ ...view, from }), await eos(view)];
+    const misses = own.map((gas, i) => {
+      expect(gas.reach.pressure).toBeLessThanOrEqual(record[i].reach.pressure);
+      expect(gas.reach.pressure).toBeGreaterThan(1);
+      const each = ['pressure', 'chemicalPotential', 'entropy', 'heatCapacity'].flatMap((name) => {
+        const { value, error, truncation } = gas[name].resummed;
+        const truth = record[i][name].resummed.value;
+        return value.map((_, k) => Math.abs(value[k] - truth[k]) / (truncation[k] + 3 * error[k]));
+      });
+      return Math.max(...each);
+    });
+    expect(Math.max(...misses)).toBeLessThanOrEqual(1);
+    expect(Math.max(...misses)).toBeGreaterThan(0.3);
+  },
+);
 
 describe.each([1 / 8, 1 / 2, 0.9])(
   'at α = %d the resummed quantities obey the identities',
@@ -126,7 +158,7 @@ test('it says how far it reaches, and a trap keeps the rows where only it has a 
   );
   expect(widths.findIndex((width) => width > 0.01)).toBe(Math.round(reach.pressure / 0.05) + 1);
   expect(reach.pressure).toBeGreaterThan(3.5);
-  expect(warnings[0]).toContain(`up to density ${reach.pressure} for pressure`);
+  expect(warnings[0]).toContain(`up to density ${Math.min(...Object.values(reach))}:`);
   const ends = await eos({ alpha: [1e-4, 1 - 1e-4, 1] });
   expect(ends.map((gas) => gas.reach.entropy)).toEqual([4, 8, Infinity]);
 

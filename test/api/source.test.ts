@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { eos, fit, iterate, merge, report, run, show } from '../../src/index';
+import { eos, fit, iterate, merge, report, run, show, table } from '../../src/index';
 import { scratchFolder } from '../cli/support';
 
 const SHORT = { order: 4, samples: 4e4 };
@@ -40,4 +40,25 @@ test('an interim result keeps the samples that it had', async () => {
 test('a copy of a result is refused with the cause', async () => {
   const copy = { ...(await run({ order: 3, samples: 512 })) };
   await expect(fit(copy)).rejects.toThrow('the result holds no samples');
+});
+
+test('a result hands on the flavours that it shows', async () => {
+  const result = await run({ order: 3, samples: 4e4, seed: 1 });
+  const view = { alpha: 0.5, density: 1 };
+  const flavoured = await show(result, { flavours: 2 });
+  expect(await eos({ ...view, from: flavoured })).toEqual(
+    await eos({ ...view, from: result, flavours: 2 }),
+  );
+  expect((await show(flavoured)).A).toEqual(flavoured.A);
+  expect((await eos({ ...view, from: result })).flavours).toBe(1);
+  expect(await eos({ ...view, from: await table({ flavours: 3 }) })).toEqual(
+    await eos({ ...view, flavours: 3 }),
+  );
+});
+
+test('the shipped runs have names, and the table is the record', async () => {
+  for (const name of ['boson-point', 'neutral-gas'])
+    expect(await show(name)).toEqual(await show(`data/${name}.json`));
+  expect(await fit(await table({ alpha: 0.3 }))).toEqual(await fit('record'));
+  await expect(show('record.json')).rejects.toThrow('cannot read record.json');
 });

@@ -98,3 +98,19 @@ test('a claim has σ only where both sides have an error', () => {
   });
   expect(compare('', { value: 1, error: 0.04 }, ours).sigmas).toBeCloseTo(10, 12);
 });
+
+test('a warning is about the α that are shown', async () => {
+  expect((await show('neutral-gas')).warnings).toEqual([expect.stringContaining('a few samples')]);
+  expect((await show('neutral-gas', { alpha: [0.25, 0.5] })).warnings).toEqual([]);
+});
+
+test('a warning about many partitions stays short', async () => {
+  const { warnings } = await run({
+    charges: [1, -1],
+    order: 5,
+    alpha: 0.25,
+    samples: 512,
+    seed: 1,
+  });
+  expect(warnings).toEqual([expect.stringMatching(/^.{50,110} and \d\d more .{20,60}$/)]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { jsonPieces, renderJson } from '../../src/report/text/json';
 import { renderTable } from '../../src/report/text/table';
-import { formatMeasured } from '../../src/values/number';
+import { formatMeasured, labelsOf } from '../../src/values/number';
 
 test.each([
   [0.001234, 4.1e-5, '0.00123(4)'],
@@ -11,6 +11,12 @@ test.each([
   [-1e-9, 3e-5, '0.00000(3)'],
   [1234.5, 56, '1235(56)'],
   [0.25, 0, '0.25'],
+  [-5.7616102e23, 5e22, '-5.8(5)e23'],
+  [123456, 5600, '1.23(6)e5'],
+  [3e-15, 2e-15, '3(2)e-15'],
+  [1, 3e27, '0(3)e27'],
+  [1.25, 1e-30, '1.25'],
+  [123456789012, 0, '1.2345679e11'],
 ])('%d ± %d prints as %s', (value, error, text) => {
   expect(formatMeasured(value, error)).toBe(text);
 });
@@ -46,4 +52,38 @@ test('subscripts and superscripts reach LaTeX in ASCII', () => {
   expect(latex).toContain("the paper's G$_{21}$$^{line}$");
   expect(latex).toContain('10$^{-9}$');
   expect(latex).toMatch(/^[ -~\n]*$/);
+});
+
+test('LaTeX sets powers of ten and stars', () => {
+  const rows = [
+    [{ value: -5.7616102e23, error: 5e22 }],
+    [{ value: 1.6, error: 0.03, doubtful: true }],
+    [{ numeral: '< 1e-9' }],
+  ];
+  const latex = renderTable({ columns: ['u3'], rows }, 'latex');
+  for (const cell of [
+    '$u_{3}$',
+    '$-5.8(5)\\times10^{23}$',
+    '$1.60(3){}^{*}$',
+    '$< 1\\times10^{-9}$',
+  ])
+    expect(latex).toContain(cell);
+});
+
+test.each([
+  [
+    [0.999999999, 1],
+    ['0.999999999', '1'],
+  ],
+  [[0.2500000001], ['0.2500000001']],
+  [
+    [1 / 3, 0.1 + 0.2],
+    ['0.33333333', '0.3'],
+  ],
+  [
+    [0.123456781, 0.123456782],
+    ['0.123456781', '0.123456782'],
+  ],
+])('%j are labelled %j', (values, labels) => {
+  expect(labelsOf(values)).toEqual(labels);
 });

@@ -93,7 +93,9 @@ export function integralCurve(
   const curveBetween = (low: number, high: number) => {
     const alphas = sampled.filter((alpha) => alpha > low - ROUNDING && alpha < high + ROUNDING);
     const nodes = [...alphas.filter((alpha) => factor(alpha) !== 0).map(nodeAt), ...fixedNodes];
-    return { alphas, curve: nodes.length < LEAST_NODES ? undefined : curveThrough(nodes) };
+    // α = ½ does not count, as it tells nothing of an odd integral.
+    const hasEnough = alphas.filter((alpha) => alpha < 0.5).length >= LEAST_NODES;
+    return { alphas, curve: hasEnough ? curveThrough(nodes) : undefined };
   };
   // By their lower kink. The first is made now, while the caller can still pause.
   const pieces = new Map([[0, curveBetween(...kinksAround(strengths, 0))]]);

@@ -1,0 +1,149 @@
+// What eos prints.
+import { expect, test } from 'vitest';
+import { equationsFor } from '../../src/api/eos';
+import { eos, run } from '../../src/index';
+import { renderEos } from '../../src/report/eos/text';
+import { warningsOf } from '../../src/report/eos/warnings';
+
+async function printed(options, format = 'table') {
+  const { results, view } = await equationsFor(options);
+  return { text: renderEos(results, view, format), warnings: warningsOf(results, view, format) };
+}
+
+const cellsOf = (text, start) =>
+  text
+    .split('\n')
+    .find((line) => line.startsWith(start))
+    .split(/\s{2,}/);
+
+test('the default is one table on one screen, with no warning', async () => {
+  const { text, warnings } = await printed({ alpha: '1/3' });
+  const lines = text.trimEnd().split('\n');
+  expect(lines).toHaveLength(26);
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(100);
+  expect(warnings).toEqual([]);
+});
+
+test('the brackets hold the whole band, and each value has its own verdict', async () => {
+  const { text, warnings } = await printed({ alpha: '1/3', density: 4 });
+  expect(cellsOf(text, '4 ')).toEqual([
+    '4',
+    '1.60(3)*',
+    '2.36(4)*',
+    '0.84(2)',
+    '0.64(7)*',
+    '0.39(2)*',
+  ]);
+  expect(text).toMatch(/^\* Not reliable/m);
+  expect(warnings).toEqual([expect.stringContaining('reliable only up to density 3.15')]);
+  expect((await printed({ alpha: '1/3', density: 4, quantities: 'entropy' })).warnings).toEqual([]);
+});
+
+test('compare adds the other models, as far as they go', async () => {
+  const { text } = await printed({
+    alpha: 0.5,
+    density: [1, 3.5],
+    quantities: 'heat-capacity',
+    compare: true,
+  });
+  expect(cellsOf(text, 'ρλ²')).toEqual([
+    'ρλ²',
+    'resummed',
+    'plain series',
+    'exclusion',
+    'average field',
+  ]);
+  expect(cellsOf(text, '1 ')).toHaveLength(5);
+  expect(cellsOf(text, '3.5 ')).toEqual(['3.5', '0.71(3)', '3(5)*', '0.75226739']);
+});
+
+test.each([
+  ['csv', 'the column pressure_resummed in place of pressure'],
+  ['json', 'pressure.resummed.value in place of pressure.value'],
+])('%s warns of the plain series, and names the field to use', async (format, advice) => {
+  const options = { alpha: 0.5, density: 3.5 };
+  expect((await printed(options, format)).warnings).toEqual([expect.stringContaining(advice)]);
+  expect((await printed(options)).warnings).toEqual([]);
+});
+
+test('many α give each warning once', async () => {
+  const { warnings } = await printed({ alpha: '0:1:1/16', density: 4 }, 'csv');
+  expect(warnings).toHaveLength(2);
+  for (const warning of warnings) expect(warning.length).toBeLessThan(200);
+});
+
+test('CSV keeps the columns of release 0.2.0 in their places', async () => {
+  const quantities = [
+    'pressure',
+    'chemicalPotential',
+    'energy',
+    'entropy',
+    'heatCapacity',
+    'compressibility',
+  ];
+  const named = (endings) => quantities.flatMap((name) => endings.map((ending) => name + ending));
+  const released = [
+    'density',
+    ...named(['', '_error', '_truncation', '_exclusion', '_averageField']),
+    'reliable',
+    ...named(['_resummed', '_resummed_error', '_resummed_truncation', '_resummed_reliable']),
+  ];
+  for (const [options, columns] of [
+    [{ alpha: 0.5, density: [0, 4] }, released],
+    [{ alpha: [0.5, 1] }, ['alpha', ...released]],
+    [{ alpha: 0.5, temperature: 1 }, [...released, 'temperature']],
+  ]) {
+    const { text } = await printed(options, 'csv');
+    expect(text.split('\n')[0].split(',')).toEqual(columns);
+    expect(text).not.toMatch(/NaN|Infinity/);
+  }
+});
+
+test('with quantities, CSV has the state and each best value with its band', async () => {
+  const { text, warnings } = await printed(
+    { alpha: 0.5, temperature: 0.3, quantities: 'entropy,pressure' },
+    'csv',
+  );
+  const gas = await eos({ alpha: 0.5, temperature: 0.3 });
+  const best = ({ resummed: { value, error, truncation } }) => [
+    value[0],
+    Math.hypot(error[0], truncation[0]),
+  ];
+  expect(text.trimEnd().split('\n')).toEqual([
+    'alpha,temperature,entropy_resummed,entropy_resummed_band,pressure_resummed,pressure_resummed_band',
+    [0.5, 0.3, ...best(gas.entropy), ...best(gas.pressure)].join(),
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+test('the heading names the last order that was used', async () => {
+  const from = await run({ order: 6, alpha: 0.5, samples: 4096, seed: 1 });
+  const { order, resummedOrder } = await eos({ alpha: 0.5, from });
+  expect(order).toBe(6);
+  expect(resummedOrder).toBeLessThan(6);
+  expect((await printed({ alpha: 0.5, from })).text).toContain(
+    `resummed up to A${resummedOrder}\n`,
+  );
+  expect((await printed({ alpha: 1 })).text).toContain('at α = 1, exact\n');
+});
+
+test('a mixture is reliable only where each species’ chemical potential is', async () => {
+  const from = await run({ coupling: '2,1;1,0', order: 4, alpha: 0.5, samples: 4e4, seed: 1 });
+  const gas = await eos({ alpha: 0.5, from, fractions: [0.999, 0.001], density: [0.5, 4] });
+  expect(gas.heatCapacity.truncation[1]).toBeLessThan(0.05 * gas.heatCapacity.value[1]);
+  expect(gas.chemicalPotential[1].truncation[1]).toBeGreaterThan(1);
+  expect(gas.reliable).toEqual([true, false]);
+});
+
+test('fractions may be off by rounding, and a species with none has no column', async () => {
+  const options = { alpha: 0.5, from: 'neutral-gas', density: 1 };
+  const { text } = await printed({ ...options, fractions: [1 + 2e-16, -5.551115123125783e-17] });
+  expect(cellsOf(text, 'ρλ²')).toEqual(['ρλ²', 'βP/ρ = βE/N', 'βμ of a', 'S/Nk', 'C/Nk']);
+  await expect(eos({ ...options, fractions: '0.5,0.50000002' })).rejects.toThrow('not 1.00000002');
+  await expect(eos({ ...options, fractions: '1,0', compare: true })).rejects.toThrow(
+    'compare cannot serve',
+  );
+  await expect(
+    eos({ alpha: 0.5, from: 'neutral-gas', fractions: '1,0', temperature: 1 }),
+  ).rejects.toThrow('no single Fermi temperature');
+});
