@@ -2,6 +2,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { explained, InputError } from '../values/errors';
 import { VERSION } from '../values/package';
+import { patiently } from './patience';
 import {
   firstRunFileSchema,
   FORMAT,
@@ -38,7 +39,7 @@ function readText(path: string): Promise<string> {
     if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a run file`);
     if (!stats.isFile()) throw new InputError(`${path} is not a regular file`);
     checkSize(path, stats.size);
-    return decodeText(await readFile(path)).trim();
+    return decodeText(await patiently(() => readFile(path))).trim();
   });
 }
 

@@ -7,7 +7,6 @@ import {
   open,
   readdir,
   rename,
-  rm,
   rmdir,
   stat,
   utimes,
@@ -17,6 +16,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf, ignoring, InputError } from '../values/errors';
 import { HEARTBEAT_MS, isAlive, readOwner, thisOwner } from './owner';
+import { BUSY_TO_MOVE, patiently, remove } from './patience';
 import { unpermitted } from './replace';
 
 const OWNER_FILE = 'owner';
@@ -33,17 +33,15 @@ export interface Lock {
   release(): Promise<void>;
 }
 
-function remove(folder: string): Promise<void> {
-  return rm(folder, { recursive: true, force: true, maxRetries: 3 });
-}
-
 function removeIfEmpty(folder: string): Promise<void> {
-  return rmdir(folder).catch(ignoring('ENOENT', 'ESTALE', 'ENOTEMPTY', 'EEXIST'));
+  return patiently(() => rmdir(folder), BUSY_TO_MOVE).catch(
+    ignoring('ENOENT', 'ESTALE', 'ENOTEMPTY', 'EEXIST'),
+  );
 }
 
 /** Removes a dead owner's lock, and refuses a live one's. */
 async function clear(name: string, root: string): Promise<void> {
-  const tokens = await readdir(root).catch((error: unknown) =>
+  const tokens = await patiently(() => readdir(root)).catch((error: unknown) =>
     codeOf(error) === 'ENOTDIR' ? undefined : (ignoring('ENOENT', 'ESTALE')(error) ?? []),
   );
   if (!tokens?.every((token) => TOKEN.test(token))) {
@@ -68,29 +66,39 @@ async function share(path: string, parent: Stats, bits: number): Promise<void> {
 }
 
 /** Renaming onto a folder that is not empty fails, also on NFS, so exactly one rival wins. */
-async function claim(root: string, token: string): Promise<boolean> {
-  const staging = join(dirname(root), `.${token}`);
-  const [file, parent] = [join(staging, token, OWNER_FILE), await stat(dirname(root))];
-  await mkdir(staging);
+async function renameFirst(staging: string, root: string): Promise<boolean> {
   try {
-    await mkdir(dirname(file));
-    // Closed before the rename: a Windows drive, also under WSL, cannot rename a folder with an open file.
-    await writeFile(file, JSON.stringify(await thisOwner()), { flag: 'wx' });
-    await share(file, parent, 0o644);
-    for (const folder of [dirname(file), staging]) await share(folder, parent, 0o3777);
     await rename(staging, root);
     return true;
   } catch (error) {
-    await remove(staging);
     // A Windows drive refuses the rename onto any folder, with one of the last two.
     ignoring('ENOTEMPTY', 'EEXIST', ...(existsSync(root) ? ['EPERM', 'EACCES'] : []))(error);
     return false;
   }
 }
 
+async function claim(root: string, token: string): Promise<boolean> {
+  const staging = join(dirname(root), `.${token}`);
+  const [file, parent] = [join(staging, token, OWNER_FILE), await stat(dirname(root))];
+  const owner = JSON.stringify(await thisOwner());
+  await patiently(() => mkdir(staging));
+  let isOurs = false;
+  try {
+    await patiently(() => mkdir(dirname(file)));
+    // Closed before the rename: a Windows drive, also under WSL, cannot rename a folder with an open file.
+    await patiently(() => writeFile(file, owner, { flag: 'wx' }));
+    await share(file, parent, 0o644);
+    for (const folder of [dirname(file), staging]) await share(folder, parent, 0o3777);
+    isOurs = await patiently(() => renameFirst(staging, root), BUSY_TO_MOVE);
+    return isOurs;
+  } finally {
+    if (!isOurs) await remove(staging);
+  }
+}
+
 /** An open descriptor shows others on this machine that the owner is alive, even asleep. */
 async function holdOpen(file: string): Promise<FileHandle> {
-  const handle = await open(file, 'r+');
+  const handle = await patiently(() => open(file, 'r+'));
   try {
     const text = JSON.stringify(await thisOwner(handle.fd));
     // Padded, as "null" may be longer than the descriptor that replaces it.

@@ -4,6 +4,7 @@ import { basename, dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { codeOf, ignoring } from '../values/errors';
+import { patiently } from './patience';
 
 /** A lock's owner touches its file this often. */
 export const HEARTBEAT_MS = 2000;
@@ -44,7 +45,7 @@ export async function thisOwner(descriptor?: number): Promise<Owner> {
 
 /** Undefined where the file is gone or damaged, as after a power cut. */
 export function readOwner(file: string): Promise<Owner | undefined> {
-  return readFile(file, 'utf8')
+  return patiently(() => readFile(file, 'utf8'))
     .then((text) => ownerSchema.parse(JSON.parse(text)))
     .catch(() => undefined);
 }
@@ -67,7 +68,7 @@ async function aliveHere(file: string, owner: Owner): Promise<boolean | undefine
 
 /** Opens the file, because NFS answers a plain stat from its cache. */
 async function lastHeartbeat(file: string): Promise<number | undefined> {
-  const handle = await open(file).catch(ignoring('ENOENT', 'ESTALE'));
+  const handle = await patiently(() => open(file)).catch(ignoring('ENOENT', 'ESTALE'));
   try {
     return (await handle?.stat())?.mtimeMs;
   } finally {

@@ -1,11 +1,11 @@
-import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { fsync } from 'node:fs';
+import { open, rename, stat, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { ignoring } from '../values/errors';
+import { BUSY_TO_MOVE, patiently, remove } from './patience';
 
 const CHARACTERS_PER_WRITE = 1 << 19;
-/** The waits for a busy file grow up to this, and take about 6 s in all. */
-const LONGEST_WAIT_MS = 2000;
 
 /** For a change of group or mode, which not every user and file system can make. */
 export const unpermitted = ignoring('EINVAL', 'ENOSYS', 'ENOTSUP', 'EPERM');
@@ -21,25 +21,20 @@ function* batched(pieces: readonly string[]): Generator<string> {
   yield batch;
 }
 
+/** Under Yarn's Plug'n'Play, a handle's own `sync` throws. */
+function sync(handle: FileHandle): Promise<void> {
+  return promisify(fsync)(handle.fd);
+}
+
 /** Makes a rename last through a power cut. Windows and some network file systems cannot. */
 async function syncFolder(folder: string): Promise<void> {
   const unsupported = ignoring('EACCES', 'EBADF', 'EINVAL', 'EISDIR', 'ENOTSUP', 'EPERM');
   const handle = await open(folder).catch(unsupported);
   try {
-    await handle?.sync().catch(unsupported);
+    if (handle) await sync(handle).catch(unsupported);
   } finally {
     await handle?.close();
   }
-}
-
-/** A Windows drive cannot replace a file while a reader or a virus scanner has it open. */
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (let wait = 10; wait < LONGEST_WAIT_MS; wait *= 1.5) {
-    const renamed = await rename(from, to).then(() => true, ignoring('EPERM', 'EACCES', 'EBUSY'));
-    if (renamed) return;
-    await setTimeout(wait);
-  }
-  await rename(from, to);
 }
 
 /** At every moment `target` is the whole old file or the whole new one, with the same permissions. */
@@ -50,18 +45,19 @@ export async function replaceFile(
 ): Promise<void> {
   const old = await stat(target).catch(ignoring('ENOENT'));
   try {
-    const handle = await open(temporary, 'w');
+    const handle = await patiently(() => open(temporary, 'w'));
     try {
       if (old) await handle.chown(-1, old.gid).catch(unpermitted);
       if (old) await handle.chmod(old.mode).catch(unpermitted);
-      await writeFile(handle, batched(pieces));
-      await handle.sync();
+      // Yarn's `writeFile` takes no generator.
+      for (const batch of batched(pieces)) await handle.appendFile(batch);
+      await sync(handle);
     } finally {
       await handle.close();
     }
-    await renamePatiently(temporary, target);
+    await patiently(() => rename(temporary, target), BUSY_TO_MOVE);
   } catch (error) {
-    await rm(temporary, { force: true });
+    await remove(temporary);
     throw error;
   }
   await syncFolder(dirname(target));
