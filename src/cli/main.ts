@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../values/errors';
 import { nodeFault, VERSION } from '../values/package';
+import { prepareToExit } from './exit';
 import { explainMixtureFlags, handleRepeatedFlags } from './options';
 import { fail } from './output';
 
@@ -36,7 +37,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // A lost log must not end a run.
 process.stderr.on('error', () => {});
 
-main().catch((error: Error) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode && USAGE_FAULT;
-  else fail(error.message, error instanceof InputError ? USAGE_FAULT : 1);
-});
+main()
+  .catch((error: Error) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode && USAGE_FAULT;
+    else fail(error.message, error instanceof InputError ? USAGE_FAULT : 1);
+  })
+  .finally(prepareToExit);

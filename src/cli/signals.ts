@@ -6,6 +6,8 @@ const ENDING = [
   'SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR1', 'SIGUSR2', 'SIGXCPU', 'SIGALRM', 'SIGBREAK',
 ] as const;
 
+const listeners: [signal: string, listener: () => void][] = [];
+
 export interface SignalControl {
   signal: AbortSignal;
   /** True once for each signal that asks for a save and no more. */
@@ -22,11 +24,13 @@ export function listenForSignals(): SignalControl {
   const detached = !process.stdout.isTTY && !process.stderr.isTTY;
   let hungUp = false;
   for (const name of ENDING.filter((known) => known in constants.signals)) {
-    process.on(name, () => {
+    const listener = (): void => {
       if (name === 'SIGHUP' && detached) return void (hungUp = true);
       if (!controller.signal.aborted) process.exitCode = 128 + constants.signals[name];
       controller.abort();
-    });
+    };
+    process.on(name, listener);
+    listeners.push([name, listener]);
   }
   const wantsSave = (): boolean => {
     const wanted = hungUp;
@@ -34,4 +38,9 @@ export function listenForSignals(): SignalControl {
     return wanted;
   };
   return { signal: controller.signal, wantsSave };
+}
+
+/** A process that hangs cannot call its listeners, and while it has them no such signal ends it. */
+export function stopListening(): void {
+  for (const [name, listener] of listeners.splice(0)) process.off(name, listener);
 }
