@@ -26,10 +26,9 @@ describe.each([
     expect(complaints(stderr)).toEqual(cure);
   });
 
-  test('--engine native fails in one line', () => {
+  test('--engine native is refused in one line', () => {
     const { status, stdout, stderr } = node([COMMAND, ...RUN, '--engine=native'], env);
-    expect([1, 2]).toContain(status);
-    expect(stdout).toBe('');
+    expect([status, stdout]).toEqual([2, '']);
     expect(complaints(stderr)).toEqual(cure);
     expect(stderr.trim().split('\n')).toHaveLength(1);
   });
