@@ -1,5 +1,5 @@
 // Reads the arguments that the user passes on to sbatch, and chooses those of the two jobs.
-import { durationText } from '../values/time';
+import { secondsOfLimit, timeOption, type Timing } from './time';
 
 /** One option: its long name as typed, which sbatch lets users shorten, and its words. */
 export interface Argument {
@@ -22,10 +22,6 @@ const FOR_MERGE = [
 ];
 const MERGE_VARIABLE =
   /^SBATCH_(ACCOUNT|PARTITION|QOS|RESERVATION|CONSTRAINT|WCKEY|CLUSTERS|EXPORT|GET_USER_ENV|CONTAINER)$/;
-
-/** For starting, the last save and a slow file system. */
-const LEAST_MARGIN_SECONDS = 30;
-const MARGIN_SECONDS = 120;
 
 /** A word that is no option is the value of the one before, as sbatch is given nothing else. */
 export function argumentsOf(words: readonly string[]): Argument[] {
@@ -56,71 +52,65 @@ export function isNamed({ name }: Argument, ...wanted: string[]): boolean {
   return name.length >= 3 && wanted.some((whole) => whole.startsWith(name));
 }
 
-/** Slurm's minutes, m:s, h:m:s, d-h, d-h:m and d-h:m:s. 0 is no limit. */
-function secondsOf(limit: string): number {
-  const [days, clock] = limit.includes('-') ? limit.split('-') : [undefined, limit];
-  const parts = clock.split(':').map(Number);
-  const first = days !== undefined || parts.length === 3 ? 3600 : 60;
-  return (
-    parts.reduce((sum, part, i) => sum + (part * first) / 60 ** i, 86400 * Number(days ?? 0)) ||
-    Infinity
-  );
-}
-
-function limitOf(given: readonly Argument[]): string | undefined {
+/** The user's own time limit. */
+export function limitOf(given: readonly Argument[]): string | undefined {
   return (
     given.findLast((argument) => isNamed(argument, 'time'))?.value ?? process.env.SBATCH_TIMELIMIT
   );
 }
 
-const inMinutes = (seconds: number): string => `--time=${Math.ceil(seconds / 60)}`;
+export function timeMinOf(given: readonly Argument[]): string | undefined {
+  return given.findLast((argument) => isNamed(argument, 'time-min') && !isNamed(argument, 'time'))
+    ?.value;
+}
+
+/** sbatch refuses --cpus-per-task beside these. */
+function setsCpus(given: readonly Argument[]): boolean {
+  const { SBATCH_CPUS_PER_GPU, SBATCH_TRES_PER_TASK = '' } = process.env;
+  const perTask = given.filter((argument) => isNamed(argument, 'tres-per-task'));
+  const resources = [SBATCH_TRES_PER_TASK, ...perTask.map(({ value }) => value)];
+  return (
+    Boolean(SBATCH_CPUS_PER_GPU) ||
+    given.some(({ name }) => name.startsWith('cpus-per-g')) ||
+    resources.some((list) => /(^|,)cpu[=:]/.test(list))
+  );
+}
 
 /** Ours come first, as sbatch takes the later of two settings. */
 export function arrayArguments(
   given: readonly Argument[],
-  { seconds, threads }: { seconds: number; threads?: number },
-): { words: string[]; warnings: string[] } {
-  const limit = limitOf(given);
-  const setsCpus =
-    given.some(
-      (argument) => isNamed(argument, 'tres-per-task') && /(^|,)cpu[=:]/.test(argument.value),
-    ) ||
-    given.some(({ name }) => name.startsWith('cpus-per-g')) ||
-    /(^|,)cpu[=:]/.test(process.env.SBATCH_TRES_PER_TASK ?? '');
-  const isTooShort =
-    limit !== undefined && seconds < Infinity && secondsOf(limit) < seconds + LEAST_MARGIN_SECONDS;
-  return {
-    words: [
-      ...(threads && !setsCpus ? [`--cpus-per-task=${threads}`] : []),
-      ...(limit === undefined && seconds < Infinity
-        ? [inMinutes(1.02 * seconds + MARGIN_SECONDS)]
-        : []),
-      // With --quiet sbatch would not print the job's id.
-      ...given.filter((argument) => !isNamed(argument, 'quiet')).flatMap(({ words }) => words),
-    ],
-    warnings: isTooShort
-      ? [
-          `Slurm's time limit ${limit} is too short for a run of ${durationText(seconds)}, so the tasks will be stopped early: leave the limit out`,
-        ]
-      : [],
-  };
+  timing: Timing,
+  threads?: number,
+): string[] {
+  return [
+    ...(threads && !setsCpus(given) ? [`--cpus-per-task=${threads}`] : []),
+    ...timing.words,
+    // With --quiet sbatch would not print the job's id.
+    ...given.filter((argument) => !isNamed(argument, 'quiet')).flatMap(({ words }) => words),
+  ];
 }
 
-/** `cluster` is where the array went, if sbatch named one. */
+/** Submitted from inside another job, the tasks would inherit its number of CPUs. */
+export function arrayEnvironment(): NodeJS.ProcessEnv {
+  return { ...process.env, SLURM_CPUS_PER_TASK: undefined };
+}
+
+/** `cluster` is where the array went, if sbatch named one, and `longest` its partition's limit. */
 export function mergeArguments(
   given: readonly Argument[],
   jobs: number,
+  longest: number,
   cluster?: string,
 ): string[] {
   const kept = given.filter(
     (argument) => isNamed(argument, ...FOR_MERGE) && !(cluster && isNamed(argument, 'clusters')),
   );
-  // A limit that the array may have is one that the partition allows.
-  const seconds = Math.min(600 + 3 * jobs, secondsOf(limitOf(given) ?? '0'));
+  // A limit that the array may have is one that the QOS allows.
+  const seconds = Math.min(600 + 3 * jobs, longest, secondsOfLimit(limitOf(given) ?? '0'));
   return [
     ...kept.flatMap(({ words }) => words),
     ...(cluster ? [`--clusters=${cluster}`] : []),
-    inMinutes(seconds),
+    timeOption(seconds),
     '--cpus-per-task=1',
   ];
 }

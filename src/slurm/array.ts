@@ -10,7 +10,7 @@ import { CHECKPOINT_SECONDS, type RunRequest } from '../sampling/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { fractionText } from '../values/number';
 import { couplingText, massesText } from '../values/species';
-import { TASK_FILE, type JobArray } from './scripts';
+import { TASK_FILE, timeText, type JobArray } from './scripts';
 
 export function filesIn(folder: string): Promise<string[]> {
   return explained(
@@ -43,6 +43,7 @@ function samplesText(chunks: Chunks | undefined): string | number | undefined {
 
 export interface Plan extends JobArray {
   seed: number;
+  /** The time that the user gave, or Infinity. */
   seconds: number;
   threads?: number;
   /** For the folder's memory. */
@@ -78,7 +79,6 @@ export async function jobArrayOf(
     area: settings.area ?? undefined,
     alpha: settings.alpha.map(fractionText).join(','),
     seed: settings.seed,
-    time: seconds < Infinity ? `${seconds}s` : undefined,
     samples: samplesText(chunks),
     error,
     engine: task.engine,
@@ -94,6 +94,13 @@ export async function jobArrayOf(
     firstStream: settings.stream,
     runFlags: flagsOf(run),
     reportFlags: flagsOf({ flavours, covariance, format: format !== 'table' && format }),
-    options: { ...run, stream: settings.stream, threads: task.threads, covariance, format },
+    options: {
+      ...run,
+      time: timeText(seconds),
+      stream: settings.stream,
+      threads: task.threads,
+      covariance,
+      format,
+    },
   };
 }

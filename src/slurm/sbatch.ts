@@ -22,7 +22,7 @@ function call(
 }
 
 /** Submits a job. `args` must include --parsable. */
-export async function sbatch(args: readonly string[], env?: NodeJS.ProcessEnv): Promise<JobId> {
+export async function sbatch(args: readonly string[], env: NodeJS.ProcessEnv): Promise<JobId> {
   const { isMissing, stdout, stderr } = await call('sbatch', args, env);
   // "123" or "123;cluster", after whatever a site's wrapper prints.
   const [, id, cluster] = [...stdout.matchAll(/^(\d+)(?:;(.*))?$/gm)].at(-1) ?? [];
@@ -32,8 +32,12 @@ export async function sbatch(args: readonly string[], env?: NodeJS.ProcessEnv): 
   throw new InputError(`sbatch submitted no job: ${said || 'it gave no reason'}`);
 }
 
-export function clusterArguments({ cluster }: JobId): string[] {
+function clusterArguments({ cluster }: JobId): string[] {
   return cluster ? [`--clusters=${cluster}`] : [];
+}
+
+export function cancelCommand(job: JobId): string {
+  return ['scancel', ...clusterArguments(job), job.id].join(' ');
 }
 
 /** Whether any task of the job still waits or runs. */
@@ -45,4 +49,34 @@ export async function isQueued(job: JobId): Promise<boolean> {
     ...clusterArguments(job),
   ]);
   return stdout.split('\n').some((line) => line.trim() === job.id);
+}
+
+export interface QueueEntry {
+  /** Whether no task has started. */
+  isWaiting: boolean;
+  /** With commas. */
+  partitions: string;
+  limit: string;
+  reason: string;
+}
+
+/** The rows of squeue or sinfo, without such lines as "CLUSTER: name". There are none if it fails. */
+async function rowsOf(program: string, args: string[], fields: string[]): Promise<string[][]> {
+  const { stdout } = await call(program, ['--noheader', `--format=${fields.join('|')}`, ...args]);
+  const rows = stdout.split('\n').map((line) => line.trim().split('|'));
+  return rows.filter((row) => row.length === fields.length);
+}
+
+export async function queueEntry(job: JobId): Promise<QueueEntry | undefined> {
+  const args = [`--jobs=${job.id}`, '--states=all', ...clusterArguments(job)];
+  const rows = await rowsOf('squeue', args, ['%T', '%P', '%l', '%r']);
+  if (rows.length === 0) return undefined;
+  const [, partitions, limit, reason] = rows[0];
+  return { isWaiting: rows.every(([state]) => state === 'PENDING'), partitions, limit, reason };
+}
+
+/** The time limits of these partitions, on the cluster of `job`. */
+export async function partitionLimits(job: JobId, partitions: string): Promise<string[]> {
+  const args = [`--partition=${partitions}`, ...clusterArguments(job)];
+  return (await rowsOf('sinfo', args, ['%R', '%l'])).map(([, limit]) => limit);
 }

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../values/package';
 import { shellWords } from '../values/shell';
@@ -14,7 +15,7 @@ export interface JobArray {
   jobs: number;
   /** Task j draws stream `firstStream` + j. */
   firstStream: number;
-  /** The flags of `run` that all tasks share. */
+  /** The flags of `run` that all tasks share, but for the time. */
   runFlags: string[];
   /** The flags of `merge` that choose how to print the result. */
   reportFlags: string[];
@@ -29,12 +30,24 @@ export function logOption(folder: string, pattern: string): string {
   return `--output=${text}/${pattern}`;
 }
 
-/** Full paths, since a batch job may not have the PATH of the shell that submitted it. */
-const PROGRAM = shellWords([process.execPath, join(PACKAGE_ROOT, 'dist', 'cli', 'main.js')]);
+/** Full paths, since a batch job may not have the variables of the shell that submitted it. */
+function program(): string {
+  // Under Yarn's Plug'n'Play, Node finds our dependencies only through this file.
+  const hook = process.versions.pnp
+    ? ['--require', createRequire(__filename).resolve('pnpapi')]
+    : [];
+  return shellWords([process.execPath, ...hook, join(PACKAGE_ROOT, 'dist', 'cli', 'main.js')]);
+}
+
+export function timeText(seconds: number): string | undefined {
+  return seconds < Infinity ? `${seconds}s` : undefined;
+}
 
 // sbatch reads #SBATCH lines by rules of its own, so no text of the user's goes into one.
 
-export function taskScript({ folder, firstStream, runFlags }: JobArray): string {
+export function taskScript({ folder, firstStream, runFlags }: JobArray, seconds: number): string {
+  const time = timeText(seconds);
+  const flags = time ? [...runFlags, '--time', time] : runFlags;
   return `#!/bin/sh
 #SBATCH --job-name=anyon-virial
 #SBATCH --open-mode=append
@@ -42,11 +55,13 @@ export function taskScript({ folder, firstStream, runFlags }: JobArray): string 
 set -eu
 cd ${shellWords([folder])}
 task=$SLURM_ARRAY_TASK_ID
+# Slurm sets the first only where the CPUs were asked for by the task.
+threads=\${SLURM_CPUS_PER_TASK:-\${SLURM_CPUS_ON_NODE:-1}}
 
 # Slurm signals the run too. This shell waits for it to save, or Slurm would kill it.
 trap : TERM INT HUP QUIT USR1 USR2 XCPU ALRM
-${PROGRAM} run ${shellWords(runFlags)} \\
-  --stream "$((${firstStream} + task))" --threads "\${SLURM_CPUS_PER_TASK:-1}" --out "task-$task.json"
+${program()} run ${shellWords(flags)} \\
+  --stream "$((${firstStream} + task))" --threads "$threads" --out "task-$task.json"
 : > "task-$task.done"
 `;
 }
@@ -78,6 +93,6 @@ if [ ! -e "$1" ]; then
 fi
 # The merged file may have been resumed, and then holds samples of its own.
 if [ -e ${MERGED_FILE} ]; then set -- "$@" ${MERGED_FILE}; fi
-exec ${PROGRAM} merge "$@" ${shellWords(['--out', MERGED_FILE, ...reportFlags])}
+exec ${program()} merge "$@" ${shellWords(['--out', MERGED_FILE, ...reportFlags])}
 `;
 }

@@ -2,10 +2,19 @@ import { mkdir, rename, rmdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { explained, InputError } from '../values/errors';
 import { shellWords } from '../values/shell';
-import { argumentsOf, arrayArguments, mergeArguments, mergeEnvironment } from './arguments';
+import {
+  argumentsOf,
+  arrayArguments,
+  arrayEnvironment,
+  limitOf,
+  mergeArguments,
+  mergeEnvironment,
+  timeMinOf,
+} from './arguments';
 import { filesIn, type Plan } from './array';
 import { MEMORY_FILE, readMemory, type Memory } from './memory';
-import { clusterArguments, isQueued, sbatch, type JobId } from './sbatch';
+import { longestSeconds, obstacleOf } from './obstacle';
+import { cancelCommand, isQueued, sbatch, type JobId } from './sbatch';
 import {
   DONE_MARK,
   logOption,
@@ -15,6 +24,7 @@ import {
   TASK_SCRIPT,
   taskScript,
 } from './scripts';
+import { timingOf } from './time';
 
 export interface SlurmJob {
   /** Null in a dry run. */
@@ -57,9 +67,8 @@ async function submitStaged(
 ): Promise<JobId> {
   const { array: earlier } = await readMemory(folder);
   if (earlier && (await isQueued(earlier))) {
-    const cancel = ['scancel', ...clusterArguments(earlier), earlier.id].join(' ');
     throw new InputError(
-      `job array ${earlier.id} still waits or runs in ${folder}: let it end, or use "${cancel}"`,
+      `job array ${earlier.id} still waits or runs in ${folder}: let it end, or use "${cancelCommand(earlier)}"`,
     );
   }
   const move = async (names: string[], from: string, to: string): Promise<void> => {
@@ -73,16 +82,15 @@ async function submitStaged(
     folder,
     staging,
   );
-  const array = await sbatch([...jobs[0].command.slice(1, -1), join(staging, TASK_SCRIPT)]).catch(
-    async (error: unknown) => {
-      await move(
-        (await filesIn(staging)).filter((name) => DONE_MARK.test(name)),
-        staging,
-        folder,
-      );
-      throw error;
-    },
-  );
+  const args = [...jobs[0].command.slice(1, -1), join(staging, TASK_SCRIPT)];
+  const array = await sbatch(args, arrayEnvironment()).catch(async (error: unknown) => {
+    await move(
+      (await filesIn(staging)).filter((name) => DONE_MARK.test(name)),
+      staging,
+      folder,
+    );
+    throw error;
+  });
   await writeFile(join(staging, MEMORY_FILE), `${JSON.stringify({ options, array }, null, 2)}\n`);
   await move([...scripts, MEMORY_FILE], staging, folder);
   return array;
@@ -123,15 +131,20 @@ export async function submitArray(
     ];
     return { id: null, path, script, command };
   };
-  const mergeAfter = ({ id, cluster }: JobId): SlurmJob =>
+  const mergeAfter = ({ id, cluster }: JobId, longest: number): SlurmJob =>
     jobOf(MERGE_SCRIPT, mergeScript(plan), 'merge.log', [
-      ...mergeArguments(given, jobs, cluster),
+      ...mergeArguments(given, jobs, longest, cluster),
       `--dependency=afterany:${id}`,
     ]);
-  const { words: own, warnings } = arrayArguments(given, plan);
+  const timing = timingOf(plan.seconds, limitOf(given));
+  const warnings = [...timing.warnings];
+  const own = arrayArguments(given, timing, plan.threads);
   const range = `--array=0-${jobs - 1}${maxRunning ? `%${maxRunning}` : ''}`;
-  const array = jobOf(TASK_SCRIPT, taskScript(plan), 'task-%a.log', [...own, range]);
-  let merge = mergeAfter({ id: 'ARRAY_ID' });
+  const array = jobOf(TASK_SCRIPT, taskScript(plan, timing.seconds), 'task-%a.log', [
+    ...own,
+    range,
+  ]);
+  let merge = mergeAfter({ id: 'ARRAY_ID' }, Infinity);
 
   if (!isDry) {
     const options = { ...plan.options, maxRunning, sbatch: words };
@@ -139,7 +152,8 @@ export async function submitArray(
       submitLocked(folder, [array, merge], options),
     );
     array.id = submitted.id;
-    merge = mergeAfter(submitted);
+    const longest = await longestSeconds(submitted);
+    merge = mergeAfter(submitted, longest);
     const { id } = await sbatch(merge.command.slice(1), mergeEnvironment()).catch(
       (error: Error) => {
         throw new InputError(
@@ -148,6 +162,12 @@ export async function submitArray(
       },
     );
     merge.id = id;
+    const obstacle = await obstacleOf(submitted, longest, timeMinOf(given));
+    if (obstacle) {
+      warnings.push(
+        `job array ${array.id} cannot start, as ${obstacle}: use "${cancelCommand(submitted)} ${id}", and submit what the cluster allows`,
+      );
+    }
   }
   return { seed: plan.seed, array, merge, out: join(folder, MERGED_FILE), warnings };
 }

@@ -1,10 +1,10 @@
 // Run by run.sh, against its one-node Slurm.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import process from 'node:process';
-import { test } from 'node:test';
+import { afterEach, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath, URL } from 'node:url';
 
@@ -29,6 +29,36 @@ async function until(holds) {
   }
 }
 
+/** The arguments of the run that holds a lock in `out`. */
+function argumentsOfTask(out) {
+  const [owner] = exec('find', out, '-name', 'owner').split('\n');
+  const { pid } = JSON.parse(readFileSync(owner, 'utf8'));
+  return readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ');
+}
+
+/** Submits one task to a new folder. */
+function submitOne(options, variables = {}) {
+  const out = mkdtempSync(join(process.argv[2], 'one-'));
+  const args = [CLI, 'submit', '--jobs=1', `--out=${out}`, '--order=3', ...options.split(' ')];
+  const env = { ...process.env, ...variables };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
+  assert.equal(status, 0, stderr);
+  return { out, stderr, ids: stdout.match(/(?<=job (array )?)\d+/g) };
+}
+
+/** Waits for the task to start, and gives the arguments of its run. */
+async function started({ out, stderr, ids }) {
+  assert.equal(stderr, '');
+  assert.doesNotMatch(exec('squeue', '--format=%r', `--jobs=${ids[0]}`), /Partition/);
+  await until(() => existsSync(join(out, 'task-0.json')));
+  return argumentsOfTask(out);
+}
+
+afterEach(async () => {
+  exec('scancel', '--user=root');
+  await until(queueIsEmpty);
+});
+
 test('an array with a task requeued, one cancelled running and one cancelled waiting', async () => {
   // The TypeScript engine keeps a task going for some seconds.
   const options = ['--partition', '1111', '--engine', 'ts', '--samples', '2097152', '--seed', '7'];
@@ -40,9 +70,7 @@ test('an array with a task requeued, one cancelled running and one cancelled wai
   exec('scancel', `${array}_3`);
 
   await until(() => chunksOf('task-0.json') > 0);
-  const [owner] = exec('find', folder, '-name', 'owner').split('\n');
-  const { pid } = JSON.parse(readFileSync(owner, 'utf8'));
-  assert.match(readFileSync(`/proc/${pid}/cmdline`, 'utf8'), /--threads\0[2]\0/);
+  assert.match(argumentsOfTask(folder), /--threads 2 /);
   exec('scontrol', 'requeue', `${array}_0`);
 
   await until(() => chunksOf('task-1.json') > 0);
@@ -108,3 +136,48 @@ test('a waiting array keeps its folder, its limits reach Slurm, and its merge as
   await until(queueIsEmpty);
   assert.match(readFileSync(join(out, 'merge.log'), 'utf8'), /3 of 3 tasks finished/);
 });
+
+test('a run of 24 hours starts on a partition of 24 hours, and will end within them', async () => {
+  const submitted = submitOne('--time=24h -- -p day');
+  assert.match(await started(submitted), /--time 86280s /);
+  assert.match(exec('scontrol', 'show', 'job', submitted.ids[0]), /TimeLimit=1-00:00:00/);
+});
+
+test('the merge job starts on a partition of 5 minutes', async () => {
+  const { out, stderr, ids } = submitOne('--time=1s -- -p brief --hold');
+  assert.equal(stderr, '');
+  assert.match(exec('scontrol', 'show', 'job', ids[1]), /TimeLimit=00:05:00/);
+  exec('scontrol', 'release', ids[0]);
+  await until(queueIsEmpty);
+  assert.match(readFileSync(join(out, 'merge.log'), 'utf8'), /1 of 1 tasks finished/);
+});
+
+for (const [options, cause] of [
+  ['--time=25h -- -p day', /1500 minutes, and partition day allows 1440/],
+  ['--time=25h -- -p brief,day --hold', /1500 minutes, and partition brief,day allows 1440/],
+  ['--samples=1e5 -- -p brief -t 6', /6 minutes, and partition brief allows 5/],
+  ['--threads=2 -- -p narrow', /PartitionConfig/],
+  ['-- -p closed', /PartitionDown/],
+]) {
+  test(`${options} can never start, and submit says why and how to cancel it`, async () => {
+    const { stderr } = submitOne(options);
+    assert.match(stderr, cause);
+    exec(.../"(scancel .*)"/.exec(stderr)[1].split(' '));
+    await until(queueIsEmpty);
+  });
+}
+
+test('one partition of several is enough', async () => {
+  assert.match(await started(submitOne('--time=2h -- -p brief,day')), /--threads 1 /);
+});
+
+for (const [options, variables] of [
+  ['--threads=2 -- --gpus=1 --cpus-per-gpu=2'],
+  ['--threads=2 -- --gpus=1', { SBATCH_CPUS_PER_GPU: '2', SLURM_CPUS_PER_TASK: '1' }],
+  ['-- --exclusive'],
+  ['-- --mincpus=2'],
+]) {
+  test(`${options} runs on both CPUs that it gets`, async () => {
+    assert.match(await started(submitOne(`--time=1h ${options}`, variables)), /--threads 2 /);
+  });
+}

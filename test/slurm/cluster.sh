@@ -27,9 +27,16 @@ StateSaveLocation=$work/state
 SlurmdSpoolDir=$work/spool
 SlurmctldPidFile=$work/slurmctld.pid
 SlurmdPidFile=$work/slurmd.pid
-NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
+GresTypes=gpu
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 Gres=gpu:1
 PartitionName=test Nodes=localhost Default=YES State=UP
+PartitionName=day Nodes=localhost MaxTime=24:00:00
+PartitionName=brief Nodes=localhost MaxTime=5
+PartitionName=narrow Nodes=localhost MaxCPUsPerNode=1
+PartitionName=closed Nodes=localhost State=DOWN
 CONF
+# Slurm counts a GPU only if it has a device file.
+echo 'Name=gpu File=/dev/null' >"$work/gres.conf"
 
 await() {
   for _ in $(seq 120); do

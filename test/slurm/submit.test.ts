@@ -17,6 +17,7 @@ function cluster(sbatch = `printf '%s\\0' "$@" >> "$0.calls"; echo 'welcome'; ec
   const at = scratch();
   writeFileSync(at('sbatch'), `#!/bin/sh\n${sbatch}\n`, { mode: 0o755 });
   writeFileSync(at('squeue'), '#!/bin/sh\necho "$QUEUE"\n', { mode: 0o755 });
+  writeFileSync(at('sinfo'), '#!/bin/sh\necho "$PARTITIONS"\n', { mode: 0o755 });
   vi.stubEnv('PATH', at() + delimiter + process.env.PATH);
   onTestFinished(() => void vi.unstubAllEnvs());
   return at;
@@ -119,8 +120,7 @@ test('a dry run prints the scripts, and writes and submits nothing', () => {
   const { stdout } = spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
   expect(stdout).toContain('--time=70 --array=0-8');
   expect(stdout).toContain('--time 3600s');
-  expect(stdout).toContain('--threads "${SLURM_CPUS_PER_TASK:-1}"');
-  expect(readdirSync(at())).toEqual(['sbatch', 'squeue']);
+  expect(readdirSync(at())).toEqual(['sbatch', 'sinfo', 'squeue']);
 });
 
 test.each<[string, object]>([
@@ -138,7 +138,7 @@ test.each<[string, object]>([
   const at = cluster();
   const given = { jobs: 3, out: at('runs'), ...options } as SubmitOptions;
   await expect(submit(given)).rejects.toThrow(cause);
-  expect(readdirSync(at())).toEqual(['sbatch', 'squeue']);
+  expect(readdirSync(at())).toEqual(['sbatch', 'sinfo', 'squeue']);
 });
 
 test('says why sbatch refused, and what was submitted all the same', async () => {
@@ -177,8 +177,13 @@ test('a second submit keeps every option that it does not give', async () => {
   for (const kept of [first.array.script, first.merge.script, '-A lab'])
     expect(String(stdout)).toContain(kept);
 
-  const { script } = (await submit({ jobs: 2, out, time: '1h' })).array;
-  expect(script).toBe(first.array.script.replace('--samples 40448', '--time 3600s'));
+  const long = await submit({ jobs: 2, out, time: '1h' });
+  expect(await submit({ jobs: 2, out })).toEqual(long);
+  const { script } = (await submit({ jobs: 2, out, time: '1m' })).array;
+  expect(script.replace(' --time 60s', '')).toBe(
+    first.array.script.replace(' --samples 40448', ''),
+  );
+  expect(script).toContain(' --time 60s');
 
   // As release 0.1.0 left a folder.
   rmSync(join(out, 'submission.json'));
@@ -227,7 +232,7 @@ test.each([
     '--time=11',
   ],
   ['-M a,b', {}, undefined, '-M a,b --time=11'],
-  ['-A x', { time: '2h', samples: undefined }, '--time=125 -A x', '-A x --time=11'],
+  ['-A x', { time: '2h', samples: undefined }, '--time=120 -A x', '-A x --time=11'],
   ['-t 5', { time: '1m', samples: undefined }, undefined, '--time=5'],
 ])('sbatch %s goes to the job that needs it', async (words, options, forArray, forMerge) => {
   const given = {
@@ -246,9 +251,10 @@ test.each([
 
 test.each([
   ['1:00:00', true],
-  ['120', true],
+  ['120', false],
   ['119:59', true],
-  ['0-2', true],
+  ['0-1:59', true],
+  ['0-2', false],
   ['2:01:00', false],
   ['0-3', false],
   ['1-0:00', false],
@@ -273,4 +279,76 @@ test("the merge job goes to the array's cluster, without the array's variables",
   const [array, merge] = readFileSync(at('sbatch.calls'), 'utf8').split('\n');
   expect(array).toMatch(/--clusters=a,b .* lab gpu:1$/);
   expect(merge).toMatch(/merge\.log --clusters=b --time.* lab $/);
+});
+
+test.each([
+  ['24h', [], '--time=1440', 86280],
+  ['30m', [], '--time=30', 1710],
+  ['5m', [], '--time=5', 270],
+  ['301s', [], '--time=6', 301],
+  ['4m', [], '--time=6', 240],
+  ['24h', ['--time=1-0'], '--time=1-0', 86280],
+  ['24h', ['--time=2-0'], '--time=2-0', 86400],
+  ['24h', ['--time=0'], '--time=0', 86400],
+])(
+  'a time of %s with %j asks for %s, and samples for %i s',
+  async (time, sbatch, limit, seconds) => {
+    const { array, warnings } = await submit({
+      jobs: 1,
+      out: scratch()(),
+      time,
+      sbatch,
+      dryRun: true,
+    });
+    expect(array.command.slice(4, -2)).toEqual([limit]);
+    expect(array.script).toContain(` --time ${seconds}s `);
+    expect(warnings).toEqual([]);
+  },
+);
+
+test.each([
+  ['PENDING|day|1-01:00:00|JobHeldUser', 'day|1-00:00:00', [], '1500 minutes, .* day allows 1440'],
+  ['PENDING|a,b|3:00:00|Priority', 'a|5:00\nb|2:00:00', [], '180 minutes, .* a,b allows 120'],
+  ['PENDING|a|9:00|PartitionConfig', 'a|5:00', ['--time-min=6'], '6 minutes, .* allows 5'],
+  ['PENDING|a|9:00|QOSMaxWallDurationPerJobLimit', 'a|infinite', [], 'QOSMaxWall'],
+  ['PENDING|a|9:00|AssocMaxCpuPerJobLimit', '', [], 'AssocMaxCpu'],
+  ['PENDING|a|9:00|QOSMaxJobsPerUserLimit', 'a|infinite', [], undefined],
+  ['PENDING|a|9:00|None', 'a|9:00', [], undefined],
+  ['PENDING|a,b|9:00|PartitionTimeLimit', 'a|5:00\nb|2:00:00', [], undefined],
+  ['PENDING|a|9:00|PartitionConfig', 'a|5:00', ['--time-min=3'], undefined],
+  ['PENDING|a|9:00|Resources\nRUNNING|a|9:00|None', 'a|5:00', [], undefined],
+])('of the job %j in %j with %j, submit warns: %s', async (queue, partitions, sbatch, cause) => {
+  const at = cluster();
+  vi.stubEnv('QUEUE', `CLUSTER: big\n${queue}`);
+  vi.stubEnv('PARTITIONS', `CLUSTER: big\n${partitions}`);
+  const { warnings } = await submit({ jobs: 2, out: at('runs'), samples: 512, sbatch });
+  const warning = new RegExp(`41 cannot start, .*${cause}.*"scancel --clusters=big 41 41"`);
+  expect(warnings).toEqual(cause ? [expect.stringMatching(warning)] : []);
+});
+
+test('the merge job asks for no more time than the partition allows', async () => {
+  const at = cluster();
+  vi.stubEnv('QUEUE', 'RUNNING|brief|5:00|None');
+  vi.stubEnv('PARTITIONS', 'brief|5:00');
+  const { merge } = await submit({ jobs: 2, out: at('runs'), samples: 512 });
+  expect(merge.command).toContain('--time=5');
+});
+
+test.each([
+  [{ SLURM_CPUS_PER_TASK: '3', SLURM_CPUS_ON_NODE: '4' }, 3],
+  [{ SLURM_CPUS_ON_NODE: '8' }, 8],
+  [{}, 1],
+])('with %j a task has %i threads', async (variables, threads) => {
+  const { array } = await submit({ jobs: 1, out: scratch()(), samples: 512, dryRun: true });
+  const env = { ...variables, SLURM_ARRAY_TASK_ID: '0' };
+  const { stderr } = spawnSync('/bin/sh', ['-xc', array.script], { env, encoding: 'utf8' });
+  expect(stderr).toContain(` --threads ${threads} `);
+});
+
+test("the array takes no number of CPUs from the job that submits it, and none beside a GPU's", async () => {
+  const at = cluster(`echo "$* [$SLURM_CPUS_PER_TASK]" >> "$0.calls"; echo 41`);
+  vi.stubEnv('SLURM_CPUS_PER_TASK', '1');
+  vi.stubEnv('SBATCH_CPUS_PER_GPU', '8');
+  await submit({ jobs: 1, out: at('runs'), samples: 512, threads: 8 });
+  expect(readFileSync(at('sbatch.calls'), 'utf8')).toMatch(/%a\.log --array=0-0 \S+ \[\]\n/);
 });
