@@ -1,9 +1,10 @@
-// Fills prebuilds/ for the tarball. ANYON_VIRIAL_PLATFORMS may name the platforms, with commas.
+// Fills prebuilds/ for the tarball.
 import * as fs from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { NATIVE_SOURCES } from './lib/addon.mjs';
+import { chosenPlatforms } from './lib/choice.mjs';
 import { refresh } from './lib/fingerprint.mjs';
-import { HOST, pathOf, PLATFORMS } from './lib/platforms.mjs';
+import { HOST, pathOf, PLATFORMS, RELEASED } from './lib/platforms.mjs';
 import { main, ROOT, say } from './lib/shell.mjs';
 
 const FOLDER = join(ROOT, 'prebuilds');
@@ -11,20 +12,6 @@ const HEADER_LICENCES = [
   'node_modules/node-addon-api/LICENSE.md',
   'node_modules/node-api-headers/LICENSE',
 ];
-
-function chosenPlatforms() {
-  const { ANYON_VIRIAL_PLATFORMS: named, npm_command: command = 'pack' } = process.env;
-  const all = Object.keys(PLATFORMS);
-  // Some package managers run this script for an install from git, too.
-  const crosses = HOST === 'linux-x64' && ['pack', 'publish'].includes(command);
-  const chosen = named ? named.split(',') : crosses ? all : [HOST];
-  if (!chosen.every((name) => all.includes(name))) {
-    throw new Error(`ANYON_VIRIAL_PLATFORMS may name ${all.join(',')}, not ${named}`);
-  }
-  const others = all.filter((name) => !chosen.includes(name));
-  if (others.length > 0) say(`this tarball has no prebuild for ${others.join(', ')}`);
-  return chosen;
-}
 
 /** @param {string[]} names */
 function checkTools(names) {
@@ -34,8 +21,8 @@ function checkTools(names) {
     .map(([name]) => name);
   if (missing.length === 0) return;
   throw new Error(
-    `the prebuilds need "apt-get install ${missing.join(' ')}" on Debian 12, ` +
-      `or fewer platforms, as with ANYON_VIRIAL_PLATFORMS=${HOST}`,
+    `these prebuilds need "apt-get install ${missing.join(' ')}" on Debian 12. ` +
+      `A plain "npm pack" makes only that for ${HOST}, and needs none of it`,
   );
 }
 
@@ -66,9 +53,14 @@ function writeNotices(names) {
 }
 
 main(() => {
-  const names = chosenPlatforms();
+  const names = chosenPlatforms(process.env, HOST);
   checkTools(names);
   fs.rmSync(FOLDER, { recursive: true, force: true });
   names.forEach(prebuild);
   writeNotices(names);
+  if (RELEASED.some((name) => !names.includes(name))) {
+    say(
+      `this tarball has a prebuild only for ${names.join(', ')}: "npm run pack:all" makes all six`,
+    );
+  }
 });

@@ -15,10 +15,10 @@ jobs:
     # Debian 12's compilers give binaries that load with glibc 2.28.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: .ci/packages g++-aarch64-linux-gnu clang lld llvm g++-mingw-w64-x86-64-posix
-      - run: npm pack
-      - uses: actions/upload-artifact@v4
+      - run: npm run pack:all
+      - uses: actions/upload-artifact@v7
         with:
           name: tarball
           path: anyon-virial-*.tgz
@@ -34,16 +34,17 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           path: checkout
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: tarball
       - run: npm install --prefix . --ignore-scripts ./anyon-virial-*.tgz
-      - run: cp checkout/.ci/programs/laws.mjs .
+      - run: cp checkout/.ci/programs/{laws,throws}.mjs .
       - run: node laws.mjs write reference.json
       - run: node laws.mjs check reference.json
+      - run: node throws.mjs

@@ -51,7 +51,7 @@ const ARM_COMPILER = '/usr/bin/aarch64-linux-gnu-g++';
 export const HOST = `${process.platform}-${process.arch}${isMusl ? '-musl' : ''}`;
 
 /** @type {Record<string, Platform>} */
-export const PLATFORMS = {
+const FROM_DEBIAN = {
   'linux-x64': { compile: compileWithGyp },
   'linux-arm64': {
     compile: (binary) => compileWithGyp(binary, 'arm64', { CXX: ARM_COMPILER, LINK: ARM_COMPILER }),
@@ -70,8 +70,13 @@ export const PLATFORMS = {
     },
     licences: ['/usr/share/doc/mingw-w64-common/copyright'],
   },
-  [HOST]: { compile: compileWithGyp },
 };
+
+/** The platforms of a whole tarball. */
+export const RELEASED = Object.keys(FROM_DEBIAN);
+
+/** @type {Record<string, Platform>} */
+export const PLATFORMS = { ...FROM_DEBIAN, [HOST]: { compile: compileWithGyp } };
 
 /**
  * Where node-gyp-build looks. It reads the tags in the file's name.
