@@ -5,7 +5,7 @@ import { stopListening } from './signals';
 
 /**
  * At its end Node waits for the compiler's threads. One of those may be waiting for Node to collect
- * garbage, and then both wait for ever (nodejs/node#54918). A full collection leaves none to ask for.
+ * garbage, and then both wait for ever. A full collection leaves none to ask for.
  */
 function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
