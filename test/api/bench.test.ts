@@ -9,9 +9,9 @@ test('every target is listed, and agrees with the TypeScript engine', async () =
   expect(warnings).toEqual([]);
   const baseline = targets.at(-1);
   for (const { deviation, agrees, cost, ratio } of targets.slice(0, -1)) {
-    // Float32 and float64 do differ, but only by rounding.
+    // Float32 and float64 do differ, but only by rounding: about 10⁻⁶ error bars.
     expect(deviation).toBeGreaterThan(0);
-    expect(deviation).toBeLessThan(0.01);
+    expect(deviation).toBeLessThan(3e-4);
     expect(agrees).toBe(true);
     expect(baseline.cost / cost).toBeCloseTo(ratio, 6);
   }

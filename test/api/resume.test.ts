@@ -8,6 +8,7 @@ import { run } from '../../src/api/run';
 import { samplesOf } from '../../src/samples/tally';
 import { readRunFile } from '../../src/store/file';
 import { MAIN, scratchFolder, startCli } from '../cli/support';
+import { binsOf } from '../engine/support';
 import { writeRunFile } from '../store/support';
 
 const samplesIn = async (path) =>
@@ -47,10 +48,9 @@ test('a file resumes on the other engine, along the same paths', async () => {
   await run({ ...options, samples: 20_000, out });
   const mixed = await run({ samples: 40_000, engine: 'ts', out });
   expect(mixed.engine).toBe('native+ts');
-  expect(mixed.G[111].value[0]).toBeCloseTo(
-    (await run({ ...options, samples: 40_000 })).G[111].value[0],
-    5,
-  );
+  const native = await run({ ...options, samples: 40_000 });
+  // Rounding leaves 5·10⁻¹⁰, where other paths would leave 5·10⁻⁵.
+  expect(Math.abs(mixed.G[111].value[0] - native.G[111].value[0])).toBeLessThan(3e-8);
 });
 
 test('options that contradict the file are refused by name, and the file is kept', async () => {
@@ -118,7 +118,25 @@ test('counts and sums go on growing past 2³² samples', async () => {
   await writeRunFile(out, data);
   const later = await run({ samples: 2 ** 32 + 2 ** 15, out });
   expect(later.samples[11]).toBe(2 ** 32 + 2 ** 15);
-  expect(later.G[11].value[0]).toBeCloseTo(first.G[11].value[0], 8);
-  const added = (await readRunFile(out)).tallies[0].bins[0] - data.tallies[0].bins[0];
-  expect(added / 512).toBeCloseTo(-0.25, 2);
+  expect(later.G[11].value[0]).toBeCloseTo(first.G[11].value[0], 10);
+  const [{ problem, bins }] = data.tallies;
+  expect((await readRunFile(out)).tallies[0].bins).toEqual(
+    await binsOf(problem, { firstChunk: 2 ** 23, chunkCount: 64, bins }),
+  );
+});
+
+test.each(['an abort', 'an exception'])('%s keeps every sample that was reported', async (end) => {
+  const out = join(scratchFolder(), 'run.json');
+  const controller = new AbortController();
+  let reported = 0;
+  const onProgress = ({ samples }) => {
+    reported = samples;
+    if (end === 'an exception') throw new Error('mine');
+    controller.abort();
+  };
+  const running = run({ partition: '111', time: '1h', out, signal: controller.signal, onProgress });
+  if (end === 'an exception') await expect(running).rejects.toThrow('mine');
+  else await running;
+  expect(reported).toBeGreaterThan(0);
+  expect(await samplesIn(out)).toBe(reported);
 });

@@ -10,7 +10,13 @@ test('errors are 0 exactly where symmetry or a formula fixes the value', async (
     { samples: 4e4 },
   ]) {
     const { alpha, G, A, warnings } = await run({ ...options, seed: 1 });
-    const fixedAt = (estimate) => alpha.filter((_, k) => !(estimate.error[k] > 0));
+    const fixedAt = (estimate) => alpha.filter((_, k) => estimate.error[k] === 0);
+    expect(
+      [A, G]
+        .flatMap(Object.values)
+        .flatMap(({ error }) => error)
+        .filter(Number.isNaN),
+    ).toEqual([]);
     expect([A[2], G[4], G[21]].map(fixedAt)).toEqual([alpha, alpha, alpha]);
     expect([A[3], A[4], G[22], G[211]].map(fixedAt)).toEqual([
       [0, 1],
@@ -22,11 +28,12 @@ test('errors are 0 exactly where symmetry or a formula fixes the value', async (
   }
 });
 
-test.each(['smooth', 'count'])('%s gives A₄ as a separate program does', async (estimator) => {
-  const { A } = await run({ estimator, alpha: [0.25, 0.5], samples: 5e5, seed: 1 });
+// Under count, the error of so short a run is as large as A₄ itself.
+test('smooth gives A₄ as a separate program does', async () => {
+  const { A } = await run({ alpha: [0.25, 0.5], samples: 5e5, seed: 1 });
   [0.00205, 0.00025].forEach((reference, k) => {
     expect(Math.abs(A[4].value[k] - reference)).toBeLessThan(4 * Math.hypot(A[4].error[k], 2e-5));
-    expect(A[4].error[k]).toBeLessThan(estimator === 'smooth' ? 2e-4 : 1e-3);
+    expect(A[4].error[k]).toBeLessThan(6e-5);
   });
 });
 

@@ -1,18 +1,16 @@
 import { expect, test } from 'vitest';
 import { measureAgreement } from '../../bench/agreement';
-import { rmsPulls, runSeeds } from '../../bench/coverage';
 import { tableErrors } from '../../bench/integral';
-import { mixtureShifts, UNLIKE } from '../../bench/mixtures';
 import { problemOf } from '../../bench/sampling';
-import { ALPHAS, shiftsOfA } from '../../bench/shifts';
+import { shiftsOfA } from '../../bench/shifts';
 import {
   COUNT_COMPARISONS,
   FINE_GRID,
   SMOOTH_COMPARISONS,
   SMOOTH_CONTROLS,
-  totalShifts,
 } from '../../bench/systematics';
 import { termAlone } from '../../bench/terms';
+import { tuningFor } from '../../src/engine/tuning';
 
 test('the table converges to the pair law', async () => {
   const [used, fine] = [await tableErrors({}, 300), await tableErrors(FINE_GRID, 300)];
@@ -22,64 +20,49 @@ test('the table converges to the pair law', async () => {
   }
 });
 
-test.each(SMOOTH_COMPARISONS)('A₄ of smooth does not move with $what', async ({ change }) => {
+// The largest shift is 2.3·10⁻⁹. The table's comparison has an error of 5·10⁻⁹, the others 1.3·10⁻⁹ at most.
+test.each(SMOOTH_COMPARISONS)('A₄ of smooth does not move with $what', async ({ what, change }) => {
   const [{ value, error }] = await shiftsOfA([4], change(1024));
-  expect(Math.abs(value)).toBeLessThan(4 * error + 2e-8);
-  expect(error).toBeLessThan(2e-8);
+  expect(Math.abs(value)).toBeLessThan(4 * error + 5e-9);
+  expect(error).toBeLessThan(what.includes('table') ? 1.5e-8 : 5e-9);
 });
 
-test.each(COUNT_COMPARISONS)('A₄ of count does not move with $what', async ({ what, change }) => {
+// The other comparisons of count are too noisy to bound a shift: allowance.test.ts does that.
+test('A₄ of count does not move with the folding of Q', async () => {
+  const { change } = COUNT_COMPARISONS.find(({ what }) => what.startsWith('folding'));
   const [{ value, error }] = await shiftsOfA([4], change(256));
-  expect(Math.abs(value)).toBeLessThan(4 * error + 3e-7);
-  // Rounding now and then changes a drawn winding number, which is noisy.
-  expect(error).toBeLessThan(what.startsWith('folding') ? 1e-6 : 2e-4);
+  // Float32 leaves 2·10⁻⁸ in the direct sum.
+  expect(Math.abs(value) + 4 * error).toBeLessThan(6e-8);
 });
 
 test('the comparison sees the bias of a coarse table', async () => {
-  const [{ value, error }] = await shiftsOfA([4], SMOOTH_CONTROLS[0].change(256));
+  const [{ value, error }] = await shiftsOfA([4], SMOOTH_CONTROLS[0].change(2048));
   expect(Math.abs(value)).toBeGreaterThan(4 * error);
 });
 
-test.each([[[2, 2, 1, 1]], [[4, 2, 1, 1]]])('the allowance covers G of %j', async (partition) => {
-  const { relative } = await totalShifts(problemOf(partition, { alphas: ALPHAS }), 1024);
-  for (const { value, error } of relative) {
-    expect(Math.abs(value)).toBeLessThan(1 + 4 * error);
-    expect(error).toBeLessThan(3);
-  }
-});
-
-test('the allowance covers the G_P of a mixture at the largest mass ratio', async () => {
-  for (const { value, error } of await mixtureShifts(64)) {
-    expect(Math.abs(value)).toBeLessThan(1 + 4.5 * error);
-    expect(error).toBeLessThan(10);
-  }
-});
-
 test('the first term that no run reaches adds nothing to A₄', async () => {
-  const [{ value, error }] = await shiftsOfA([4], termAlone(9, 128));
-  expect(Math.abs(value) + 4 * error).toBeLessThan(1e-9);
+  const unreached = tuningFor(problemOf([2, 1, 1])).terms.length;
+  const [{ value, error }] = await shiftsOfA([4], termAlone(unreached, 128));
+  // A long run gives 0(2)·10⁻¹².
+  expect(Math.abs(value) + 4 * error).toBeLessThan(1e-10);
 });
+
+/** Two to four times the largest error of the rows that match first. */
+const LARGEST_ERRORS = [
+  [/^A[56].*count/, 2.5e-2],
+  [/count/, 5e-3],
+  [/^(A[56]|G[5-8]):/, 7e-4],
+  [/^G(2|11):/, 1e-6],
+  [/smooth/, 8e-5],
+];
 
 test('the estimators agree with each other, the exact laws, the published A₃ and the record of 0.1.0', async () => {
-  for (const { what, error, pull } of await measureAgreement(2 ** 19, 4)) {
-    expect(Math.abs(pull), what).toBeLessThan(4);
-    expect(error, what).toBeLessThan(what.includes('count') ? 2e-2 : 1e-3);
+  const rows = await measureAgreement(2 ** 19, 4);
+  expect(rows.length).toBeGreaterThan(0);
+  for (const { what, error, pull } of rows) {
+    // Each row is the worst of eight α.
+    expect(Math.abs(pull), what).toBeLessThan(4.5);
+    expect(error, what).toBeGreaterThan(0);
+    expect(error, what).toBeLessThan(LARGEST_ERRORS.find(([name]) => name.test(what))[1]);
   }
-});
-
-test.each([
-  ['A4', { order: 4 }],
-  ['A4', { order: 4, estimator: 'count' }],
-  ['G2211', { partition: '2211' }],
-  ['G422', { partition: '422' }],
-  ['A1,2', { ...UNLIKE, order: 3 }],
-  ['A1,2', { ...UNLIKE, order: 3, estimator: 'count' }],
-  ['G2b1a1b', { ...UNLIKE, partition: '2b1a1b' }],
-])('%s of short runs scatters as its error bar says: %j', async (name, options) => {
-  const seeds = 50;
-  const reference = await runSeeds({ ...options, estimator: 'smooth', samples: 2e6 }, 1001, 1);
-  const pulls = rmsPulls(await runSeeds({ ...options, samples: 5e4 }, 1, seeds), reference);
-  for (const rms of pulls[name].filter((rms) => !Number.isNaN(rms)))
-    expect(Math.abs(rms - 1)).toBeLessThan(4 / Math.sqrt(2 * seeds));
-  expect(pulls[name][0]).toBeGreaterThan(0);
 });

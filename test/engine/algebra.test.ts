@@ -86,7 +86,7 @@ test.each([
     expect(values).toHaveLength(observables.length);
     values.forEach((value, o) => {
       const expected = byDefinition(particleCount(partition), observables[o].terms, insertions);
-      for (const part of [0, 1]) expect(value[part]).toBeCloseTo(expected[part], 7);
+      for (const part of [0, 1]) expect(value[part]).toBeCloseTo(expected[part], 9);
     });
   });
 });

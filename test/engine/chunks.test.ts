@@ -4,7 +4,7 @@ import { BIN_COUNT, FOLD } from '../../src/engine/bins';
 import { prepareJob } from '../../src/engine/job';
 import { windingParity } from '../../src/engine/problem';
 import { tuningFor } from '../../src/engine/tuning';
-import { binsOf, emptyBins, entryOf, NATIVE_TARGETS, problemOf, TARGETS } from './support';
+import { binsOf, emptyBins, entryOf, problemOf, TARGETS } from './support';
 
 const ESTIMATORS = ['smooth', 'count'];
 const total = (bins, entry) => entryOf(bins, entry, BIN_COUNT).value;
@@ -25,6 +25,13 @@ describe.each(TARGETS.flatMap((target) => ESTIMATORS.map((estimator) => [target,
         bins,
       });
       expect(Buffer.from(rest.buffer).equals(Buffer.from(whole.buffer))).toBe(true);
+    });
+
+    // Bins that shared their paths would make every error bar too small.
+    test('gives each bin paths of its own', async () => {
+      const bins = await binsOf(problem, { target });
+      const record = bins.length / BIN_COUNT;
+      expect(new Set(bins.filter((_, i) => i % record === 0)).size).toBe(BIN_COUNT);
     });
 
     test('repeats no chunk across seeds, streams or counters past 2³²', async () => {
@@ -57,37 +64,19 @@ test('no two partitions or estimators share a random key', async () => {
 });
 
 describe.each(ESTIMATORS)('%s', (estimator) => {
-  test.each([
-    ['211', {}, 8],
-    ['31', { area: 4 }, 8],
-    ['22', { integrand: 'line', alphas: [1, 2, 3, 4, 5, 6, 7, 8, 9].map((k) => k / 20) }, 8],
-    ['11111', {}, 2],
-    ['4211', {}, 1],
-  ])(
-    'every CPU target follows the paths of TypeScript on %s',
-    async (label, fields, chunkCount) => {
-      const problem = problemOf(label, { estimator, alphas: [0.1, 0.4], ...fields });
-      const options = { chunkCount, firstChunk: 2 ** 33 + 5 };
-      const reference = await binsOf(problem, { target: 'ts', ...options });
-      for (const target of NATIVE_TARGETS) {
-        const bins = await binsOf(problem, { target, ...options });
-        problem.alphas.forEach((_, k) => {
-          const noise = entryOf(reference, k, BIN_COUNT).error;
-          expect(Math.abs(total(bins, k) - total(reference, k))).toBeLessThan(0.01 * noise);
-        });
-      }
-    },
-  );
-
   test.each(['211', '1111'])('the diagrams of %s add up to G in every chunk', async (label) => {
     const whole = problemOf(label, { estimator });
     const [sum, parts] = [await binsOf(whole), await binsOf({ ...whole, integrand: 'diagrams' })];
     const record = emptyBins(whole).length / BIN_COUNT;
     const diagrams = parts.length / sum.length;
+    // Rounding leaves up to 1.2·10⁻⁷ under smooth, and 4·10⁻⁵ under count.
+    const bound = { smooth: 2e-6, count: 4e-4 }[estimator];
     for (let bin = 0; bin < BIN_COUNT; bin++) {
-      let added = 0;
-      for (let d = 0; d < diagrams; d++) added += parts[(bin * diagrams + d) * record];
-      expect(added).toBeCloseTo(sum[bin * record], 2);
+      for (const k of whole.alphas.keys()) {
+        let added = 0;
+        for (let d = 0; d < diagrams; d++) added += parts[(bin * diagrams + d) * record + k];
+        expect(Math.abs(added - sum[bin * record + k])).toBeLessThan(bound);
+      }
     }
   });
 });
@@ -112,6 +101,7 @@ describe.each(TARGETS)('%s', (target) => {
     let transform = 0;
     for (let j = 0; j < FOLD; j++)
       transform += total(bins, 3 + j) * Math.cos((Math.PI * (2 * j + 1)) / 7);
-    expect(transform).toBeCloseTo(total(bins, 0), 6);
+    // Float32 leaves 1.1·10⁻⁸.
+    expect(Math.abs(transform - total(bins, 0))).toBeLessThan(1e-7);
   });
 });

@@ -4,7 +4,7 @@ import { pairLaw } from '../../src/engine/pair-law';
 import { Cycles } from '../../src/engine/ts/cycles';
 import { Pairs } from '../../src/engine/ts/pairs';
 import { tuningFor } from '../../src/engine/tuning';
-import { besselMean, problemOf } from './support';
+import { besselMean, logGradient, problemOf } from './support';
 
 test.each([0.001, 0.25, 0.5])('the pair law at α = %d is the Bessel sum', (alpha) => {
   const zs = [4e-9, 5e-5, 0.1, 0.8, 4.6];
@@ -67,24 +67,6 @@ test('the table gives the mean phase, for either sense of turning and across the
   }
 });
 
-/** ∂/∂x̄ and ∂/∂x of ln K, where x is the end that `move` shifts, from differences of the Bessel sum. */
-function logGradient(alpha, move) {
-  const step = 1e-6;
-  const logarithm = (dx, dy) => {
-    const [[ax, ay], [bx, by]] = move(dx, dy);
-    const [dot, cross] = [ax * bx + ay * by, ax * by - ay * bx];
-    const [re, im] = besselMean(alpha, Math.hypot(dot, cross), Math.atan2(cross, dot));
-    return [Math.log(Math.hypot(re, im)), Math.atan2(im, re)];
-  };
-  const slope = (dx, dy) =>
-    logarithm(dx, dy).map((x, i) => (x - logarithm(-dx, -dy)[i]) / (2 * step));
-  const [x, y] = [slope(step, 0), slope(0, step)];
-  return {
-    byConjugate: [(x[0] - y[1]) / 2, (x[1] + y[0]) / 2],
-    byItself: [(x[0] + y[1]) / 2, (x[1] - y[0]) / 2],
-  };
-}
-
 test('p and q are the gradient of ln K, at the start and at the end', async () => {
   for (const { k, a, b } of CHORDS.filter((_, i) => i % 5 === 0)) {
     const { pair } = await readPair(a, b, k, 2);
@@ -101,7 +83,8 @@ test('p and q are the gradient of ln K, at the start and at the end', async () =
       [overK('along', pair.v * pair.ratio), end.byConjugate],
     ]) {
       const distance = Math.hypot(ours[0] - expected[0], ours[1] - expected[1]);
-      expect(distance).toBeLessThan(2e-3 * Math.hypot(...expected));
+      // The table leaves up to 1.1·10⁻⁴.
+      expect(distance).toBeLessThan(5e-4 * Math.hypot(...expected));
     }
   }
 });

@@ -1,20 +1,21 @@
 import { expect, test } from 'vitest';
 import { PILOT_STREAM } from '../../src/samples/data';
 import { setUp } from '../../src/samples/setup';
-import { labelOf } from '../../src/samples/tally';
+import { cpuSecondsOf, labelOf } from '../../src/samples/tally';
 import { extend } from '../../src/sampling/extend';
 import { Planner } from '../../src/sampling/planner';
 
 test('time goes where it lowers the error of A₄ most, as the pilot alone sees it', async () => {
   const { data, active } = setUp({ alpha: [0.25], seed: 1 });
-  // Every partition costs the same. In the pilot G₃₁ is ten times as noisy, and in the run G₂₂ is.
+  // G₂₁₁ costs four times as much as the others. In the pilot G₃₁ is ten times as noisy, and in
+  // the run G₂₂ is.
   const engine = {
     async sample({ partition }, { stream, bins, firstChunk }) {
       const noisy = partition.join('') === (stream === PILOT_STREAM ? '31' : '22');
       const noise = (i) => (i % 2 ? 1 : -1) * (noisy ? 10 : 1);
       return {
         chunks: 64,
-        cpuSeconds: 1,
+        cpuSeconds: partition.join('') === '211' ? 4 : 1,
         bins: bins.map((_, i) => noise(i) * Math.sqrt(firstChunk + 64)),
       };
     },
@@ -24,13 +25,13 @@ test('time goes where it lowers the error of A₄ most, as the pilot alone sees 
     await extend(planner.next().tally, engine, data.settings, { chunkCount: 64, seconds: 1 });
     await planner.explore(engine);
   }
-  const share = Object.fromEntries(
-    active.map((tally) => [labelOf(tally), tally.cpuSeconds / 2000]),
-  );
-  // |∂A₄/∂G| at α = ¼ is 3/32, 1/3, 3/32, 3/8 and 1/8.
-  const total = 3 / 32 + 10 / 3 + 3 / 32 + 3 / 8 + 1 / 8;
-  expect(share[31]).toBeCloseTo(0.008 + (0.96 * 10) / 3 / total, 1);
-  expect(share[22]).toBeLessThan(0.06);
+  // |∂A₄/∂G| at α = ¼, times the noise and the root of the cost.
+  const needs = { 111: 3 / 32, 31: 10 / 3, 22: 3 / 32, 211: (3 / 8) * 2, 1111: 1 / 8 };
+  const total = Object.values(needs).reduce((sum, need) => sum + need);
+  for (const tally of active) {
+    const share = tally.cpuSeconds / cpuSecondsOf(active);
+    expect(share).toBeCloseTo(0.008 + (0.96 * needs[labelOf(tally)]) / total, 2);
+  }
   expect(active.flatMap((tally) => tally.held.map(({ stream }) => stream))).toEqual([
     0, 0, 0, 0, 0,
   ]);

@@ -29,7 +29,7 @@ test('a smooth file of format version 1 gives its alphas and their mirror images
   const { A } = await show(FIXTURE, { theta: 'pi/2,3pi/4' });
   // The published formula, 1/36 + sin²θ/12π² − 1.652·10⁻⁵ sin⁴θ.
   [0.036205, 0.031995].forEach((published, k) => {
-    expect(A![3].error[k]).toBeLessThan(5e-4);
+    expect(A![3].error[k]).toBeLessThan(2.5e-4);
     expect(Math.abs(A![3].value[k] - published)).toBeLessThan(4 * A![3].error[k]);
   });
   expect(cli('show', FIXTURE, '--alpha', '0.3')).toMatchObject({
@@ -45,7 +45,7 @@ test('a count file of format version 1 gives any alpha', async () => {
   writeFileSync(file, gunzipSync(readFileSync(join(FIXTURE, '..', 'version-1-count.json.gz'))));
   const { alpha, G } = await show(file, { alpha: [0.123, 0.25, 0.9] });
   alpha.forEach((at, k) => {
-    expect(G[21].error[k]).toBeLessThan(0.02);
+    expect(G[21].error[k]).toBeLessThan(3e-3);
     expect(Math.abs(G[21].value[k] - exactG([2, 1], at)!)).toBeLessThan(4 * G[21].error[k]);
   });
 });

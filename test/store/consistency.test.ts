@@ -49,6 +49,25 @@ test('an input that is off by 8σ is reported, and one too short to judge is lef
   expect((await merge([at('a'), at('c')])).consistency.probability).toBeNull();
 });
 
+test.each([
+  [3, false],
+  [3.5, true],
+])('inputs %dσ apart at the α that they share have that χ², and warn: %s', async (pull, warns) => {
+  const at = scratch();
+  // Each mean has the error 1.
+  const noise = (chunk: number): number => (-1) ** chunk * Math.sqrt(63);
+  await writeRunFile(
+    at('a'),
+    syntheticRun({ alpha: [0.25, 0.5], chunkMean: (c) => 50 + noise(c) }),
+  );
+  const chunkMean = (chunk: number): number => 50 + pull * Math.SQRT2 + noise(chunk);
+  await writeRunFile(at('b'), syntheticRun({ alpha: [0.25], stream: 1, chunkMean }));
+  const { consistency, warnings } = await merge([at('a'), at('b')]);
+  // Errors that come from bins lower it by 2 to 3 %.
+  expect(Math.abs(consistency.chiSquared / pull ** 2 - 0.975)).toBeLessThan(0.01);
+  expect(warnings.some((warning) => warning.includes('disagree'))).toBe(warns);
+});
+
 test.each(['smooth', 'count'] as const)(
   'the jobs of neighbouring seeds are independent, and scatter as χ² expects: %s',
   async (estimator) => {

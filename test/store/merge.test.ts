@@ -46,6 +46,23 @@ describe('every chunk counts once', () => {
     expect(result).toMatchObject({ samples: { 111: 512_000 }, cpuSeconds: 1000, streams: 2 });
   });
 
+  test.each([
+    ['smooth', { order: 3 }],
+    ['count', { order: 3, estimator: 'count' }],
+    ['diagrams', { partition: '211', diagrams: true }],
+    ['count, in files too large to keep apart', { order: 4, estimator: 'count' }],
+  ])('every sum of every bin is added: %s', async (_, options) => {
+    const { at, merged } = folder();
+    const files = [at('a'), at('b')];
+    for (const [stream, out] of files.entries())
+      await run({ ...options, alpha: [0.25, 0.4], samples: 2 ** 15, seed: 1, stream, out });
+    const [a, b, all] = await Promise.all([...files, await merged('all', ...files)].map(binsOf));
+    expect(all).toHaveLength(a.length);
+    all.forEach((bins, t) =>
+      expect(bins.findIndex((sum, i) => sum !== a[t][i] + b[t][i])).toBe(-1),
+    );
+  });
+
   test('a file given twice, a copy, a part of a merge and an early checkpoint add nothing', async () => {
     const { file, merged } = folder();
     const a = await file('a', { chunks: 200 });
