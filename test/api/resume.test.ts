@@ -33,6 +33,19 @@ test('a run that is killed again and again ends with the bits of an unbroken one
   expect({ ...resumed, cpuSeconds: 0 }).toEqual({ ...unbroken, cpuSeconds: 0 });
 });
 
+test('a run saves again and again while it goes on', async () => {
+  const out = join(scratchFolder(), 'run.json');
+  const controller = new AbortController();
+  const saved = new Set();
+  const onProgress = async () => {
+    saved.add(await samplesIn(out));
+    if (saved.size === 4) controller.abort();
+  };
+  const options = { partition: '111', time: 30, checkpoint: '1ms', threads: 1 };
+  await run({ ...options, out, signal: controller.signal, onProgress });
+  expect(saved.size).toBe(4);
+});
+
 test('a resumed run neither starts its stream again nor counts a chunk twice', async () => {
   const out = join(scratchFolder(), 'run.json');
   await run({ partition: '21', samples: 1536, seed: 3, out });
