@@ -1,7 +1,13 @@
 // From the bins of one tally to a value with its error.
 import { particleCount } from '../combinatorics/partitions';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
-import { isLinked, systematicError, windingParity, type Problem } from '../engine/problem';
+import {
+  cycleMixtureOf,
+  isLinked,
+  systematicError,
+  windingParity,
+  type Problem,
+} from '../engine/problem';
 import type { RunData, Tally } from '../samples/data';
 import { servesAlpha } from '../samples/integrals';
 import { samplesByBin, samplesOf, sharedAlphas } from '../samples/tally';
@@ -17,6 +23,7 @@ const FOLDING_SHIFT = BIN_COUNT + 1;
 
 /** Fewer bins than this say little about the error. */
 export const LEAST_BINS = 16;
+const LEAST_LONG_WINDINGS = 4;
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
   const folded = foldAlpha(alpha);
@@ -85,6 +92,20 @@ function errorFromSamples(tally: Tally, squares: number): number {
   return (Math.sqrt(squares) || 2 * (area ?? 2) ** (partition.length - 1)) / samplesOf(tally);
 }
 
+/**
+ * Where a pair's α is ε from a whole number, `count` gets the term of order ε from windings of 1/ε,
+ * about one sample in 1/ε. A run too short to meet a few has that whole term as its error.
+ */
+function unseenWindings(tally: Tally, alpha: number): number {
+  const { problem } = tally;
+  if (problem.estimator !== 'count') return 0;
+  const unseen = cycleMixtureOf(problem)
+    .coupling.flat()
+    .map((c) => Math.abs(c * alpha - Math.round(c * alpha)))
+    .filter((distance) => distance * samplesOf(tally) < LEAST_LONG_WINDINGS);
+  return (Math.max(0, ...unseen) * particleCount(problem.partition) ** 2) / 2;
+}
+
 /** The real part of one observable, or of their sum, at any α in [0, 1]. The tally must hold samples. */
 export function observableAt(
   data: RunData,
@@ -110,6 +131,11 @@ export function observableAt(
   const squares = squaresOf(tally, observable, index);
   if (samplesByBin(tally)[LEAST_BINS - 1] === 0 || own.every((shift) => shift === 0)) {
     own.fill(0)[0] = sign * errorFromSamples(tally, squares);
+  }
+  const unseen = unseenWindings(tally, folded);
+  if (unseen > Math.hypot(...own)) {
+    own.fill(0);
+    own[0] = sign * unseen;
   }
   own[SYSTEMATIC_SHIFT] =
     sign * systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));

@@ -5,8 +5,8 @@
 const STEP = 0.2;
 const LOWEST_T = -42;
 
-/** The integral is not uniform at φ = π, so that is taken as the limit from below. */
-const LEAST_GAP = 1e-8;
+/** The nodes resolve no peak narrower than this, so an angle as near to π is taken as the limit. */
+const LEAST_GAP = 1e-10;
 
 export interface PairLaw {
   /** (K − 1) e^d, as [angle][z][real, imaginary]. */
@@ -72,7 +72,7 @@ export function pairLaw(
     const scale = Math.sin(Math.PI * alpha) / Math.PI;
     const [first, second] = [alpha, 1 - alpha].map((order) => q.map((base) => base ** order));
     const mean = angles.map((angle) => {
-      const gap = Math.max(Math.PI - angle, LEAST_GAP);
+      const gap = Math.PI - angle < LEAST_GAP ? 0 : Math.PI - angle;
       const [onePlusCos, sin] = [2 * Math.sin(gap / 2) ** 2, Math.sin(gap)];
       const [turnCos, turnSin] = [Math.cos(alpha * angle), Math.sin(alpha * angle)];
       const [real, imaginary] = [0, 1].map(() => new Float64Array(s.length));
@@ -84,7 +84,10 @@ export function pairLaw(
         real[i] = size * (x * turnCos - y * turnSin);
         imaginary[i] = size * (x * turnSin + y * turnCos);
       }
-      return integrate(decays, ds, real, imaginary);
+      const integrals = integrate(decays, ds, real, imaginary);
+      if (gap > 0) return integrals;
+      // As φ → π from below, y becomes a peak at s = 0, which adds i sin θ e^(iαφ).
+      return integrals.map((x, i) => x + Math.PI * scale * (i % 2 ? turnCos : -turnSin));
     });
     const [upper, lower] = [second, first].map((powers) => powers.map((x) => (x + 1 / x) / 2));
     const bessel = integrate(decays, ds, upper, lower).map((x, i) => scale * zs[i >> 1] * x);
