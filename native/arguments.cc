@@ -100,7 +100,8 @@ std::vector<Term> readTerms(const Napi::Value& value) {
     terms.push_back({fields.word("share"), fields.real("stepWidthSquared"),
                      fields.real("shapeSpread"), fields.real("bridgeSpread"),
                      fields.real("durationPower"), fields.real("exchangeLimit"),
-                     fields.words("generator")});
+                     fields.real("meetingShare"), fields.real("meetingWidthSquared"),
+                     fields.real("meetingMass"), fields.words("generator")});
   }
   return terms;
 }

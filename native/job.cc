@@ -106,12 +106,19 @@ bool algebraIsValid(Job& job) {
          job.moreInsertions.outputs.size() == job.observables();
 }
 
+bool meetingsAreValid(const Job& job, const Term& term) {
+  if (term.meetingShare == 0) return true;
+  return job.inPlane() && job.cycles.size() > 1 && within(term.meetingShare, 0, .9f) &&
+         within(term.meetingWidthSquared, 1e-5f, 1) &&
+         allWithin(job.masses, term.meetingMass * 1e-3, term.meetingMass);
+}
+
 bool seriesIsValid(const Job& job) {
   uint64_t shares = 0;
   for (const Term& term : job.terms) {
     if (!isStepWidth(term.stepWidthSquared) || !within(term.shapeSpread, .5f, 3) ||
         !within(term.bridgeSpread, .5f, 3) || !within(term.durationPower, .25f, 10) ||
-        term.generator.size() != kMaxWords) {
+        !meetingsAreValid(job, term) || term.generator.size() != kMaxWords) {
       return false;
     }
     shares += term.share;

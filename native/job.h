@@ -55,6 +55,9 @@ struct Term {
   float bridgeSpread = 1;
   float durationPower = 1;
   float exchangeLimit = 0;
+  float meetingShare = 0;
+  float meetingWidthSquared = 1;
+  float meetingMass = 1;
   std::vector<uint32_t> generator;
 };
 // The share of a term that has one block of each chunk.

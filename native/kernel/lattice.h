@@ -21,6 +21,13 @@ ANYON_INLINE Word reverseBits(Word x) {
 // Up from 0 to 1 and down again, which makes any function of it periodic.
 ANYON_INLINE Words tent(Words word) { return word << 1 ^ (Words)((Ints)word >> 31); }
 
+// Takes t to t − sin(2πt)/2π, and returns the slope.
+ANYON_INLINE Floats ease(Words& word) {
+  const Point turn = direction(word);
+  word -= (Words)truncate(turn.y * (0x1p31f / kPi));
+  return 1 - turn.x;
+}
+
 class Lattice {
  public:
   // For the samples from number `first` on, of one bin and one term.

@@ -64,7 +64,8 @@ class Pairs {
           pair->decay = near ? exp(max(-chord.clearance(), splat(-80))) : Floats{};
           pair->signedDecay = flipSign(pair->decay, (Words)chord.clockwise());
           if (slices == 1) continue;
-          const Floats square = a.x * a.x + a.y * a.y + 1e-30f, overProduct = rate / chord.z;
+          const Floats square = a.x * a.x + a.y * a.y + 1e-30f;
+          const Floats overProduct = rate / table_.boundedZ(chord);
           pair->angle = chord.angle(tangent);
           pair->along = Single{a.x, a.y} * (pair->decay / square);
           pair->back = Single{b.x, -b.y} * (pair->decay * overProduct);

@@ -43,45 +43,55 @@ class Paths {
   // Moves the cycles apart, and their anchors with them. Returns the weight, but for `scale`.
   template <int kAnchors>
   ANYON_INLINE Floats place(Positions* anchors, float widthSquared, const Words* words) {
-    Point offsets[kMaxParticles];
-    for (int c = 0; c < cycles_.count; c++) offsets[c] = Point{};
     if (!job_.inPlane()) {
-      placeInBox(words + 1, offsets);
-    } else {
-      placeOnTree<kAnchors>(anchors, widthSquared, words, offsets);
+      placeInBox(words + 1);
+      return splat(1);
     }
-    for (int i = 0; i < cycles_.particles; i++) {
-      for (int time = 0; time < slices; time++) at[time][i] = at[time][i] + offsets[cycles_.of[i]];
-    }
-    close();
-    if (!job_.inPlane()) return splat(1);
+    Floats steps[kMaxParticles];
+    drawSteps(widthSquared, words, steps);
+    placeOnTree<kAnchors>(anchors, steps, words);
     return 1 / max(treeDensity<kAnchors>(anchors, widthSquared), splat(1e-30f));
   }
 
-  // The constant in the weight.
+  // The constant in the weight, and its factor for each step.
   double scale(float widthSquared) const {
     double scale = job_.weightScale;
     for (int edge = 1; edge < cycles_.count && job_.inPlane(); edge++) {
-      scale *= double(widthSquared) / (1 << job_.stepRoots);
+      scale *= stepScale(widthSquared);
     }
     return scale;
+  }
+  double stepScale(float widthSquared) const {
+    return double(widthSquared) / (1 << job_.stepRoots);
   }
 
   ANYON_INLINE void close() {
     for (int i = 0; i < cycles_.particles; i++) at[slices][i] = at[0][cycles_.next[i]];
   }
 
- private:
-  ANYON_INLINE void placeInBox(const Words* words, Point* offsets) const {
-    for (int c = 1; c < cycles_.count; c++, words += 2) {
-      offsets[c] =
-          Point{random_.uniform(words[0]) - .5f, random_.uniform(words[1]) - .5f} * job_.boxSide;
+  // Each strand's mean position.
+  ANYON_INLINE void findMeans(Point* means) const {
+    for (int i = 0; i < cycles_.particles; i++) {
+      Point sum = {};
+      for (int time = 0; time < slices; time++) sum = sum + at[time][i];
+      means[i] = sum * (1.f / slices);
+    }
+  }
+
+  // For each edge from 1 on, its squared length over its pair's variance.
+  ANYON_INLINE void drawSteps(float widthSquared, const Words* words, Floats* steps) const {
+    for (int edge = 1; edge < cycles_.count; edge++) {
+      // 1/root − 1 is taken as (1 − u) / (root Π (1 + each root)), which keeps short steps precise.
+      Floats root = random_.uniform(words[2 * edge - 1]), divisor = splat(1);
+      for (uint32_t k = 0; k < job_.stepRoots; k++) divisor *= 1 + (root = sqrt(root));
+      steps[edge] = widthSquared * (random_.uniform(~words[2 * edge - 1]) / (root * divisor));
     }
   }
 
   template <int kAnchors>
-  ANYON_INLINE void placeOnTree(Positions* anchors, float widthSquared, const Words* words,
-                                Point* offsets) const {
+  ANYON_INLINE void placeOnTree(Positions* anchors, const Floats* steps, const Words* words) {
+    Point offsets[kMaxParticles];
+    for (int c = 0; c < cycles_.count; c++) offsets[c] = Point{};
     Words parents = {}, children = {};
     for (size_t t = 0; t < job_.trees.size(); t += 3) {
       const Mask reached = words[0] >= job_.trees[t];
@@ -94,10 +104,6 @@ class Paths {
       const Ints choice = (Ints)choices & (kAnchors - 1);
       parents >>= 4, children >>= 4, choices >>= 2;
 
-      // 1/root − 1 is taken as (1 − u) / (root Π (1 + each root)), which keeps short steps precise.
-      Floats root = random_.uniform(words[2 * edge - 1]), divisor = splat(1);
-      for (uint32_t k = 0; k < job_.stepRoots; k++) divisor *= 1 + (root = sqrt(root));
-      const Floats stretch = random_.uniform(~words[2 * edge - 1]) / (root * divisor);
       // The plane has no preferred direction, so the first step needs none.
       const Point heading = edge == 1 ? Point{splat(1), Floats{}} : direction(words[2 * edge]);
       Floats spread = {};
@@ -105,7 +111,7 @@ class Paths {
         const Mask joined = (parent == i) | (child == i);
         spread = joined ? spread + cycles_.masses.inverse[i] : spread;
       }
-      Point offset = heading * sqrt(widthSquared / 2 * spread * stretch);
+      Point offset = heading * sqrt(spread / 2 * steps[edge]);
       for (int i = 0; i < cycles_.particles; i++) {
         Point chosen = anchors[0][i];
         for (int a = 1; a < kAnchors; a++) chosen = choose(choice == a, anchors[a][i], chosen);
@@ -120,6 +126,7 @@ class Paths {
         }
       }
     }
+    move(offsets);
   }
 
   // The density of this placement summed over every way to reach it, but for a constant.
@@ -140,6 +147,24 @@ class Paths {
       }
     }
     return treeSum(cycles_.count, links);
+  }
+
+ private:
+  ANYON_INLINE void placeInBox(const Words* words) {
+    Point offsets[kMaxParticles];
+    offsets[0] = Point{};
+    for (int c = 1; c < cycles_.count; c++, words += 2) {
+      offsets[c] =
+          Point{random_.uniform(words[0]) - .5f, random_.uniform(words[1]) - .5f} * job_.boxSide;
+    }
+    move(offsets);
+  }
+
+  ANYON_INLINE void move(const Point* offsets) {
+    for (int i = 0; i < cycles_.particles; i++) {
+      for (int time = 0; time < slices; time++) at[time][i] = at[time][i] + offsets[cycles_.of[i]];
+    }
+    close();
   }
 
   const Job& job_;

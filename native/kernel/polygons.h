@@ -6,7 +6,7 @@
 #pragma once
 
 #include "lattice.h"
-#include "paths.h"
+#include "meetings.h"
 
 namespace anyon::ANYON_NAME {
 
@@ -21,17 +21,24 @@ class Polygons {
   Polygons(const Job& job, const Cycles& cycles, const ChunkRandom& random)
       : paths(job, cycles, random), job_(job), cycles_(cycles), random_(random) {}
 
-  // Those of `Paths`; for each insertion a duration and a bridge; and the longest slice's place.
+  // Those of `Paths`; for each insertion a duration and a bridge; and one to choose the longest
+  // slice's place in a box, or else a meeting.
   int wordCount(int insertions) const { return (insertions + 1) * paths.wordCount() + 1; }
 
   void draw(int insertions, Words* words) {
     const Term& term = job_.terms[insertions];
-    const int particles = cycles_.particles, stride = paths.wordCount();
+    const int stride = paths.wordCount();
     foldWords(insertions, words);
     const Floats exponent = drawDurations(insertions, term.durationPower, words);
+    const bool hasMeetings = term.meetingShare > 0;
+    if (hasMeetings) meetings_.begin(term, insertions + 1, words[wordCount(insertions) - 1]);
+    const bool isRadial = cycles_.particles == 2 && (job_.inPlane() || cycles_.count == 1);
+    const Floats easing = isRadial ? ease(words[1]) : splat(1);
 
     WideGaussians shapes(random_, term.shapeSpread), bridges(random_, term.bridgeSpread);
     paths.drawShapes(insertions + 1, shapes, words);
+    // The first step of the tree leaves its angle's word unread.
+    if (hasMeetings) meetings_.shrinkShapes(term, words[2]);
     Positions* at = paths.at;
     for (int time = 1; time <= insertions; time++) {
       Floats after = {};
@@ -40,13 +47,7 @@ class Polygons {
              words + time * stride + 1, at[time]);
     }
 
-    Positions means[1];
-    for (int i = 0; i < particles; i++) {
-      Point sum = {};
-      for (int s = 0; s <= insertions; s++) sum = sum + at[s][i];
-      means[0][i] = sum * (1.f / (insertions + 1));
-    }
-    weight = paths.place<1>(means, term.stepWidthSquared, words) *
+    weight = (hasMeetings ? meetings_.place(term, words) : placeByMeans(term, words)) * easing *
              exp(max(exponent + shapes.exponent() + bridges.exponent(), splat(-80)));
     scale = paths.scale(term.stepWidthSquared) * shapes.scale() * bridges.scale();
     for (int s = 0; s < insertions; s++) scale *= term.durationPower;
@@ -54,6 +55,12 @@ class Polygons {
   }
 
  private:
+  ANYON_INLINE Floats placeByMeans(const Term& term, const Words* words) {
+    Positions means[1];
+    paths.findMeans(means[0]);
+    return paths.place<1>(means, term.stepWidthSquared, words);
+  }
+
   // Angles are periodic already. A box has a y where a step has its angle.
   ANYON_INLINE void foldWords(int insertions, Words* words) const {
     const int stride = paths.wordCount();
@@ -93,6 +100,7 @@ class Polygons {
   const Job& job_;
   const Cycles& cycles_;
   const ChunkRandom& random_;
+  Meetings meetings_{cycles_, random_, paths, durations};
 };
 
 }  // namespace anyon::ANYON_NAME

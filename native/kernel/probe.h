@@ -2,8 +2,26 @@
 #pragma once
 
 #include "draw.h"
+#include "pairs.h"
 
 namespace anyon::ANYON_NAME {
+
+// From a separation's two ends in a slice of duration 1, and the table's lowest octave, to the
+// `back` and the `ratio` of its pair.
+inline void measurePair(Words* w) {
+  Job job;
+  job.cycles = {1, 1}, job.masses = {1, 1}, job.pairCouplings = {0};
+  job.terms.resize(2);
+  job.lowestOctave = std::clamp(int32_t(w[4][0]), -60, 0), job.octaves = 64;
+  const Cycles cycles(job);
+  Pairs pairs(job, cycles);
+  Positions at[3] = {};
+  at[0][1] = at[2][1] = {(Floats)w[0], (Floats)w[1]}, at[1][1] = {(Floats)w[2], (Floats)w[3]};
+  const Floats durations[] = {splat(1), splat(1)};
+  pairs.measure(at, durations, 2);
+  const Pair& pair = *pairs.inSlice(0);
+  w[0] = (Words)pair.back.re, w[1] = (Words)pair.back.im, w[2] = (Words)pair.ratio;
+}
 
 inline bool applyByName(const char* function, Words* w) {
   const Floats x = (Floats)w[0];
@@ -25,6 +43,8 @@ inline bool applyByName(const char* function, Words* w) {
     w[0] = (Words)ChunkRandom(Job(), Stream()).uniform(w[0]);
   } else if (strcmp(function, "drawTurns") == 0) {
     w[0] = (Words)drawTurns(Chord(x, (Floats)w[1]), (Floats)w[2], w[3]);
+  } else if (strcmp(function, "pair") == 0) {
+    measurePair(w);
   } else if (strcmp(function, "threefry") == 0) {
     // The key is that of the first row in each vector.
     Threefry(w[4][0], w[5][0], w[6][0], w[7][0]).encrypt(w[0], w[1], w[2], w[3], w);

@@ -35,6 +35,11 @@ class TableReader {
   // A pair beyond the table does not wind.
   ANYON_INLINE Mask covers(const Chord& chord) const { return bitsOf(chord) < job_.octaves << 23; }
 
+  // The z at which the table is read. Whatever divides u or v by z must take the same.
+  ANYON_INLINE Floats boundedZ(const Chord& chord) const {
+    return max(chord.z, (Floats)splatWord(lowestBits_));
+  }
+
   ANYON_INLINE TablePlace locate(const Chord& chord, Floats tangent) const {
     const Mask near = covers(chord);
     const Words bits = near ? bitsOf(chord) : Words{};
@@ -112,7 +117,7 @@ class TableReader {
   }
 
   ANYON_INLINE Words bitsOf(const Chord& chord) const {
-    return (Words)max(chord.z, (Floats)splatWord(lowestBits_)) - lowestBits_;
+    return (Words)boundedZ(chord) - lowestBits_;
   }
 
   const Job& job_;

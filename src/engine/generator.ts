@@ -47,6 +47,7 @@ export function generatorFor(
   treeKinds: number,
   box: boolean,
   shuffle: number,
+  meetings = false,
 ): Uint32Array {
   const length = (insertions + 1) * (2 * particleCount(partition) - 1);
   // The plane has no preferred direction, so the first step or shape needs none.
@@ -54,6 +55,8 @@ export function generatorFor(
     (word) => (word === 0 ? !box && treeKinds > 1 : box || word !== 2),
   );
   const generator = new Uint32Array(MAX_WORDS);
-  shuffled(words, shuffle).forEach((word, i) => (generator[word] = COMPONENTS[i]));
+  // These choose a meeting, and the cycles that shrink for it.
+  const choices = meetings ? [length, 2] : [];
+  [...shuffled(words, shuffle), ...choices].forEach((word, i) => (generator[word] = COMPONENTS[i]));
   return generator;
 }

@@ -128,7 +128,14 @@ export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job>
     terms: terms.map(({ blocks, shuffle, ...term }, insertions) => ({
       ...term,
       share: Math.round(blocks * WHOLE_SHARE),
-      generator: generatorFor(partition, insertions, trees.length, area !== null, shuffle),
+      generator: generatorFor(
+        partition,
+        insertions,
+        trees.length,
+        area !== null,
+        shuffle,
+        term.meetingShare > 0,
+      ),
     })),
     tables: await Promise.all(
       Array.from(particles.couplings, (own) => tableFor(own, alphas, tuning)),

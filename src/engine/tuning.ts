@@ -1,4 +1,4 @@
-import { particleCount, partitionLabel } from '../combinatorics/partitions';
+import { cyclesOfParticles, particleCount, partitionLabel } from '../combinatorics/partitions';
 import { cycleMixtureOf, type Problem } from './problem';
 import type { TableGrid } from './table';
 
@@ -32,6 +32,12 @@ export interface TermTuning {
   durationPower: number;
   /** Two particles closer than this are also exchanged. */
   exchangeLimit: number;
+  /** The share of the samples that is drawn around a meeting of the particles. */
+  meetingShare: number;
+  /** A meeting's steps are as likely in each octave above this. */
+  meetingWidthSquared: number;
+  /** At a meeting, half the cycles take the shape that they would have with this mass. */
+  meetingMass: number;
   /** Picks the order of the lattice's components. */
   shuffle: number;
 }
@@ -59,8 +65,10 @@ const SHUFFLES: Record<string, number[]> = {
   2111111: [14], 11111111: [4],
 };
 
-/** From n = 4 on, each term gets a quarter of the blocks of the one before. */
 const LAST_TERM = 8;
+
+/** A particle is heavy above this times the mass of the lightest. */
+const HEAVY = 1.5;
 
 /** About ∝ √(variance / time). A box and long cycles make the term without insertions noisy. */
 function firstBlocksOf({ partition, mixture, placement, integrand }: Problem): number {
@@ -77,24 +85,50 @@ function massRatioOf(problem: Problem): number {
   return Math.max(...masses) / Math.min(...masses);
 }
 
+/** A light particle sees two heavy ones that meet as one flux, which takes many insertions to build. */
+function hasTwoHeavy(problem: Problem): boolean {
+  const { masses } = cycleMixtureOf(problem);
+  const isHeavy = (cycle: number): boolean => masses[cycle] > HEAVY * Math.min(...masses);
+  return cyclesOfParticles(problem.partition).filter(isHeavy).length > 1;
+}
+
+/**
+ * `several` blocks are for all the terms from n = 2 on, and `tail` for those from n = 3 on. Each of
+ * those gets `fall` times fewer than the one before.
+ */
+function laterBlocksOf(problem: Problem): [several: number, tail: number, fall: number] {
+  const isSmall = particleCount(problem.partition) <= 4;
+  if (hasTwoHeavy(problem)) return isSmall ? [10, 5, 2] : [6, 3, 2];
+  if (massRatioOf(problem) > HEAVY) return isSmall ? [6, 3 / 2, 4] : [3, 1 / 2, 4];
+  return isSmall ? [3, 1 / 4, 4] : [1, 1 / 8, 4];
+}
+
 function blocksOf(problem: Problem): number[] {
-  const particles = particleCount(problem.partition);
-  if (particles === 2) return [32];
-  // `several` is for all the terms from n = 2 on, and `tail` for those from n = 3 on.
-  // A light particle among heavy ones makes them fall more slowly.
-  const [several, tail] =
-    massRatioOf(problem) > 1.5
-      ? particles <= 4
-        ? [6, 3 / 2]
-        : [3, 1 / 2]
-      : particles <= 4
-        ? [3, 1 / 4]
-        : [1, 1 / 8];
+  if (particleCount(problem.partition) === 2) return [32];
+  const [several, tail, fall] = laterBlocksOf(problem);
   const first = Math.min(firstBlocksOf(problem), 29 - several);
-  const later = Array.from({ length: LAST_TERM - 2 }, (_, k) =>
-    k + 3 < LAST_TERM ? (0.75 * tail) / 4 ** k : tail / 4 ** k,
-  );
+  const later = Array.from({ length: LAST_TERM - 2 }, (_, k) => {
+    const left = tail / fall ** k;
+    return k + 3 < LAST_TERM ? left - left / fall : left;
+  });
   return [first, 32 - first - several, several - tail, ...later];
+}
+
+function byInsertions(n: number, ...values: number[]): number {
+  return values[n] ?? values.at(-1)!;
+}
+
+/** With two heavy particles the later terms come from paths that stay close together. */
+function compacted(term: TermTuning, n: number): TermTuning {
+  if (n < 2) return term;
+  return {
+    ...term,
+    stepWidthSquared: Math.fround(term.stepWidthSquared * (n === 2 ? 0.75 : 0.5)),
+    shapeSpread: 1,
+    bridgeSpread: byInsertions(n - 2, 1.1875, 1.125, 1),
+    durationPower: byInsertions(n - 2, 1.5, 2, 2.25, 2.5),
+    meetingShare: byInsertions(n - 2, 3 / 8, 5 / 8, 3 / 4),
+  };
 }
 
 function termsOf(problem: Problem): TermTuning[] {
@@ -104,8 +138,9 @@ function termsOf(problem: Problem): TermTuning[] {
   // Near α = 0 one cycle has a constant integrand, to which a weight could only add noise.
   const firstSpread =
     partition.length === 1 ? 1 : particles - partition.length > 4 ? 1.375 : 1.5625;
-  const byInsertions = (n: number, ...values: number[]): number => values[n] ?? values.at(-1)!;
-  return blocksOf(problem).map((blocks, n) => ({
+  const hasMeetings = problem.placement === 'tree' && massRatioOf(problem) > HEAVY;
+  const lightest = Math.min(...cycleMixtureOf(problem).masses);
+  const terms = blocksOf(problem).map((blocks, n) => ({
     blocks,
     stepWidthSquared: Math.fround(
       byInsertions(n, 4 + 2 * length, 5 + 1.5 * length, 3 + 2 * length),
@@ -114,8 +149,12 @@ function termsOf(problem: Problem): TermTuning[] {
     bridgeSpread: byInsertions(n, 1, 1.125, 1.1875),
     durationPower: byInsertions(n, 1, 1.25, 1.5, 2, 2.5, 3),
     exchangeLimit: byInsertions(n, 0, particles > 4 ? 0.0625 : 0.125, 0.25),
+    meetingShare: hasMeetings ? byInsertions(n, 0, 1 / 8, 1 / 4, 1 / 2) : 0,
+    meetingWidthSquared: 2 ** -byInsertions(n, 0, 12, 9, 10, 11, 12),
+    meetingMass: Math.fround(lightest * byInsertions(n, 1, 16, 32, 64, 128)),
     shuffle: SHUFFLES[partitionLabel(partition)]?.[n] ?? 0,
   }));
+  return hasMeetings && hasTwoHeavy(problem) ? terms.map(compacted) : terms;
 }
 
 /**

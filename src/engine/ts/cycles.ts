@@ -59,6 +59,7 @@ export function treeSum(cycles: number, links: Float64Array): number {
     const star = pairIndex(0, k);
     let degree = 0;
     for (let i = 0; i < k; i++) degree += links[star + i];
+    if (degree === 0) return 0;
     sum *= degree;
     for (let j = 1, link = 0; j < k; j++) {
       for (let i = 0; i < j; i++) links[link++] += (links[star + i] * links[star + j]) / degree;

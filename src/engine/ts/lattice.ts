@@ -4,7 +4,7 @@
 import { BIN_COUNT } from '../bins';
 import { MAX_WORDS } from '../generator';
 import { MAX_SLICES } from '../problem';
-import { SHIFT_BLOCKS, type Threefry } from './random';
+import { SHIFT_BLOCKS, WORD_ANGLE, type Threefry } from './random';
 
 function reverseBits(x: number): number {
   x = ((x & 0x55555555) << 1) | ((x >>> 1) & 0x55555555);
@@ -16,6 +16,17 @@ function reverseBits(x: number): number {
 /** Up from 0 to 1 and down again, which makes any function of it periodic. */
 export function tent(word: number): number {
   return (word << 1) ^ (word >> 31);
+}
+
+/**
+ * Takes one word from t to t − sin(2πt)/2π, and returns the slope. Two particles have only their
+ * distance to draw, and the integrand is singular at its ends. The one point nearest to an end would
+ * set a bin's error, and skew it. The slope vanishes there, and the lattice sums it exactly.
+ */
+export function ease(words: Int32Array, index: number): number {
+  const angle = words[index] * WORD_ANGLE;
+  words[index] -= Math.trunc(Math.sin(angle) / WORD_ANGLE);
+  return 1 - Math.cos(angle);
 }
 
 export class Lattice {

@@ -73,7 +73,8 @@ export class Pairs {
           const ax = at[s][2 * j] - at[s][2 * i];
           const ay = at[s][2 * j + 1] - at[s][2 * i + 1];
           const square = ax * ax + ay * ay + 1e-30;
-          const overProduct = cycles.masses.stiffness[index] / (durations[s] * chords.z[index]);
+          const z = table.boundedZ(chords.z[index]);
+          const overProduct = cycles.masses.stiffness[index] / (durations[s] * z);
           pair.angle = sense * (Math.PI - 4 * Math.atan(chords.tangent(index)));
           pair.alongRe = (ax * pair.decay) / square;
           pair.alongIm = (ay * pair.decay) / square;

@@ -1,6 +1,6 @@
 // Draws each cycle's shape as a Brownian bridge, and then places the cycles.
 import type { SharedJob } from '../job';
-import { MAX_SLICES } from '../problem';
+import { MAX_PARTICLES, MAX_SLICES } from '../problem';
 import { treeSum, type Cycles } from './cycles';
 import { WORD_ANGLE, type SampleRandom, type WideGaussians } from './random';
 import { VARIANCE, type Positions } from './slice';
@@ -15,6 +15,7 @@ export class Paths {
    */
   readonly wordCount: number;
   private readonly links: Float64Array;
+  private readonly steps = new Float64Array(MAX_PARTICLES);
 
   constructor(
     private readonly job: SharedJob,
@@ -51,7 +52,8 @@ export class Paths {
   place(anchors: readonly Positions[], widthSquared: number, words: Int32Array): number {
     const { job, random } = this;
     if (job.boxSide === 0) {
-      this.placeOnTree(anchors, widthSquared, words);
+      this.drawSteps(widthSquared, words, this.steps);
+      this.placeOnTree(anchors, this.steps, words);
       return job.weightScale / this.treeDensity(anchors, widthSquared);
     }
     for (let c = 1; c < this.cycles.count; c++) {
@@ -83,12 +85,26 @@ export class Paths {
     }
   }
 
-  private placeOnTree(
-    anchors: readonly Positions[],
-    widthSquared: number,
-    words: Int32Array,
-  ): void {
-    const { trees, stepRoots } = this.job;
+  /** Each strand's mean position. */
+  findMeans(means: Positions): void {
+    for (let i = 0; i < means.length; i++) {
+      let sum = 0;
+      for (let time = 0; time < this.slices; time++) sum += this.at[time][i];
+      means[i] = sum / this.slices;
+    }
+  }
+
+  /** For each edge, its squared length over its pair's variance. */
+  drawSteps(widthSquared: number, words: Int32Array, steps: Float64Array): void {
+    for (let edge = 0; edge < this.cycles.count - 1; edge++) {
+      let root = this.random.uniform(words[2 * edge + 1]);
+      for (let k = 0; k < this.job.stepRoots; k++) root = Math.sqrt(root);
+      steps[edge] = (widthSquared * (1 - root)) / root;
+    }
+  }
+
+  placeOnTree(anchors: readonly Positions[], steps: Float64Array, words: Int32Array): void {
+    const { trees } = this.job;
     const { inverse } = this.cycles.masses;
     let tree = 0;
     while (tree + 3 < trees.length && words[0] >>> 0 >= trees[tree + 3]) tree += 3;
@@ -96,10 +112,8 @@ export class Paths {
       const parent = (trees[tree + 1] >> (4 * edge)) & 15;
       const child = (trees[tree + 2] >> (4 * edge)) & 15;
       const anchor = anchors[(words[this.wordCount] >> (2 * edge)) & (anchors.length - 1)];
-      let root = this.random.uniform(words[2 * edge + 1]);
-      for (let k = 0; k < stepRoots; k++) root = Math.sqrt(root);
       const spread = (inverse[parent] + inverse[child]) / 2;
-      const length = Math.sqrt((widthSquared * spread * (1 - root)) / root);
+      const length = Math.sqrt(spread * steps[edge]);
       // The plane has no preferred direction, so the first step needs none.
       const angle = edge === 0 ? 0 : words[2 * edge + 2] * WORD_ANGLE;
       this.move(
@@ -113,7 +127,7 @@ export class Paths {
 
   /** The density of this placement in λ⁻², summed over every way to reach it. A step is as wide as its
    * pair's variance says, and a tree is as likely as the product of those, so they cancel here. */
-  private treeDensity(anchors: readonly Positions[], widthSquared: number): number {
+  treeDensity(anchors: readonly Positions[], widthSquared: number): number {
     const { cycles, links } = this;
     const { stepRoots } = this.job;
     const scale = (1 << stepRoots) / widthSquared / anchors.length;

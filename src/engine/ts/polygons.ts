@@ -1,8 +1,9 @@
 // Draws the durations of n + 1 slices, and the free paths at their ends.
-import type { SmoothJob } from '../job';
+import type { SmoothJob, Term } from '../job';
 import { MAX_SLICES } from '../problem';
 import type { Cycles } from './cycles';
-import { tent } from './lattice';
+import { ease, tent } from './lattice';
+import { Meetings } from './meetings';
 import { Paths } from './paths';
 import { WideGaussians, type SampleRandom } from './random';
 import { bridge, type Positions } from './slice';
@@ -11,6 +12,7 @@ export class Polygons {
   readonly paths: Paths;
   readonly durations = new Float64Array(MAX_SLICES);
   private readonly means: [Positions];
+  private readonly meetings: Meetings;
   private readonly shapes: WideGaussians;
   private readonly bridges: WideGaussians;
 
@@ -21,32 +23,42 @@ export class Polygons {
   ) {
     this.paths = new Paths(job, cycles, random);
     this.means = [new Float64Array(2 * cycles.particles)];
+    this.meetings = new Meetings(cycles, random, this.paths, this.durations);
     this.shapes = new WideGaussians(random);
     this.bridges = new WideGaussians(random);
   }
 
-  /** Those of `Paths`; for each insertion a duration and a bridge; and the longest slice's place. */
+  /**
+   * Those of `Paths`; for each insertion a duration and a bridge; and one to choose the longest
+   * slice's place in a box, or else a meeting.
+   */
   wordCount(insertions: number): number {
     return (insertions + 1) * this.paths.wordCount + 1;
   }
 
   /** Returns the weight. */
   draw(insertions: number, words: Int32Array): number {
-    const { paths, durations, shapes, bridges, means } = this;
+    const { paths, durations, shapes, bridges, meetings, cycles, job } = this;
     const { at } = paths;
-    const term = this.job.terms[insertions];
+    const term = job.terms[insertions];
     this.foldWords(insertions, words);
-    const weight = this.drawDurations(insertions, term.durationPower, words);
+    let weight = this.drawDurations(insertions, term.durationPower, words);
+    const hasMeetings = term.meetingShare > 0;
+    if (hasMeetings) meetings.begin(term, insertions + 1, words[this.wordCount(insertions) - 1]);
+    const isRadial = cycles.particles === 2 && (job.boxSide === 0 || cycles.count === 1);
+    if (isRadial) weight *= ease(words, 1);
 
     shapes.restart(term.shapeSpread);
     bridges.restart(term.bridgeSpread);
     paths.drawShapes(insertions + 1, shapes, words);
+    // The first step of the tree leaves its angle's word unread.
+    if (hasMeetings) meetings.shrinkShapes(term, words[2]);
     for (let time = 1; time <= insertions; time++) {
       let after = 0;
       for (let s = time; s <= insertions; s++) after += durations[s];
       const [before, word] = [durations[time - 1], time * paths.wordCount + 1];
       bridge(
-        this.cycles.masses,
+        cycles.masses,
         at[time - 1],
         at[insertions + 1],
         before,
@@ -58,13 +70,15 @@ export class Polygons {
       );
     }
 
-    for (let i = 0; i < at[0].length; i++) {
-      let sum = 0;
-      for (let time = 0; time <= insertions; time++) sum += at[time][i];
-      means[0][i] = sum / (insertions + 1);
-    }
-    const placed = paths.place(means, term.stepWidthSquared, words);
+    const placed = hasMeetings
+      ? job.weightScale / meetings.place(term, words)
+      : this.placeByMeans(term, words);
     return weight * placed * shapes.weight() * bridges.weight();
+  }
+
+  private placeByMeans(term: Term, words: Int32Array): number {
+    this.paths.findMeans(this.means[0]);
+    return this.paths.place(this.means, term.stepWidthSquared, words);
   }
 
   /** Angles are periodic already. A box has a y where a step has its angle. */

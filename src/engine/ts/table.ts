@@ -39,9 +39,14 @@ export class TableReader {
     return z < this.highestZ;
   }
 
+  /** The z at which the table is read. Whatever divides u or v by z must take the same. */
+  boundedZ(z: number): number {
+    return Math.max(z, this.lowestZ);
+  }
+
   locate(chords: Chords, pair: number, place: TablePlace): void {
     const { columnBits, rows, lowestOctave } = this.job;
-    float[0] = Math.max(chords.z[pair], this.lowestZ);
+    float[0] = this.boundedZ(chords.z[pair]);
     const bits = floatBits[0] - ((127 + lowestOctave) << 23);
     const columnWidth = 1 << (23 - columnBits);
     const tangent = chords.tangent(pair);
