@@ -1,4 +1,4 @@
-// npm run bench:trust [-- systematics | terms | agreement | coverage | mixtures | resummation]
+// npm run bench:trust [-- systematics | terms | agreement | laws | coverage | mixtures | resummation]
 import { particleCount, partitionLabel } from '../dist/combinatorics/partitions';
 import { MAX_SLICES } from '../dist/engine/problem';
 import { tuningFor } from '../dist/engine/tuning';
@@ -7,6 +7,7 @@ import { formatMeasured } from '../dist/values/number';
 import { measureAgreement, type Agreement } from './agreement';
 import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
 import { tableErrors } from './integral';
+import { pullsNearZeros, twoParticlePulls, ZEROS } from './laws';
 import { mixtureAgreement, mixtureShifts, UNLIKE } from './mixtures';
 import { printTable, rounded, scientific } from './print';
 import { printResummation } from './resummation';
@@ -144,6 +145,28 @@ async function agreement(): Promise<void> {
   printAgreement(await measureAgreement(2 ** 25, 8));
 }
 
+async function laws(): Promise<void> {
+  const worst = (pulls: number[]): string => Math.max(...pulls.map(Math.abs)).toFixed(1);
+  const rows: string[][] = [];
+  for (const zero of ZEROS) {
+    rows.push([
+      zero.name,
+      worst(await pullsNearZeros(zero, { samples: 2 ** 23 })),
+      worst(await pullsNearZeros(zero, { samples: 2 ** 16, engine: 'ts' })),
+      worst(await pullsNearZeros(zero, { samples: 2 ** 18, estimator: 'count' })),
+    ]);
+  }
+  printTable('The worst pull near the zeros', ['law', 'smooth', 'TypeScript', 'count'], rows);
+
+  const twoParticles: string[][] = [];
+  for (const partition of ['2', '11']) {
+    const pulls = await twoParticlePulls(partition, 400);
+    const beyond = pulls.filter((pull) => Math.abs(pull) > 3).length;
+    twoParticles.push([`G${partition}`, String(pulls.length), String(beyond), worst(pulls)]);
+  }
+  printTable('Two particles, 2¹⁵ samples', ['law', 'pulls', 'beyond 3σ', 'worst'], twoParticles);
+}
+
 async function coverage(): Promise<void> {
   const seeds = 200;
   const rows: string[][] = [];
@@ -200,6 +223,7 @@ async function main(): Promise<void> {
     systematics,
     terms,
     agreement,
+    laws,
     coverage,
     mixtures,
     resummation: printResummation,
