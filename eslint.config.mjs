@@ -11,7 +11,7 @@ const FLOORS = [
   ['report', 'sampling'],
   ['store'],
   ['analysis'],
-  ['samples'],
+  ['runs'],
   ['engine'],
   ['theory'],
   ['combinatorics'],

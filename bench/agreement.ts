@@ -1,6 +1,6 @@
 // The estimators against each other, the exact laws, the published A₃ and the record of release 0.1.0.
 import { join } from 'node:path';
-import { resultOf } from '../dist/analysis/result';
+import { resultOf } from '../dist/analysis/plane/result';
 import { run, type Estimate, type Result } from '../dist/index';
 import { readRunFile } from '../dist/store/file';
 import { fourierVirial, PUBLISHED } from '../dist/theory/fourier';

@@ -1,6 +1,6 @@
 // Whether runs on neighbouring seeds scatter as their error bars say.
 import { run, type Estimate, type Result, type RunOptions } from '../dist/index';
-import { particlesIn } from '../dist/report/text/result';
+import { particlesIn } from '../dist/report/text/columns';
 import { mean } from './sampling';
 
 export const COVERAGE_ALPHA = [1 / 256, 1 / 4, 1 / 2];

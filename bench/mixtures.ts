@@ -1,7 +1,8 @@
 // What the other parts of bench:trust measure, for a mixture at the largest mass ratio.
+import { cycleMixtureOf } from '../dist/engine/systems';
 import { run, type RunOptions } from '../dist/index';
-import { sourcesOf } from '../dist/samples/integrals';
-import { setUp } from '../dist/samples/setup';
+import { sourcesOf } from '../dist/runs/plane/integrals';
+import { setUp } from '../dist/runs/setup';
 import { MAX_MASS_RATIO } from '../dist/values/species';
 import { compare, type Agreement } from './agreement';
 import { problemOf } from './sampling';
@@ -34,7 +35,7 @@ export async function mixtureAgreement(samples: number): Promise<Agreement[]> {
 export async function mixtureShifts(chunks: number): Promise<Shift[]> {
   const shifts: Shift[] = [];
   for (const source of sourcesOf(setUp(UNLIKE).data.settings)) {
-    if (new Set(source.mixture!.species).size < 2) continue;
+    if (new Set(cycleMixtureOf(source).species).size < 2) continue;
     const problem = problemOf(source.partition, { ...source, alphas: ALPHAS });
     shifts.push(...(await totalShifts(problem, chunks)).relative);
   }

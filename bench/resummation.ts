@@ -6,6 +6,7 @@ import { interpolator } from '../dist/analysis/interpolation/run';
 import { exactly, type Measured } from '../dist/analysis/measured';
 import { Threefry } from '../dist/engine/ts/random';
 import { readRecord } from '../dist/store/record';
+import { median } from '../dist/values/list';
 import { atOnce } from '../dist/values/steps';
 import { excessOf, KNOWN_GASES, withFlavours, type KnownGas } from './gases';
 import { printTable } from './print';
@@ -35,7 +36,7 @@ const ERRORS = [0, 0, 0, 6e-8, 2.5e-7, 8e-7, 2e-6, 4e-6, 8e-6];
 function missesOf(sums: readonly Sum[], truth: Gas, density: number, trap: boolean): number[] {
   const setting: Setting<string> = trap ? TRAP : PLANE;
   const point = setting.pointAt(truth, density);
-  const state = setting.stateAt(truth, point, density);
+  const { state } = setting.stateAt(truth, point, density);
   // The compressibility's band is not symmetric once it is wide.
   const quantities = setting.quantities.filter((name) => name !== 'compressibility');
   // A sum with no stable state there gives no value.
@@ -60,10 +61,6 @@ function noisyVirial(gas: KnownGas, seed: number): Measured[] {
     const shifts = Float64Array.from(ERRORS, (_, k) => (k === n ? error : 0));
     return { value: gas.virial(n) + error * normal, shifts };
   });
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** The miss from eight noisy coefficients, as [density][seed], and the pressure's median relative band at 4. */

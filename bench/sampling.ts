@@ -24,6 +24,7 @@ export function partitionsFor(order: number): Partition[] {
 export function problemOf(partition: Partition, fields: Partial<Problem> = {}): Problem {
   return {
     partition,
+    system: { kind: 'gas' },
     integrand: 'connected',
     estimator: 'smooth',
     placement: 'tree',

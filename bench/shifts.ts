@@ -1,5 +1,6 @@
 // Carries a change of each G_P over to A_N.
-import { windingParity, type Problem } from '../dist/engine/problem';
+import type { Problem } from '../dist/engine/problem';
+import { windingParity } from '../dist/engine/symmetry';
 import { mean, partitionsFor, problemOf, slopesOf, varianceOfMean } from './sampling';
 
 export const ALPHAS = [1 / 256, 1 / 16, 1 / 8, 1 / 4, 5 / 16, 3 / 8, 7 / 16, 1 / 2];

@@ -1,8 +1,9 @@
 // How far each approximation moves the result. Both sides of a comparison follow the same paths.
-import { isFixedBySymmetry } from '../dist/analysis/observable';
 import { particleCount } from '../dist/combinatorics/partitions';
+import { systematicError } from '../dist/engine/allowance';
 import { BIN_COUNT, FOLD, recordLayout } from '../dist/engine/bins';
-import { systematicError, windingParity, type Problem } from '../dist/engine/problem';
+import type { Problem } from '../dist/engine/problem';
+import { isFixedBySymmetry, windingParity } from '../dist/engine/symmetry';
 import { mean, sample, type Request, type Sampled } from './sampling';
 import { ALPHAS, shiftOf, type Change, type Shift } from './shifts';
 

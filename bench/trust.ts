@@ -3,6 +3,7 @@ import { particleCount, partitionLabel } from '../dist/combinatorics/partitions'
 import { MAX_SLICES } from '../dist/engine/problem';
 import { tuningFor } from '../dist/engine/tuning';
 import type { RunOptions } from '../dist/index';
+import { median } from '../dist/values/list';
 import { formatMeasured } from '../dist/values/number';
 import { measureAgreement, type Agreement } from './agreement';
 import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
@@ -35,10 +36,6 @@ async function printShifts(
     ['what', ...orders.map((order) => `A${order}`)],
     rows,
   );
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 function printAllowances(groups: [particles: number | string, shifts: Shift[]][]): void {

@@ -153,7 +153,7 @@ Job readJob(const Napi::Value& value, Tables& latest) {
   const Fields fields(value, "job");
   Job job;
   job.smooth = fields.flag("smooth");
-  job.series = fields.word("series");
+  job.integralKey = fields.word("integralKey");
   job.cycles = fields.words("cycles");
   job.masses = fields.doubles("masses");
   job.couplings = fields.doubles("couplings");

@@ -65,7 +65,7 @@ constexpr uint32_t kWholeShare = 1 << 24;
 
 struct Job {
   bool smooth = false;
-  uint32_t series = 0;
+  uint32_t integralKey = 0;
   std::vector<uint32_t> cycles;
   std::vector<double> masses;
   std::vector<double> couplings;

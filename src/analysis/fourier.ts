@@ -1,7 +1,8 @@
 // The Fourier transform of `count`'s histogram n(Q).
 import { BIN_COUNT, FOLD, recordLayout } from '../engine/bins';
-import { windingParity, type Problem } from '../engine/problem';
-import type { Tally } from '../samples/data';
+import type { Problem } from '../engine/problem';
+import { windingParity } from '../engine/symmetry';
+import type { Tally } from '../runs/data';
 
 /** The Q nearest 0 that an entry of the histogram stands for. */
 export function windingOf(problem: Problem, entry: number): number {

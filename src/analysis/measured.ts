@@ -12,6 +12,12 @@ export interface Measured {
   rounding?: number;
 }
 
+/** The variance that one tally adds to a value: from its bins, and from what no sampling removes. */
+export interface Contribution {
+  statistical: number;
+  systematic: number;
+}
+
 const RELATIVE_ROUNDING = 4 * Number.EPSILON;
 
 const NO_SHIFTS = new Float64Array(0);

@@ -1,18 +1,14 @@
 // From the bins of one tally to a value with its error.
 import { particleCount } from '../combinatorics/partitions';
+import { systematicError } from '../engine/allowance';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
-import {
-  cycleMixtureOf,
-  isLinked,
-  systematicError,
-  windingParity,
-  type Problem,
-} from '../engine/problem';
-import type { RunData, Tally } from '../samples/data';
-import { servesAlpha } from '../samples/integrals';
-import { samplesByBin, samplesOf, sharedAlphas } from '../samples/tally';
+import { isFixedBySymmetry, isLinked, windingParity } from '../engine/symmetry';
+import { cycleMixtureOf } from '../engine/systems';
+import type { RunData, Tally } from '../runs/data';
+import { servesAlpha } from '../runs/systems/table';
+import { samplesByBin, samplesOf } from '../runs/tally';
 import { foldAlpha } from '../values/angles';
-import { InputError } from '../values/errors';
+import { sumOf } from '../values/list';
 import { binSums, foldingError, transform } from './fourier';
 import { exactly, type Measured } from './measured';
 
@@ -25,21 +21,12 @@ const FOLDING_SHIFT = BIN_COUNT + 1;
 export const LEAST_BINS = 16;
 const LEAST_LONG_WINDINGS = 4;
 
-export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
-  const folded = foldAlpha(alpha);
-  if (folded === 0 || (folded === 0.5 && windingParity(problem) === 1)) return true;
-  return problem.mixture !== undefined && !isLinked(problem, alpha);
-}
-
 /** The α in [0, 1], ascending, that every tally has summed directly, with the two end points. */
 export function sampledAlphas({ settings, tallies }: RunData): number[] {
-  // The tallies of a mixture hold multiples of its α.
-  const shared = settings.coupling
-    ? settings.alpha
-        .map(foldAlpha)
-        .filter((alpha) => tallies.every(({ problem }) => servesAlpha(settings, problem, alpha)))
-        .sort((a, b) => a - b)
-    : sharedAlphas(tallies);
+  const shared = settings.alpha
+    .map(foldAlpha)
+    .filter((alpha) => tallies.every(({ problem }) => servesAlpha(settings, problem, alpha)))
+    .sort((a, b) => a - b);
   return [
     ...new Set([
       0,
@@ -48,15 +35,6 @@ export function sampledAlphas({ settings, tallies }: RunData): number[] {
       1,
     ]),
   ];
-}
-
-export function refuseUnsampled(data: RunData, alpha: number): never {
-  const held = sampledAlphas(data).map((known) => Number(known.toPrecision(8)));
-  throw new InputError(`this smooth run did not sample alpha ${alpha}; it has ${held.join(', ')}`);
-}
-
-export function total(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0);
 }
 
 /** The ratio estimator, since bins can differ in size. */
@@ -68,8 +46,8 @@ function fromBins(
   const shifts = new Float64Array(data.tallies.length * TALLY_SHIFTS);
   const own = shifts.subarray(data.tallies.indexOf(tally) * TALLY_SHIFTS).subarray(0, TALLY_SHIFTS);
   const sizes = samplesByBin(tally);
-  const samples = total(sizes);
-  const value = total(sums) / samples;
+  const samples = sumOf(sizes);
+  const value = sumOf(sums) / samples;
   sizes.forEach((size, bin) => {
     if (size < samples)
       own[bin] = (sums[bin] - size * value) / Math.sqrt(samples * (samples - size));
@@ -80,7 +58,7 @@ function fromBins(
 /** Σx² at the α of this index. For one that was not summed directly, the largest over α. */
 function squaresOf(tally: Tally, observable: number | 'all', index: number): number {
   const sums = Array.from(index >= 0 ? [index] : tally.problem.alphas.keys(), (k) =>
-    total(binSums(tally, observable, recordLayout(tally.problem).squares + k)),
+    sumOf(binSums(tally, observable, recordLayout(tally.problem).squares + k)),
   );
   return Math.max(0, ...sums);
 }
@@ -120,7 +98,8 @@ export function observableAt(
     return exactly(folded === 0 && problem.partition.length === 1 ? sign : 0);
 
   const index = problem.alphas.indexOf(folded);
-  if (index < 0 && problem.estimator !== 'count') refuseUnsampled(data, alpha);
+  if (index < 0 && problem.estimator !== 'count')
+    throw new Error(`alpha ${alpha} was not sampled, and must be interpolated`);
   const sums =
     index < 0 ? transform(tally, observable, folded, 'real') : binSums(tally, observable, index);
   const { measured, own } = fromBins(
@@ -130,7 +109,8 @@ export function observableAt(
   );
   const squares = squaresOf(tally, observable, index);
   if (samplesByBin(tally)[LEAST_BINS - 1] === 0 || own.every((shift) => shift === 0)) {
-    own.fill(0)[0] = sign * errorFromSamples(tally, squares);
+    own.fill(0);
+    own[0] = sign * errorFromSamples(tally, squares);
   }
   const unseen = unseenWindings(tally, folded);
   if (unseen > Math.hypot(...own)) {
@@ -140,7 +120,7 @@ export function observableAt(
   own[SYSTEMATIC_SHIFT] =
     sign * systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));
   if (index < 0) {
-    const coupling = Math.max(1, ...(problem.mixture?.coupling.flat().map(Math.abs) ?? []));
+    const coupling = Math.max(1, ...cycleMixtureOf(problem).coupling.flat().map(Math.abs));
     own[FOLDING_SHIFT] = sign * coupling * foldingError(folded, particleCount(problem.partition));
   }
   return measured;

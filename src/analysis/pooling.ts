@@ -1,6 +1,7 @@
 // One value from the tallies of one partition. Samples of different estimators have very different
 // variances, so they are never added bin to bin.
-import type { RunData, Tally } from '../samples/data';
+import type { RunData, Tally } from '../runs/data';
+import { sumOf } from '../values/list';
 import { covarianceOf, linearCombination, type Measured } from './measured';
 import { observableAt } from './observable';
 
@@ -12,7 +13,7 @@ export function weightsAt(data: RunData, parts: readonly Tally[], alpha: number)
     // Where symmetry fixes the value, every part has it exactly.
     return 1 / (covarianceOf(whole, whole) || 1);
   });
-  const total = precisions.reduce((sum, precision) => sum + precision);
+  const total = sumOf(precisions);
   return precisions.map((precision) => precision / total);
 }
 

@@ -1,11 +1,14 @@
 // Where a result comes from, and how to repeat it.
-import { partitionLabel } from '../combinatorics/partitions';
 import type { EngineName } from '../engine/engine';
 import { MAX_SAMPLED_ALPHAS, type Estimator, type Placement } from '../engine/problem';
-import type { RunData } from '../samples/data';
-import { sampledLabels } from '../samples/setup';
-import { cpuSecondsOf, samplesByPartition } from '../samples/tally';
+import { integralLabel } from '../engine/systems';
+import type { RunData } from '../runs/data';
+import { optionsFor } from '../runs/options';
+import { flattened, type FlatSettings } from '../runs/settings';
+import { kindOf } from '../runs/systems/table';
+import { byPartition, chunksOf, cpuSecondsOf, samplesByPartition } from '../runs/tally';
 import { foldAlpha } from '../values/angles';
+import { sumOf } from '../values/list';
 import { VERSION } from '../values/package';
 
 export interface RepeatOptions {
@@ -42,35 +45,28 @@ export interface Provenance {
   streams: number;
 }
 
+/** With the α and flavours that are `shown`, where those are not the run's own. */
 export function optionsOf(
   { settings, tallies, producers }: RunData,
-  alpha: number[],
-  flavours: number,
+  shown: FlatSettings = {},
 ): RepeatOptions {
-  const { order, partition, integrand, estimator, placement, area, seed, stream } = settings;
-  const { coupling, masses, species } = settings;
-  const labels = sampledLabels(settings);
-  const held = samplesByPartition(tallies);
+  const { alpha = settings.alpha } = shown;
+  const parts = byPartition(tallies);
+  const chunksHeld = (label: string): number => sumOf(parts.get(label)?.map(chunksOf) ?? []);
+  const labels = kindOf(settings).problemsOf(settings).map(integralLabel);
   // A `count` file shows any α, but a run sums only so many.
-  const repeated = new Set(alpha.map(foldAlpha)).size > MAX_SAMPLED_ALPHAS ? settings.alpha : alpha;
-  return {
-    ...(partition ? { partition: partitionLabel(partition, species, '+') } : { order: order! }),
-    ...(coupling && { coupling: coupling.map((row) => [...row]), masses: [...masses!] }),
-    ...(integrand !== 'connected' && { [integrand]: true }),
-    estimator,
-    placement,
-    ...(area !== null && { area }),
-    alpha: [...repeated],
-    ...(flavours !== 1 && { flavours }),
-    ...(producers.length > 0 &&
-      producers.every(({ engine }) => engine === 'ts') && { engine: 'ts' }),
-    seed,
-    ...(stream !== 0 && { stream }),
-    samples: Object.fromEntries(labels.map((label) => [label, held[label] ?? 0])),
-  };
+  const isTooMany = new Set(alpha.map(foldAlpha)).size > MAX_SAMPLED_ALPHAS;
+  const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
+  return optionsFor({
+    ...flattened(settings),
+    ...shown,
+    alpha: isTooMany ? settings.alpha : alpha,
+    engine: isTypeScript ? 'ts' : undefined,
+    chunks: new Map(labels.map((label) => [label, chunksHeld(label)])),
+  }) as object as RepeatOptions;
 }
 
-export function provenanceOf(data: RunData, alpha: number[], flavours: number): Provenance {
+export function provenanceOf(data: RunData, shown?: FlatSettings): Provenance {
   const { settings, tallies, producers } = data;
   const joined = (field: 'version' | 'engine' | 'target'): string =>
     [...new Set(producers.map((producer) => producer[field]))].join('+');
@@ -82,7 +78,7 @@ export function provenanceOf(data: RunData, alpha: number[], flavours: number): 
   return {
     samples: samplesByPartition(tallies),
     cpuSeconds: cpuSecondsOf(tallies),
-    options: optionsOf(data, alpha, flavours),
+    options: optionsOf(data, shown),
     seed: settings.seed,
     version: joined('version') || VERSION,
     engine: joined('engine'),

@@ -1,12 +1,13 @@
 // Whether a run's error bars can be trusted.
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
-import type { RunData, Tally } from '../samples/data';
-import { alphasToSample } from '../samples/integrals';
-import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../samples/tally';
-import { someOf } from '../values/list';
+import { isFixedBySymmetry } from '../engine/symmetry';
+import type { RunData, Tally } from '../runs/data';
+import { kindOf } from '../runs/systems/table';
+import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../runs/tally';
+import { someOf, sumOf } from '../values/list';
 import { mapSteps, type Steps } from '../values/steps';
 import { binSums } from './fourier';
-import { isFixedBySymmetry, observableAt, total } from './observable';
+import { observableAt } from './observable';
 import { weightsAt } from './pooling';
 
 /** A variance that fewer samples carry is more likely too small than too large. */
@@ -23,8 +24,8 @@ const BOX_BIAS =
 export function carryingSamples(tally: Tally, index: number): number {
   const { squares, fourthPowers } = recordLayout(tally.problem);
   return (
-    total(binSums(tally, 'all', squares + index)) ** 2 /
-      total(binSums(tally, 'all', fourthPowers + index)) || 0
+    sumOf(binSums(tally, 'all', squares + index)) ** 2 /
+      sumOf(binSums(tally, 'all', fourthPowers + index)) || 0
   );
 }
 
@@ -32,7 +33,7 @@ export function carryingSamples(tally: Tally, index: number): number {
 function carryingBins(data: RunData, tally: Tally, alpha: number): number {
   const { shifts } = observableAt({ ...data, tallies: [tally] }, tally, 'all', alpha);
   const squares = shifts.slice(0, BIN_COUNT).map((shift) => shift ** 2);
-  return total(squares) ** 2 / total(squares.map((square) => square ** 2));
+  return sumOf(squares) ** 2 / sumOf(squares.map((square) => square ** 2));
 }
 
 /** The α of a tally that the `shown` ones rest on. One that it did not sample rests on them all. */
@@ -41,7 +42,7 @@ function alphasBehind(
   { problem }: Tally,
   shown?: readonly number[],
 ): readonly number[] {
-  const needed = shown && alphasToSample(settings, problem, shown);
+  const needed = shown && kindOf(settings).alphasToSample(settings, problem, shown);
   return needed?.every((alpha) => problem.alphas.includes(alpha)) ? needed : problem.alphas;
 }
 
@@ -83,7 +84,7 @@ export function doubtfulTallies(data: RunData): Tally[] {
 /** About the values at the `shown` α, or else at all. */
 export function* warningsOf(data: RunData, shown?: readonly number[]): Steps<string[]> {
   const flaws = yield* mapSteps(byPartition(data.tallies), ([label, tallies]) => ({
-    name: `${data.settings.integrand === 'line' ? 'line' : 'G'}${label}`,
+    name: `${tallies[0].problem.integrand === 'line' ? 'line' : 'G'}${label}`,
     flaw: flawOf(data, tallies, shown),
   }));
   const messages = {

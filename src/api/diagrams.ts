@@ -1,10 +1,16 @@
 import { join } from 'node:path';
 import { partitionLabel } from '../combinatorics/partitions';
 import { drawDiagrams, MAX_DRAWN_PARTICLES, type DrawnDiagram } from '../report/figures/diagrams';
-import { checkOptions, parseFlag } from '../values/options';
 import { parsePartition, type NumericList } from '../values/parse';
-import { parseOptionalPath, writeOutput, type Path } from '../values/paths';
+import { writeOutput, type Path } from '../values/paths';
+import { DIAGRAMS_OPTIONS } from './options/commands';
+import { readCall } from './options/shared';
 
+/**
+ * Which diagrams to draw, and where.
+ * @example
+ * const options: DiagramsOptions = { disconnected: true, out: 'diagrams' };
+ */
 export interface DiagramsOptions {
   /** Adds the disconnected diagrams, which belong to F_P but not to G_P. */
   disconnected?: boolean;
@@ -12,6 +18,12 @@ export interface DiagramsOptions {
   out?: Path;
 }
 
+/**
+ * The diagrams of one partition.
+ * @example
+ * const { diagrams: all }: DiagramsResult = await diagrams([2, 1, 1]);
+ * console.log(all.map(({ label, count }) => `${count} × ${label}`));
+ */
 export interface DiagramsResult {
   partition: string;
   /** The connected ones first, and those with most lines first. */
@@ -28,15 +40,17 @@ async function writeAll(folder: string, name: string, pictures: string[]): Promi
   return files;
 }
 
-/** Lists and draws the diagrams of a partition of up to 6 particles. */
+/**
+ * Lists and draws the diagrams of a partition of up to 6 particles.
+ * @example
+ * const { svg } = await diagrams('2+1+1');
+ */
 export async function diagrams(
   partition: NumericList,
   options?: DiagramsOptions,
 ): Promise<DiagramsResult> {
   const cycles = parsePartition(partition, 1, MAX_DRAWN_PARTICLES);
-  const given = checkOptions(options, ['disconnected', 'out']);
-  const disconnected = parseFlag('disconnected', given.disconnected);
-  const out = parseOptionalPath('out', given.out);
+  const { disconnected = false, out } = readCall(options, DIAGRAMS_OPTIONS);
   const { drawn, svg } = drawDiagrams(cycles, disconnected);
   const name = `${disconnected ? 'F' : 'G'}${partitionLabel(cycles)}`;
   const files = out ? await writeAll(out, name, [svg, ...drawn.map((one) => one.svg)]) : [];

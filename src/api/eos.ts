@@ -2,15 +2,20 @@ import type { EosResult, TrapEos, UniformEos } from '../analysis/eos/eos';
 import type { MixtureEos } from '../analysis/eos/mixture';
 import type { AnyEos } from '../analysis/eos/run';
 import type { EosView } from '../report/eos/layout';
-import { summed } from '../samples/tally';
+import { summed } from '../runs/tally';
 import { readRecord } from '../store/record';
 import { isList, type Numeric, type NumericList } from '../values/parse';
 import type { Path } from '../values/paths';
 import { inTurns } from '../values/steps';
-import { parseEosOptions } from './eos-options';
-import { writePlot } from './plot';
-import type { RunSource } from './source';
+import { parseEosOptions } from './options/eos';
+import { checkPlot, writePlot } from './plot';
+import { dataOf, type RunSource } from './source';
 
+/**
+ * The states at one α. `eos` also takes a list of α, and for a mixture `fractions`.
+ * @example
+ * const options: EosOptions = { alpha: '1/2', temperature: '0.25:2:0.25', plot: 'semions.pdf' };
+ */
 export interface EosOptions {
   /** One value in [0, 1]. This or `theta` is required. */
   alpha?: Numeric;
@@ -55,11 +60,12 @@ export async function equationsFor(
   options: unknown,
 ): Promise<{ results: AnyEos[]; view: EosView }> {
   const { request, view, from, plot } = parseEosOptions(options);
+  await checkPlot(plot, [from?.name]);
   const record = await readRecord();
-  const data = from ? summed(await (await import('../store/file')).readSource(from)) : record;
+  const data = from ? summed(await dataOf(from)) : record;
   // Loaded late, as it brings a matrix library.
   const { equationsOf } = await import('../analysis/eos/run');
-  const source = from?.shipped ?? from?.name ?? 'the record';
+  const source = from?.name ?? 'the record';
   const results = await inTurns(equationsOf(data, record, request, source));
   if (plot) {
     const { eosSheet } = await import('../report/eos/figure');
@@ -76,7 +82,12 @@ function listOfOne(result: AnyEos): AnyEos[] {
   return list;
 }
 
-/** The equation of state, from the record or from a run file. */
+/**
+ * The equation of state, from the record or from a run file.
+ * @example
+ * const { pressure } = await eos({ alpha: '1/3', density: '0:3:0.5' });
+ * console.log(pressure.resummed.value);
+ */
 export function eos(options: Several<MixtureOptions>): Promise<MixtureEos[]>;
 export function eos(options: Several<EosOptions> & { trap: true }): Promise<TrapEos[]>;
 export function eos(options: Several<EosOptions> & { trap?: false }): Promise<UniformEos[]>;

@@ -1,21 +1,31 @@
 import type { FitResult } from '../analysis/fit/result';
-import { summed } from '../samples/tally';
-import { checkOptions } from '../values/options';
-import { parseInteger, type Numeric } from '../values/parse';
+import { summed } from '../runs/tally';
+import type { Numeric } from '../values/parse';
 import { inTurns } from '../values/steps';
-import { parseSource, type RunSource } from './source';
+import { FIT_OPTIONS } from './options/commands';
+import { readCall } from './options/shared';
+import { dataOf, parseSource, type RunSource } from './source';
 
+/**
+ * How to fit.
+ * @example
+ * const options: FitOptions = { terms: 4 };
+ */
 export interface FitOptions {
   /** The number of free coefficients in each form. 2 by default, the paper's c₄ and d₄. */
   terms?: Numeric;
 }
 
-/** Fits the virial coefficients of a run, from A₃ on. */
+/**
+ * Fits the virial coefficients of a run, from A₃ on.
+ * @example
+ * const { A } = await fit('record', { terms: 4 });
+ * console.log(A[4].fits[1].parameters.c4);
+ */
 export async function fit(run: RunSource, options?: FitOptions): Promise<FitResult> {
-  const { terms = 2 } = checkOptions(options, ['terms']);
-  const { MAX_TERMS } = await import('../analysis/fit/forms');
-  const free = parseInteger('terms', terms, 1, MAX_TERMS);
-  const { readSource } = await import('../store/file');
+  const { terms } = readCall(options, FIT_OPTIONS);
+  const data = summed(await dataOf(parseSource('a run file', run)));
+  // Loaded late, as it brings a matrix library.
   const { fitData } = await import('../analysis/fit/data');
-  return inTurns(fitData(summed(await readSource(parseSource('a run file', run))), free));
+  return inTurns(fitData(data, terms));
 }

@@ -3,6 +3,11 @@ import { openEngine } from '../engine/open';
 import { defaultThreads } from '../sampling/threads';
 import { VERSION } from '../values/package';
 
+/**
+ * The build and the threads that a run would use.
+ * @example
+ * const { target, threads }: Info = info();
+ */
 export interface Info {
   version: string;
   engine: EngineName;
@@ -12,7 +17,11 @@ export interface Info {
   warning?: string;
 }
 
-/** What a run with the default options would use. */
+/**
+ * What a run with the default options would use.
+ * @example
+ * if (info().engine !== 'native') console.warn(info().warning);
+ */
 export function info(): Info {
   let warning: string | undefined;
   const threads = defaultThreads();

@@ -1,20 +1,34 @@
 import { resolve } from 'node:path';
-import { resultSteps, type Result } from '../analysis/result';
-import { summed } from '../samples/tally';
+import type { Result } from '../analysis/result';
+import { analysisOf } from '../analysis/systems';
+import { summed } from '../runs/tally';
 import type { Consistency } from '../store/merge/consistency';
 import { refuse } from '../values/errors';
-import { checkOptions } from '../values/options';
-import { parseOptionalPath, type Path } from '../values/paths';
+import { readOptions } from '../values/options';
+import type { Path } from '../values/paths';
 import { inTurns } from '../values/steps';
-import { namingWarnings, parseView, VIEW_OPTIONS, type ViewOptions } from './options';
-import { checkPlot, parsePlot, plotResult } from './plot';
+import { MERGE_OPTIONS } from './options/commands';
+import { FILE_OPTIONS, namingWarnings, readView } from './options/run';
+import { checkCall } from './options/shared';
+import type { ViewOptions } from './options/types';
+import { checkPlot, plotResult } from './plot';
 import { parseSource, withSamples, type RunSource } from './source';
 
+/**
+ * Where to write a merge, and what to report of it.
+ * @example
+ * const options: MergeOptions = { out: 'all.json', alpha: 0.5 };
+ */
 export interface MergeOptions extends ViewOptions {
   /** The run file to write. */
   out?: Path;
 }
 
+/**
+ * The result of several runs together.
+ * @example
+ * const { redundant }: MergeResult = await merge(['a.json', 'a.json']);
+ */
 export interface MergeResult extends Result {
   /** How well the files that were added agree. */
   consistency: Consistency;
@@ -22,7 +36,11 @@ export interface MergeResult extends Result {
   redundant: string[];
 }
 
-/** Combines run files, and counts each of their chunks once. */
+/**
+ * Combines run files, and counts each of their chunks once.
+ * @example
+ * const { A, consistency } = await merge(['a.json', 'b.json'], { out: 'all.json' });
+ */
 export async function merge(
   files: readonly RunSource[],
   options?: MergeOptions,
@@ -30,11 +48,10 @@ export async function merge(
   if (!Array.isArray(files) || files.length === 0)
     refuse('files', 'an array of one or more paths or results', files);
   const sources = Array.from(files, (file, i) => parseSource('a run file', file, `<result ${i}>`));
-  const given = checkOptions(options, [...VIEW_OPTIONS, 'out']);
-  const view = parseView(given);
-  const out = parseOptionalPath('out', given.out);
-  const plot = parsePlot(given.plot, [out, ...sources.map(({ name }) => name)]);
-  if (plot) await checkPlot(plot);
+  const given = checkCall(options, MERGE_OPTIONS);
+  const view = readView(given);
+  const { out } = readOptions(given, FILE_OPTIONS);
+  await checkPlot(view.plot, [out, ...sources.map(({ name }) => name)]);
 
   // Loaded late, as they bring a schema library.
   const { openCheckpoint } = await import('../store/checkpoint');
@@ -52,9 +69,9 @@ export async function merge(
     const isInput = out !== undefined && sources.some(({ name }) => resolve(name) === resolve(out));
     if (checkpoint?.existing) refuseLoss(out!, checkpoint.existing, total, isInput);
     warnings.push(...namingWarnings(out));
-    const result = await inTurns(resultSteps(total, view));
+    const result = await inTurns(analysisOf(total).resultSteps(total, view));
     await checkpoint?.save(data);
-    await plotResult(plot, total, result);
+    await plotResult(view.plot, total, result);
     warnings.push(...result.warnings);
     return withSamples({ ...result, warnings, consistency, redundant }, data);
   } finally {

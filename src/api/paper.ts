@@ -2,12 +2,18 @@ import type { EngineName } from '../engine/engine';
 import type { Estimator, Placement } from '../engine/problem';
 import type { PaperResult } from '../paper/output';
 import type { PaperProgress } from '../paper/sampling';
-import { checkOptions } from '../values/options';
 import type { Numeric } from '../values/parse';
 import { parsePath, type Path } from '../values/paths';
-import { parseRunOptions } from './options';
+import { PAPER_OPTIONS } from './options/commands';
+import { parseRunOptions } from './options/run';
+import { checkCall } from './options/shared';
 import { INTERRUPTED, warnOnce } from './run';
 
+/**
+ * Those without a comment are as for `run`.
+ * @example
+ * const options: PaperOptions = { out: 'original', estimator: 'count', placement: 'box' };
+ */
 export interface PaperOptions {
   /** The folder for the page, the figures and the run files. A later call goes on from it. */
   out: Path;
@@ -22,23 +28,16 @@ export interface PaperOptions {
   onProgress?: (progress: PaperProgress) => unknown;
 }
 
-// prettier-ignore
-const PAPER_OPTIONS = [
-  'out', 'time', 'estimator', 'placement', 'engine', 'threads', 'seed', 'signal', 'onProgress',
-];
-
 export async function paperWith(
   options: unknown,
   warn: (message: string) => void,
   wantsSave?: () => boolean,
 ): Promise<PaperResult> {
   const started = performance.now();
-  const given = checkOptions(options, PAPER_OPTIONS);
+  const given = checkCall(options, PAPER_OPTIONS);
   const out = parsePath('out', given.out);
-  const { settings, target, engine, threads, signal } = parseRunOptions({
-    ...given,
-    time: given.time === undefined ? '10m' : given.time,
-  });
+  const { time = '10m' } = given;
+  const { settings, target, engine, threads, signal } = parseRunOptions({ ...given, time });
   signal?.throwIfAborted();
   const { estimator = 'smooth', placement = 'tree', seed } = settings;
   const onProgress = given.onProgress as PaperOptions['onProgress'];
@@ -65,7 +64,11 @@ export async function paperWith(
   return { ...result, ...(signal?.aborted && { aborted: true }) };
 }
 
-/** Redoes the whole paper. An abort ends the sampling, and what there is gets drawn. */
+/**
+ * Redoes the whole paper. An abort ends the sampling, and what there is gets drawn.
+ * @example
+ * const { page, claims } = await paper({ out: 'paper', time: '10m' });
+ */
 export function paper(options: PaperOptions): Promise<PaperResult> {
   return paperWith(options, warnOnce);
 }

@@ -1,40 +1,26 @@
-// The option `plot`, which several functions share.
+// Checks and writes the file of the option `plot`.
 import { access, constants, stat } from 'node:fs/promises';
-import { dirname, extname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Result } from '../analysis/result';
-import { PICTURE_FORMATS, type PictureFormat, type Sheet } from '../report/chart/chart';
-import type { RunData } from '../samples/data';
-import { explained, ignoring, InputError, refuse } from '../values/errors';
-import { optional } from '../values/options';
+import type { Sheet } from '../report/chart/chart';
+import { reportOf } from '../report/systems';
+import type { RunData } from '../runs/data';
+import { explained, ignoring, InputError } from '../values/errors';
 import { refuseInBundle } from '../values/package';
-import { makeFolderOf, parsePath, writeOutput } from '../values/paths';
-import { inTurns } from '../values/steps';
+import { makeFolderOf, writeOutput } from '../values/paths';
+import type { Plot } from './options/shared';
 
-export interface Plot {
-  path: string;
-  format: PictureFormat;
-}
-
-/** `runFiles` are those that the same call reads or writes. */
-export function parsePlot(
-  value: unknown,
+/** Shows a plot that cannot be written before any time is spent. The same call uses the `runFiles`. */
+export async function checkPlot(
+  plot: Plot | undefined,
   runFiles: readonly (string | undefined)[] = [],
-): Plot | undefined {
-  return optional(value, () => {
-    const path = parsePath('plot', value);
-    const ending = extname(path).slice(1).toLowerCase();
-    const format = PICTURE_FORMATS.find((known) => known === ending);
-    if (!format) refuse('plot', 'a .svg, .png or .pdf file', value);
-    if (runFiles.some((file) => file !== undefined && resolve(file) === resolve(path)))
-      throw new InputError(`plot would replace the run file ${path}`);
-    return { path, format };
-  });
-}
-
-/** So that a plot that cannot be written shows before any time is spent. */
-export function checkPlot({ path }: Plot): Promise<void> {
+): Promise<void> {
+  if (!plot) return;
+  const { path } = plot;
   refuseInBundle('a figure');
-  return explained(`write ${path}`, async () => {
+  if (runFiles.some((file) => file !== undefined && resolve(file) === resolve(path)))
+    throw new InputError(`plot would replace the run file ${path}`);
+  await explained(`write ${path}`, async () => {
     await makeFolderOf(path);
     const found = await stat(path).catch(ignoring('ENOENT'));
     if (found?.isDirectory()) throw new InputError(`cannot write ${path}: it is a folder`);
@@ -43,6 +29,8 @@ export function checkPlot({ path }: Plot): Promise<void> {
 }
 
 export async function writePlot({ path, format }: Plot, sheet: Sheet): Promise<void> {
+  if (sheet.charts.length === 0)
+    throw new InputError('plot has nothing to draw, as no value is known well enough');
   const { pictureOf, sheetSvg } = await import('../report/chart/render');
   await writeOutput(path, await pictureOf(await sheetSvg(sheet), format));
 }
@@ -53,7 +41,5 @@ export async function plotResult(
   data: RunData,
   result: Result,
 ): Promise<void> {
-  if (!plot) return;
-  const { resultSheet } = await import('../report/figures/result');
-  await writePlot(plot, await inTurns(resultSheet(data, result)));
+  if (plot) await writePlot(plot, await reportOf(data.settings.system.kind).sheetOf(data, result));
 }

@@ -1,10 +1,16 @@
 import { open, stat } from 'node:fs/promises';
-import { summed } from '../samples/tally';
+import { summed } from '../runs/tally';
 import { explained, ignoring, InputError } from '../values/errors';
-import { checkOptions } from '../values/options';
-import { parseOptionalPath, writeOutput, type Path } from '../values/paths';
-import { parseSource, type RunSource } from './source';
+import { writeOutput, type Path } from '../values/paths';
+import { REPORT_OPTIONS } from './options/commands';
+import { readCall } from './options/shared';
+import { dataOf, parseSource, type RunSource } from './source';
 
+/**
+ * Without `out`, no file is written.
+ * @example
+ * const options: ReportOptions = { out: 'a4.html' };
+ */
 export interface ReportOptions {
   /** Where to write the page. It replaces an HTML file, but no other kind. */
   out?: Path;
@@ -21,19 +27,20 @@ async function refuseOtherFile(path: string): Promise<void> {
   }
 }
 
-/** Makes the offline HTML page of any run, and resolves with its text. */
+/**
+ * Makes the offline HTML page of any run, and resolves with its text.
+ * @example
+ * await report('a4.json', { out: 'a4.html' });
+ */
 export async function report(run: RunSource, options?: ReportOptions): Promise<string> {
-  const given = checkOptions(options, ['out']);
-  const out = parseOptionalPath('out', given.out);
-  const { readSource } = await import('../store/file');
+  const { out } = readCall(options, REPORT_OPTIONS);
   const source = parseSource('a run file', run);
-  const data = summed(await readSource(source));
+  const data = summed(await dataOf(source));
   if (out) await explained(`write ${out}`, () => refuseOtherFile(out));
   const { runPage } = await import('../report/page/run');
   const { pageHtml } = await import('../report/page/html');
-  const html = await pageHtml(
-    runPage(data, source.data ? undefined : (source.shipped ?? source.name)),
-  );
+  const isInMemory = source.data ?? source.json;
+  const html = await pageHtml(await runPage(data, isInMemory ? undefined : source.name));
   if (out) await writeOutput(out, html);
   return html;
 }

@@ -1,19 +1,20 @@
-import { resultOf, resultSteps, type Result, type View } from '../analysis/result';
-import type { RunData } from '../samples/data';
-import { summed, totalSamples } from '../samples/tally';
+import type { Result, View } from '../analysis/result';
+import { analysisOf } from '../analysis/systems';
+import type { RunData } from '../runs/data';
+import { summed, totalSamples } from '../runs/tally';
 import { largestError } from '../sampling/goal';
 import { execute } from '../sampling/run';
-import { inTurns } from '../values/steps';
-import {
-  namingWarnings,
-  parseRunOptions,
-  type CheckedRun,
-  type Progress,
-  type RunOptions,
-} from './options';
+import { atOnce, inTurns } from '../values/steps';
+import { namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
+import type { Progress, RunOptions } from './options/types';
 import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
 
+/**
+ * A result, and how its run ended.
+ * @example
+ * const { aborted }: RunResult = await run({ time: '1h', signal: AbortSignal.timeout(5000) });
+ */
 export interface RunResult extends Result {
   /** Set if the signal ended the run early. */
   aborted?: true;
@@ -38,12 +39,12 @@ function progressOf(data: RunData, view: View, seconds: number, secondsLeft: num
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
     samples: totalSamples(data.tallies),
     error: largestError(data),
-    result: () => withSamples(resultOf(data, view), data),
+    result: () => withSamples(atOnce(analysisOf(data).resultSteps(data, view)), data),
   };
 }
 
 export async function runChecked(
-  { view, plot, onProgress, ...request }: CheckedRun,
+  { view, onProgress, ...request }: CheckedRun,
   warn = warnOnce,
 ): Promise<RunResult> {
   request.signal?.throwIfAborted();
@@ -52,7 +53,7 @@ export async function runChecked(
     warnings.push(message);
     warn(message);
   };
-  if (plot) await checkPlot(plot);
+  await checkPlot(view.plot, [request.out]);
   namingWarnings(request.out).forEach(onWarning);
   const { data, saveError, shortfall } = await execute({
     ...request,
@@ -64,9 +65,11 @@ export async function runChecked(
   if (request.signal?.aborted) warnings.push(INTERRUPTED);
   if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
   const total = summed(data);
-  const result = await inTurns(resultSteps(total, view));
+  const result = await inTurns(analysisOf(total).resultSteps(total, view));
   // The result must outlive a plot that fails.
-  const plotError = await plotResult(plot, total, result).catch((error: Error) => error.message);
+  const plotError = await plotResult(view.plot, total, result).catch(
+    (error: Error) => error.message,
+  );
   if (plotError) warnings.push(plotError);
   return withSamples(
     {
@@ -80,7 +83,12 @@ export async function runChecked(
   );
 }
 
-/** Computes cluster and virial coefficients. An abort in mid-run resolves with the result so far. */
+/**
+ * Computes cluster and virial coefficients. An abort in mid-run resolves with the result so far.
+ * @example
+ * const { A } = await run({ order: 4, alpha: [0.25, 0.5], time: '10s' });
+ * console.log(A?.[4].value, A?.[4].error);
+ */
 export async function run(options?: RunOptions): Promise<RunResult> {
   return runChecked(parseRunOptions(options));
 }

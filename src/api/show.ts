@@ -1,21 +1,25 @@
-import { resultSteps, type Result } from '../analysis/result';
-import { summed } from '../samples/tally';
-import { checkOptions } from '../values/options';
+import type { Result } from '../analysis/result';
+import { analysisOf } from '../analysis/systems';
+import { summed } from '../runs/tally';
 import { inTurns } from '../values/steps';
-import { parseView, VIEW_OPTIONS, type ViewOptions } from './options';
-import { parsePlot, plotResult } from './plot';
-import { parseSource, withSamples, type RunSource } from './source';
+import { readView, VIEW_OPTIONS } from './options/run';
+import { checkCall } from './options/shared';
+import type { ViewOptions } from './options/types';
+import { checkPlot, plotResult } from './plot';
+import { dataOf, parseSource, withSamples, type RunSource } from './source';
 
-/** The result that a run file holds, as `run` gave it. */
+/**
+ * The result that a run file holds, as `run` gave it.
+ * @example
+ * const { A } = await show('a4.json', { alpha: '1/3' });
+ */
 export async function show(run: RunSource, options?: ViewOptions): Promise<Result> {
-  const given = checkOptions(options, VIEW_OPTIONS);
-  const view = parseView(given);
+  const view = readView(checkCall(options, VIEW_OPTIONS));
   const source = parseSource('a run file', run);
-  const plot = parsePlot(given.plot, [source.name]);
-  const { readSource } = await import('../store/file');
-  const data = await readSource(source);
+  await checkPlot(view.plot, [source.name]);
+  const data = await dataOf(source);
   const total = summed(data);
-  const result = await inTurns(resultSteps(total, view));
-  await plotResult(plot, total, result);
+  const result = await inTurns(analysisOf(total).resultSteps(total, view));
+  await plotResult(view.plot, total, result);
   return withSamples(result, data);
 }

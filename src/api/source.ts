@@ -1,17 +1,22 @@
 // A run to read: a file, or a result that still knows its samples.
 import { statSync } from 'node:fs';
 import type { Result } from '../analysis/result';
-import type { RunData } from '../samples/data';
+import type { RunData } from '../runs/data';
 import type { Source } from '../store/file';
 import { SHIPPED_RUNS, shippedPath } from '../store/shipped';
 import { InputError } from '../values/errors';
 import { parsePath, type Path } from '../values/paths';
 
 /**
- * A run file, the name of a shipped run ("record", "boson-point" or "neutral-gas"), or the very
- * object that `run`, `iterate`, `table`, `show` or `merge` gave.
+ * A run file, as its path or its imported JSON; the name of a shipped run ("record", "boson-point" or
+ * "neutral-gas"); or the very object that `run`, `iterate`, `table`, `show` or `merge` gave.
+ * @example
+ * await fit('record');
+ * await fit(await run({ time: '10s' }));
  */
-export type RunSource = Path | Result;
+export type RunSource = Path | Result | { format: string; formatVersion: number };
+
+export const SOURCE_HELP = `a run file, or a shipped run: ${SHIPPED_RUNS.join(', ')}`;
 
 /** Beside the results, so that their JSON does not grow. */
 const samplesOfResults = new WeakMap<object, RunData>();
@@ -19,7 +24,8 @@ const samplesOfResults = new WeakMap<object, RunData>();
 /** What reads the result later takes the flavours that it shows. */
 export function withSamples<T extends Result>(result: T, data: RunData): T {
   const { flavours = 1 } = result.options;
-  samplesOfResults.set(result, { ...data, settings: { ...data.settings, flavours } });
+  const settings = 'flavours' in data.settings ? { ...data.settings, flavours } : data.settings;
+  samplesOfResults.set(result, { ...data, settings });
   return result;
 }
 
@@ -31,12 +37,21 @@ function isFile(path: string): boolean {
 export function parseSource(option: string, value: unknown, label = 'the result'): Source {
   const data = samplesOfResults.get(value as object);
   if (data) return { name: label, data };
-  if (typeof value === 'object' && value !== null && 'G' in value) {
+  const isObject = typeof value === 'object' && value !== null;
+  if (isObject && 'formatVersion' in value) return { name: label, json: value };
+  if (isObject && 'samples' in value) {
     throw new InputError(
       `${label} holds no samples: give the very object that run, table, show or merge gave, and not a copy`,
     );
   }
   const name = parsePath(option, value);
-  if (!SHIPPED_RUNS.includes(name) || isFile(name)) return { name };
-  return { name: shippedPath(name), shipped: name };
+  return SHIPPED_RUNS.includes(name) && !isFile(name)
+    ? { name, path: shippedPath(name) }
+    : { name };
+}
+
+/** With the tallies as a file has them. */
+export async function dataOf(source: Source): Promise<RunData> {
+  // Loaded late, as it brings a schema library.
+  return source.data ?? (await import('../store/file')).readSource(source);
 }

@@ -1,17 +1,23 @@
-import { FORMATS, type Format } from '../report/text/table';
-import { argumentsOf, isNamed } from '../slurm/arguments';
+import type { Format } from '../report/text/table';
+import { SETTING_OPTIONS } from '../runs/options';
 import { jobArrayOf } from '../slurm/array';
 import { readMemory, recalled } from '../slurm/memory';
 import { submitArray, type Submission } from '../slurm/submit';
-import { InputError, refuse } from '../values/errors';
-import { checkOptions, optional, parseChoice, parseFlag } from '../values/options';
+import { readOptions } from '../values/options';
 import { refuseInBundle } from '../values/package';
-import { parseInteger, type Numeric } from '../values/parse';
+import type { Numeric } from '../values/parse';
 import { parsePath, type Path } from '../values/paths';
-import { parseRunOptions, RUN_OPTIONS, type RunOptions } from './options';
+import { SCHEDULING_OPTIONS, SUBMIT_OPTIONS } from './options/commands';
+import { readEffort, readView } from './options/run';
+import { checkCall } from './options/shared';
+import type { RunOptions } from './options/types';
 
-/** The options of `run` hold for each task. `stream` is that of task 0. */
-export interface SubmitOptions extends Omit<RunOptions, 'out' | 'signal' | 'onProgress'> {
+/**
+ * The options of `run` hold for each task. `stream` is that of task 0.
+ * @example
+ * const options: SubmitOptions = { jobs: 100, out: 'a5', order: 5, time: '2h', dryRun: true };
+ */
+export interface SubmitOptions extends Omit<RunOptions, 'out' | 'plot' | 'signal' | 'onProgress'> {
   jobs: Numeric;
   /** The folder for scripts, logs and run files. */
   out: Path;
@@ -25,45 +31,25 @@ export interface SubmitOptions extends Omit<RunOptions, 'out' | 'signal' | 'onPr
   sbatch?: readonly string[];
 }
 
-const MAX_JOBS = 10_000;
-
-const SUBMIT_OPTIONS = [
-  ...RUN_OPTIONS.filter((name) => name !== 'signal' && name !== 'onProgress'),
-  ...['jobs', 'maxRunning', 'format', 'dryRun', 'sbatch'],
-];
-
-function parseSbatchArguments(value: unknown = []): string[] {
-  const isWord = (word: unknown): boolean => typeof word === 'string' && !word.includes('\0');
-  if (!Array.isArray(value) || !Array.from(value).every(isWord)) {
-    refuse('sbatch', 'an array of strings', value);
-  }
-  const words: string[] = value;
-  const taken = argumentsOf(words).find((argument) => isNamed(argument, 'array', 'wrap'));
-  if (taken) {
-    throw new InputError(
-      `submit sets the array and its script, so sbatch cannot take ${taken.words[0]}: see jobs and max-running`,
-    );
-  }
-  if (words.length > 0 && !words[0].startsWith('-')) {
-    refuse("sbatch's first argument", 'an option such as --time=1:00:00', words[0]);
-  }
-  return words;
-}
-
-/** Submits a Slurm job array with a random stream for each task, and a job that merges its files. */
+/**
+ * Submits a Slurm job array with a random stream for each task, and a job that merges its files.
+ * @example
+ * const { array } = await submit({ jobs: 100, out: 'a6', order: 6, time: '2h', sbatch: ['--account=physics'] });
+ */
 export async function submit(options: SubmitOptions): Promise<Submission> {
   refuseInBundle('submit');
-  const given = checkOptions(options, SUBMIT_OPTIONS);
-  const out = parsePath('out', given.out);
-  const all = checkOptions(recalled(await readMemory(out), given), SUBMIT_OPTIONS);
-  const { jobs, maxRunning, format = 'table', dryRun, sbatch, ...run } = all;
-  const scheduling = {
-    isDry: parseFlag('dryRun', dryRun),
-    sbatch: parseSbatchArguments(sbatch),
-    maxRunning: optional(maxRunning, (value) => parseInteger('maxRunning', value, 1, MAX_JOBS)),
-  };
-  const count = parseInteger('jobs', jobs, 1, MAX_JOBS);
-  const { view, ...task } = parseRunOptions(run);
-  const printing = { covariance: view.covariance, format: parseChoice('format', format, FORMATS) };
-  return submitArray(await jobArrayOf(out, count, task, printing), scheduling);
+  const typed = checkCall(options, SUBMIT_OPTIONS);
+  const out = parsePath('out', typed.out);
+  const given = checkCall(recalled(await readMemory(out), typed), SUBMIT_OPTIONS);
+  const {
+    jobs,
+    maxRunning,
+    dryRun = false,
+    format = 'table',
+    sbatch = [],
+  } = readOptions(given, SCHEDULING_OPTIONS);
+  const { covariance } = readView(given);
+  const settings = readOptions(given, SETTING_OPTIONS);
+  const plan = await jobArrayOf(out, jobs!, settings, readEffort(given), { covariance, format });
+  return submitArray(plan, { isDry: dryRun, sbatch, maxRunning });
 }

@@ -1,23 +1,33 @@
+import { resultSteps } from '../analysis/plane/result';
 import { optionsOf } from '../analysis/provenance';
-import { resultSteps, type Result } from '../analysis/result';
-import { defaultAlphas } from '../samples/grid';
+import type { Result } from '../analysis/result';
+import { defaultAlphas } from '../runs/plane/grid';
 import { readRecord } from '../store/record';
-import { checkOptions } from '../values/options';
 import { inTurns } from '../values/steps';
-import { parseView, VIEW_OPTIONS, type ViewOptions } from './options';
-import { parsePlot, plotResult } from './plot';
+import { readView, VIEW_OPTIONS } from './options/run';
+import { checkCall } from './options/shared';
+import type { ViewOptions } from './options/types';
+import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
 
+/**
+ * What to report of the record.
+ * @example
+ * const options: TableOptions = { theta: 'pi/3', covariance: true };
+ */
 export type TableOptions = ViewOptions;
 
-/** The coefficients at any α from the record run, with no sampling. */
+/**
+ * The coefficients at any α from the record run, with no sampling.
+ * @example
+ * const { A } = await table({ alpha: '1/3' });
+ */
 export async function table(options?: TableOptions): Promise<Result> {
-  const given = checkOptions(options, VIEW_OPTIONS);
-  const { alpha = defaultAlphas(), flavours = 1, covariance } = parseView(given);
-  const plot = parsePlot(given.plot);
+  const view = readView(checkCall(options, VIEW_OPTIONS));
+  await checkPlot(view.plot);
   const data = await readRecord();
-  const result = await inTurns(resultSteps(data, { alpha, flavours, covariance }));
-  result.options = optionsOf(data, data.settings.alpha, flavours);
-  await plotResult(plot, data, result);
+  const result = await inTurns(resultSteps(data, { alpha: defaultAlphas(), ...view }));
+  result.options = optionsOf(data, { flavours: view.flavours ?? 1 });
+  await plotResult(view.plot, data, result);
   return withSamples(result, data);
 }

@@ -4,6 +4,7 @@ import { EMPIRICAL_FITS, type EmpiricalFitName } from '../theory/empirical';
 import type { Point } from '../theory/second-order';
 import { alphaOf, parseAlpha, parseRadians } from '../values/angles';
 import { InputError, refuse } from '../values/errors';
+import { withoutMinusZero } from '../values/number';
 import { parseChoice } from '../values/options';
 import {
   numberOf,
@@ -53,7 +54,11 @@ function byPartition(symbol: string, values: Values): (partition: Partition) => 
   };
 }
 
-/** The formulae of arXiv:cond-mat/9711169, in units of λ = β = 1. */
+/**
+ * The formulae of arXiv:cond-mat/9711169, in units of λ = β = 1.
+ * @example
+ * theory.exactA2('1/2'); // 0.125
+ */
 export const theory = Object.freeze({
   /** α(θ) = |θ|/π, continued with period 2π. */
   alpha: (theta: Numeric): number => alphaOf(parseRadians(theta)),
@@ -135,6 +140,8 @@ export const theory = Object.freeze({
   /** A curve that the paper's figures call "fit", with the sign of G31 corrected. */
   empiricalFit: (name: EmpiricalFitName, alpha: Numeric): number => {
     const names = Object.keys(EMPIRICAL_FITS) as EmpiricalFitName[];
-    return EMPIRICAL_FITS[parseChoice('the name', name, names)](parseAlpha(alpha)) + 0;
+    return withoutMinusZero(
+      EMPIRICAL_FITS[parseChoice('the name', name, names)](parseAlpha(alpha)),
+    );
   },
 });

@@ -5,7 +5,6 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../values/errors';
 import { nodeFault, VERSION } from '../values/package';
 import { prepareToExit } from './exit';
-import { explainMixtureFlags, handleRepeatedFlags } from './options';
 import { fail } from './output';
 
 const USAGE_FAULT = 2;
@@ -25,8 +24,6 @@ async function main(): Promise<void> {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a file for each command
     require(join(folder, file)).register(program);
   }
-  program.commands.forEach(handleRepeatedFlags);
-  program.commands.forEach(explainMixtureFlags);
   await program.parseAsync();
 }
 

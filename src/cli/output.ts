@@ -1,7 +1,9 @@
 import type { Result } from '../analysis/result';
-import { jsonPieces } from '../report/text/json';
-import { interpolationNotes, renderResult } from '../report/text/result';
-import { renderNotes, type Format } from '../report/text/table';
+import { reportOf } from '../report/systems';
+import { interpolationNotes, summaryOf } from '../report/text/notes';
+import { renderNotes, renderTable, type Format } from '../report/text/table';
+import { kindNamedBy } from '../runs/systems/table';
+import { jsonPieces } from '../values/json';
 
 let lineIsOpen = false;
 
@@ -35,7 +37,18 @@ export function fail(message: string, code = 1): void {
   process.exitCode = code;
 }
 
-export async function printResult(result: Result, format: Format, notes?: string[]): Promise<void> {
+function renderResult(result: Result, format: Exclude<Format, 'json'>, notes: string[]): string {
+  const { tablesOf, csvOf } = reportOf(kindNamedBy(result.options));
+  if (format === 'csv') return renderTable(csvOf(result), format);
+  const tables = tablesOf(result).map((table) => renderTable(table, format));
+  return [...tables, renderNotes([...interpolationNotes(result), ...notes], format)].join('\n');
+}
+
+export async function printResult(
+  result: Result,
+  format: Format,
+  notes = summaryOf(result),
+): Promise<void> {
   clearStatus();
   const pieces = format === 'json' ? jsonPieces(result) : [renderResult(result, format, notes)];
   // One at a time, or a slow reader would leave them all in memory.

@@ -1,4 +1,4 @@
-import type { Progress } from '../api/options';
+import type { Progress } from '../api/options/types';
 import type { Preparation } from '../sampling/loop';
 import { durationText } from '../values/time';
 import { showStatus } from './output';

@@ -2,6 +2,8 @@
 //
 // Each ρ^n is a series in z that starts at z^n, so the two sets of powers are related by a triangular
 // matrix. Its inverse takes only sums and products, and divisions by the b of one particle.
+import { withoutMinusZero } from '../values/number';
+import { remembered } from '../values/remembered';
 import { particleCount } from './partitions';
 import { numbersUpTo, type Numbers } from './species';
 
@@ -11,21 +13,17 @@ interface Powers {
   sums: number[][];
 }
 
-const known = new Map<string, Powers>();
-
-function powersOf(species: number, length: number): Powers {
-  const key = `${species} ${length}`;
-  if (!known.has(key)) {
-    let numbers: Numbers[] = [];
-    for (let order = 0; numbers.length < length; order++) numbers = numbersUpTo(species, order);
-    const places = new Map(numbers.map((n, place) => [n.join(), place]));
-    const sums = numbers.map((n) =>
-      numbers.flatMap((k) => places.get(n.map((count, a) => count + k[a]).join()) ?? []),
-    );
-    known.set(key, { numbers, sums });
-  }
-  return known.get(key)!;
+function listPowers(species: number, length: number): Powers {
+  let numbers: Numbers[] = [];
+  for (let order = 0; numbers.length < length; order++) numbers = numbersUpTo(species, order);
+  const places = new Map(numbers.map((n, place) => [n.join(), place]));
+  const sums = numbers.map((n) =>
+    numbers.flatMap((k) => places.get(n.map((count, a) => count + k[a]).join()) ?? []),
+  );
+  return { numbers, sums };
 }
+
+const powersOf = remembered(listPowers, (species, length) => `${species} ${length}`);
 
 /** Row n holds ρ^n in powers of z. */
 function densityPowers(b: readonly number[], { numbers, sums }: Powers): number[][] {
@@ -64,10 +62,14 @@ export function virialFromCluster(
     return row;
   });
   return {
-    values: backward.map((row) => row.reduce((sum, power, k) => sum + (k && power * b[k]), 0)),
+    values: backward.map((row) =>
+      row.reduce((sum, power, k) => (k === 0 ? sum : sum + power * b[k]), 0),
+    ),
     // A change of βP at fixed z is the opposite change of the free energy at fixed ρ.
     gradients: backward.map((row, n) =>
-      row.map((power, k) => (k > species ? (1 - particleCount(powers.numbers[n])) * power + 0 : 0)),
+      row.map((power, k) =>
+        k > species ? withoutMinusZero((1 - particleCount(powers.numbers[n])) * power) : 0,
+      ),
     ),
   };
 }

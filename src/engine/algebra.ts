@@ -2,9 +2,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { pairCount, type Partition } from '../combinatorics/partitions';
 import { observablesOf, type Integrand } from '../combinatorics/terms';
+import { remembered } from '../values/remembered';
 import { assignSlots, linksOf, splitIntoBlocks, type Block, type Slots, type Term } from './blocks';
 import { connectedPart } from './connected';
-import { ONE, ProgramBuilder, remembered, type Monomial, type Program } from './program';
+import { ONE, ProgramBuilder, type Monomial, type Program } from './program';
 
 export interface Algebra extends Slots {
   /** Each of these three reads the links' factors and the insides' factor, and gives the observables. */

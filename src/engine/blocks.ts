@@ -39,6 +39,11 @@ export function linksOf(cycles: number): { link: number; key: [number, number] }
   return all.flat();
 }
 
+/** Its links tell a block from all others. A lone cycle has none, and is named by its own bit, negated. */
+function nameOf(cycles: number, links: number): number {
+  return links === 0 ? -cycles : links;
+}
+
 export function splitIntoBlocks(
   partition: Partition,
   observables: readonly Observable[],
@@ -60,7 +65,7 @@ export function splitIntoBlocks(
         }
       }
       seen |= cycles;
-      const name = own || -cycles;
+      const name = nameOf(cycles, own);
       if (!known.has(name)) known.set(name, { cycles, links: own, slots: [] });
       blocks.push(known.get(name)!);
     }
@@ -95,7 +100,7 @@ export function assignSlots(
       const [d, e] = [cycleOf[j], cycleOf[k]];
       const holders = blocks.filter((block) => holds(block, c, d) && holds(block, c, e));
       if (holders.length === 0) continue;
-      const name = holders.map(({ cycles, links }) => links || -cycles).join();
+      const name = holders.map(({ cycles, links }) => nameOf(cycles, links)).join();
       const key = [...[c, d, e].sort((a, b) => b - a), slots.size];
       if (!slots.has(name)) slots.set(name, { holders, key, triples: [] });
       slots
@@ -104,9 +109,10 @@ export function assignSlots(
     }
   });
 
-  const ascending = [...slots.values()].sort((a, b) =>
-    a.key.map((digit, i) => digit - b.key[i]).find(Boolean)!,
-  );
+  const ascending = [...slots.values()].sort((a, b) => {
+    const place = a.key.findIndex((digit, i) => digit !== b.key[i]);
+    return a.key[place] - b.key[place];
+  });
   ascending.forEach(({ holders, key }, register) => {
     for (const block of holders) block.slots.push({ register, key });
   });

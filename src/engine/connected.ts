@@ -1,5 +1,6 @@
 import { pairIndex } from '../combinatorics/partitions';
-import { ONE, remembered, type ProgramBuilder } from './program';
+import { remembered } from '../values/remembered';
+import { ONE, type ProgramBuilder } from './program';
 
 /**
  * The connected part of the links' product, with no subtraction but that in f = link − 1. Summing the

@@ -3,8 +3,9 @@ import { observablesOf } from '../combinatorics/terms';
 import { strandTrees, type StrandTree } from '../combinatorics/trees';
 import { compileAlgebra, type Algebra } from './algebra';
 import { generatorFor } from './generator';
-import { checkProblem, cycleMixtureOf, type Problem } from './problem';
+import { checkProblem, type Problem } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
+import { cycleMixtureOf } from './systems';
 import { tableFor } from './table';
 import type { CountTuning, SharedTuning, SmoothTuning, TermTuning, Tuning } from './tuning';
 
@@ -18,7 +19,7 @@ export type Job = CountJob | SmoothJob;
 
 export interface SharedJob extends SharedTuning {
   /** Part of the random key, so that no two partitions or estimators share numbers. */
-  series: number;
+  integralKey: number;
   cycles: Uint32Array;
   /** Of each particle. */
   masses: Float64Array;
@@ -56,11 +57,12 @@ export interface SmoothJob extends SharedJob, SmoothTuning, Algebra {
   tables: Float32Array[];
 }
 
-function seriesOf({ partition, mixture, integrand, estimator, placement }: Problem): number {
+function integralKeyOf(problem: Problem): number {
+  const { partition, integrand, estimator, placement } = problem;
   const cycles = partition.reduce((bits, length) => (bits << length) | 1, 1);
   // `diagrams` keeps the numbers of `connected`, so that the diagrams add up sample by sample.
   const flags = [integrand === 'line', estimator === 'count', placement === 'box'];
-  const species = mixture?.species.reduce((bits, own) => (bits << 2) | own, 0) ?? 0;
+  const species = cycleMixtureOf(problem).species.reduce((bits, own) => (bits << 2) | own, 0);
   return (species << 12) | flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles);
 }
 
@@ -102,14 +104,14 @@ export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job>
   checkProblem(problem);
   const { partition, integrand, area, alphas } = problem;
   const particles = particlesOf(problem);
-  const trees = strandTrees(partition, problem.mixture?.species);
+  const trees = strandTrees(partition, cycleMixtureOf(problem).species);
   const weights = trees.map((tree) => weightOf(tree, particles.masses));
   const total = weights.reduce((sum, weight) => sum + weight);
   const { terms, ...numbers } = tuning;
   const shared = {
     ...numbers,
     ...particles,
-    series: seriesOf(problem),
+    integralKey: integralKeyOf(problem),
     cycles: Uint32Array.from(partition),
     alphas: Float64Array.from(alphas),
     boxSide: Math.sqrt(Math.PI * (area ?? 0)),

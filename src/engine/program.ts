@@ -1,4 +1,5 @@
 // Compiles polynomials in complex registers into straight-line programs that either engine runs.
+import { groupedBy, sumOf } from '../values/list';
 
 /**
  * The first registers hold the inputs. Each step fills the next one with
@@ -25,12 +26,6 @@ export interface Monomial {
 export interface Keyed {
   register: number;
   key: readonly number[];
-}
-
-/** So that no register is looked for twice. */
-export function remembered<Key>(find: (key: Key) => number): (key: Key) => number {
-  const known = new Map<Key, number>();
-  return (key) => known.get(key) ?? known.set(key, find(key)).get(key)!;
 }
 
 export class ProgramBuilder {
@@ -84,17 +79,13 @@ export class ProgramBuilder {
   }
 
   private horner(monomials: readonly Monomial[], depth: number): Scaled {
-    let constant = 0;
-    const byFactor = new Map<number, Monomial[]>();
-    for (const monomial of monomials) {
-      const factor = monomial.factors[depth];
-      if (factor === undefined) constant += monomial.coefficient;
-      else if (!byFactor.get(factor)?.push(monomial)) byFactor.set(factor, [monomial]);
-    }
+    const byFactor = groupedBy(monomials, ({ factors }): number | undefined => factors[depth]);
+    let constant = sumOf(byFactor.get(undefined)?.map(({ coefficient }) => coefficient) ?? []);
+    const factors = [...byFactor.keys()].filter((factor) => factor !== undefined);
     const scaled: Scaled[] = [];
     const products: number[] = [];
-    for (const [factor, group] of [...byFactor].sort(([a], [b]) => a - b)) {
-      const rest = this.horner(group, depth + 1);
+    for (const factor of factors.sort((a, b) => a - b)) {
+      const rest = this.horner(byFactor.get(factor)!, depth + 1);
       if (rest.scale === 0) continue;
       if (factor === ONE && rest.register === ONE) constant += rest.scale;
       else if (factor === ONE) scaled.push(rest);

@@ -1,5 +1,6 @@
 import { cyclesOfParticles, particleCount, partitionLabel } from '../combinatorics/partitions';
-import { cycleMixtureOf, type Problem } from './problem';
+import type { Problem } from './problem';
+import { cycleMixtureOf } from './systems';
 import type { TableGrid } from './table';
 
 // Lengths are in λ/√π. Each cut-off leaves a bias, which bench/systematics.ts measures. The rest
@@ -71,11 +72,11 @@ const LAST_TERM = 8;
 const HEAVY = 1.5;
 
 /** About ∝ √(variance / time). A box and long cycles make the term without insertions noisy. */
-function firstBlocksOf({ partition, mixture, placement, integrand }: Problem): number {
+function firstBlocksOf({ partition, system, placement, integrand }: Problem): number {
   const [particles, longest] = [particleCount(partition), partition[0]];
   if (placement === 'box' && partition.length > 1) return 24;
   if (integrand === 'line') return 14;
-  if (particles === 3) return mixture && longest > 1 ? 8 : 3;
+  if (particles === 3) return system.kind === 'mixture' && longest > 1 ? 8 : 3;
   if (longest === 1) return particles + 2;
   return particles === 4 ? 10 : Math.min(28, 2 * (particles + longest));
 }

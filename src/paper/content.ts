@@ -10,9 +10,9 @@ import { windingFigure } from '../report/figures/windings';
 import type { Block, Page } from '../report/page/page';
 import { studyOf, type Study } from '../report/study';
 import { commandOf, hasNoSamples } from '../report/text/command';
-import { summaryOf } from '../report/text/result';
-import { defaultAlphas } from '../samples/grid';
-import { cpuSecondsOf } from '../samples/tally';
+import { summaryOf } from '../report/text/notes';
+import { defaultAlphas } from '../runs/plane/grid';
+import { cpuSecondsOf } from '../runs/tally';
 import { shellWords } from '../values/shell';
 import { areaStudy } from './area';
 import type { PaperRequest, PaperRun } from './sampling';
@@ -58,7 +58,7 @@ function reproduction(runs: SampledRun[], request: PaperRequest, seed: number): 
   const { seconds, estimator, placement, out } = request;
   const flags = `--time ${seconds}s --estimator ${estimator} --placement ${placement} --seed ${seed}`;
   const repeats = runs
-    .map(({ data }) => optionsOf(data, data.settings.alpha, 1))
+    .map(({ data }) => optionsOf(data))
     .filter((options) => !hasNoSamples(options))
     .map(commandOf);
   const cpuSeconds = cpuSecondsOf(runs.flatMap(({ data }) => data.tallies));

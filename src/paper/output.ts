@@ -9,6 +9,12 @@ import { writeOutput } from '../values/paths';
 import { contentOf } from './content';
 import type { PaperRequest, PaperRun } from './sampling';
 
+/**
+ * What `paper` wrote, and how the claims of the paper came out.
+ * @example
+ * const { runs }: PaperResult = await paper({ out: 'paper', time: '30s' });
+ * await fit(runs[0]);
+ */
 export interface PaperResult {
   /** The path of the HTML page. */
   page: string;

@@ -1,6 +1,6 @@
 import type { Estimator, Placement } from '../engine/problem';
-import type { Settings } from '../samples/data';
-import { defaultArea } from '../samples/setup';
+import { defaultArea } from '../runs/plane/area';
+import type { FlatSettings } from '../runs/settings';
 
 export interface Method {
   estimator: Estimator;
@@ -17,13 +17,13 @@ export interface Job {
   role: 'result' | 'noise' | 'area';
   /** Its part of the time, relative to the others. */
   share: number;
-  settings: Partial<Settings>;
+  settings: FlatSettings;
 }
 
 /** k/48 holds the sixteenths and the thirds, and `count` is exact on it. */
 const ALPHAS = Array.from({ length: 49 }, (_, k) => k / 48);
 
-const QUANTITIES: { name: string; share: number; settings: Partial<Settings> }[] = [
+const QUANTITIES: { name: string; share: number; settings: FlatSettings }[] = [
   { name: 'order4', share: 40, settings: { order: 4 } },
   { name: 'cycle4', share: 3, settings: { partition: [4] } },
   { name: 'line21', share: 2, settings: { partition: [2, 1], integrand: 'line' } },

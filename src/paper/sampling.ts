@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EngineName } from '../engine/engine';
-import type { RunData } from '../samples/data';
-import { totalSamples, summed } from '../samples/tally';
+import type { PlaneRun } from '../runs/data';
+import { totalSamples, summed } from '../runs/tally';
 import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
 import { explained, InputError } from '../values/errors';
@@ -19,6 +19,11 @@ export interface PaperRequest extends Method {
   signal?: AbortSignal;
 }
 
+/**
+ * A report from the sampling of `paper`.
+ * @example
+ * await paper({ out: 'paper', onProgress: (progress: PaperProgress) => console.log(progress) });
+ */
 export interface PaperProgress {
   /** Wall time since this call began. */
   seconds: number;
@@ -40,7 +45,7 @@ export interface PaperRun {
   job: Job;
   file: string;
   /** Undefined if an abort came before its first turn. */
-  data?: RunData;
+  data?: PlaneRun;
 }
 
 /** Kept back from the budget for the figures and the page. */
@@ -77,7 +82,7 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
   const end = seconds - Math.min(DRAWING_SECONDS, seconds / 3);
 
   const takeTurn = async (run: PaperRun, time: number): Promise<void> => {
-    const report = (own: RunData): unknown =>
+    const report = (own: PlaneRun): unknown =>
       onProgress?.({
         seconds: elapsed(),
         secondsLeft: Math.max(0, end - elapsed()),

@@ -14,6 +14,12 @@ interface Value {
   error: number;
 }
 
+/**
+ * One statement of the paper, beside our value.
+ * @example
+ * const claims: Claim[] = (await paper({ out: 'paper' })).claims;
+ * console.log(claims.filter(({ sigmas = 0 }) => Math.abs(sigmas) > 3));
+ */
 export interface Claim {
   claim: string;
   /** Text where the claim is no number. */

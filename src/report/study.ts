@@ -1,10 +1,11 @@
 // A run's estimates on the finest grid of α that it allows, ready to be drawn and compared.
 import { sampledAlphas } from '../analysis/observable';
-import { resultOf, type Estimate, type Result } from '../analysis/result';
-import type { RunData } from '../samples/data';
+import { resultOf } from '../analysis/plane/result';
+import type { Estimate, Result } from '../analysis/result';
+import type { PlaneRun } from '../runs/data';
 
 export interface Study {
-  data: RunData;
+  data: PlaneRun;
   result: Result;
   /** The source of imaginary parts: the run itself under `count`, or a `count` run beside it. */
   noise?: Result;
@@ -21,13 +22,13 @@ export interface Sample {
 /** `count` is exact on this grid, which holds the sixteenths. */
 const COUNT_ALPHAS = Array.from({ length: 113 }, (_, k) => k / 112);
 
-function finestResult(data: RunData): Result {
+function finestResult(data: PlaneRun): Result {
   const alpha = data.settings.estimator === 'count' ? COUNT_ALPHAS : sampledAlphas(data);
   // The formulae that it is drawn beside are those of one flavour.
   return resultOf(data, { alpha, flavours: 1 });
 }
 
-export function studyOf(data: RunData, countRun?: RunData): Study {
+export function studyOf(data: PlaneRun, countRun?: PlaneRun): Study {
   const result = finestResult(data);
   const noise = data.settings.estimator === 'count' ? result : countRun && finestResult(countRun);
   return { data, result, noise };

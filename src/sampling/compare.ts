@@ -1,28 +1,17 @@
 // Times the engines against each other, on one thread and on the same samples of A₄.
-import { coefficientsAt } from '../analysis/coefficients';
+import { coefficientsAt } from '../analysis/plane/coefficients';
+import type { TargetSpeed } from '../analysis/speed';
 import { errorOf, type Measured } from '../analysis/measured';
 import type { EngineName } from '../engine/engine';
 import { loadAddon } from '../engine/native';
 import { openEngine } from '../engine/open';
-import type { RunData } from '../samples/data';
-import { setUp, streamOf } from '../samples/setup';
-import { cpuSecondsOf, samplesOf, totalSamples } from '../samples/tally';
+import type { PlaneRun } from '../runs/data';
+import { setUp } from '../runs/setup';
+import { streamOf } from '../runs/streams';
+import { cpuSecondsOf, samplesOf, totalSamples } from '../runs/tally';
+import { sumOf } from '../values/list';
 import { extend } from './extend';
 import { execute } from './run';
-
-export interface TargetSpeed {
-  engine: EngineName;
-  target: string;
-  /** In one CPU second, of the partitions of A₄ as a run mixes them. */
-  samplesPerSecond: number;
-  /** Variance × CPU seconds of A₄, as a mean over the default α. */
-  cost: number;
-  /** The speed over that of the TypeScript engine. */
-  ratio: number;
-  /** The largest difference of A₄ from the TypeScript engine's on the same paths, in error bars. */
-  deviation: number;
-  agrees: boolean;
-}
 
 const SETTINGS = { order: 4, seed: 1 };
 
@@ -31,11 +20,11 @@ const SHARED_CHUNKS = 128;
 /** On the same paths only rounding differs. */
 const MOST_DEVIATION = 0.1;
 
-function fourthOf(data: RunData): Measured[] {
+function fourthOf(data: PlaneRun): Measured[] {
   return data.settings.alpha.map((alpha) => coefficientsAt(data, alpha).A[4]);
 }
 
-function samplesPerSecond({ tallies }: RunData): number {
+function samplesPerSecond({ tallies }: PlaneRun): number {
   return totalSamples(tallies) / cpuSecondsOf(tallies);
 }
 
@@ -46,7 +35,7 @@ async function measure(
   seconds: number,
 ): Promise<{ engine: EngineName; target: string; values: Measured[]; rate: number }> {
   const engine = openEngine({ ...options, threads: 1 });
-  const sample = async (chunks: number): Promise<RunData> => {
+  const sample = async (chunks: number): Promise<PlaneRun> => {
     const { data, active } = setUp(SETTINGS);
     for (const [i, tally] of active.entries()) {
       const limit = { chunkCount: Math.ceil(chunks * shares[i]), seconds: Infinity };
@@ -76,8 +65,7 @@ export async function compareTargets(
   const { data } = await execute({ settings: SETTINGS, target, threads: 1, onWarning });
   const variances = fourthOf(data).map((value) => errorOf(value) ** 2);
   const shares = data.tallies.map((tally) => samplesOf(tally) / totalSamples(data.tallies));
-  const variancePerSample =
-    (variances.reduce((sum, next) => sum + next) / variances.length) * totalSamples(data.tallies);
+  const variancePerSample = (sumOf(variances) / variances.length) * totalSamples(data.tallies);
 
   const native = data.producers[0].engine === 'native' ? loadAddon().targets() : [];
   const turn = seconds / 2 / (native.length + 1);

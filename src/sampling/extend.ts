@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine';
-import type { Prefix, Tally } from '../samples/data';
-import { chunksOf } from '../samples/tally';
+import type { Prefix, Tally } from '../runs/data';
+import { chunksOf } from '../runs/tally';
 
 /** Adds the next chunks of a stream: as many as `chunkCount`, or as start within `seconds`. */
 export async function extend(

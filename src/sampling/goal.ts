@@ -1,9 +1,9 @@
 // What a run works toward: a number of samples, a time, or an error.
-import { headlineVariances } from '../analysis/coefficients';
 import { doubtfulTallies } from '../analysis/reliability';
+import { analysisOf } from '../analysis/systems';
 import { BIN_COUNT } from '../engine/bins';
-import type { Chunks, RunData, Tally } from '../samples/data';
-import { byPartition, chunksOf, cpuSecondsOf, labelOf, summed } from '../samples/tally';
+import type { Chunks, RunData, Tally } from '../runs/data';
+import { byPartition, chunksOf, cpuSecondsOf, labelOf, summed } from '../runs/tally';
 import { InputError } from '../values/errors';
 import { durationText } from '../values/time';
 import { leastBy, type Planner, type Work } from './planner';
@@ -46,18 +46,11 @@ export function sampleGoal(data: RunData, active: readonly Tally[], chunks: Chun
   };
 }
 
-export function timeGoal(planner: Planner): Goal {
-  return {
-    next: () => planner.next(),
-    cpuSecondsLeft: () => Infinity,
-  };
-}
-
 /** The largest error over α. With `floor`, the largest part of one that no sampling removes. */
 export function largestError(data: RunData, floor = false): number | undefined {
   let largest = 0;
   for (const alpha of data.settings.alpha) {
-    const headlines = headlineVariances(data, alpha);
+    const headlines = analysisOf(data).headlineVariances(data, alpha);
     if (!headlines) return undefined;
     for (const parts of headlines) {
       const variance = parts.reduce(
@@ -109,12 +102,14 @@ export function shortfallOf(data: RunData, target: number, threads: number): str
   return `${missed}, at ${error.toExponential(1)}: ${outlook}`;
 }
 
-export function errorGoal(
+/** Without a `target` for the error, it goes on until the time is up. */
+export function plannedGoal(
   data: RunData,
   active: readonly Tally[],
   planner: Planner,
-  target: number,
+  target?: number,
 ): Goal {
+  if (target === undefined) return { next: () => planner.next(), cpuSecondsLeft: () => Infinity };
   let needed = Infinity;
   let nextCheck = 0;
   return {

@@ -1,12 +1,12 @@
 // The sampling loop: short rounds, so that every partition advances and an interruption loses little.
-import { isFixedBySymmetry } from '../analysis/observable';
 import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
-import type { RunData, Tally } from '../samples/data';
-import { streamOf } from '../samples/setup';
-import { cpuSecondsOf, summed } from '../samples/tally';
+import { isFixedBySymmetry } from '../engine/symmetry';
+import type { RunData, Tally } from '../runs/data';
+import { streamOf } from '../runs/streams';
+import { cpuSecondsOf, summed } from '../runs/tally';
 import { extend } from './extend';
-import { errorGoal, sampleGoal, timeGoal, type Target } from './goal';
+import { plannedGoal, sampleGoal, type Target } from './goal';
 import { Planner } from './planner';
 
 export interface Preparation {
@@ -47,11 +47,9 @@ export async function sampleUntilDone(
   // Where symmetry fixes every value, more time would add nothing.
   const chunks = target.chunks ?? (active.every(isExact) ? BIN_COUNT : undefined);
   const planner = chunks === undefined ? new Planner(data, active) : undefined;
-  const goal = !planner
-    ? sampleGoal(data, active, chunks!)
-    : error
-      ? errorGoal(data, active, planner, error)
-      : timeGoal(planner);
+  const goal = planner
+    ? plannedGoal(data, active, planner, error)
+    : sampleGoal(data, active, chunks!);
 
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;

@@ -1,12 +1,13 @@
 // Shares a run's time between its partitions. It decides from a pilot run on a stream of its own,
 // which never enters the result, so the choice cannot bias a value or its error bar.
 import { isDeepStrictEqual } from 'node:util';
-import { headlineVariances } from '../analysis/coefficients';
 import { LEAST_BINS } from '../analysis/observable';
+import { analysisOf } from '../analysis/systems';
 import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
-import { PILOT_STREAM, type RunData, type Tally } from '../samples/data';
-import { chunksOf, cpuSecondsOf, emptyTally } from '../samples/tally';
+import { PILOT_STREAM, type RunData, type Tally } from '../runs/data';
+import { chunksOf, cpuSecondsOf, emptyTally } from '../runs/tally';
+import { sumOf } from '../values/list';
 import { extend } from './extend';
 
 export interface Work {
@@ -92,12 +93,12 @@ export class Planner {
     // A few α say as much as many, and keep the event loop free.
     const stride = Math.ceil(settings.alpha.length / 24);
     for (const alpha of settings.alpha.filter((_, k) => k % stride === 0)) {
-      for (const parts of headlineVariances(this.pilot, alpha)!) {
+      for (const parts of analysisOf(this.pilot).headlineVariances(this.pilot, alpha)!) {
         parts.forEach(({ statistical }, i) => (variances[i] += statistical));
       }
     }
     const needs = variances.map((variance, i) => Math.sqrt(variance * tallies[i].cpuSeconds));
-    const total = needs.reduce((sum, need) => sum + need, 0) || 1;
+    const total = sumOf(needs) || 1;
     this.shares = needs.map(
       (need) => ((1 - EQUAL_PART) * need) / total + EQUAL_PART / needs.length,
     );

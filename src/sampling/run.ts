@@ -2,9 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { EngineName } from '../engine/engine';
 import { openEngine } from '../engine/open';
-import type { RunData, Settings } from '../samples/data';
-import { checkSampleList, setUp } from '../samples/setup';
-import { summed } from '../samples/tally';
+import type { RunData } from '../runs/data';
+import type { FlatSettings } from '../runs/settings';
+import { checkSampleList, setUp } from '../runs/setup';
+import { summed } from '../runs/tally';
 import type { Checkpoint } from '../store/checkpoint';
 import { Saver } from '../store/saver';
 import { VERSION } from '../values/package';
@@ -16,7 +17,7 @@ export const CHECKPOINT_SECONDS = 60;
 
 export interface RunRequest extends Control {
   /** Only what was given. A run file or the defaults supply the rest. */
-  settings: Partial<Settings>;
+  settings: FlatSettings;
   target: Target;
   engine?: EngineName;
   threads?: number;

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
-
-export const MAX_THREADS = 1024;
+import { MAX_THREADS } from '../runs/options';
 
 function read(path: string): string {
   try {

@@ -1,4 +1,5 @@
 // Reads the arguments that the user passes on to sbatch, and chooses those of the two jobs.
+import { InputError, refuse } from '../values/errors';
 import { secondsOfLimit, timeOption, type Timing } from './time';
 
 /** One option: its long name as typed, which sbatch lets users shorten, and its words. */
@@ -48,8 +49,26 @@ export function argumentsOf(words: readonly string[]): Argument[] {
   return found;
 }
 
-export function isNamed({ name }: Argument, ...wanted: string[]): boolean {
+function isNamed({ name }: Argument, ...wanted: string[]): boolean {
   return name.length >= 3 && wanted.some((whole) => whole.startsWith(name));
+}
+
+export function parseSbatchArguments(value: unknown): string[] {
+  const isWord = (word: unknown): boolean => typeof word === 'string' && !word.includes('\0');
+  if (!Array.isArray(value) || !Array.from(value).every(isWord)) {
+    refuse('sbatch', 'an array of strings', value);
+  }
+  const words: string[] = value;
+  const taken = argumentsOf(words).find((argument) => isNamed(argument, 'array', 'wrap'));
+  if (taken) {
+    throw new InputError(
+      `submit sets the array and its script, so sbatch cannot take ${taken.words[0]}: see jobs and max-running`,
+    );
+  }
+  if (words.length > 0 && !words[0].startsWith('-')) {
+    refuse("sbatch's first argument", 'an option such as --time=1:00:00', words[0]);
+  }
+  return words;
 }
 
 /** The user's own time limit. */

@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { explained, ignoring, InputError } from '../values/errors';
+import { isGiven } from '../values/options';
 import type { JobId } from './sbatch';
 import { TASK_SCRIPT } from './scripts';
 
@@ -18,6 +19,7 @@ const RIVALS = [
   ['order', 'partition', 'diagrams', 'line'],
   ['charges', 'coupling'],
   ['alpha', 'theta'],
+  ['flavours', 'flavors'],
   ['time', 'samples', 'error'],
 ];
 
@@ -59,10 +61,10 @@ export function recalled(
   { options }: Memory,
   given: Record<string, unknown>,
 ): Record<string, unknown> {
-  const isGiven = (name: string): boolean => given[name] !== undefined && given[name] !== false;
+  const isNamed = (name: string): boolean => isGiven(given[name]);
   const displaced = [
-    ...RIVALS.filter((names) => names.some(isGiven)).flat(),
-    ...(isGiven('placement') ? ['area'] : []),
+    ...RIVALS.filter((names) => names.some(isNamed)).flat(),
+    ...(isNamed('placement') ? ['area'] : []),
   ];
   return Object.fromEntries([
     ...Object.entries(options).filter(([name]) => !displaced.includes(name)),

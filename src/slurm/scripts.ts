@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { optionsFor } from '../runs/options';
+import { flagsOf } from '../values/options';
 import { PACKAGE_ROOT } from '../values/package';
 import { shellWords } from '../values/shell';
 
@@ -39,15 +41,10 @@ function program(): string {
   return shellWords([process.execPath, ...hook, join(PACKAGE_ROOT, 'dist', 'cli', 'main.js')]);
 }
 
-export function timeText(seconds: number): string | undefined {
-  return seconds < Infinity ? `${seconds}s` : undefined;
-}
-
 // sbatch reads #SBATCH lines by rules of its own, so no text of the user's goes into one.
 
 export function taskScript({ folder, firstStream, runFlags }: JobArray, seconds: number): string {
-  const time = timeText(seconds);
-  const flags = time ? [...runFlags, '--time', time] : runFlags;
+  const flags = [...runFlags, ...flagsOf(optionsFor({ seconds }))];
   return `#!/bin/sh
 #SBATCH --job-name=anyon-virial
 #SBATCH --open-mode=append

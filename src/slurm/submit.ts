@@ -26,6 +26,12 @@ import {
 } from './scripts';
 import { timingOf } from './time';
 
+/**
+ * One call of sbatch.
+ * @example
+ * const job: SlurmJob = (await submit({ jobs: 4, out: 'a4', dryRun: true })).array;
+ * console.log(job.script);
+ */
 export interface SlurmJob {
   /** Null in a dry run. */
   id: string | null;
@@ -35,6 +41,11 @@ export interface SlurmJob {
   command: string[];
 }
 
+/**
+ * A job array, and the job that merges its files.
+ * @example
+ * const { merge, out }: Submission = await submit({ jobs: 4, out: 'a4', time: '1h' });
+ */
 export interface Submission {
   seed: number;
   array: SlurmJob;

@@ -1,6 +1,6 @@
 import { access, constants, readlink, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import type { RunData } from '../samples/data';
+import type { RunData } from '../runs/data';
 import { explained, ignoring, InputError } from '../values/errors';
 import { makeFolderOf } from '../values/paths';
 import { decodeDocument } from './decode';

@@ -1,25 +1,30 @@
 import { isDeepStrictEqual } from 'node:util';
-import { particleCount, partitionLabel, type Partition } from '../combinatorics/partitions';
-import { observablesOf } from '../combinatorics/terms';
+import { particleCount, type Partition } from '../combinatorics/partitions';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
-import type { RunData, Settings, Tally } from '../samples/data';
-import { integralNamed } from '../samples/integrals';
-import { checkMixture, maxOrderOf } from '../samples/mixture';
-import { byPartition, roundedArea, streamKey } from '../samples/tally';
+import type { RunData, Tally } from '../runs/data';
+import { optionsFor, SETTING_OPTIONS } from '../runs/options';
+import { roundedArea } from '../runs/plane/area';
+import { flattened, type Settings } from '../runs/settings';
+import { streamKey } from '../runs/streams';
+import { kindOf, settingsFrom } from '../runs/systems/table';
+import { byPartition, observableCount } from '../runs/tally';
 import { InputError } from '../values/errors';
-import { parseCoupling, parseMasses } from '../values/species';
+import { readOptions } from '../values/options';
 import { inTurns, mapSteps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
-import type { PresentDocument, RunDocument, StoredTally } from './schema';
+import type { PresentDocument, RunDocument, StoredProblem, StoredTally } from './schema';
+import { storeKindOf } from './systems/table';
+
+/** A run without its bins. */
+export interface Description {
+  settings: Settings;
+  tallies: Omit<Tally, 'bins'>[];
+}
 
 function demand(holds: boolean, fault: string): void {
   if (!holds) throw new InputError(fault);
-}
-
-function allDistinct(keys: readonly string[]): boolean {
-  return new Set(keys).size === keys.length;
 }
 
 function checkPartition(partition: Partition): void {
@@ -30,68 +35,70 @@ function checkPartition(partition: Partition): void {
   );
 }
 
-function checkSettings(settings: Settings): void {
-  const { partition, coupling, masses, species } = settings;
-  if (partition) checkPartition(partition);
-  if (coupling) parseCoupling(coupling);
-  if (masses) parseMasses(masses);
-  demand(!species || species.length === partition?.length, 'its species do not suit its partition');
-  checkMixture(settings);
+function decodeSettings(stored: PresentDocument['settings']): Settings {
+  if (stored.partition) checkPartition(stored.partition);
   demand(
-    !partition || !!integralNamed(settings, partition, species),
-    'its species are out of order',
+    !stored.species || stored.species.length === stored.partition?.length,
+    'its species do not suit its partition',
   );
+  // Read again as options, they meet the checks that a user's do.
+  const reread = readOptions(optionsFor({ ...stored, alpha: undefined }), SETTING_OPTIONS);
+  const settings = settingsFrom({ ...stored, ...reread });
+  demand(
+    isDeepStrictEqual(flattened(settings), stored),
+    'its settings are incomplete or out of order',
+  );
+  return settings;
 }
 
-function checkTally({ problem }: StoredTally, settings: Settings): void {
-  checkPartition(problem.partition);
+function decodeProblem(stored: StoredProblem, settings: Settings): Problem {
+  const { partition, integrand, estimator, placement, area, alphas } = stored;
+  const system = storeKindOf(settings).systemOf(stored);
+  if (!system) throw new InputError("a tally's system is not that of the settings");
+  const problem = { partition, system, integrand, estimator, placement, area, alphas };
+  checkPartition(partition);
   checkProblem(problem);
-  const { partition, mixture } = problem;
+  const fault = kindOf(settings).faultOf(settings, problem);
+  if (fault) throw new InputError(fault);
   demand(
-    particleCount(partition) <= maxOrderOf(settings) &&
-      isDeepStrictEqual(integralNamed(settings, partition, mixture?.species)?.source, {
-        partition,
-        ...(mixture && { mixture }),
-      }),
-    "a tally's species are not those of the settings",
-  );
-  for (const name of ['integrand', 'estimator', 'placement'] as const) {
-    const own = problem[name] === 'bisection' ? 'smooth' : problem[name];
-    demand(own === settings[name], `a tally's ${name} is not that of the settings`);
-  }
-  demand(
-    (problem.area === null) === (problem.placement === 'tree'),
-    "a tally's area does not suit its placement",
+    (estimator === 'bisection' ? 'smooth' : estimator) === settings.estimator,
+    "a tally's estimator is not that of the settings",
   );
   demand(
-    problem.alphas.every((alpha, k, alphas) => k === 0 || alpha > alphas[k - 1]),
+    alphas.every((alpha, k) => k === 0 || alpha > alphas[k - 1]),
     "a tally's alphas do not ascend",
   );
+  return problem;
 }
 
-const observableCounts = new Map<string, number>();
-
-/** Remembered, since a merge asks for every file and diagrams are slow to list. */
-function observableCount({ partition, integrand }: Problem): number {
-  const key = `${integrand} ${partitionLabel(partition)}`;
-  const count = observableCounts.get(key) ?? observablesOf(partition, integrand).length;
-  observableCounts.set(key, count);
-  return count;
+/** Of one partition. */
+function checkParts(parts: Description['tallies']): void {
+  const streams = parts.flatMap(({ problem, held }) =>
+    held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
+  );
+  demand(new Set(streams).size === streams.length, 'it lists a stream twice');
+  for (const { problem } of parts) {
+    const like = parts.find((other) => other.problem.estimator === problem.estimator)!.problem;
+    demand(
+      roundedArea(problem) === roundedArea(parts[0].problem) && isDeepStrictEqual(problem, like),
+      'it samples a partition in two ways',
+    );
+  }
 }
 
-function decodeTally(stored: StoredTally): Tally {
-  const length = observableCount(stored.problem) * recordLayout(stored.problem).length;
+function decodeBins(problem: Problem, texts: readonly string[]): Float64Array {
+  const length = observableCount(problem) * recordLayout(problem).length;
   demand(
-    stored.bins.every((text) => text.length === encodedLength(length)),
+    texts.every((text) => text.length === encodedLength(length)),
     'a bin has the wrong length',
   );
   const bins = new Float64Array(BIN_COUNT * length);
-  stored.bins.forEach((text, bin) => {
+  texts.forEach((text, bin) => {
     const values = bins.subarray(bin * length, (bin + 1) * length);
     demand(decodeFloats(text, values), 'a bin is not base64');
   });
   demand(allFinite(bins), 'a bin holds a number that is not finite');
-  return { ...stored, bins };
+  return bins;
 }
 
 function blaming<T>(path: string, action: () => T): T {
@@ -103,34 +110,8 @@ function blaming<T>(path: string, action: () => T): T {
   }
 }
 
-/** The rules that JSON Schema cannot state, for all but the bins. */
-export function checkDescription(path: string, { settings, tallies }: PresentDocument): void {
-  blaming(path, () => {
-    demand(
-      (settings.order === null) !== (settings.partition === null),
-      'it needs exactly one of order and partition',
-    );
-    checkSettings(settings);
-    for (const tally of tallies) checkTally(tally, settings);
-    for (const parts of byPartition(tallies).values()) {
-      const streams = parts.flatMap(({ problem, held }) =>
-        held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
-      );
-      demand(allDistinct(streams), 'it lists a stream twice');
-      for (const { problem } of parts) {
-        const like = parts.find((other) => other.problem.estimator === problem.estimator)!.problem;
-        demand(
-          roundedArea(problem) === roundedArea(parts[0].problem) &&
-            isDeepStrictEqual(problem, like),
-          'it samples a partition in two ways',
-        );
-      }
-    }
-  });
-}
-
 /** In the present format. The `smooth` samples of format 1 came from a bisection. */
-export function migrated(document: RunDocument): PresentDocument {
+function migrated(document: RunDocument): PresentDocument {
   if (document.formatVersion !== 1) return document;
   const tallies = document.tallies.map((tally): StoredTally =>
     tally.problem.estimator === 'smooth' && tally.held.length > 0
@@ -145,13 +126,30 @@ export function migrated(document: RunDocument): PresentDocument {
   };
 }
 
+/** Checks the rules that JSON Schema cannot state, for all but the bins. */
+export function descriptionOf(path: string, document: RunDocument): Description {
+  const present = migrated(document);
+  return blaming(path, () => {
+    const settings = decodeSettings(present.settings);
+    const tallies = present.tallies.map(({ problem, held, cpuSeconds, apart }) => ({
+      problem: decodeProblem(problem, settings),
+      held,
+      cpuSeconds,
+      ...(apart && { apart }),
+    }));
+    for (const parts of byPartition(tallies).values()) checkParts(parts);
+    return { settings, tallies };
+  });
+}
+
 export async function decodeDocument(path: string, document: RunDocument): Promise<RunData> {
   if ((await checksumOf(document)) !== document.checksum) {
     throw new InputError(`${path} was altered or damaged: its checksum does not match its content`);
   }
-  const present = migrated(document);
-  checkDescription(path, present);
-  const { settings, producers, tallies } = present;
-  const decoding = mapSteps(tallies, (tally) => blaming(path, () => decodeTally(tally)));
-  return { settings, producers, tallies: await inTurns(decoding) };
+  const { settings, tallies } = descriptionOf(path, document);
+  const decoding = mapSteps(tallies.entries(), ([i, tally]) => ({
+    ...tally,
+    bins: blaming(path, () => decodeBins(tally.problem, document.tallies[i].bins)),
+  }));
+  return { settings, producers: document.producers, tallies: await inTurns(decoding) };
 }

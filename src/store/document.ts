@@ -75,9 +75,8 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
   }
 }
 
-/** Reads a run file and checks its shape. Its content is not to be trusted until it is verified. */
-export async function readDocument(path: string): Promise<RunDocument> {
-  const json = parseObject(path, await readText(path));
+/** Checks the shape of a run file. Its content is not to be trusted until it is verified. */
+export function checkedDocument(path: string, json: Record<string, unknown>): RunDocument {
   checkFormat(path, json);
   const parsed = (json.formatVersion === 1 ? firstRunFileSchema : runFileSchema).safeParse(json);
   if (parsed.success) return parsed.data;
@@ -85,4 +84,8 @@ export async function readDocument(path: string): Promise<RunDocument> {
   const field = issue.path.join('.') || 'top level';
   const message = issue.message.replace(/\p{Cc}/gu, ' ').slice(0, 120);
   throw new InputError(`${path} was altered or damaged (${field}: ${message})`);
+}
+
+export async function readDocument(path: string): Promise<RunDocument> {
+  return checkedDocument(path, parseObject(path, await readText(path)));
 }

@@ -1,17 +1,16 @@
-import { setImmediate } from 'node:timers/promises';
 import { BIN_COUNT } from '../engine/bins';
-import type { RunData } from '../samples/data';
-import { labelOf } from '../samples/tally';
+import type { RunData, Tally } from '../runs/data';
+import { flattened } from '../runs/settings';
+import { labelOf } from '../runs/tally';
 import { InputError } from '../values/errors';
+import { jsonPieces } from '../values/json';
+import { sumOf } from '../values/list';
+import { inTurns, mapSteps, type Steps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { checkSize } from './document';
 import { allFinite, encodedLength, encodeFloats } from './floats';
 import { FORMAT, FORMAT_VERSION, runFileSchema, type PresentDocument } from './schema';
-
-const VALUES_PER_TURN = 1 << 18;
-
-/** Stands for a bin while the rest is laid out. No other string of a run file can equal it. */
-const SLOT = '*';
+import { storeKindOf } from './systems/table';
 
 export interface EncodedRun {
   checksum: string;
@@ -19,53 +18,50 @@ export interface EncodedRun {
   pieces: string[];
 }
 
+/** With empty bins and no checksum yet. The schema puts the fields in order. */
 function outlineOf({ settings, producers, tallies }: RunData): PresentDocument {
+  const { fieldsOf } = storeKindOf(settings);
   return runFileSchema.parse({
     format: FORMAT,
     formatVersion: FORMAT_VERSION,
     checksum: '0'.repeat(64),
-    settings,
+    settings: flattened(settings),
     producers,
-    tallies: tallies.map((tally) => ({ ...tally, bins: Array(BIN_COUNT).fill(SLOT) })),
+    tallies: tallies.map(({ problem: { system, ...problem }, ...tally }) => ({
+      ...tally,
+      problem: { ...problem, ...fieldsOf(system) },
+      bins: Array(BIN_COUNT).fill(''),
+    })),
   });
 }
 
+function* binTextsOf(path: string, tally: Tally): Steps<string[]> {
+  const length = tally.bins.length / BIN_COUNT;
+  const texts: string[] = [];
+  for (let bin = 0; bin < BIN_COUNT; bin++) {
+    const sums = tally.bins.subarray(bin * length, (bin + 1) * length);
+    if (!allFinite(sums))
+      throw new InputError(
+        `cannot write ${path}: a sum of partition ${labelOf(tally)} is not finite`,
+      );
+    texts.push(encodeFloats(sums));
+    yield;
+  }
+  return texts;
+}
+
 export async function encodeRun(path: string, data: RunData): Promise<EncodedRun> {
-  const outline = outlineOf(data);
-  const layOut = (): string => `${JSON.stringify(outline, null, 2)}\n`;
+  const document = outlineOf(data);
   const binBytes = data.tallies.map(
     ({ bins }) => BIN_COUNT * encodedLength(bins.length / BIN_COUNT),
   );
-  checkSize(
-    path,
-    binBytes.reduce((sum, bytes) => sum + bytes, layOut().length),
-  );
-
-  const texts: string[] = [];
-  let values = 0;
-  for (const { problem, bins } of data.tallies) {
-    const length = bins.length / BIN_COUNT;
-    for (let bin = 0; bin < BIN_COUNT; bin++) {
-      const sums = bins.subarray(bin * length, (bin + 1) * length);
-      if (!allFinite(sums)) {
-        const label = labelOf({ problem });
-        throw new InputError(`cannot write ${path}: a sum of partition ${label} is not finite`);
-      }
-      texts.push(encodeFloats(sums));
-      values += length;
-      if (values > VALUES_PER_TURN) values = await setImmediate(0);
-    }
+  checkSize(path, sumOf(binBytes) + JSON.stringify(document, null, 2).length + 1);
+  function* fillBins(): Steps<void> {
+    for (const [i, tally] of data.tallies.entries())
+      document.tallies[i].bins = yield* binTextsOf(path, tally);
   }
-
-  outline.checksum = await checksumOf({
-    ...outline,
-    tallies: outline.tallies.map((tally, i) => ({
-      ...tally,
-      bins: texts.slice(i * BIN_COUNT, (i + 1) * BIN_COUNT),
-    })),
-  });
-  const pieces = layOut()
-    .split(SLOT)
-    .map((between, i) => between + (texts[i] ?? ''));
-  return { checksum: outline.checksum, pieces };
+  await inTurns(fillBins());
+  document.checksum = await checksumOf(document);
+  const pieces = await inTurns(mapSteps(jsonPieces(document, false), (piece) => piece));
+  return { checksum: document.checksum, pieces };
 }

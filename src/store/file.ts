@@ -1,26 +1,27 @@
-import type { RunData } from '../samples/data';
-import { summed } from '../samples/tally';
+import type { RunData } from '../runs/data';
+import { summed } from '../runs/tally';
 import { decodeDocument } from './decode';
-import { readDocument } from './document';
+import { checkedDocument, readDocument } from './document';
+import type { RunDocument } from './schema';
 
-/** A run that is already in memory, or else the file of this name. */
+/** A run to read. Messages call it by its `name`, which is its path unless one of the others is set. */
 export interface Source {
   name: string;
+  path?: string;
+  json?: Record<string, unknown>;
   data?: RunData;
-  /** The short name of a file that ships with the package. */
-  shipped?: string;
+}
+
+export async function documentOf({ name, path = name, json }: Source): Promise<RunDocument> {
+  return json ? checkedDocument(name, json) : readDocument(path);
 }
 
 /** With the tallies as the file has them. */
-export async function readStored(path: string): Promise<RunData> {
-  return decodeDocument(path, await readDocument(path));
+export async function readSource(source: Source): Promise<RunData> {
+  return source.data ?? decodeDocument(source.name, await documentOf(source));
 }
 
 /** Ready for the analysis. */
 export async function readRunFile(path: string): Promise<RunData> {
-  return summed(await readStored(path));
-}
-
-export async function readSource({ name, data }: Source): Promise<RunData> {
-  return data ?? readStored(name);
+  return summed(await readSource({ name: path }));
 }

@@ -1,11 +1,11 @@
-import type { RunData } from '../samples/data';
-import { summed } from '../samples/tally';
+import type { PlaneRun } from '../runs/data';
+import { summed } from '../runs/tally';
 import { decodeDocument } from './decode';
 
-let record: RunData | undefined;
+let record: PlaneRun | undefined;
 
 /** The long run that ships with the package. Its checksum is check enough, and spares the schema library. */
-export async function readRecord(): Promise<RunData> {
+export async function readRecord(): Promise<PlaneRun> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
   return (record ??= summed(await decodeDocument('the record', require('../../data/record.json'))));
 }

@@ -1,4 +1,4 @@
-import type { RunData } from '../samples/data';
+import type { RunData } from '../runs/data';
 import type { Checkpoint } from './checkpoint';
 
 /** Saves a run in the background. A failed save is reported and the run goes on. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { BIN_COUNT } from '../engine/bins';
 import { MAX_PARTICLES } from '../engine/problem';
-import { MAX_FLAVOURS } from '../samples/data';
-import { MAX_COUPLING, MAX_SPECIES } from '../values/species';
+import { MAX_FLAVOURS } from '../runs/settings';
+import { PROBLEM_FIELDS, SETTINGS_FIELDS } from './systems/mixture';
 
 export const FORMAT = 'anyon-virial-run';
 export const FORMAT_VERSION = 2;
@@ -26,21 +26,6 @@ const flavours = z
   .describe('The number of internal states to report.');
 const ownStream = stream.optional().describe('The stream that a merged file goes on with.');
 const apart = z.literal(true).optional().describe('No merge adds these samples to others.');
-
-const species = z
-  .array(
-    z
-      .int()
-      .min(0)
-      .max(MAX_SPECIES - 1),
-  )
-  .min(1)
-  .max(MAX_PARTICLES)
-  .describe("Each cycle's species, from 0 on.");
-const coupling = z
-  .array(z.array(z.int().min(-MAX_COUPLING).max(MAX_COUPLING)).max(MAX_PARTICLES))
-  .max(MAX_PARTICLES);
-const masses = z.array(z.number().positive()).max(MAX_PARTICLES);
 
 const settings = z
   .strictObject({
@@ -99,23 +84,14 @@ export const runFileSchema = firstRunFileSchema
   .extend({
     formatVersion: z.literal(FORMAT_VERSION),
     settings: settings
-      .extend({
-        flavours,
-        ownStream,
-        coupling: coupling.optional().describe('Between the species of a mixture.'),
-        masses: masses.optional().describe('Of the species of a mixture.'),
-        species: species.optional(),
-      })
+      .extend({ flavours, ownStream, ...SETTINGS_FIELDS })
       .describe(settings.description!),
     tallies: z.array(
       tally
         .extend({
           problem: problem.extend({
             estimator: z.enum(['smooth', 'count', 'bisection']),
-            mixture: z
-              .strictObject({ species, coupling, masses })
-              .optional()
-              .describe('By cycle, without the common factors of the couplings and of the masses.'),
+            ...PROBLEM_FIELDS,
           }),
           apart,
         })
@@ -128,3 +104,4 @@ export const runFileSchema = firstRunFileSchema
 export type PresentDocument = z.infer<typeof runFileSchema>;
 export type RunDocument = PresentDocument | z.infer<typeof firstRunFileSchema>;
 export type StoredTally = PresentDocument['tallies'][number];
+export type StoredProblem = StoredTally['problem'];

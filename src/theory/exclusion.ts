@@ -2,6 +2,8 @@
 import { Fraction } from '../combinatorics/fraction';
 import { particleCount, type Partition } from '../combinatorics/partitions';
 import { virialTerms } from '../combinatorics/virial';
+import { withoutMinusZero } from '../values/number';
+import { remembered } from '../values/remembered';
 import { cycleCoefficient } from './exact';
 import { bisect } from './numerics';
 
@@ -13,7 +15,9 @@ export function exclusionParameter(alpha: number): number {
 export function polynomialG(partition: Partition, alpha: number): number {
   const cycles = partition.length;
   const trees = particleCount(partition) ** (cycles - 2) * (alpha * (alpha - 1)) ** (cycles - 1);
-  return partition.reduce((product, L) => product * L * cycleCoefficient(L, alpha), trees) + 0;
+  return withoutMinusZero(
+    partition.reduce((product, L) => product * L * cycleCoefficient(L, alpha), trees),
+  );
 }
 
 /** b̃_N = Π_(k<N) (1 − Ng/k) / N². */
@@ -21,14 +25,17 @@ export function polynomialCluster(n: number, alpha: number): number {
   return cycleCoefficient(n, exclusionParameter(alpha)) / n ** 2;
 }
 
-const boseValues: number[] = [];
-
 /** A_N of bosons. From N = 3 on, fermions have the same. */
-export function boseVirial(n: number): number {
-  return (boseValues[n] ??= virialTerms(n)
+export const boseVirial = remembered((n: number): number =>
+  virialTerms(n)
     .map(({ coefficient, orders }) => orders.reduce((term, k) => term.div(k ** 2), coefficient))
     .reduce((sum, term) => sum.add(term), new Fraction(0))
-    .valueOf());
+    .valueOf(),
+);
+
+/** A_N of an ideal gas. `scale` is 1/(flavours × mass), and negative for fermions. */
+export function idealVirial(n: number, scale: number): number {
+  return boseVirial(n) * scale ** (n - 1);
 }
 
 export function exclusionVirial(n: number, alpha: number): number {

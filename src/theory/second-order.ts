@@ -4,6 +4,8 @@
 import { clusterWeight } from '../combinatorics/cluster';
 import { particleCount, partitionsOf, type Partition } from '../combinatorics/partitions';
 import { virialFromCluster } from '../combinatorics/inversion';
+import { withoutMinusZero } from '../values/number';
+import { remembered } from '../values/remembered';
 
 export const POINTS = ['boson', 'fermion'] as const;
 export type Point = (typeof POINTS)[number];
@@ -28,7 +30,7 @@ export function secondOrderG(partition: Partition, point: Point): number {
   const n = particleCount(partition);
   const lengths = partition.reduce((product, length) => product * length);
   const sign = signAt(point) ** (n - partition.length);
-  if (partition.length === 2) return sign * twoCycles(n, lengths) + 0;
+  if (partition.length === 2) return withoutMinusZero(sign * twoCycles(n, lengths));
   return partition.length === 3 ? (-sign * n * lengths) / 12 : 0;
 }
 
@@ -40,12 +42,16 @@ export function secondOrderCluster(n: number, point: Point): number {
   );
 }
 
-const virialValues: Record<Point, number[]> = { boson: [], fermion: [] };
+function virialCoefficient(n: number, point: Point): number {
+  const ideal = Array.from({ length: n + 1 }, (_, k) =>
+    k === 0 ? 0 : signAt(point) ** (k - 1) / k ** 2,
+  );
+  const slopes = virialFromCluster(ideal).gradients[n];
+  return slopes.reduce(
+    (sum, slope, k) => (k === 0 ? sum : sum + slope * secondOrderCluster(k, point)),
+    0,
+  );
+}
 
 /** Of A_N, for N ≥ 3. */
-export function secondOrderVirial(n: number, point: Point): number {
-  const ideal = (k: number): number => k && signAt(point) ** (k - 1) / k ** 2;
-  return (virialValues[point][n] ??= virialFromCluster(
-    Array.from({ length: n + 1 }, (_, k) => ideal(k)),
-  ).gradients[n].reduce((sum, slope, k) => sum + (k && slope * secondOrderCluster(k, point)), 0));
-}
+export const secondOrderVirial = remembered(virialCoefficient, (n, point) => `${n} ${point}`);

@@ -1,5 +1,4 @@
 // The statistics angle: α in [0, 1], and θ = πα.
-import { atMostOne } from './options';
 import { numberOf, parseList, refuseNumber, ROUNDING } from './parse';
 
 /** Of all fractions up to sixteenths. */
@@ -70,19 +69,13 @@ export function parseRadians(value: unknown): number {
     : refuseNumber('theta', 'a finite number or an angle such as 60deg', value);
 }
 
-/** The α that `alpha` or `theta` ask for, if either does. */
-export function parseAngles({
-  alpha,
-  theta,
-}: {
-  alpha?: unknown;
-  theta?: unknown;
-}): number[] | undefined {
-  atMostOne({ alpha, theta }, 'alpha', 'theta');
-  if (alpha !== undefined) return parseList('alpha', alpha, numberOf, checkAlpha);
-  if (theta === undefined) return undefined;
-  // Without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3.
-  return parseList('theta', theta, radiansOf, checkTheta).map((angle) =>
+export function parseAlphas(value: unknown): number[] {
+  return parseList('alpha', value, numberOf, checkAlpha);
+}
+
+/** As α, and without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3. */
+export function parseThetas(value: unknown): number[] {
+  return parseList('theta', value, radiansOf, checkTheta).map((angle) =>
     nearestFraction(alphaOf(angle), 1e-14),
   );
 }

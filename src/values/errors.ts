@@ -1,7 +1,11 @@
 import { constants } from 'node:os';
 import { getSystemErrorMap, inspect } from 'node:util';
 
-/** A fault in what the user gave us. Its message is one line that names the cause. */
+/**
+ * A fault in what the user gave us. Its message is one line that names the cause.
+ * @example
+ * await run({ order: 9 }).catch((error) => error instanceof InputError); // true
+ */
 export class InputError extends Error {
   override name = 'InputError';
 }

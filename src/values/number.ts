@@ -7,8 +7,8 @@ const SOUND_DIGITS = 15;
 function withBrackets(value: number, error: number): string {
   const [digits, exponent] = error.toExponential(1).split('e').map(Number);
   const decimals = Math.min(100, Math.max(0, (digits < 1.95 ? 1 : 0) - exponent));
-  const withoutMinusZero = value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
-  return `${withoutMinusZero}(${Math.round(error * 10 ** decimals)})`;
+  const digitsOfValue = value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
+  return `${digitsOfValue}(${Math.round(error * 10 ** decimals)})`;
 }
 
 /** 0.00123(4), or -5.8(5)e23. An error that starts with 1 gets two digits. */
@@ -19,6 +19,11 @@ export function formatMeasured(value: number, error: number): string {
   if (size >= PLAIN_RANGE.size && error < PLAIN_RANGE.error) return withBrackets(value, error);
   const power = Math.floor(Math.log10(size));
   return `${withBrackets(value / 10 ** power, error / 10 ** power)}e${power}`;
+}
+
+/** So that a value equals what its JSON gives back. */
+export function withoutMinusZero(value: number): number {
+  return value === 0 ? 0 : value;
 }
 
 export function roundedTo(digits: number, value: number): number {

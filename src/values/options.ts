@@ -1,19 +1,26 @@
 // Reads an object of options, and the simple values in it.
 import { InputError, refuse } from './errors';
 
-export const MIXTURE_OPTIONS = ['charges', 'coupling', 'masses'];
-
-export function refuseMixture(option: string): never {
-  throw new InputError(
-    `only run and submit take ${option}: show, merge, report and eos read a mixture from its run file, and no other command can serve one`,
-  );
+/** One option of a function, and its flag. `Request` is what the checked options become. */
+export interface Option<Request> {
+  /** As the help shows it: "<list>". A switch has none. */
+  value?: string;
+  /** An option without it has no flag. */
+  help?: string;
+  isRequired?: boolean;
+  /** The options that cannot be given beside it. */
+  excludes?: readonly string[];
+  /** Checks a value, as text or from a program, and gives its part of the request. */
+  read(value: unknown): Partial<Request>;
+  /** The reverse. Undefined where the request needs no such option. */
+  write?(request: Partial<Request>): unknown;
+  /** What `write` gave, as the flag takes it. */
+  text?(value: never): string;
 }
 
-export function optional<T>(value: unknown, parse: (value: unknown) => T): T | undefined {
-  return value === undefined ? undefined : parse(value);
-}
+export type Options<Request = object> = Record<string, Option<Request>>;
 
-export function parseChoice<T extends string>(
+export function parseChoice<const T extends string>(
   name: string,
   value: unknown,
   choices: readonly T[],
@@ -28,28 +35,63 @@ export function parseFlag(name: string, value: unknown): boolean {
   return refuse(name, 'true or false', value);
 }
 
-export function atMostOne(options: Record<string, unknown>, first: string, second: string): void {
-  const given = (name: string): boolean => options[name] !== undefined && options[name] !== false;
-  if (given(first) && given(second)) throw new InputError(`give ${first} or ${second}, not both`);
+export function isGiven(value: unknown): boolean {
+  return value !== undefined && value !== false;
 }
 
-/** Returns the options as a plain record, or names one that is not among the `known`. */
-export function checkOptions(options: unknown, known: readonly string[]): Record<string, unknown> {
-  if (options === undefined) return {};
+/** Returns the options as a plain record. Refuses one that is not in the table, and two that exclude each other. */
+export function checkOptions(options: unknown = {}, table: Options): Record<string, unknown> {
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     refuse('the options', 'an object', options);
-  let given = options as Record<string, unknown>;
-  if ('flavors' in given && known.includes('flavours')) {
-    atMostOne(given, 'flavours', 'flavors');
-    const { flavors, flavours = flavors, ...others } = given;
-    given = { ...others, flavours };
-  }
-  const unknown = Object.keys(given).find((name) => !known.includes(name));
-  if (unknown !== undefined && MIXTURE_OPTIONS.includes(unknown)) refuseMixture(unknown);
-  if (unknown !== undefined) {
-    throw new InputError(
-      `unknown option ${JSON.stringify(unknown)}; the options are ${known.join(', ')}`,
-    );
+  const given = options as Record<string, unknown>;
+  for (const name of Object.keys(given)) {
+    if (!Object.hasOwn(table, name)) {
+      throw new InputError(
+        `unknown option ${JSON.stringify(name)}; the options are ${Object.keys(table).join(', ')}`,
+      );
+    }
+    const rival = table[name].excludes?.find((other) => isGiven(given[other]));
+    if (rival && isGiven(given[name])) throw new InputError(`give ${name} or ${rival}, not both`);
   }
   return given;
+}
+
+/** Reads those of the given options that are in the table. */
+export function readOptions<Request>(
+  given: Record<string, unknown>,
+  table: Options<Request>,
+): Partial<Request> {
+  const parts = Object.entries(table)
+    .filter(([name, { isRequired }]) => isRequired || given[name] !== undefined)
+    .map(([name, { read }]) => read(given[name]));
+  return Object.assign({}, ...parts);
+}
+
+/** The options that make this request, in the table's order. */
+export function writeOptions<Request>(
+  request: Partial<Request>,
+  table: Options<Request>,
+): Record<string, unknown> {
+  const entries = Object.entries(table).map(([name, { write }]) => [name, write?.(request)]);
+  return Object.fromEntries(entries.filter(([, value]) => isGiven(value) && value !== null));
+}
+
+export function flagText(option: Option<object> | undefined, value: unknown): string {
+  return option?.text?.(value as never) ?? String(value);
+}
+
+/** As the words of a command. */
+export function flagsOf(options: object, table: Options = {}): string[] {
+  return Object.entries(options)
+    .filter(([, value]) => isGiven(value))
+    .flatMap(([name, value]) =>
+      value === true ? `--${name}` : [`--${name}`, flagText(table[name], value)],
+    );
+}
+
+export function someOptions<Table extends Options, Name extends keyof Table>(
+  table: Table,
+  ...names: Name[]
+): Pick<Table, Name> {
+  return Object.fromEntries(names.map((name) => [name, table[name]])) as Pick<Table, Name>;
 }

@@ -1,5 +1,6 @@
 // Reads numbers as people type them, as text from the command line or as JavaScript values.
 import { InputError, refuse } from './errors';
+import { withoutMinusZero } from './number';
 
 /** A number, or text as on the command line: "1/7", "2e7", "10k". */
 export type Numeric = number | bigint | string;
@@ -58,7 +59,7 @@ export function refuseNumber(name: string, allowed: string, value: unknown): nev
 
 /** The whole number that this one is but for rounding. NaN if there is none. */
 export function wholeNumberOf(number: number): number {
-  const whole = Math.round(number) + 0;
+  const whole = withoutMinusZero(Math.round(number));
   const allowed = Math.min(1e-3, ROUNDING * Math.max(1, Math.abs(whole)));
   return Math.abs(number - whole) <= allowed ? whole : NaN;
 }

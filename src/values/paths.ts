@@ -3,7 +3,6 @@ import { homedir } from 'node:os';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { explained, ignoring, refuse } from './errors';
-import { optional } from './options';
 
 /** A path, or a file URL. */
 export type Path = string | URL;
@@ -24,10 +23,6 @@ export function parsePath(name: string, value: unknown): string {
   const path = pathOf(value);
   if (typeof path !== 'string' || path === '' || path.includes('\0')) refuse(name, 'a path', value);
   return path.replace(/^~(?=$|[/\\])/, homedir);
-}
-
-export function parseOptionalPath(name: string, value: unknown): string | undefined {
-  return optional(value, (path) => parsePath(name, path));
 }
 
 /** Whether the ending promises a well-known kind of file, and not the one that `own` matches. */

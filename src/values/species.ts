@@ -1,6 +1,6 @@
 // The species of a mixture, from and to text.
 import { InputError, refuse } from './errors';
-import { fractionText, labelText } from './number';
+import { labelText, withoutMinusZero } from './number';
 import { isList, numberOf, parseList, parsePartition, refuseNumber, wholeNumberOf } from './parse';
 
 export const SPECIES_NAMES = 'abcd';
@@ -27,7 +27,7 @@ function parseRow(name: string, value: unknown, most: number): number[] {
 /** The coupling that these charges give. */
 export function parseCharges(value: unknown): Matrix {
   const charges = parseRow('charges', value, Math.sqrt(MAX_COUPLING));
-  return charges.map((own) => charges.map((other) => own * other + 0));
+  return charges.map((own) => charges.map((other) => withoutMinusZero(own * other)));
 }
 
 /** Takes "1,2;2,1", "[[1,2],[2,1]]", or a list of rows. */
@@ -100,25 +100,4 @@ export function parseCycles(
     partition: parsePartition(sorted.map(([length]) => length).join('+'), least, most),
     species: sorted.map(([, name]) => SPECIES_NAMES.indexOf(name)),
   };
-}
-
-export function couplingText(coupling: Matrix): string {
-  return coupling.join(';');
-}
-
-export function massesText(masses: readonly number[]): string {
-  return masses.map(fractionText).join();
-}
-
-/** "coupling 1,2;2,1 and masses 1,3". */
-export function mixtureText({
-  coupling,
-  masses,
-}: {
-  coupling?: Matrix;
-  masses?: readonly number[];
-}): string {
-  return coupling && masses
-    ? `coupling ${couplingText(coupling)} and masses ${massesText(masses)}`
-    : 'one species';
 }

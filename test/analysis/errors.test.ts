@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { foldingError } from '../../src/analysis/fourier';
 import { errorOf } from '../../src/analysis/measured';
 import { pooledAt } from '../../src/analysis/pooling';
-import { resultOf } from '../../src/analysis/result';
+import { resultOf } from '../../src/analysis/plane/result';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
-import { setUp } from '../../src/samples/setup';
-import { emptyTally } from '../../src/samples/tally';
+import { setUp } from '../../src/runs/setup';
+import { emptyTally } from '../../src/runs/tally';
 
 /** Gives a tally one chunk in each bin, with this mean and error at every α. */
 function fill(tally, value, error, { chunks = BIN_COUNT, rms = 0 } = {}) {

@@ -3,8 +3,8 @@ import { foldingError } from '../../src/analysis/fourier';
 import { errorOf } from '../../src/analysis/measured';
 import { imaginaryAt, observableAt } from '../../src/analysis/observable';
 import { warningsOf } from '../../src/analysis/reliability';
-import { setUp } from '../../src/samples/setup';
-import { samplesByBin } from '../../src/samples/tally';
+import { setUp } from '../../src/runs/setup';
+import { samplesByBin } from '../../src/runs/tally';
 import { atOnce } from '../../src/values/steps';
 import { runData } from '../api/support';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { run } from '../../src/api/run';
-import { samplesOf } from '../../src/samples/tally';
+import { samplesOf } from '../../src/runs/tally';
 import { readRunFile } from '../../src/store/file';
 import { MAIN, scratchFolder, startCli } from '../cli/support';
 import { binsOf } from '../engine/support';

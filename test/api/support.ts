@@ -1,4 +1,4 @@
-import { parseRunOptions } from '../../src/api/options';
+import { parseRunOptions } from '../../src/api/options/run';
 import { execute } from '../../src/sampling/run';
 
 /** The bins of a run, for tests that analyse them. */

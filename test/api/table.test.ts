@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { bisectionRecord } from '../../bench/agreement';
-import { coefficientsAt } from '../../src/analysis/coefficients';
+import { coefficientsAt } from '../../src/analysis/plane/coefficients';
 import { curveThrough } from '../../src/analysis/interpolation/polynomial';
 import { interpolator } from '../../src/analysis/interpolation/run';
 import { errorOf, exactly } from '../../src/analysis/measured';
 import { sampledAlphas } from '../../src/analysis/observable';
-import { resultOf } from '../../src/analysis/result';
+import { resultOf } from '../../src/analysis/plane/result';
 import { run } from '../../src/api/run';
 import { table } from '../../src/api/table';
 import { theory } from '../../src/api/theory';

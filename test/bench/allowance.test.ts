@@ -5,9 +5,10 @@ import { shiftOf } from '../../bench/shifts';
 import { FINE_GRID } from '../../bench/systematics';
 import { particleCount } from '../../src/combinatorics/partitions';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
-import { systematicError } from '../../src/engine/problem';
-import { sourceLabelOf, sourcesOf } from '../../src/samples/integrals';
-import { setUp } from '../../src/samples/setup';
+import { systematicError } from '../../src/engine/allowance';
+import { integralLabel } from '../../src/engine/systems';
+import { sourcesOf } from '../../src/runs/plane/integrals';
+import { setUp } from '../../src/runs/setup';
 import { binsOf, entryOf, NATIVE_TARGETS, problemOf } from '../engine/support';
 
 const alphas = [1 / 256, 1 / 8, 5 / 16, 7 / 16];
@@ -17,8 +18,8 @@ const PURE = ['111', '22', '31', '211', '1111'].map(caseOf);
 const LARGE = ['2211', '4211'].map(caseOf);
 /** Up to fourth order, at the largest mass ratio. */
 const MIXED = sourcesOf(setUp(UNLIKE).data.settings)
-  .filter(({ mixture }) => new Set(mixture.species).size > 1)
-  .map((source) => [sourceLabelOf(source), problemOf('', { ...source, alphas })]);
+  .filter(({ system }) => new Set(system.species).size > 1)
+  .map((source) => [integralLabel(source), problemOf('', { ...source, alphas })]);
 
 /** At each α, each bin's estimate of the difference in G, in units of the allowance. */
 function shiftsOf(problem, chunkCount, used, better) {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { partitionsOf } from '../../src/combinatorics/partitions';
 import { BIN_COUNT, FOLD } from '../../src/engine/bins';
 import { prepareJob } from '../../src/engine/job';
-import { windingParity } from '../../src/engine/problem';
+import { windingParity } from '../../src/engine/symmetry';
 import { tuningFor } from '../../src/engine/tuning';
 import { binsOf, emptyBins, entryOf, problemOf, TARGETS } from './support';
 

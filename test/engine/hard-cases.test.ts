@@ -146,8 +146,8 @@ describe('three particles of unlike masses that meet', () => {
   function mixed(label, masses, alphas) {
     const { partition, species } = parseCycles(label, 2, 8);
     const coupling = species.map((a) => species.map((b) => COUPLING[a][b]));
-    const mixture = { species, coupling, masses: species.map((a) => masses[a]) };
-    return problemOf(partition.join(''), { mixture, alphas });
+    const system = { kind: 'mixture', species, coupling, masses: species.map((a) => masses[a]) };
+    return problemOf(partition.join(''), { system, alphas });
   }
 
   async function termAlone(problem, insertions, chunks, changes = {}) {

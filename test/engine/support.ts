@@ -3,7 +3,7 @@ import { observablesOf } from '../../src/combinatorics/terms';
 import { engineOn } from '../../src/engine/backend';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import { loadAddon, nativeBackend } from '../../src/engine/native';
-import { systematicError } from '../../src/engine/problem';
+import { systematicError } from '../../src/engine/allowance';
 import { workerBackend } from '../../src/engine/ts/backend';
 import { tuningFor } from '../../src/engine/tuning';
 import { parseCoupling, parseCycles } from '../../src/values/species';
@@ -15,6 +15,7 @@ export const TARGETS = [...NATIVE_TARGETS, 'ts'];
 export function problemOf(label, fields = {}) {
   return {
     partition: [...label].map(Number),
+    system: { kind: 'gas' },
     integrand: 'connected',
     estimator: 'smooth',
     placement: fields.area ? 'box' : 'tree',
@@ -27,12 +28,13 @@ export function problemOf(label, fields = {}) {
 export function mixedProblemOf(label, couplingText, masses, fields) {
   const { partition, species } = parseCycles(label, 2, 8);
   const coupling = parseCoupling(couplingText);
-  const mixture = {
+  const system = {
+    kind: 'mixture',
     species,
     coupling: species.map((a) => species.map((b) => coupling[a][b])),
     masses: species.map((a) => masses[a]),
   };
-  return problemOf(partition.join(''), { mixture, ...fields });
+  return problemOf(partition.join(''), { system, ...fields });
 }
 
 /** Mixtures with no exact law: cycles, coupling and masses. */

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { resultOf } from '../../src/analysis/result';
+import { resultOf } from '../../src/analysis/plane/result';
 import { paper } from '../../src/api/paper';
 import type { PaperResult } from '../../src/paper/output';
 import { jobsOf } from '../../src/paper/plan';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import type { RunOptions } from '../../src/api/options';
+import type { RunOptions } from '../../src/api/options/types';
 import { report } from '../../src/api/report';
 import { run } from '../../src/api/run';
 import { cli, MAIN, scratchFolder } from '../cli/support';

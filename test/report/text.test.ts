@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { jsonPieces, renderJson } from '../../src/report/text/json';
+import { jsonPieces, renderJson } from '../../src/values/json';
 import { renderTable } from '../../src/report/text/table';
 import { formatMeasured, labelsOf } from '../../src/values/number';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { PILOT_STREAM } from '../../src/samples/data';
-import { setUp } from '../../src/samples/setup';
-import { cpuSecondsOf, labelOf } from '../../src/samples/tally';
+import { PILOT_STREAM } from '../../src/runs/data';
+import { setUp } from '../../src/runs/setup';
+import { cpuSecondsOf, labelOf } from '../../src/runs/tally';
 import { extend } from '../../src/sampling/extend';
 import { Planner } from '../../src/sampling/planner';
 

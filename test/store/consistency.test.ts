@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { merge } from '../../src/api/merge';
 import { run } from '../../src/api/run';
-import { chiSquaredTail, consistencyOf, readingOf } from '../../src/store/merge/consistency';
+import { chiSquaredTail } from '../../src/theory/tails';
+import { consistencyOf, readingOf } from '../../src/store/merge/consistency';
 import { scratch, syntheticRun, writeRunFile } from './support';
 
 function uniforms(state: number): () => number {

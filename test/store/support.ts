@@ -5,7 +5,8 @@ import { onTestFinished } from 'vitest';
 import { particleCount, type Partition } from '../../src/combinatorics/partitions';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import type { Problem } from '../../src/engine/problem';
-import type { RunData, Settings, Tally } from '../../src/samples/data';
+import type { RunData, Tally } from '../../src/runs/data';
+import type { Settings } from '../../src/runs/settings';
 import { openCheckpoint } from '../../src/store/checkpoint';
 
 export const ROOT = join(__dirname, '..', '..');
@@ -38,6 +39,7 @@ export function syntheticRun({
   ...given
 }: Synthetic = {}): RunData {
   const settings: Settings = {
+    system: { kind: 'gas' },
     order: given.partition ? null : 3,
     partition: null,
     integrand: 'connected',
@@ -50,11 +52,11 @@ export function syntheticRun({
     stream: 0,
     ...given,
   };
-  const { integrand, estimator, placement, area, seed, stream } = settings;
+  const { system, integrand, estimator, placement, area, seed, stream } = settings;
   const mean = chunkMean ?? ((chunk) => ((seed * 31 + stream * 17 + chunk * chunk) % 101) + 1);
   const tallyOf = (partition: Partition): Tally => {
     const alphas = settings.alpha;
-    const problem: Problem = { partition, integrand, estimator, placement, area, alphas };
+    const problem: Problem = { partition, system, integrand, estimator, placement, area, alphas };
     const layout = recordLayout(problem);
     const bins = new Float64Array(BIN_COUNT * layout.length);
     for (let chunk = 0; chunk < chunks; chunk++) {

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options';
-import { setUp } from '../../src/samples/setup';
-import { parseAlpha, parseAngles } from '../../src/values/angles';
+import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options/run';
+import { setUp } from '../../src/runs/setup';
+import { parseAlpha, parseAlphas, parseThetas } from '../../src/values/angles';
 import { InputError } from '../../src/values/errors';
 import { fractionText } from '../../src/values/number';
 import { parseInteger, parsePartition } from '../../src/values/parse';
@@ -42,12 +42,12 @@ test('any angle folds into [0, 1], evenly and with period 2π', () => {
       (k, turns, sign) => {
         const multiple = sign * k + 24 * turns;
         for (const theta of [`${multiple}pi/12`, `${multiple}*π/12`, (multiple * Math.PI) / 12]) {
-          expect(parseAngles({ theta })[0]).toBeCloseTo(k / 12, 12);
+          expect(parseThetas(theta)[0]).toBeCloseTo(k / 12, 12);
         }
       },
     ),
   );
-  expect(parseAngles({ theta: '3pi,-pi,2pi' })).toEqual([1, 1, 0]);
+  expect(parseThetas('3pi,-pi,2pi')).toEqual([1, 1, 0]);
 });
 
 test('durations take their units', () => {
@@ -83,8 +83,8 @@ test('whatever is passed, the options are accepted or refused in one line', () =
   );
 });
 
-const alphaOf = (alpha) => parseAngles({ alpha });
-const thetaOf = (theta) => parseAngles({ theta });
+const alphaOf = (alpha) => parseAlphas(alpha);
+const thetaOf = (theta) => parseThetas(theta);
 const timeOf = (time) => parseDuration('time', time);
 const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
 const samplesOf = (samples) => Object.fromEntries(parseRunOptions({ samples }).target.chunks);

@@ -3,6 +3,7 @@
 // The gas has a ground-state energy, so φ(x)/x tends to a constant. Each approximant writes φ/x as a
 // ratio of polynomials in a variable u, which goes from 0 to 1 as x goes from 0 to ∞.
 import { times } from '../../theory/numerics';
+import { median } from '../../values/list';
 import type { Excess } from './excess';
 import { addedBy } from './gas';
 import { padeOf, valuesAt, type Rational } from './pade';
@@ -110,10 +111,6 @@ export function levelledTerm(n: number): Excess {
   return approximantOf({ variable: RATIO, scale: SCALES[0], poles: 0 }, coefficients);
 }
 
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
 /** The forms on and beside the diagonal of the Padé table that have no spurious pole. */
 export function soundForms(coefficients: readonly number[]): Form[] {
   const terms = coefficients.length - 3;
@@ -132,6 +129,8 @@ export function soundForms(coefficients: readonly number[]): Form[] {
   const pressures = forms.map(
     (form) => addedBy(approximantOf(form, coefficients)(COMPARED_DENSITY)).pressure,
   );
-  const deviations = pressures.map((pressure) => Math.abs(pressure - median(pressures)));
-  return forms.filter((_, i) => deviations[i] <= OUTLIER * median(deviations));
+  const middle = median(pressures);
+  const deviations = pressures.map((pressure) => Math.abs(pressure - middle));
+  const largest = OUTLIER * median(deviations);
+  return forms.filter((_, i) => deviations[i] <= largest);
 }

@@ -1,4 +1,5 @@
 // A gas's quantities along a list of densities or fugacities, with their errors.
+import { withoutMinusZero } from '../../values/number';
 import { errorOf, linearCombination } from '../measured';
 import type { Excess } from './excess';
 import type { Setting } from './gas';
@@ -20,7 +21,8 @@ export function widthOf({ error, truncation }: Reading): number {
 }
 
 export function bandOf(readings: readonly Reading[]): Band {
-  const list = (part: keyof Band): number[] => readings.map((reading) => reading[part] + 0);
+  const list = (part: keyof Band): number[] =>
+    readings.map((reading) => withoutMinusZero(reading[part]));
   return { value: list('value'), error: list('error'), truncation: list('truncation') };
 }
 
@@ -36,10 +38,7 @@ export function readingsAt<Quantity extends string>(
   density = setting.densityAt(gas, point),
 ): Record<Quantity, Reading> {
   const { quantities } = setting;
-  const [state, response] = [
-    setting.stateAt(gas, point, density),
-    setting.responseAt(gas, density),
-  ];
+  const { state, response } = setting.stateAt(gas, point, density);
   const responseTo = (change: Excess): number[] => {
     const changes = response(change);
     return quantities.map((quantity) => changes[quantity]);

@@ -1,7 +1,7 @@
 // The equation of state of one species.
 import { mendedAverageFieldVirial } from '../../theory/average-field';
 import { InputError } from '../../values/errors';
-import { formatNumber } from '../../values/number';
+import { formatNumber, withoutMinusZero } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
 import { exactly, type Measured } from '../measured';
 import { bandOf, readingsAt, type Band, type Reading } from './curves';
@@ -52,6 +52,12 @@ export interface TrapEos extends EosCommon, Curves<TrapQuantity> {
   fugacity: number[];
 }
 
+/**
+ * The equation of state at one α. `trap` tells the uniform gas from the wide trap.
+ * @example
+ * const gas: EosResult = await eos({ alpha: 0.5 });
+ * if (!gas.trap) console.log(gas.density, gas.pressure.resummed.value);
+ */
 export type EosResult = UniformEos | TrapEos;
 
 export interface Model {
@@ -87,11 +93,14 @@ function* averageFieldOf<Quantity extends string>(
   { alpha, flavours, virial }: Model,
   points: readonly number[],
 ): Steps<(quantity: Quantity) => number[]> {
-  const field = virial.map((_, n) => exactly(n && mendedAverageFieldVirial(n, alpha, flavours)));
+  const field = virial.map((_, n) =>
+    exactly(n === 0 ? 0 : mendedAverageFieldVirial(n, alpha, flavours)),
+  );
   const coefficients = excessCoefficients(field, flavours);
   const sum = plainSum(coefficients, flavours);
   const { readings, reliable } = yield* plainCurveOf(setting, sum, isClosed(coefficients), points);
-  return (quantity) => readings.map((own, k) => (reliable[k] ? own[quantity].value + 0 : NaN));
+  return (quantity) =>
+    readings.map((own, k) => (reliable[k] ? withoutMinusZero(own[quantity].value) : NaN));
 }
 
 /** Leaves out the points where neither sum has a stable state. */
@@ -126,7 +135,7 @@ function* curvesOf<Quantity extends string>(
     quantity,
     {
       ...bandOf(series.readings.map((readings) => readings[quantity])),
-      exclusion: excluded.map((state) => state[quantity] + 0),
+      exclusion: excluded.map(({ state }) => withoutMinusZero(state[quantity])),
       averageField: averageField(quantity),
       resummed: bandOf(bands.map((readings) => readings[quantity])),
     },

@@ -34,7 +34,7 @@ export function virialTerm(n: number): Excess {
 }
 
 /** From A_N − A_N(bosons), indexed by N. */
-export function seriesOf(coefficients: readonly number[]): Excess {
+export function polynomialExcess(coefficients: readonly number[]): Excess {
   return combined(
     coefficients.flatMap((A, n) => (n < 2 || A === 0 ? [] : [[A, virialTerm(n)] as const])),
   );

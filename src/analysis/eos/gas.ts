@@ -1,6 +1,7 @@
 // Thermodynamics of a scale-invariant gas against x = ρλ², with k_B = 1.
 import { exclusionPotential } from '../../theory/exclusion';
 import { bisect, integrate } from '../../theory/numerics';
+import { remembered } from '../../values/remembered';
 import type { Excess, ExcessState } from './excess';
 
 /**
@@ -39,9 +40,15 @@ export interface Setting<Quantity extends string> {
   /** The highest density in the state of a point. NaN where there is no stable state. */
   densityAt(gas: Gas, point: number): number;
   pointAt(gas: Gas, density: number): number;
-  stateAt(gas: Gas, point: number, density: number): Record<Quantity, number>;
-  /** How the state at a fixed point changes with the excess, to first order. */
-  responseAt(gas: Gas, density: number): (change: Excess) => Record<Quantity, number>;
+  /** `response` is how the state at this point changes with the excess, to first order. */
+  stateAt(
+    gas: Gas,
+    point: number,
+    density: number,
+  ): {
+    state: Record<Quantity, number>;
+    response(change: Excess): Record<Quantity, number>;
+  };
 }
 
 /** The search for the centre of a trap ends at this density. */
@@ -109,20 +116,24 @@ export const PLANE: Setting<UniformQuantity> = {
   stateAt(gas, x) {
     const [bose, added] = [boseState(x / gas.flavours), addedBy(gas.excess(x))];
     const sum = (quantity: LinearQuantity): number => bose[quantity] + added[quantity];
+    const compressibility = 1 / (boseStiffness(x / gas.flavours) + added.stiffness);
     return {
-      pressure: sum('pressure'),
-      chemicalPotential: sum('chemicalPotential'),
-      energy: sum('pressure'),
-      entropy: sum('entropy'),
-      heatCapacity: sum('heatCapacity'),
-      compressibility: 1 / (boseStiffness(x / gas.flavours) + added.stiffness),
-    };
-  },
-  responseAt(gas, x) {
-    const slope = -(stiffness(gas, x) ** -2);
-    return (change) => {
-      const added = addedBy(change(x));
-      return { ...added, energy: added.pressure, compressibility: slope * added.stiffness };
+      state: {
+        pressure: sum('pressure'),
+        chemicalPotential: sum('chemicalPotential'),
+        energy: sum('pressure'),
+        entropy: sum('entropy'),
+        heatCapacity: sum('heatCapacity'),
+        compressibility,
+      },
+      response(change) {
+        const own = addedBy(change(x));
+        return {
+          ...own,
+          energy: own.pressure,
+          compressibility: -(compressibility ** 2) * own.stiffness,
+        };
+      },
     };
   },
 };
@@ -132,11 +143,6 @@ function meanUpTo(x: number, f: (density: number) => number): number {
   const end = Math.log1p(x);
   if (!(end > 0)) return f(x);
   return integrate((s) => f(Math.expm1(s)) * Math.exp(s), end, 4 + 4 * Math.ceil(end)) / x;
-}
-
-/** (βħω)² ln Ξ over the central density. */
-function meanPressure(gas: Gas, x: number): number {
-  return meanUpTo(x, (at) => pressure(gas, at) * stiffness(gas, at));
 }
 
 /**
@@ -157,35 +163,34 @@ export const TRAP: Setting<TrapQuantity> = {
   },
   pointAt: (gas, density) => Math.exp(potential(gas, density)),
   stateAt(gas, fugacity, x) {
-    const [P, mean] = [pressure(gas, x), meanPressure(gas, x)];
+    const stiffnessAt = remembered((at: number) => stiffness(gas, at));
+    const P = pressure(gas, x);
+    // (βħω)² ln Ξ over the central density.
+    const mean = meanUpTo(x, (at) => pressure(gas, at) * stiffnessAt(at));
     return {
-      centralDensity: x,
-      particles: x * P,
-      logPartitionFunction: x * mean,
-      energy: (2 * mean) / P,
-      entropy: (3 * mean) / P - Math.log(fugacity),
-      heatCapacity: (6 * mean) / P - 4 * P,
-    };
-  },
-  // At fixed βμ the local βPλ² changes by −x δφ.
-  responseAt(gas, x) {
-    const [P, mean] = [pressure(gas, x), meanPressure(gas, x)];
-    const known = new Map<number, number>();
-    const stiffnessAt = (at: number): number =>
-      known.get(at) ?? known.set(at, stiffness(gas, at)).get(at)!;
-    return (change) => {
-      const centre = change(x);
-      const growth = -addedBy(centre).chemicalPotential / stiffnessAt(x);
-      const meanChange = -meanUpTo(x, (at) => change(at).free * stiffnessAt(at));
-      const ratio = (meanChange + (mean * centre.free) / P) / P;
-      return {
-        centralDensity: x * growth,
-        particles: -x * centre.free,
-        logPartitionFunction: x * meanChange,
-        energy: 2 * ratio,
-        entropy: 3 * ratio,
-        heatCapacity: 6 * ratio + 4 * (centre.free + P * growth),
-      };
+      state: {
+        centralDensity: x,
+        particles: x * P,
+        logPartitionFunction: x * mean,
+        energy: (2 * mean) / P,
+        entropy: (3 * mean) / P - Math.log(fugacity),
+        heatCapacity: (6 * mean) / P - 4 * P,
+      },
+      // At fixed βμ the local βPλ² changes by −x δφ.
+      response(change) {
+        const centre = change(x);
+        const growth = -addedBy(centre).chemicalPotential / stiffnessAt(x);
+        const meanChange = -meanUpTo(x, (at) => change(at).free * stiffnessAt(at));
+        const ratio = (meanChange + (mean * centre.free) / P) / P;
+        return {
+          centralDensity: x * growth,
+          particles: -x * centre.free,
+          logPartitionFunction: x * meanChange,
+          energy: 2 * ratio,
+          entropy: 3 * ratio,
+          heatCapacity: 6 * ratio + 4 * (centre.free + P * growth),
+        };
+      },
     };
   },
 };

@@ -1,17 +1,21 @@
 // The equation of state of a mixture: each species' Bose gas in closed form, and the plain series.
 import { particleCount } from '../../combinatorics/partitions';
 import type { Numbers } from '../../combinatorics/species';
-import type { Mixture } from '../../samples/integrals';
-import { boseVirial } from '../../theory/exclusion';
+import type { Mixture } from '../../runs/settings';
+import { idealVirial } from '../../theory/exclusion';
 import { mapSteps, type Steps } from '../../values/steps';
-import type { Coefficients } from '../coefficients';
+import type { Coefficients } from '../plane/coefficients';
 import { errorOf, linearCombination, type Measured } from '../measured';
 import { bandOf, type Band, type Reading } from './curves';
 import { omittedCoefficient, sizeOf, virialTerm } from './excess';
 import { addedBy, boseState, type LinearQuantity } from './gas';
 import { plainReliability } from './reach';
 
-/** βP/ρ, βE/N, S/N, C_V/N and each species' βμ against the total ρλ². */
+/**
+ * βP/ρ, βE/N, S/N, C_V/N and each species' βμ against the total ρλ².
+ * @example
+ * const gas: MixtureEos = await eos({ from: 'neutral-gas', alpha: 0.25, fractions: [0.5, 0.5] });
+ */
 export interface MixtureEos extends Record<
   'pressure' | 'energy' | 'entropy' | 'heatCapacity',
   Band
@@ -36,15 +40,14 @@ interface Series {
 }
 
 /** `shareOf` weighs each A_n less that of bosons. */
-function seriesOf(
+function powersOfDensity(
   { numbers, A }: Coefficients,
   masses: readonly number[],
   shareOf: (numbers: Numbers) => number,
 ): Series {
   const terms = numbers.map((own, i) => {
     const n = particleCount(own);
-    const bose =
-      n > 0 && own.includes(n) ? boseVirial(n) * (1 / masses[own.indexOf(n)]) ** (n - 1) : 0;
+    const bose = n > 0 && own.includes(n) ? idealVirial(n, 1 / masses[own.indexOf(n)]) : 0;
     return { n, share: n < 2 ? 0 : shareOf(own), excess: { ...A[i], value: A[i].value - bose } };
   });
   const orders = Array.from({ length: terms.at(-1)!.n + 1 }, (_, n) =>
@@ -92,10 +95,10 @@ export function* mixtureEosOf(
 ): Steps<MixtureEos> {
   const chanceOf = (numbers: Numbers): number =>
     numbers.reduce((product, n, a) => product * fractions[a] ** n, 1);
-  const whole = seriesOf(coefficients, masses, chanceOf);
+  const whole = powersOfDensity(coefficients, masses, chanceOf);
   // βμ_a is the derivative of the free energy by ρ_a.
   const bySpecies = fractions.map((_, a) =>
-    seriesOf(coefficients, masses, (numbers) =>
+    powersOfDensity(coefficients, masses, (numbers) =>
       numbers[a] === 0
         ? 0
         : (chanceOf(numbers.with(a, numbers[a] - 1)) * numbers[a]) / particleCount(numbers),
@@ -108,7 +111,10 @@ export function* mixtureEosOf(
         whole,
         quantity,
         x,
-        bose.reduce((sum, state, a) => sum + (fractions[a] && fractions[a] * state[quantity]), 0),
+        bose.reduce(
+          (sum, state, a) => (fractions[a] === 0 ? sum : sum + fractions[a] * state[quantity]),
+          0,
+        ),
       );
     return {
       energy: reading('pressure'),

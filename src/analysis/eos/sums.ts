@@ -1,8 +1,15 @@
 // The two ways to sum the virial series: term by term, and resummed.
-import { boseVirial } from '../../theory/exclusion';
+import { idealVirial } from '../../theory/exclusion';
 import { errorOf, type Measured } from '../measured';
 import { approximantOf, levelledTerm, soundForms } from './approximants';
-import { combined, omittedCoefficient, seriesOf, sizeOf, virialTerm, type Excess } from './excess';
+import {
+  combined,
+  omittedCoefficient,
+  polynomialExcess,
+  sizeOf,
+  virialTerm,
+  type Excess,
+} from './excess';
 import type { Gas } from './gas';
 
 /** A gas, with all that is uncertain in it. */
@@ -29,7 +36,7 @@ const STEP = 1e-3;
 /** A_N − A_N(bosons), indexed by N. */
 export function excessCoefficients(virial: readonly Measured[], flavours: number): Measured[] {
   return virial.map((A, n) => {
-    const value = n < 2 ? 0 : A.value - boseVirial(n) / flavours ** (n - 1);
+    const value = n < 2 ? 0 : A.value - idealVirial(n, 1 / flavours);
     // Rounding must not stand in for a coefficient, since a high density would magnify it.
     return { ...A, value: Math.abs(value) < 1e-12 ? 0 : value };
   });
@@ -54,7 +61,7 @@ export function isClosed(coefficients: readonly Measured[]): boolean {
 export function plainSum(coefficients: readonly Measured[], flavours: number): Sum {
   const omitted = combined([[omittedOf(coefficients), virialTerm(coefficients.length)]]);
   return {
-    gas: { flavours, excess: seriesOf(valuesOf(coefficients)) },
+    gas: { flavours, excess: polynomialExcess(valuesOf(coefficients)) },
     order: coefficients.length - 1,
     slopes: slopesOf(coefficients, virialTerm),
     truncations: (responseTo) => responseTo(omitted).map(Math.abs),

@@ -1,20 +1,27 @@
 // Every fit of one run.
 import { particleCount } from '../../combinatorics/partitions';
-import type { RunData } from '../../samples/data';
-import { byPartition, samplesByBin } from '../../samples/tally';
+import type { PlaneRun } from '../../runs/data';
+import { checkServed } from '../../runs/systems/table';
+import { byPartition, samplesByBin } from '../../runs/tally';
 import { boseVirial } from '../../theory/exclusion';
 import { secondOrderVirial, type Point } from '../../theory/second-order';
 import { InputError } from '../../values/errors';
 import { mapSteps, type Steps } from '../../values/steps';
-import { coefficientsAt, imaginaryCoefficientsAt } from '../coefficients';
+import { coefficientsAt, imaginaryCoefficientsAt } from '../plane/coefficients';
 import { errorOf } from '../measured';
 import { sampledAlphas } from '../observable';
 import { warningsOf } from '../reliability';
-import { distinctData, fitForm, MAX_TERMS } from './forms';
+import { distinctData, fitForm } from './forms';
 import type { Datum } from './least-squares';
 import { fitAsThePaper } from './paper-method';
 import { resolvedAlphas, resolvedData, withRoughness } from './points';
-import type { FitResult, FormFit, PaperMethodFit, PointExpansion } from './result';
+import {
+  MAX_TERMS,
+  type FitResult,
+  type FormFit,
+  type PaperMethodFit,
+  type PointExpansion,
+} from './result';
 import { expandAtPoint, reachesSmallAlpha } from './small-alpha';
 
 /** A form with a smaller p counts as rejected. */
@@ -25,16 +32,14 @@ function evenGrid(steps: number): number[] {
 }
 
 /** A `count` run knows every α, so it is never short of points. */
-function fittedAlphas(data: RunData): number[] {
+function fittedAlphas(data: PlaneRun): number[] {
   const grid = data.settings.estimator === 'count' ? evenGrid(16) : [];
   return [...new Set([...sampledAlphas(data).slice(1, -1), ...grid])].sort((a, b) => a - b);
 }
 
 /** The highest order at which every bin has samples. With fewer the covariance is not known. */
-function fittedOrder({ settings, tallies }: RunData): number {
-  if (settings.coupling) {
-    throw new InputError('fit cannot serve a mixture: its forms are those of one species');
-  }
+function fittedOrder({ settings, tallies }: PlaneRun): number {
+  checkServed(settings.system.kind, { fit: true });
   if ((settings.order ?? 0) < 3) {
     throw new InputError('a fit needs virial coefficients from a run with an order of 3 or more');
   }
@@ -86,7 +91,7 @@ function* expansionsOf(n: number, measured: Datum[]): Steps<Record<Point, PointE
   return { boson, fermion: expansionOf(n, data, 'fermion') };
 }
 
-function* paperMethodOf(data: RunData): Steps<PaperMethodFit> {
+function* paperMethodOf(data: PlaneRun): Steps<PaperMethodFit> {
   const alpha = evenGrid(40);
   const real = yield* mapSteps(alpha, (at) => coefficientsAt(data, at).A[4].value);
   const imaginary = yield* mapSteps(alpha, (at) => imaginaryCoefficientsAt(data, at).A[4].value);
@@ -94,7 +99,7 @@ function* paperMethodOf(data: RunData): Steps<PaperMethodFit> {
 }
 
 /** `terms` is the number of free coefficients. Throws InputError for a run that cannot be fitted. */
-export function* fitData(data: RunData, terms = 2): Steps<FitResult> {
+export function* fitData(data: PlaneRun, terms = 2): Steps<FitResult> {
   const order = fittedOrder(data);
   const alpha = fittedAlphas(data);
   const virial = yield* mapSteps(alpha, (at) => coefficientsAt(data, at).A);

@@ -6,8 +6,6 @@ import { leastSquares, type Basis, type Datum } from './least-squares';
 import { resolvedData } from './points';
 import type { FormFit, FormParameter } from './result';
 
-export const MAX_TERMS = 12;
-
 type Form = FormFit['form'];
 
 /** sin(θ/2) goes as |α| at the boson point and is even at the fermion point. */

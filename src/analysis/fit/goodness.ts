@@ -1,19 +1,13 @@
 // A goodness of fit that never inverts the covariance.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { BIN_COUNT } from '../../engine/bins';
-import { bisect, integrate } from '../../theory/numerics';
+import { bisect } from '../../theory/numerics';
+import { normalTail } from '../../theory/tails';
 import { covarianceOf, type Measured } from '../measured';
 import type { Goodness } from './result';
 
 /** The degrees of freedom of the covariance. Several partitions have more, so p errs high. */
 const COVARIANCE_FREEDOM = BIN_COUNT - 1;
-
-/** P(a standard normal > z). */
-function normalTail(z: number): number {
-  if (z < 0) return 1 - normalTail(-z);
-  const area = integrate((t) => Math.exp(-z * t - t ** 2 / 2), Math.min(9, 40 / z), 32);
-  return (area * Math.exp(-(z ** 2) / 2)) / Math.sqrt(2 * Math.PI);
-}
 
 /** P(Σ weight × χ²(freedom) > 0) by the saddle-point formula: good to about a tenth of itself. */
 function chanceAboveZero(terms: { weight: number; freedom: number }[]): number {

@@ -1,3 +1,6 @@
+/** Of free coefficients in one form. */
+export const MAX_TERMS = 12;
+
 export interface Parameter {
   value: number;
   error: number;
@@ -67,6 +70,12 @@ export interface PointExpansion {
   held: { cubic: SeriesCoefficient; logarithm: SeriesCoefficient };
 }
 
+/**
+ * The fits of each virial coefficient of a run.
+ * @example
+ * const { smallAlpha }: FitResult = await fit('boson-point');
+ * console.log(smallAlpha?.[4].boson.cubic);
+ */
 export interface FitResult {
   /** The α of the data, without the exact end points. */
   alpha: number[];

@@ -28,8 +28,7 @@ export function reachesSmallAlpha(alpha: readonly number[]): boolean {
 function fitSeries(
   data: readonly Datum[],
   leading: Basis,
-  read: (parameters: Measured[]) => Measured,
-): SeriesCoefficient {
+): (read: (parameters: Measured[]) => Measured) => SeriesCoefficient {
   // A_N has no term in a, but the noise of its samples has, and that is most of the noise.
   const slope = data.length >= POINTS_FOR_SLOPE ? [power(1)] : [];
   const fit = (degree: number, ...more: Term[]): Measured[] => {
@@ -44,14 +43,16 @@ function fitSeries(
   let degree = 4;
   while (degree < highest && (isNeeded(degree) || isNeeded(degree + 1))) degree++;
 
-  const chosen = read(fit(degree));
-  const variants = [fit(degree - 1), fit(degree, logarithm(4))].map(read);
-  const truncation = Math.max(...variants.map(({ value }) => Math.abs(value - chosen.value)));
-  return {
-    value: chosen.value,
-    error: Math.hypot(errorOf(chosen), truncation),
-    truncation,
-    degree,
+  const fits = [fit(degree), fit(degree - 1), fit(degree, logarithm(4))];
+  return (read) => {
+    const [chosen, ...variants] = fits.map(read);
+    const truncation = Math.max(...variants.map(({ value }) => Math.abs(value - chosen.value)));
+    return {
+      value: chosen.value,
+      error: Math.hypot(errorOf(chosen), truncation),
+      truncation,
+      degree,
+    };
   };
 }
 
@@ -65,15 +66,14 @@ function given(wanted: Measured, known: Measured, truth: number): Measured {
 export function expandAtPoint(data: readonly Datum[], predicted: number): PointExpansion {
   const near = data.filter(({ x }) => x <= WINDOW);
   const terms = [power(2), power(3), logarithm(3)];
-  const free = (k: number): SeriesCoefficient =>
-    fitSeries(near, terms.slice(0, Math.max(2, k + 1)), (found) => found[k]);
-  const held = (k: number): SeriesCoefficient =>
-    fitSeries(near, terms.slice(0, k + 1), (found) => given(found[k], found[0], predicted));
+  const [plain, withLogarithm] = [2, 3].map((count) => fitSeries(near, terms.slice(0, count)));
+  const free = (k: number) => (found: Measured[]) => found[k];
+  const held = (k: number) => (found: Measured[]) => given(found[k], found[0], predicted);
   return {
     predicted,
-    quadratic: free(0),
-    cubic: free(1),
-    logarithm: free(2),
-    held: { cubic: held(1), logarithm: held(2) },
+    quadratic: plain(free(0)),
+    cubic: plain(free(1)),
+    logarithm: withLogarithm(free(2)),
+    held: { cubic: plain(held(1)), logarithm: withLogarithm(held(2)) },
   };
 }

@@ -1,8 +1,9 @@
 // One path integral between the α that its tallies sampled.
-import { cycleMixtureOf, windingParity, type Problem } from '../../engine/problem';
-import type { RunData, Tally } from '../../samples/data';
-import { isOneSpecies } from '../../samples/integrals';
-import { sharedAlphas } from '../../samples/tally';
+import type { Problem } from '../../engine/problem';
+import { isOneSpecies, windingParity } from '../../engine/symmetry';
+import { cycleMixtureOf } from '../../engine/systems';
+import type { RunData, Tally } from '../../runs/data';
+import { sharedAlphas } from '../../runs/tally';
 import { polynomialG } from '../../theory/exclusion';
 import { foldAlpha } from '../../values/angles';
 import { ROUNDING } from '../../values/parse';

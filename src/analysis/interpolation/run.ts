@@ -1,15 +1,18 @@
 // The coefficients of a run at any α that its samples enclose.
 import type { Problem } from '../../engine/problem';
-import type { RunData, Tally } from '../../samples/data';
-import { alphasToSample, multiplesOf } from '../../samples/integrals';
-import { chunksOf, labelOf, sampledParts } from '../../samples/tally';
+import { isFixedBySymmetry } from '../../engine/symmetry';
+import type { PlaneRun, Tally } from '../../runs/data';
+import { multiplesOf } from '../../runs/plane/integrals';
+import { kindOf } from '../../runs/systems/table';
+import { chunksOf, labelOf, sampledParts } from '../../runs/tally';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
-import { assemble, coefficientsAt, collect, type Coefficients } from '../coefficients';
+import { assemble, coefficientsAt, collect, type Coefficients } from '../plane/coefficients';
 import { errorOf, type Measured } from '../measured';
-import { isFixedBySymmetry, TALLY_SHIFTS } from '../observable';
+import { TALLY_SHIFTS } from '../observable';
+import { CondensedShifts } from '../plane/condensed';
 import { pooledAt } from '../pooling';
 import { integralCurve } from './integral';
 import type { CurvePoint } from './polynomial';
@@ -20,9 +23,11 @@ function holdsAlpha(problem: Problem, alpha: number): boolean {
 }
 
 /** Whether a run must interpolate to give this α. */
-export function isBetweenSamples({ settings, tallies }: RunData, alpha: number): boolean {
+export function isBetweenSamples({ settings, tallies }: PlaneRun, alpha: number): boolean {
   const lacksAlpha = ({ problem }: Tally): boolean =>
-    alphasToSample(settings, problem, [alpha]).some((own) => !holdsAlpha(problem, own));
+    kindOf(settings)
+      .alphasToSample(settings, problem, [alpha])
+      .some((own) => !holdsAlpha(problem, own));
   return tallies.some((tally) => chunksOf(tally) > 0 && lacksAlpha(tally));
 }
 
@@ -35,7 +40,7 @@ function refuseCoarseGrid(alpha: number): never {
 
 /** As `integralCurve`, but it takes a sampled α from the bins. */
 function pointsOf(
-  data: RunData,
+  data: PlaneRun,
   parts: Tally[],
   observable: number | 'all',
 ): (alpha: number) => CurvePoint | undefined {
@@ -50,7 +55,7 @@ function pointsOf(
 
 /** With the shifts where the whole run has them. The truncations come after those of all tallies. */
 function withinRun(
-  data: RunData,
+  data: PlaneRun,
   parts: Tally[],
   point: CurvePoint,
   truncationIndex: number,
@@ -67,7 +72,7 @@ function withinRun(
 }
 
 /** With one shift for its whole error, which is far quicker to carry along. */
-function condensed(data: RunData, parts: Tally[], { value, variance }: CurvePoint): Measured {
+function condensed(data: PlaneRun, parts: Tally[], { value, variance }: CurvePoint): Measured {
   const place = data.tallies.indexOf(parts[0]);
   const shifts = new Float64Array(place + 1);
   shifts[place] = Math.sqrt(variance);
@@ -76,7 +81,7 @@ function condensed(data: RunData, parts: Tally[], { value, variance }: CurvePoin
 
 /** One diagram of a run's partition. */
 export function diagramInterpolator(
-  data: RunData,
+  data: PlaneRun,
   parts: Tally[],
   diagram: number,
 ): (alpha: number) => Measured {
@@ -86,7 +91,7 @@ export function diagramInterpolator(
 
 /** As `coefficientsAt`, for the α in `alphas`, or for any. */
 export function* interpolator(
-  data: RunData,
+  data: PlaneRun,
   correlated = true,
   alphas?: readonly number[],
 ): Steps<(alpha: number, flavours?: number) => Coefficients> {
@@ -100,11 +105,12 @@ export function* interpolator(
   );
   // The values of one integral at several multiples of α are correlated only in part.
   const keepsBins =
-    correlated || tallies.some(({ problem }) => multiplesOf(settings, problem).length > 1);
+    correlated || tallies.some(({ problem }) => multiplesOf(settings.system, problem).length > 1);
+  const shortShifts = correlated ? undefined : new CondensedShifts(data);
   const truncationIndices = new Map<string, number>();
 
   return (alpha, flavours = 1) => {
-    if (!isBetweenSamples(data, alpha)) return coefficientsAt(data, alpha, flavours, correlated);
+    if (!isBetweenSamples(data, alpha)) return coefficientsAt(data, alpha, flavours, shortShifts);
     const G = collect(data, alpha, (parts, ownAlpha, multiple) => {
       const label = labelOf(parts[0]);
       const point = curves.get(label)!(ownAlpha) ?? refuseCoarseGrid(alpha);

@@ -1,16 +1,15 @@
 import type { Command } from 'commander';
-import { renderJson } from '../../report/text/json';
+import { DIAGRAMS_OPTIONS } from '../../api/options/commands';
+import { renderJson } from '../../values/json';
 import { renderTable, type Format } from '../../report/text/table';
-import { addFormatOption } from '../options';
+import { addOptions } from '../options';
 
 export function register(program: Command): void {
   const command = program
     .command('diagrams')
     .description('list and draw the diagrams of a partition')
-    .argument('<partition>', 'up to 6 particles, such as 2+1+1')
-    .option('--disconnected', 'add the disconnected diagrams of F')
-    .option('--out <folder>', 'write the sum and each diagram as SVG');
-  addFormatOption(command).action(
+    .argument('<partition>', 'up to 6 particles, such as 2+1+1');
+  addOptions(command, DIAGRAMS_OPTIONS).action(
     async (partition: string, { format, ...options }: { format: Format }) => {
       const { diagrams } = await import('../../api/diagrams');
       const result = await diagrams(partition, options);

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { MERGE_OPTIONS } from '../../api/options/commands';
 import type { MergeResult } from '../../api/merge';
-import { summaryOf } from '../../report/text/result';
+import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
 import { someOf } from '../../values/list';
-import { addPlotOption, addViewOptions } from '../options';
+import { addOptions } from '../options';
 import { printResult } from '../output';
 
 function notesOf({ consistency, redundant }: MergeResult): string[] {
@@ -23,9 +24,8 @@ export function register(program: Command): void {
   const command = program
     .command('merge')
     .description('combine run files, counting each sample once')
-    .argument('<files...>', 'run files, in any order')
-    .option('--out <file>', 'the run file to write');
-  addViewOptions(addPlotOption(command)).action(
+    .argument('<files...>', 'run files, in any order');
+  addOptions(command, MERGE_OPTIONS).action(
     async (files: string[], { format, ...options }: { format: Format }) => {
       const { merge } = await import('../../api/merge');
       const result = await merge(files, options);

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import { SUBMIT_OPTIONS } from '../../api/options/commands';
 import type { SubmitOptions } from '../../api/submit';
 import { shellWords } from '../../values/shell';
-import { addSamplingOptions, addViewOptions } from '../options';
+import { addOptions } from '../options';
 import { warn } from '../output';
 
 export function register(program: Command): void {
@@ -9,28 +10,22 @@ export function register(program: Command): void {
     .command('submit')
     .description('run as a Slurm job array, and merge its files when it ends')
     .usage('--jobs <n> --out <folder> [options] [-- sbatch options]')
-    .argument('[sbatch...]', 'after --: options for sbatch, such as --account=physics')
-    .requiredOption('--jobs <n>', "the number of tasks; run's options hold for each")
-    .requiredOption('--out <folder>', 'where scripts, logs and run files go')
-    .option('--max-running <n>', 'the most tasks that run at once (default: no limit)')
-    .option('--dry-run', 'print the scripts and the sbatch commands, and do nothing');
-  addViewOptions(addSamplingOptions(command)).action(
-    async (sbatch: string[], options: SubmitOptions) => {
-      const { submit } = await import('../../api/submit');
-      // What was not typed is left to the folder's memory.
-      const { seed, array, merge, out, warnings } = await submit({
-        ...options,
-        format: command.getOptionValueSource('format') === 'cli' ? options.format : undefined,
-        sbatch: sbatch.length > 0 ? sbatch : undefined,
-      });
-      const lines = options.dryRun
-        ? [array, merge].map((job) => `$ ${shellWords(job.command)}\n${job.script}`)
-        : [
-            `Submitted job array ${array.id} with seed ${seed}`,
-            `Submitted job ${merge.id}, which will merge its files into ${out}`,
-          ];
-      process.stdout.write(`${lines.join('\n')}\n`);
-      warnings.forEach(warn);
-    },
-  );
+    .argument('[sbatch...]', 'after --: options for sbatch, such as --account=physics');
+  addOptions(command, SUBMIT_OPTIONS).action(async (sbatch: string[], options: SubmitOptions) => {
+    const { submit } = await import('../../api/submit');
+    // What was not typed is left to the folder's memory.
+    const { seed, array, merge, out, warnings } = await submit({
+      ...options,
+      format: command.getOptionValueSource('format') === 'cli' ? options.format : undefined,
+      sbatch: sbatch.length > 0 ? sbatch : undefined,
+    });
+    const lines = options.dryRun
+      ? [array, merge].map((job) => `$ ${shellWords(job.command)}\n${job.script}`)
+      : [
+          `Submitted job array ${array.id} with seed ${seed}`,
+          `Submitted job ${merge.id}, which will merge its files into ${out}`,
+        ];
+    process.stdout.write(`${lines.join('\n')}\n`);
+    warnings.forEach(warn);
+  });
 }

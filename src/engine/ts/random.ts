@@ -1,4 +1,4 @@
-// Every random number is the encryption of where it is used: the key is (seed, stream, series) and
+// Every random number is the encryption of where it is used: the key is (seed, stream, integral) and
 // the counter (sample, slice, block). So no two uses share a number, the order of the work does not
 // matter, and both engines follow the same paths.
 import { CHUNK_SAMPLES } from '../bins';
@@ -61,7 +61,7 @@ export class SampleRandom {
   private readonly sample = new Int32Array(2);
 
   constructor(job: SharedJob, { seed, stream }: Stream) {
-    this.cipher = new Threefry(seed % 2 ** 32, Math.floor(seed / 2 ** 32), stream, job.series);
+    this.cipher = new Threefry(seed % 2 ** 32, Math.floor(seed / 2 ** 32), stream, job.integralKey);
     this.mask = job.uniformMask | 0;
     this.centre = (~this.mask >>> 1) / 2 + 0.5;
   }

@@ -2,10 +2,10 @@
 import { readingsIn, widthOf, type Reading } from '../../analysis/eos/curves';
 import { isWithin } from '../../analysis/eos/reach';
 import type { AnyEos } from '../../analysis/eos/run';
-import { InputError } from '../../values/errors';
 import { labelText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Chart, Point, Series, Sheet } from '../chart/chart';
+import { ALPHA_AXIS } from '../figures/series';
 import { alphaText } from '../symbols';
 import { axisOf, headingOf, shownPanelsOf, titleOf, type EosView, type Panel } from './layout';
 
@@ -58,7 +58,7 @@ function stretchesOf(states: readonly State[], test: (state: State) => boolean):
 }
 
 function bestSeries({ name, states }: Curve, isJoined: boolean): Series[] {
-  const seriesOf = (stretch: State[], faint: boolean): Series => ({
+  const drawn = (stretch: State[], faint: boolean): Series => ({
     name,
     style: isJoined && stretch.length > 1 ? 'band' : 'points',
     faint,
@@ -70,8 +70,8 @@ function bestSeries({ name, states }: Curve, isJoined: boolean): Series[] {
     stretch.some(({ isReliable }) => !isReliable),
   );
   return [
-    ...reliable.map((stretch) => seriesOf(stretch, false)),
-    ...doubtful.map((stretch) => seriesOf(stretch, true)),
+    ...reliable.map((stretch) => drawn(stretch, false)),
+    ...doubtful.map((stretch) => drawn(stretch, true)),
   ];
 }
 
@@ -124,7 +124,7 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
     return [
       {
         x: isAgainstAlpha
-          ? { title: 'α = θ/π', column: 'alpha' }
+          ? ALPHA_AXIS
           : { title: titleOf(axis), column: axis.name, log: isLogarithmic },
         y: {
           title: titleOf(panel),
@@ -135,8 +135,6 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
       },
     ];
   });
-  if (charts.length === 0)
-    throw new InputError('plot has nothing to draw, as the series has diverged at every state');
 
   const state = isAgainstAlpha ? `, at ${axis.symbol} = ${labelText(points[0])}` : '';
   const hasFaint = charts.some(({ series }) => series.some(({ faint }) => faint));

@@ -12,7 +12,8 @@ import type { MixtureEos } from '../../analysis/eos/mixture';
 import type { AnyEos } from '../../analysis/eos/run';
 import { fractionText, labelText } from '../../values/number';
 import { ROUNDING } from '../../values/parse';
-import { mixtureText, SPECIES_NAMES } from '../../values/species';
+import { SPECIES_NAMES } from '../../values/species';
+import { mixtureSubject } from '../text/mixture';
 
 export interface EosView {
   /** In the user's order. */
@@ -133,7 +134,7 @@ export function headingOf(results: readonly AnyEos[]): string {
   const [first] = results;
   const alpha = results.length === 1 ? ` at α = ${fractionText(first.alpha)}` : '';
   if ('fractions' in first) {
-    return `Ideal anyons with ${mixtureText(first)}, in fractions ${first.fractions.map((fraction) => labelText(fraction))}${alpha}, up to order ${first.order}`;
+    return `A mixture of ${mixtureSubject(first)}, in fractions ${first.fractions.map((fraction) => labelText(fraction))}${alpha}, up to order ${first.order}`;
   }
   const { flavours, trap } = first;
   const gas = `Ideal anyons${flavours > 1 ? ` with ${flavours} flavours` : ''}${trap ? ' in a wide harmonic trap' : ''}${alpha}`;

@@ -1,7 +1,7 @@
 // Equations of state as text.
 import { readingsIn, widthOf, type Band } from '../../analysis/eos/curves';
 import type { AnyEos } from '../../analysis/eos/run';
-import { renderJson } from '../text/json';
+import { renderJson } from '../../values/json';
 import { latexText } from '../text/latex';
 import {
   finiteCell,
@@ -15,15 +15,7 @@ import {
   type Table,
 } from '../text/table';
 import { csvTable } from './csv';
-import {
-  axisOf,
-  headingOf,
-  shownPanelsOf,
-  titleOf,
-  type EosView,
-  type Label,
-  type Panel,
-} from './layout';
+import { axisOf, headingOf, shownPanelsOf, titleOf, type EosView, type Label } from './layout';
 import { reachText, withWarnings } from './warnings';
 
 /** A band that is this part of its value lies below the last of eight digits. */

@@ -10,7 +10,7 @@ const MARGIN = 7;
 const COEFFICIENT_WIDTH = 48;
 const ACROSS = 6;
 
-const short = (value: number): number => Number(value.toFixed(2)) + 0;
+const short = (value: number): number => Number(value.toFixed(2));
 const ringRadius = (length: number): number => (length === 1 ? 0 : 5 * length);
 
 /** The cycles stand at the corners of a regular polygon of this radius. */

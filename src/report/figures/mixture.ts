@@ -1,9 +1,10 @@
 // Figures of a mixture's coefficients.
 import type { Estimate, Result } from '../../analysis/result';
-import type { Figure, Series } from '../chart/chart';
+import type { Figure, Series, Sheet } from '../chart/chart';
 import { subscript, virialUnit } from '../symbols';
-import { particlesIn } from '../text/result';
-import { alphaAxis, monteCarlo } from './series';
+import { particlesIn } from '../text/columns';
+import { mixtureSubject } from '../text/mixture';
+import { ALPHA_AXIS, alphaAxis, headingOf, markedCurve, monteCarlo } from './series';
 
 /** More curves than colours could not be told apart. */
 const MOST_CURVES = 6;
@@ -50,4 +51,14 @@ export function mixtureFigures(result: Result): Figure[] {
       },
     }));
   });
+}
+
+/** Straight lines join the markers, as a curve would have to know every kink. */
+export function mixtureSheet(result: Result): Sheet {
+  const charts = mixtureFigures(result).map(({ chart: { y, series } }) => ({
+    x: ALPHA_AXIS,
+    y,
+    series: series.flatMap(({ name, points }) => markedCurve(name, points, points)),
+  }));
+  return { heading: headingOf(result, mixtureSubject(result.options)), charts, legend: 'each' };
 }

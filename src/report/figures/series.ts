@@ -8,8 +8,28 @@ const FORMULA_STEPS = 96;
 /** Points further apart than this would make a curve with corners. */
 const WIDEST_STEP = 1 / 32;
 
+/** More markers than this would hide their curve. */
+const MOST_MARKERS = 40;
+
+export const ALPHA_AXIS: Axis = { title: 'α = θ/π', column: 'alpha' };
+
 export function alphaAxis(end: number): Axis {
-  return { title: 'α = θ/π', column: 'alpha', domain: [0, end] };
+  return { ...ALPHA_AXIS, domain: [0, end] };
+}
+
+export function headingOf({ A }: Result, subject: string): string {
+  return `${A ? 'Virial coefficients' : 'Path integrals'} of ${subject}`;
+}
+
+/** Markers, on a curve if there is one. */
+export function markedCurve(name: string, markers: Point[], curve?: Point[]): Series[] {
+  const styled = (style: Series['style'], points: Point[]): Series => ({
+    name,
+    style,
+    points: points.toSorted((a, b) => a.x - b.x),
+  });
+  if (markers.length > MOST_MARKERS) return [styled('band', markers)];
+  return [styled('points', markers), ...(curve ? [styled('band', curve)] : [])];
 }
 
 export function monteCarlo(

@@ -4,8 +4,8 @@ import { errorOf } from '../../analysis/measured';
 import { histogramSum } from '../../analysis/observable';
 import { FOLD } from '../../engine/bins';
 import type { Problem } from '../../engine/problem';
-import type { RunData, Tally } from '../../samples/data';
-import { chunksOf, labelOf } from '../../samples/tally';
+import type { RunData, Tally } from '../../runs/data';
+import { chunksOf, labelOf } from '../../runs/tally';
 import type { Figure, Point, Series } from '../chart/chart';
 
 /** Groups of |Q| that grow geometrically, up to where folding adds 2 % to the tail. */

@@ -1,18 +1,19 @@
-// What the page of a mixture says, but for how to reproduce it.
-import { resultOf } from '../../analysis/result';
+// What the page of a mixture says.
+import { resultOf } from '../../analysis/plane/result';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { mixtureText } from '../../values/species';
+import type { PlaneRun } from '../../runs/data';
+import { describeSystem } from '../../runs/systems/table';
 import { mixtureFigures } from '../figures/mixture';
-import type { Study } from '../study';
+import { studyOf } from '../study';
 import { alphaText } from '../symbols';
-import { tablesOf } from '../text/result';
+import { mixtureTables } from '../text/mixture';
 import type { Block, Page } from './page';
 import { figuresSection, text, warning } from './sections';
 
-export function mixturePage(study: Study): Page {
-  const { settings } = study.data;
+export function mixturePage(data: PlaneRun): Page {
+  const [study, { settings }] = [studyOf(data), data];
   const { order, partition, species, alpha } = settings;
-  const tables = tablesOf(resultOf(study.data)).map(({ columns, rows }): Block => ({
+  const tables = mixtureTables(resultOf(data)).map(({ columns, rows }): Block => ({
     kind: 'table',
     table: { columns, rows: rows.map((row, k) => row.with(0, alphaText(alpha[k]))) },
   }));
@@ -26,7 +27,7 @@ export function mixturePage(study: Study): Page {
       ? `A mixture of anyons: the path integral of ${partitionLabel(partition, species, '+')}`
       : `Virial coefficients of a mixture of anyons, to order ${order}`,
     opening: [
-      { kind: 'headline', text: `With ${mixtureText(settings)}.` },
+      { kind: 'headline', text: `With ${describeSystem(settings)}.` },
       meaning,
       ...study.result.warnings.map(warning),
     ],

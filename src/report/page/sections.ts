@@ -1,9 +1,9 @@
 // The parts that the paper's page and a run's page share.
 import { fitData } from '../../analysis/fit/data';
 import type { FitResult } from '../../analysis/fit/result';
-import { resultOf } from '../../analysis/result';
+import { resultOf } from '../../analysis/plane/result';
 import { particleCount, type Partition } from '../../combinatorics/partitions';
-import type { RunData } from '../../samples/data';
+import type { PlaneRun } from '../../runs/data';
 import { InputError } from '../../values/errors';
 import { formatMeasured } from '../../values/number';
 import { atOnce } from '../../values/steps';
@@ -14,7 +14,7 @@ import { integralsOf } from '../integrals';
 import { ordersIn, samplesIn, samplesNear, type Pick, type Study } from '../study';
 import { alphaText, subscript, virialUnit, withMinus } from '../symbols';
 import { fitTables } from '../text/fit';
-import { tablesOf } from '../text/result';
+import { gasTables } from '../text/gas';
 import type { Table } from '../text/table';
 import type { Block, Section } from './page';
 
@@ -43,10 +43,10 @@ export function headlineOf(study: Study): Block {
   };
 }
 
-export function resultSection(data: RunData, alpha: number[], figure?: Figure): Section {
+export function resultSection(data: PlaneRun, alpha: number[], figure?: Figure): Section {
   // A phone shows only the first columns, so the highest order comes first.
   const arranged = <T>(cells: T[]): T[] => (data.settings.order ? cells.toReversed() : cells);
-  const tables = tablesOf(resultOf(data, { alpha })).map(({ columns, rows }) => ({
+  const tables = gasTables(resultOf(data, { alpha })).map(({ columns, rows }) => ({
     columns: ['alpha', ...arranged(columns.slice(1))],
     rows: rows.map(([, ...cells], k) => [alphaText(alpha[k]), ...arranged(cells)]),
   }));
@@ -97,7 +97,7 @@ export function figuresSection(heading: string, figures: Figure[]): Section {
 }
 
 /** The fits, or the reason that the run allows none. */
-export function tryFit(data: RunData): { fit?: FitResult; section: Section } {
+export function tryFit(data: PlaneRun): { fit?: FitResult; section: Section } {
   if ((data.settings.order ?? 0) < 3) return { section: { heading: 'Fits', blocks: [] } };
   try {
     const fit = atOnce(fitData(data));

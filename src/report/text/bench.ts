@@ -1,25 +1,17 @@
+import type { TargetSpeed } from '../../analysis/speed';
+import { roundedTo } from '../../values/number';
 import type { Table } from './table';
 
-interface Row {
-  engine: string;
-  target: string;
-  samplesPerSecond: number;
-  cost: number;
-  ratio: number;
-  agrees: boolean;
-}
-
-export function benchTable(machine: string, targets: readonly Row[]): Table {
-  const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+export function benchTable(machine: string, targets: readonly TargetSpeed[]): Table {
   return {
     title: `One thread of ${machine}. The cost is variance × CPU seconds of A4.`,
     columns: ['engine', 'target', 'samplesPerSecond', 'cost', 'ratio', 'agrees'],
     rows: targets.map((row) => [
       row.engine,
       row.target,
-      rounded(row.samplesPerSecond, 3),
-      rounded(row.cost, 2),
-      rounded(row.ratio, 3),
+      roundedTo(3, row.samplesPerSecond),
+      roundedTo(2, row.cost),
+      roundedTo(3, row.ratio),
       row.agrees ? 'yes' : 'no',
     ]),
   };

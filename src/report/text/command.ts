@@ -1,10 +1,11 @@
 // The command that repeats a run.
 import { isDeepStrictEqual } from 'node:util';
 import type { RepeatOptions } from '../../analysis/provenance';
-import { defaultAlphas } from '../../samples/grid';
-import { fractionText } from '../../values/number';
+import { optionsFor, SAMPLING_OPTIONS, SYSTEM_OPTIONS } from '../../runs/options';
+import { flattened } from '../../runs/settings';
+import { settingsFrom } from '../../runs/systems/table';
+import { flagsOf, readOptions } from '../../values/options';
 import { shellWords } from '../../values/shell';
-import { couplingText, massesText } from '../../values/species';
 
 /** Such a run ended before its first chunk. */
 export function hasNoSamples({ samples }: RepeatOptions): boolean {
@@ -12,23 +13,17 @@ export function hasNoSamples({ samples }: RepeatOptions): boolean {
   return counts.length > 0 && counts.every((count) => count === 0);
 }
 
+/** It names the system and the order, and leaves out the other defaults. */
 export function commandOf(options: RepeatOptions): string {
-  const defaults: Record<string, unknown> = {
-    estimator: 'smooth',
-    placement: 'tree',
-    alpha: defaultAlphas(options.coupling),
-    samples: {},
-  };
-  const texts: Record<string, string> = {
-    alpha: options.alpha.map(fractionText).join(','),
-    coupling: shellWords([couplingText(options.coupling ?? [])]),
-    masses: massesText(options.masses ?? []),
-    samples: Object.entries(options.samples)
-      .map((entry) => entry.join('='))
-      .join(','),
-  };
-  const flags = Object.entries(options)
-    .filter(([name, value]) => !isDeepStrictEqual(value, defaults[name]))
-    .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${texts[name] ?? value}`));
-  return ['anyon-virial run', ...flags].join(' ');
+  const system = readOptions({ ...options }, SYSTEM_OPTIONS);
+  const { estimator, placement, alpha } = flattened(settingsFrom({ ...system, seed: 0 }));
+  const defaults = optionsFor({ estimator, placement, alpha, chunks: new Map() });
+  const named = Object.entries(options).filter(
+    ([name, value]) => !isDeepStrictEqual(value, defaults[name]),
+  );
+  return shellWords([
+    'anyon-virial',
+    'run',
+    ...flagsOf(Object.fromEntries(named), SAMPLING_OPTIONS),
+  ]);
 }

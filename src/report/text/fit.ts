@@ -3,7 +3,7 @@ import { REJECTED_BELOW } from '../../analysis/fit/data';
 import type { FitResult, FormFit, Parameter } from '../../analysis/fit/result';
 import { POINTS } from '../../theory/second-order';
 import { roundedTo } from '../../values/number';
-import { renderJson } from './json';
+import { renderJson } from '../../values/json';
 import { renderTable, type Cell, type Format, type Table } from './table';
 
 const numeral = (text: string): Cell => ({ numeral: text.replace('e+', 'e') });

@@ -1,7 +1,7 @@
 import { binSums, transform } from '../../analysis/fourier';
 import { recordLayout } from '../../engine/bins';
-import type { Tally } from '../../samples/data';
-import { samplesByBin } from '../../samples/tally';
+import type { Tally } from '../../runs/data';
+import { samplesByBin } from '../../runs/tally';
 import { readingOf, type Reading } from './consistency';
 
 /** Where a histogram is compared. Symmetry fixes no value there. */

@@ -1,3 +1,5 @@
+import { chiSquaredTail } from '../../theory/tails';
+
 /** One input's estimate of one number, with the variance that the scatter of its bins gives. */
 export interface Reading {
   value: number;
@@ -8,6 +10,11 @@ export interface Reading {
   estimator?: string;
 }
 
+/**
+ * How well the inputs of a merge agree.
+ * @example
+ * const { probability }: Consistency = (await merge(['a.json', 'b.json'])).consistency;
+ */
 export interface Consistency {
   chiSquared: number;
   degreesOfFreedom: number;
@@ -55,21 +62,6 @@ function withPooledVariances(readings: readonly Reading[]): Reading[] {
 /** Wallace's map from Student's t² to the square of the normal deviate that is as likely. */
 function normalSquare(tSquared: number, degrees: number): number {
   return ((8 * degrees + 1) / (8 * degrees + 3)) ** 2 * degrees * Math.log1p(tSquared / degrees);
-}
-
-/** The upper tail of χ², as 1 less the series of the incomplete gamma function. Good to 10⁻⁹. */
-export function chiSquaredTail(chiSquared: number, degrees: number): number {
-  const [a, x] = [degrees / 2, chiSquared / 2];
-  if (x > a + 10 * Math.sqrt(a) + 30) return 0;
-  let logGamma = degrees % 2 === 0 ? 0 : Math.log(Math.PI) / 2;
-  for (let factor = a; factor > 0; factor--) logGamma += Math.log(factor);
-  let lower = 0;
-  let term = Math.exp(a * Math.log(x) - x - logGamma);
-  for (let n = 1; term > 1e-17 * lower; n++) {
-    lower += term;
-    term *= x / (a + n);
-  }
-  return Math.max(0, 1 - lower);
 }
 
 /** Each group holds the inputs' estimates of one number, and the groups are independent. */

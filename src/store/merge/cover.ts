@@ -1,5 +1,5 @@
-import type { Prefix } from '../../samples/data';
-import { streamKey } from '../../samples/tally';
+import type { Prefix } from '../../runs/data';
+import { streamKey } from '../../runs/streams';
 
 /** One tally of one file. Its bins are sums, so it counts whole or not at all. */
 export interface Piece {
@@ -39,7 +39,11 @@ type Holders<P> = Map<string, Candidate<P>[]>;
 /** Sets of streams that no candidate links, so that each can be covered on its own. */
 function* independentSets<P>(holders: Holders<P>): Generator<string[]> {
   const seen = new Set<string | Candidate<P>>();
-  const isNew = (item: string | Candidate<P>): boolean => !seen.has(item) && !!seen.add(item);
+  const isNew = (item: string | Candidate<P>): boolean => {
+    const wasSeen = seen.has(item);
+    seen.add(item);
+    return !wasSeen;
+  };
   for (const first of holders.keys()) {
     if (!isNew(first)) continue;
     const streams = [first];
@@ -86,16 +90,16 @@ const chunksIn = (pieces: readonly Piece[]): number =>
 function largestPacking<P extends Piece>(pieces: readonly P[]): P[] {
   const largestFirst = pieces.toSorted((a, b) => chunksIn([b]) - chunksIn([a]));
   const narrowestFirst = largestFirst.toSorted((a, b) => a.held.length - b.held.length);
-  const packings = [largestFirst, narrowestFirst].map((order) => {
+  const [ofLargest, ofNarrowest] = [largestFirst, narrowestFirst].map((order) => {
     const taken = new Set<string>();
     return order.filter((piece) => {
       const streams = streamsOf(piece);
-      return (
-        !streams.some((stream) => taken.has(stream)) && streams.every((stream) => taken.add(stream))
-      );
+      if (streams.some((stream) => taken.has(stream))) return false;
+      for (const stream of streams) taken.add(stream);
+      return true;
     });
   });
-  return packings[Number(chunksIn(packings[1]) > chunksIn(packings[0]))];
+  return chunksIn(ofNarrowest) > chunksIn(ofLargest) ? ofNarrowest : ofLargest;
 }
 
 /**

@@ -1,20 +1,13 @@
 // Reads the files twice, first to plan and then to add, and holds the bins of one at a time.
 import { isDeepStrictEqual } from 'node:util';
 import { CHUNK_SAMPLES } from '../../engine/bins';
-import type { Producer, RunData, Tally } from '../../samples/data';
-import {
-  byPartition,
-  byStream,
-  emptyTally,
-  isPlain,
-  sharedAlphas,
-  streamKey,
-} from '../../samples/tally';
+import type { Producer, RunData, Tally } from '../../runs/data';
+import { byStream, isPlain, streamKey } from '../../runs/streams';
+import { byPartition, emptyTally, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
-import { checkDescription, migrated } from '../decode';
-import { readDocument } from '../document';
-import { readSource, type Source } from '../file';
+import { descriptionOf } from '../decode';
+import { documentOf, readSource, type Source } from '../file';
 import { addTally, comparedReading } from './add';
 import { consistencyOf, type Consistency, type Reading } from './consistency';
 import { liesWithin, longestPrefixes } from './cover';
@@ -34,17 +27,11 @@ const UNLIKELY = 1e-3;
 /** Up to this size the output keeps each input's tallies, so that it can be taken apart again. */
 const SEPARATE_BYTES = 3e6;
 
-async function describe({ name: path, data }: Source): Promise<Input> {
+async function describe(source: Source): Promise<Input> {
+  const { name: path, data } = source;
   if (data) return { path, checksum: '', ...data };
-  const document = migrated(await readDocument(path));
-  const { checksum, settings, tallies } = document;
-  checkDescription(path, document);
-  return {
-    path,
-    checksum,
-    settings,
-    tallies: tallies.map(({ problem, held, apart }) => ({ problem, held, apart })),
-  };
+  const document = await documentOf(source);
+  return { path, checksum: document.checksum, ...descriptionOf(path, document) };
 }
 
 function overlapWarnings(sums: readonly Sum[]): string[] {

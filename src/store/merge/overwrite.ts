@@ -1,26 +1,28 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../engine/problem';
-import type { RunData } from '../../samples/data';
-import { chunksOf, labelOf, roundedArea } from '../../samples/tally';
+import type { RunData } from '../../runs/data';
+import { roundedArea } from '../../runs/plane/area';
+import { flattened } from '../../runs/settings';
+import { chunksOf, labelOf } from '../../runs/tally';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
-import { mixtureText } from '../../values/species';
 import { liesWithin, longestPrefixes } from './cover';
+import { methodOf } from './plan';
 import { alphaText } from './settings';
 
-/** Files that agree in this can be merged with no loss. */
-function methodOf({ settings }: RunData): unknown[] {
-  const { estimator, placement, integrand, partition, alpha } = settings;
-  const alphas = new Set(alpha.map(foldAlpha));
-  return [
-    mixtureText(settings),
-    estimator,
-    placement,
-    integrand,
-    integrand === 'diagrams' && partition,
-    roundedArea(settings),
-    alphas,
-  ];
+function mergesWithNoLoss(one: RunData, other: RunData): boolean {
+  const [first, second] = [one, other].map(({ settings }) => [
+    settings.system,
+    methodOf(settings),
+    roundedArea(flattened(settings)),
+    new Set(settings.alpha.map(foldAlpha)),
+  ]);
+  return isDeepStrictEqual(first, second);
+}
+
+/** Equal for problems that differ only in their α, or in the rounding of their area. */
+function withoutDetails(problem: Problem): Problem {
+  return { ...problem, area: roundedArea(problem), alphas: [] };
 }
 
 /** The file at `path` may be replaced only by one that holds all that it holds. `merged` is summed. */
@@ -30,19 +32,14 @@ export function refuseLoss(
   merged: RunData,
   isInput: boolean,
 ): void {
-  const isSameGas = mixtureText(existing.settings) === mixtureText(merged.settings);
+  const isSameSystem = isDeepStrictEqual(existing.settings.system, merged.settings.system);
   for (const old of existing.tallies.filter((tally) => chunksOf(tally) > 0)) {
-    const kindOf = (problem: Problem): Problem => ({
-      ...problem,
-      area: roundedArea(problem),
-      alphas: [],
-    });
     const next = merged.tallies.find(({ problem }) =>
-      isDeepStrictEqual(kindOf(problem), kindOf(old.problem)),
+      isDeepStrictEqual(withoutDetails(problem), withoutDetails(old.problem)),
     );
-    if (!isSameGas || !next || !liesWithin(old.held, longestPrefixes([next]))) {
-      // As an input it could only be refused, or be left out again.
-      const canJoin = !isInput && isDeepStrictEqual(methodOf(existing), methodOf(merged));
+    if (!isSameSystem || !next || !liesWithin(old.held, longestPrefixes([next]))) {
+      // Adding the file to the inputs is good advice only if it is not one yet, and can be merged.
+      const canJoin = !isInput && mergesWithNoLoss(existing, merged);
       throw new InputError(
         `${path} holds samples of ${labelOf(old)} that the ${isInput ? 'merge leaves out' : 'inputs lack'}: ` +
           `${canJoin ? 'add it to them, or ' : ''}write to another file`,

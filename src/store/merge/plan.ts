@@ -1,17 +1,19 @@
 // Decides from the files' descriptions alone, without their bins, what a merge adds up.
-import { particleCount } from '../../combinatorics/partitions';
+import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../engine/problem';
-import type { Settings, Tally } from '../../samples/data';
-import { integralsWith } from '../../samples/integrals';
-import { byPartition, roundedArea, sharedAlphas } from '../../samples/tally';
+import type { Tally } from '../../runs/data';
+import { roundedArea } from '../../runs/plane/area';
+import type { Settings } from '../../runs/settings';
+import { describeSystem, kindOf } from '../../runs/systems/table';
+import { byPartition, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
-import { mixtureText } from '../../values/species';
+import { storeKindOf } from '../systems/table';
 import { coverOf, type Piece } from './cover';
 
-export interface Input {
+export interface Input<OwnSettings = Settings> {
   path: string;
   checksum: string;
-  settings: Settings;
+  settings: OwnSettings;
   tallies: Pick<Tally, 'problem' | 'held' | 'apart'>[];
 }
 
@@ -40,12 +42,18 @@ export function compareInputs(a: Input, b: Input): number {
   );
 }
 
+/** What two runs must agree in, besides their system, for their samples to add up. */
+export function methodOf(settings: Settings): Record<string, unknown> {
+  return { estimator: settings.estimator, ...kindOf(settings).methodOf(settings) };
+}
+
 function refuseDifference<T extends { path: string }>(
   items: readonly T[],
+  valueOf: (item: T) => unknown,
   describe: (item: T) => string,
 ): void {
   const [first] = items;
-  const other = items.find((item) => describe(item) !== describe(first));
+  const other = items.find((item) => !isDeepStrictEqual(valueOf(item), valueOf(first)));
   if (!other) return;
   throw new InputError(
     `cannot merge ${first.path}, which has ${describe(first)}, with ${other.path}, which has ${describe(other)}`,
@@ -68,26 +76,24 @@ function sumOf(offered: Part[]): Sum {
 
 /** The sums, in the order in which a run holds its tallies. */
 export function planSums(inputs: readonly Input[]): Sum[] {
-  refuseDifference(inputs, ({ settings }) => mixtureText(settings));
-  for (const name of ['estimator', 'placement', 'integrand'] as const) {
-    refuseDifference(inputs, ({ settings }) => `${name} ${settings[name]}`);
-  }
-  if (inputs[0].settings.integrand === 'diagrams') {
-    refuseDifference(inputs, ({ settings }) => `the diagrams of ${settings.partition?.join('+')}`);
+  const [{ settings: first }] = inputs;
+  refuseDifference(
+    inputs,
+    ({ settings }) => settings.system,
+    ({ settings }) => describeSystem(settings),
+  );
+  for (const name of Object.keys(methodOf(first))) {
+    const valueOf = ({ settings }: Input): unknown => methodOf(settings)[name];
+    refuseDifference(inputs, valueOf, (input) => `${name} ${valueOf(input)}`);
   }
   const parts = inputs.flatMap(({ path, tallies }) => tallies.map((tally) => ({ path, ...tally })));
-  const partitions = byPartition(parts);
-  const sizes = new Set(parts.map(({ problem }) => particleCount(problem.partition)));
-  const integrals = [...sizes].sort().flatMap((size) => integralsWith(inputs[0].settings, size));
-  return integrals.flatMap(({ label }) => {
-    const offered = partitions.get(label) ?? [];
-    refuseDifference(
-      offered,
-      ({ problem }) => `area ${roundedArea(problem)} for partition ${label}`,
-    );
+  const sums = [...byPartition(parts)].flatMap(([label, offered]) => {
+    const areaOf = ({ problem }: Part): number | null => roundedArea(problem);
+    refuseDifference(offered, areaOf, (part) => `area ${areaOf(part)} for partition ${label}`);
     const estimators = [...new Set(offered.map(({ problem }) => problem.estimator))].sort();
     return estimators.map((estimator) =>
       sumOf(offered.filter(({ problem }) => problem.estimator === estimator)),
     );
   });
+  return storeKindOf(first).ordered(first, sums);
 }

@@ -1,41 +1,17 @@
 // What a merged file reports, and what the user must be told that it leaves out.
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../engine/problem';
-import type { Settings } from '../../samples/data';
-import { servesAlpha } from '../../samples/integrals';
-import { maxOrderOf } from '../../samples/mixture';
-import { sampledLabels } from '../../samples/setup';
-import { labelOf, roundedArea } from '../../samples/tally';
+import { flattened, type Settings } from '../../runs/settings';
+import { servesAlpha, settingsFrom } from '../../runs/systems/table';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
+import { storeKindOf } from '../systems/table';
 import type { Input, Sum } from './plan';
-
-/** Below this order every partition is exact. */
-const FIRST_SAMPLED_ORDER = 3;
 
 export function alphaText(alphas: readonly number[]): string {
   return someOf(alphas.map(fractionText));
-}
-
-function labelsOf(settings: Settings, order: number): string[] {
-  return sampledLabels({ ...settings, order, partition: null });
-}
-
-/** The highest order of the inputs, or a higher one that their partitions complete. */
-function mergedOrder(inputs: readonly Input[], labels: string[]): number | null {
-  const [{ settings }] = inputs;
-  let order = inputs.reduce((most, input) => Math.max(most, input.settings.order ?? 0), 0);
-  const combines = settings.integrand === 'connected' && (order > 0 || labels.length > 1);
-  for (
-    let n = Math.max(order + 1, FIRST_SAMPLED_ORDER);
-    combines && n <= maxOrderOf(settings);
-    n++
-  ) {
-    if (labelsOf(settings, n).every((label) => labels.includes(label))) order = n;
-  }
-  return order || null;
 }
 
 function requestedAlpha(inputs: readonly Input[]): number[] {
@@ -71,9 +47,9 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
 }
 
 function mergedFlavours(inputs: readonly Input[], warnings: string[]): number {
-  const flavours = [...new Set(inputs.map(({ settings }) => settings.flavours))].sort(
-    (a, b) => a - b,
-  );
+  const flavours = [
+    ...new Set(inputs.map(({ settings }) => flattened(settings).flavours ?? 1)),
+  ].sort((a, b) => a - b);
   if (flavours.length > 1) {
     warnings.push(
       `the files have ${flavours.join(' and ')} flavours, and the merge keeps ${flavours[0]}`,
@@ -90,26 +66,13 @@ export function mergedSettings(
   flavours: number | undefined,
 ): { settings: Settings; warnings: string[] } {
   const warnings: string[] = [];
-  const labels = [...new Set(sums.map(labelOf))];
-  const order = mergedOrder(inputs, labels);
-  const settings: Settings = {
-    ...first.settings,
+  const settings = settingsFrom({
+    ...flattened(first.settings),
+    seed: first.settings.seed,
     flavours: flavours ?? mergedFlavours(inputs, warnings),
-    order,
-    partition: order ? null : first.settings.partition,
-    area: inputs.every((input) => roundedArea(input.settings) === roundedArea(first.settings))
-      ? first.settings.area
-      : null,
     alpha: mergedAlpha(inputs, sums, warnings),
-  };
-  delete settings.ownStream;
-  if (order) delete settings.species;
-  const used = order ? labelsOf(settings, order) : labels;
-  const unused = labels.filter((label) => !used.includes(label));
-  if (unused.length > 0) {
-    warnings.push(
-      `the samples of ${someOf(unused)} are kept, but order ${order} does not use them`,
-    );
-  }
+    ...storeKindOf(first.settings).scopeOf(inputs, first.settings, sums, warnings),
+    ownStream: undefined,
+  });
   return { settings, warnings };
 }

@@ -13,7 +13,7 @@ const settings = { seed: 1, numRuns: Number(process.argv[2]), endOnFailure: true
 
 const sound = [];
 for (const estimator of ['smooth', 'count']) {
-  for (const [partition, integrand, area, mixture] of [
+  for (const [partition, integrand, area, system = { kind: 'gas' }] of [
     [[2], 'connected', null],
     [[2, 1], 'line', 4],
     [[2, 1, 1], 'diagrams', null],
@@ -24,6 +24,7 @@ for (const estimator of ['smooth', 'count']) {
       'connected',
       null,
       {
+        kind: 'mixture',
         species: [0, 1],
         coupling: [
           [1, -1],
@@ -36,7 +37,7 @@ for (const estimator of ['smooth', 'count']) {
     const placement = area ? 'box' : 'tree';
     const problem = {
       partition,
-      mixture,
+      system,
       integrand,
       estimator,
       placement,

@@ -1,22 +1,30 @@
 // From the G_P to the cluster and virial coefficients.
-import { virialFromCluster } from '../combinatorics/inversion';
-import { particleCount } from '../combinatorics/partitions';
-import { numbersUpTo, type Numbers } from '../combinatorics/species';
-import type { RunData, Settings, Tally } from '../samples/data';
+import { virialFromCluster } from '../../combinatorics/inversion';
+import { particleCount } from '../../combinatorics/partitions';
+import { numbersUpTo, type Numbers } from '../../combinatorics/species';
+import type { PlaneRun, Tally } from '../../runs/data';
 import {
   integralNamed,
   integralsOf,
   integralsWith,
-  mixtureOf,
   type Integral,
-} from '../samples/integrals';
-import { sampledParts } from '../samples/tally';
-import { boseVirial } from '../theory/exclusion';
-import { coupledAlpha, isWhole } from '../values/angles';
-import { CondensedShifts, type Contribution } from './condensed';
-import { exactly, linearCombination, propagate, type Measured } from './measured';
-import { imaginaryAt } from './observable';
-import { pooledAt } from './pooling';
+} from '../../runs/plane/integrals';
+import { speciesOf } from '../../runs/plane/species';
+import type { PlaneSettings } from '../../runs/settings';
+import { sampledParts } from '../../runs/tally';
+import { idealVirial } from '../../theory/exclusion';
+import { coupledAlpha, isWhole } from '../../values/angles';
+import { groupedBy } from '../../values/list';
+import {
+  exactly,
+  linearCombination,
+  propagate,
+  type Contribution,
+  type Measured,
+} from '../measured';
+import { imaginaryAt } from '../observable';
+import { pooledAt } from '../pooling';
+import { CondensedShifts } from './condensed';
 
 /**
  * `b` and `A` have an entry for each of the particle `numbers`, so for one species they are indexed
@@ -31,16 +39,15 @@ export interface Coefficients {
 
 function clusterCoefficients(
   G: Map<string, Measured>,
-  settings: Settings,
+  settings: PlaneSettings,
   flavours: number,
 ): Pick<Coefficients, 'numbers' | 'b'> {
   const b = [exactly(0)];
   let order = 0;
   for (; order < (settings.order ?? 0); order++) {
-    const integrals = integralsWith(settings, order + 1);
+    const integrals = integralsWith(settings.system, order + 1);
     if (!integrals.every(({ label }) => G.has(label))) break;
-    for (const key of new Set(integrals.map((integral) => integral.key))) {
-      const own = integrals.filter((integral) => integral.key === key);
+    for (const own of groupedBy(integrals, ({ key }) => key).values()) {
       const weights = own.map(({ partition, weight }) => weight * flavours ** partition.length);
       b.push(
         linearCombination(
@@ -50,28 +57,28 @@ function clusterCoefficients(
       );
     }
   }
-  return { numbers: numbersUpTo(mixtureOf(settings).masses.length, order), b };
+  return { numbers: numbersUpTo(speciesOf(settings.system).masses.length, order), b };
 }
 
 /** The closed form for one species of bosons or fermions, where the inversion leaves 10⁻¹⁷ for 0. */
-function idealVirial(
-  settings: Settings,
+function exactVirial(
+  settings: PlaneSettings,
   numbers: Numbers,
   alpha: number,
   flavours: number,
 ): Measured | undefined {
-  const { coupling, masses } = mixtureOf(settings);
+  const { coupling, masses } = speciesOf(settings.system);
   const n = particleCount(numbers);
   const a = numbers.indexOf(n);
   if (n === 0 || a < 0 || !isWhole(coupling[a][a], alpha)) return undefined;
   const sign = coupledAlpha(coupling[a][a], alpha) < 0.5 ? 1 : -1;
-  return exactly(boseVirial(n) * (sign / flavours / masses[a]) ** (n - 1));
+  return exactly(idealVirial(n, sign / flavours / masses[a]));
 }
 
 /** Assembles b and A from the G_P. */
 export function assemble(
   G: Map<string, Measured>,
-  settings: Settings,
+  settings: PlaneSettings,
   alpha: number,
   flavours: number,
 ): Coefficients {
@@ -82,7 +89,7 @@ export function assemble(
   );
   const A = values.map(
     (value, n) =>
-      idealVirial(settings, numbers[n], alpha, flavours) ?? propagate(value, gradients[n], b),
+      exactVirial(settings, numbers[n], alpha, flavours) ?? propagate(value, gradients[n], b),
   );
   return { G, numbers, b, A };
 }
@@ -92,7 +99,7 @@ export function assemble(
  * gives the value of some tallies at their own `multiple` of α.
  */
 export function collect(
-  data: RunData,
+  data: PlaneRun,
   alpha: number,
   sampled: (parts: Tally[], alpha: number, multiple: number) => Measured,
   exact = (formula: (alpha: number) => number): number => formula(alpha),
@@ -113,19 +120,18 @@ export function collect(
   const used = new Set(integrals.map(({ sourceLabel }) => sourceLabel));
   for (const [label, [{ problem }]] of partsOf) {
     if (!used.has(label))
-      addSampled(integralNamed(settings, problem.partition, problem.mixture?.species)!);
+      addSampled(integralNamed(settings.system, particleCount(problem.partition), label)!);
   }
   return G;
 }
 
-/** At an α that the run sampled. Unless they are `correlated`, values at different α must not be combined. */
+/** At an α that the run sampled. With `condensed` shifts, values at different α must not be combined. */
 export function coefficientsAt(
-  data: RunData,
+  data: PlaneRun,
   alpha: number,
   flavours = 1,
-  correlated = true,
+  condensed?: CondensedShifts,
 ): Coefficients {
-  const condensed = correlated ? undefined : new CondensedShifts(data);
   const G = collect(
     data,
     alpha,
@@ -135,7 +141,7 @@ export function coefficientsAt(
 }
 
 /** The imaginary parts of a `count` run, to first order. */
-export function imaginaryCoefficientsAt(data: RunData, alpha: number, flavours = 1): Coefficients {
+export function imaginaryCoefficientsAt(data: PlaneRun, alpha: number, flavours = 1): Coefficients {
   const G = collect(
     data,
     alpha,
@@ -143,7 +149,9 @@ export function imaginaryCoefficientsAt(data: RunData, alpha: number, flavours =
     () => 0,
   );
   const { numbers, b } = clusterCoefficients(G, data.settings, flavours);
-  const real = coefficientsAt(data, alpha, flavours, false).b.map(({ value }) => value);
+  const real = coefficientsAt(data, alpha, flavours, new CondensedShifts(data)).b.map(
+    ({ value }) => value,
+  );
   const { gradients } = virialFromCluster(real, numbers[0].length);
   return { G, numbers, b, A: gradients.map((gradient) => linearCombination(gradient, b)) };
 }
@@ -152,12 +160,12 @@ export function imaginaryCoefficientsAt(data: RunData, alpha: number, flavours =
  * What a run is for is its one G_P, or the A of its highest order. For each of these, the variance
  * that each tally's partition adds. Undefined until they have samples.
  */
-export function headlineVariances(data: RunData, alpha: number): Contribution[][] | undefined {
+export function headlineVariances(data: PlaneRun, alpha: number): Contribution[][] | undefined {
   const { order, partition, flavours } = data.settings;
-  const { G, numbers, A } = coefficientsAt(data, alpha, flavours, false);
+  const condensed = new CondensedShifts(data);
+  const { G, numbers, A } = coefficientsAt(data, alpha, flavours, condensed);
   const headlines = partition
     ? integralsOf(data.settings).flatMap(({ label }) => G.get(label) ?? [])
     : A.filter((_, n) => particleCount(numbers[n]) === order);
-  const condensed = new CondensedShifts(data);
   return headlines.length > 0 ? headlines.map((own) => condensed.contributionsTo(own)) : undefined;
 }

@@ -1,29 +1,38 @@
+import type { Partition } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import type { Problem } from '../engine/problem';
-import type { Prefix, RunData, Tally } from './data';
-import { sourceLabelOf } from './integrals';
+import { integralLabel } from '../engine/systems';
+import { groupedBy } from '../values/list';
+import { remembered } from '../values/remembered';
+import type { RunData, Tally } from './data';
+import { byStream } from './streams';
+
+/** Remembered, since diagrams are slow to list. */
+const diagramCount = remembered(
+  (partition: Partition) => observablesOf(partition, 'diagrams').length,
+  (partition) => partition.join(),
+);
+
+export function observableCount({ partition, integrand }: Problem): number {
+  return integrand === 'diagrams' ? diagramCount(partition) : 1;
+}
 
 export function emptyTally(problem: Problem): Tally {
-  const observables =
-    problem.integrand === 'diagrams' ? observablesOf(problem.partition, 'diagrams').length : 1;
+  const observables = observableCount(problem);
   const bins = new Float64Array(BIN_COUNT * observables * recordLayout(problem).length);
   return { problem, held: [], bins, cpuSeconds: 0 };
 }
 
 export function labelOf({ problem }: Pick<Tally, 'problem'>): string {
-  return sourceLabelOf(problem);
+  return integralLabel(problem);
 }
 
 /** By label. Once `summed`, a partition has one tally for each estimator. */
 export function byPartition<T extends Pick<Tally, 'problem'>>(
   tallies: readonly T[],
 ): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const tally of tallies) {
-    if (!groups.get(labelOf(tally))?.push(tally)) groups.set(labelOf(tally), [tally]);
-  }
-  return groups;
+  return groupedBy(tallies, labelOf);
 }
 
 /** The same, without the tallies that have no samples. */
@@ -70,28 +79,8 @@ export function samplesByBin({ held }: Tally): Float64Array {
   return samples;
 }
 
-export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
-  return `seed ${seed}, stream ${stream}`;
-}
-
-export function byStream({ held: [a] }: Tally, { held: [b] }: Tally): number {
-  return (a?.seed ?? 0) - (b?.seed ?? 0) || (a?.stream ?? 0) - (b?.stream ?? 0);
-}
-
-/** Whether it holds no stream but that of its settings. */
-export function isPlain({ settings, tallies }: RunData): boolean {
-  return tallies.every(({ held }) =>
-    held.every((prefix) => streamKey(prefix) === streamKey(settings)),
-  );
-}
-
-/** Areas that differ only by rounding are the same. */
-export function roundedArea({ area }: { area: number | null }): number | null {
-  return area && Number(area.toPrecision(12));
-}
-
 /** With the tallies of each problem added bin to bin, in an order that their streams fix. */
-export function summed(data: RunData): RunData {
+export function summed<OwnSettings>(data: RunData<OwnSettings>): RunData<OwnSettings> {
   const tallies = [...byPartition(data.tallies).values()].flatMap((own) =>
     Array.from(new Set(own.map(({ problem }) => problem.estimator)), (estimator) =>
       own

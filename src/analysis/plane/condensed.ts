@@ -1,16 +1,10 @@
 // Values that keep their correlations at one α and lose those across α, which makes them small.
-import { BIN_COUNT } from '../engine/bins';
-import type { RunData, Tally } from '../samples/data';
-import { multiplesOf } from '../samples/integrals';
-import type { Measured } from './measured';
-import { SYSTEMATIC_SHIFT, TALLY_SHIFTS } from './observable';
-import { pooledAt } from './pooling';
-
-/** The variance that one tally adds: from its bins, and from what no sampling removes. */
-export interface Contribution {
-  statistical: number;
-  systematic: number;
-}
+import { BIN_COUNT } from '../../engine/bins';
+import type { PlaneRun, Tally } from '../../runs/data';
+import { multiplesOf } from '../../runs/plane/integrals';
+import type { Contribution, Measured } from '../measured';
+import { SYSTEMATIC_SHIFT, TALLY_SHIFTS } from '../observable';
+import { pooledAt } from '../pooling';
 
 /**
  * Gives each tally one shift for its bins and one for all else. One that a mixture reads at several
@@ -19,10 +13,10 @@ export interface Contribution {
 export class CondensedShifts {
   private readonly starts = [0];
 
-  constructor(private readonly data: RunData) {
+  constructor(private readonly data: PlaneRun) {
     const { settings, tallies } = data;
     for (const { problem } of tallies) {
-      const isShared = settings.coupling && multiplesOf(settings, problem).length > 1;
+      const isShared = multiplesOf(settings.system, problem).length > 1;
       this.starts.push(this.starts.at(-1)! + (isShared ? BIN_COUNT : 1) + 1);
     }
   }
@@ -32,13 +26,17 @@ export class CondensedShifts {
     const { value, shifts } = pooledAt({ ...this.data, tallies: parts }, parts, 'all', alpha);
     const place = this.data.tallies.indexOf(parts[0]);
     const [start, end] = [this.starts[place], this.starts[place + 1]];
-    const [own, variances] = [new Float64Array(end), [0, 0]];
-    shifts.forEach(
-      (shift, i) => (variances[Number(i % TALLY_SHIFTS >= SYSTEMATIC_SHIFT)] += shift ** 2),
-    );
-    if (end - start > 2) own.set(shifts.subarray(0, BIN_COUNT), start);
-    else own[start] = Math.sqrt(variances[0]);
-    own[end - 1] = Math.sqrt(variances[1]);
+    const isSystematic = (index: number): boolean => index % TALLY_SHIFTS >= SYSTEMATIC_SHIFT;
+    const own = new Float64Array(end);
+    let [statistical, systematic] = [0, 0];
+    shifts.forEach((shift, i) => {
+      if (isSystematic(i)) systematic += shift ** 2;
+      else statistical += shift ** 2;
+    });
+    const keepsBins = end - start > 2;
+    if (keepsBins) own.set(shifts.subarray(0, BIN_COUNT), start);
+    else own[start] = Math.sqrt(statistical);
+    own[end - 1] = Math.sqrt(systematic);
     return { value, shifts: own };
   }
 

@@ -1,6 +1,6 @@
 // The α of a run that names none.
-import { commonFactor, commonMultiple } from '../values/integers';
-import type { Matrix } from '../values/species';
+import { commonFactor, commonMultiple } from '../../values/integers';
+import type { Matrix } from '../../values/species';
 
 const LEAST_STEPS = 16;
 const MOST_STEPS = 128;

@@ -1,0 +1,88 @@
+// The options of the functions that have only a few of their own.
+import { MAX_TERMS } from '../../analysis/fit/result';
+import { FORMATS, type Format } from '../../report/text/table';
+import { EFFORT_OPTIONS, SAMPLING_OPTIONS } from '../../runs/options';
+import { parseChoice, someOptions, type Option, type Options } from '../../values/options';
+import { parseInteger } from '../../values/parse';
+import { parseSbatchArguments } from '../../slurm/arguments';
+import { VIEW_OPTIONS } from './run';
+import { CONTROL_OPTIONS, outOption, switchOption } from './shared';
+
+const MAX_JOBS = 10_000;
+
+function countOption<Name extends string>(
+  name: Name,
+  most: number,
+  help: string,
+): Option<Record<Name, number>> {
+  return {
+    value: '<n>',
+    help,
+    read: (value) => ({ [name]: parseInteger(name, value, 1, most) }) as Record<Name, number>,
+  };
+}
+
+export const BENCH_OPTIONS = {
+  time: { ...EFFORT_OPTIONS.time, help: 'about how long to take (default: 10s)' },
+};
+
+export const DIAGRAMS_OPTIONS: Options<{ disconnected: boolean; out: string }> = {
+  disconnected: switchOption('disconnected', 'add the disconnected diagrams of F'),
+  out: outOption('<folder>', 'write the sum and each diagram as SVG'),
+};
+
+export const FIT_OPTIONS = {
+  terms: countOption(
+    'terms',
+    MAX_TERMS,
+    "free coefficients in each form (default: 2, the paper's c4 and d4)",
+  ),
+};
+
+export const MERGE_OPTIONS = { out: outOption('<file>', 'the run file to write'), ...VIEW_OPTIONS };
+
+export const PAPER_OPTIONS: Options = {
+  out: outOption(
+    '<dir>',
+    'the folder for the page, figures and run files, and to go on from',
+    true,
+  ),
+  time: { ...EFFORT_OPTIONS.time, help: 'the whole budget, such as 30s or 2h (default: 10m)' },
+  ...someOptions(SAMPLING_OPTIONS, 'estimator', 'placement', 'engine', 'threads', 'seed'),
+  ...CONTROL_OPTIONS,
+};
+
+export const REPORT_OPTIONS = {
+  out: outOption('<file>', 'the page to write, such as report.html'),
+};
+
+interface Scheduling {
+  jobs: number;
+  out: string;
+  maxRunning: number;
+  dryRun: boolean;
+  format: Format;
+  sbatch: string[];
+}
+
+export const SCHEDULING_OPTIONS: Options<Scheduling> = {
+  jobs: {
+    ...countOption('jobs', MAX_JOBS, "the number of tasks; run's options hold for each"),
+    isRequired: true,
+  },
+  out: outOption('<folder>', 'where scripts, logs and run files go', true),
+  maxRunning: countOption(
+    'maxRunning',
+    MAX_JOBS,
+    'the most tasks that run at once (default: no limit)',
+  ),
+  dryRun: switchOption('dryRun', 'print the scripts and the sbatch commands, and do nothing'),
+  format: { read: (value) => ({ format: parseChoice('format', value, FORMATS) }) },
+  sbatch: { read: (value) => ({ sbatch: parseSbatchArguments(value) }) },
+};
+
+export const SUBMIT_OPTIONS: Options = {
+  ...SCHEDULING_OPTIONS,
+  ...SAMPLING_OPTIONS,
+  ...someOptions(VIEW_OPTIONS, 'covariance'),
+};

@@ -1,0 +1,157 @@
+// Checks the options of `eos`.
+import { MIXTURE_QUANTITIES, TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../analysis/eos/gas';
+import type { EosRequest } from '../../analysis/eos/run';
+import type { EosView } from '../../report/eos/layout';
+import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
+import type { Source } from '../../store/file';
+import { InputError, refuse } from '../../values/errors';
+import { sumOf } from '../../values/list';
+import { labelText } from '../../values/number';
+import { parseChoice, type Option, type Options } from '../../values/options';
+import { numberOf, parseList, ROUNDING } from '../../values/parse';
+import { parseSource, SOURCE_HELP } from '../source';
+import { plotOption, readCall, switchOption, type Plot } from './shared';
+
+/** Of α × points. */
+const MAX_STATES = 100_000;
+const MAX_CURVES = 33;
+const FRACTIONS_ROUNDING = 1e-9;
+
+const AXES = {
+  density: { least: 1e-100, most: 1e6, takesZero: true },
+  fugacity: { least: 1e-100, most: 1e100, takesZero: true },
+  temperature: { least: 1e-3, most: 1e100, takesZero: false },
+};
+const USUAL_POINTS = { density: '0:2:0.1', fugacity: '0:0.95:0.05' };
+
+interface Given extends Required<Omit<EosRequest, 'alphas'>> {
+  alpha: number[];
+  trap: boolean;
+  quantities: unknown;
+  from: Source;
+  plot: Plot;
+}
+
+/** A loop that counts down to 0 may end just below it. */
+function withoutRoundingBelowZero(number: number): number {
+  return number <= 0 && number >= -ROUNDING ? 0 : number;
+}
+
+function parsePoints(axis: EosRequest['axis'], value: unknown): number[] {
+  const { least, most, takesZero } = AXES[axis];
+  const range = `a number from ${least.toExponential()} to ${most.toExponential()}`;
+  return parseList(axis, value, numberOf, (number, item) => {
+    const point = withoutRoundingBelowZero(number);
+    if ((takesZero && point === 0) || (point >= least && point <= most)) return point;
+    return refuse(axis, takesZero ? `0 or ${range}` : range, item);
+  });
+}
+
+function parseFractions(value: unknown): number[] {
+  const fractions = parseList('fractions', value, numberOf, (number, item) => {
+    const fraction = withoutRoundingBelowZero(number);
+    if (fraction >= 0 && fraction <= 1 + ROUNDING) return Math.min(1, fraction);
+    return refuse('fractions', 'numbers from 0 to 1', item);
+  });
+  const total = sumOf(fractions);
+  if (Math.abs(total - 1) <= FRACTIONS_ROUNDING) return fractions;
+  throw new InputError(`fractions must add up to 1, not ${labelText(total)}`);
+}
+
+function parseQuantities(value: unknown, known: readonly string[]): string[] {
+  const parts: unknown[] = Array.isArray(value) ? Array.from(value) : [value];
+  const names = parts.flatMap((part) =>
+    typeof part === 'string'
+      ? part
+          .replace(/[-_]/g, '')
+          .split(/[,;\s]+/)
+          .filter(Boolean)
+      : [part],
+  );
+  if (names.length === 0) refuse('quantities', `one or more of ${known.join(', ')}`, value);
+  return [...new Set(names.map((name) => parseChoice('each of quantities', name, known)))];
+}
+
+function axisOption(axis: EosRequest['axis'], help: string, excludes: string[]): Option<Given> {
+  return {
+    value: '<list>',
+    help,
+    excludes,
+    read: (value) => ({ axis, points: parsePoints(axis, value) }),
+  };
+}
+
+export const EOS_OPTIONS: Options<Given> = {
+  ...ANGLE_OPTIONS,
+  density: axisOption(
+    'density',
+    `ρλ², as a list or as from:to:step (default: ${USUAL_POINTS.density})`,
+    ['temperature', 'fugacity'],
+  ),
+  temperature: axisOption('temperature', 'T/T_F = flavours/ρλ², in place of --density', [
+    'fugacity',
+  ]),
+  trap: switchOption('trap', 'a wide harmonic trap, against the fugacity'),
+  fugacity: axisOption(
+    'fugacity',
+    `with --trap, in place of --density (default: ${USUAL_POINTS.fugacity})`,
+    [],
+  ),
+  quantities: {
+    value: '<list>',
+    help: `some of ${UNIFORM_QUANTITIES.join(', ')}; with --trap, of ${TRAP_QUANTITIES.join(', ')}`,
+    read: (quantities) => ({ quantities }),
+  },
+  compare: switchOption(
+    'compare',
+    'add the plain series, exclusion statistics and the average field',
+  ),
+  from: {
+    value: '<file>',
+    help: `${SOURCE_HELP} (default: record)`,
+    read: (run) => ({ from: parseSource('from', run) }),
+  },
+  fractions: {
+    value: '<list>',
+    help: "with the run file of a mixture: each species' part, such as 0.5,0.5",
+    read: (value) => ({ fractions: parseFractions(value) }),
+  },
+  ...FLAVOUR_OPTIONS,
+  plot: plotOption('a panel for each quantity'),
+};
+
+export function parseEosOptions(options: unknown): {
+  request: EosRequest;
+  view: EosView;
+  from?: Source;
+  plot?: Plot;
+} {
+  const { alpha: alphas, trap, quantities, from, plot, ...given } = readCall(options, EOS_OPTIONS);
+  if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
+  const usualAxis = trap ? 'fugacity' : 'density';
+  const {
+    axis = usualAxis,
+    points = parsePoints(axis, USUAL_POINTS[usualAxis]),
+    compare = false,
+  } = given;
+  if (trap && axis !== 'fugacity')
+    throw new InputError(`a trap has no single density: give fugacity in place of ${axis}`);
+  if (!trap && axis === 'fugacity') throw new InputError('fugacity needs trap');
+  if (alphas.length * points.length > MAX_STATES) {
+    throw new InputError(
+      `eos takes up to ${MAX_STATES} states, not ${alphas.length} values of alpha with ${points.length} each`,
+    );
+  }
+  if (plot && points.length > 1 && alphas.length > MAX_CURVES) {
+    throw new InputError(
+      `plot draws up to ${MAX_CURVES} values of alpha, not ${alphas.length}, unless there is only one ${axis}`,
+    );
+  }
+  const oneSpecies = trap ? TRAP_QUANTITIES : UNIFORM_QUANTITIES;
+  const known = given.fractions ? MIXTURE_QUANTITIES : oneSpecies;
+  const view = {
+    compare,
+    quantities: quantities === undefined ? undefined : parseQuantities(quantities, known),
+  };
+  return { request: { ...given, alphas, axis, points }, view, from, plot };
+}

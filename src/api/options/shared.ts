@@ -1,0 +1,84 @@
+// Options that several functions share, beside those of runs/options.ts.
+import { extname } from 'node:path';
+import { PICTURE_FORMATS, type PictureFormat } from '../../report/chart/chart';
+import { KINDS } from '../../runs/systems/table';
+import { InputError, refuse } from '../../values/errors';
+import {
+  checkOptions,
+  parseFlag,
+  readOptions,
+  type Option,
+  type Options,
+} from '../../values/options';
+import { parsePath } from '../../values/paths';
+
+export interface Plot {
+  path: string;
+  format: PictureFormat;
+}
+
+export interface Control {
+  signal: AbortSignal;
+  onProgress(progress: never): unknown;
+}
+
+export function switchOption<Name extends string>(
+  name: Name,
+  help: string,
+): Option<Record<Name, boolean>> {
+  return { help, read: (value) => ({ [name]: parseFlag(name, value) }) as Record<Name, boolean> };
+}
+
+export function outOption(
+  value: string,
+  help: string,
+  isRequired = false,
+): Option<{ out: string }> {
+  return { value, help, isRequired, read: (path) => ({ out: parsePath('out', path) }) };
+}
+
+export function plotOption(subject: string): Option<{ plot: Plot }> {
+  return {
+    value: '<file>',
+    help: `draw ${subject}, as .svg, .png or .pdf`,
+    read(value) {
+      const path = parsePath('plot', value);
+      const format = PICTURE_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
+      return format
+        ? { plot: { path, format } }
+        : refuse('plot', 'a .svg, .png or .pdf file', value);
+    },
+  };
+}
+
+export const CONTROL_OPTIONS: Options<Control> = {
+  signal: {
+    read: (signal) =>
+      signal instanceof AbortSignal ? { signal } : refuse('signal', 'an AbortSignal', signal),
+  },
+  onProgress: {
+    read(value) {
+      if (typeof value !== 'function') refuse('onProgress', 'a function', value);
+      return { onProgress: value as Control['onProgress'] };
+    },
+  },
+};
+
+/** Says where an option belongs, if it is one that gives a system. */
+export function refuseSystemOption(name: string): void {
+  const kind = Object.values(KINDS).find(({ options }) => Object.hasOwn(options, name));
+  if (!kind) return;
+  throw new InputError(
+    `only run and submit take ${name}: the commands that can serve ${kind.noun} read it from its run file`,
+  );
+}
+
+export function checkCall(options: unknown, table: Options): Record<string, unknown> {
+  const names = typeof options === 'object' && options !== null ? Object.keys(options) : [];
+  for (const name of names) if (!Object.hasOwn(table, name)) refuseSystemOption(name);
+  return checkOptions(options, table);
+}
+
+export function readCall<Request>(options: unknown, table: Options<Request>): Partial<Request> {
+  return readOptions(checkCall(options, table), table);
+}

@@ -1,0 +1,16 @@
+import type { Problem } from './problem';
+import { windingParity } from './symmetry';
+
+/**
+ * An allowance for the cut-offs, the table and the rounding in one sampled value. `size` is the rms
+ * of its samples. docs/trust.md has the measurements.
+ */
+export function systematicError(problem: Problem, alpha: number, size: number): number {
+  const { partition, estimator } = problem;
+  const cycles = partition.length;
+  // With an odd Q the samples vanish towards α = ½, but not the factors that are rounded.
+  const leastSize = windingParity(problem) === 1 && alpha > 0.45 ? 0.08 + 2 ** cycles / 128 : 0;
+  return estimator === 'smooth'
+    ? 1e-13 + 1e-16 * 4 ** cycles + 1e-7 * Math.max(size, leastSize)
+    : 1e-9 + 1e-7 * 2 ** (cycles - 1) * Math.sin(Math.PI * alpha);
+}

@@ -1,0 +1,39 @@
+// What symmetry says of a path integral.
+import { foldAlpha, isWhole } from '../values/angles';
+import type { Problem } from './problem';
+import { cycleMixtureOf, type PathIntegral } from './systems';
+
+/** Q mod 2, the same in every sample. The integral gains (−1)^parity under α → 1 − α. */
+export function windingParity(problem: Problem): number {
+  if (problem.integrand === 'line') return 0;
+  const { coupling } = cycleMixtureOf(problem);
+  return problem.partition.reduce((sum, length, c) => sum + (length - 1) * coupling[c][c], 0) & 1;
+}
+
+/** Whether the couplings that have a phase at this α join all the cycles. If not, G is 0. */
+export function isLinked(integral: PathIntegral, alpha: number): boolean {
+  const { coupling } = cycleMixtureOf(integral);
+  const reached = new Set([0]);
+  for (const cycle of reached) {
+    coupling[cycle].forEach((c, other) => {
+      if (!reached.has(other) && !isWhole(c, alpha)) reached.add(other);
+    });
+  }
+  return reached.size === coupling.length;
+}
+
+export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
+  const folded = foldAlpha(alpha);
+  if (folded === 0 || (folded === 0.5 && windingParity(problem) === 1)) return true;
+  return !isLinked(problem, alpha);
+}
+
+/** Whether every pair has the coupling 1, and every particle the mass 1. */
+export function isOneSpecies(integral: PathIntegral): boolean {
+  const { coupling, masses } = cycleMixtureOf(integral);
+  const hasNoPair = (c: number, d: number): boolean => c === d && integral.partition[c] === 1;
+  return (
+    coupling.every((row, c) => row.every((entry, d) => entry === 1 || hasNoPair(c, d))) &&
+    masses.every((mass) => mass === 1)
+  );
+}

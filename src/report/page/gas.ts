@@ -1,0 +1,46 @@
+// What the page of the gas of one species says.
+import { resultOf } from '../../analysis/plane/result';
+import type { PlaneRun } from '../../runs/data';
+import { byPartition } from '../../runs/tally';
+import { claimsOf } from '../claims';
+import { figuresOf } from '../figures/all';
+import { studyOf } from '../study';
+import type { Page } from './page';
+import * as parts from './sections';
+
+function titleOf({ settings: { order, partition, integrand } }: PlaneRun): string {
+  if (!partition) return `Virial coefficients of anyons, to order ${order}`;
+  const subject = { connected: 'path integral', diagrams: 'diagrams', line: 'line' }[integrand];
+  return `Anyons: the ${subject} of ${partition.join('+')}`;
+}
+
+export function gasPage(data: PlaneRun): Page {
+  const study = studyOf(data);
+  const { result } = study;
+  const { settings, tallies } = data;
+  const [main, ...others] = figuresOf(study);
+  const { fit, section: fits } = parts.tryFit(data);
+  const { flavours } = settings;
+  const warnings = [
+    ...(fit?.warnings ?? result.warnings),
+    ...(flavours > 1 && settings.order
+      ? [
+          `the headline and the table are for ${flavours} flavours, and the figures and claims for one`,
+        ]
+      : []),
+  ];
+  const own = flavours > 1 ? { ...study, result: resultOf(data, { alpha: result.alpha }) } : study;
+  const drawn =
+    settings.integrand === 'line' ? [] : [...byPartition(tallies).values()].map(([tally]) => tally);
+  return {
+    title: titleOf(data),
+    opening: [parts.headlineOf(own), ...warnings.map(parts.warning)],
+    sections: [
+      parts.resultSection(data, settings.alpha, main),
+      parts.claimsSection(claimsOf(study, fit)),
+      parts.figuresSection('Figures', others),
+      fits,
+      parts.diagramsSection(drawn.map(({ problem }) => problem.partition)),
+    ],
+  };
+}

@@ -1,0 +1,45 @@
+import type { EngineName } from '../engine/engine';
+import type { Problem } from '../engine/problem';
+import type { PlaneSettings, Settings } from './settings';
+
+/** The planner's pilot has the last stream of each seed to itself. */
+export const PILOT_STREAM = 2 ** 32 - 1;
+
+/** How many chunks to hold: the same for every partition, or by label. */
+export type Chunks = number | Map<string, number>;
+
+/** Chunks 0 … chunks − 1 of one random stream. */
+export interface Prefix {
+  seed: number;
+  stream: number;
+  chunks: number;
+}
+
+/** Samples of one path integral. */
+export interface Tally {
+  problem: Problem;
+  /** At most one entry for each seed and stream. */
+  held: Prefix[];
+  /** Laid out as engine/bins.ts says. */
+  bins: Float64Array;
+  cpuSeconds: number;
+  /** Set where no plain run file holds these samples, so that no merge may add them to others. */
+  apart?: true;
+}
+
+/** A build that added chunks. */
+export interface Producer {
+  version: string;
+  engine: EngineName;
+  target: string;
+}
+
+/** The state of a run: what a run file holds, and all that the analysis needs. */
+export interface RunData<OwnSettings = Settings> {
+  settings: OwnSettings;
+  producers: Producer[];
+  /** A file may hold several of one problem. The analysis reads them `summed`. */
+  tallies: Tally[];
+}
+
+export type PlaneRun = RunData<PlaneSettings>;

@@ -1,0 +1,39 @@
+// The random streams that a run holds, and the one that it goes on with.
+import { createHash } from 'node:crypto';
+import { PILOT_STREAM, type Prefix, type RunData, type Tally } from './data';
+import type { Sampling } from './settings';
+
+export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
+  return `seed ${seed}, stream ${stream}`;
+}
+
+export function byStream({ held: [a] }: Tally, { held: [b] }: Tally): number {
+  return (a?.seed ?? 0) - (b?.seed ?? 0) || (a?.stream ?? 0) - (b?.stream ?? 0);
+}
+
+/** Whether it holds no stream but that of its settings. */
+export function isPlain({ settings, tallies }: RunData): boolean {
+  return tallies.every(({ held }) =>
+    held.every((prefix) => streamKey(prefix) === streamKey(settings)),
+  );
+}
+
+/**
+ * The parts of a merged file may go on with their own streams, so it takes another. That one lies in
+ * the upper half, far from a job array's, and follows from what the file holds.
+ */
+export function ownStreamOf({ settings, tallies }: RunData): number {
+  const streams = new Set(tallies.flatMap(({ held }) => held.map(streamKey)));
+  const hash = createHash('sha256')
+    .update(JSON.stringify(tallies.map(({ held }) => held)))
+    .digest();
+  for (let draw = hash.readUInt32LE(); ; draw++) {
+    const stream = 2 ** 31 + (draw % (PILOT_STREAM - 2 ** 31));
+    if (!streams.has(streamKey({ ...settings, stream }))) return stream;
+  }
+}
+
+/** The stream that a run adds to. */
+export function streamOf({ seed, stream, ownStream }: Sampling): Omit<Prefix, 'chunks'> {
+  return { seed, stream: ownStream ?? stream };
+}

@@ -1,0 +1,39 @@
+import type { Problem } from '../../engine/problem';
+import type { Options } from '../../values/options';
+import type { FlatSettings, Settings } from '../settings';
+
+/** The commands and options that not every kind of system can serve, as messages name them. */
+export type Feature =
+  | 'fit'
+  | 'flavours'
+  | 'diagrams'
+  | 'line'
+  | 'placement box'
+  | 'trap'
+  | 'temperature'
+  | 'compare'
+  | 'fractions';
+
+/** What the runs need to know of one kind of system. */
+export interface SystemKind<OwnSettings extends Settings> {
+  /** As in "fit cannot serve a mixture". */
+  noun: string;
+  /** They give the fields of its system, and any of them names this kind. */
+  options: Options<FlatSettings>;
+  /** True, or else why not or what to do instead. */
+  serves: Record<Feature, true | string>;
+  /** As in "a.json, which has …". */
+  describe(system: OwnSettings['system']): string;
+  /** Fills in the defaults, and refuses settings that do not fit together. */
+  settingsFrom(given: FlatSettings & { seed: number }): OwnSettings;
+  /** How a file's settings change with those `given`, where they may. What else differs is refused. */
+  widened(given: FlatSettings, stored: OwnSettings): FlatSettings;
+  /** What else must be equal for two runs to merge. */
+  methodOf(settings: OwnSettings): Record<string, unknown>;
+  /** What a new run samples, in the order in which it holds its tallies. */
+  problemsOf(settings: OwnSettings): Problem[];
+  /** The α, in (0, ½], that a problem must sample for the run to report these. */
+  alphasToSample(settings: OwnSettings, problem: Problem, alpha: readonly number[]): number[];
+  /** Why a stored problem cannot belong to a run with these settings, if it cannot. */
+  faultOf(settings: OwnSettings, problem: Problem): string | undefined;
+}
