@@ -58,7 +58,7 @@ interface MixtureOptions extends Omit<
 /** The results lack the warnings that depend on how they are shown. */
 export async function equationsFor(
   options: unknown,
-): Promise<{ results: AnyEos[]; view: EosView }> {
+): Promise<{ results: AnyEos[]; view: EosView; drawPlot(): Promise<void> }> {
   const { request, view, from, plot } = parseEosOptions(options);
   await checkPlot(plot, [from?.name]);
   const record = await readRecord();
@@ -67,11 +67,10 @@ export async function equationsFor(
   const { equationsOf } = await import('../analysis/eos/run');
   const source = from?.name ?? 'the record';
   const results = await inTurns(equationsOf(data, record, request, source));
-  if (plot) {
-    const { eosSheet } = await import('../report/eos/figure');
-    await writePlot(plot, eosSheet(results, view));
-  }
-  return { results, view };
+  const drawPlot = async (): Promise<void> => {
+    if (plot) await writePlot(plot, (await import('../report/eos/figure')).eosSheet(results, view));
+  };
+  return { results, view, drawPlot };
 }
 
 /** In release 0.2.0 a list of one α gave the bare result, so this list has that result's fields too. */
@@ -100,9 +99,11 @@ export async function eos(options: {
   alpha?: unknown;
   theta?: unknown;
 }): Promise<AnyEos | AnyEos[]> {
-  const { results, view } = await equationsFor(options);
+  const { results, view, drawPlot } = await equationsFor(options);
+  await drawPlot();
   const { withWarnings } = await import('../report/eos/warnings');
   const warned = results.map((result) => withWarnings(result, view));
   if (warned.length > 1) return warned;
-  return isList(options.alpha ?? options.theta) ? listOfOne(warned[0]) : warned[0];
+  const angles = options.alpha ?? options.theta;
+  return isList(angles) || String(angles).includes(':') ? listOfOne(warned[0]) : warned[0];
 }

@@ -30,7 +30,8 @@ const KINDS: { [Name in Kind]: ReportKind<SettingsByKind[Name]> } = {
   mixture: {
     tablesOf: mixtureTables,
     csvOf: csvTable,
-    sheetOf: async (_, result) => (await import('./figures/mixture')).mixtureSheet(result),
+    sheetOf: async (data, result) =>
+      inTurns((await import('./figures/mixture')).mixtureSheet(data, result)),
     pageOf: async (data) => (await import('./page/mixture')).mixturePage(data),
   },
 };

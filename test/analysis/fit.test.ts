@@ -153,17 +153,26 @@ describe('on sampled data', () => {
     expect(smallAlpha![4].boson.cubic.error).toBeLessThan(0.003);
   });
 
-  test('an error holds the change from one more term, and so covers the boson point’s |α|³', async () => {
+  test('an error holds the change from further terms, and so covers the boson point’s |α|³', async () => {
     const cubic = -0.2955 / (Math.PI / 2) ** 3;
     const [two, three] = [await fit('record'), await fit('record', { terms: 3 })].map(
       ({ A }) => A[4].fits[2],
     );
     const { value, error, truncation } = two.parameters.u3;
-    expect(truncation).toBeCloseTo(Math.abs(three.parameters.u3.value - value), 12);
+    expect(truncation).toBeGreaterThanOrEqual(Math.abs(three.parameters.u3.value - value));
     expect(error).toBeGreaterThan(truncation);
     expect(Math.sqrt(two.covariance[0][0])).toBeCloseTo(error, 12);
     expect(Math.abs(pull(three.parameters.u3, cubic))).toBeLessThan(2);
     expect(three.parameters.u3.error).toBeLessThan(0.01);
+  });
+
+  test('a next term that is near 0 does not hide the one after it', async () => {
+    const [three, five] = [
+      await fit('boson-point', { terms: 3 }),
+      await fit('boson-point', { terms: 5 }),
+    ].map(({ A }) => A[6].fits[2].parameters.u4);
+    expect(Math.abs(pull(three, five.value))).toBeLessThanOrEqual(1);
+    expect(three.error).toBeLessThan(0.2);
   });
 
   test("a count run gets the paper's analysis too, whatever α it asked for", async () => {

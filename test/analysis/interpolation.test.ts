@@ -97,7 +97,7 @@ test.each([
       [4, 6],
       [6, 9],
     ],
-    36,
+    108,
     1,
   ],
   [
@@ -113,6 +113,15 @@ test.each([
     Array.from({ length: steps + 1 }, (_, k) => (k / steps) * end),
   );
 });
+
+test.each(['2,3', '1,3', '1,2'])(
+  'the default α of the charges %s give every other α',
+  async (charges) => {
+    const from = await run({ charges, order: 3, samples: 512, seed: 1 });
+    const { A } = await show(from, { alpha: '0:1:0.01' });
+    expect(A['1,2'].value.filter(Number.isFinite)).toHaveLength(101);
+  },
+);
 
 test('charges with a common factor give the gas of the charges without it', async () => {
   const [strong, weak] = await Promise.all(

@@ -35,8 +35,24 @@ test('the brackets hold the whole band, and each value has its own verdict', asy
     '0.39(2)*',
   ]);
   expect(text).toMatch(/^\* Not reliable/m);
-  expect(warnings).toEqual([expect.stringContaining('reliable only up to density 3.15')]);
+  expect(warnings).toEqual([expect.stringContaining('reliable only up to density 3.15 at worst')]);
   expect((await printed({ alpha: '1/3', density: 4, quantities: 'entropy' })).warnings).toEqual([]);
+});
+
+test('a limit is rounded to where the value is reliable', async () => {
+  const { warnings } = await printed({ alpha: 0.5, temperature: 0.2564, quantities: 'pressure' });
+  expect(warnings).toEqual([expect.stringContaining('down to temperature 0.2565:')]);
+});
+
+test('an α that a loop has rounded has the reach of the α that was meant', async () => {
+  const [rounded, meant] = await eos({ alpha: [0.49999999999999994, 0.5] });
+  expect(rounded.reach).toEqual(meant.reach);
+});
+
+test('dense bosons have their exact compressibility, and a range of one α gives a list', async () => {
+  const [{ compressibility }] = await eos({ alpha: '0:0:0.1', density: 700 });
+  expect(compressibility.resummed.value[0] / (Math.exp(700) / 700)).toBeCloseTo(1, 10);
+  expect([compressibility.resummed.error, compressibility.resummed.truncation]).toEqual([[0], [0]]);
 });
 
 test('compare adds the other models, as far as they go', async () => {

@@ -2,9 +2,13 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parseSource } from '../../src/api/source';
 import { eos, merge, run, show, table } from '../../src/index';
 import { channelOf } from '../../src/report/chart/axis';
 import { looksOf } from '../../src/report/chart/looks';
+import { mixtureSheet } from '../../src/report/figures/mixture';
+import { readSource } from '../../src/store/file';
+import { atOnce } from '../../src/values/steps';
 import { scratchFolder } from '../cli/support';
 
 async function drawn(command, options = {}) {
@@ -53,6 +57,34 @@ test('quantities choose the panels, and compare adds the other models', async ()
   expect(Math.min(...ticks[1].map(Number))).toBeGreaterThan(0.5);
 });
 
+test('33 curves all have their entry in the legend', async () => {
+  const { legend } = await drawn(eos, {
+    alpha: '0:1:1/32',
+    density: [0, 1],
+    quantities: 'pressure',
+    compare: true,
+  });
+  expect(legend.filter((entry) => entry.startsWith('α = '))).toHaveLength(33);
+});
+
+test('the compressibility of dense bosons is drawn as far as it is a number', async () => {
+  const { y, ticks } = await drawn(eos, {
+    alpha: 0,
+    density: '0:1000:10',
+    quantities: 'compressibility',
+  });
+  expect(y).toEqual(['Compressibility ∂ρ/∂(βP)']);
+  expect(ticks[1].at(-1)).toMatch(/^10[²³]..$/);
+});
+
+test('a mixture’s curve is its interpolation, and not a line between the markers', async () => {
+  const data = await readSource(parseSource('run', 'neutral-gas'));
+  const sheet = atOnce(mixtureSheet(data, await show('neutral-gas', { alpha: [0.1, 0.9] })));
+  const [markers, curve] = sheet.charts[1].series.filter(({ name }) => name.startsWith('A₂,₁'));
+  expect(markers.points.map(({ x }) => x)).toEqual([0.1, 0.9]);
+  expect(Math.max(...curve.points.map(({ y }) => y))).toBeCloseTo(0.0314, 3);
+});
+
 test('one density and many α put α on the axis', async () => {
   expect((await drawn(eos, { alpha: '0:1:1/40', density: 1, quantities: 'pressure' })).x).toEqual([
     'α = θ/π',
@@ -88,6 +120,9 @@ test.each(['0:1e-3:1e-4', '1e-100', '0:1e-12:1e-13', '1,1.000001', '0:1e6:1e5'])
 test('what the ticks share moves into the title', () => {
   const { title, axis } = channelOf('y', { title: 'C', column: 'C' }, [1 - 3e-8, 1], 3);
   expect(title).toBe('C − 1\u2003[10⁻⁸]');
+  expect(channelOf('x', { title: 'α = θ/π', column: 'alpha' }, [0.5, 0.5 + 2e-7], 3).title).toBe(
+    'α − 0.5\u2003[10⁻⁷]',
+  );
   expect(axis.labelExpr).toContain('["−3","−2","−1","0"]');
   axis.values.forEach((value, k) => expect(value).toBeCloseTo(1 + (k - 3) * 1e-8, 14));
 });

@@ -131,7 +131,8 @@ export const PLANE: Setting<UniformQuantity> = {
         return {
           ...own,
           energy: own.pressure,
-          compressibility: -(compressibility ** 2) * own.stiffness,
+          // In this order, as the square overflows for dense bosons.
+          compressibility: -compressibility * (compressibility * own.stiffness),
         };
       },
     };

@@ -1,4 +1,5 @@
 // How far each way of summing can be trusted.
+import { ROUNDING } from '../../values/parse';
 import { roundedTo } from '../../values/number';
 import type { Steps } from '../../values/steps';
 import { readingsAt, widthOf, type Reading } from './curves';
@@ -79,7 +80,7 @@ export function* reachOf<Quantity extends string>(
   >;
   let going = setting.quantities;
   for (const density of RESUMMED_DENSITIES) {
-    if (alpha < BOSE_LIKE.alpha && density > BOSE_LIKE.density) break;
+    if (alpha < BOSE_LIKE.alpha - ROUNDING && density > BOSE_LIKE.density) break;
     const point = setting.pointAt(sum.gas, density);
     const readings = readingsAt(setting, sum, point, density);
     going = going.filter((quantity) =>

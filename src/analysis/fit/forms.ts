@@ -47,8 +47,8 @@ export function distinctData(n: number, data: readonly Datum[]): Datum[] {
 export function fitForm(n: number, data: readonly Datum[], form: Form, terms: number): FormFit {
   const remainder = withoutMinimalSeries(n, distinctData(n, data));
   const fit = leastSquares(remainder, basisOf(n, form, terms));
-  // Fourier terms are even and odd about α = ½ in turn, and one kind hardly moves the other.
-  const mostAdded = form === 'fourier' && n > 3 && remainder.length >= terms + 2 ? 2 : 1;
+  // The next term alone may be near 0, or of the other symmetry. A₃ shows no further term at all.
+  const mostAdded = n > 3 && remainder.length >= terms + 2 ? 2 : 1;
   const longer = [...new Set([1, mostAdded])].map((added) =>
     leastSquares(remainder, basisOf(n, form, terms + added)),
   );

@@ -12,8 +12,9 @@ export function register(program: Command): void {
     const { equationsFor } = await import('../../api/eos');
     const { renderEos } = await import('../../report/eos/text');
     const { warningsOf } = await import('../../report/eos/warnings');
-    const { results, view } = await equationsFor(options);
+    const { results, view, drawPlot } = await equationsFor(options);
     process.stdout.write(renderEos(results, view, format));
     warningsOf(results, view, format).forEach(warn);
+    await drawPlot();
   });
 }

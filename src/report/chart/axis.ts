@@ -80,8 +80,10 @@ function linearAxis(
     offset === 0
       ? ''
       : ` ${offset > 0 ? '−' : '+'} ${withMinus(formatNumber(Math.abs(offset), 15))}`;
+  // "α = θ/π − 0.5" would be false.
+  const named = less ? title.replace(/ = .*/, '') : title;
   return {
-    title: `${title}${less}${isPlain ? '' : `\u2003[${powerOfTen(exponent)}]`}`,
+    title: `${named}${less}${isPlain ? '' : `\u2003[${powerOfTen(exponent)}]`}`,
     scale: { domain, nice: false, zero: false },
     axis: labelled(
       ticks.map((tick) => Math.min(domain[1], Math.max(domain[0], tick + offset))),

@@ -5,9 +5,10 @@ export interface Series {
    * `band`: a measured curve, shaded within its error. `points`: markers with error bars.
    * `curve`: a formula, dashed, and shaded if it has errors.
    * `path`: a line through the points in the order given.
+   * `beside`: a formula, dotted, in the colour of the series of the same name.
    * `trace`: a thin grey line, for what stays in the background.
    */
-  style: 'band' | 'points' | 'curve' | 'path' | 'trace';
+  style: 'band' | 'points' | 'curve' | 'path' | 'beside' | 'trace';
   /** Drawn pale, for values that are not reliable. */
   faint?: boolean;
   /** Series that share a name make one legend entry, and are not joined. */

@@ -3,7 +3,7 @@ import { channelOf } from './axis';
 import type { Chart, Point, Series, Sheet } from './chart';
 import { textWidth } from './font';
 import { colourChannelOf, looksOf, type Look, type Looks } from './looks';
-import { SYMBOL_SIZE } from './theme';
+import { DOTTED, SYMBOL_SIZE } from './theme';
 
 export interface Layout {
   /** Of the plotting area, in pixels. */
@@ -37,9 +37,9 @@ function layersOf(series: Series, look: Look, chart: Chart, layout: Layout): obj
     encoding,
   });
   const range = { y: { field: 'low' }, y2: { field: 'high' } };
-  const line = (strokeWidth: number): object =>
+  const line = (strokeWidth: number, strokeDash = look.dash): object =>
     layer(
-      { type: 'line', strokeWidth, strokeDash: look.dash, strokeJoin: 'round' },
+      { type: 'line', strokeWidth, strokeDash, strokeJoin: 'round' },
       { order: { field: 'order', type: 'quantitative' } },
     );
   const hasErrors = series.points.some(({ error }) => error);
@@ -51,6 +51,7 @@ function layersOf(series: Series, look: Look, chart: Chart, layout: Layout): obj
     ],
     curve: [...(hasErrors ? [layer({ type: 'area', opacity: 0.12 }, range)] : []), line(1.5)],
     path: [line(1.1)],
+    beside: [line(1.2, DOTTED)],
     trace: [line(1)],
   }[series.style];
   if (!layout.describe) return layers;

@@ -16,6 +16,7 @@ export const COLOURS = [
 export const GREY = '#8c8c8c';
 
 export const SOLID = [1, 0];
+export const DOTTED = [1, 2];
 
 /** Formulae differ in dash and markers in shape, so that a chart also reads in grey. */
 export const DASHES = [
@@ -60,6 +61,7 @@ export const THEME: Config = {
     offset: 4,
     labelFontSize: 13,
     labelLimit: 0,
+    symbolLimit: 0,
     columnPadding: 18,
     rowPadding: -8,
     symbolSize: SYMBOL_SIZE,

@@ -6,11 +6,15 @@ import { labelText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Chart, Point, Series, Sheet } from '../chart/chart';
 import { ALPHA_AXIS } from '../figures/series';
-import { alphaText } from '../symbols';
+import { alphaText, subscript } from '../symbols';
 import { axisOf, headingOf, shownPanelsOf, titleOf, type EosView, type Panel } from './layout';
 
 /** A resummed value whose band is more than this part of it has diverged. */
 const WIDEST_DRAWN = 0.25;
+/** Beyond it an axis would overflow. */
+const LARGEST_DRAWN = 1e300;
+/** The bands of more curves would run into one. */
+const MOST_SHADED = 7;
 /** Fewer α than this would make a curve with corners. */
 const LEAST_JOINED_ALPHAS = 9;
 
@@ -37,7 +41,7 @@ function statesOf(result: AnyEos, panel: Panel, xs: readonly number[]): State[] 
     isReliable: reliable[k],
     // A mixture has only the plain series, which runs away soon after it ends.
     isDrawn:
-      Number.isFinite(best.value) &&
+      Math.abs(best.value) + widthOf(best) < LARGEST_DRAWN &&
       (reliable[k] || (!!curve && isWithin(WIDEST_DRAWN, quantity, best))),
     others: {
       Exclusion: curve?.exclusion[k] ?? NaN,
@@ -57,12 +61,16 @@ function stretchesOf(states: readonly State[], test: (state: State) => boolean):
   return stretches.filter((stretch) => stretch.length > 0);
 }
 
-function bestSeries({ name, states }: Curve, isJoined: boolean): Series[] {
+function bestSeries({ name, states }: Curve, isJoined: boolean, isShaded: boolean): Series[] {
   const drawn = (stretch: State[], faint: boolean): Series => ({
     name,
     style: isJoined && stretch.length > 1 ? 'band' : 'points',
     faint,
-    points: stretch.map(({ x, best }): Point => ({ x, y: best.value, error: widthOf(best) })),
+    points: stretch.map(({ x, best }): Point => ({
+      x,
+      y: best.value,
+      error: isShaded ? widthOf(best) : 0,
+    })),
   });
   const reliable = stretchesOf(states, ({ isDrawn, isReliable }) => isDrawn && isReliable);
   // These lie under the reliable stretches, and so join them.
@@ -77,7 +85,7 @@ function bestSeries({ name, states }: Curve, isJoined: boolean): Series[] {
 
 function otherSeries({ states }: Curve, name: string): Series[] {
   const isPoint = states.length === 1;
-  return stretchesOf(states, ({ others }) => Number.isFinite(others[name]))
+  return stretchesOf(states, ({ others }) => Math.abs(others[name]) < LARGEST_DRAWN)
     .filter((stretch) => isPoint || stretch.length > 1)
     .map((stretch) => ({
       name,
@@ -86,10 +94,29 @@ function otherSeries({ states }: Curve, name: string): Series[] {
     }));
 }
 
-/** Beside several curves there is room only for exclusion statistics, which gets one legend entry. */
+/** Beside several curves there is room only for exclusion statistics. */
 function comparisonsOf(curves: readonly Curve[]): Series[] {
-  const names = curves.length > 1 ? ['Exclusion'] : Object.keys(curves[0].states[0].others);
-  return names.flatMap((name) => curves.flatMap((curve) => otherSeries(curve, name)));
+  if (curves.length === 1)
+    return Object.keys(curves[0].states[0].others).flatMap((name) => otherSeries(curves[0], name));
+  return curves.flatMap((curve) =>
+    otherSeries(curve, 'Exclusion').map((series): Series => ({
+      ...series,
+      name: curve.name,
+      style: 'beside',
+    })),
+  );
+}
+
+function noteOn(charts: readonly Chart[], isShaded: boolean): string {
+  const series = charts.flatMap((chart) => chart.series);
+  const notes = [
+    series.some(({ points }) => points.some(({ error }) => error)) &&
+      'Bands: noise and truncation.',
+    !isShaded && 'The bands are left out.',
+    series.some(({ faint }) => faint) && 'Faint: not reliable.',
+    series.some(({ style }) => style === 'beside') && 'Dotted: exclusion.',
+  ];
+  return notes.filter(Boolean).join(' ');
 }
 
 export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
@@ -115,9 +142,10 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
   };
 
   const isJoined = !isAgainstAlpha || results.length >= LEAST_JOINED_ALPHAS;
+  const isShaded = isAgainstAlpha || results.length <= MOST_SHADED;
   const charts = panels[0].flatMap((panel, place): Chart[] => {
     const curves = curvesOf(place);
-    const best = curves.flatMap((curve) => bestSeries(curve, isJoined));
+    const best = curves.flatMap((curve) => bestSeries(curve, isJoined, isShaded));
     if (best.length === 0) return [];
     const series = [...best, ...(view.compare ? comparisonsOf(curves) : [])];
     const values = series.flatMap((own) => own.points.map(({ y }) => y));
@@ -129,7 +157,9 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
         y: {
           title: titleOf(panel),
           column: panel.name,
-          log: isLogarithmic && isSpreadOverDecades(values),
+          // That of bosons grows exponentially.
+          log:
+            (isLogarithmic || panel.quantity === 'compressibility') && isSpreadOverDecades(values),
         },
         series,
       },
@@ -137,10 +167,9 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
   });
 
   const state = isAgainstAlpha ? `, at ${axis.symbol} = ${labelText(points[0])}` : '';
-  const hasFaint = charts.some(({ series }) => series.some(({ faint }) => faint));
   return {
-    heading: headingOf(results) + state,
-    note: hasFaint ? 'Faint: not reliable' : undefined,
+    heading: headingOf(results).replace(/(?<=\bA)\d/g, subscript) + state,
+    note: noteOn(charts, isShaded) || undefined,
     charts,
     legend: 'shared',
   };

@@ -42,7 +42,7 @@ const LABELS = {
   compressibility: { words: 'Compressibility', symbol: '∂ρ/∂(βP)', latex: '\\partial\\rho/\\partial(\\beta P)' },
   centralDensity: { words: 'Central density', symbol: 'ρ₀λ²', latex: '\\rho_0\\lambda^2' },
   particles: { words: 'Particles', symbol: '(βħω)² N', latex: '(\\beta\\hbar\\omega)^2 N' },
-  logPartitionFunction: { words: 'Partition function', symbol: '(βħω)² ln Ξ', latex: '(\\beta\\hbar\\omega)^2 \\ln\\Xi' },
+  logPartitionFunction: { words: 'Log partition function', symbol: '(βħω)² ln Ξ', latex: '(\\beta\\hbar\\omega)^2 \\ln\\Xi' },
 } satisfies Record<string, Label>;
 
 export interface Axis extends Label {

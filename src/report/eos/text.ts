@@ -96,14 +96,21 @@ function comparisonTables(results: readonly AnyEos[], view: EosView): Table[] {
   });
 }
 
-function notesOn(tables: readonly Table[]): string[] {
+function notesOn(tables: readonly Table[], first: AnyEos, view: EosView): string[] {
+  const doubt =
+    'fractions' in first
+      ? 'the series of this or of another quantity has ended'
+      : 'the band is wide, or the state is beyond those where it is tested';
+  const lacksAverageField =
+    view.compare && tables.some(({ rows }) => rows.some((row) => row.at(-1) === undefined));
   const cells = tables.flatMap(({ rows }) => rows.flat()).filter(isMeasured);
   return [
     ...(cells.some(({ error }) => error > 0)
       ? ['The brackets hold the whole band: noise and truncation']
       : []),
-    ...(cells.some(({ doubtful }) => doubtful)
-      ? ['* Not reliable: the band is wide, or the state is beyond those where it is tested']
+    ...(cells.some(({ doubtful }) => doubtful) ? [`* Not reliable: ${doubt}`] : []),
+    ...(lacksAverageField
+      ? ['The average field is blank where it is infinite, or its series has ended']
       : []),
   ];
 }
@@ -120,7 +127,7 @@ export function renderEos(results: readonly AnyEos[], view: EosView, format: For
   const parts = [
     renderNotes([headingOf(results)], format),
     ...tables.map((table) => renderTable(table, format)),
-    renderNotes(notesOn(tables), format),
+    renderNotes(notesOn(tables, results[0], view), format),
   ];
   return parts.filter(Boolean).join('\n');
 }

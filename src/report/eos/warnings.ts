@@ -2,13 +2,21 @@
 import type { AnyEos } from '../../analysis/eos/run';
 import { someOf } from '../../values/list';
 import { formatNumber, fractionText, labelText } from '../../values/number';
+import { ROUNDING } from '../../values/parse';
 import type { Format } from '../text/table';
 import { axisOf, shownPanelsOf, type Axis, type EosView } from './layout';
 
-/** "up to density 3.25". */
+/** "up to density 3.25", rounded towards the thin gas. */
 export function reachText({ name }: Axis, reach: number): string {
   if (reach === 0 || reach === Infinity) return 'in the limit of a thin gas';
-  return `${name === 'temperature' ? 'down' : 'up'} to ${name} ${formatNumber(reach, 4)}`;
+  const unit = 10 ** (Math.floor(Math.log10(reach)) - 3);
+  return name === 'temperature'
+    ? `down to ${name} ${formatNumber(unit * Math.ceil((reach / unit) * (1 - ROUNDING)))}`
+    : `up to ${name} ${formatNumber(unit * Math.floor((reach / unit) * (1 + ROUNDING)))}`;
+}
+
+function atWorst(limits: readonly number[]): string {
+  return new Set(limits).size > 1 ? ' at worst' : '';
 }
 
 /** Names the α of those that are `affected`, unless all are. */
@@ -28,13 +36,8 @@ function reachWarnings(results: readonly AnyEos[], view: EosView): string[] {
   if (affected.length === 0) return [];
   const axis = axisOf(results[0]);
   const panels = affected.flatMap(shortPanels);
-  const reach = reachText(
-    axis,
-    mostDilute(
-      axis,
-      panels.map(({ reach }) => reach!),
-    ),
-  );
+  const reaches = panels.map(({ reach }) => reach!);
+  const reach = reachText(axis, mostDilute(axis, reaches)) + atWorst(reaches);
   const names = [...new Set(panels.map(({ name }) => name))];
   const subject = names.length === 1 ? `the resummed ${names[0]} is` : 'some resummed values are';
   return [
@@ -57,10 +60,13 @@ function plainWarnings(results: readonly AnyEos[], view: EosView, format: Format
   const advice = plainAdvice(results[0], view, format);
   if (affected.length === 0 || !advice) return [];
   const axis = axisOf(results[0]);
-  const failures = affected.flatMap((result) =>
-    axisOf(result).points.filter((_, k) => !result.reliable[k]),
+  const failures = affected.map((result) =>
+    mostDilute(
+      axis,
+      axisOf(result).points.filter((_, k) => !result.reliable[k]),
+    ),
   );
-  const first = `${axis.name} ${labelText(mostDilute(axis, failures))}`;
+  const first = `${axis.name} ${labelText(mostDilute(axis, failures))}${atWorst(failures)}`;
   return [
     `${placeOf(affected, results)}the plain series stops being useful at ${first}: ${advice}`,
   ];

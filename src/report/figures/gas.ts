@@ -1,32 +1,14 @@
 // What `plot` draws of the gas of one species: each coefficient against α.
-import { resultSteps } from '../../analysis/plane/result';
 import type { Result } from '../../analysis/result';
 import type { PlaneRun } from '../../runs/data';
-import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
 import type { Axis, Chart, Sheet } from '../chart/chart';
 import { ordersIn, samplesIn, type Pick } from '../study';
 import { subscript } from '../symbols';
 import { gasSubject } from '../text/gas';
+import { curveOf } from './curve';
 import { ALPHA_AXIS, headingOf, markedCurve } from './series';
 import { virialAxis } from './virial';
-
-const CURVE_STEPS = 96;
-
-/** The run on a fine grid across the result's α, or across all for a single one. Undefined if it is too coarse. */
-function* curveOf(data: PlaneRun, { alpha, options }: Result): Steps<Result | undefined> {
-  const [low, high] = new Set(alpha).size > 1 ? [Math.min(...alpha), Math.max(...alpha)] : [0, 1];
-  const grid = Array.from(
-    { length: CURVE_STEPS + 1 },
-    (_, k) => low + ((high - low) * k) / CURVE_STEPS,
-  );
-  try {
-    return yield* resultSteps(data, { alpha: grid, flavours: options.flavours ?? 1 });
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 function chartsOf(result: Result, curve: Result | undefined): Chart[] {
   const chartOf = (y: Axis, pick: Pick): Chart => ({

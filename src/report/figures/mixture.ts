@@ -1,9 +1,12 @@
 // Figures of a mixture's coefficients.
 import type { Estimate, Result } from '../../analysis/result';
+import type { PlaneRun } from '../../runs/data';
+import type { Steps } from '../../values/steps';
 import type { Figure, Series, Sheet } from '../chart/chart';
 import { subscript, virialUnit } from '../symbols';
 import { particlesIn } from '../text/columns';
 import { mixtureSubject } from '../text/mixture';
+import { curveOf } from './curve';
 import { ALPHA_AXIS, alphaAxis, headingOf, markedCurve, monteCarlo } from './series';
 
 /** More curves than colours could not be told apart. */
@@ -53,12 +56,15 @@ export function mixtureFigures(result: Result): Figure[] {
   });
 }
 
-/** Straight lines join the markers, as a curve would have to know every kink. */
-export function mixtureSheet(result: Result): Sheet {
-  const charts = mixtureFigures(result).map(({ chart: { y, series } }) => ({
+export function* mixtureSheet(data: PlaneRun, result: Result): Steps<Sheet> {
+  const curve = yield* curveOf(data, result);
+  const charts = mixtureFigures(curve ?? result).map(({ chart: { y, series } }) => ({
     x: ALPHA_AXIS,
     y,
-    series: series.flatMap(({ name, points }) => markedCurve(name, points, points)),
+    series: series.flatMap(({ name, points }) => {
+      const markers = points.filter(({ x }) => result.alpha.includes(x));
+      return markedCurve(name, markers, curve && points);
+    }),
   }));
   return { heading: headingOf(result, mixtureSubject(result.options)), charts, legend: 'each' };
 }

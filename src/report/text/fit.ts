@@ -23,6 +23,10 @@ function formsOf({ A }: FitResult): { key: Cell[]; fit: FormFit }[] {
   );
 }
 
+function verdictOn({ p }: FormFit): string {
+  return p < REJECTED_BELOW ? 'rejected' : 'fits';
+}
+
 function formTables(result: FitResult): Table[] {
   const forms = formsOf(result);
   const key = ['quantity', 'form', 'terms'];
@@ -36,19 +40,20 @@ function formTables(result: FitResult): Table[] {
         roundedTo(2, fit.degreesOfFreedom),
         numeral(fit.p < 1e-9 ? '< 1e-9' : fit.p.toPrecision(2)),
         numeral(fit.largestResidual.toExponential(1)),
-        fit.p < REJECTED_BELOW ? 'rejected' : 'fits',
+        verdictOn(fit),
       ]),
     },
     {
       title:
-        'Coefficients, with the change from one more term in their errors\n' +
+        'Coefficients, with the change from further terms in their errors\n' +
         'Those of a rejected form also depend on the grid of α and on the weights',
-      columns: [...key, 'name', 'value', 'paper', 'difference/σ'],
+      columns: [...key, 'name', 'value', 'paper', 'difference/σ', 'verdict'],
       rows: forms.flatMap(({ key, fit }) =>
         Object.entries(fit.parameters).map(([name, value]) => [
           ...key,
           name,
           ...besidePaper(value),
+          verdictOn(fit),
         ]),
       ),
     },

@@ -1,0 +1,25 @@
+import { resultSteps } from '../../analysis/plane/result';
+import type { Result } from '../../analysis/result';
+import type { PlaneRun } from '../../runs/data';
+import { InputError } from '../../values/errors';
+import type { Steps } from '../../values/steps';
+
+const CURVE_STEPS = 96;
+
+/** The run on a fine grid through the result's α, or across all for a single one. Undefined if it is too coarse. */
+export function* curveOf(data: PlaneRun, { alpha, options }: Result): Steps<Result | undefined> {
+  const [low, high] = new Set(alpha).size > 1 ? [Math.min(...alpha), Math.max(...alpha)] : [0, 1];
+  const grid = Array.from(
+    { length: CURVE_STEPS + 1 },
+    (_, k) => low + ((high - low) * k) / CURVE_STEPS,
+  );
+  try {
+    return yield* resultSteps(data, {
+      alpha: [...new Set([...grid, ...alpha])],
+      flavours: options.flavours ?? 1,
+    });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

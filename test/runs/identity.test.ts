@@ -1,0 +1,63 @@
+// Runs share samples only if their systems are equal in every field.
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { merge, run } from '../../src/index';
+import { KINDS } from '../../src/runs/systems/table';
+import { readRunFile } from '../../src/store/file';
+import { scratch } from '../store/support';
+
+const SHORT = { order: 3, alpha: 0.25, samples: 512, threads: 1, seed: 1 };
+
+const entry = fc.integer({ min: -3, max: 3 });
+
+/** For each kind, a source of values for each field of its system. */
+const FIELDS = {
+  gas: {},
+  mixture: {
+    coupling: fc.tuple(entry, entry, entry).map(([aa, ab, bb]) => [
+      [aa, ab],
+      [ab, bb],
+    ]),
+    masses: fc.array(fc.constantFrom(1, 2, 1 / 3, 3), { minLength: 2, maxLength: 2 }),
+  },
+};
+
+async function expectRefusals(own, other) {
+  const at = scratch();
+  const [ours, theirs] = [at('ours.json'), at('theirs.json')];
+  await run({ ...SHORT, ...own, out: ours });
+  await run({ ...SHORT, ...other, seed: 2, out: theirs });
+  const before = readFileSync(ours, 'utf8');
+  await expect(merge([ours, theirs])).rejects.toThrow('cannot merge');
+  await expect(merge([theirs], { out: ours })).rejects.toThrow('ours.json');
+  await expect(run({ ...other, samples: 1024, out: ours })).rejects.toThrow('contradicts');
+  expect(readFileSync(ours, 'utf8')).toBe(before);
+}
+
+test.each(Object.keys(KINDS))('every field of the kind %s is varied here', async (kind) => {
+  const out = scratch()('run.json');
+  const [fields] = fc.sample(fc.record(FIELDS[kind]), { seed: 1, numRuns: 1 });
+  await run({ ...SHORT, ...fields, out });
+  expect((await readRunFile(out)).settings.system).toEqual({ kind, ...fields });
+});
+
+test.each(
+  Object.entries(FIELDS).flatMap(([kind, fields]) =>
+    Object.keys(fields).map((name) => [name, kind]),
+  ),
+)('merge and resume refuse other %s of a %s', (name, kind) => {
+  const property = fc.asyncProperty(fc.record(FIELDS[kind]), FIELDS[kind][name], (own, value) => {
+    fc.pre(JSON.stringify(own[name]) !== JSON.stringify(value));
+    return expectRefusals(own, { ...own, [name]: value });
+  });
+  return fc.assert(property, { seed: 1, numRuns: 12 });
+});
+
+test('and masses that differ in their last bit', () =>
+  expectRefusals(
+    { charges: [1, 2], masses: [1, 1] },
+    { charges: [1, 2], masses: [1, 1 + 2 ** -52] },
+  ));
+
+test('and another kind, even a mixture of one species', () => expectRefusals({}, { charges: [1] }));
