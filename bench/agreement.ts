@@ -66,7 +66,7 @@ export async function measureAgreement(samples: number, more: number): Promise<A
     compare('A3: count − published', count.A![3], publishedA3()),
   ];
   for (const [name, low, high] of [
-    ['0.1.0', record, record],
+    ['bisection', record, record],
     ['count', count, count6],
   ] as const) {
     rows.push(
@@ -82,7 +82,7 @@ export async function measureAgreement(samples: number, more: number): Promise<A
     ['count', ['11', '21', '2', '3', '4']],
   ] as const) {
     for (const partition of partitions) {
-      const length = lengths[estimator] / (partition > '4' ? 8 : 1);
+      const length = lengths[estimator] / (Number(partition[0]) > 4 ? 8 : 1);
       const G = (await run({ ...common, samples: length, estimator, partition })).G[partition];
       rows.push(compare(`G${partition}: ${estimator} − exact`, G, { value: G.exact! }));
     }

@@ -1,10 +1,11 @@
 // Redraws docs/figures/ from the run files in data/.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readingsIn, widthOf } from '../dist/analysis/eos/curves';
 import { interpolator } from '../dist/analysis/interpolation/run';
 import { errorOf } from '../dist/analysis/measured';
 import { eos } from '../dist/index';
-import type { Figure, Point, Series } from '../dist/report/chart/chart';
+import type { Figure, Series } from '../dist/report/chart/chart';
 import { chartSvg } from '../dist/report/chart/render';
 import { mixtureFigures } from '../dist/report/figures/mixture';
 import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
@@ -42,22 +43,17 @@ function recordFigure(record: Study, n: number): Figure {
 /** Against T/T_F = 1/ρλ², each curve as far as it is reliable. */
 async function heatCapacityFigure(): Promise<Pick<Figure, 'name' | 'chart'>> {
   const results = await eos({ alpha: [1 / 4, 1 / 2, 3 / 4], density: '1:5:0.05' });
-  const pointsOf = (values: number[]): Point[] =>
-    results[0].density.map((x, k) => ({ x: 1 / x, y: values[k] }));
   const anyons = results.map(({ alpha, density, heatCapacity: { resummed }, reach }): Series => ({
     name: `α = ${alphaText(alpha)}`,
     style: 'band',
-    points: pointsOf(resummed.value)
-      .map((point, k) => ({
-        ...point,
-        error: Math.hypot(resummed.error[k], resummed.truncation[k]),
-      }))
+    points: readingsIn(resummed)
+      .map((reading, k) => ({ x: 1 / density[k], y: reading.value, error: widthOf(reading) }))
       .filter((_, k) => density[k] <= reach.heatCapacity),
   }));
   const exclusion: Series = {
     name: 'Exclusion statistics',
     style: 'curve',
-    points: pointsOf(results[0].heatCapacity.exclusion),
+    points: results[0].heatCapacity.exclusion.map((y, k) => ({ x: 1 / results[0].density[k], y })),
   };
   return {
     name: 'heat-capacity',

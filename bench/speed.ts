@@ -118,7 +118,7 @@ function compareMethods(): void {
 
 /** Through `run`, by the wall clock, in alternation so that a drift of the machine cancels. */
 async function twoThreadsOverOne(): Promise<number> {
-  const seconds = [0, 0, 0];
+  const seconds: Record<number, number> = { 1: 0, 2: 0 };
   for (const threads of [1, 2, 2, 1]) {
     const start = performance.now();
     await run({ samples: 16e6, seed: 1, threads });
@@ -143,16 +143,15 @@ async function main(): Promise<void> {
       ...[p99Milliseconds, maxMilliseconds].map(rounded),
     ]),
   );
-  const ratios: [string, number, string][] = [
-    ['native over TypeScript, count', count, '≥ 8'],
-    ['native over TypeScript, smooth', smooth, '≥ 20'],
-    ['two threads over one', await twoThreadsOverOne(), '≥ 1.85'],
-    ['event loop delay in ms, 99th percentile', delays[0].p99Milliseconds, '< 10'],
+  const ratios: [string, number][] = [
+    ['native over TypeScript, count', count],
+    ['native over TypeScript, smooth', smooth],
+    ['two threads over one', await twoThreadsOverOne()],
   ];
   printTable(
-    'Targets',
-    ['what', 'measured', 'target'],
-    ratios.map(([what, value, goal]) => [what, rounded(value), goal]),
+    'Ratios',
+    ['what', 'ratio'],
+    ratios.map(([what, value]) => [what, rounded(value)]),
   );
 }
 

@@ -41,10 +41,11 @@ struct Cycles {
         bundleOf[pairIndex(i, j)] = bundle, couplingOf[bundle] = coupling;
       }
     }
-    for (int bundle = 0, member = 0; bundle < bundles; firstMember[++bundle] = member) {
+    for (int bundle = 0, member = 0; bundle < bundles; bundle++) {
       for (int pair = 0; pair < pairs; pair++) {
         if (bundleOf[pair] == bundle) members[member++] = pair;
       }
+      firstMember[bundle + 1] = member;
     }
   }
 

@@ -27,7 +27,9 @@ class Drift {
         } else if (job_.inPlane()) {
           shapes_[2 * t + s] = {uv + vu * ratio, vu + uv * ratio};
         } else {
-          shapes_[2 * t + s] = {uv * splat(4 * s), vu * splat(4 * s)};
+          // A box has one form, with S in the second slice. `meanOfForms` divides by four.
+          const Floats share = splat(s == 1 ? 4 : 0);
+          shapes_[2 * t + s] = {uv * share, vu * share};
         }
       }
     }

@@ -25,11 +25,12 @@ class Exchange {
     const Positions* at = polygons.paths.at;
     const Floats* durations = polygons.durations;
     const Masses& masses = cycles_.masses;
+    const int slices = polygons.paths.slices;
     // A box fixes the positions at time 0.
-    const int slices = polygons.paths.slices, firstTime = limit == 0 ? slices : !job_.inPlane();
+    const int firstTime = job_.inPlane() ? 0 : 1;
     Floats closeness = splat(limit);
     Floats action = {};
-    for (int time = firstTime; time < slices; time++) {
+    for (int time = firstTime; time < slices && limit > 0; time++) {
       const int earlier = (time + slices - 1) % slices;
       const Floats rateBefore = 1 / durations[earlier], rateAfter = 1 / durations[time];
       // The free action is linear in a position's product with this pull of its two neighbours.

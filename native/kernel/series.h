@@ -43,7 +43,8 @@ class Series {
       if (insertions > 1) insertOften(insertions, inserted);
       runProgram(program, registers_.data());
       for (uint32_t output : program.outputs) {
-        *values = *values + registers_[output].re * wideWeight, values++;
+        *values = *values + registers_[output].re * wideWeight;
+        values++;
       }
     }
   }

@@ -67,6 +67,9 @@ const SHUFFLES: Record<string, number[]> = {
 };
 
 const LAST_TERM = 8;
+const CHUNK_BLOCKS = 32;
+/** For the term with one insertion. */
+const LEAST_SECOND_BLOCKS = 3;
 
 /** A particle is heavy above this times the mass of the lightest. */
 const HEAVY = 1.5;
@@ -105,14 +108,14 @@ function laterBlocksOf(problem: Problem): [several: number, tail: number, fall: 
 }
 
 function blocksOf(problem: Problem): number[] {
-  if (particleCount(problem.partition) === 2) return [32];
+  if (particleCount(problem.partition) === 2) return [CHUNK_BLOCKS];
   const [several, tail, fall] = laterBlocksOf(problem);
-  const first = Math.min(firstBlocksOf(problem), 29 - several);
+  const first = Math.min(firstBlocksOf(problem), CHUNK_BLOCKS - LEAST_SECOND_BLOCKS - several);
   const later = Array.from({ length: LAST_TERM - 2 }, (_, k) => {
     const left = tail / fall ** k;
     return k + 3 < LAST_TERM ? left - left / fall : left;
   });
-  return [first, 32 - first - several, several - tail, ...later];
+  return [first, CHUNK_BLOCKS - first - several, several - tail, ...later];
 }
 
 function byInsertions(n: number, ...values: number[]): number {

@@ -4,6 +4,9 @@ import type { Positions } from './slice';
 /** Puts a point of the x axis on the other side from its reverse, so that Q keeps its parity. */
 const TILT = 2 ** -70;
 
+/** As the bits of `open`. */
+export const EVERY_PAIR = -1;
+
 /** The separation of each pair, from a to b across one slice. */
 export class Chords {
   /** a·b, a×b and |a||b|, in units of the variance that the separation gains. */
@@ -40,7 +43,10 @@ export class Chords {
         this.cross[pair] = cross;
         this.z[pair] = z;
         // `cross < 0` is the one tie-break that sets the sign both of a crossing and of φ.
-        this.crossing[pair] = ay > ax * TILT === by > bx * TILT ? 0 : cross < 0 ? -1 : 1;
+        const sense = cross < 0 ? -1 : 1;
+        const startsAbove = ay > ax * TILT;
+        const endsAbove = by > bx * TILT;
+        this.crossing[pair] = startsAbove === endsAbove ? 0 : sense;
       }
     }
   }

@@ -2,13 +2,12 @@
 // the sums at the requested α.
 import { addMoments, CHUNK_SAMPLES, FOLD } from '../bins';
 import type { CountJob } from '../job';
+import { EVERY_PAIR } from './chord';
 import { Cycles, shortestTree } from './cycles';
 import { Paths } from './paths';
 import { SampleRandom, WORD_ANGLE, type Stream } from './random';
 import { bridge, type Positions } from './slice';
 import { Windings } from './windings';
-
-const EVERY_PAIR = -1;
 
 export class CountSampler {
   private readonly cycles: Cycles;

@@ -37,7 +37,7 @@ export class Cycles {
     this.pairs = pairCount(of.length);
     this.links = pairCount(lengths.length);
     this.masses = new Masses(masses);
-    const couplingOf = (this.couplingOf = Array<number>(this.links).fill(0));
+    const couplingOf = Array<number>(this.links).fill(0);
     for (let j = 1; j < of.length; j++) {
       for (let i = 0; i < j; i++) {
         const coupling = pairCouplings[pairIndex(i, j)];
@@ -48,6 +48,7 @@ export class Cycles {
         );
       }
     }
+    this.couplingOf = couplingOf;
     this.bundles = couplingOf.length;
   }
 }

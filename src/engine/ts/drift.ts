@@ -8,14 +8,15 @@
 // where uv = ± along_ij back_ik / m_i and vu = ± back_ij along_ik / m_i do not depend on α.
 import type { SmoothJob } from '../job';
 import type { Pairs } from './pairs';
+import { UNSET } from './unset';
 
 class Shape {
   near = false;
-  uvRe = 0.5;
-  uvIm = 0.5;
-  vuRe = 0.5;
-  vuIm = 0.5;
-  ratio = 0.5;
+  uvRe = UNSET;
+  uvIm = UNSET;
+  vuRe = UNSET;
+  vuIm = UNSET;
+  ratio = UNSET;
 }
 
 export class Drift {

@@ -10,7 +10,8 @@ export class Masses {
 
   constructor(readonly of: Float64Array) {
     let total = 0;
-    const inverse = (this.inverse = of.map((mass) => 1 / mass));
+    const inverse = of.map((mass) => 1 / mass);
+    this.inverse = inverse;
     this.inverseBefore = Float64Array.of(0, ...of.map((mass) => 1 / (total += mass)));
     this.spread = Float64Array.from(
       [...inverse].flatMap((own, j) =>

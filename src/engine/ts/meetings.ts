@@ -39,7 +39,8 @@ export class Meetings {
     const { chances, durations } = this;
     let total = 0;
     for (let time = 0; time < slices; time++) {
-      total += chances[time] = 1 / durations[(time + slices - 1) % slices] + 1 / durations[time];
+      chances[time] = 1 / durations[(time + slices - 1) % slices] + 1 / durations[time];
+      total += chances[time];
     }
     const uniform = this.random.uniform(word);
     this.meets = uniform < meetingShare;
@@ -62,7 +63,8 @@ export class Meetings {
     const { particles, of, masses } = this.cycles;
     const start = this.paths.at[0];
     for (let i = 0; i < particles; i++) {
-      const factor = word << of[i] < 0 ? Math.sqrt(masses.of[i] / meetingMass) : 1;
+      const shrinks = (word >>> (31 - of[i])) & 1;
+      const factor = shrinks ? Math.sqrt(masses.of[i] / meetingMass) : 1;
       start[2 * i] *= factor;
       start[2 * i + 1] *= factor;
     }

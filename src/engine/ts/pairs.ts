@@ -4,28 +4,29 @@
 //     at the end:    p = u ratio back / k   q = v ratio along / k
 import type { SmoothJob } from '../job';
 import { GROUP_ALPHAS, pairAlpha } from '../table';
-import { Chords } from './chord';
+import { Chords, EVERY_PAIR } from './chord';
 import { shortestTree, type Cycles } from './cycles';
 import type { Polygons } from './polygons';
 import { TablePlace, TableReader } from './table';
+import { UNSET } from './unset';
 
 export class Pair {
   readonly place = new TablePlace();
   /** e^−d, and the same with the sign of φ. Both are 0 for a pair beyond the table. */
-  decay = 0.5;
-  signedDecay = 0.5;
-  angle = 0.5;
+  decay = UNSET;
+  signedDecay = UNSET;
+  angle = UNSET;
   /** e^−d/ā and e^−d b̄/|a||b|, and |a|/|b|. */
-  alongRe = 0.5;
-  alongIm = 0.5;
-  backRe = 0.5;
-  backIm = 0.5;
-  ratio = 0.5;
+  alongRe = UNSET;
+  alongIm = UNSET;
+  backRe = UNSET;
+  backIm = UNSET;
+  ratio = UNSET;
   /** At one α: 1/k, and u and v without their factor e^−d. */
-  inverseRe = 0.5;
-  inverseIm = 0.5;
-  u = 0.5;
-  v = 0.5;
+  inverseRe = UNSET;
+  inverseIm = UNSET;
+  u = UNSET;
+  v = UNSET;
 }
 
 export class Pairs {
@@ -56,7 +57,7 @@ export class Pairs {
     this.slices = slices;
     for (let b = 0; b < cycles.bundles; b++) [halfTurns[b], gaps[b]] = [0, 1];
     for (let s = 0; s < slices; s++) {
-      chords.measure(at[s], at[s + 1], 1 / durations[s], -1);
+      chords.measure(at[s], at[s + 1], 1 / durations[s], EVERY_PAIR);
       for (let j = 1, index = 0; j < cycles.particles; j++) {
         for (let i = 0; i < j; i++, index++) {
           const pair = this.inSlice[s][index];

@@ -75,13 +75,15 @@ export class Paths {
   }
 
   private move(cycle: number, x: number, y: number, anchors: readonly Positions[]): void {
+    for (const anchor of anchors) this.shift(anchor, cycle, x, y);
+    for (let time = 0; time <= this.slices; time++) this.shift(this.at[time], cycle, x, y);
+  }
+
+  private shift(positions: Positions, cycle: number, x: number, y: number): void {
     const { first } = this.cycles;
-    for (let set = -anchors.length; set <= this.slices; set++) {
-      const positions = set < 0 ? anchors[~set] : this.at[set];
-      for (let i = first[cycle]; i < first[cycle + 1]; i++) {
-        positions[2 * i] += x;
-        positions[2 * i + 1] += y;
-      }
+    for (let i = first[cycle]; i < first[cycle + 1]; i++) {
+      positions[2 * i] += x;
+      positions[2 * i + 1] += y;
     }
   }
 

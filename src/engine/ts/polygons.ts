@@ -101,12 +101,14 @@ export class Polygons {
   private drawDurations(insertions: number, power: number, words: Int32Array): number {
     const { durations } = this;
     let weight = insertions + 1;
-    let total = (durations[insertions] = 1);
+    let total = 1;
+    durations[insertions] = 1;
     for (let s = 0; s < insertions; s++) {
       const uniform = this.random.uniform(words[(s + 1) * this.paths.wordCount]);
       const duration = Math.exp(power * Math.log(uniform));
       weight *= (power * duration) / uniform;
-      total += durations[s] = Math.max(duration, this.job.leastDuration);
+      durations[s] = Math.max(duration, this.job.leastDuration);
+      total += durations[s];
     }
     for (let s = 0; s <= insertions; s++) {
       durations[s] /= total;

@@ -3,6 +3,7 @@
 // matter, and both engines follow the same paths.
 import { CHUNK_SAMPLES } from '../bins';
 import type { SharedJob } from '../job';
+import { UNSET } from './unset';
 
 export interface Stream {
   seed: number;
@@ -92,9 +93,9 @@ export class SampleRandom {
  * rare but add most of the noise, so it pays to visit them more often, at a lower weight.
  */
 export class WideGaussians {
-  private logarithms = 0.5;
-  private scale = 0.5;
-  private spread = 0.5;
+  private logarithms = UNSET;
+  private scale = UNSET;
+  private spread = UNSET;
 
   constructor(private readonly random: SampleRandom) {
     this.restart(1);

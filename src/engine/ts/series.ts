@@ -6,13 +6,14 @@ import { Drift } from './drift';
 import { Pairs } from './pairs';
 import type { Polygons } from './polygons';
 import { registerCount, runProgram } from './program';
+import { UNSET } from './unset';
 
 /** Of the slices' S so far: their product, and the sum of the products that leave one out. */
 class Products {
-  allRe = 0.5;
-  allIm = 0.5;
-  allButOneRe = 0.5;
-  allButOneIm = 0.5;
+  allRe = UNSET;
+  allIm = UNSET;
+  allButOneRe = UNSET;
+  allButOneIm = UNSET;
 
   clear(): void {
     this.allRe = 1;

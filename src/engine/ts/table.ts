@@ -10,6 +10,7 @@ import {
   rowsOfColumn,
 } from '../table';
 import type { Chords } from './chord';
+import { UNSET } from './unset';
 
 const float = new Float32Array(1);
 const floatBits = new Int32Array(float.buffer);
@@ -18,8 +19,8 @@ const floatBits = new Int32Array(float.buffer);
 export class TablePlace {
   column = 0;
   cell = 0;
-  x = 0.5;
-  y = 0.5;
+  x = UNSET;
+  y = UNSET;
 }
 
 export class TableReader {
@@ -63,7 +64,7 @@ export class TableReader {
     return Math.floor(index / GROUP_ALPHAS) * this.groupLength + (index % GROUP_ALPHAS);
   }
 
-  /** The real part of (K − 1) e^d for φ ≥ 0, or GROUP_ALPHAS further on the imaginary part. */
+  /** Rows are 16 numbers long. The real part of (K − 1) e^d for φ ≥ 0, or GROUP_ALPHAS further on the imaginary part. */
   readCell(c: Float32Array, { cell, x, y }: TablePlace, lane: number): number {
     const at = cell + lane;
     return (
