@@ -5,6 +5,7 @@ import { run, type Estimate, type Result } from '../dist/index';
 import { readRunFile } from '../dist/store/file';
 import { fourierVirial, PUBLISHED } from '../dist/theory/fourier';
 import { PACKAGE_ROOT } from '../dist/values/package';
+import { ROUNDING } from '../dist/values/parse';
 
 const ALPHA = [1 / 64, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8];
 
@@ -21,10 +22,13 @@ export function compare(
   other: Pick<Estimate, 'value'> & Partial<Estimate>,
 ): Agreement {
   const errors = ours.error.map((error, k) => Math.hypot(error, other.error?.[k] ?? 0));
-  const pulls = errors.map((error, k) =>
-    error > 0 ? (ours.value[k] - other.value[k]) / error : 0,
-  );
-  const pull = pulls.reduce((worst, next) => (Math.abs(next) > Math.abs(worst) ? next : worst));
+  const pulls = errors.map((error, k) => {
+    const difference = ours.value[k] - other.value[k];
+    return error === 0 && Math.abs(difference) < ROUNDING ? 0 : difference / error;
+  });
+  const pull =
+    pulls.find(Number.isNaN) ??
+    pulls.reduce((worst, next) => (Math.abs(next) > Math.abs(worst) ? next : worst));
   return { what, error: Math.max(...errors), pull };
 }
 

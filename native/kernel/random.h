@@ -49,7 +49,8 @@ class ChunkRandom {
   static constexpr uint32_t kShiftBlocks = 1 << 10;
 
   ChunkRandom(const Job& job, Stream stream)
-      : cipher_(stream.seed, stream.seed >> 32, stream.index, job.integralKey), mask_(job.uniformMask) {}
+      : cipher_(stream.seed, stream.seed >> 32, stream.index, job.integralKey),
+        mask_(job.uniformMask) {}
 
   void start(uint64_t chunk) { firstSample_ = chunk * kChunkSamples; }
 

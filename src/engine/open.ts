@@ -20,9 +20,12 @@ function causeAndCure(error: Error): string {
   const cause = error.message.startsWith('No native build was found')
     ? `there is no binary for ${process.platform}-${process.arch}`
     : error.message.split('\n')[0];
-  // `npm run` works whichever package manager installed us, and whatever scripts it blocks.
+  // `npm run` works whatever scripts the installer blocks, but not inside Yarn's archives.
   const script = existsSync(join(PACKAGE_ROOT, 'src')) ? 'build' : 'install';
-  const cure = `install a C++ compiler, make and Python 3, then use "npm run ${script}" in ${PACKAGE_ROOT}`;
+  const how = process.versions.pnp
+    ? `see "Where no binary loads" in the package's docs/install.md`
+    : `use "npm run ${script}" in ${PACKAGE_ROOT}`;
+  const cure = `install a C++ compiler, make and Python 3, then ${how}`;
   return `the native engine did not load (${cause}). To build it, ${cure}`;
 }
 

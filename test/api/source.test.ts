@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eos, fit, iterate, merge, report, run, show, table } from '../../src/index';
@@ -15,6 +16,12 @@ test('a result gives all that its run file gives', async () => {
   expect(page).toContain('--seed 1');
   expect(page).not.toContain('anyon-virial report');
   expect(JSON.stringify(result)).toBe(JSON.stringify(await show(out)));
+});
+
+test('the imported JSON of a run serves as its file does', async () => {
+  const json = createRequire(import.meta.url)('anyon-virial/data/neutral-gas.json');
+  expect(await show(json)).toEqual(await show('neutral-gas'));
+  await expect(show({ ...json, producers: [] })).rejects.toThrow('checksum');
 });
 
 test('results merge as their files do, and each chunk counts once', async () => {
