@@ -37,7 +37,9 @@ if (action === 'write') {
     value.forEach((sampled, k) => {
       assert(error[k] > 0 && error[k] < 0.02, `the error of ${partition} is ${error[k]}`);
       if (exact) fromLaw = Math.max(fromLaw, Math.abs(sampled - exact[k]) / error[k]);
-      fromReference = Math.max(fromReference, Math.abs(sampled - reference.value[k]) / error[k]);
+      // The error of two particles is little more than their rounding.
+      const scale = Math.max(error[k], 1e-6);
+      fromReference = Math.max(fromReference, Math.abs(sampled - reference.value[k]) / scale);
     });
   });
   const { target } = results[0];

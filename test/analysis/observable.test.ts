@@ -94,7 +94,7 @@ test.each([2, 6, 8])('the folding bound covers the exact F_%d', (length) => {
   expect(foldingError(1 / 7, length)).toBe(0);
 });
 
-test('smooth lists the α that it has', async () => {
+test('the bins of smooth give no α that was not sampled', async () => {
   const data = await runData({ partition: '21', alpha: 0.25, samples: 1 });
-  expect(() => observableAt(data, data.tallies[0], 0, 0.3)).toThrow('it has 0, 0.25, 0.75, 1');
+  expect(() => observableAt(data, data.tallies[0], 0, 0.3)).toThrow('was not sampled');
 });

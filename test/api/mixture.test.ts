@@ -161,7 +161,7 @@ test('a partition names its species, and has its formula beside it', async () =>
   expect((await run(options)).G).toEqual(G);
 });
 
-test('count gives any α afterwards, where smooth names the ones that it has', async () => {
+test('count gives any α afterwards, where one α of smooth gives no other', async () => {
   const options = { charges: '1,2', order: 3, samples: 2e5, seed: 1 };
   const [counted, smooth] = [
     await run({ ...options, alpha: 0.5, estimator: 'count' }),
@@ -171,7 +171,7 @@ test('count gives any α afterwards, where smooth names the ones that it has', a
     expect(Math.abs(value[0] - smooth.A[key].value[0])).toBeLessThan(4 * error[0] + 1e-14);
     expect(error[0]).toBeLessThan(3e-3);
   }
-  await expect(show(smooth, { alpha: 0.2 })).rejects.toThrow('alpha 0.2; it has 0, 0.3, 0.7, 1');
+  await expect(show(smooth, { alpha: 0.2 })).rejects.toThrow('did not sample alpha 0.2');
 });
 
 test('a file resumes, takes a higher order, shows and merges', async () => {
@@ -220,7 +220,7 @@ test('a file resumes, takes a higher order, shows and merges', async () => {
       () => eos({ alpha: 0.25, from: at('a.json'), fractions: '1,0', trap: true }),
       /trap cannot serve/,
     ],
-    [() => eos({ alpha: 0.25, fractions: '1,0' }), /the record is of one species/],
+    [() => eos({ alpha: 0.25, fractions: '1,0' }), /fractions cannot serve one species/],
   ]) {
     await expect(action()).rejects.toThrow(message);
   }
@@ -237,9 +237,9 @@ test('a mixture in a file of format 2 shows what its run printed', async () => {
 test.each([
   [({ settings }) => (settings.masses = [1, 2]), /species are not those of the settings/],
   [({ settings }) => (settings.coupling[0][1] = 2), /symmetric/],
-  [({ settings }) => delete settings.masses, /one value for each/],
+  [({ settings }) => delete settings.masses, /settings are incomplete/],
   [({ tallies }) => (tallies[1].problem.mixture.species = [0, 3]), /not those of the settings/],
-  [({ tallies }) => delete tallies[0].problem.mixture, /not those of the settings/],
+  [({ tallies }) => delete tallies[0].problem.mixture, /system is not that of the settings/],
 ])('a file whose mixture does not hold together is refused: %#', async (spoil, message) => {
   const file = scratch()('a.json');
   await run({ ...NEUTRAL, ...SHORT, samples: 512, out: file });
@@ -286,8 +286,8 @@ test('the command line prints every format, and a command that repeats the run',
     '--plot',
     at('a.svg'),
   );
-  expect(state.stdout).toContain('Chemical potential βμ of b');
-  expect(readFileSync(at('a.svg'), 'utf8').match(/<svg/g)).toHaveLength(7);
+  expect(state.stdout).toContain('βμ of b');
+  expect(readFileSync(at('a.svg'), 'utf8').match(/role-axis-title/g)).toHaveLength(2 * 5);
 
   const page = await report(at('a.json'));
   expect(page.match(/<figure id="[^"]+"/g)).toEqual([

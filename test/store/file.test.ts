@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { show } from '../../src/api/show';
 import { partitionsOf } from '../../src/combinatorics/partitions';
 import { checksumOf } from '../../src/store/checksum';
-import { readRunFile } from '../../src/store/file';
+import { readRunFile, readSource } from '../../src/store/file';
 import { firstRunFileSchema, runFileSchema, type RunDocument } from '../../src/store/schema';
 import { InputError } from '../../src/values/errors';
 import { FIXTURE, FIXTURES, ROOT, scratch, syntheticRun, writeRunFile } from './support';
@@ -88,7 +88,7 @@ describe.each([
 
 test('the present format is written as its fixture has it', async () => {
   const [path, fixture] = [scratch()('run.json'), join(FIXTURES, 'version-2.json')];
-  await writeRunFile(path, await readRunFile(fixture));
+  await writeRunFile(path, await readSource({ name: fixture }));
   expect(readFileSync(path, 'utf8')).toBe(readFileSync(fixture, 'utf8'));
 });
 

@@ -66,7 +66,7 @@ test('whatever is passed, the options are accepted or refused in one line', () =
   });
   const options = fc.oneof(
     anything,
-    fc.dictionary(fc.constantFrom(...RUN_OPTIONS), anything, { maxKeys: 2 }),
+    fc.dictionary(fc.constantFrom(...Object.keys(RUN_OPTIONS)), anything, { maxKeys: 2 }),
   );
   fc.assert(
     fc.property(options, (given) => {

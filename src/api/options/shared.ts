@@ -1,6 +1,6 @@
 // Options that several functions share, beside those of runs/options.ts.
 import { extname } from 'node:path';
-import { PICTURE_FORMATS, type PictureFormat } from '../../report/chart/chart';
+import { PICTURE_FORMATS, type PictureFormat } from '../../report/pictures';
 import { KINDS } from '../../runs/systems/table';
 import { InputError, refuse } from '../../values/errors';
 import {

@@ -57,6 +57,3 @@ export interface Sheet {
   /** One for all the charts, where a name then has one look, or one for each. */
   legend: 'shared' | 'each';
 }
-
-export const PICTURE_FORMATS = ['svg', 'png', 'pdf'] as const;
-export type PictureFormat = (typeof PICTURE_FORMATS)[number];

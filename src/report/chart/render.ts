@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { TopLevelSpec } from 'vega-lite' with { 'resolution-mode': 'import' };
-import type { Chart, PictureFormat, Sheet } from './chart';
+import type { PictureFormat } from '../pictures';
+import type { Chart, Sheet } from './chart';
 import { textWidth } from './font';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
 import { PRINT_WIDTH, sheetSpec, specOf, type Layout } from './spec';

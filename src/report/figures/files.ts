@@ -1,4 +1,5 @@
-import { PICTURE_FORMATS, type Figure } from '../chart/chart';
+import type { Figure } from '../chart/chart';
+import { PICTURE_FORMATS } from '../pictures';
 import { chartSvg, pictureOf } from '../chart/render';
 import { renderTable } from '../text/table';
 

@@ -27,7 +27,7 @@ test.each(SMOOTH_COMPARISONS)('A₄ of smooth does not move with $what', async (
   expect(error).toBeLessThan(what.includes('table') ? 1.5e-8 : 5e-9);
 });
 
-// The other comparisons of count are too noisy to bound a shift: allowance.test.ts does that.
+// The other comparisons of count are too noisy to bound a shift: allowance.slow.test.ts does that.
 test('A₄ of count does not move with the folding of Q', async () => {
   const { change } = COUNT_COMPARISONS.find(({ what }) => what.startsWith('folding'));
   const [{ value, error }] = await shiftsOfA([4], change(256));

@@ -57,7 +57,7 @@ test('no two partitions or estimators share a random key', async () => {
   for (const partition of [2, 3, 4, 5, 6, 7, 8].flatMap((n) => partitionsOf(n))) {
     for (const estimator of ESTIMATORS) {
       const problem = problemOf(partition.join(''), { estimator });
-      keys.push((await prepareJob(problem, tuningFor(problem))).series);
+      keys.push((await prepareJob(problem, tuningFor(problem))).integralKey);
     }
   }
   expect(new Set(keys).size).toBe(2 * 65);

@@ -35,7 +35,7 @@ test('a smooth file of format version 1 gives its alphas and their mirror images
   expect(cli('show', FIXTURE, '--alpha', '0.3')).toMatchObject({
     status: 2,
     stdout: '',
-    stderr: expect.stringContaining('it has 0, 0.25, 0.5, 0.75, 1\n'),
+    stderr: expect.stringContaining('sample it in a new run, with --alpha 0.3\n'),
   });
   await expect(show(FIXTURE, { alphas: 1 } as never)).rejects.toThrow('"alphas"');
 });

@@ -127,7 +127,7 @@ for file in sys.argv[1:]: print(len(pandas.read_csv(file).drop(columns='remark',
     const { status, stdout } = await ended;
     expect(status).toBe(130);
     expect(JSON.parse(stdout)).toMatchObject({ aborted: true, seed: 5 });
-    expect(readdirSync(join(out, 'figures')).filter((name) => /^fig/.test(name))).toHaveLength(36);
+    expect(readdirSync(join(out, 'figures')).filter((name) => /^fig/.test(name))).toHaveLength(48);
     expect(await total()).toBeGreaterThan(before);
   });
 });

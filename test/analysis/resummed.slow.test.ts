@@ -158,7 +158,7 @@ test('it says how far it reaches, and a trap keeps the rows where only it has a 
   );
   expect(widths.findIndex((width) => width > 0.01)).toBe(Math.round(reach.pressure / 0.05) + 1);
   expect(reach.pressure).toBeGreaterThan(3.5);
-  expect(warnings[0]).toContain(`up to density ${Math.min(...Object.values(reach))}:`);
+  expect(warnings[0]).toContain(`up to density ${Math.min(...Object.values(reach))} at worst:`);
   const ends = await eos({ alpha: [1e-4, 1 - 1e-4, 1] });
   expect(ends.map((gas) => gas.reach.entropy)).toEqual([4, 8, Infinity]);
 
