@@ -3,6 +3,7 @@ import { cycleMixtureOf } from '../dist/engine/systems';
 import { run, type RunOptions } from '../dist/index';
 import { sourcesOf } from '../dist/runs/plane/integrals';
 import { setUp } from '../dist/runs/setup';
+import { planeRunFor } from '../dist/runs/systems/table';
 import { MAX_MASS_RATIO } from '../dist/values/species';
 import { compare, type Agreement } from './agreement';
 import { problemOf } from './sampling';
@@ -34,7 +35,7 @@ export async function mixtureAgreement(samples: number): Promise<Agreement[]> {
 /** Every systematic error together, of each mixed G_P up to fourth order, in units of its allowance. */
 export async function mixtureShifts(chunks: number): Promise<Shift[]> {
   const shifts: Shift[] = [];
-  for (const source of sourcesOf(setUp(UNLIKE).data.settings)) {
+  for (const source of sourcesOf(planeRunFor('order', setUp(UNLIKE).data).settings)) {
     if (new Set(cycleMixtureOf(source).species).size < 2) continue;
     const problem = problemOf(source.partition, { ...source, alphas: ALPHAS });
     shifts.push(...(await totalShifts(problem, chunks)).relative);

@@ -8,7 +8,8 @@ import { BLOCK_SAMPLES } from '../dist/engine/job';
 import { loadAddon, nativeBackend } from '../dist/engine/native';
 import type { Problem } from '../dist/engine/problem';
 import { workerBackend } from '../dist/engine/ts/backend';
-import { tuningFor, type TermTuning, type Tuning } from '../dist/engine/tuning';
+import type { TermTuning } from '../dist/engine/term';
+import { tuningFor, type Tuning } from '../dist/engine/tuning';
 import { table } from '../dist/index';
 import { exactG } from '../dist/theory/exact';
 

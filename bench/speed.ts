@@ -1,4 +1,4 @@
-// npm run bench [-- FOLDER]: run it with nothing else on the cores. FOLDER holds a build of another
+// npm run bench [-- FOLDER | trap]: run it with nothing else on the cores. FOLDER holds a build of another
 // version, which takes its turns beside this one.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
@@ -9,7 +9,9 @@ import { bench, run, type RunOptions } from '../dist/index';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { measureLoopDelays } from './embedding';
 import { printTable, rounded, scientific } from './print';
+import { measureProcess, type Measurement } from './process';
 import { mean, problemOf, sample } from './sampling';
+import { printTrapSpeed } from './trap/speed';
 
 const ESTIMATORS: Estimator[] = ['count', 'smooth'];
 
@@ -60,24 +62,9 @@ async function sampleCosts(): Promise<void> {
   printTable('Nanoseconds for a native sample', ['N', ...header], rows);
 }
 
-interface Measurement {
-  /** Variance × CPU seconds of the highest A_N, as a mean over the default α. */
-  cost: number;
-  megabytes: number;
-}
-
-/** A plain run in a process of its own, whose whole CPU time counts. */
+/** Of the highest A_N in a plain run. */
 function measureRun(folder: string, options: RunOptions): Measurement {
-  const script = `require(process.argv[1]).run(${JSON.stringify(options)}).then(({ A }) =>
-    console.log(JSON.stringify([Object.values(A).at(-1).error, process.resourceUsage()])))`;
-  const [errors, usage]: [number[], NodeJS.ResourceUsage] = JSON.parse(
-    execFileSync(process.execPath, ['-e', script, folder], { encoding: 'utf8' }),
-  );
-  const seconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  return {
-    cost: mean(errors.map((error) => error ** 2)) * seconds,
-    megabytes: usage.maxRSS / 1024,
-  };
+  return measureProcess(folder, 'run', options, `A[${options.order ?? 4}].error`);
 }
 
 function compareOrders(other: string | undefined): void {
@@ -129,8 +116,10 @@ async function twoThreadsOverOne(): Promise<number> {
 
 async function main(): Promise<void> {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+  const [asked] = process.argv.slice(2);
+  if (asked === 'trap') return printTrapSpeed();
   // First, as a child process starts with the peak memory of its parent.
-  compareOrders(process.argv[2] && resolve(process.argv[2]));
+  compareOrders(asked && resolve(asked));
   compareMethods();
   const [count, smooth] = await compareTargets();
   await sampleCosts();
@@ -153,6 +142,7 @@ async function main(): Promise<void> {
     ['what', 'ratio'],
     ratios.map(([what, value]) => [what, rounded(value)]),
   );
+  execFileSync(process.execPath, [__filename, 'trap'], { stdio: 'inherit' });
 }
 
 void main();

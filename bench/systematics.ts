@@ -76,7 +76,7 @@ function folding(what: string, keep: (alpha: number) => boolean): Comparison {
 }
 
 export const FINE_GRID = { columnBits: 3, rows: 64 };
-const WIDE_RANGE = { lowestOctave: -36, octaves: 42, leastDuration: 2 ** -49 };
+export const WIDE_RANGE = { lowestOctave: -36, octaves: 42, leastDuration: 2 ** -49 };
 const BEST: Partial<Request> = { target: 'ts', tuning: { ...FINE_GRID, ...WIDE_RANGE } };
 
 export const SMOOTH_COMPARISONS: Comparison[] = [

@@ -1,4 +1,4 @@
-// npm run bench:trust [-- systematics | terms | agreement | laws | coverage | mixtures | resummation]
+// npm run bench:trust [-- systematics | terms | agreement | laws | coverage | mixtures | resummation | trap-systematics | trap-coverage | trap-reach]
 import { particleCount, partitionLabel } from '../dist/combinatorics/partitions';
 import { MAX_SLICES } from '../dist/engine/problem';
 import { tuningFor } from '../dist/engine/tuning';
@@ -15,6 +15,9 @@ import { printResummation } from './resummation';
 import { problemOf } from './sampling';
 import { shiftsOfA, type Change, type Shift } from './shifts';
 import { tailsOf, termAlone } from './terms';
+import { printTrapCoverage } from './trap/coverage';
+import { printTrapReach } from './trap/reach';
+import { printTrapSystematics } from './trap/systematics';
 import * as systematic from './systematics';
 
 const ORDERS = [4, 6, 8];
@@ -224,6 +227,9 @@ async function main(): Promise<void> {
     coverage,
     mixtures,
     resummation: printResummation,
+    'trap-systematics': printTrapSystematics,
+    'trap-coverage': printTrapCoverage,
+    'trap-reach': printTrapReach,
   };
   const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   if (asked.every((name) => Object.hasOwn(parts, name))) {

@@ -101,7 +101,7 @@ std::vector<Term> readTerms(const Napi::Value& value) {
                      fields.real("shapeSpread"), fields.real("bridgeSpread"),
                      fields.real("durationPower"), fields.real("exchangeLimit"),
                      fields.real("meetingShare"), fields.real("meetingWidthSquared"),
-                     fields.real("meetingMass"), fields.words("generator")});
+                     fields.real("meetingMass"), fields.word("swaps"), fields.words("generator")});
   }
   return terms;
 }
@@ -110,6 +110,7 @@ void readCount(const Fields& fields, Job& job) {
   job.stepWidthSquared = fields.real("stepWidthSquared");
   job.conflictLimit = fields.real("conflictLimit");
   job.deepestLevel = fields.word("deepestLevel");
+  if (job.inTrap) return;
   job.products = fields.words("products");
   job.termEnds = fields.words("termEnds");
   job.termRegisters = fields.words("termRegisters");
@@ -131,13 +132,6 @@ std::shared_ptr<const Table> readTable(const Napi::Value& value, const Tables& l
 void readSmooth(const Fields& fields, Tables& latest, Job& job) {
   job.terms = readTerms(fields.any("terms"));
   job.leastDuration = fields.number("leastDuration", 1e-15, 1);
-  job.triples = fields.words("triples");
-  job.tripleWeights = fields.doubles("tripleWeights");
-  job.slotEnds = fields.words("slotEnds");
-  job.noInsertion = readProgram(fields, "noInsertion");
-  job.oneInsertion = readProgram(fields, "oneInsertion");
-  job.rates = readProgram(fields, "rates");
-  job.moreInsertions = readProgram(fields, "moreInsertions");
   const Napi::Value tables = fields.any("tables");
   for (uint32_t i = 0, count = readLength(tables, "tables", kMaxCouplings); i < count; i++) {
     job.tables.push_back(readTable(tables.As<Napi::Array>().Get(i), latest));
@@ -147,12 +141,35 @@ void readSmooth(const Fields& fields, Tables& latest, Job& job) {
   job.octaves = fields.word("octaves");
   job.columnBits = fields.word("columnBits");
   job.rows = fields.word("rows");
+  if (job.inTrap) return;
+  job.triples = fields.words("triples");
+  job.tripleWeights = fields.doubles("tripleWeights");
+  job.slotEnds = fields.words("slotEnds");
+  job.noInsertion = readProgram(fields, "noInsertion");
+  job.oneInsertion = readProgram(fields, "oneInsertion");
+  job.rates = readProgram(fields, "rates");
+  job.moreInsertions = readProgram(fields, "moreInsertions");
+}
+
+void readPlacement(const Fields& fields, Job& job) {
+  job.boxSide = fields.real("boxSide");
+  job.weightScale = fields.number("weightScale", 0, std::numeric_limits<double>::max());
+  job.stepRoots = fields.word("stepRoots");
+  job.trees = fields.words("trees");
+}
+
+void readTrap(const Fields& fields, Job& job) {
+  job.frequency = fields.number("frequency", 0, std::numeric_limits<double>::max());
+  job.modes = fields.doubles("modes");
+  job.centreVariance = fields.real("centreVariance");
+  job.ringWidths = fields.doubles("ringWidths");
 }
 
 Job readJob(const Napi::Value& value, Tables& latest) {
   const Fields fields(value, "job");
   Job job;
   job.smooth = fields.flag("smooth");
+  job.inTrap = fields.flag("inTrap");
   job.integralKey = fields.word("integralKey");
   job.cycles = fields.words("cycles");
   job.masses = fields.doubles("masses");
@@ -160,10 +177,11 @@ Job readJob(const Napi::Value& value, Tables& latest) {
   job.pairCouplings = fields.words("pairCouplings");
   job.alphas = fields.doubles("alphas");
   job.uniformMask = fields.word("uniformMask");
-  job.boxSide = fields.real("boxSide");
-  job.weightScale = fields.number("weightScale", 0, std::numeric_limits<double>::max());
-  job.stepRoots = fields.word("stepRoots");
-  job.trees = fields.words("trees");
+  if (job.inTrap) {
+    readTrap(fields, job);
+  } else {
+    readPlacement(fields, job);
+  }
   if (job.smooth) {
     readSmooth(fields, latest, job);
   } else {

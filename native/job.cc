@@ -59,14 +59,22 @@ bool termsAreValid(const Job& job) {
 // These bounds keep every position finite, and so every bisection short.
 bool placementIsInRange(const Job& job) {
   return within(job.boxSide, 0, 2e3f) && job.stepRoots >= 2 && job.stepRoots <= 5 &&
-         job.uniformMask >= 0xffff0000u;
+         !job.trees.empty() && job.trees.size() % 3 == 0;
+}
+
+bool trapIsInRange(const Job& job) {
+  const size_t particles = job.particles();
+  return within(job.frequency, 1e-3, 12) && job.modes.size() == particles * (particles - 1) &&
+         allWithin(job.modes, -1e3, 1e3) && job.centreVariance <= 1e6f &&
+         (job.ringWidths.empty() || job.ringWidths.size() == 2) &&
+         allWithin(job.ringWidths, 1e-3, 1e3) && job.couplings.size() == 1;
 }
 
 bool isStepWidth(float squared) { return within(squared, 1e-2, 1e2); }
 
 const char* faultOfCount(const Job& job) {
-  if (!productsAreOrdered(job)) return "products must name earlier registers";
-  if (!termsAreValid(job)) return "the term lists do not fit the registers";
+  if (!job.inTrap && !productsAreOrdered(job)) return "products must name earlier registers";
+  if (!job.inTrap && !termsAreValid(job)) return "the term lists do not fit the registers";
   if (!isStepWidth(job.stepWidthSquared) || !within(job.conflictLimit, 0, 40) ||
       job.deepestLevel > kMaxLevel) {
     return "a tuning parameter is out of range";
@@ -118,7 +126,8 @@ bool seriesIsValid(const Job& job) {
   for (const Term& term : job.terms) {
     if (!isStepWidth(term.stepWidthSquared) || !within(term.shapeSpread, .5f, 3) ||
         !within(term.bridgeSpread, .5f, 3) || !within(term.durationPower, .25f, 10) ||
-        !meetingsAreValid(job, term) || term.generator.size() != kMaxWords) {
+        !meetingsAreValid(job, term) || term.swaps > uint32_t(job.particles() / 2) ||
+        term.generator.size() != kMaxWords) {
       return false;
     }
     shares += term.share;
@@ -127,7 +136,7 @@ bool seriesIsValid(const Job& job) {
 }
 
 const char* faultOfSmooth(Job& job) {
-  if (!algebraIsValid(job)) return "a program does not fit its registers";
+  if (!job.inTrap && !algebraIsValid(job)) return "a program does not fit its registers";
   if (!seriesIsValid(job)) return "the terms of the series are out of range";
   if (job.columnBits > 6 || job.rows < 1 || job.rows > 256 || job.octaves < 1 || job.octaves > 64 ||
       job.tables.size() != job.couplings.size()) {
@@ -144,10 +153,11 @@ const char* faultOfSmooth(Job& job) {
 const char* faultOf(Job& job) {
   if (!cyclesAreValid(job)) return "cycles must hold 2 to 8 particles";
   if (!speciesAreValid(job)) return "the masses or the couplings are out of range";
-  if (job.trees.empty() || job.trees.size() % 3 != 0) return "trees must hold triples";
   if (job.alphas.size() > 4096) return "too many alphas";
   if (!allWithin(job.alphas, 0, 1)) return "alphas must lie between 0 and 1";
-  if (!placementIsInRange(job)) return "the placement is out of range";
+  if (job.uniformMask < 0xffff0000u) return "uniformMask must keep 16 bits or more";
+  if (job.inTrap && !trapIsInRange(job)) return "the trap is out of range";
+  if (!job.inTrap && !placementIsInRange(job)) return "the placement is out of range";
   return job.smooth ? faultOfSmooth(job) : faultOfCount(job);
 }
 

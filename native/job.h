@@ -24,6 +24,11 @@ constexpr int kMaxWords = kMaxSlices * (2 * kMaxParticles - 1) + 1;
 constexpr int kBlockSamples = 16;
 constexpr int kChunkBlocks = kChunkSamples / kBlockSamples;
 
+// Of a trap's record: see src/engine/trap/record.ts.
+constexpr int kRadiusRows = 3;
+constexpr int kRings = 48;
+constexpr int kMaxSwaps = kMaxParticles / 2;
+
 constexpr int kGroupAlphas = 8;
 constexpr int kCellRows = 6;
 constexpr int kColumnRows = 3;
@@ -58,6 +63,7 @@ struct Term {
   float meetingShare = 0;
   float meetingWidthSquared = 1;
   float meetingMass = 1;
+  uint32_t swaps = 0;
   std::vector<uint32_t> generator;
 };
 // The share of a term that has one block of each chunk.
@@ -65,6 +71,7 @@ constexpr uint32_t kWholeShare = 1 << 24;
 
 struct Job {
   bool smooth = false;
+  bool inTrap = false;
   uint32_t integralKey = 0;
   std::vector<uint32_t> cycles;
   std::vector<double> masses;
@@ -73,6 +80,13 @@ struct Job {
   std::vector<double> alphas;
   uint32_t uniformMask = ~0u;
 
+  // In a trap.
+  double frequency = 0;
+  std::vector<double> modes;
+  float centreVariance = 0;
+  std::vector<double> ringWidths;
+
+  // Otherwise.
   float boxSide = 0;
   double weightScale = 1;
   uint32_t stepRoots = 2;
@@ -102,6 +116,7 @@ struct Job {
   uint32_t rows = 1;
 
   bool inPlane() const { return boxSide == 0; }
+  bool hasProfiles() const { return !ringWidths.empty(); }
   int particles() const {
     int sum = 0;
     for (uint32_t length : cycles) sum += length;
@@ -117,7 +132,12 @@ struct Job {
   }
   size_t observables() const { return smooth ? noInsertion.outputs.size() : termEnds.size(); }
   size_t recordLength() const { return 3 * alphas.size() + (smooth ? 0 : kFold); }
-  size_t binLength() const { return observables() * recordLength(); }
+  size_t trapRows() const { return kRadiusRows + ringWidths.size() * kRings + 1; }
+  size_t trapColumns() const { return 2 * (alphas.size() + 1); }
+  size_t binLength() const {
+    if (inTrap) return trapRows() * trapColumns();
+    return observables() * recordLength();
+  }
 };
 
 // Null if a kernel can run the job without leaving its arrays, or else what is wrong with it.

@@ -6,7 +6,7 @@
 // The engines follow the same paths, so they must agree far inside the error bar.
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { run } from 'anyon-virial';
+import { run, trap } from 'anyon-virial';
 
 const [action, file, expectedTarget] = process.argv.slice(2);
 const CASES = [
@@ -25,6 +25,16 @@ for (const fields of CASES) {
   const options = { alpha: [0.125, 0.4], samples: 2 ** 15, seed: 1, threads: 3, engine };
   results.push(await run({ ...fields, ...options }));
 }
+for (const estimator of ['smooth', 'count']) {
+  const options = {
+    particles: 4,
+    temperature: 0.6,
+    alpha: [0.125, 0.4],
+    profiles: true,
+    estimator,
+  };
+  results.push(await trap({ ...options, samples: 2 ** 12, seed: 1, threads: 3, engine }));
+}
 
 if (action === 'write') {
   writeFileSync(file, JSON.stringify(results));
@@ -41,6 +51,12 @@ if (action === 'write') {
       const scale = Math.max(error[k], 1e-6);
       fromReference = Math.max(fromReference, Math.abs(sampled - reference.value[k]) / scale);
     });
+  });
+  results.slice(CASES.length).forEach(({ energy: { value, error } }, index) => {
+    const [reference] = references[CASES.length + index].energy.value;
+    for (const k of [0, 1]) {
+      fromReference = Math.max(fromReference, Math.abs(value[0][k] - reference[k]) / error[0][k]);
+    }
   });
   const { target } = results[0];
   console.log(

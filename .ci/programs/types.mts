@@ -1,5 +1,5 @@
 // Compiled in a project that installed the package, as an ES module and as CommonJS.
-import { eos, iterate, run, type Result } from 'anyon-virial';
+import { eos, iterate, merge, run, show, trap, type Result, type TrapResult } from 'anyon-virial';
 
 export async function firstValue(signal: AbortSignal): Promise<number> {
   for await (const interim of iterate({ signal })) return interim.G[211].value[0];
@@ -20,5 +20,17 @@ export async function states(): Promise<number[][]> {
     one.particles.resummed.value,
     several[1].pressure.value,
     mixed.chemicalPotential[1].error,
+  ];
+}
+
+export async function readBack(): Promise<[Result, Result, TrapResult, TrapResult]> {
+  const gas: Awaited<ReturnType<typeof show>> = await show('a4.json');
+  // @ts-expect-error -- a file is taken for the gas unless its type is named
+  void (await show('trap.json')).energy;
+  return [
+    gas,
+    await merge([gas, 'b.json']),
+    await show(await trap()),
+    await merge<TrapResult>(['a.json']),
   ];
 }

@@ -101,15 +101,12 @@ class CountSampler final : public Sampler {
     }
   }
 
-  // Sums cos παQ − 1 = −2 sin²(παQ/2), which keeps its precision at small α.
   ANYON_INLINE void addAtAlpha(size_t k, uint32_t lanes, Floats weight, double* sums) {
     const Words* totals = totals_.data();
     Floats* phases = phases_.data();
-    // α/4 in units of 2⁻³²: times Q, half the phase as a fraction of a turn.
-    const uint32_t turns = uint32_t(job_.alphas[k] * 0x1p30 + .5);
+    const double alpha = job_.alphas[k];
     for (size_t r = 0, registers = job_.registers(); r < registers; r++) {
-      const Floats sine = direction(totals[r] * turns).y;
-      phases[r] = -2 * sine * sine;
+      phases[r] = cosineLessOne(alpha, totals[r]);
     }
     const size_t alphas = job_.alphas.size();
     for (size_t observable = 0, term = 0; observable < job_.observables(); observable++) {

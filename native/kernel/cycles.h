@@ -23,10 +23,12 @@ struct Cycles {
   // The reverse: bundle b holds the pairs members[firstMember[b] … firstMember[b + 1] − 1].
   int members[kMaxPairs] = {}, firstMember[kMaxPairs + 2] = {};
 
-  explicit Cycles(const Job& job)
-      : count(job.cycles.size()), pairs(job.pairs()), masses(job), bundles(links()) {
+  explicit Cycles(const Job& job) : Cycles(job, job.cycles) {}
+
+  Cycles(const Job& job, const std::vector<uint32_t>& lengths)
+      : count(lengths.size()), pairs(job.pairs()), masses(job), bundles(links()) {
     for (int c = 0; c < count; c++) {
-      first[c + 1] = first[c] + job.cycles[c];
+      first[c + 1] = first[c] + lengths[c];
       for (; particles < first[c + 1]; particles++) {
         of[particles] = c;
         next[particles] = particles + 1 < first[c + 1] ? particles + 1 : first[c];
@@ -50,6 +52,22 @@ struct Cycles {
   }
 
   int links() const { return count * (count - 1) / 2; }
+};
+
+// Each particle's position at the ends of the slices.
+struct Strands {
+  Positions at[kMaxSlices + 1];
+  int slices = 1;
+
+  explicit Strands(const Cycles& cycles) : cycles_(cycles) {}
+
+  // Each strand ends where the next of its cycle starts.
+  ANYON_INLINE void close() {
+    for (int i = 0; i < cycles_.particles; i++) at[slices][i] = at[0][cycles_.next[i]];
+  }
+
+ protected:
+  const Cycles& cycles_;
 };
 
 // Σ over spanning trees of Π links, by star-mesh elimination, which never subtracts. Uses up

@@ -5,7 +5,7 @@
 // Lanes:   a sample.
 #pragma once
 
-#include "polygons.h"
+#include "cycles.h"
 
 namespace anyon::ANYON_NAME {
 
@@ -21,15 +21,15 @@ class Exchange {
   }
 
   // Returns the lanes where some |a|²(1/τ_before + 1/τ_after) is below the limit.
-  ANYON_INLINE Mask choose(const Polygons& polygons, float limit) {
-    const Positions* at = polygons.paths.at;
-    const Floats* durations = polygons.durations;
+  ANYON_INLINE Mask choose(const Strands& strands, const Floats* durations, float limit) {
+    const Positions* at = strands.at;
     const Masses& masses = cycles_.masses;
-    const int slices = polygons.paths.slices;
+    const int slices = strands.slices;
     // A box fixes the positions at time 0.
     const int firstTime = job_.inPlane() ? 0 : 1;
     Floats closeness = splat(limit);
     Floats action = {};
+    chosen = Words{};
     for (int time = firstTime; time < slices && limit > 0; time++) {
       const int earlier = (time + slices - 1) % slices;
       const Floats rateBefore = 1 / durations[earlier], rateAfter = 1 / durations[time];
@@ -65,24 +65,12 @@ class Exchange {
     return close;
   }
 
-  ANYON_INLINE void apply(Paths& paths) const {
-    Positions* at = paths.at;
-    for (int time = 0; time < paths.slices; time++) {
-      const Words pair = chosen >> 8 == uint32_t(time) ? chosen : Words{};
-      // The exclusive or of the two positions turns either into the other.
-      Words x = {}, y = {};
-      for (int i = 0; i < cycles_.particles; i++) {
-        const Mask swapped = (pair & 1u << i) != 0;
-        x = swapped ? x ^ (Words)at[time][i].x : x, y = swapped ? y ^ (Words)at[time][i].y : y;
-      }
-      for (int i = 0; i < cycles_.particles; i++) {
-        const Point own = at[time][i];
-        const Mask swapped = (pair & 1u << i) != 0;
-        at[time][i] = {swapped ? (Floats)((Words)own.x ^ x) : own.x,
-                       swapped ? (Floats)((Words)own.y ^ y) : own.y};
-      }
+  ANYON_INLINE void apply(Strands& strands) const {
+    for (int time = 0; time < strands.slices; time++) {
+      swapPair(strands.at[time], cycles_.particles,
+               chosen >> 8 == uint32_t(time) ? chosen : Words{});
     }
-    paths.close();
+    strands.close();
   }
 
  private:

@@ -27,14 +27,22 @@ ANYON_EXPANDED_PRAGMA(GCC target(ANYON_FEATURES))
 #endif
 
 #include "count.h"
+#include "polygons.h"
 #include "probe.h"
 #include "smooth.h"
+#include "sums.h"
+#include "trap/count.h"
+#include "trap/polygons.h"
+#include "trap/sums.h"
 
 namespace anyon::ANYON_NAME {
 
 std::unique_ptr<Sampler> makeSampler(const Job& job, Stream stream) {
-  if (job.smooth) return std::unique_ptr<Sampler>(new SmoothSampler(job, stream));
-  return std::unique_ptr<Sampler>(new CountSampler(job, stream));
+  using Made = std::unique_ptr<Sampler>;
+  if (job.inTrap && job.smooth) return Made(new SmoothSampler<TrapPolygons, TrapSums>(job, stream));
+  if (job.inTrap) return Made(new TrapCountSampler(job, stream));
+  if (job.smooth) return Made(new SmoothSampler<Polygons, Sums>(job, stream));
+  return Made(new CountSampler(job, stream));
 }
 
 }  // namespace anyon::ANYON_NAME

@@ -16,6 +16,7 @@ ANYON_INLINE Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; 
 ANYON_INLINE Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
 ANYON_INLINE Point operator*(Point a, Floats scale) { return {a.x * scale, a.y * scale}; }
 ANYON_INLINE Point operator*(Point a, float scale) { return a * splat(scale); }
+ANYON_INLINE Floats squareOf(Point a) { return a.x * a.x + a.y * a.y; }
 ANYON_INLINE Point choose(Mask mask, Point a, Point b) {
   return {mask ? a.x : b.x, mask ? a.y : b.y};
 }
@@ -29,6 +30,10 @@ struct __attribute__((may_alias)) Complex {
 template <typename Real>
 ANYON_INLINE Complex<Real> operator+(const Complex<Real>& a, const Complex<Real>& b) {
   return {a.re + b.re, a.im + b.im};
+}
+template <typename Real>
+ANYON_INLINE Complex<Real> operator-(const Complex<Real>& a, const Complex<Real>& b) {
+  return {a.re - b.re, a.im - b.im};
 }
 template <typename Real>
 ANYON_INLINE Complex<Real> operator*(const Complex<Real>& a, const Complex<Real>& b) {
@@ -46,6 +51,7 @@ using Double = Complex<Wide>;
 ANYON_INLINE Single operator*(const Single& a, Floats scale) {
   return {a.re * scale, a.im * scale};
 }
+ANYON_INLINE Double operator*(const Double& a, Wide scale) { return {a.re * scale, a.im * scale}; }
 ANYON_INLINE Double widen(const Single& a) { return {widen(a.re), widen(a.im)}; }
 
 // ln x for positive normal x. Relative error below 3e-7, also near 1.

@@ -40,8 +40,9 @@ class Pairs {
   ANYON_INLINE const Gradient* gradientsIn(int slice) { return &gradients_[slice * cycles_.pairs]; }
 
   // The geometry, which is the same for every α. Returns the lanes where all cycles are linked.
-  ANYON_STAGE Mask measure(const Positions* at, const Floats* durations, int slices) {
-    slices_ = slices;
+  ANYON_STAGE Mask measure(const Positions* at, const Floats* durations, int slices,
+                           bool withGradients) {
+    slices_ = slices, withGradients_ = withGradients;
     Floats gaps[kMaxPairs + 1];
     for (int bundle = 0; bundle < cycles_.bundles; bundle++) {
       halfTurns_[bundle] = Ints{}, gaps[bundle] = splat(1);
@@ -63,7 +64,7 @@ class Pairs {
           pair->place = table_.locate(chord, tangent);
           pair->decay = near ? exp(max(-chord.clearance(), splat(-80))) : Floats{};
           pair->signedDecay = flipSign(pair->decay, (Words)chord.clockwise());
-          if (slices == 1) continue;
+          if (!withGradients) continue;
           const Floats square = a.x * a.x + a.y * a.y + 1e-30f;
           const Floats overProduct = rate / table_.boundedZ(chord);
           pair->angle = chord.angle(tangent);
@@ -137,7 +138,7 @@ class Pairs {
       pair.mean.first[k] = read.first[k] * decay;
       pair.mean.second[k] = read.second[k] * signedDecay;
     }
-    if (slices_ > 1) table_.readColumn(pair.place, pair.bessel);
+    if (withGradients_) table_.readColumn(pair.place, pair.bessel);
   }
 
   const Cycles& cycles_;
@@ -145,6 +146,7 @@ class Pairs {
   Buffer<Pair> pairs_;
   Buffer<Gradient> gradients_;
   int slices_ = 0;
+  bool withGradients_ = false;
   // By bundle: the crossings of the x axis, whether any lane has one, and their phase less 1.
   Ints halfTurns_[kMaxPairs + 1];
   bool crossed_[kMaxPairs + 1];

@@ -10,14 +10,10 @@
 
 namespace anyon::ANYON_NAME {
 
-class Paths {
+class Paths : public Strands {
  public:
-  // The positions at the ends of the slices.
-  Positions at[kMaxSlices + 1];
-  int slices = 1;
-
   Paths(const Job& job, const Cycles& cycles, const ChunkRandom& random)
-      : job_(job), cycles_(cycles), random_(random) {}
+      : Strands(cycles), job_(job), random_(random) {}
 
   // How many words `drawShapes` and `place` read: one for the tree, then two for each particle but
   // the first. With several anchors `place` reads one more.
@@ -63,10 +59,6 @@ class Paths {
   }
   double stepScale(float widthSquared) const {
     return double(widthSquared) / (1 << job_.stepRoots);
-  }
-
-  ANYON_INLINE void close() {
-    for (int i = 0; i < cycles_.particles; i++) at[slices][i] = at[0][cycles_.next[i]];
   }
 
   // Each strand's mean position.
@@ -168,7 +160,6 @@ class Paths {
   }
 
   const Job& job_;
-  const Cycles& cycles_;
   const ChunkRandom& random_;
 };
 

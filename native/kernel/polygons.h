@@ -5,7 +5,7 @@
 // Lanes:   a sample.
 #pragma once
 
-#include "lattice.h"
+#include "durations.h"
 #include "meetings.h"
 
 namespace anyon::ANYON_NAME {
@@ -28,8 +28,9 @@ class Polygons {
   void draw(int insertions, Words* words) {
     const Term& term = job_.terms[insertions];
     const int stride = paths.wordCount();
-    foldWords(insertions, words);
-    const Floats exponent = drawDurations(insertions, term.durationPower, words);
+    foldWords(insertions, stride, words);
+    const Floats exponent = drawDurations(job_, random_, insertions, stride, words, durations);
+    if (!job_.inPlane()) adaptToBox(insertions, words);
     const bool hasMeetings = term.meetingShare > 0;
     if (hasMeetings) meetings_.begin(term, insertions + 1, words[wordCount(insertions) - 1]);
     const bool isRadial = cycles_.particles == 2 && (job_.inPlane() || cycles_.count == 1);
@@ -49,9 +50,8 @@ class Polygons {
 
     weight = (hasMeetings ? meetings_.place(term, words) : placeByMeans(term, words)) * easing *
              exp(max(exponent + shapes.exponent() + bridges.exponent(), splat(-80)));
-    scale = paths.scale(term.stepWidthSquared) * shapes.scale() * bridges.scale();
-    for (int s = 0; s < insertions; s++) scale *= term.durationPower;
-    scale *= insertions + 1;
+    scale = paths.scale(term.stepWidthSquared) * shapes.scale() * bridges.scale() *
+            durationScale(term, insertions);
   }
 
  private:
@@ -61,40 +61,17 @@ class Polygons {
     return paths.place<1>(means, term.stepWidthSquared, words);
   }
 
-  // Angles are periodic already. A box has a y where a step has its angle.
-  ANYON_INLINE void foldWords(int insertions, Words* words) const {
-    const int stride = paths.wordCount();
-    for (int c = 1; c < cycles_.count && !job_.inPlane(); c++) words[2 * c] = tent(words[2 * c]);
-    for (int time = 0; time <= insertions; time++, words += stride) {
-      if (time > 0) words[0] = tent(words[0]);
-      for (int radius = 1; radius < stride; radius += 2) words[radius] = tent(words[radius]);
-    }
-  }
-
-  // Before they are normalised the last slice lasts 1 and the others u^power. Returns the logarithm
-  // of τ_last^(n+1) Π u^(power − 1).
-  ANYON_INLINE Floats drawDurations(int insertions, float power, const Words* words) {
-    Floats logarithms = {}, total = splat(1);
+  // A box has a y where a step has its angle. It also marks time 0, so the longest slice must be as
+  // likely in any place.
+  ANYON_INLINE void adaptToBox(int insertions, Words* words) {
+    for (int c = 1; c < cycles_.count; c++) words[2 * c] = tent(words[2 * c]);
+    const Ints place =
+        (Ints)((words[wordCount(insertions) - 1] >> 4) * uint32_t(insertions + 1) >> 28);
     for (int s = 0; s < insertions; s++) {
-      const Floats logarithm = log(random_.uniform(words[(s + 1) * paths.wordCount()]));
-      logarithms += logarithm;
-      total += durations[s] =
-          max(exp(max(power * logarithm, splat(-80))), splat(job_.leastDuration));
+      const Floats other = durations[s];
+      durations[s] = place == s ? durations[insertions] : other;
+      durations[insertions] = place == s ? other : durations[insertions];
     }
-    durations[insertions] = splat(1);
-    for (int s = 0; s <= insertions; s++) durations[s] /= total;
-
-    // A box marks time 0, so the longest slice must be as likely in any place.
-    if (!job_.inPlane()) {
-      const Ints place =
-          (Ints)((words[wordCount(insertions) - 1] >> 4) * uint32_t(insertions + 1) >> 28);
-      for (int s = 0; s < insertions; s++) {
-        const Floats other = durations[s];
-        durations[s] = place == s ? durations[insertions] : other;
-        durations[insertions] = place == s ? other : durations[insertions];
-      }
-    }
-    return (power - 1) * logarithms - float(insertions + 1) * log(total);
   }
 
   const Job& job_;

@@ -18,7 +18,7 @@ inline void measurePair(Words* w) {
   Positions at[3] = {};
   at[0][1] = at[2][1] = {(Floats)w[0], (Floats)w[1]}, at[1][1] = {(Floats)w[2], (Floats)w[3]};
   const Floats durations[] = {splat(1), splat(1)};
-  pairs.measure(at, durations, 2);
+  pairs.measure(at, durations, 2, true);
   const Pair& pair = *pairs.inSlice(0);
   w[0] = (Words)pair.back.re, w[1] = (Words)pair.back.im, w[2] = (Words)pair.ratio;
 }

@@ -25,7 +25,7 @@ class Series {
   // Adds weight × the real value to `values`, which is [α][observable].
   void add(const Positions* at, const Floats* durations, int insertions, Floats weight,
            Wide* values, const std::atomic<bool>& stop) {
-    const Mask linked = pairs_.measure(at, durations, insertions + 1);
+    const Mask linked = pairs_.measure(at, durations, insertions + 1, insertions > 0);
     if (laneBits(linked) == 0) return;
     const Wide wideWeight = widen(linked ? weight : Floats{});
     const Program& program = insertions == 0   ? job_.noInsertion

@@ -10,6 +10,13 @@
 
 namespace anyon::ANYON_NAME {
 
+// cos παQ − 1 = −2 sin²(παQ/2), which keeps its precision at small α.
+ANYON_INLINE Floats cosineLessOne(double alpha, Words halfTurns) {
+  // α/4 in units of 2⁻³²: times Q, half the phase as a fraction of a turn.
+  const Floats sine = direction(halfTurns * uint32_t(alpha * 0x1p30 + .5)).y;
+  return -2 * sine * sine;
+}
+
 class Windings {
  public:
   // Whole numbers modulo 2³², as [pair][sample].

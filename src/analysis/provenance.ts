@@ -30,12 +30,12 @@ export interface RepeatOptions {
   samples: Record<string, number>;
 }
 
-export interface Provenance {
+export interface Provenance<Options = RepeatOptions> {
   samples: Record<string, number>;
   /** Of the sampling, summed over threads. */
   cpuSeconds: number;
-  /** `run(options)` repeats the run, unless it was merged from several. */
-  options: RepeatOptions;
+  /** Given to the function that made the run, they repeat it, unless it was merged from several. */
+  options: Options;
   seed: number;
   /** The package version, engine and CPU target that sampled. Several are joined by "+". */
   version: string;
@@ -46,10 +46,10 @@ export interface Provenance {
 }
 
 /** With the α and flavours that are `shown`, where those are not the run's own. */
-export function optionsOf(
+export function optionsOf<Options = RepeatOptions>(
   { settings, tallies, producers }: RunData,
   shown: FlatSettings = {},
-): RepeatOptions {
+): Options {
   const { alpha = settings.alpha } = shown;
   const parts = byPartition(tallies);
   const chunksHeld = (label: string): number => sumOf(parts.get(label)?.map(chunksOf) ?? []);
@@ -63,10 +63,13 @@ export function optionsOf(
     alpha: isTooMany ? settings.alpha : alpha,
     engine: isTypeScript ? 'ts' : undefined,
     chunks: new Map(labels.map((label) => [label, chunksHeld(label)])),
-  }) as object as RepeatOptions;
+  }) as Options;
 }
 
-export function provenanceOf(data: RunData, shown?: FlatSettings): Provenance {
+export function provenanceOf<Options = RepeatOptions>(
+  data: RunData,
+  shown?: FlatSettings,
+): Provenance<Options> {
   const { settings, tallies, producers } = data;
   const joined = (field: 'version' | 'engine' | 'target'): string =>
     [...new Set(producers.map((producer) => producer[field]))].join('+');

@@ -1,24 +1,49 @@
 // Picks the kind of system, for the analysis of its bins.
-import type { RunData } from '../runs/data';
+import type { Problem } from '../engine/problem';
+import type { RunData, Tally } from '../runs/data';
 import type { Kind, Settings, SettingsByKind } from '../runs/settings';
 import type { Steps } from '../values/steps';
 import type { Contribution } from './measured';
 import { headlineVariances } from './plane/coefficients';
 import { resultSteps } from './plane/result';
+import { doubtfulTallies } from './reliability';
 import type { Result, View } from './result';
+import { doubtfulTrapTallies, energyVariances } from './trap/resolution';
+import { trapResultSteps } from './trap/result';
+import type { TrapResult } from './trap/types';
 
-/** Each function takes a `summed` run. */
-interface AnalysisKind<OwnSettings> {
-  resultSteps(data: RunData<OwnSettings>, view: View): Steps<Result>;
-  /** For each value that the run is for, what each tally adds to its variance. Undefined until they have samples. */
-  headlineVariances(data: RunData<OwnSettings>, alpha: number): Contribution[][] | undefined;
+export interface ResultByKind {
+  gas: Result;
+  mixture: Result;
+  trap: TrapResult;
 }
 
-const KINDS: { [Name in Kind]: AnalysisKind<SettingsByKind[Name]> } = {
-  gas: { resultSteps, headlineVariances },
-  mixture: { resultSteps, headlineVariances },
+export type AnyResult = ResultByKind[Kind];
+
+/** Each function takes a `summed` run. */
+interface AnalysisKind<OwnSettings, OwnResult> {
+  resultSteps(data: RunData<OwnSettings>, view: View): Steps<OwnResult>;
+  /** For each value that the run is for, what each tally adds to its variance. Undefined until they have samples. */
+  headlineVariances(data: RunData<OwnSettings>, alpha: number): Contribution[][] | undefined;
+  /** Those that must grow before the errors can be trusted. */
+  doubtfulTallies(data: RunData<OwnSettings>): Tally[];
+  /** Equal for the problems that feed the same values. */
+  groupOf(problem: Problem): string;
+}
+
+const PLANE = { resultSteps, headlineVariances, doubtfulTallies, groupOf: (): string => '' };
+
+const KINDS: { [Name in Kind]: AnalysisKind<SettingsByKind[Name], ResultByKind[Name]> } = {
+  gas: PLANE,
+  mixture: PLANE,
+  trap: {
+    resultSteps: trapResultSteps,
+    headlineVariances: energyVariances,
+    doubtfulTallies: doubtfulTrapTallies,
+    groupOf: ({ system }) => JSON.stringify(system),
+  },
 };
 
-export function analysisOf({ settings }: RunData): AnalysisKind<Settings> {
+export function analysisOf({ settings }: RunData): AnalysisKind<Settings, AnyResult> {
   return KINDS[settings.system.kind];
 }

@@ -2,6 +2,7 @@ import type { EosResult, TrapEos, UniformEos } from '../analysis/eos/eos';
 import type { MixtureEos } from '../analysis/eos/mixture';
 import type { AnyEos } from '../analysis/eos/run';
 import type { EosView } from '../report/eos/layout';
+import { planeRunFor } from '../runs/systems/table';
 import { summed } from '../runs/tally';
 import { readRecord } from '../store/record';
 import { isList, type Numeric, type NumericList } from '../values/parse';
@@ -62,7 +63,7 @@ export async function equationsFor(
   const { request, view, from, plot } = parseEosOptions(options);
   await checkPlot(plot, [from?.name]);
   const record = await readRecord();
-  const data = from ? summed(await dataOf(from)) : record;
+  const data = from ? summed(planeRunFor('eos', await dataOf(from))) : record;
   // Loaded late, as it brings a matrix library.
   const { equationsOf } = await import('../analysis/eos/run');
   const source = from?.name ?? 'the record';

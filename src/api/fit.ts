@@ -1,4 +1,5 @@
 import type { FitResult } from '../analysis/fit/result';
+import { planeRunFor } from '../runs/systems/table';
 import { summed } from '../runs/tally';
 import type { Numeric } from '../values/parse';
 import { inTurns } from '../values/steps';
@@ -24,7 +25,7 @@ export interface FitOptions {
  */
 export async function fit(run: RunSource, options?: FitOptions): Promise<FitResult> {
   const { terms } = readCall(options, FIT_OPTIONS);
-  const data = summed(await dataOf(parseSource('a run file', run)));
+  const data = summed(planeRunFor('fit', await dataOf(parseSource('a run file', run))));
   // Loaded late, as it brings a matrix library.
   const { fitData } = await import('../analysis/fit/data');
   return inTurns(fitData(data, terms));

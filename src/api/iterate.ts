@@ -1,3 +1,4 @@
+import type { Result } from '../analysis/result';
 import { parseRunOptions } from './options/run';
 import type { Progress, RunOptions } from './options/types';
 import { runChecked, type RunResult } from './run';
@@ -19,7 +20,7 @@ export async function* iterate(options: RunOptions = {}): AsyncGenerator<RunResu
   let latest: Progress | undefined;
   let ended = false;
   let wake = (): void => {};
-  const running = runChecked({
+  const running = runChecked<Result>({
     ...checked,
     signal: controller.signal,
     onProgress(progress) {

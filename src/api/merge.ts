@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Result } from '../analysis/result';
-import { analysisOf } from '../analysis/systems';
+import { analysisOf, type AnyResult } from '../analysis/systems';
+import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import type { Consistency } from '../store/merge/consistency';
 import { refuse } from '../values/errors';
@@ -24,12 +25,7 @@ export interface MergeOptions extends ViewOptions {
   out?: Path;
 }
 
-/**
- * The result of several runs together.
- * @example
- * const { redundant }: MergeResult = await merge(['a.json', 'a.json']);
- */
-export interface MergeResult extends Result {
+interface Merging {
   /** How well the files that were added agree. */
   consistency: Consistency;
   /** The files that add nothing to the others. The result at index i is "<result i>". */
@@ -37,14 +33,30 @@ export interface MergeResult extends Result {
 }
 
 /**
- * Combines run files, and counts each of their chunks once.
+ * The result of several runs together.
+ * @example
+ * const { redundant }: MergeResult = await merge(['a.json', 'a.json']);
+ */
+export interface MergeResult extends Result, Merging {}
+
+/**
+ * Combines run files, and counts each of their chunks once. For the files of a trap, name the type as for `show`.
  * @example
  * const { A, consistency } = await merge(['a.json', 'b.json'], { out: 'all.json' });
  */
+export function merge(
+  files: readonly TrapResult[],
+  options?: MergeOptions,
+): Promise<TrapResult & Merging>;
+export function merge<Held extends AnyResult = Result>(
+  files: readonly RunSource[],
+  options?: MergeOptions,
+): Promise<NoInfer<Held> & Merging>;
+export function merge(files: readonly RunSource[], options?: MergeOptions): Promise<MergeResult>;
 export async function merge(
   files: readonly RunSource[],
   options?: MergeOptions,
-): Promise<MergeResult> {
+): Promise<AnyResult & Merging> {
   if (!Array.isArray(files) || files.length === 0)
     refuse('files', 'an array of one or more paths or results', files);
   const sources = Array.from(files, (file, i) => parseSource('a run file', file, `<result ${i}>`));

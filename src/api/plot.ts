@@ -1,7 +1,7 @@
 // Checks and writes the file of the option `plot`.
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { Result } from '../analysis/result';
+import type { AnyResult } from '../analysis/systems';
 import type { Sheet } from '../report/chart/chart';
 import { reportOf } from '../report/systems';
 import type { RunData } from '../runs/data';
@@ -39,7 +39,7 @@ export async function writePlot({ path, format }: Plot, sheet: Sheet): Promise<v
 export async function plotResult(
   plot: Plot | undefined,
   data: RunData,
-  result: Result,
+  result: AnyResult,
 ): Promise<void> {
   if (plot) await writePlot(plot, await reportOf(data.settings.system.kind).sheetOf(data, result));
 }

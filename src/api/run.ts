@@ -1,5 +1,5 @@
 import type { Result, View } from '../analysis/result';
-import { analysisOf } from '../analysis/systems';
+import { analysisOf, type AnyResult } from '../analysis/systems';
 import type { RunData } from '../runs/data';
 import { summed, totalSamples } from '../runs/tally';
 import { largestError } from '../sampling/goal';
@@ -10,12 +10,8 @@ import type { Progress, RunOptions } from './options/types';
 import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
 
-/**
- * A result, and how its run ended.
- * @example
- * const { aborted }: RunResult = await run({ time: '1h', signal: AbortSignal.timeout(5000) });
- */
-export interface RunResult extends Result {
+/** How a run ended. */
+export interface Ending {
   /** Set if the signal ended the run early. */
   aborted?: true;
   /** Set if the last save to `out` failed. The file then holds an earlier state. */
@@ -23,6 +19,13 @@ export interface RunResult extends Result {
   /** Set if `plot` could not be drawn or written. */
   plotError?: string;
 }
+
+/**
+ * A result, and how its run ended.
+ * @example
+ * const { aborted }: RunResult = await run({ time: '1h', signal: AbortSignal.timeout(5000) });
+ */
+export interface RunResult extends Result, Ending {}
 
 export const INTERRUPTED = 'interrupted, so this is the result so far';
 
@@ -33,20 +36,26 @@ export function warnOnce(message: string): void {
   warned.add(message);
 }
 
-function progressOf(data: RunData, view: View, seconds: number, secondsLeft: number): Progress {
+function progressOf<OwnResult>(
+  data: RunData,
+  view: View,
+  seconds: number,
+  secondsLeft: number,
+): Progress<OwnResult> {
   return {
     seconds,
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
     samples: totalSamples(data.tallies),
     error: largestError(data),
-    result: () => withSamples(atOnce(analysisOf(data).resultSteps(data, view)), data),
+    result: () => withSamples(atOnce(analysisOf(data).resultSteps(data, view)), data) as OwnResult,
   };
 }
 
-export async function runChecked(
-  { view, onProgress, ...request }: CheckedRun,
+/** The command of the request decides the kind of its result. */
+export async function runChecked<OwnResult extends AnyResult>(
+  { view, onProgress, ...request }: CheckedRun<OwnResult>,
   warn = warnOnce,
-): Promise<RunResult> {
+): Promise<OwnResult & Ending> {
   request.signal?.throwIfAborted();
   const warnings: string[] = [];
   const onWarning = (message: string): void => {
@@ -65,7 +74,7 @@ export async function runChecked(
   if (request.signal?.aborted) warnings.push(INTERRUPTED);
   if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
   const total = summed(data);
-  const result = await inTurns(analysisOf(total).resultSteps(total, view));
+  const result = (await inTurns(analysisOf(total).resultSteps(total, view))) as OwnResult;
   // The result must outlive a plot that fails.
   const plotError = await plotResult(view.plot, total, result).catch(
     (error: Error) => error.message,

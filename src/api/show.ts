@@ -1,5 +1,6 @@
 import type { Result } from '../analysis/result';
-import { analysisOf } from '../analysis/systems';
+import { analysisOf, type AnyResult } from '../analysis/systems';
+import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import { inTurns } from '../values/steps';
 import { readView, VIEW_OPTIONS } from './options/run';
@@ -9,11 +10,18 @@ import { checkPlot, plotResult } from './plot';
 import { dataOf, parseSource, withSamples, type RunSource } from './source';
 
 /**
- * The result that a run file holds, as `run` gave it.
+ * The result that a run file holds, as `run` or `trap` gave it. For the file of a trap, name the type.
  * @example
  * const { A } = await show('a4.json', { alpha: '1/3' });
+ * const { energy } = await show<TrapResult>('trap.json');
  */
-export async function show(run: RunSource, options?: ViewOptions): Promise<Result> {
+export function show(run: TrapResult, options?: ViewOptions): Promise<TrapResult>;
+export function show<Held extends AnyResult = Result>(
+  run: RunSource,
+  options?: ViewOptions,
+): Promise<NoInfer<Held>>;
+export function show(run: RunSource, options?: ViewOptions): Promise<Result>;
+export async function show(run: RunSource, options?: ViewOptions): Promise<AnyResult> {
   const view = readView(checkCall(options, VIEW_OPTIONS));
   const source = parseSource('a run file', run);
   await checkPlot(view.plot, [source.name]);

@@ -1,6 +1,6 @@
 // A run to read: a file, or a result that still knows its samples.
 import { statSync } from 'node:fs';
-import type { Result } from '../analysis/result';
+import type { AnyResult } from '../analysis/systems';
 import type { RunData } from '../runs/data';
 import type { Source } from '../store/file';
 import { SHIPPED_RUNS, shippedPath } from '../store/shipped';
@@ -9,12 +9,12 @@ import { parsePath, type Path } from '../values/paths';
 
 /**
  * A run file, as its path or its imported JSON; the name of a shipped run ("record", "boson-point" or
- * "neutral-gas"); or the very object that `run`, `iterate`, `table`, `show` or `merge` gave.
+ * "neutral-gas"); or the very object that `run`, `iterate`, `trap`, `table`, `show` or `merge` gave.
  * @example
  * await fit('record');
  * await fit(await run({ time: '10s' }));
  */
-export type RunSource = Path | Result | { format: string; formatVersion: number };
+export type RunSource = Path | AnyResult | { format: string; formatVersion: number };
 
 export const SOURCE_HELP = `a run file, or a shipped run: ${SHIPPED_RUNS.join(', ')}`;
 
@@ -22,8 +22,8 @@ export const SOURCE_HELP = `a run file, or a shipped run: ${SHIPPED_RUNS.join(',
 const samplesOfResults = new WeakMap<object, RunData>();
 
 /** What reads the result later takes the flavours that it shows. */
-export function withSamples<T extends Result>(result: T, data: RunData): T {
-  const { flavours = 1 } = result.options;
+export function withSamples<T extends AnyResult>(result: T, data: RunData): T {
+  const flavours = ('flavours' in result.options && result.options.flavours) || 1;
   const settings = 'flavours' in data.settings ? { ...data.settings, flavours } : data.settings;
   samplesOfResults.set(result, { ...data, settings });
   return result;
@@ -41,7 +41,7 @@ export function parseSource(option: string, value: unknown, label = 'the result'
   if (isObject && 'formatVersion' in value) return { name: label, json: value };
   if (isObject && 'samples' in value) {
     throw new InputError(
-      `${label} holds no samples: give the very object that run, table, show or merge gave, and not a copy`,
+      `${label} holds no samples: give the very object that run, trap, table, show or merge gave, and not a copy`,
     );
   }
   const name = parsePath(option, value);

@@ -11,13 +11,15 @@ import { SCHEDULING_OPTIONS, SUBMIT_OPTIONS } from './options/commands';
 import { readEffort, readView } from './options/run';
 import { checkCall } from './options/shared';
 import type { RunOptions } from './options/types';
+import type { TrapSystemOptions } from './trap';
 
 /**
- * The options of `run` hold for each task. `stream` is that of task 0.
+ * The options of `run`, or with `particles` those of `trap`, hold for each task. `stream` is that of task 0.
  * @example
  * const options: SubmitOptions = { jobs: 100, out: 'a5', order: 5, time: '2h', dryRun: true };
  */
-export interface SubmitOptions extends Omit<RunOptions, 'out' | 'plot' | 'signal' | 'onProgress'> {
+export interface SubmitOptions
+  extends Omit<RunOptions, 'out' | 'plot' | 'signal' | 'onProgress'>, TrapSystemOptions {
   jobs: Numeric;
   /** The folder for scripts, logs and run files. */
   out: Path;

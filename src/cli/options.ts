@@ -16,10 +16,14 @@ export function addOptions(
   table: Options,
   formats: readonly string[] = FORMATS,
 ): Command {
-  for (const [name, { value = '', help, isRequired = false }] of Object.entries(table)) {
+  for (const [name, { value = '', help, isHidden = false, isRequired = false }] of Object.entries(
+    table,
+  )) {
     if (help)
       command.addOption(
-        new Option(`${flagOf(name)} ${value}`.trim(), help).makeOptionMandatory(isRequired),
+        new Option(`${flagOf(name)} ${value}`.trim(), help)
+          .makeOptionMandatory(isRequired)
+          .hideHelp(isHidden),
       );
   }
   if (formats.length > 0) {

@@ -1,4 +1,4 @@
-import type { Result } from '../analysis/result';
+import type { AnyResult } from '../analysis/systems';
 import { reportOf } from '../report/systems';
 import { interpolationNotes, summaryOf } from '../report/text/notes';
 import { renderNotes, renderTable, type Format } from '../report/text/table';
@@ -37,7 +37,7 @@ export function fail(message: string, code = 1): void {
   process.exitCode = code;
 }
 
-function renderResult(result: Result, format: Exclude<Format, 'json'>, notes: string[]): string {
+function renderResult(result: AnyResult, format: Exclude<Format, 'json'>, notes: string[]): string {
   const { tablesOf, csvOf } = reportOf(kindNamedBy(result.options));
   if (format === 'csv') return renderTable(csvOf(result), format);
   const tables = tablesOf(result).map((table) => renderTable(table, format));
@@ -45,7 +45,7 @@ function renderResult(result: Result, format: Exclude<Format, 'json'>, notes: st
 }
 
 export async function printResult(
-  result: Result,
+  result: AnyResult,
   format: Format,
   notes = summaryOf(result),
 ): Promise<void> {

@@ -14,3 +14,11 @@ export function systematicError(problem: Problem, alpha: number, size: number): 
     ? 1e-13 + 1e-16 * 4 ** cycles + 1e-7 * Math.max(size, leastSize)
     : 1e-9 + 1e-7 * 2 ** (cycles - 1) * Math.sin(Math.PI * alpha);
 }
+
+/**
+ * The same in the trap, for a partition's mean phase, as a part of the rms of its samples. Near
+ * fermions the control takes most of the rounding with it.
+ */
+export function trapAllowance(alpha: number): number {
+  return 1e-7 * Math.min(1, Math.max(1e-3, 4 * (1 - alpha)));
+}

@@ -1,4 +1,5 @@
 import type { Problem } from './problem';
+import { rowCount } from './trap/record';
 
 /** Chunk c is added to bin c mod BIN_COUNT. Bins are independent; the samples in one are not. */
 export const BIN_COUNT = 64;
@@ -7,8 +8,24 @@ export const CHUNK_SAMPLES = 512;
 /** `count` keeps Q modulo 2 × FOLD, which is exact at every α = k / FOLD. */
 export const FOLD = 1680;
 
+/** A record has `rows` with an entry for each sampled α, and then a `tail` that does not depend on them. */
+export function recordShape({ system, estimator }: Problem): { rows: number; tail: number } {
+  switch (system.kind) {
+    case 'gas':
+    case 'mixture':
+      return { rows: 3, tail: estimator === 'count' ? FOLD : 0 };
+    case 'trap':
+      return { rows: 2 * rowCount(system), tail: 2 * rowCount(system) };
+  }
+}
+
+export function recordLength(problem: Problem): number {
+  const { rows, tail } = recordShape(problem);
+  return rows * problem.alphas.length + tail;
+}
+
 /**
- * Where the sums of one observable lie in its record. The bins are one array of records, in the
+ * Where the sums of one observable lie in its record, in the plane. The bins are one array of records, in the
  * order [bin][observable]. With x a sample's real value at `problem.alphas[k]`, entry k of the
  * first three parts holds Σx, Σx² and Σx⁴.
  */
@@ -21,14 +38,14 @@ export interface RecordLayout {
   length: number;
 }
 
-export function recordLayout({ alphas, estimator }: Problem): RecordLayout {
-  const histogram = 3 * alphas.length;
+export function recordLayout(problem: Problem): RecordLayout {
+  const alphas = problem.alphas.length;
   return {
     sums: 0,
-    squares: alphas.length,
-    fourthPowers: 2 * alphas.length,
-    histogram,
-    length: histogram + (estimator === 'count' ? FOLD : 0),
+    squares: alphas,
+    fourthPowers: 2 * alphas,
+    histogram: 3 * alphas,
+    length: recordLength(problem),
   };
 }
 

@@ -37,6 +37,16 @@ function shuffled(items: readonly number[], seed: number): number[] {
   return result;
 }
 
+/** What a sample draws besides its durations and its positions. */
+export interface Choices {
+  box?: boolean;
+  /** Set if there are several kinds of tree. */
+  tree?: boolean;
+  meeting?: boolean;
+  /** The centre of mass in a trap. */
+  centre?: boolean;
+}
+
 /**
  * Gives the best components to the words that are read, in the order that `shuffle` picks. Every
  * order is as good a lattice, but some resonate with a given integrand.
@@ -44,19 +54,17 @@ function shuffled(items: readonly number[], seed: number): number[] {
 export function generatorFor(
   partition: Partition,
   insertions: number,
-  treeKinds: number,
-  box: boolean,
   shuffle: number,
-  meetings = false,
+  { box, tree, meeting, centre }: Choices,
 ): Uint32Array {
   const length = (insertions + 1) * (2 * particleCount(partition) - 1);
-  // The plane has no preferred direction, so the first step or shape needs none.
+  // Without a box no direction is preferred, so the first angle is not drawn.
   const words = Array.from({ length: box ? length + 1 : length }, (_, word) => word).filter(
-    (word) => (word === 0 ? !box && treeKinds > 1 : box || word !== 2),
+    (word) => (word === 0 ? !box && tree : box || word !== 2),
   );
+  // These matter least. A meeting's choose its time, and the cycles that shrink for it.
+  const last = [...(meeting ? [length, 2] : []), ...(centre ? [0, 2] : [])];
   const generator = new Uint32Array(MAX_WORDS);
-  // These choose a meeting, and the cycles that shrink for it.
-  const choices = meetings ? [length, 2] : [];
-  [...shuffled(words, shuffle), ...choices].forEach((word, i) => (generator[word] = COMPONENTS[i]));
+  [...shuffled(words, shuffle), ...last].forEach((word, i) => (generator[word] = COMPONENTS[i]));
   return generator;
 }

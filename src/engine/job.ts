@@ -1,13 +1,15 @@
 import { cyclesOfParticles, pairCount, particleCount } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
-import { strandTrees, type StrandTree } from '../combinatorics/trees';
 import { compileAlgebra, type Algebra } from './algebra';
-import { generatorFor } from './generator';
+import { generatorFor, type Choices } from './generator';
+import { placingOf, type Placing } from './placing';
 import { checkProblem, type Problem } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
-import { cycleMixtureOf } from './systems';
+import { cycleMixtureOf, systemKeyOf } from './systems';
 import { tableFor } from './table';
-import type { CountTuning, SharedTuning, SmoothTuning, TermTuning, Tuning } from './tuning';
+import type { TermTuning } from './term';
+import { trappingOf, type Trapping } from './trap/trapping';
+import type { CountTuning, SharedTuning, SmoothTuning, Tuning } from './tuning';
 
 /** A chunk of `smooth` is shared between the terms of the series in blocks of this many samples. */
 export const BLOCK_SAMPLES = 16;
@@ -15,10 +17,15 @@ export const BLOCK_SAMPLES = 16;
 export const WHOLE_SHARE = 2 ** 24;
 
 /** A problem as the kernels of both engines read it, with lengths in λ/√π. native/job.h mirrors it. */
-export type Job = CountJob | SmoothJob;
+export type Job = CountJob | SmoothJob | TrapCountJob | TrapSmoothJob;
+
+export type CountJob = WindingJob & PlacedJob & RegisterProgram;
+export type SmoothJob = SeriesJob & PlacedJob & Algebra;
+export type TrapCountJob = WindingJob & TrapJob;
+export type TrapSmoothJob = SeriesJob & TrapJob;
 
 export interface SharedJob extends SharedTuning {
-  /** Part of the random key, so that no two partitions or estimators share numbers. */
+  /** Part of the random key, so that no two integrals or estimators share numbers. */
   integralKey: number;
   cycles: Uint32Array;
   /** Of each particle. */
@@ -27,18 +34,17 @@ export interface SharedJob extends SharedTuning {
   couplings: Float64Array;
   pairCouplings: Uint32Array;
   alphas: Float64Array;
-  /** 0 under `tree`. */
-  boxSide: number;
-  /** The weight under `box`. Under `tree`, the sum of the trees' weights. */
-  weightScale: number;
-  /**
-   * Three words for each kind of spanning tree: the least random word that picks it, and its edges'
-   * parent and child strands, four bits each.
-   */
-  trees: Uint32Array;
 }
 
-export interface CountJob extends SharedJob, CountTuning, RegisterProgram {
+export interface PlacedJob extends SharedJob, Placing {
+  inTrap: false;
+}
+
+export interface TrapJob extends SharedJob, Trapping {
+  inTrap: true;
+}
+
+export interface WindingJob extends SharedJob, CountTuning {
   smooth: false;
 }
 
@@ -49,7 +55,7 @@ export interface Term extends Omit<TermTuning, 'blocks' | 'shuffle'> {
   generator: Uint32Array;
 }
 
-export interface SmoothJob extends SharedJob, SmoothTuning, Algebra {
+export interface SeriesJob extends SharedJob, SmoothTuning {
   smooth: true;
   /** By the number of insertions. */
   terms: Term[];
@@ -62,8 +68,11 @@ function integralKeyOf(problem: Problem): number {
   const cycles = partition.reduce((bits, length) => (bits << length) | 1, 1);
   // `diagrams` keeps the numbers of `connected`, so that the diagrams add up sample by sample.
   const flags = [integrand === 'line', estimator === 'count', placement === 'box'];
-  const species = cycleMixtureOf(problem).species.reduce((bits, own) => (bits << 2) | own, 0);
-  return (species << 12) | flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles);
+  return (
+    ((systemKeyOf(problem) << 12) |
+      flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles)) >>>
+    0
+  );
 }
 
 function particlesOf(problem: Problem): Pick<SharedJob, 'masses' | 'couplings' | 'pairCouplings'> {
@@ -78,69 +87,56 @@ function particlesOf(problem: Problem): Pick<SharedJob, 'masses' | 'couplings' |
   };
 }
 
-/** An edge adds to G in proportion to the variance of its pair. */
-function weightOf({ edges, count }: StrandTree, masses: Float64Array): number {
-  return edges.reduce((weight, [i, j]) => (weight * (1 / masses[i] + 1 / masses[j])) / 2, count);
-}
-
-function packTrees(
-  trees: readonly StrandTree[],
-  weights: readonly number[],
-  total: number,
-): Uint32Array {
-  let before = 0;
-  return Uint32Array.from(
-    trees.flatMap(({ edges }, t) => {
-      const least = Math.round((before / total) * 2 ** 32);
-      before += weights[t];
-      const strands = (end: 0 | 1): number =>
-        edges.reduceRight((bits, edge) => (bits << 4) | edge[end], 0);
-      return [least, strands(0), strands(1)];
+async function seriesJobOf(
+  shared: SharedJob & SmoothTuning,
+  problem: Problem,
+  tuning: Tuning,
+  choicesOf: (term: TermTuning) => Choices,
+): Promise<SeriesJob> {
+  return {
+    ...shared,
+    smooth: true,
+    terms: tuning.terms.map((own, insertions) => {
+      const { blocks, shuffle, ...term } = own;
+      const generator = generatorFor(problem.partition, insertions, shuffle, choicesOf(own));
+      return { ...term, share: Math.round(blocks * WHOLE_SHARE), generator };
     }),
-  );
+    tables: await Promise.all(
+      Array.from(shared.couplings, (own) => tableFor(own, problem.alphas, tuning)),
+    ),
+  };
 }
 
 export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job> {
   checkProblem(problem);
-  const { partition, integrand, area, alphas } = problem;
-  const particles = particlesOf(problem);
-  const trees = strandTrees(partition, cycleMixtureOf(problem).species);
-  const weights = trees.map((tree) => weightOf(tree, particles.masses));
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const { terms, ...numbers } = tuning;
+  const { partition, system, integrand, estimator, alphas } = problem;
   const shared = {
-    ...numbers,
-    ...particles,
+    ...tuning,
+    ...particlesOf(problem),
     integralKey: integralKeyOf(problem),
     cycles: Uint32Array.from(partition),
     alphas: Float64Array.from(alphas),
-    boxSide: Math.sqrt(Math.PI * (area ?? 0)),
-    weightScale: area === null ? total : area ** (partition.length - 1),
-    trees: packTrees(trees, weights, total),
   };
-  if (problem.estimator === 'count') {
+  if (system.kind === 'trap') {
+    const trapping = { ...trappingOf(partition, system), inTrap: true as const };
+    if (estimator === 'count') return { ...shared, ...trapping, smooth: false };
+    return {
+      ...(await seriesJobOf(shared, problem, tuning, () => ({ centre: true }))),
+      ...trapping,
+    };
+  }
+
+  const placing = { ...placingOf(problem, shared.masses), inTrap: false as const };
+  if (estimator === 'count') {
     const observables = observablesOf(partition, integrand);
     const registers = compileRegisters(pairCount(particleCount(partition)), observables);
-    return { ...shared, ...registers, smooth: false };
+    return { ...shared, ...placing, ...registers, smooth: false };
   }
-  return {
-    ...shared,
-    ...(await compileAlgebra(partition, integrand, particles.masses)),
-    smooth: true,
-    terms: terms.map(({ blocks, shuffle, ...term }, insertions) => ({
-      ...term,
-      share: Math.round(blocks * WHOLE_SHARE),
-      generator: generatorFor(
-        partition,
-        insertions,
-        trees.length,
-        area !== null,
-        shuffle,
-        term.meetingShare > 0,
-      ),
-    })),
-    tables: await Promise.all(
-      Array.from(particles.couplings, (own) => tableFor(own, alphas, tuning)),
-    ),
-  };
+  const algebra = await compileAlgebra(partition, integrand, shared.masses);
+  const series = await seriesJobOf(shared, problem, tuning, ({ meetingShare }) => ({
+    box: placing.boxSide > 0,
+    tree: placing.trees.length > 3,
+    meeting: meetingShare > 0,
+  }));
+  return { ...series, ...placing, ...algebra };
 }

@@ -1,6 +1,9 @@
 // What the kernels read of each kind of system.
+import { createHash } from 'node:crypto';
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
+import { fractionText } from '../values/number';
 import { remembered } from '../values/remembered';
+import type { TrapIntegral } from './trap/record';
 
 /** Each list has an entry for each cycle. */
 export interface CycleMixture {
@@ -11,7 +14,7 @@ export interface CycleMixture {
   masses: readonly number[];
 }
 
-export type KernelSystem = { kind: 'gas' } | ({ kind: 'mixture' } & CycleMixture);
+export type KernelSystem = { kind: 'gas' } | ({ kind: 'mixture' } & CycleMixture) | TrapIntegral;
 
 export interface PathIntegral<System = KernelSystem> {
   partition: Partition;
@@ -22,6 +25,8 @@ interface KernelKind<System> {
   /** Unique within a run. */
   labelOf(integral: PathIntegral<System>): string;
   cycleMixtureOf(integral: PathIntegral<System>): CycleMixture;
+  /** 20 bits that tell its random numbers from those of the same partition in another system. */
+  keyOf(system: System): number;
 }
 
 const likeCycles = remembered((count: number): CycleMixture => {
@@ -33,10 +38,20 @@ const KINDS: { [System in KernelSystem as System['kind']]: KernelKind<System> } 
   gas: {
     labelOf: ({ partition }) => partitionLabel(partition),
     cycleMixtureOf: ({ partition }) => likeCycles(partition.length),
+    keyOf: () => 0,
   },
   mixture: {
     labelOf: ({ partition, system }) => partitionLabel(partition, system.species),
     cycleMixtureOf: ({ system }) => system,
+    keyOf: ({ species }) => species.reduce((bits, own) => (bits << 2) | own, 0),
+  },
+  trap: {
+    labelOf: ({ partition, system }) =>
+      `${partitionLabel(partition)}@${fractionText(system.temperature)}`,
+    cycleMixtureOf: ({ partition }) => likeCycles(partition.length),
+    keyOf: ({ temperature }) =>
+      2 ** 19 +
+      (createHash('sha256').update(String(temperature)).digest().readUInt32LE() % 2 ** 19),
   },
 };
 
@@ -50,4 +65,8 @@ export function integralLabel(integral: PathIntegral): string {
 
 export function cycleMixtureOf(integral: PathIntegral): CycleMixture {
   return kindOf(integral).cycleMixtureOf(integral);
+}
+
+export function systemKeyOf(integral: PathIntegral): number {
+  return kindOf(integral).keyOf(integral.system);
 }

@@ -2,6 +2,8 @@ import { cyclesOfParticles, particleCount, partitionLabel } from '../combinatori
 import type { Problem } from './problem';
 import { cycleMixtureOf } from './systems';
 import type { TableGrid } from './table';
+import { byInsertions, CHUNK_BLOCKS, LAST_TERM, type TermTuning } from './term';
+import { trapTermsOf } from './trap/tuning';
 
 // Lengths are in λ/√π. Each cut-off leaves a bias, which bench/systematics.ts measures. The rest
 // changes the variance and the cost, but not the mean.
@@ -19,28 +21,6 @@ export interface CountTuning {
   conflictLimit: number;
   /** A cut-off: slices of this level are not bisected. */
   deepestLevel: number;
-}
-
-/** How one term of the insertion series is sampled. */
-export interface TermTuning {
-  /** Its share of the 32 blocks of a chunk. */
-  blocks: number;
-  stepWidthSquared: number;
-  /** How many times their true variance the shapes and the bridges get. */
-  shapeSpread: number;
-  bridgeSpread: number;
-  /** Above 1, short slices are favoured. */
-  durationPower: number;
-  /** Two particles closer than this are also exchanged. */
-  exchangeLimit: number;
-  /** The share of the samples that is drawn around a meeting of the particles. */
-  meetingShare: number;
-  /** A meeting's steps are as likely in each octave above this. */
-  meetingWidthSquared: number;
-  /** At a meeting, half the cycles take the shape that they would have with this mass. */
-  meetingMass: number;
-  /** Picks the order of the lattice's components. */
-  shuffle: number;
 }
 
 export interface SmoothTuning extends TableGrid {
@@ -66,8 +46,6 @@ const SHUFFLES: Record<string, number[]> = {
   2111111: [14], 11111111: [4],
 };
 
-const LAST_TERM = 8;
-const CHUNK_BLOCKS = 32;
 /** For the term with one insertion. */
 const LEAST_SECOND_BLOCKS = 3;
 
@@ -118,10 +96,6 @@ function blocksOf(problem: Problem): number[] {
   return [first, CHUNK_BLOCKS - first - several, several - tail, ...later];
 }
 
-function byInsertions(n: number, ...values: number[]): number {
-  return values[n] ?? values.at(-1)!;
-}
-
 /** With two heavy particles the later terms come from paths that stay close together. */
 function compacted(term: TermTuning, n: number): TermTuning {
   if (n < 2) return term;
@@ -156,6 +130,7 @@ function termsOf(problem: Problem): TermTuning[] {
     meetingShare: hasMeetings ? byInsertions(n, 0, 1 / 8, 1 / 4, 1 / 2) : 0,
     meetingWidthSquared: 2 ** -byInsertions(n, 0, 12, 9, 10, 11, 12),
     meetingMass: Math.fround(lightest * byInsertions(n, 1, 16, 32, 64, 128)),
+    swaps: 0,
     shuffle: SHUFFLES[partitionLabel(partition)]?.[n] ?? 0,
   }));
   return hasMeetings && hasTwoHeavy(problem) ? terms.map(compacted) : terms;
@@ -179,7 +154,10 @@ export function tuningFor(problem: Problem): Tuning {
     conflictLimit: conflictLimitOf(problem),
     deepestLevel: 28,
 
-    terms: termsOf(problem),
+    terms:
+      problem.system.kind === 'trap'
+        ? trapTermsOf(problem, problem.system.temperature)
+        : termsOf(problem),
     leastDuration: 2 ** -40,
     lowestOctave: -28,
     octaves: 32,

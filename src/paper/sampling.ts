@@ -4,6 +4,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EngineName } from '../engine/engine';
 import type { PlaneRun } from '../runs/data';
+import { planeRunFor } from '../runs/systems/table';
 import { totalSamples, summed } from '../runs/tally';
 import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
@@ -60,7 +61,11 @@ async function openRuns(request: PaperRequest): Promise<PaperRun[]> {
   const runs: PaperRun[] = [];
   for (const job of jobsOf(request)) {
     const file = join(folder, `${job.name}.json`);
-    runs.push({ job, file, data: existsSync(file) ? await readRunFile(file) : undefined });
+    runs.push({
+      job,
+      file,
+      data: existsSync(file) ? planeRunFor('order', await readRunFile(file)) : undefined,
+    });
   }
   return runs;
 }
@@ -103,7 +108,7 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
       onWarning,
     });
     if (saveError) onWarning(saveError);
-    run.data = summed(data);
+    run.data = summed(planeRunFor('order', data));
   };
 
   // `smooth` builds a table for each list of α and then reuses it. That would use up a short turn.

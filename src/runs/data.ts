@@ -1,6 +1,6 @@
 import type { EngineName } from '../engine/engine';
 import type { Problem } from '../engine/problem';
-import type { PlaneSettings, Settings } from './settings';
+import type { PlaneSettings, Settings, TrapSettings } from './settings';
 
 /** The planner's pilot has the last stream of each seed to itself. */
 export const PILOT_STREAM = 2 ** 32 - 1;
@@ -43,3 +43,4 @@ export interface RunData<OwnSettings = Settings> {
 }
 
 export type PlaneRun = RunData<PlaneSettings>;
+export type TrapRun = RunData<TrapSettings>;

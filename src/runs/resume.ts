@@ -6,7 +6,7 @@ import { flagText } from '../values/options';
 import { SETTING_OPTIONS, SYSTEM_OPTIONS } from './options';
 import { roundedArea } from './plane/area';
 import { flattened, type FlatSettings, type Settings } from './settings';
-import { describeSystem, kindOf, settingsFrom } from './systems/table';
+import { checkSettingsServed, describeSystem, kindOf, settingsFrom } from './systems/table';
 
 /** The `given` settings, but with the file's own α and area where those are as good. */
 function asked(given: FlatSettings, held: FlatSettings): FlatSettings {
@@ -19,12 +19,10 @@ function asked(given: FlatSettings, held: FlatSettings): FlatSettings {
 
 /** Refuses what would put any of the file's samples out of use. */
 export function resumedSettings(given: FlatSettings, stored: Settings, file: string): Settings {
-  const held = {
-    ...flattened(stored),
-    ...kindOf(stored).widened(given, stored),
-    seed: stored.seed,
-  };
-  const wanted = asked(given, held);
+  checkSettingsServed(stored.system.kind, given);
+  const widened = kindOf(stored).widened(given, stored);
+  const held = { ...flattened(stored), ...widened, seed: stored.seed };
+  const wanted = asked({ ...given, ...widened }, held);
   const [name, option] =
     Object.entries(SETTING_OPTIONS).find(
       ([, { write }]) => !isDeepStrictEqual(write?.(wanted), write?.(held)),
@@ -34,10 +32,10 @@ export function resumedSettings(given: FlatSettings, stored: Settings, file: str
   const textOf = (settings: FlatSettings): string => {
     const value = option.write!(settings) || Reflect.get(settings, name);
     if (value === true) return name;
-    return value === undefined || value === null
+    return value === undefined || value === null || value === false
       ? `no ${name}`
       : `${name} ${flagText(option, value)}`;
   };
-  const has = name in SYSTEM_OPTIONS ? describeSystem(stored) : textOf(held);
+  const has = name in SYSTEM_OPTIONS && !(name in stored) ? describeSystem(stored) : textOf(held);
   throw new InputError(`${textOf(wanted)} contradicts ${file}, which has ${has}`);
 }

@@ -3,13 +3,25 @@ import { partitionLabel } from '../combinatorics/partitions';
 import { CHUNK_SAMPLES } from '../engine/bins';
 import { MAX_PARTICLES } from '../engine/problem';
 import { refuse } from '../values/errors';
-import { isList, parseInteger } from '../values/parse';
+import { fractionText } from '../values/number';
+import { isList, parseInteger, parsePositive } from '../values/parse';
 import { parseCycles } from '../values/species';
 import type { Chunks } from './data';
 
 const MAX_SAMPLES = 1e15;
 
 type Samples = number | Record<string, number>;
+
+/** A partition, and in a trap its temperature after an @. */
+function parseLabel(label: unknown): string {
+  const [cycles, temperature] = String(label).split('@');
+  const { partition, species } = parseCycles(cycles, 2, MAX_PARTICLES);
+  const at =
+    temperature === undefined
+      ? ''
+      : `@${fractionText(parsePositive('a temperature in samples', temperature))}`;
+  return partitionLabel(partition, species) + at;
+}
 
 export function parseChunks(value: unknown): Chunks {
   const chunksOf = (samples: unknown, least: number): number =>
@@ -28,10 +40,7 @@ export function parseChunks(value: unknown): Chunks {
   if (entries.some((entry) => entry.length !== 2))
     refuse('samples', 'a number or a list such as 211=4e6,31=9e6', value);
   const chunks = new Map(
-    entries.map(([label, samples]) => {
-      const { partition, species } = parseCycles(label, 2, MAX_PARTICLES);
-      return [partitionLabel(partition, species), chunksOf(samples, 0)];
-    }),
+    entries.map(([label, samples]) => [parseLabel(label), chunksOf(samples, 0)]),
   );
   if (chunks.size < entries.length)
     refuse('samples', 'a list that names each partition once', value);

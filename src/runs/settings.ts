@@ -17,6 +17,12 @@ export interface Mixture {
   masses: readonly number[];
 }
 
+/** So many anyons of one species, in a harmonic trap. */
+export interface Trap {
+  kind: 'trap';
+  particles: number;
+}
+
 /** What every run has. */
 export interface Sampling {
   estimator: Estimator;
@@ -44,20 +50,33 @@ export interface PlaneSettings<OwnSystem = Gas | Mixture> extends Sampling {
   flavours: number;
 }
 
+export interface TrapSettings extends Sampling {
+  system: Trap;
+  /** In ħω/k, distinct, and in the user's order. */
+  temperature: number[];
+  profiles: boolean;
+}
+
 /** Add a new kind here, and the compiler lists each table that lacks it. */
 export interface SettingsByKind {
   gas: PlaneSettings<Gas>;
   mixture: PlaneSettings<Mixture>;
+  trap: TrapSettings;
 }
 
 export type Kind = keyof SettingsByKind;
-export type Settings = PlaneSettings;
+export type Settings = PlaneSettings | TrapSettings;
 
 /** Two runs can share samples only if their systems are equal as data. */
 export type System = Settings['system'];
 
 /** As options, run files and results have them: the system's fields beside the others, and no tag. */
-export type FlatSettings = Partial<Omit<PlaneSettings, 'system'> & Omit<Mixture, 'kind'>>;
+export type FlatSettings = Partial<
+  Omit<PlaneSettings, 'system'> &
+    Omit<TrapSettings, 'system'> &
+    Omit<Mixture, 'kind'> &
+    Omit<Trap, 'kind'>
+>;
 
 export function flattened({ system, ...others }: Settings): FlatSettings {
   const fields = Object.entries({ ...others, ...system, kind: undefined });

@@ -7,7 +7,8 @@ import type { Chunks, RunData, Tally } from './data';
 import { resumedSettings } from './resume';
 import type { FlatSettings } from './settings';
 import { isPlain, ownStreamOf, streamKey, streamOf } from './streams';
-import { kindOf, settingsFrom } from './systems/table';
+import type { Command } from './systems/kind';
+import { describeSystem, kindOf, settingsFrom } from './systems/table';
 import { emptyTally, labelOf } from './tally';
 
 export function checkSampleList(chunks: Chunks | undefined, active: readonly Tally[]): void {
@@ -39,7 +40,16 @@ function activeTally({ settings, tallies }: RunData, wanted: Problem): Tally {
   return added;
 }
 
-function resumed(given: FlatSettings, { data, file }: { data: RunData; file: string }): RunData {
+function resumed(
+  given: FlatSettings,
+  { data, file }: { data: RunData; file: string },
+  command?: Command,
+): RunData {
+  const own = kindOf(data.settings).command;
+  if (command && command !== own)
+    throw new InputError(
+      `${file} has ${describeSystem(data.settings)}: go on with the command ${own}, or write to another file`,
+    );
   const settings = resumedSettings(given, data.settings, file);
   if (!isPlain(data)) settings.ownStream ??= ownStreamOf(data);
   return { ...data, settings };
@@ -49,11 +59,12 @@ function resumed(given: FlatSettings, { data, file }: { data: RunData; file: str
 export function setUp(
   given: FlatSettings,
   stored?: { data: RunData; file: string },
+  command?: Command,
 ): { data: RunData; active: Tally[] } {
   const data = stored
-    ? resumed(given, stored)
+    ? resumed(given, stored, command)
     : {
-        settings: settingsFrom({ seed: randomInt(2 ** 47), ...given }),
+        settings: settingsFrom({ seed: randomInt(2 ** 47), ...given }, command),
         producers: [],
         tallies: [],
       };

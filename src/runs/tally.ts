@@ -1,6 +1,6 @@
 import type { Partition } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
-import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
+import { BIN_COUNT, CHUNK_SAMPLES, recordLength } from '../engine/bins';
 import type { Problem } from '../engine/problem';
 import { integralLabel } from '../engine/systems';
 import { groupedBy } from '../values/list';
@@ -20,7 +20,7 @@ export function observableCount({ partition, integrand }: Problem): number {
 
 export function emptyTally(problem: Problem): Tally {
   const observables = observableCount(problem);
-  const bins = new Float64Array(BIN_COUNT * observables * recordLayout(problem).length);
+  const bins = new Float64Array(BIN_COUNT * observables * recordLength(problem));
   return { problem, held: [], bins, cpuSeconds: 0 };
 }
 

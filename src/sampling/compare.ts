@@ -8,6 +8,7 @@ import { openEngine } from '../engine/open';
 import type { PlaneRun } from '../runs/data';
 import { setUp } from '../runs/setup';
 import { streamOf } from '../runs/streams';
+import { planeRunFor } from '../runs/systems/table';
 import { cpuSecondsOf, samplesOf, totalSamples } from '../runs/tally';
 import { sumOf } from '../values/list';
 import { extend } from './extend';
@@ -41,7 +42,7 @@ async function measure(
       const limit = { chunkCount: Math.ceil(chunks * shares[i]), seconds: Infinity };
       await extend(tally, engine, streamOf(data.settings), limit);
     }
-    return data;
+    return planeRunFor('order', data);
   };
   try {
     const shared = await sample(SHARED_CHUNKS);
@@ -63,7 +64,7 @@ export async function compareTargets(
 ): Promise<TargetSpeed[]> {
   const target = { seconds: seconds / 2 };
   const { data } = await execute({ settings: SETTINGS, target, threads: 1, onWarning });
-  const variances = fourthOf(data).map((value) => errorOf(value) ** 2);
+  const variances = fourthOf(planeRunFor('order', data)).map((value) => errorOf(value) ** 2);
   const shares = data.tallies.map((tally) => samplesOf(tally) / totalSamples(data.tallies));
   const variancePerSample = (sumOf(variances) / variances.length) * totalSamples(data.tallies);
 

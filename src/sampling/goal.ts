@@ -1,5 +1,4 @@
 // What a run works toward: a number of samples, a time, or an error.
-import { doubtfulTallies } from '../analysis/reliability';
 import { analysisOf } from '../analysis/systems';
 import { BIN_COUNT } from '../engine/bins';
 import type { Chunks, RunData, Tally } from '../runs/data';
@@ -129,7 +128,7 @@ export function plannedGoal(
         nextCheck = Math.min(1.25 * spent, (spent + needed) / 2);
         return planner.next();
       }
-      const labels = doubtfulTallies(total).map(labelOf);
+      const labels = analysisOf(total).doubtfulTallies(total).map(labelOf);
       const doubtful = active.filter((tally) => labels.includes(labelOf(tally)));
       if (doubtful.length === 0) return undefined;
       const tally = leastBy(doubtful, ({ cpuSeconds }) => cpuSeconds);

@@ -20,6 +20,8 @@ export interface Work {
 
 /** The part of the time that is shared equally, in case the pilot has missed a partition's noise. */
 const EQUAL_PART = 0.04;
+/** The part that the temperatures of a trap share equally, so that a hopeless one cannot take it all. */
+const GROUP_PART = 0.4;
 const PILOT_PART = 0.015;
 const FIRST_PILOT_PART = 0.25;
 const PILOT_ROUND_SECONDS = 0.1;
@@ -98,10 +100,14 @@ export class Planner {
       }
     }
     const needs = variances.map((variance, i) => Math.sqrt(variance * tallies[i].cpuSeconds));
-    const total = sumOf(needs) || 1;
-    this.shares = needs.map(
-      (need) => ((1 - EQUAL_PART) * need) / total + EQUAL_PART / needs.length,
-    );
+    const groups = tallies.map(({ problem }) => analysisOf(this.pilot).groupOf(problem));
+    const groupCount = new Set(groups).size;
+    this.shares = needs.map((need, i) => {
+      const ofAll = need / (sumOf(needs) || 1);
+      const ofGroup = need / (sumOf(needs.filter((_, other) => groups[other] === groups[i])) || 1);
+      const planned = (1 - GROUP_PART) * ofAll + (GROUP_PART * ofGroup) / groupCount;
+      return (1 - EQUAL_PART) * planned + EQUAL_PART / needs.length;
+    });
     this.pilotSecondsAtPlan = cpuSecondsOf(tallies);
   }
 }

@@ -5,6 +5,7 @@ import { openEngine } from '../engine/open';
 import type { RunData } from '../runs/data';
 import type { FlatSettings } from '../runs/settings';
 import { checkSampleList, setUp } from '../runs/setup';
+import type { Command } from '../runs/systems/kind';
 import { summed } from '../runs/tally';
 import type { Checkpoint } from '../store/checkpoint';
 import { Saver } from '../store/saver';
@@ -16,6 +17,7 @@ import { defaultThreads } from './threads';
 export const CHECKPOINT_SECONDS = 60;
 
 export interface RunRequest extends Control {
+  command?: Command;
   /** Only what was given. A run file or the defaults supply the rest. */
   settings: FlatSettings;
   target: Target;
@@ -46,6 +48,7 @@ async function sampleInto(
   const { data, active } = setUp(
     settings,
     checkpoint?.existing && { data: checkpoint.existing, file: out! },
+    request.command ?? 'run',
   );
   checkSampleList(target.chunks, active);
   const threads = request.threads ?? defaultThreads();

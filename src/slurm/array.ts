@@ -6,6 +6,7 @@ import { PILOT_STREAM, type RunData } from '../runs/data';
 import { optionsFor, SAMPLING_OPTIONS, type Effort } from '../runs/options';
 import { flattened, type FlatSettings } from '../runs/settings';
 import { checkSampleList, setUp } from '../runs/setup';
+import { checkServed, kindOf } from '../runs/systems/table';
 import { CHECKPOINT_SECONDS } from '../sampling/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { flagsOf } from '../values/options';
@@ -48,6 +49,7 @@ export async function jobArrayOf(
   const earlier = await earlierRun(out);
   const { data, active } = setUp(given, earlier && { data: earlier, file: out });
   const { seed, stream } = data.settings;
+  checkServed(data.settings.system.kind, { covariance });
   checkSampleList(effort.chunks, active);
   if (stream < 0 || stream + jobs > PILOT_STREAM) {
     throw new InputError(`the streams of ${jobs} jobs must lie from 0 to ${PILOT_STREAM - 1}`);
@@ -64,6 +66,7 @@ export async function jobArrayOf(
     seconds: effort.seconds,
     threads: effort.threads,
     firstStream: stream,
+    command: kindOf(data.settings).command,
     runFlags: flagsOf({ ...options, ...setByScript }, SAMPLING_OPTIONS),
     reportFlags: flagsOf({
       flavours: options.flavours,

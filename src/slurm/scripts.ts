@@ -19,6 +19,7 @@ export interface JobArray {
   firstStream: number;
   /** The flags of `run` that all tasks share, but for the time. */
   runFlags: string[];
+  command: string;
   /** The flags of `merge` that choose how to print the result. */
   reportFlags: string[];
 }
@@ -43,7 +44,10 @@ function program(): string {
 
 // sbatch reads #SBATCH lines by rules of its own, so no text of the user's goes into one.
 
-export function taskScript({ folder, firstStream, runFlags }: JobArray, seconds: number): string {
+export function taskScript(
+  { folder, firstStream, command, runFlags }: JobArray,
+  seconds: number,
+): string {
   const flags = [...runFlags, ...flagsOf(optionsFor({ seconds }))];
   return `#!/bin/sh
 #SBATCH --job-name=anyon-virial
@@ -57,7 +61,7 @@ threads=\${SLURM_CPUS_PER_TASK:-\${SLURM_CPUS_ON_NODE:-1}}
 
 # Slurm signals the run too. This shell waits for it to save, or Slurm would kill it.
 trap : TERM INT HUP QUIT USR1 USR2 XCPU ALRM
-${program()} run ${shellWords(flags)} \\
+${program()} ${command} ${shellWords(flags)} \\
   --stream "$((${firstStream} + task))" --threads "$threads" --out "task-$task.json"
 : > "task-$task.done"
 `;

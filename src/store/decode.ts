@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { particleCount, type Partition } from '../combinatorics/partitions';
-import { BIN_COUNT, recordLayout } from '../engine/bins';
+import { BIN_COUNT, recordLength } from '../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
 import type { RunData, Tally } from '../runs/data';
 import { optionsFor, SETTING_OPTIONS } from '../runs/options';
 import { roundedArea } from '../runs/plane/area';
-import { flattened, type Settings } from '../runs/settings';
+import { flattened, type FlatSettings, type Settings } from '../runs/settings';
 import { streamKey } from '../runs/streams';
 import { kindOf, settingsFrom } from '../runs/systems/table';
 import { byPartition, observableCount } from '../runs/tally';
@@ -14,7 +14,7 @@ import { readOptions } from '../values/options';
 import { inTurns, mapSteps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
-import type { PresentDocument, RunDocument, StoredProblem, StoredTally } from './schema';
+import type { PlaneDocument, PresentDocument, RunDocument, StoredProblem } from './schema';
 import { storeKindOf } from './systems/table';
 
 /** A run without its bins. */
@@ -35,7 +35,7 @@ function checkPartition(partition: Partition): void {
   );
 }
 
-function decodeSettings(stored: PresentDocument['settings']): Settings {
+function decodeSettings(stored: FlatSettings & { seed: number }): Settings {
   if (stored.partition) checkPartition(stored.partition);
   demand(
     !stored.species || stored.species.length === stored.partition?.length,
@@ -52,10 +52,9 @@ function decodeSettings(stored: PresentDocument['settings']): Settings {
 }
 
 function decodeProblem(stored: StoredProblem, settings: Settings): Problem {
-  const { partition, integrand, estimator, placement, area, alphas } = stored;
-  const system = storeKindOf(settings).systemOf(stored);
-  if (!system) throw new InputError("a tally's system is not that of the settings");
-  const problem = { partition, system, integrand, estimator, placement, area, alphas };
+  const problem = storeKindOf(settings).problemOf(stored);
+  if (!problem) throw new InputError("a tally's system is not that of the settings");
+  const { partition, estimator, alphas } = problem;
   checkPartition(partition);
   checkProblem(problem);
   const fault = kindOf(settings).faultOf(settings, problem);
@@ -87,7 +86,7 @@ function checkParts(parts: Description['tallies']): void {
 }
 
 function decodeBins(problem: Problem, texts: readonly string[]): Float64Array {
-  const length = observableCount(problem) * recordLayout(problem).length;
+  const length = observableCount(problem) * recordLength(problem);
   demand(
     texts.every((text) => text.length === encodedLength(length)),
     'a bin has the wrong length',
@@ -113,7 +112,7 @@ function blaming<T>(path: string, action: () => T): T {
 /** In the present format. The `smooth` samples of format 1 came from a bisection. */
 function migrated(document: RunDocument): PresentDocument {
   if (document.formatVersion !== 1) return document;
-  const tallies = document.tallies.map((tally): StoredTally =>
+  const tallies = document.tallies.map((tally): PlaneDocument['tallies'][number] =>
     tally.problem.estimator === 'smooth' && tally.held.length > 0
       ? { ...tally, problem: { ...tally.problem, estimator: 'bisection' } }
       : tally,

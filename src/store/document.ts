@@ -3,13 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { explained, InputError } from '../values/errors';
 import { VERSION } from '../values/package';
 import { patiently } from './patience';
-import {
-  firstRunFileSchema,
-  FORMAT,
-  FORMAT_VERSION,
-  runFileSchema,
-  type RunDocument,
-} from './schema';
+import { FORMAT, LATEST_FORMAT, SCHEMAS, type RunDocument } from './schema';
 
 const MAX_MEGABYTES = 256;
 
@@ -62,15 +56,15 @@ function parseObject(path: string, text: string): Record<string, unknown> {
 function checkFormat(path: string, json: Record<string, unknown>): void {
   if (json.format !== FORMAT) {
     throw new InputError(
-      'alpha' in json && 'G' in json
+      'alpha' in json && 'samples' in json
         ? `${path} is the output of --format json, not a run file: --out writes run files`
         : `${path} is not a run file: it lacks "format": "${FORMAT}"`,
     );
   }
-  if (typeof json.formatVersion === 'number' && json.formatVersion > FORMAT_VERSION) {
+  if (typeof json.formatVersion === 'number' && json.formatVersion > LATEST_FORMAT) {
     throw new InputError(
       `${path} has the later format version ${json.formatVersion}, and anyon-virial ${VERSION} ` +
-        `reads up to version ${FORMAT_VERSION}: upgrade it`,
+        `reads up to version ${LATEST_FORMAT}: upgrade it`,
     );
   }
 }
@@ -78,7 +72,8 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
 /** Checks the shape of a run file. Its content is not to be trusted until it is verified. */
 export function checkedDocument(path: string, json: Record<string, unknown>): RunDocument {
   checkFormat(path, json);
-  const parsed = (json.formatVersion === 1 ? firstRunFileSchema : runFileSchema).safeParse(json);
+  const { formatVersion: version } = json;
+  const parsed = SCHEMAS[version === 1 || version === 3 ? version : 2].safeParse(json);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const field = issue.path.join('.') || 'top level';

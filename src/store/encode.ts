@@ -9,7 +9,7 @@ import { inTurns, mapSteps, type Steps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { checkSize } from './document';
 import { allFinite, encodedLength, encodeFloats } from './floats';
-import { FORMAT, FORMAT_VERSION, runFileSchema, type PresentDocument } from './schema';
+import { FORMAT, SCHEMAS, type PresentDocument } from './schema';
 import { storeKindOf } from './systems/table';
 
 export interface EncodedRun {
@@ -20,16 +20,16 @@ export interface EncodedRun {
 
 /** With empty bins and no checksum yet. The schema puts the fields in order. */
 function outlineOf({ settings, producers, tallies }: RunData): PresentDocument {
-  const { fieldsOf } = storeKindOf(settings);
-  return runFileSchema.parse({
+  const { formatVersion, storedOf } = storeKindOf(settings);
+  return SCHEMAS[formatVersion].parse({
     format: FORMAT,
-    formatVersion: FORMAT_VERSION,
+    formatVersion,
     checksum: '0'.repeat(64),
     settings: flattened(settings),
     producers,
-    tallies: tallies.map(({ problem: { system, ...problem }, ...tally }) => ({
+    tallies: tallies.map((tally) => ({
       ...tally,
-      problem: { ...problem, ...fieldsOf(system) },
+      problem: storedOf(tally.problem),
       bins: Array(BIN_COUNT).fill(''),
     })),
   });

@@ -7,5 +7,8 @@ let record: PlaneRun | undefined;
 /** The long run that ships with the package. Its checksum is check enough, and spares the schema library. */
 export async function readRecord(): Promise<PlaneRun> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
-  return (record ??= summed(await decodeDocument('the record', require('../../data/record.json'))));
+  record ??= summed(
+    await decodeDocument('the record', require('../../data/record.json')),
+  ) as PlaneRun;
+  return record;
 }

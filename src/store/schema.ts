@@ -5,7 +5,6 @@ import { MAX_FLAVOURS } from '../runs/settings';
 import { PROBLEM_FIELDS, SETTINGS_FIELDS } from './systems/mixture';
 
 export const FORMAT = 'anyon-virial-run';
-export const FORMAT_VERSION = 2;
 
 const particles = z.int().min(1).max(MAX_PARTICLES);
 const partition = z.array(particles).min(1).max(MAX_PARTICLES).describe('Cycle lengths.');
@@ -80,9 +79,9 @@ export const firstRunFileSchema = z
   })
   .meta({ title: 'anyon-virial run file, format version 1' });
 
-export const runFileSchema = firstRunFileSchema
+export const planeRunFileSchema = firstRunFileSchema
   .extend({
-    formatVersion: z.literal(FORMAT_VERSION),
+    formatVersion: z.literal(2),
     settings: settings
       .extend({ flavours, ownStream, ...SETTINGS_FIELDS })
       .describe(settings.description!),
@@ -98,10 +97,49 @@ export const runFileSchema = firstRunFileSchema
         .describe('Samples of one partition by one estimator. Those of one problem add up.'),
     ),
   })
-  .meta({ title: `anyon-virial run file, format version ${FORMAT_VERSION}` });
+  .meta({ title: 'anyon-virial run file, format version 2' });
+
+const temperature = z.number().positive().describe('In ħω/k.');
+const { estimator } = method;
+
+export const trapRunFileSchema = firstRunFileSchema
+  .extend({
+    formatVersion: z.literal(3),
+    settings: z
+      .strictObject({
+        particles,
+        temperature: z.array(temperature).min(1),
+        profiles: z.boolean(),
+        estimator,
+        alpha: settings.shape.alpha,
+        seed,
+        stream,
+        ownStream,
+      })
+      .describe('The options of the run.'),
+    tallies: z.array(
+      tally
+        .extend({
+          problem: z.strictObject({
+            partition,
+            temperature,
+            profiles: z.boolean(),
+            estimator,
+            alphas: problem.shape.alphas,
+          }),
+          apart,
+        })
+        .describe('Samples of one partition at one temperature. Those of one problem add up.'),
+    ),
+  })
+  .meta({ title: 'anyon-virial run file of a trap, format version 3' });
+
+export const SCHEMAS = { 1: firstRunFileSchema, 2: planeRunFileSchema, 3: trapRunFileSchema };
+export const LATEST_FORMAT = 3;
 
 /** A run file as JSON holds it, with the bins still encoded. */
-export type PresentDocument = z.infer<typeof runFileSchema>;
+export type PlaneDocument = z.infer<typeof planeRunFileSchema>;
+export type TrapDocument = z.infer<typeof trapRunFileSchema>;
+export type PresentDocument = PlaneDocument | TrapDocument;
 export type RunDocument = PresentDocument | z.infer<typeof firstRunFileSchema>;
-export type StoredTally = PresentDocument['tallies'][number];
-export type StoredProblem = StoredTally['problem'];
+export type StoredProblem = PresentDocument['tallies'][number]['problem'];

@@ -7,6 +7,8 @@ export interface Option<Request> {
   value?: string;
   /** An option without it has no flag. */
   help?: string;
+  /** Read only so that it can be refused with a reason. The help and the messages do not offer it. */
+  isHidden?: boolean;
   isRequired?: boolean;
   /** The options that cannot be given beside it. */
   excludes?: readonly string[];
@@ -47,7 +49,9 @@ export function checkOptions(options: unknown = {}, table: Options): Record<stri
   for (const name of Object.keys(given)) {
     if (!Object.hasOwn(table, name)) {
       throw new InputError(
-        `unknown option ${JSON.stringify(name)}; the options are ${Object.keys(table).join(', ')}`,
+        `unknown option ${JSON.stringify(name)}; the options are ${Object.keys(table)
+          .filter((own) => !table[own].isHidden)
+          .join(', ')}`,
       );
     }
     const rival = table[name].excludes?.find((other) => isGiven(given[other]));
@@ -94,4 +98,14 @@ export function someOptions<Table extends Options, Name extends keyof Table>(
   ...names: Name[]
 ): Pick<Table, Name> {
   return Object.fromEntries(names.map((name) => [name, table[name]])) as Pick<Table, Name>;
+}
+
+export function withoutOptions(table: Options, names: readonly string[]): Options {
+  return Object.fromEntries(Object.entries(table).filter(([name]) => !names.includes(name)));
+}
+
+export function hiddenOptions(table: Options): Options {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, option]) => [name, { ...option, isHidden: true }]),
+  );
 }

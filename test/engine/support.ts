@@ -25,6 +25,10 @@ export function problemOf(label, fields = {}) {
   };
 }
 
+export function trapProblemOf(label, temperature, { profiles = false, ...fields } = {}) {
+  return problemOf(label, { system: { kind: 'trap', temperature, profiles }, ...fields });
+}
+
 export function mixedProblemOf(label, couplingText, masses, fields) {
   const { partition, species } = parseCycles(label, 2, 8);
   const coupling = parseCoupling(couplingText);
@@ -126,7 +130,7 @@ function gammaAbove(x) {
 }
 
 /** I_ν(z) from its power series: nothing shared with the product. */
-function besselI(order, z) {
+export function besselI(order, z) {
   let gamma = gammaAbove(order % 1);
   for (let factor = 1 + (order % 1); factor < order + 0.5; factor++) gamma *= factor;
   let sum = 0;

@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { merge, run } from '../../src/index';
+import { merge, run, trap } from '../../src/index';
 import { KINDS } from '../../src/runs/systems/table';
 import { readRunFile } from '../../src/store/file';
 import { scratch } from '../store/support';
 
-const SHORT = { order: 3, alpha: 0.25, samples: 512, threads: 1, seed: 1 };
+const SHORT = { alpha: 0.25, samples: 512, threads: 1, seed: 1 };
 
 const entry = fc.integer({ min: -3, max: 3 });
 
@@ -21,24 +21,28 @@ const FIELDS = {
     ]),
     masses: fc.array(fc.constantFrom(1, 2, 1 / 3, 3), { minLength: 2, maxLength: 2 }),
   },
+  trap: { particles: fc.integer({ min: 3, max: 5 }) },
 };
+
+const sample = (options) =>
+  options.particles ? trap({ temperature: 1, ...options }) : run({ order: 3, ...options });
 
 async function expectRefusals(own, other) {
   const at = scratch();
   const [ours, theirs] = [at('ours.json'), at('theirs.json')];
-  await run({ ...SHORT, ...own, out: ours });
-  await run({ ...SHORT, ...other, seed: 2, out: theirs });
+  await sample({ ...SHORT, ...own, out: ours });
+  await sample({ ...SHORT, ...other, seed: 2, out: theirs });
   const before = readFileSync(ours, 'utf8');
   await expect(merge([ours, theirs])).rejects.toThrow('cannot merge');
   await expect(merge([theirs], { out: ours })).rejects.toThrow('ours.json');
-  await expect(run({ ...other, samples: 1024, out: ours })).rejects.toThrow('contradicts');
+  await expect(sample({ ...other, samples: 1024, out: ours })).rejects.toThrow('contradicts');
   expect(readFileSync(ours, 'utf8')).toBe(before);
 }
 
 test.each(Object.keys(KINDS))('every field of the kind %s is varied here', async (kind) => {
   const out = scratch()('run.json');
   const [fields] = fc.sample(fc.record(FIELDS[kind]), { seed: 1, numRuns: 1 });
-  await run({ ...SHORT, ...fields, out });
+  await sample({ ...SHORT, ...fields, out });
   expect((await readRunFile(out)).settings.system).toEqual({ kind, ...fields });
 });
 

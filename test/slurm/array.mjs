@@ -101,6 +101,16 @@ test('an array with a task requeued, one cancelled running and one cancelled wai
   assert.notDeepEqual(tallyOf('task-2.json').bins, tallyOf('unbroken.json').bins);
 });
 
+test('an array of a trap is merged', async () => {
+  const out = mkdtempSync(join(process.argv[2], 'trap-'));
+  const options = ['--particles=3', '--temperature=1/3,1', '--alpha=1/4', '--samples=32768'];
+  cli('submit', '--jobs=2', `--out=${out}`, ...options);
+  await until(queueIsEmpty);
+  const { streams, energy } = JSON.parse(cli('show', join(out, 'all.json'), '--format=json'));
+  assert.equal(streams, 2);
+  assert.ok(Math.abs(energy.value[1][0] - 6.510509) < 0.005);
+});
+
 test('a folder with a backslash and a line break', async () => {
   const odd = join(process.argv[2], 'a\\b\n%j');
   cli('submit', '--jobs', '2', '--out', odd, '--order', '3', '--samples', '1e5');

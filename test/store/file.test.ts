@@ -8,7 +8,7 @@ import { show } from '../../src/api/show';
 import { partitionsOf } from '../../src/combinatorics/partitions';
 import { checksumOf } from '../../src/store/checksum';
 import { readRunFile, readSource } from '../../src/store/file';
-import { firstRunFileSchema, runFileSchema, type RunDocument } from '../../src/store/schema';
+import { SCHEMAS, type RunDocument } from '../../src/store/schema';
 import { InputError } from '../../src/values/errors';
 import { FIXTURE, FIXTURES, ROOT, scratch, syntheticRun, writeRunFile } from './support';
 
@@ -66,10 +66,7 @@ describe('writing', () => {
   });
 });
 
-describe.each([
-  [1, firstRunFileSchema],
-  [2, runFileSchema],
-])('format version %d', (version, applied) => {
+describe.each(Object.entries(SCHEMAS))('format version %s', (version, applied) => {
   const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
   const schema = read(ROOT, 'schema', `run-file-${version}.schema.json`);
 
@@ -86,8 +83,8 @@ describe.each([
   });
 });
 
-test('the present format is written as its fixture has it', async () => {
-  const [path, fixture] = [scratch()('run.json'), join(FIXTURES, 'version-2.json')];
+test.each([2, 3])('format %i is written as its fixture has it', async (version) => {
+  const [path, fixture] = [scratch()('run.json'), join(FIXTURES, `version-${version}.json`)];
   await writeRunFile(path, await readSource({ name: fixture }));
   expect(readFileSync(path, 'utf8')).toBe(readFileSync(fixture, 'utf8'));
 });
@@ -141,8 +138,8 @@ describe('a bad file is refused with the cause, and never overwritten', () => {
     ['of results', '--format json', '{"alpha": [0.5], "G": {}, "samples": {}}'],
     [
       'of a later version',
-      'later format version 3',
-      fixtureText.replace('Version": 1', 'Version": 3'),
+      'later format version 4',
+      fixtureText.replace('Version": 1', 'Version": 4'),
     ],
     ['with another seed', 'checksum', altered((d) => d.settings.seed++)],
     ['with more chunks', 'checksum', altered((d) => d.tallies[0].held[0].chunks++)],

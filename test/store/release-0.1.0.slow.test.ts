@@ -60,7 +60,7 @@ describe.each(['smooth', 'count', 'diagrams', 'line-box', 'merged'])('%s', (name
 
     const samples = added(shown.samples, shown.samples);
     const resumed = await run({ out: file, samples });
-    expect(resumed).toMatchObject({ samples, version: '0.1.0+0.2.0', warnings: shown.warnings });
+    expect(resumed).toMatchObject({ samples, version: '0.1.0+0.3.0', warnings: shown.warnings });
     expect(await show(file)).toEqual(resumed);
     if (name !== 'count')
       expect((await readRunFile(file)).tallies).toEqual(expect.arrayContaining(before.tallies));

@@ -1,7 +1,6 @@
 // Every fit of one run.
 import { particleCount } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
-import { checkServed } from '../../runs/systems/table';
 import { byPartition, samplesByBin } from '../../runs/tally';
 import { boseVirial } from '../../theory/exclusion';
 import { secondOrderVirial, type Point } from '../../theory/second-order';
@@ -39,7 +38,6 @@ function fittedAlphas(data: PlaneRun): number[] {
 
 /** The highest order at which every bin has samples. With fewer the covariance is not known. */
 function fittedOrder({ settings, tallies }: PlaneRun): number {
-  checkServed(settings.system.kind, { fit: true });
   if ((settings.order ?? 0) < 3) {
     throw new InputError('a fit needs virial coefficients from a run with an order of 3 or more');
   }

@@ -91,7 +91,10 @@ export const EOS_OPTIONS: Options<Given> = {
   temperature: axisOption('temperature', 'T/T_F = flavours/ρλ², in place of --density', [
     'fugacity',
   ]),
-  trap: switchOption('trap', 'a wide harmonic trap, against the fugacity'),
+  trap: switchOption(
+    'trap',
+    'a wide harmonic trap, against the fugacity (for a few anyons: the command trap)',
+  ),
   fugacity: axisOption(
     'fugacity',
     `with --trap, in place of --density (default: ${USUAL_POINTS.fugacity})`,

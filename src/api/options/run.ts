@@ -1,5 +1,6 @@
 // The options of `run`, and of the functions that show a run.
-import type { View } from '../../analysis/result';
+import type { Result, View } from '../../analysis/result';
+import type { TrapResult } from '../../analysis/trap/types';
 import {
   ANGLE_OPTIONS,
   EFFORT_OPTIONS,
@@ -8,9 +9,16 @@ import {
   SETTING_OPTIONS,
   type Effort,
 } from '../../runs/options';
+import { checkServed, KINDS } from '../../runs/systems/table';
 import type { RunRequest } from '../../sampling/run';
 import { InputError } from '../../values/errors';
-import { readOptions, type Options } from '../../values/options';
+import {
+  hiddenOptions,
+  readOptions,
+  someOptions,
+  withoutOptions,
+  type Options,
+} from '../../values/options';
 import { promisesOtherKind } from '../../values/paths';
 import {
   checkCall,
@@ -21,7 +29,7 @@ import {
   type Control,
   type Plot,
 } from './shared';
-import type { RunOptions, ViewOptions } from './types';
+import type { Progress, ViewOptions } from './types';
 
 const DEFAULT_SECONDS = 20;
 /** Each quantity gets the square of this many numbers. */
@@ -29,9 +37,12 @@ const MAX_CORRELATED_ALPHAS = 1025;
 
 export type ViewRequest = View & { plot?: Plot };
 
-export interface CheckedRun extends Omit<RunRequest, 'onProgress' | 'onWarning'> {
+export interface CheckedRun<OwnResult = Result> extends Omit<
+  RunRequest,
+  'onProgress' | 'onWarning'
+> {
   view: ViewRequest;
-  onProgress?: RunOptions['onProgress'];
+  onProgress?: (progress: Progress<OwnResult>) => unknown;
 }
 
 export const VIEW_OPTIONS = {
@@ -44,9 +55,34 @@ export const VIEW_OPTIONS = {
 export const FILE_OPTIONS = { out: outOption('<file>', 'a run file to write, and to go on from') };
 
 export const RUN_OPTIONS: Options = {
-  ...SAMPLING_OPTIONS,
+  ...withoutOptions(SAMPLING_OPTIONS, Object.keys(KINDS.trap.options)),
   ...FILE_OPTIONS,
   ...VIEW_OPTIONS,
+  ...CONTROL_OPTIONS,
+};
+
+export const TRAP_OPTIONS: Options = {
+  ...KINDS.trap.options,
+  ...hiddenOptions(RUN_OPTIONS),
+  ...someOptions(
+    RUN_OPTIONS,
+    'alpha',
+    'theta',
+    'estimator',
+    'engine',
+    'seed',
+    'stream',
+    'time',
+    'threads',
+    'out',
+    'checkpoint',
+  ),
+  samples: {
+    ...EFFORT_OPTIONS.samples,
+    help: 'the total for each partition at each temperature, such as 2e7',
+  },
+  error: { ...EFFORT_OPTIONS.error, help: 'run until the error of every energy is below this' },
+  plot: plotOption('the energy, the heat capacity and any profiles'),
   ...CONTROL_OPTIONS,
 };
 
@@ -75,7 +111,10 @@ export function readEffort(
   return { seconds: isOpenEnded ? Infinity : DEFAULT_SECONDS, ...effort };
 }
 
-export function parseRunOptions(options: unknown, table = RUN_OPTIONS): CheckedRun {
+export function parseRunOptions<OwnResult = Result>(
+  options: unknown,
+  table = RUN_OPTIONS,
+): CheckedRun<OwnResult> {
   const given = checkCall(options, table);
   if (given.checkpoint !== undefined && given.out === undefined) {
     throw new InputError('checkpoint needs out, the file to save to');
@@ -87,6 +126,12 @@ export function parseRunOptions(options: unknown, table = RUN_OPTIONS): CheckedR
     target: { seconds, chunks, error },
     ...machine,
     ...readOptions(given, FILE_OPTIONS),
-    ...(readOptions<Control>(given, CONTROL_OPTIONS) as Pick<CheckedRun, keyof Control>),
+    ...(readOptions<Control>(given, CONTROL_OPTIONS) as Pick<CheckedRun<OwnResult>, keyof Control>),
   };
+}
+
+export function parseTrapOptions(options: unknown): CheckedRun<TrapResult> {
+  const checked = parseRunOptions<TrapResult>(options, TRAP_OPTIONS);
+  checkServed('trap', { covariance: checked.view.covariance });
+  return { ...checked, command: 'trap' };
 }

@@ -69,7 +69,7 @@ export function refuseSystemOption(name: string): void {
   const kind = Object.values(KINDS).find(({ options }) => Object.hasOwn(options, name));
   if (!kind) return;
   throw new InputError(
-    `only run and submit take ${name}: the commands that can serve ${kind.noun} read it from its run file`,
+    `only ${kind.command} and submit take ${name}: the commands that can serve ${kind.noun} read it from its run file`,
   );
 }
 

@@ -30,17 +30,17 @@ export interface ViewOptions {
  * @example
  * await run({ onProgress: ({ seconds, error }) => console.log(seconds, error) });
  */
-export interface Progress {
+export interface Progress<OwnResult = Result> {
   /** Wall time since the sampling began. */
   seconds: number;
   /** An estimate, once there is one. */
   secondsLeft: number | undefined;
   /** Over all partitions, with those of a resumed file. */
   samples: number;
-  /** The largest over α, of the highest A_N or of G_P, once there is one. */
+  /** The largest over α, of the highest A_N, of G_P or of a trap's energy, once there is one. */
   error: number | undefined;
   /** Analyses the samples as they were at this report. */
-  result(): Result;
+  result(): OwnResult;
 }
 
 /**

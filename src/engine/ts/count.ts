@@ -5,9 +5,9 @@ import type { CountJob } from '../job';
 import { EVERY_PAIR } from './chord';
 import { Cycles, shortestTree } from './cycles';
 import { Paths } from './paths';
-import { SampleRandom, WORD_ANGLE, type Stream } from './random';
+import { SampleRandom, type Stream } from './random';
 import { bridge, type Positions } from './slice';
-import { Windings } from './windings';
+import { cosineLessOne, Windings } from './windings';
 
 export class CountSampler {
   private readonly cycles: Cycles;
@@ -109,16 +109,10 @@ export class CountSampler {
     }
   }
 
-  /** Sums cos παQ − 1 = −2 sin²(παQ/2), which keeps its precision at small α. */
   private addAtAlpha(k: number, weight: number, sums: Float64Array): void {
     const { totals, phases } = this;
     const { alphas, termEnds, termRegisters, termCoefficients, constants } = this.job;
-    // α/4 in units of 2⁻³²: times Q, half the phase as a fraction of a turn.
-    const turns = Math.round(alphas[k] * 2 ** 30);
-    for (let r = 0; r < totals.length; r++) {
-      const sine = totals[r] === 0 ? 0 : Math.sin(Math.imul(totals[r], turns) * WORD_ANGLE);
-      phases[r] = -2 * sine * sine;
-    }
+    for (let r = 0; r < totals.length; r++) phases[r] = cosineLessOne(alphas[k], totals[r]);
     for (let observable = 0, term = 0; observable < termEnds.length; observable++) {
       let value = constants[observable];
       for (; term < termEnds[observable]; term++)

@@ -1,31 +1,29 @@
 // p and q have a pole 1/a where a pair meets. Swapping the two particles at that one time reverses
 // a, so the pole cancels between a path and its exchanged path. Both choose the same pair and time.
-import type { SmoothJob } from '../job';
 import type { Cycles } from './cycles';
-import type { Paths } from './paths';
-import type { Polygons } from './polygons';
-import type { Positions } from './slice';
+import { swapPair, type Positions } from './slice';
+import type { Polygon, Strands } from './strands';
 
 export class Exchange {
   private time = 0;
   private i = 0;
   private j = 0;
 
+  /** `firstTime` is 1 in a box, which fixes the positions at time 0. */
   constructor(
-    private readonly job: SmoothJob,
     private readonly cycles: Cycles,
+    private readonly firstTime: number,
   ) {}
 
   /**
    * Finds the least |a|²(1/τ_before + 1/τ_after). If that is below the limit, returns the exchanged
    * path's part of the sample, g/(1 + g), and otherwise 0.
    */
-  choose({ paths, durations }: Polygons, limit: number): number {
+  choose({ paths, durations }: Polygon, limit: number): number {
     const { at, slices } = paths;
     const { particles } = this.cycles;
     let closeness = limit;
-    // A box fixes the positions at time 0.
-    for (let time = this.job.boxSide > 0 ? 1 : 0; time < slices && limit > 0; time++) {
+    for (let time = this.firstTime; time < slices && limit > 0; time++) {
       const rate = 1 / durations[(time + slices - 1) % slices] + 1 / durations[time];
       for (let j = 1; j < particles; j++) {
         for (let i = 0; i < j; i++) {
@@ -68,13 +66,8 @@ export class Exchange {
     return change;
   }
 
-  apply(paths: Paths): void {
-    const positions = paths.at[this.time];
-    for (let axis = 0; axis < 2; axis++) {
-      const own = positions[2 * this.i + axis];
-      positions[2 * this.i + axis] = positions[2 * this.j + axis];
-      positions[2 * this.j + axis] = own;
-    }
+  apply(paths: Strands): void {
+    swapPair(paths.at[this.time], this.i, this.j);
     paths.close();
   }
 }

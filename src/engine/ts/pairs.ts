@@ -2,11 +2,11 @@
 //
 //     at the start:  p = u along / k        q = v back / k
 //     at the end:    p = u ratio back / k   q = v ratio along / k
-import type { SmoothJob } from '../job';
+import type { SeriesJob } from '../job';
 import { GROUP_ALPHAS, pairAlpha } from '../table';
 import { Chords, EVERY_PAIR } from './chord';
 import { shortestTree, type Cycles } from './cycles';
-import type { Polygons } from './polygons';
+import type { Polygon } from './strands';
 import { TablePlace, TableReader } from './table';
 import { UNSET } from './unset';
 
@@ -33,6 +33,7 @@ export class Pairs {
   /** As [slice][pair]. */
   readonly inSlice: Pair[][];
   private slices = 0;
+  private withGradients = false;
   private readonly table: TableReader;
   private readonly chords: Chords;
   /** By bundle: the crossings of the x axis, and 0 if any of its pairs is near. */
@@ -40,7 +41,7 @@ export class Pairs {
   private readonly gaps: Float64Array;
 
   constructor(
-    private readonly job: SmoothJob,
+    private readonly job: SeriesJob,
     private readonly cycles: Cycles,
   ) {
     this.inSlice = job.terms.map(() => Array.from({ length: cycles.pairs }, () => new Pair()));
@@ -51,10 +52,11 @@ export class Pairs {
   }
 
   /** The geometry, which is the same for every α. Tells whether all the cycles are linked. */
-  measure({ paths, durations }: Polygons): boolean {
+  measure({ paths, durations }: Polygon, withGradients: boolean): boolean {
     const { chords, cycles, halfTurns, gaps, table } = this;
     const { at, slices } = paths;
     this.slices = slices;
+    this.withGradients = withGradients;
     for (let b = 0; b < cycles.bundles; b++) [halfTurns[b], gaps[b]] = [0, 1];
     for (let s = 0; s < slices; s++) {
       chords.measure(at[s], at[s + 1], 1 / durations[s], EVERY_PAIR);
@@ -70,7 +72,7 @@ export class Pairs {
           table.locate(chords, index, pair.place);
           pair.decay = Math.exp(-chords.clearance(index));
           pair.signedDecay = sense * pair.decay;
-          if (slices === 1) continue;
+          if (!withGradients) continue;
           const ax = at[s][2 * j] - at[s][2 * i];
           const ay = at[s][2 * j + 1] - at[s][2 * i + 1];
           const square = ax * ax + ay * ay + 1e-30;
@@ -94,7 +96,7 @@ export class Pairs {
    * pairs' factors, as [real, imaginary]. Also sets each pair's 1/k, u and v.
    */
   multiply(index: number, links: Float64Array): void {
-    const { cycles, table, slices, halfTurns } = this;
+    const { cycles, table, slices, halfTurns, withGradients } = this;
     const { alphas, couplings, pairCouplings, tables } = this.job;
     const alpha = alphas[index];
     const lane = table.laneOf(index);
@@ -118,7 +120,7 @@ export class Pairs {
         const before = links[at];
         links[at] = before * re - links[at + 1] * im;
         links[at + 1] = before * im + links[at + 1] * re;
-        if (slices === 1) continue;
+        if (!withGradients) continue;
 
         // 1/k = e^(iαφ)/K. K can be 0, but the same K divides and multiplies.
         const own = pairAlpha(couplings[pairCouplings[p]], alpha);

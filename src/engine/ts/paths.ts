@@ -1,14 +1,12 @@
 // Draws each cycle's shape as a Brownian bridge, and then places the cycles.
-import type { SharedJob } from '../job';
-import { MAX_PARTICLES, MAX_SLICES } from '../problem';
+import type { PlacedJob } from '../job';
+import { MAX_PARTICLES } from '../problem';
 import { treeSum, type Cycles } from './cycles';
 import { WORD_ANGLE, type SampleRandom, type WideGaussians } from './random';
 import { VARIANCE, type Positions } from './slice';
+import { Strands } from './strands';
 
-export class Paths {
-  /** The positions at the ends of the slices. */
-  readonly at: Positions[];
-  slices = 1;
+export class Paths extends Strands {
   /**
    * How many words `drawShapes` and `place` read: one for the tree, then two for each particle but
    * the first. With several anchors `place` reads one more.
@@ -18,11 +16,11 @@ export class Paths {
   private readonly steps = new Float64Array(MAX_PARTICLES);
 
   constructor(
-    private readonly job: SharedJob,
-    private readonly cycles: Cycles,
+    private readonly job: PlacedJob,
+    cycles: Cycles,
     private readonly random: SampleRandom,
   ) {
-    this.at = Array.from({ length: MAX_SLICES + 1 }, () => new Float64Array(2 * cycles.particles));
+    super(cycles);
     this.wordCount = 2 * cycles.particles - 1;
     this.links = new Float64Array(cycles.links);
   }
@@ -61,17 +59,6 @@ export class Paths {
       this.move(c, x, (random.uniform(words[2 * c]) - 0.5) * job.boxSide, anchors);
     }
     return job.weightScale;
-  }
-
-  /** Each strand ends where the next of its cycle starts. */
-  close(): void {
-    const { next, particles } = this.cycles;
-    const start = this.at[0];
-    const end = this.at[this.slices];
-    for (let i = 0; i < particles; i++) {
-      end[2 * i] = start[2 * next[i]];
-      end[2 * i + 1] = start[2 * next[i] + 1];
-    }
   }
 
   private move(cycle: number, x: number, y: number, anchors: readonly Positions[]): void {

@@ -2,6 +2,7 @@
 import type { SmoothJob, Term } from '../job';
 import { MAX_SLICES } from '../problem';
 import type { Cycles } from './cycles';
+import { drawDurations, foldWords } from './durations';
 import { ease, tent } from './lattice';
 import { Meetings } from './meetings';
 import { Paths } from './paths';
@@ -41,8 +42,9 @@ export class Polygons {
     const { paths, durations, shapes, bridges, meetings, cycles, job } = this;
     const { at } = paths;
     const term = job.terms[insertions];
-    this.foldWords(insertions, words);
-    let weight = this.drawDurations(insertions, term.durationPower, words);
+    foldWords(insertions, paths.wordCount, words);
+    let weight = drawDurations(job, this.random, insertions, paths.wordCount, words, durations);
+    if (job.boxSide > 0) this.adaptToBox(insertions, words);
     const hasMeetings = term.meetingShare > 0;
     if (hasMeetings) meetings.begin(term, insertions + 1, words[this.wordCount(insertions) - 1]);
     const isRadial = cycles.particles === 2 && (job.boxSide === 0 || cycles.count === 1);
@@ -81,45 +83,11 @@ export class Polygons {
     return this.paths.place(this.means, term.stepWidthSquared, words);
   }
 
-  /** Angles are periodic already. A box has a y where a step has its angle. */
-  private foldWords(insertions: number, words: Int32Array): void {
-    const stride = this.paths.wordCount;
-    for (let c = 1; c < this.cycles.count && this.job.boxSide > 0; c++)
-      words[2 * c] = tent(words[2 * c]);
-    for (let first = 0; first <= insertions * stride; first += stride) {
-      if (first > 0) words[first] = tent(words[first]);
-      for (let radius = first + 1; radius < first + stride; radius += 2) {
-        words[radius] = tent(words[radius]);
-      }
-    }
-  }
-
-  /**
-   * Before they are normalised the last slice lasts 1 and the others u^power. Returns the weight
-   * (n + 1) τ_last^(n+1) Π power u^(power − 1), whose mean is the simplex's volume 1/n!.
-   */
-  private drawDurations(insertions: number, power: number, words: Int32Array): number {
+  /** A box has a y where a step has its angle. It also marks time 0, so the longest slice must be as likely in any place. */
+  private adaptToBox(insertions: number, words: Int32Array): void {
     const { durations } = this;
-    let weight = insertions + 1;
-    let total = 1;
-    durations[insertions] = 1;
-    for (let s = 0; s < insertions; s++) {
-      const uniform = this.random.uniform(words[(s + 1) * this.paths.wordCount]);
-      const duration = Math.exp(power * Math.log(uniform));
-      weight *= (power * duration) / uniform;
-      durations[s] = Math.max(duration, this.job.leastDuration);
-      total += durations[s];
-    }
-    for (let s = 0; s <= insertions; s++) {
-      durations[s] /= total;
-      weight /= total;
-    }
-
-    // A box marks time 0, so the longest slice must be as likely in any place.
-    if (this.job.boxSide > 0) {
-      const place = ((words[this.wordCount(insertions) - 1] >>> 4) * (insertions + 1)) >>> 28;
-      [durations[place], durations[insertions]] = [durations[insertions], durations[place]];
-    }
-    return weight;
+    for (let c = 1; c < this.cycles.count; c++) words[2 * c] = tent(words[2 * c]);
+    const place = ((words[this.wordCount(insertions) - 1] >>> 4) * (insertions + 1)) >>> 28;
+    [durations[place], durations[insertions]] = [durations[insertions], durations[place]];
   }
 }

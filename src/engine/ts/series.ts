@@ -4,8 +4,8 @@ import type { SmoothJob } from '../job';
 import type { Cycles } from './cycles';
 import { Drift } from './drift';
 import { Pairs } from './pairs';
-import type { Polygons } from './polygons';
 import { registerCount, runProgram } from './program';
+import type { Polygon } from './strands';
 import { UNSET } from './unset';
 
 /** Of the slices' S so far: their product, and the sum of the products that leave one out. */
@@ -50,10 +50,10 @@ export class Series {
   }
 
   /** Adds weight × the real value to `values`, which is [α][observable]. */
-  add(polygons: Polygons, weight: number, values: Float64Array): void {
+  add(polygon: Polygon, weight: number, values: Float64Array): void {
     const { job, pairs, drift, registers } = this;
-    const insertions = polygons.paths.slices - 1;
-    if (!pairs.measure(polygons)) return;
+    const insertions = polygon.paths.slices - 1;
+    if (!pairs.measure(polygon, insertions > 0)) return;
     drift.measure(pairs, insertions);
     const program =
       insertions === 0 ? job.noInsertion : insertions === 1 ? job.oneInsertion : job.moreInsertions;

@@ -1,5 +1,5 @@
 // Reads K − 1, u and v from the table: see ../table.ts for its layout.
-import type { SmoothJob } from '../job';
+import type { SeriesJob } from '../job';
 import {
   CELL_ROWS,
   COLUMN_ROWS,
@@ -28,7 +28,7 @@ export class TableReader {
   private readonly lowestZ: number;
   private readonly highestZ: number;
 
-  constructor(private readonly job: SmoothJob) {
+  constructor(private readonly job: SeriesJob) {
     this.groupLength = groupLength(job);
     this.lowestZ = 2 ** job.lowestOctave;
     // Just so far below the end that rounding to a float stays inside.

@@ -1,15 +1,23 @@
 // Counts the half turns of every pair in one sample. Given a slice's ends, a pair's turn is drawn
 // from its exact law unless the pair is in conflict: it shares a particle with another, and both
 // might wind. Pairs in conflict stay open, and go on in both halves of the slice.
-import type { CountJob } from '../job';
+import type { WindingJob } from '../job';
 import { Chords, Nearest } from './chord';
 import type { Cycles } from './cycles';
 import { drawTurns } from './draw';
-import { DRAW_BLOCKS, WideGaussians, type SampleRandom } from './random';
+import { DRAW_BLOCKS, WideGaussians, WORD_ANGLE, type SampleRandom } from './random';
 import { bridge, levelOf, rateOf, type Positions } from './slice';
 
 /** e^−d for whole d. Past the end only a leading 0 can give a turn. */
 const DECAY = Float64Array.from({ length: 13 }, (_, d) => 2 ** 16 * Math.exp(-d));
+
+/** cos παQ − 1 = −2 sin²(παQ/2), which keeps its precision at small α. */
+export function cosineLessOne(alpha: number, halfTurns: number): number {
+  if (halfTurns === 0) return 0;
+  // α/4 in units of 2⁻³²: times Q, half the phase as a fraction of a turn.
+  const sine = Math.sin(Math.imul(halfTurns, Math.round(alpha * 2 ** 30)) * WORD_ANGLE);
+  return -2 * sine * sine;
+}
 
 export class Windings {
   /** Whole numbers modulo 2³². */
@@ -23,7 +31,7 @@ export class Windings {
   private readonly levels: { middle: Positions; words: Int32Array }[];
 
   constructor(
-    private readonly job: CountJob,
+    private readonly job: WindingJob,
     private readonly cycles: Cycles,
     private readonly random: SampleRandom,
   ) {

@@ -1,29 +1,32 @@
 // The command that repeats a run.
 import { isDeepStrictEqual } from 'node:util';
-import type { RepeatOptions } from '../../analysis/provenance';
+import type { AnyResult } from '../../analysis/systems';
 import { optionsFor, SAMPLING_OPTIONS, SYSTEM_OPTIONS } from '../../runs/options';
 import { flattened } from '../../runs/settings';
-import { settingsFrom } from '../../runs/systems/table';
+import { kindNamedBy, KINDS, settingsFrom } from '../../runs/systems/table';
 import { flagsOf, readOptions } from '../../values/options';
 import { shellWords } from '../../values/shell';
 
 /** Such a run ended before its first chunk. */
-export function hasNoSamples({ samples }: RepeatOptions): boolean {
+export function hasNoSamples({ samples }: AnyResult['options']): boolean {
   const counts = Object.values(samples);
   return counts.length > 0 && counts.every((count) => count === 0);
 }
 
 /** It names the system and the order, and leaves out the other defaults. */
-export function commandOf(options: RepeatOptions): string {
+export function commandOf(options: AnyResult['options']): string {
   const system = readOptions({ ...options }, SYSTEM_OPTIONS);
-  const { estimator, placement, alpha } = flattened(settingsFrom({ ...system, seed: 0 }));
+  const { command } = KINDS[kindNamedBy(options)];
+  const { estimator, placement, alpha } = flattened(
+    settingsFrom({ ...system, temperature: undefined, seed: 0 }),
+  );
   const defaults = optionsFor({ estimator, placement, alpha, chunks: new Map() });
   const named = Object.entries(options).filter(
     ([name, value]) => !isDeepStrictEqual(value, defaults[name]),
   );
   return shellWords([
     'anyon-virial',
-    'run',
+    command,
     ...flagsOf(Object.fromEntries(named), SAMPLING_OPTIONS),
   ]);
 }

@@ -25,6 +25,8 @@ export interface Table {
   columns: string[];
   /** The same in LaTeX, where the names are formulae. */
   latexColumns?: string[];
+  /** Those that have a column of errors in CSV even if every cell is empty. */
+  measuredColumns?: string[];
   rows: Cell[][];
 }
 
@@ -84,8 +86,10 @@ function csvField(cell: Exclude<Cell, MeasuredCell>): string {
 }
 
 /** At full precision, with a column NAME_error after each measured one. */
-function csv({ columns, rows }: Table): string {
-  const measured = columns.map((_, i) => rows.some((row) => isMeasured(row[i])));
+function csv({ columns, measuredColumns = [], rows }: Table): string {
+  const measured = columns.map(
+    (name, i) => measuredColumns.includes(name) || rows.some((row) => isMeasured(row[i])),
+  );
   const header = columns.flatMap((name, i) => (measured[i] ? [name, `${name}_error`] : [name]));
   const body = rows.map((row) =>
     row.flatMap((cell, i) => {

@@ -92,4 +92,21 @@ function faultOf(settings: PlaneSettings, problem: Problem): string | undefined 
   return undefined;
 }
 
-export const CLUSTER_EXPANSION = { widened, methodOf, problemsOf, alphasToSample, faultOf };
+export const CLUSTER_EXPANSION = {
+  command: 'run' as const,
+  widened,
+  methodOf,
+  problemsOf,
+  alphasToSample,
+  hasHistograms: ({ estimator }: PlaneSettings): boolean => estimator === 'count',
+  faultOf,
+};
+
+export const SERVED_IN_THE_PLANE = {
+  eos: true,
+  order: true,
+  partition: true,
+  'a mixture': true,
+  area: true,
+  covariance: true,
+} as const;

@@ -1,7 +1,7 @@
 // The gas of one species.
 import { partitionLabel } from '../../combinatorics/partitions';
 import { InputError } from '../../values/errors';
-import { CLUSTER_EXPANSION, planeSettingsFrom } from '../plane/expansion';
+import { CLUSTER_EXPANSION, planeSettingsFrom, SERVED_IN_THE_PLANE } from '../plane/expansion';
 import type { SettingsByKind } from '../settings';
 import type { SystemKind } from './kind';
 
@@ -10,6 +10,7 @@ export const GAS: SystemKind<SettingsByKind['gas']> = {
   noun: 'one species',
   options: {},
   serves: {
+    ...SERVED_IN_THE_PLANE,
     fit: true,
     flavours: true,
     diagrams: true,

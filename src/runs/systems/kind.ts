@@ -5,6 +5,12 @@ import type { FlatSettings, Settings } from '../settings';
 /** The commands and options that not every kind of system can serve, as messages name them. */
 export type Feature =
   | 'fit'
+  | 'eos'
+  | 'order'
+  | 'partition'
+  | 'a mixture'
+  | 'area'
+  | 'covariance'
   | 'flavours'
   | 'diagrams'
   | 'line'
@@ -14,10 +20,14 @@ export type Feature =
   | 'compare'
   | 'fractions';
 
+export type Command = 'run' | 'trap';
+
 /** What the runs need to know of one kind of system. */
 export interface SystemKind<OwnSettings extends Settings> {
   /** As in "fit cannot serve a mixture". */
   noun: string;
+  /** The one that samples it. */
+  command: Command;
   /** They give the fields of its system, and any of them names this kind. */
   options: Options<FlatSettings>;
   /** True, or else why not or what to do instead. */
@@ -34,6 +44,8 @@ export interface SystemKind<OwnSettings extends Settings> {
   problemsOf(settings: OwnSettings): Problem[];
   /** The α, in (0, ½], that a problem must sample for the run to report these. */
   alphasToSample(settings: OwnSettings, problem: Problem, alpha: readonly number[]): number[];
+  /** Whether its tallies also give the α that they did not sample, from a histogram. */
+  hasHistograms(settings: OwnSettings): boolean;
   /** Why a stored problem cannot belong to a run with these settings, if it cannot. */
   faultOf(settings: OwnSettings, problem: Problem): string | undefined;
 }

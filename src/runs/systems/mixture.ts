@@ -9,7 +9,7 @@ import {
   SPECIES_NAMES,
   type Matrix,
 } from '../../values/species';
-import { CLUSTER_EXPANSION, planeSettingsFrom } from '../plane/expansion';
+import { CLUSTER_EXPANSION, planeSettingsFrom, SERVED_IN_THE_PLANE } from '../plane/expansion';
 import { maxOrderOf } from '../plane/species';
 import type { SettingsByKind } from '../settings';
 import type { SystemKind } from './kind';
@@ -60,6 +60,7 @@ export const MIXTURE: SystemKind<MixtureSettings> = {
     },
   },
   serves: {
+    ...SERVED_IN_THE_PLANE,
     fit: 'its forms are those of one species',
     flavours: 'give each flavour as a species',
     diagrams: 'leave it out',

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { CHUNK_SAMPLES } from '../../engine/bins';
 import type { Producer, RunData, Tally } from '../../runs/data';
 import { byStream, isPlain, streamKey } from '../../runs/streams';
+import { kindOf } from '../../runs/systems/table';
 import { byPartition, emptyTally, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
@@ -100,7 +101,9 @@ async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData 
           } else {
             addTally(pool, tally);
           }
-          readings.push(comparedReading(tally, alphas));
+          readings.push(
+            comparedReading(tally, alphas, kindOf(data.settings).hasHistograms(data.settings)),
+          );
           for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
         }
       }

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../engine/problem';
 import { flattened, type Settings } from '../../runs/settings';
-import { servesAlpha, settingsFrom } from '../../runs/systems/table';
+import { kindOf, servesAlpha, settingsFrom } from '../../runs/systems/table';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
@@ -21,7 +21,7 @@ function requestedAlpha(inputs: readonly Input[]): number[] {
   return [...distinct.values()].sort((a, b) => a - b);
 }
 
-/** A `smooth` sum exists only at the α that all of its parts sampled. */
+/** Without a histogram, a sum exists only at the α that all of its parts sampled. */
 function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]): number[] {
   const requested = requestedAlpha(inputs);
   const lacks = (problem: Problem, alpha: number): boolean =>
@@ -32,7 +32,7 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
     .flatMap(({ offered }) => offered)
     .find(({ problem }) => lacks(problem, lost[0]));
   const cause = lacking ? ` (${lacking.path} lacks ${fractionText(lost[0])})` : '';
-  if (inputs[0].settings.estimator === 'count') {
+  if (kindOf(inputs[0].settings).hasHistograms(inputs[0].settings)) {
     warnings.push(
       `not every file summed alpha ${alphaText(lost)} directly${cause}, so the histogram gives these`,
     );
@@ -40,7 +40,9 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
   }
   const kept = requested.filter((alpha) => !lost.includes(alpha));
   if (!kept.some((alpha) => foldAlpha(alpha) > 0)) {
-    throw new InputError(`cannot merge smooth runs that share no alpha${cause}`);
+    throw new InputError(
+      `cannot merge ${inputs[0].settings.estimator} runs that share no alpha${cause}`,
+    );
   }
   warnings.push(`alpha ${alphaText(lost)} left out, as not every file sampled it${cause}`);
   return kept;

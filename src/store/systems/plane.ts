@@ -1,5 +1,6 @@
-// What a merge of cluster expansions reports.
+// A cluster expansion in run files and their merges.
 import { particleCount } from '../../combinatorics/partitions';
+import type { Problem } from '../../engine/problem';
 import { integralLabel } from '../../engine/systems';
 import { roundedArea } from '../../runs/plane/area';
 import { integralsWith, sourcesOf } from '../../runs/plane/integrals';
@@ -8,6 +9,7 @@ import type { FlatSettings, PlaneSettings } from '../../runs/settings';
 import { labelOf } from '../../runs/tally';
 import { someOf } from '../../values/list';
 import type { Input, Sum } from '../merge/plan';
+import type { StoredProblem } from '../schema';
 
 type Inputs = readonly Input<PlaneSettings>[];
 
@@ -60,4 +62,16 @@ function scopeOf(
   };
 }
 
-export const PLANE_MERGE = { ordered, scopeOf };
+function storedOf({ system, ...others }: Problem): object {
+  if (system.kind !== 'mixture') return others;
+  const { species, coupling, masses } = system;
+  return { ...others, mixture: { species, coupling, masses } };
+}
+
+function problemOf(stored: StoredProblem): Problem | undefined {
+  if (!('integrand' in stored)) return undefined;
+  const { mixture, ...others } = stored;
+  return { ...others, system: mixture ? { kind: 'mixture', ...mixture } : { kind: 'gas' } };
+}
+
+export const PLANE_STORE = { formatVersion: 2 as const, storedOf, problemOf, ordered, scopeOf };

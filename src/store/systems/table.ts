@@ -1,15 +1,17 @@
 // Picks the kind of system, for run files and their merges.
-import type { KernelSystem } from '../../engine/systems';
+import type { Problem } from '../../engine/problem';
 import type { FlatSettings, Kind, Settings, SettingsByKind } from '../../runs/settings';
 import type { Input, Sum } from '../merge/plan';
 import type { StoredProblem } from '../schema';
-import { PLANE_MERGE } from './plane';
+import { PLANE_STORE } from './plane';
+import { TRAP_STORE } from './trap';
 
-interface StoreKind<OwnSettings, OwnSystem> {
-  /** The fields that stand for the system in a file's problem. */
-  fieldsOf(system: OwnSystem): object;
+interface StoreKind<OwnSettings> {
+  /** The oldest that can hold it, so that older releases can read what they could write. */
+  formatVersion: 2 | 3;
+  storedOf(problem: Problem): object;
   /** Undefined if the problem is of another kind. */
-  systemOf(problem: StoredProblem): OwnSystem | undefined;
+  problemOf(stored: StoredProblem): Problem | undefined;
   /** The sums in the order in which a run holds its tallies. */
   ordered(settings: OwnSettings, sums: Sum[]): Sum[];
   /** What a merge of the `inputs` reports, where that differs from the `first`. */
@@ -21,19 +23,12 @@ interface StoreKind<OwnSettings, OwnSystem> {
   ): FlatSettings;
 }
 
-const KINDS: { [Name in Kind]: StoreKind<SettingsByKind[Name], KernelSystem & { kind: Name }> } = {
-  gas: {
-    ...PLANE_MERGE,
-    fieldsOf: () => ({}),
-    systemOf: ({ mixture }) => (mixture ? undefined : { kind: 'gas' }),
-  },
-  mixture: {
-    ...PLANE_MERGE,
-    fieldsOf: ({ species, coupling, masses }) => ({ mixture: { species, coupling, masses } }),
-    systemOf: ({ mixture }) => mixture && { kind: 'mixture', ...mixture },
-  },
+const KINDS: { [Name in Kind]: StoreKind<SettingsByKind[Name]> } = {
+  gas: PLANE_STORE,
+  mixture: PLANE_STORE,
+  trap: TRAP_STORE,
 };
 
-export function storeKindOf({ system }: Settings): StoreKind<Settings, KernelSystem> {
+export function storeKindOf({ system }: Settings): StoreKind<Settings> {
   return KINDS[system.kind];
 }

@@ -19,6 +19,8 @@ for (const estimator of ['smooth', 'count']) {
     [[2, 1, 1], 'diagrams', null],
     [[1, 1, 1, 1], 'connected', null],
     [[5, 3], 'connected', null],
+    [[3, 2, 1], 'connected', null, { kind: 'trap', temperature: 0.6, profiles: true }],
+    [[2], 'connected', null, { kind: 'trap', temperature: 5, profiles: false }],
     [
       [2, 2],
       'connected',

@@ -1,0 +1,47 @@
+// The rate S where one term holds every pair: see src/engine/ts/trap/drift.ts.
+//
+// Formula: S = Σ_i Σ_(j≠k) p_ij q_ik, with each pair against the sums of the pairs before it.
+// Units:   1/β, with lengths in λ/√π.
+// Lanes:   a sample, at one α.
+#pragma once
+
+#include "../pairs.h"
+
+namespace anyon::ANYON_NAME {
+
+// S at the start and at the end of one slice.
+struct Rates {
+  Single start, end;
+};
+
+// A particle's Σ p and Σ q over the pairs so far.
+struct Pull {
+  Single p, q;
+};
+
+// The pair's separation points from particle i to particle j.
+ANYON_INLINE void addPair(Single& rate, const Single& p, const Single& q, Pull& i, Pull& j) {
+  addProduct(rate, p, j.q - i.q);
+  addProduct(rate, q, j.p - i.p);
+  i = {i.p - p, i.q - q};
+  j = {j.p + p, j.q + q};
+}
+
+ANYON_STAGE inline Rates ratesOf(const Pair* pair, const Gradient* gradient, int particles) {
+  Rates rates = {};
+  Pull starts[kMaxParticles], ends[kMaxParticles];
+  starts[0] = ends[0] = Pull{};
+  for (int j = 1; j < particles; j++) {
+    Pull start = {}, end = {};
+    for (int i = 0; i < j; i++, pair++, gradient++) {
+      const Single along = pair->along * gradient->inverse, back = pair->back * gradient->inverse;
+      const Floats u = gradient->u, v = gradient->v;
+      addPair(rates.start, along * u, back * v, starts[i], start);
+      addPair(rates.end, back * (u * pair->ratio), along * (v * pair->ratio), ends[i], end);
+    }
+    starts[j] = start, ends[j] = end;
+  }
+  return rates;
+}
+
+}  // namespace anyon::ANYON_NAME

@@ -1,0 +1,115 @@
+// One term of the insertion series in the trap: see src/engine/ts/trap/series.ts.
+//
+// Formula: W₀ … W_n S₁ … S_n of (4) in docs/method.md, apart for each time that goes without S.
+// Units:   those of the weight, over βⁿ.
+// Lanes:   a sample. The α are taken in turn.
+#pragma once
+
+#include "drift.h"
+#include "permutations.h"
+
+namespace anyon::ANYON_NAME {
+
+class TrapSeries {
+ public:
+  explicit TrapSeries(const Job& job) : job_(job) {
+    for (size_t a = 0; a < alphas_; a++) phases_[a] = Phase(job.alphas[a]);
+  }
+
+  // Adds weight × the real value to `values`, which is [time][side][α, and last α = 0].
+  void add(const Strands& strands, const Floats* durations, Floats weight, Wide* values,
+           const std::atomic<bool>& stop) {
+    const int last = strands.slices - 1, swaps = job_.terms[last].swaps;
+    memset(factors_.data(), 0, (last + 2) * alphas_ * sizeof(Factors));
+    for (int s = 0; s < last && !stop; s++) {
+      addSlice(strands.at + s, durations[s], true, splat(1), &factors_[s * alphas_]);
+    }
+
+    // The last slice has a sum for the permutations of even parity, and one for the odd ones.
+    Floats parts[2] = {};
+    permutations_.choose(strands.at + last, durations[last], swaps);
+    for (int index = 0; index < 1 << swaps && !stop; index++) {
+      if (index > 0) permutations_.advanceTo(index);
+      const Floats part = permutations_.part() * weight;
+      parts[index % 2] += part;
+      addSlice(permutations_.ends, durations[last], last > 0, part,
+               &factors_[(last + index % 2) * alphas_]);
+    }
+
+    for (size_t a = 0; a < alphas_; a++) addForms(last, a, values + a);
+    // At α = 0 the series ends with its first term.
+    if (last == 0) addToSides(widen(parts[0]), widen(parts[1]), values + alphas_);
+  }
+
+ private:
+  // Of one slice at one α: W, and W S with S at the slice's start and at its end.
+  struct __attribute__((may_alias)) Factors {
+    Double mean, start, end;
+  };
+
+  ANYON_STAGE void addSlice(const Positions* ends, Floats duration, bool withRates, Floats part,
+                            Factors* sums) {
+    pairs_.measure(ends, &duration, 1, withRates);
+    const Wide widePart = widen(part);
+    for (size_t a = 0; a < alphas_; a++) {
+      const int k = a % kGroupAlphas;
+      if (k == 0) pairs_.read(a / kGroupAlphas);
+      Double mean;
+      if (withRates) pairs_.multiply<true>(k, &phases_[a], &mean);
+      if (!withRates) pairs_.multiply<false>(k, &phases_[a], &mean);
+      mean = mean * widePart;
+      sums[a].mean = sums[a].mean + mean;
+      if (!withRates) continue;
+      const Rates rates = ratesOf(pairs_.inSlice(0), pairs_.gradientsIn(0), cycles_.particles);
+      addProduct(sums[a].start, mean, widen(rates.start));
+      addProduct(sums[a].end, mean, widen(rates.end));
+    }
+  }
+
+  // The second side is for 1 − α, where an odd permutation has the other sign.
+  ANYON_INLINE void addToSides(Wide even, Wide odd, Wide* value) const {
+    value[0] = value[0] + (even + odd);
+    value[alphas_ + 1] = value[alphas_ + 1] + (even - odd);
+  }
+
+  ANYON_INLINE void addForms(int last, size_t a, Wide* values) {
+    const Factors &even = factors_[last * alphas_ + a], &odd = factors_[(last + 1) * alphas_ + a];
+    if (last == 0) return addToSides(even.mean.re, odd.mean.re, values);
+    addFormsWith<&Factors::start, 0>(last, a, even, odd, values);
+    addFormsWith<&Factors::end, 1>(last, a, even, odd, values);
+  }
+
+  // Where slice s goes without S, the time s + kShift does.
+  template <Double Factors::*kInserted, int kShift>
+  ANYON_INLINE void addFormsWith(int last, size_t a, const Factors& even, const Factors& odd,
+                                 Wide* values) {
+    const size_t stride = 2 * (alphas_ + 1);
+    Double later[kMaxSlices];
+    later[last - 1] = {Wide{} + .5 / (last + 1), Wide{}};
+    for (int s = last - 1; s > 0; s--)
+      later[s - 1] = later[s] * (factors_[s * alphas_ + a].*kInserted);
+    Double earlier = {Wide{} + 1, Wide{}};
+    for (int s = 0; s < last; s++) {
+      const Factors& own = factors_[s * alphas_ + a];
+      const Double others = earlier * later[s] * own.mean;
+      addToSides((others * (even.*kInserted)).re, (others * (odd.*kInserted)).re,
+                 values + (s + kShift) * stride);
+      earlier = earlier * (own.*kInserted);
+    }
+    earlier = earlier * later[last - 1].re;
+    addToSides((earlier * even.mean).re, (earlier * odd.mean).re,
+               values + (last + kShift) % (last + 1) * stride);
+  }
+
+  const Job& job_;
+  const size_t alphas_ = job_.alphas.size();
+  // One term holds every pair, as it does for a single cycle.
+  const Cycles cycles_{job_, {uint32_t(job_.particles())}};
+  Pairs pairs_{job_, cycles_};
+  Permutations permutations_{cycles_.particles};
+  Buffer<Phase> phases_{alphas_};
+  // As [slice][α].
+  Buffer<Factors> factors_{(job_.terms.size() + 1) * alphas_};
+};
+
+}  // namespace anyon::ANYON_NAME

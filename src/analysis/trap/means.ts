@@ -1,0 +1,144 @@
+// From the bins of one temperature to the sums over permutations, in units of the Z of bosons.
+import { partitionLabel } from '../../combinatorics/partitions';
+import { trapAllowance } from '../../engine/allowance';
+import { BIN_COUNT, recordLength, recordShape } from '../../engine/bins';
+import type { Problem } from '../../engine/problem';
+import { windingParity } from '../../engine/symmetry';
+import { idealGasesAt } from '../../engine/trap/ideal';
+import type { Tally, TrapRun } from '../../runs/data';
+import { samplesByBin, samplesOf } from '../../runs/tally';
+import { roughGas, type IdealGases } from '../../theory/trap/exact';
+import { foldAlpha } from '../../values/angles';
+import { sumOf } from '../../values/list';
+import { covarianceOf, errorOf, linearCombination, type Measured } from '../measured';
+
+/** The sources of error of each tally: its bins, and then the systematic allowance. */
+export const TRAP_SHIFTS = BIN_COUNT + 1;
+
+/** One temperature of a `summed` run. */
+export interface Isotherm {
+  particles: number;
+  temperature: number;
+  ideal: IdealGases;
+  tallies: Tally[];
+}
+
+export function isothermsOf({ settings, tallies }: TrapRun, profiles = false): Isotherm[] {
+  return settings.temperature.map((temperature) =>
+    isothermOf(settings.system.particles, temperature, tallies, profiles),
+  );
+}
+
+function isothermOf(
+  particles: number,
+  temperature: number,
+  all: readonly Tally[],
+  profiles: boolean,
+): Isotherm {
+  return {
+    particles,
+    temperature,
+    get ideal() {
+      return idealGasesAt(particles, temperature, profiles);
+    },
+    tallies: all.filter(
+      ({ problem: { system } }) => system.kind === 'trap' && system.temperature === temperature,
+    ),
+  };
+}
+
+/** One entry of the records, as its sum over all permutations. */
+function entryOf(
+  { ideal, tallies }: Isotherm,
+  isMirrored: boolean,
+  placeOf: (problem: Problem) => number,
+): Measured {
+  const sum = { value: 0, shifts: new Float64Array(tallies.length * TRAP_SHIFTS) };
+  tallies.forEach((tally, t) => {
+    const { problem, bins } = tally;
+    const weight = ideal.weights[partitionLabel(problem.partition)];
+    const signed = isMirrored && windingParity(problem) === 1 ? -weight : weight;
+    const [length, place] = [recordLength(problem), placeOf(problem)];
+    const sizes = samplesByBin(tally);
+    const samples = sumOf(sizes);
+    const mean = sumOf(sizes.map((_, bin) => bins[bin * length + place])) / samples;
+    sum.value += signed * mean;
+    sizes.forEach((size, bin) => {
+      const scatter = bins[bin * length + place] - size * mean;
+      sum.shifts[t * TRAP_SHIFTS + bin] =
+        (signed * scatter) / Math.sqrt(samples * (samples - size));
+    });
+  });
+  return sum;
+}
+
+/** For each tally: its weight times the rms of its samples, before any permutations cancel. */
+function sizesAt({ ideal, tallies }: Isotherm, alpha: number): number[] {
+  return tallies.map((tally) => {
+    const { partition, alphas } = tally.problem;
+    const length = recordLength(tally.problem);
+    const place =
+      (recordShape(tally.problem).rows / 2 - 1) * alphas.length + alphas.indexOf(foldAlpha(alpha));
+    const squares = sumOf(
+      Array.from({ length: BIN_COUNT }, (_, bin) => tally.bins[bin * length + place]),
+    );
+    return ideal.weights[partitionLabel(partition)] * Math.sqrt(squares / samplesOf(tally));
+  });
+}
+
+/**
+ * The first `rowCount` rows of the record at this α, each as its sum over all permutations.
+ *
+ * The same paths at α = 0 give bosons or fermions, which are known. A multiple of their deviation is
+ * taken off, and with it the noise that the two share. That is nearly all of it near α = 0 and 1.
+ */
+export function rowsAt(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
+  const isMirrored = alpha > 0.5;
+  const { bosons, fermions } = isotherm.ideal;
+  const { sign, means } = isMirrored ? fermions : bosons;
+  const rows = Array.from({ length: rowCount }, (_, row) => {
+    const rowOf = (problem: Problem): number =>
+      row + (isMirrored ? recordShape(problem).rows / 2 : 0);
+    const own = entryOf(
+      isotherm,
+      isMirrored,
+      (problem) =>
+        rowOf(problem) * problem.alphas.length + problem.alphas.indexOf(foldAlpha(alpha)),
+    );
+    const free = entryOf(
+      isotherm,
+      isMirrored,
+      (problem) => recordShape(problem).rows * problem.alphas.length + rowOf(problem),
+    );
+    return { own, deviation: { ...free, value: free.value - sign * means[row] } };
+  });
+
+  // The multiple that leaves the energy the least noise.
+  const R = roughGas(isotherm.ideal, alpha).means[1];
+  const [own, deviation] = (['own', 'deviation'] as const).map((part) =>
+    linearCombination([-R, 1], [rows[0][part], rows[1][part]]),
+  );
+  const multiple = covarianceOf(own, deviation) / errorOf(deviation) ** 2 || 0;
+
+  const sizes = sizesAt(isotherm, alpha);
+  return rows.map(({ own, deviation }, row) => {
+    const corrected = linearCombination([1, -multiple], [own, deviation]);
+    sizes.forEach(
+      (size, t) =>
+        (corrected.shifts[t * TRAP_SHIFTS + BIN_COUNT] = trapAllowance(alpha) * size * bosons.means[row]),
+    );
+    return corrected;
+  });
+}
+
+/** A row over the row of Φ alone. `near` stands in for both where they are mostly noise. */
+export function ratioOf(
+  row: Measured,
+  Z: Measured,
+  near = { sign: Z.value, mean: row.value / Z.value },
+): Measured {
+  return {
+    value: near.mean,
+    shifts: row.shifts.map((shift, k) => (shift - near.mean * Z.shifts[k]) / near.sign),
+  };
+}

@@ -1,0 +1,26 @@
+// What the commands that sample share: progress, signals, and a result that outlives a failure.
+import type { AnyResult } from '../analysis/systems';
+import type { CheckedRun } from '../api/options/run';
+import type { Format } from '../report/text/table';
+import { fail, printResult, warn } from './output';
+import { preparationPrinter, progressPrinter } from './progress';
+import { listenForSignals } from './signals';
+
+export async function sampleAndPrint(
+  checked: Omit<CheckedRun, 'onProgress'>,
+  format: Format,
+): Promise<void> {
+  const { runChecked } = await import('../api/run');
+  const [preparation, showProgress] = [preparationPrinter(), progressPrinter()];
+  const onProgress: typeof showProgress = (progress) => {
+    preparation.end();
+    showProgress(progress);
+  };
+  const { saveError, plotError, ...result } = await runChecked<AnyResult>(
+    { ...checked, ...listenForSignals(), onProgress, onPrepare: preparation.show },
+    warn,
+  ).finally(preparation.end);
+  await printResult(result, format);
+  const failure = saveError ?? plotError;
+  if (failure) fail(failure);
+}

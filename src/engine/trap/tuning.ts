@@ -1,0 +1,95 @@
+// How the terms of the series are sampled in the trap. It changes the variance, but not the mean.
+import { particleCount } from '../../combinatorics/partitions';
+import { sumOf } from '../../values/list';
+import type { Problem } from '../problem';
+import { byInsertions, CHUNK_BLOCKS, LAST_TERM, type TermTuning } from '../term';
+import { DEEPEST, depthOf } from './ideal';
+
+/** The trap holds the cycles, so nothing reads these. */
+const NO_PLACEMENT = {
+  stepWidthSquared: 1,
+  meetingShare: 0,
+  meetingWidthSquared: 1,
+  meetingMass: 1,
+};
+
+/** Beyond this depth of fermions, no run resolves the α near them. */
+const DEEPEST_FERMIONS = 14;
+/** Of a block. The shares are whole multiples of it, so that they add up exactly. */
+const GRAIN = 2 ** -24;
+
+/** What the tuning follows. The rules below are fits to the variances of 3 to 8 particles. */
+interface Regime {
+  particles: number;
+  /** ħω/kT. */
+  w: number;
+  /** The least sampled α. */
+  least: number;
+  /** Of the α that matter most. */
+  depth: number;
+  /** ln Z(α) − ln Z(1 − α) at the least α. */
+  cancelled: number;
+}
+
+function regimeOf({ partition, alphas }: Problem, temperature: number): Regime {
+  const particles = particleCount(partition);
+  const depthAt = (alpha: number): number => depthOf(particles, temperature, alpha);
+  const [least, most] = [alphas[0], alphas.at(-1)!];
+  // Near fermions the noise is largest, and it comes from the small sampled α.
+  const depth = depthAt(depthAt(1) < DEEPEST_FERMIONS ? Math.sqrt(least * most) : most);
+  return {
+    particles,
+    w: 1 / temperature,
+    least,
+    // Rounded, so that float32 holds the spreads that follow from it.
+    depth: Math.round(8 * Math.min(depth, DEEPEST)) / 8,
+    cancelled: depthAt(1 - least) - depthAt(least),
+  };
+}
+
+/** Each swap doubles the work on the last slice. The first term also loses most of the lattice's gain. */
+function swapsOf({ particles, cancelled }: Regime, n: number): number {
+  const thresholds = n === 0 ? [4, 4, 9] : [1.3, 2.6, 9];
+  return Math.min(particles >> 1, thresholds.filter((threshold) => cancelled > threshold).length);
+}
+
+/** Each term's √(variance / time). */
+function needsOf(regime: Regime): number[] {
+  const { w, least, depth } = regime;
+  const spreads = [1, Math.min(30, (0.4 + 0.6 * least) * w ** 2)];
+  for (let n = 2; n <= LAST_TERM; n++) {
+    spreads.push(spreads[n - 1] * Math.max(0.2, (0.05 * depth + 0.004 * depth ** 2) / (n - 1)));
+  }
+  const timeOf = (n: number): number =>
+    (n + 2 ** swapsOf(regime, n)) * byInsertions(n, 0.35, 1, 1.3);
+  return spreads.map((spread, n) => spread / Math.sqrt(timeOf(n)));
+}
+
+/** The first term gets whole blocks, and so does the second where it has several. */
+function blocksOf(regime: Regime): number[] {
+  const needs = needsOf(regime);
+  const blocks: number[] = [];
+  needs.forEach((need, n) => {
+    const wanted = ((CHUNK_BLOCKS - sumOf(blocks)) * need) / sumOf(needs.slice(n));
+    const isWhole = n === 0 || (n === 1 && wanted > 4);
+    blocks.push(isWhole ? Math.max(1, Math.floor(wanted)) : GRAIN * Math.floor(wanted / GRAIN));
+  });
+  return blocks.with(LAST_TERM, CHUNK_BLOCKS - sumOf(blocks.slice(0, LAST_TERM)));
+}
+
+export function trapTermsOf(problem: Problem, temperature: number): TermTuning[] {
+  const regime = regimeOf(problem, temperature);
+  // The anyons' cloud is wider than the Bose cloud that is drawn.
+  const widening = Math.min(1 / 2, regime.depth / 16);
+  const firstWidening = swapsOf(regime, 0) > 0 ? Math.max(1 / 4, widening) : widening;
+  return blocksOf(regime).map((blocks, n) => ({
+    ...NO_PLACEMENT,
+    blocks,
+    shapeSpread: 1 + byInsertions(n, firstWidening, widening / 2),
+    bridgeSpread: 1.0625 + widening / 4,
+    durationPower: byInsertions(n, 1, 1.5, 1.5, 1.75, 2),
+    exchangeLimit: byInsertions(n, 0, regime.particles > 4 ? 0.0625 : 0.125, 0.25),
+    swaps: swapsOf(regime, n),
+    shuffle: 0,
+  }));
+}

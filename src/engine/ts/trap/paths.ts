@@ -1,0 +1,90 @@
+// Draws free paths in the trap. They are Gaussian, so no weight is needed.
+import type { TrapJob } from '../../job';
+import type { Cycles } from '../cycles';
+import { WideGaussians, WORD_ANGLE, type SampleRandom } from '../random';
+import { addExcursions, centreOf, VARIANCE } from '../slice';
+import { Strands } from '../strands';
+
+export class TrapPaths extends Strands {
+  /** Word 0 and word 2 are for the centre of mass. The others are two for each mode. */
+  readonly wordCount: number;
+  private readonly centre: WideGaussians;
+
+  constructor(
+    private readonly job: TrapJob,
+    cycles: Cycles,
+    random: SampleRandom,
+  ) {
+    super(cycles);
+    this.wordCount = 2 * cycles.particles - 1;
+    this.centre = new WideGaussians(random);
+  }
+
+  /** sinh(wτ)/w: a free slice of this duration has the same windings. */
+  stretched(duration: number): number {
+    return Math.sinh(this.job.frequency * duration) / this.job.frequency;
+  }
+
+  /** Sets the first and last positions. */
+  drawStart(slices: number, gaussians: WideGaussians, words: Int32Array): void {
+    const { particles } = this.cycles;
+    const { modes } = this.job;
+    const start = this.at[0].fill(0);
+    this.slices = slices;
+    for (let mode = 0; mode < particles - 1; mode++) {
+      const radius = gaussians.radius(words[2 * mode + 1], 1);
+      // The trap has no preferred direction, so the first mode needs none.
+      const angle = mode === 0 ? 0 : words[2 * mode + 2] * WORD_ANGLE;
+      const x = radius * Math.cos(angle);
+      const y = radius * Math.sin(angle);
+      for (let i = 0; i < particles; i++) {
+        start[2 * i] += x * modes[mode * particles + i];
+        start[2 * i + 1] += y * modes[mode * particles + i];
+      }
+    }
+    this.close();
+  }
+
+  /** Draws the positions at `time`, which lies `before` after `from` and `after` before `to`. */
+  bridge(
+    from: number,
+    time: number,
+    to: number,
+    before: number,
+    after: number,
+    gaussians: WideGaussians,
+    words: Int32Array,
+    firstWord: number,
+  ): void {
+    const { at } = this;
+    const both = this.stretched(before + after);
+    const toGo = this.stretched(after);
+    const endPart = this.stretched(before) / both;
+    for (let i = 0; i < at[time].length; i++)
+      at[time][i] = (at[from][i] * toGo) / both + at[to][i] * endPart;
+    addExcursions(
+      this.cycles.masses,
+      VARIANCE * endPart * toGo,
+      gaussians,
+      words,
+      firstWord,
+      at[time],
+    );
+  }
+
+  /** Gives every time the same centre of mass, drawn from its own law. Only the density needs it. */
+  placeCentre(words: Int32Array): void {
+    const radius = this.centre.radius(words[0], this.job.centreVariance);
+    const angle = words[2] * WORD_ANGLE;
+    for (let time = 0; time < this.slices; time++) {
+      const positions = this.at[time];
+      const x = radius * Math.cos(angle) - centreOf(positions, 0);
+      const y = radius * Math.sin(angle) - centreOf(positions, 1);
+      for (let i = 0; i < positions.length; i += 2) {
+        positions[i] += x;
+        positions[i + 1] += y;
+      }
+    }
+    this.close();
+  }
+}

@@ -1,0 +1,155 @@
+// A few anyons in a harmonic trap.
+import { isDeepStrictEqual } from 'node:util';
+import { partitionsOf } from '../../combinatorics/partitions';
+import { MAX_PARTICLES, type Problem } from '../../engine/problem';
+import { MAX_TEMPERATURES } from '../../engine/trap/ideal';
+import { foldAlpha } from '../../values/angles';
+import { InputError, refuse } from '../../values/errors';
+import { fractionText } from '../../values/number';
+import { parseFlag } from '../../values/options';
+import { numberOf, parseInteger, parseList } from '../../values/parse';
+import { defaultAlphas } from '../plane/grid';
+import type { FlatSettings, TrapSettings } from '../settings';
+import { checkReach } from '../trap/reach';
+import type { SystemKind } from './kind';
+
+const USUAL_PARTICLES = 4;
+/** By the number of particles: as cold as a short run resolves at every α. */
+const USUAL_TEMPERATURE: Record<number, number> = {
+  2: 0.5,
+  3: 0.5,
+  4: 0.5,
+  5: 0.75,
+  6: 1,
+  7: 1.25,
+  8: 1.5,
+};
+/** For the exact results too. */
+const TEMPERATURE_RANGE = [0.01, 1e6];
+
+/** A problem has these fields too, which mean nothing in a trap. */
+export const UNPLACED = { integrand: 'connected', placement: 'tree', area: null } as const;
+
+function distinctTemperatures(temperatures: readonly number[]): number[] {
+  const distinct = [...new Set(temperatures)];
+  if (distinct.length <= MAX_TEMPERATURES) return distinct;
+  throw new InputError(`a run has up to ${MAX_TEMPERATURES} temperatures, not ${distinct.length}`);
+}
+
+export function parseTemperatures(value: unknown): number[] {
+  const [least, most] = TEMPERATURE_RANGE;
+  const all = parseList('temperature', value, numberOf, (number, item) =>
+    number >= least && number <= most
+      ? number
+      : refuse('temperature', `from ${least} to ${most.toExponential()}, in ħω/k`, item),
+  );
+  return distinctTemperatures(all);
+}
+
+/** In the order of the first list that holds them all, or else ascending. */
+export function joinedTemperatures(lists: readonly number[][]): number[] {
+  const all = distinctTemperatures(lists.flat());
+  return lists.find((list) => list.length === all.length) ?? all.sort((a, b) => a - b);
+}
+
+function alphasToSample(alpha: readonly number[]): number[] {
+  return [...new Set(alpha.map(foldAlpha))].filter((folded) => folded > 0).sort((a, b) => a - b);
+}
+
+/** Two anyons need samples only for their profiles. */
+function isSampled({ system, alpha, profiles }: TrapSettings): boolean {
+  return (system.particles > 2 || profiles) && alphasToSample(alpha).length > 0;
+}
+
+function problemsOf(settings: TrapSettings): Problem[] {
+  const { system, estimator, alpha, profiles } = settings;
+  return (isSampled(settings) ? settings.temperature : []).flatMap((temperature) =>
+    partitionsOf(system.particles).map((partition) => ({
+      partition,
+      system: { kind: 'trap' as const, temperature, profiles },
+      ...UNPLACED,
+      estimator,
+      alphas: alphasToSample(alpha),
+    })),
+  );
+}
+
+function settingsFrom(given: FlatSettings & { seed: number }): TrapSettings {
+  const { particles = USUAL_PARTICLES, ownStream } = given;
+  const settings: TrapSettings = {
+    system: { kind: 'trap', particles },
+    temperature: given.temperature ?? [USUAL_TEMPERATURE[particles]],
+    profiles: given.profiles ?? false,
+    estimator: given.estimator ?? 'smooth',
+    alpha: given.alpha ?? defaultAlphas(),
+    seed: given.seed,
+    stream: given.stream ?? 0,
+    ...(ownStream !== undefined && { ownStream }),
+  };
+  const anyons = settings.alpha.filter((alpha) => foldAlpha(alpha) > 0);
+  if (isSampled(settings))
+    for (const temperature of settings.temperature) checkReach(particles, temperature, anyons);
+  return settings;
+}
+
+function faultOf(settings: TrapSettings, { partition, system }: Problem): string | undefined {
+  const isOwn = (own: Problem): boolean =>
+    isDeepStrictEqual([own.partition, own.system], [partition, system]);
+  // A merge may have left out the α that it was sampled for.
+  const possible = problemsOf({ ...settings, alpha: [0.5] });
+  return possible.some(isOwn)
+    ? undefined
+    : "a tally's partition, temperature or profiles are not those of the settings";
+}
+
+export const TRAP: SystemKind<TrapSettings> = {
+  noun: 'a trap',
+  command: 'trap',
+  options: {
+    particles: {
+      value: '<N>',
+      help: `the number of anyons in a trap, from 2 to ${MAX_PARTICLES} (default: ${USUAL_PARTICLES})`,
+      read: (value) => ({ particles: parseInteger('particles', value, 2, MAX_PARTICLES) }),
+      write: ({ particles }) => particles,
+    },
+    temperature: {
+      value: '<list>',
+      help: "the trap's temperatures in ħω/k, such as 0.5,1,2 or 1:4:0.5 (default: one, from 0.5 to 1.5 by N)",
+      read: (value) => ({ temperature: parseTemperatures(value) }),
+      write: ({ temperature }) => temperature?.slice(),
+      text: (temperature: number[]) => temperature.map(fractionText).join(),
+    },
+    profiles: {
+      help: "add the trap's radial density and the distribution of pair distances",
+      read: (value) => (parseFlag('profiles', value) ? { profiles: true } : {}),
+      write: ({ profiles }) => profiles,
+    },
+  },
+  serves: {
+    fit: 'it has no virial coefficients',
+    eos: 'show prints its thermodynamics',
+    order: 'give particles',
+    partition: 'it sums over all of them, so give particles',
+    'a mixture': 'it holds one species',
+    area: 'it needs no box',
+    covariance: 'leave it out',
+    flavours: 'its anyons have one internal state',
+    diagrams: 'leave it out',
+    line: 'leave it out',
+    'placement box': 'it needs no box',
+    trap: 'leave it out',
+    temperature: true,
+    compare: 'leave it out',
+    fractions: 'it holds one species',
+  },
+  describe: ({ particles }) => `${particles} particles in a trap`,
+  settingsFrom,
+  widened: (given, stored) => ({
+    temperature: joinedTemperatures([given.temperature ?? [], stored.temperature]),
+  }),
+  methodOf: ({ profiles }) => ({ profiles }),
+  problemsOf,
+  alphasToSample: (_settings, _problem, alpha) => alphasToSample(alpha),
+  hasHistograms: () => false,
+  faultOf,
+};

@@ -1,0 +1,38 @@
+// The positions of free particles in the trap, at one time and under one permutation, are Gaussian.
+import { cyclesOfParticles, type Partition } from '../../combinatorics/partitions';
+import { sumOf } from '../../values/list';
+
+export interface Mode {
+  /** Of each coordinate, in ℓ². */
+  variance: number;
+  /** A unit vector, with an entry for each particle. */
+  shape: number[];
+}
+
+function modeOf(w: number, wave: number, amplitudes: number[]): Mode {
+  const length = Math.hypot(...amplitudes);
+  return {
+    variance: Math.sinh(w) / (4 * (Math.sinh(w / 2) ** 2 + Math.sin(wave / 2) ** 2)),
+    shape: amplitudes.map((amplitude) => amplitude / length),
+  };
+}
+
+/** The N − 1 normal modes that leave the centre of mass in place, the widest first. w is ħω/kT. */
+export function relativeModes(partition: Partition, w: number): Mode[] {
+  const cycleOf = cyclesOfParticles(partition);
+  const modes = partition.flatMap((length, cycle) => {
+    const first = sumOf(partition.slice(0, cycle));
+    // The cycle as a whole, against all those before it.
+    const apart = cycleOf.map((own) => (own < cycle ? -length : own === cycle ? first : 0));
+    const waves = Array.from({ length: length - 1 }, (_, k) => {
+      const wave = (2 * Math.PI * (k + 1)) / length;
+      // Hartley's basis is real, and has one vector for each wave number.
+      const shape = cycleOf.map((own, i) =>
+        own === cycle ? Math.cos(wave * (i - first) - Math.PI / 4) : 0,
+      );
+      return modeOf(w, wave, shape);
+    });
+    return cycle === 0 ? waves : [modeOf(w, 0, apart), ...waves];
+  });
+  return modes.sort((a, b) => Math.fround(b.variance) - Math.fround(a.variance));
+}
