@@ -28,7 +28,7 @@ for (const fields of CASES) {
 for (const estimator of ['smooth', 'count']) {
   const options = {
     particles: 4,
-    temperature: 0.6,
+    temperature: 1.5,
     alpha: [0.125, 0.4],
     profiles: true,
     estimator,

@@ -53,11 +53,13 @@ const CASES: TrapOptions[] = [
   { particles: 6, temperature: 1, alpha: [1 / 4, 1 / 2, 7 / 8] },
   { particles: 8, temperature: 2, alpha: [1 / 2, 7 / 8] },
   { particles: 3, temperature: 50, alpha: [1 / 16, 1 / 2] },
+  { particles: 6, temperature: 50, alpha: [1 / 2] },
+  { particles: 3, temperature: 50, alpha: [1 / 2], estimator: 'count' },
   { particles: 4, temperature: 0.1, alpha: [1 / 8] },
   // At the edge.
-  { particles: 4, temperature: 0.27, alpha: [5 / 8, 11 / 16, 3 / 4, 15 / 16] },
-  { particles: 4, temperature: 0.17, alpha: [3 / 8, 7 / 16, 1 / 2] },
-  { particles: 6, temperature: 0.55, alpha: [1 / 2, 9 / 16, 5 / 8] },
+  { particles: 4, temperature: 0.34, alpha: [5 / 8, 3 / 4, 7 / 8, 15 / 16] },
+  { particles: 4, temperature: 0.17, alpha: [3 / 8, 13 / 32, 7 / 16] },
+  { particles: 6, temperature: 0.55, alpha: [7 / 16, 1 / 2] },
 ];
 
 export async function printTrapCoverage(): Promise<void> {

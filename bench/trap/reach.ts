@@ -1,5 +1,5 @@
 // How cold a trap can be resolved in a given CPU time, estimated from short runs.
-import { rowsAt, TRAP_SHIFTS } from '../../dist/analysis/trap/means';
+import { ALLOWANCE_SHIFT, rowsAt, TRAP_SHIFTS } from '../../dist/analysis/trap/means';
 import { depthOf } from '../../dist/engine/trap/ideal';
 import { defaultAlphas } from '../../dist/runs/plane/grid';
 import { COLDEST_SAMPLED, isInReach, LEAST_RESOLUTION } from '../../dist/runs/trap/reach';
@@ -26,7 +26,7 @@ async function secondsToResolve(
     const { shifts } = rowsAt(isotherm, alpha, 2)[0];
     const needs = isotherm.tallies.map(
       ({ cpuSeconds }, t) =>
-        Math.hypot(...shifts.subarray(t * TRAP_SHIFTS, (t + 1) * TRAP_SHIFTS - 1)) *
+        Math.hypot(...shifts.subarray(t * TRAP_SHIFTS, t * TRAP_SHIFTS + ALLOWANCE_SHIFT)) *
         Math.sqrt(cpuSeconds),
     );
     return (

@@ -1,6 +1,11 @@
 // The approximations of `smooth` in the trap, where the cold and the sign magnify them.
 import { errorOf, linearCombination, type Measured } from '../../dist/analysis/measured';
-import { rowsAt, TRAP_SHIFTS, type Isotherm } from '../../dist/analysis/trap/means';
+import {
+  ALLOWANCE_SHIFT,
+  rowsAt,
+  TRAP_SHIFTS,
+  type Isotherm,
+} from '../../dist/analysis/trap/means';
 import { MAX_SLICES } from '../../dist/engine/problem';
 import { cpuSecondsOf } from '../../dist/runs/tally';
 import { formatMeasured, fractionText } from '../../dist/values/number';
@@ -55,7 +60,7 @@ async function sampled(
 
 function errorFrom({ shifts }: Measured, isAllowance: boolean): number {
   return Math.hypot(
-    ...shifts.filter((_, k) => (k % TRAP_SHIFTS === TRAP_SHIFTS - 1) === isAllowance),
+    ...shifts.filter((_, k) => (k % TRAP_SHIFTS === ALLOWANCE_SHIFT) === isAllowance),
   );
 }
 
@@ -67,22 +72,21 @@ export async function shiftOfZ(at: State, chunks: number, better: Variant): Prom
   return { value: difference.value / allowance, error: errorFrom(difference, false) / allowance };
 }
 
-/** The error of Z after a CPU hour, if it fell as one over the root of the time. */
-async function errorAfterAnHour(
+/** The error of Z after a CPU hour, or after `allChunks`, if it fell as one over the root of the time. */
+async function errorOfLongRun(
   at: State,
   chunks: number,
+  allChunks?: number,
 ): Promise<{ error: number; allowance: number }> {
   const [Z, { tallies }] = await sampled(at, chunks);
   const allowance = errorFrom(Z, true);
-  return {
-    error: Math.hypot(allowance, errorFrom(Z, false) * Math.sqrt(cpuSecondsOf(tallies) / HOUR)),
-    allowance,
-  };
+  const done = allChunks ? chunks / allChunks : cpuSecondsOf(tallies) / HOUR;
+  return { error: Math.hypot(allowance, errorFrom(Z, false) * Math.sqrt(done)), allowance };
 }
 
 /** What the first term that no run reaches adds to Z, in units of that error. */
-export async function unreachedTerm(at: State, chunks: number): Promise<Shift> {
-  const { error } = await errorAfterAnHour(at, chunks);
+export async function unreachedTerm(at: State, chunks: number, allChunks?: number): Promise<Shift> {
+  const { error } = await errorOfLongRun(at, chunks, allChunks);
   const [term] = await sampled(at, chunks, {
     tuning: (problem) => onlyTerm(problem, MAX_SLICES - 1),
   });
@@ -94,7 +98,7 @@ export async function printTrapSystematics(): Promise<void> {
   const rows: string[][] = [];
   for (const at of EXTREMES) {
     const chunks = 2 ** (13 - at.particles);
-    const { error, allowance } = await errorAfterAnHour(at, chunks);
+    const { error, allowance } = await errorOfLongRun(at, chunks);
     rows.push([
       ...[at.particles, at.temperature, at.alpha].map(fractionText),
       text(await shiftOfZ(at, 4 * chunks, FINEST)),

@@ -8,7 +8,7 @@ import { headlineVariances } from './plane/coefficients';
 import { resultSteps } from './plane/result';
 import { doubtfulTallies } from './reliability';
 import type { Result, View } from './result';
-import { doubtfulTrapTallies, energyVariances } from './trap/resolution';
+import { doubtfulTrapTallies, energyVariances, leastExactState } from './trap/resolution';
 import { trapResultSteps } from './trap/result';
 import type { TrapResult } from './trap/types';
 
@@ -27,6 +27,8 @@ interface AnalysisKind<OwnSettings, OwnResult> {
   headlineVariances(data: RunData<OwnSettings>, alpha: number): Contribution[][] | undefined;
   /** Those that must grow before the errors can be trusted. */
   doubtfulTallies(data: RunData<OwnSettings>): Tally[];
+  /** Names the value that sets the systematic error, where one can be left out. */
+  leastExact?(data: RunData<OwnSettings>): string;
   /** Equal for the problems that feed the same values. */
   groupOf(problem: Problem): string;
 }
@@ -40,6 +42,7 @@ const KINDS: { [Name in Kind]: AnalysisKind<SettingsByKind[Name], ResultByKind[N
     resultSteps: trapResultSteps,
     headlineVariances: energyVariances,
     doubtfulTallies: doubtfulTrapTallies,
+    leastExact: leastExactState,
     groupOf: ({ system }) => JSON.stringify(system),
   },
 };

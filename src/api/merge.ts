@@ -49,12 +49,12 @@ export function merge(
   options?: MergeOptions,
 ): Promise<TrapResult & Merging>;
 export function merge<Held extends AnyResult = Result>(
-  files: readonly RunSource[],
+  files: readonly (RunSource | TrapResult)[],
   options?: MergeOptions,
 ): Promise<NoInfer<Held> & Merging>;
 export function merge(files: readonly RunSource[], options?: MergeOptions): Promise<MergeResult>;
 export async function merge(
-  files: readonly RunSource[],
+  files: readonly (RunSource | TrapResult)[],
   options?: MergeOptions,
 ): Promise<AnyResult & Merging> {
   if (!Array.isArray(files) || files.length === 0)

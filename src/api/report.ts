@@ -1,4 +1,5 @@
 import { open, stat } from 'node:fs/promises';
+import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import { explained, ignoring, InputError } from '../values/errors';
 import { writeOutput, type Path } from '../values/paths';
@@ -32,7 +33,10 @@ async function refuseOtherFile(path: string): Promise<void> {
  * @example
  * await report('a4.json', { out: 'a4.html' });
  */
-export async function report(run: RunSource, options?: ReportOptions): Promise<string> {
+export async function report(
+  run: RunSource | TrapResult,
+  options?: ReportOptions,
+): Promise<string> {
   const { out } = readCall(options, REPORT_OPTIONS);
   const source = parseSource('a run file', run);
   const data = summed(await dataOf(source));

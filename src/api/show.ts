@@ -17,11 +17,11 @@ import { dataOf, parseSource, withSamples, type RunSource } from './source';
  */
 export function show(run: TrapResult, options?: ViewOptions): Promise<TrapResult>;
 export function show<Held extends AnyResult = Result>(
-  run: RunSource,
+  run: RunSource | TrapResult,
   options?: ViewOptions,
 ): Promise<NoInfer<Held>>;
 export function show(run: RunSource, options?: ViewOptions): Promise<Result>;
-export async function show(run: RunSource, options?: ViewOptions): Promise<AnyResult> {
+export async function show(run: RunSource | TrapResult, options?: ViewOptions): Promise<AnyResult> {
   const view = readView(checkCall(options, VIEW_OPTIONS));
   const source = parseSource('a run file', run);
   await checkPlot(view.plot, [source.name]);

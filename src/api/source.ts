@@ -1,5 +1,6 @@
 // A run to read: a file, or a result that still knows its samples.
 import { statSync } from 'node:fs';
+import type { Result } from '../analysis/result';
 import type { AnyResult } from '../analysis/systems';
 import type { RunData } from '../runs/data';
 import type { Source } from '../store/file';
@@ -9,12 +10,12 @@ import { parsePath, type Path } from '../values/paths';
 
 /**
  * A run file, as its path or its imported JSON; the name of a shipped run ("record", "boson-point" or
- * "neutral-gas"); or the very object that `run`, `iterate`, `trap`, `table`, `show` or `merge` gave.
+ * "neutral-gas"); or the very object that `run`, `iterate`, `table`, `show` or `merge` gave.
  * @example
  * await fit('record');
  * await fit(await run({ time: '10s' }));
  */
-export type RunSource = Path | AnyResult | { format: string; formatVersion: number };
+export type RunSource = Path | Result | { format: string; formatVersion: number };
 
 export const SOURCE_HELP = `a run file, or a shipped run: ${SHIPPED_RUNS.join(', ')}`;
 

@@ -30,6 +30,10 @@ export function warn(message: string): void {
   process.stderr.write(`warning: ${message}\n`);
 }
 
+export function omitWarning(message: string): void {
+  warned.add(message);
+}
+
 /** One line, whatever the message holds. */
 export function fail(message: string, code = 1): void {
   clearStatus();

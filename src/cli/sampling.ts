@@ -2,7 +2,7 @@
 import type { AnyResult } from '../analysis/systems';
 import type { CheckedRun } from '../api/options/run';
 import type { Format } from '../report/text/table';
-import { fail, printResult, warn } from './output';
+import { fail, omitWarning, printResult, warn } from './output';
 import { preparationPrinter, progressPrinter } from './progress';
 import { listenForSignals } from './signals';
 
@@ -16,11 +16,15 @@ export async function sampleAndPrint(
     preparation.end();
     showProgress(progress);
   };
+  const { release, ...control } = listenForSignals();
   const { saveError, plotError, ...result } = await runChecked<AnyResult>(
-    { ...checked, ...listenForSignals(), onProgress, onPrepare: preparation.show },
+    { ...checked, ...control, onProgress, onPrepare: preparation.show },
     warn,
   ).finally(preparation.end);
-  await printResult(result, format);
+  release();
   const failure = saveError ?? plotError;
+  // The error line says it, so no warning does.
+  if (failure) omitWarning(failure);
+  await printResult(result, format);
   if (failure) fail(failure);
 }

@@ -12,6 +12,8 @@ export interface SignalControl {
   signal: AbortSignal;
   /** True once for each signal that asks for a save and no more. */
   wantsSave(): boolean;
+  /** Once all is saved, lets a first signal end the process, which a slow reader may hold up. */
+  release(): void;
 }
 
 /**
@@ -37,7 +39,10 @@ export function listenForSignals(): SignalControl {
     hungUp = false;
     return wanted;
   };
-  return { signal: controller.signal, wantsSave };
+  const release = (): void => {
+    if (!controller.signal.aborted) stopListening();
+  };
+  return { signal: controller.signal, wantsSave, release };
 }
 
 /** A process that hangs cannot call its listeners, and while it has them no such signal ends it. */

@@ -19,7 +19,7 @@ import { MAX_PARTICLES, MAX_SLICES } from './problem';
 
 export const GROUP_ALPHAS = 8;
 export const ROW_LENGTH = 2 * GROUP_ALPHAS;
-export const MAX_HALF_TURNS = pairCount(MAX_PARTICLES) * MAX_SLICES;
+const MAX_HALF_TURNS = pairCount(MAX_PARTICLES) * MAX_SLICES;
 export const PHASE_ROWS = 2 * MAX_HALF_TURNS + 1;
 export const COLUMN_ROWS = 3;
 export const CELL_ROWS = 6;

@@ -161,6 +161,13 @@ export const EFFORT_OPTIONS = {
     ),
     excludes: ['samples'],
   },
+  samples: {
+    value: '<n>',
+    help: 'the total for each partition: 2e7, or 211=4e6,31=9e6,…',
+    read: (value) => ({ chunks: parseChunks(value) }),
+    write: ({ chunks }) => chunks && samplesIn(chunks),
+    text: samplesText,
+  },
   error: {
     value: '<target>',
     help: 'run until the error is below this at every α',
@@ -179,13 +186,6 @@ export const EFFORT_OPTIONS = {
     help: 'threads to use (default: all cores)',
     read: (value) => ({ threads: parseInteger('threads', value, 1, MAX_THREADS) }),
     write: ({ threads }) => threads,
-  },
-  samples: {
-    value: '<n>',
-    help: 'the total for each partition: 2e7, or 211=4e6,31=9e6,…',
-    read: (value) => ({ chunks: parseChunks(value) }),
-    write: ({ chunks }) => chunks && samplesIn(chunks),
-    text: samplesText,
   },
   checkpoint: durationOption(
     'checkpoint',

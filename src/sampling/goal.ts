@@ -119,8 +119,10 @@ export function plannedGoal(
       const { error, floor, needed: estimate } = prospectsOf(total, target);
       needed = estimate;
       if (isOutOfReach(target, floor) && active.every((tally) => chunksOf(tally) >= BIN_COUNT)) {
+        const cause = analysisOf(total).leastExact?.(total);
+        const advice = cause ? `: it is largest at ${cause}, which you could leave out` : '';
         throw new InputError(
-          `error must be at least ${leastTarget(floor)}, which the systematic error sets, not ${target}`,
+          `error must be at least ${leastTarget(floor)}, which the systematic error sets, not ${target}${advice}`,
         );
       }
       if (error > target) {

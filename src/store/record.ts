@@ -1,14 +1,14 @@
 import type { PlaneRun } from '../runs/data';
 import { summed } from '../runs/tally';
 import { decodeDocument } from './decode';
+import type { RunDocument } from './schema';
 
 let record: PlaneRun | undefined;
 
 /** The long run that ships with the package. Its checksum is check enough, and spares the schema library. */
 export async function readRecord(): Promise<PlaneRun> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
-  record ??= summed(
-    await decodeDocument('the record', require('../../data/record.json')),
-  ) as PlaneRun;
+  const document: RunDocument = require('../../data/record.json');
+  record ??= summed(await decodeDocument('the record', document)) as PlaneRun;
   return record;
 }

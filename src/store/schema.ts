@@ -65,7 +65,7 @@ const tally = z
   })
   .describe('All that has been sampled of one partition.');
 
-export const firstRunFileSchema = z
+const firstRunFileSchema = z
   .strictObject({
     format: z.literal(FORMAT),
     formatVersion: z.literal(1),
@@ -79,7 +79,7 @@ export const firstRunFileSchema = z
   })
   .meta({ title: 'anyon-virial run file, format version 1' });
 
-export const planeRunFileSchema = firstRunFileSchema
+const planeRunFileSchema = firstRunFileSchema
   .extend({
     formatVersion: z.literal(2),
     settings: settings
@@ -102,7 +102,7 @@ export const planeRunFileSchema = firstRunFileSchema
 const temperature = z.number().positive().describe('In ħω/k.');
 const { estimator } = method;
 
-export const trapRunFileSchema = firstRunFileSchema
+const trapRunFileSchema = firstRunFileSchema
   .extend({
     formatVersion: z.literal(3),
     settings: z

@@ -1,8 +1,5 @@
 // The statistics angle: α in [0, 1], and θ = πα.
-import { numberOf, parseList, refuseNumber, ROUNDING } from './parse';
-
-/** Of all fractions up to sixteenths. */
-const COMMON_DENOMINATOR = 720720;
+import { COMMON_DENOMINATOR, numberOf, parseList, refuseNumber, ROUNDING } from './parse';
 
 /** |θ|/π, continued with period 2π. */
 export function alphaOf(theta: number): number {

@@ -15,6 +15,18 @@ const MAX_LIST = 4096;
 /** A number that arithmetic has left this close to another, relative to 1, stands for it. */
 export const ROUNDING = 1e-12;
 
+/** Of all fractions up to sixteenths. */
+export const COMMON_DENOMINATOR = 720720;
+
+/** The simple fraction or short decimal that arithmetic has missed by a few last bits, if there is one. */
+export function withoutRounding(number: number): number {
+  const plain = [
+    Math.round(number * COMMON_DENOMINATOR) / COMMON_DENOMINATOR,
+    Number(number.toPrecision(12)),
+  ];
+  return plain.find((near) => Math.abs(near - number) <= 4e-15 * Math.abs(number)) ?? number;
+}
+
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
@@ -47,7 +59,7 @@ export function numberOf(value: unknown): number {
   return parts.length > 2 ? NaN : parts[0] / (parts[1] ?? 1);
 }
 
-export function refuseDecimalComma(name: string, value: unknown): never {
+function refuseDecimalComma(name: string, value: unknown): never {
   return refuse(name, 'written with a decimal point and no decimal comma', value);
 }
 

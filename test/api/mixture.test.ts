@@ -239,7 +239,7 @@ test.each([
   [({ settings }) => (settings.coupling[0][1] = 2), /symmetric/],
   [({ settings }) => delete settings.masses, /settings are incomplete/],
   [({ tallies }) => (tallies[1].problem.mixture.species = [0, 3]), /not those of the settings/],
-  [({ tallies }) => delete tallies[0].problem.mixture, /system is not that of the settings/],
+  [({ tallies }) => delete tallies[0].problem.mixture, /species are not those of the settings/],
 ])('a file whose mixture does not hold together is refused: %#', async (spoil, message) => {
   const file = scratch()('a.json');
   await run({ ...NEUTRAL, ...SHORT, samples: 512, out: file });
@@ -299,7 +299,7 @@ test('the command line prints every format, and a command that repeats the run',
     const { status, stderr } = cli(command, '--charges', '1,-1');
     expect([status, stderr]).toEqual([
       2,
-      expect.stringContaining('no other command can serve one'),
+      expect.stringContaining('charges sets up a mixture: give it to run or submit'),
     ]);
   }
 });

@@ -89,7 +89,7 @@ test('where Z is not resolved the values are null, and one line says how long it
   expect(result.groundState.upper.temperature).toEqual([0.22, 1, 0.22]);
   expect(result.warnings).toEqual([
     expect.stringMatching(
-      /^Z is not resolved at temperature 0.22 for alpha 0.75, .*: about \d+ (s|min) more of CPU time would resolve it$/,
+      /^Z is not resolved at temperature 0.22 with alpha 0.75, .*: about \d+ (s|min) more of CPU time would resolve it$/,
     ),
   ]);
 });
@@ -137,12 +137,12 @@ test.each([
   [{ temperature: 0 }, /temperature must be from 0.01/],
   [{ temperature: '0.5:65:0.5' }, /up to 64 temperatures/],
   [{ temperature: 0.05 }, /below 0.1, the coldest/],
-  [{ temperature: 200 }, /above 50.*eos with trap/],
+  [{ temperature: 200 }, /above 50.*eos --trap/],
   [
     { particles: 8, temperature: 0.2, alpha: 0.5 },
     /no run could resolve 8 anyons at temperature 0.2/,
   ],
-  [{ order: 4 }, /order cannot serve a trap: give particles/],
+  [{ order: 4 }, /order cannot serve a trap: particles alone/],
   [{ partition: '21' }, /partition cannot serve a trap/],
   [{ charges: '1,-1' }, /a mixture cannot serve a trap/],
   [{ flavours: 2 }, /flavours cannot serve a trap/],
@@ -159,7 +159,7 @@ test('what cannot serve a trap says so, and leaves its file alone', async () => 
   await run({ order: 3, samples: 512, out: at('gas.json') });
   const before = readFileSync(at('trap.json'), 'utf8');
   for (const [call, message] of [
-    [() => run({ particles: 3 }), /only trap and submit take particles/],
+    [() => run({ particles: 3 }), /particles sets up a trap: give it to trap or submit/],
     [() => run({ out: at('trap.json') }), /has 3 particles in a trap: go on with the command trap/],
     [() => trap({ out: at('gas.json') }), /has one species: go on with the command run/],
     [() => trap({ profiles: true, out: at('trap.json') }), /profiles contradicts .* no profiles/],
@@ -215,4 +215,37 @@ test('the tasks of a job array run the command trap', async () => {
   });
   expect(array.script).toMatch(/ trap --particles 5 --temperature 1,2 /);
   expect(array.script).not.toMatch(/--order|--placement|--flavours/);
+});
+
+test('temperatures that differ by rounding are one', async () => {
+  const temperature = [0.1 + 0.2, 0.3, 1 - 2 / 3, '1/3', 1.1 * 1.1, 1.21, 1 / 17];
+  const result = await trap({ particles: 2, alpha: 0.5, temperature });
+  expect(result.temperature).toEqual([0.3, 0.3, 1 / 3, 1 / 3, 1.21, 1.21, 1 / 17]);
+});
+
+test('a temperature that is given twice is sampled once, and shown twice', async () => {
+  const result = await trap({ particles: 3, temperature: [2, 1, 2], alpha: 0.5, samples: 4096 });
+  expect(result.temperature).toEqual([2, 1, 2]);
+  expect(result.energy.value[2]).toEqual(result.energy.value[0]);
+  expect(Object.keys(result.samples)).toHaveLength(6);
+});
+
+test('a warning counts the states that are left out, and names the easiest', async () => {
+  const { energy, warnings } = await trap({
+    particles: 4,
+    temperature: [0.1, 0.2, 0.3, 1],
+    alpha: [0, 0.05, 0.5, 0.8, 1],
+    samples: 2 ** 15,
+    seed: 2,
+  });
+  const count = energy.value.flat().filter((value) => value === null).length;
+  expect(warnings.at(-1)).toMatch(
+    new RegExp(`in ${count} states.*resolve temperature 0.[23] with alpha 0.[58].*no run could`),
+  );
+});
+
+test('an error that one state forbids is refused with its name', async () => {
+  await expect(
+    trap({ particles: 3, temperature: [0.1, 1], alpha: [0.25, 0.8], error: 0.01, seed: 3 }),
+  ).rejects.toThrow('largest at temperature 0.1 with alpha 0.8');
 });

@@ -18,16 +18,17 @@ test.each(SMALL)('the allowance covers the table and float32 for %j', async (sta
 });
 
 test.each(SMALL)(
-  'the first term that no run reaches is far below the error of an hour for %j',
+  'the first term that no run reaches is far below the error of 4·10⁹ samples for %j',
   async (state) => {
-    const { value, error } = await unreachedTerm(state, 64);
+    const { value, error } = await unreachedTerm(state, 256, 2 ** 23);
     expect(Math.abs(value) + 4 * error).toBeLessThan(0.5);
   },
 );
 
 test.each([
   [{ particles: 3, temperature: 0.5, alpha: [1 / 16, 1 / 2, 7 / 8] }, 100],
-  [{ particles: 4, temperature: 0.27, alpha: [11 / 16, 3 / 4] }, 100],
+  [{ particles: 4, temperature: 0.34, alpha: [5 / 8, 15 / 16] }, 100],
+  [{ particles: 3, temperature: 50, alpha: [1 / 16] }, 200],
 ])('the error bars of %j match the scatter of %i seeds', async (options, seeds) => {
   for (const { given, rmsPulls } of (await trapCoverage(options, seeds)).byAlpha) {
     expect(given).toBeGreaterThan(seeds / 4);

@@ -176,3 +176,14 @@ test('repeated lists add up, and any other repeated flag is named', () => {
   ]);
   expect(cliJson('show', out).options).toMatchObject({ order: 3, flavours: 2 });
 });
+
+test.runIf(process.platform !== 'win32')(
+  'SIGTERM ends a finished run whose reader has stalled',
+  async () => {
+    const args = ['run', '--order', '2', '--alpha', '0:1:1/4000', '--format', 'json'];
+    const child = spawn(process.execPath, [MAIN, ...args]);
+    await once(child.stdout, 'readable');
+    child.kill('SIGTERM');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGTERM']);
+  },
+);

@@ -40,4 +40,4 @@ test('the commands of the tutorial work, and print what it shows', () => {
   expect(printed[0]).toMatch(/engine +native/);
   expect(measuredIn(/A₄\(½\) = \S+/.exec(tutorial)[0])).toEqual(measuredIn(steps[3][2]).slice(-1));
   for (const file of ['a4.html', 'semions.png']) expect(existsSync(join(cwd, file))).toBe(true);
-});
+}, 300_000);

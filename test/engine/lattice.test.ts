@@ -8,7 +8,7 @@ import { tuningFor } from '../../src/engine/tuning';
 import { problemOf } from './support';
 
 const WORDS = 151;
-const generator = generatorFor([4, 4], 9, 1, true, 5);
+const generator = generatorFor([4, 4], 9, 5, { box: true });
 
 function pointsOf({ seed = 1, bin = 0, term = 0, first = 0 }) {
   const lattice = new Lattice(new Threefry(seed, 0, 0, 0));

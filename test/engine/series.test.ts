@@ -101,7 +101,9 @@ test.each([
   const job = await prepareJob(problem, { ...tuning, terms });
   const sampler = new SmoothSampler(job, { seed: 1, stream: 0 });
   // In place of the integrand: 1, with each term at an α of its own.
-  sampler.series = { add: ({ paths }, weight, values) => (values[paths.slices - 1] += weight) };
+  sampler.sums.series = {
+    add: ({ paths }, weight, values) => (values[paths.slices - 1] += weight),
+  };
   const [bins, { length }] = [emptyBins(problem), recordLayout(problem)];
   for (let chunk = 0; chunk < chunkCount; chunk++) {
     const start = (chunk % BIN_COUNT) * length;

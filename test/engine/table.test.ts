@@ -29,7 +29,7 @@ async function readPair(a, b, k, slices) {
   const job = await prepareJob(problem, tuningFor(problem));
   const pairs = new Pairs(job, new Cycles({ ...job, cycles: [1, 1], masses: job.masses.slice(1) }));
   const at = [a, b, b].map((end) => Float64Array.of(0, 0, ...end));
-  pairs.measure({ paths: { at, slices }, durations: [1, 1e-12] });
+  pairs.measure({ paths: { at, slices }, durations: [1, 1e-12] }, slices > 1);
   const factor = new Float64Array(4);
   pairs.multiply(k, factor);
   return { factor, pair: pairs.inSlice[0][0] };

@@ -286,3 +286,41 @@ test.each(['smooth', 'count'])(
     });
   },
 );
+
+describe('an error holds the events that a run has missed:', () => {
+  const samples = 2 ** 15;
+
+  test('visits to outer rings', async () => {
+    const { profiles } = await trap({
+      particles: 2,
+      temperature: 0.1,
+      alpha: 0.5,
+      profiles: true,
+      samples: 2 * samples,
+      seed: 3,
+    });
+    const { radius, value, error } = profiles.pairDistance;
+    const groundState = (r) => Math.sqrt(2 / Math.PI) * r ** 2 * Math.exp(-(r ** 2) / 2);
+    const width = 2 * radius[0][0];
+    radius[0].forEach((r, ring) => {
+      // Simpson's rule. The next level adds 10⁻⁴ of the largest value.
+      const mean =
+        (groundState(r - width / 2) + 4 * groundState(r) + groundState(r + width / 2)) / 6;
+      expectWithin(value[0][0][ring], error[0][0][ring], mean, 0.5, `r = ${r}`);
+    });
+  });
+
+  test.each([
+    ['windings in a hot cloud', 50, 0.5, 101, 3e-4],
+    ['long windings near bosons', 1, 1e-7, 120, 1e-6],
+  ])('%s', async (_, temperature, alpha, seed, largestError) => {
+    const state = { particles: 3, temperature, alpha };
+    const truth = await trap({ ...state, samples: 64 * samples, seed: 1 });
+    const short = await trap({ ...state, estimator: 'count', samples, seed });
+    for (const name of QUANTITIES) {
+      const pull = (short[name].value[0][0] - truth[name].value[0][0]) / short[name].error[0][0];
+      expect(Math.abs(pull), name).toBeLessThan(4);
+    }
+    expect(short.logPartitionFunction.error[0][0]).toBeLessThan(largestError);
+  });
+});

@@ -22,7 +22,7 @@ export function basisOf(n: number, form: Form, terms: number): Basis {
 }
 
 /** The fitted A_N at any α. */
-export function fitCurve(
+function fitCurve(
   n: number,
   { form, parameters }: Pick<FormFit, 'form' | 'parameters'>,
   alpha: number,

@@ -5,15 +5,19 @@ import { BIN_COUNT, recordLength, recordShape } from '../../engine/bins';
 import type { Problem } from '../../engine/problem';
 import { windingParity } from '../../engine/symmetry';
 import { idealGasesAt } from '../../engine/trap/ideal';
+import { RADIUS_ROWS } from '../../engine/trap/record';
 import type { Tally, TrapRun } from '../../runs/data';
 import { samplesByBin, samplesOf } from '../../runs/tally';
 import { roughGas, type IdealGases } from '../../theory/trap/exact';
 import { foldAlpha } from '../../values/angles';
 import { sumOf } from '../../values/list';
 import { covarianceOf, errorOf, linearCombination, type Measured } from '../measured';
+import { unseenPart } from './unseen';
 
-/** The sources of error of each tally: its bins, and then the systematic allowance. */
-export const TRAP_SHIFTS = BIN_COUNT + 1;
+/** The sources of error of each tally: its bins, the events that it may have missed, and the systematic allowance. */
+export const TRAP_SHIFTS = BIN_COUNT + 2;
+const UNSEEN_SHIFT = BIN_COUNT;
+export const ALLOWANCE_SHIFT = BIN_COUNT + 1;
 
 /** One temperature of a `summed` run. */
 export interface Isotherm {
@@ -123,10 +127,15 @@ export function rowsAt(isotherm: Isotherm, alpha: number, rowCount: number): Mea
   const sizes = sizesAt(isotherm, alpha);
   return rows.map(({ own, deviation }, row) => {
     const corrected = linearCombination([1, -multiple], [own, deviation]);
-    sizes.forEach(
-      (size, t) =>
-        (corrected.shifts[t * TRAP_SHIFTS + BIN_COUNT] = trapAllowance(alpha) * size * bosons.means[row]),
-    );
+    const isRing = row >= RADIUS_ROWS;
+    isotherm.tallies.forEach((tally, t) => {
+      const shifts = corrected.shifts.subarray(t * TRAP_SHIFTS);
+      shifts[ALLOWANCE_SHIFT] = trapAllowance(alpha) * sizes[t] * bosons.means[row];
+      // A missed meeting counts as one at R = 0, so that it moves the energy too.
+      if (row > 0 && !isRing) return;
+      const visits = isRing ? Math.min(1, bosons.means[row]) : undefined;
+      shifts[UNSEEN_SHIFT] = sizes[t] * unseenPart(tally, isotherm.temperature, alpha, visits);
+    });
     return corrected;
   });
 }

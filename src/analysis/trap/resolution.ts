@@ -11,7 +11,7 @@ import { fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
 import { durationText } from '../../values/time';
 import { errorOf, type Contribution, type Measured } from '../measured';
-import { isothermsOf, ratioOf, rowsAt, TRAP_SHIFTS, type Isotherm } from './means';
+import { ALLOWANCE_SHIFT, isothermsOf, ratioOf, rowsAt, TRAP_SHIFTS, type Isotherm } from './means';
 
 /** With fewer, the error says too little to judge by. */
 const LEAST_BINS = 8;
@@ -37,7 +37,10 @@ export function isResolved(
 function contributionsTo({ shifts }: Measured): Contribution[] {
   return Array.from({ length: shifts.length / TRAP_SHIFTS }, (_, t) => {
     const squares = shifts.slice(t * TRAP_SHIFTS, (t + 1) * TRAP_SHIFTS).map((shift) => shift ** 2);
-    return { statistical: sumOf(squares.subarray(0, BIN_COUNT)), systematic: squares[BIN_COUNT] };
+    return {
+      statistical: sumOf(squares.subarray(0, ALLOWANCE_SHIFT)),
+      systematic: squares[ALLOWANCE_SHIFT],
+    };
   });
 }
 
@@ -63,6 +66,24 @@ export function energyVariances(data: TrapRun, alpha: number): Contribution[][] 
       (tally) => own[isotherm.tallies.indexOf(tally)] ?? { statistical: 0, systematic: 0 },
     );
   });
+}
+
+const stateText = ({ temperature }: Isotherm, alpha: number): string =>
+  `temperature ${fractionText(temperature)} with alpha ${fractionText(alpha)}`;
+
+/** The state whose energy has the largest allowance. */
+export function leastExactState(data: TrapRun): string {
+  const states = isothermsOf(data).flatMap((isotherm) =>
+    data.settings.alpha
+      .filter((alpha) => foldAlpha(alpha) > 0)
+      .filter((alpha) => isWithinSeries(isotherm.particles, isotherm.temperature, alpha))
+      .map((alpha) => {
+        const parts = contributionsTo(outlookAt(isotherm, alpha).R);
+        const variance = sumOf(parts.map(({ systematic }) => systematic));
+        return { text: stateText(isotherm, alpha), variance };
+      }),
+  );
+  return states.sort((a, b) => b.variance - a.variance)[0].text;
 }
 
 /** The further CPU time that would resolve Z. 0 if it is, and infinite if no run could. */
@@ -123,28 +144,39 @@ const temperaturesIn = (verdicts: readonly Verdict[]): string =>
   `temperature ${someOf(verdicts.map(({ isotherm }) => fractionText(isotherm.temperature)))}`;
 
 function unresolvedWarning(verdicts: readonly Verdict[]): string {
-  const points = verdicts.flatMap(({ unresolved }) => unresolved);
-  const alphas = someOf(
-    [...new Set(points.map(({ alpha }) => alpha))].sort((a, b) => a - b).map(fractionText),
+  const states = verdicts
+    .flatMap(({ isotherm, unresolved }) =>
+      unresolved.map(({ alpha, seconds }) => ({ text: stateText(isotherm, alpha), seconds })),
+    )
+    .sort((a, b) => a.seconds - b.seconds);
+  const [easiest] = states;
+  const isOne = states.length === 1;
+  const withheld = isOne
+    ? `Z is not resolved at ${easiest.text}, so that state is left out`
+    : `Z is not resolved in ${states.length} states, so they are left out`;
+  const inReach = states.filter(({ seconds }) => seconds < Infinity).length;
+  if (inReach === 0) return `${withheld}: no run could resolve ${isOne ? 'it' : 'them'}`;
+
+  // The states of one temperature share their samples.
+  const total = sumOf(
+    verdicts.map(({ unresolved }) =>
+      Math.max(0, ...unresolved.map(({ seconds }) => seconds).filter(Number.isFinite)),
+    ),
   );
-  const withheld = `Z is not resolved at ${temperaturesIn(verdicts)} for alpha ${alphas}, so ${points.length > 1 ? 'those states are' : 'that state is'} left out`;
-  const inReach = verdicts.map(({ unresolved }) =>
-    unresolved.map(({ seconds }) => seconds).filter(Number.isFinite),
-  );
-  const times = inReach.flat();
-  if (times.length === 0)
-    return `${withheld}: no run could resolve ${points.length > 1 ? 'them' : 'it'}`;
-  const [first, all] = [Math.min(...times), sumOf(inReach.map((own) => Math.max(0, ...own)))].map(
-    durationText,
-  );
-  const rest = times.length < points.length ? 'all that any run can' : 'all';
-  const outlook =
-    points.length === 1 ? 'it' : first === all ? rest : `the first, and ${all} ${rest}`;
-  return `${withheld}: about ${first} more of CPU time would resolve ${outlook}`;
+  const beyond = states.length - inReach;
+  return [
+    `${withheld}: about ${durationText(easiest.seconds)} more of CPU time would resolve ${isOne ? 'it' : easiest.text}`,
+    inReach > 1 ? `, and ${durationText(total)} would resolve ${beyond ? inReach : 'all'}` : '',
+    beyond ? `; no run could resolve the other${beyond > 1 ? ` ${beyond}` : ''}` : '',
+  ].join('');
 }
 
 export function* trapWarningsOf(data: TrapRun, alphas: readonly number[]): Steps<string[]> {
-  const verdicts = yield* mapSteps(isothermsOf(data), (isotherm) => verdictOn(isotherm, alphas));
+  const temperature = [...new Set(data.settings.temperature)];
+  const isotherms = isothermsOf({ ...data, settings: { ...data.settings, temperature } });
+  const verdicts = yield* mapSteps(isotherms, (isotherm) =>
+    verdictOn(isotherm, [...new Set(alphas)]),
+  );
   const messages = {
     empty: (at: string) =>
       `the run was too short for an error at ${at}, so what it samples there is left out: that needs ${LEAST_BINS * CHUNK_SAMPLES} samples of each partition`,

@@ -69,7 +69,7 @@ export function refuseSystemOption(name: string): void {
   const kind = Object.values(KINDS).find(({ options }) => Object.hasOwn(options, name));
   if (!kind) return;
   throw new InputError(
-    `only ${kind.command} and submit take ${name}: the commands that can serve ${kind.noun} read it from its run file`,
+    `${name} sets up ${kind.noun}: give it to ${kind.command} or submit. What reads a run file takes it from there`,
   );
 }
 

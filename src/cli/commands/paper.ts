@@ -13,12 +13,13 @@ export function register(program: Command): void {
     .description('redo the whole paper: its twelve figures, fits and claims, with an HTML page');
   addOptions(command, PAPER_OPTIONS).action(async ({ format, ...options }: { format: Format }) => {
     const { paperWith } = await import('../../api/paper');
-    const { signal, wantsSave } = listenForSignals();
+    const { signal, wantsSave, release } = listenForSignals();
     const result = await paperWith(
       { ...options, signal, onProgress: progressPrinter() },
       warn,
       wantsSave,
     );
+    release();
     const { claimsData, claimsTable } = await import('../../report/claims');
     const table = (format === 'csv' ? claimsData : claimsTable)(result.claims);
     clearStatus();

@@ -1,5 +1,6 @@
 // Figures of a trap: its energy, its heat capacity and its profiles.
 import type { Profile, TrapEstimate, TrapResult } from '../../analysis/trap/types';
+import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Axis, Chart, Figure, Point, Series, Sheet } from '../chart/chart';
 import { ALPHA_AXIS } from '../figures/series';
@@ -28,32 +29,30 @@ function fewOf(values: readonly number[]): number[] {
   );
 }
 
-function pointOf(x: number, { value, error }: TrapEstimate, t: number, k: number): Point[] {
+export function pointOf(x: number, { value, error }: TrapEstimate, t: number, k: number): Point[] {
   const [y, doubt] = [value[t][k], error[t][k]!];
   return y !== null && doubt <= WIDEST_DRAWN * Math.max(1, Math.abs(y))
     ? [{ x, y, error: doubt }]
     : [];
 }
 
-function curveOf(name: string, points: Point[]): Series[] {
+export function curveOf(
+  name: string,
+  points: Point[],
+  isJoined = points.length >= LEAST_JOINED,
+): Series[] {
   const sorted = points.toSorted((a, b) => a.x - b.x);
   if (sorted.length === 0) return [];
   const marked: Series = { name, style: 'points', points: sorted };
-  return sorted.length < LEAST_JOINED
-    ? [marked]
-    : [marked, { name, style: 'band', points: sorted }];
+  return isJoined ? [marked, { name, style: 'band', points: sorted }] : [marked];
 }
 
 /** Against whichever has more values, with a curve for each of a few of the other. */
-export function stateChart(
-  { alpha, temperature }: TrapResult,
-  estimate: TrapEstimate,
-  y: Axis,
-): Chart {
+function stateChart({ alpha, temperature }: TrapResult, estimate: TrapEstimate, y: Axis): Chart {
   if (alpha.length > temperature.length) {
     const series = fewOf(temperature).flatMap((t) =>
       curveOf(
-        `T = ${alphaText(temperature[t])}`,
+        `T = ${fractionText(temperature[t])}`,
         alpha.flatMap((x, k) => pointOf(x, estimate, t, k)),
       ),
     );
@@ -69,7 +68,7 @@ export function stateChart(
 }
 
 /** At the coldest temperature that has them all, or else at each temperature if there is one α. */
-export function profileChart(
+function profileChart(
   { alpha, temperature }: TrapResult,
   profile: Profile,
   x: Axis,
@@ -90,11 +89,11 @@ export function profileChart(
       .slice(0, last + 2)
       .map((value, ring) => ({ x: profile.radius[t][ring], y: value, error: errors[ring] }));
     const name =
-      alpha.length === 1 ? `T = ${alphaText(temperature[t])}` : `α = ${alphaText(alpha[k])}`;
+      alpha.length === 1 ? `T = ${fractionText(temperature[t])}` : `α = ${alphaText(alpha[k])}`;
     return [{ name, style: 'band', points }];
   });
   const note =
-    alpha.length === 1 ? `α = ${alphaText(alpha[0])}` : `T = ${alphaText(temperature[best])}`;
+    alpha.length === 1 ? `α = ${alphaText(alpha[0])}` : `T = ${fractionText(temperature[best])}`;
   return { x, y, series, note };
 }
 

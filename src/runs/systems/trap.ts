@@ -7,7 +7,7 @@ import { foldAlpha } from '../../values/angles';
 import { InputError, refuse } from '../../values/errors';
 import { fractionText } from '../../values/number';
 import { parseFlag } from '../../values/options';
-import { numberOf, parseInteger, parseList } from '../../values/parse';
+import { numberOf, parseInteger, parseList, withoutRounding } from '../../values/parse';
 import { defaultAlphas } from '../plane/grid';
 import type { FlatSettings, TrapSettings } from '../settings';
 import { checkReach } from '../trap/reach';
@@ -30,26 +30,28 @@ const TEMPERATURE_RANGE = [0.01, 1e6];
 /** A problem has these fields too, which mean nothing in a trap. */
 export const UNPLACED = { integrand: 'connected', placement: 'tree', area: null } as const;
 
-function distinctTemperatures(temperatures: readonly number[]): number[] {
-  const distinct = [...new Set(temperatures)];
-  if (distinct.length <= MAX_TEMPERATURES) return distinct;
-  throw new InputError(`a run has up to ${MAX_TEMPERATURES} temperatures, not ${distinct.length}`);
+function fewTemperatures(temperatures: number[]): number[] {
+  if (temperatures.length <= MAX_TEMPERATURES) return temperatures;
+  throw new InputError(
+    `a run has up to ${MAX_TEMPERATURES} temperatures, not ${temperatures.length}`,
+  );
 }
 
-export function parseTemperatures(value: unknown): number[] {
+function parseTemperatures(value: unknown): number[] {
   const [least, most] = TEMPERATURE_RANGE;
-  const all = parseList('temperature', value, numberOf, (number, item) =>
-    number >= least && number <= most
-      ? number
-      : refuse('temperature', `from ${least} to ${most.toExponential()}, in ħω/k`, item),
-  );
-  return distinctTemperatures(all);
+  const all = parseList('temperature', value, numberOf, (number, item) => {
+    const temperature = withoutRounding(number);
+    return temperature >= least && temperature <= most
+      ? temperature
+      : refuse('temperature', `from ${least} to ${most.toExponential()}, in ħω/k`, item);
+  });
+  return fewTemperatures(all);
 }
 
 /** In the order of the first list that holds them all, or else ascending. */
 export function joinedTemperatures(lists: readonly number[][]): number[] {
-  const all = distinctTemperatures(lists.flat());
-  return lists.find((list) => list.length === all.length) ?? all.sort((a, b) => a - b);
+  const all = fewTemperatures([...new Set(lists.flat())]);
+  return lists.find((list) => new Set(list).size === all.length) ?? all.sort((a, b) => a - b);
 }
 
 function alphasToSample(alpha: readonly number[]): number[] {
@@ -63,7 +65,7 @@ function isSampled({ system, alpha, profiles }: TrapSettings): boolean {
 
 function problemsOf(settings: TrapSettings): Problem[] {
   const { system, estimator, alpha, profiles } = settings;
-  return (isSampled(settings) ? settings.temperature : []).flatMap((temperature) =>
+  return [...new Set(isSampled(settings) ? settings.temperature : [])].flatMap((temperature) =>
     partitionsOf(system.particles).map((partition) => ({
       partition,
       system: { kind: 'trap' as const, temperature, profiles },
@@ -128,8 +130,8 @@ export const TRAP: SystemKind<TrapSettings> = {
   serves: {
     fit: 'it has no virial coefficients',
     eos: 'show prints its thermodynamics',
-    order: 'give particles',
-    partition: 'it sums over all of them, so give particles',
+    order: 'particles alone sets its size',
+    partition: 'it sums over all of them',
     'a mixture': 'it holds one species',
     area: 'it needs no box',
     covariance: 'leave it out',

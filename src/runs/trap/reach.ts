@@ -40,12 +40,12 @@ export function checkReach(
   const name = `temperature ${labelText(temperature)}`;
   if (temperature > WARMEST_SAMPLED) {
     throw new InputError(
-      `${name} is above ${WARMEST_SAMPLED}, where the particles meet too rarely to sample: eos with trap serves so wide a cloud`,
+      `${name} is above ${WARMEST_SAMPLED}, where the particles meet too rarely to sample: eos --trap serves so wide a cloud`,
     );
   }
   if (temperature < COLDEST_SAMPLED) {
     throw new InputError(
-      `${name} is below ${COLDEST_SAMPLED}, the coldest that is sampled: only bosons, fermions and two anyons go lower`,
+      `${name} is below ${COLDEST_SAMPLED}, the coldest that is sampled: only bosons, fermions and two anyons without profiles go lower`,
     );
   }
   if (alphas.some((alpha) => isInReach(particles, temperature, alpha))) return;

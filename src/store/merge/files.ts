@@ -12,7 +12,8 @@ import { documentOf, readSource, type Source } from '../file';
 import { addTally, comparedReading } from './add';
 import { consistencyOf, type Consistency, type Reading } from './consistency';
 import { liesWithin, longestPrefixes } from './cover';
-import { compareInputs, planSums, type Input, type Part, type Sum } from './plan';
+import { compareInputs, planSums } from './plan';
+import type { Input, Part, Sum } from './types';
 import { mergedSettings } from './settings';
 
 export interface Merged {

@@ -1,36 +1,13 @@
 // Decides from the files' descriptions alone, without their bins, what a merge adds up.
 import { isDeepStrictEqual } from 'node:util';
-import type { Problem } from '../../engine/problem';
-import type { Tally } from '../../runs/data';
 import { roundedArea } from '../../runs/plane/area';
 import type { Settings } from '../../runs/settings';
 import { describeSystem, kindOf } from '../../runs/systems/table';
 import { byPartition, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
 import { storeKindOf } from '../systems/table';
-import { coverOf, type Piece } from './cover';
-
-export interface Input<OwnSettings = Settings> {
-  path: string;
-  checksum: string;
-  settings: OwnSettings;
-  tallies: Pick<Tally, 'problem' | 'held' | 'apart'>[];
-}
-
-export interface Part extends Piece {
-  problem: Problem;
-  apart?: true;
-}
-
-/** What the output holds of one partition by one estimator. */
-export interface Sum {
-  problem: Problem;
-  /** Every input's tally of this partition and estimator. */
-  offered: Part[];
-  taken: Part[];
-  /** The chunks that overlapping sums leave out. */
-  lostChunks: number;
-}
+import { coverOf } from './cover';
+import type { Input, Part, Sum } from './types';
 
 /** An order that depends on the content alone, so that the rounding of the sums does too. */
 export function compareInputs(a: Input, b: Input): number {

@@ -8,7 +8,7 @@ import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { storeKindOf } from '../systems/table';
-import type { Input, Sum } from './plan';
+import type { Input, Sum } from './types';
 
 export function alphaText(alphas: readonly number[]): string {
   return someOf(alphas.map(fractionText));

@@ -8,7 +8,7 @@ import { maxOrderOf } from '../../runs/plane/species';
 import type { FlatSettings, PlaneSettings } from '../../runs/settings';
 import { labelOf } from '../../runs/tally';
 import { someOf } from '../../values/list';
-import type { Input, Sum } from '../merge/plan';
+import type { Input, Sum } from '../merge/types';
 import type { StoredProblem } from '../schema';
 
 type Inputs = readonly Input<PlaneSettings>[];

@@ -1,7 +1,7 @@
 // Picks the kind of system, for run files and their merges.
 import type { Problem } from '../../engine/problem';
 import type { FlatSettings, Kind, Settings, SettingsByKind } from '../../runs/settings';
-import type { Input, Sum } from '../merge/plan';
+import type { Input, Sum } from '../merge/types';
 import type { StoredProblem } from '../schema';
 import { PLANE_STORE } from './plane';
 import { TRAP_STORE } from './trap';

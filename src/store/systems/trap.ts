@@ -4,7 +4,7 @@ import { integralLabel } from '../../engine/systems';
 import type { TrapIntegral } from '../../engine/trap/record';
 import type { FlatSettings, TrapSettings } from '../../runs/settings';
 import { joinedTemperatures, UNPLACED } from '../../runs/systems/trap';
-import type { Input, Sum } from '../merge/plan';
+import type { Input, Sum } from '../merge/types';
 import type { StoredProblem } from '../schema';
 
 export const TRAP_STORE = {

@@ -1,0 +1,26 @@
+import type { Problem } from '../../engine/problem';
+import type { Tally } from '../../runs/data';
+import type { Settings } from '../../runs/settings';
+import type { Piece } from './cover';
+
+export interface Input<OwnSettings = Settings> {
+  path: string;
+  checksum: string;
+  settings: OwnSettings;
+  tallies: Pick<Tally, 'problem' | 'held' | 'apart'>[];
+}
+
+export interface Part extends Piece {
+  problem: Problem;
+  apart?: true;
+}
+
+/** What the output holds of one partition by one estimator. */
+export interface Sum {
+  problem: Problem;
+  /** Every input's tally of this partition and estimator. */
+  offered: Part[];
+  taken: Part[];
+  /** The chunks that overlapping sums leave out. */
+  lostChunks: number;
+}
