@@ -6,19 +6,21 @@ import { interpolator } from '../dist/analysis/interpolation/run';
 import { errorOf } from '../dist/analysis/measured';
 import { eos } from '../dist/index';
 import type { Figure, Series } from '../dist/report/chart/chart';
-import { chartSvg } from '../dist/report/chart/render';
+import { chartSvg, sheetSvg } from '../dist/report/chart/render';
 import { mixtureFigures } from '../dist/report/figures/mixture';
 import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
 import { studyOf, type Study } from '../dist/report/study';
 import { alphaText } from '../dist/report/symbols';
+import { planeRunFor } from '../dist/runs/systems/table';
 import { readRunFile } from '../dist/store/file';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { atOnce } from '../dist/values/steps';
+import { trapSheets } from './trap/figures';
 
 const CURVE_STEPS = 128;
 
 async function shipped(name: string): Promise<Study> {
-  return studyOf(await readRunFile(join(PACKAGE_ROOT, 'data', name)));
+  return studyOf(planeRunFor('order', await readRunFile(join(PACKAGE_ROOT, 'data', name))));
 }
 
 /** The sampled points, joined by the curve that `table` interpolates. */
@@ -79,6 +81,10 @@ async function main(): Promise<void> {
     { ...neutral, name: 'neutral-gas' },
   ]) {
     await writeFile(join(folder, `${name}.svg`), await chartSvg(chart));
+    console.log(`docs/figures/${name}.svg`);
+  }
+  for (const [name, sheet] of Object.entries(trapSheets())) {
+    await writeFile(join(folder, `${name}.svg`), await sheetSvg(sheet));
     console.log(`docs/figures/${name}.svg`);
   }
 }
