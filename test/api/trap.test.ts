@@ -249,3 +249,8 @@ test('an error that one state forbids is refused with its name', async () => {
     trap({ particles: 3, temperature: [0.1, 1], alpha: [0.25, 0.8], error: 0.01, seed: 3 }),
   ).rejects.toThrow('largest at temperature 0.1 with alpha 0.8');
 });
+
+test('LaTeX writes a withheld state as its own dash', () => {
+  const flags = '--temperature 0.22 --alpha 3/4 --samples 4096 --seed 1 --format latex';
+  expect(cli('trap', ...flags.split(' ')).stdout).toContain('$0.75$ & -- & --');
+});

@@ -4,6 +4,7 @@
 const SYMBOLS: Record<string, string> = {
   '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '<': '$<$', '>': '$>$',
   '|': '$|$', 'α': '$\\alpha$', 'θ': '$\\theta$', 'χ': '$\\chi$', 'σ': '$\\sigma$', '’': "'", '−': '$-$',
+  '–': '--',
 };
 
 function inAscii(run: string): string {
@@ -18,7 +19,7 @@ export function latexText(text: string): string {
   }
   if (text === 'alpha') return SYMBOLS['α'];
   return text
-    .replace(/[\\~^<>|αθχσ’−&%$#_{}]/g, (character) => SYMBOLS[character] ?? `\\${character}`)
+    .replace(/[\\~^<>|αθχσ’−–&%$#_{}]/g, (character) => SYMBOLS[character] ?? `\\${character}`)
     .replace(/[₀-₉]+/g, (run) => `$_{${inAscii(run)}}$`)
     .replace(/[⁰¹²³⁴-⁹⁻ˡⁱⁿᵉ]+/g, (run) => `$^{${inAscii(run)}}$`);
 }
