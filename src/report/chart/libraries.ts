@@ -1,4 +1,5 @@
 // What draws the figures. File tracers follow each require.resolve, and bundlers leave it alone.
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { refuseInBundle } from '../../values/package';
 import { importModule } from './import.mjs';
@@ -30,8 +31,11 @@ export async function loadPdfKit(): Promise<{
   PdfDocument: typeof import('pdfkit');
   drawSvg: typeof import('@pdfmake/svg-to-pdfkit');
 }> {
+  const pdfKitPath = require.resolve('pdfkit');
+  // It requires these ES modules, whose own imports Yarn's Plug'n'Play can follow only in an import().
+  for (const name of ['fontkit', 'linebreak']) await load(createRequire(pdfKitPath).resolve(name));
   const [pdfKit, converter] = await Promise.all([
-    load<{ default: typeof import('pdfkit') }>(require.resolve('pdfkit')),
+    load<{ default: typeof import('pdfkit') }>(pdfKitPath),
     load<{ default: typeof import('@pdfmake/svg-to-pdfkit') }>(
       require.resolve('@pdfmake/svg-to-pdfkit'),
     ),
