@@ -52,7 +52,7 @@ export interface PlaneSettings<OwnSystem = Gas | Mixture> extends Sampling {
 
 export interface TrapSettings extends Sampling {
   system: Trap;
-  /** In ħω/k, distinct, and in the user's order. */
+  /** In ħω/k and in the user's order. One that is repeated is sampled once. */
   temperature: number[];
   profiles: boolean;
 }

@@ -82,16 +82,13 @@ export function samplesByBin({ held }: Tally): Float64Array {
 /** With the tallies of each problem added bin to bin, in an order that their streams fix. */
 export function summed<OwnSettings>(data: RunData<OwnSettings>): RunData<OwnSettings> {
   const tallies = [...byPartition(data.tallies).values()].flatMap((own) =>
-    Array.from(new Set(own.map(({ problem }) => problem.estimator)), (estimator) =>
-      own
-        .filter(({ problem }) => problem.estimator === estimator)
-        .sort(byStream)
-        .reduce((total, tally) => ({
-          problem: total.problem,
-          held: [...total.held, ...tally.held],
-          bins: total.bins.map((sum, i) => sum + tally.bins[i]),
-          cpuSeconds: total.cpuSeconds + tally.cpuSeconds,
-        })),
+    Array.from(groupedBy(own, ({ problem }) => problem.estimator).values(), (alike) =>
+      alike.sort(byStream).reduce((total, tally) => ({
+        problem: total.problem,
+        held: [...total.held, ...tally.held],
+        bins: total.bins.map((sum, i) => sum + tally.bins[i]),
+        cpuSeconds: total.cpuSeconds + tally.cpuSeconds,
+      })),
     ),
   );
   return { ...data, tallies: tallies.map((tally) => ({ ...tally })) };

@@ -17,7 +17,7 @@ export interface JobArray {
   jobs: number;
   /** Task j draws stream `firstStream` + j. */
   firstStream: number;
-  /** The flags of `run` that all tasks share, but for the time. */
+  /** The flags of `command` that all tasks share, but for the time. */
   runFlags: string[];
   command: string;
   /** The flags of `merge` that choose how to print the result. */

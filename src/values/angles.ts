@@ -1,5 +1,5 @@
 // The statistics angle: α in [0, 1], and θ = πα.
-import { COMMON_DENOMINATOR, numberOf, parseList, refuseNumber, ROUNDING } from './parse';
+import { numberOf, parseList, refuseNumber, ROUNDING, simpleFractionNear } from './parse';
 
 /** |θ|/π, continued with period 2π. */
 export function alphaOf(theta: number): number {
@@ -10,6 +10,11 @@ export function alphaOf(theta: number): number {
 /** The α in [0, ½] that is sampled for this one. Rounded, so that 1/3 and 1 − 2/3 are the same. */
 export function foldAlpha(alpha: number): number {
   return Number(Math.min(alpha, 1 - alpha).toFixed(14));
+}
+
+/** What is sampled for these α: distinct, ascending, and without the exact 0. */
+export function foldedAlphas(alphas: readonly number[]): number[] {
+  return [...new Set(alphas.map(foldAlpha))].filter((folded) => folded > 0).sort((a, b) => a - b);
 }
 
 /** The α in [0, 1] at which the coupling 1 acts as this whole coupling does at `alpha`. */
@@ -27,7 +32,7 @@ export function isWhole(coupling: number, alpha: number): boolean {
 }
 
 function nearestFraction(alpha: number, within: number): number {
-  const fraction = Math.round(alpha * COMMON_DENOMINATOR) / COMMON_DENOMINATOR;
+  const fraction = simpleFractionNear(alpha);
   return Math.abs(fraction - alpha) < within ? fraction : Number(alpha.toFixed(14));
 }
 

@@ -1,6 +1,6 @@
 // Reads numbers as people type them, as text from the command line or as JavaScript values.
 import { InputError, refuse } from './errors';
-import { withoutMinusZero } from './number';
+import { roundedTo, withoutMinusZero } from './number';
 
 /** A number, or text as on the command line: "1/7", "2e7", "10k". */
 export type Numeric = number | bigint | string;
@@ -16,14 +16,15 @@ const MAX_LIST = 4096;
 export const ROUNDING = 1e-12;
 
 /** Of all fractions up to sixteenths. */
-export const COMMON_DENOMINATOR = 720720;
+const COMMON_DENOMINATOR = 720720;
+
+export function simpleFractionNear(number: number): number {
+  return Math.round(number * COMMON_DENOMINATOR) / COMMON_DENOMINATOR;
+}
 
 /** The simple fraction or short decimal that arithmetic has missed by a few last bits, if there is one. */
 export function withoutRounding(number: number): number {
-  const plain = [
-    Math.round(number * COMMON_DENOMINATOR) / COMMON_DENOMINATOR,
-    Number(number.toPrecision(12)),
-  ];
+  const plain = [simpleFractionNear(number), roundedTo(12, number)];
   return plain.find((near) => Math.abs(near - number) <= 4e-15 * Math.abs(number)) ?? number;
 }
 
@@ -106,7 +107,7 @@ function rangeOf(name: string, text: string, read: (item: unknown) => number): n
     refuse(name, `a rising range from:to:step of 2 to ${MAX_LIST} values`, text);
   }
   return Array.from({ length }, (_, k) => {
-    const [exact, short] = [from + k * step, Number((from + k * step).toPrecision(10))];
+    const [exact, short] = [from + k * step, roundedTo(10, from + k * step)];
     return Math.abs(short - exact) <= 1e-14 * Math.max(Math.abs(from), Math.abs(to))
       ? short
       : exact;

@@ -1,6 +1,6 @@
 // The species of a mixture, from and to text.
 import { InputError, refuse } from './errors';
-import { labelText, withoutMinusZero } from './number';
+import { labelText, withoutMinusZero, roundedTo } from './number';
 import { isList, numberOf, parseList, parsePartition, refuseNumber, wholeNumberOf } from './parse';
 
 export const SPECIES_NAMES = 'abcd';
@@ -65,7 +65,7 @@ export function parseMasses(value: unknown): number[] {
     if (mass < 1 / MASS_RANGE || mass > MASS_RANGE) refuse('masses', 'from 1e-6 to 1e6', item);
     return mass;
   });
-  const ratio = Number((Math.max(...masses) / Math.min(...masses)).toPrecision(12));
+  const ratio = roundedTo(12, Math.max(...masses) / Math.min(...masses));
   if (ratio <= MAX_MASS_RATIO) return masses;
   throw new InputError(
     `the mass ratio ${labelText(ratio)} is past ${MAX_MASS_RATIO}, the largest that has been tested`,

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +6,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../src/api/run';
 import { samplesOf } from '../../src/runs/tally';
 import { readRunFile } from '../../src/store/file';
-import { MAIN, scratchFolder, startCli } from '../cli/support';
+import { MAIN, scratchFolder, startCli, untilSampling } from '../cli/support';
 import { binsOf } from '../engine/support';
 import { writeRunFile } from '../store/support';
 
@@ -108,7 +107,7 @@ test.runIf(process.platform === 'linux')(
       '--format',
       'json',
     );
-    while (!/^\d+ s, /m.test(await once(child.stderr, 'data')));
+    await untilSampling(child);
     const before = readFileSync(out);
     // A limit on the size of files fails a write as a full disk does.
     spawnSync('prlimit', ['--fsize=4096', `--pid=${child.pid}`]);

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readRunFile } from '../../src/store/file';
 import { shellWords } from '../../src/values/shell';
-import { cli, cliJson, MAIN, scratchFolder, startCli } from './support';
+import { cli, cliJson, MAIN, scratchFolder, startCli, untilSampling } from './support';
 
 test.each([
   ['--order 0', /order must be a whole number from 2 to 8/],
@@ -87,7 +87,7 @@ test.each([
 ])('%s saves and prints the result so far', async (signal, code) => {
   const out = join(scratchFolder(), 'run.json');
   const { child, ended } = startCli('run', '--time', '1h', '--out', out, '--format', 'json');
-  while (!/^\d+ s, /m.test(await once(child.stderr, 'data')));
+  await untilSampling(child);
   child.kill(signal);
   const { status, stdout } = await ended;
   expect(status).toBe(code);
@@ -122,7 +122,7 @@ test('with no terminal, as under nohup, SIGHUP saves and the run goes on', async
     '--out',
     out,
   );
-  while (!/^\d+ s, /m.test(await once(child.stderr, 'data')));
+  await untilSampling(child);
   child.kill('SIGHUP');
   await untilSaved(out);
   child.kill('SIGTERM');

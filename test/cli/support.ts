@@ -25,6 +25,11 @@ export function startCli(...args) {
   return { child, ended: once(child, 'close').then(([status]) => ({ status, ...printed })) };
 }
 
+/** Until a command from `startCli` prints its first progress. */
+export async function untilSampling(child) {
+  while (!/^\d+ s, /m.test(await once(child.stderr, 'data')));
+}
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'anyon-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));

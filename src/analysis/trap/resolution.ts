@@ -44,8 +44,14 @@ function contributionsTo({ shifts }: Measured): Contribution[] {
   });
 }
 
+interface Outlook {
+  Z: Measured;
+  sign: number;
+  R: Measured;
+}
+
 /** Z, and R, whose error is the energy's. It has its likely error even while Z is lost in noise. */
-function outlookAt(isotherm: Isotherm, alpha: number): { Z: Measured; sign: number; R: Measured } {
+function outlookAt(isotherm: Isotherm, alpha: number): Outlook {
   const [Z, first] = rowsAt(isotherm, alpha, RADIUS_ROWS - 1);
   if (Z.value > ROUGHLY_KNOWN * errorOf(Z)) return { Z, sign: Z.value, R: ratioOf(first, Z) };
   const { sign, means } = roughGas(isotherm.ideal, alpha);
@@ -87,8 +93,7 @@ export function leastExactState(data: TrapRun): string {
 }
 
 /** The further CPU time that would resolve Z. 0 if it is, and infinite if no run could. */
-function secondsToResolve(isotherm: Isotherm, alpha: number): number {
-  const { Z, sign } = outlookAt(isotherm, alpha);
+function secondsToResolve(isotherm: Isotherm, alpha: number, { Z, sign }: Outlook): number {
   if (isResolved(isotherm, alpha, Z)) return 0;
   const parts = contributionsTo(Z);
   const room = (sign / LEAST_RESOLUTION) ** 2 - sumOf(parts.map(({ systematic }) => systematic));
@@ -98,8 +103,7 @@ function secondsToResolve(isotherm: Isotherm, alpha: number): number {
   return Math.max(1, cpuSecondsOf(isotherm.tallies) * (growth - 1));
 }
 
-function isCarriedByFew(isotherm: Isotherm, alpha: number): boolean {
-  const { Z, R } = outlookAt(isotherm, alpha);
+function isCarriedByFew(isotherm: Isotherm, alpha: number, { Z, R }: Outlook): boolean {
   const squares = R.shifts.filter((_, k) => k % TRAP_SHIFTS < BIN_COUNT).map((shift) => shift ** 2);
   return (
     isResolved(isotherm, alpha, Z) &&
@@ -118,15 +122,18 @@ function verdictOn(isotherm: Isotherm, alphas: readonly number[]): Verdict {
   const sampled = alphas.filter((alpha) => foldAlpha(alpha) > 0);
   if (isotherm.tallies.length === 0 || sampled.length === 0) return { isotherm, unresolved: [] };
   if (!hasErrors(isotherm)) return { isotherm, flaw: 'empty', unresolved: [] };
+  const outlooks = sampled.map((alpha) => outlookAt(isotherm, alpha));
   const unresolved = sampled
-    .map((alpha) => ({ alpha, seconds: secondsToResolve(isotherm, alpha) }))
+    .map((alpha, k) => ({ alpha, seconds: secondsToResolve(isotherm, alpha, outlooks[k]) }))
     .filter(({ seconds }) => seconds > 0);
   if (isotherm.tallies.some((tally) => filledBins(tally) < BIN_COUNT))
     return { isotherm, flaw: 'short', unresolved };
   return {
     isotherm,
     unresolved,
-    ...(sampled.some((alpha) => isCarriedByFew(isotherm, alpha)) && { flaw: 'few' }),
+    ...(sampled.some((alpha, k) => isCarriedByFew(isotherm, alpha, outlooks[k])) && {
+      flaw: 'few',
+    }),
   };
 }
 

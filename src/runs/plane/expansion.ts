@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { particleCount } from '../../combinatorics/partitions';
 import type { Problem } from '../../engine/problem';
 import { integralLabel, type PathIntegral } from '../../engine/systems';
-import { coupledAlpha, foldAlpha } from '../../values/angles';
+import { coupledAlpha, foldedAlphas } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import type { FlatSettings, PlaneSettings } from '../settings';
 import { defaultArea } from './area';
@@ -58,9 +58,9 @@ function alphasToSample(
   alpha: readonly number[],
 ): number[] {
   const all = multiplesOf(system, source).flatMap((multiple) =>
-    alpha.map((at) => foldAlpha(coupledAlpha(multiple, at))),
+    alpha.map((at) => coupledAlpha(multiple, at)),
   );
-  return [...new Set(all)].filter((folded) => folded > 0).sort((a, b) => a - b);
+  return foldedAlphas(all);
 }
 
 function problemsOf(settings: PlaneSettings): Problem[] {

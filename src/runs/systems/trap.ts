@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { partitionsOf } from '../../combinatorics/partitions';
 import { MAX_PARTICLES, type Problem } from '../../engine/problem';
 import { MAX_TEMPERATURES } from '../../engine/trap/ideal';
-import { foldAlpha } from '../../values/angles';
+import { foldAlpha, foldedAlphas } from '../../values/angles';
 import { InputError, refuse } from '../../values/errors';
 import { fractionText } from '../../values/number';
 import { parseFlag } from '../../values/options';
@@ -54,13 +54,9 @@ export function joinedTemperatures(lists: readonly number[][]): number[] {
   return lists.find((list) => new Set(list).size === all.length) ?? all.sort((a, b) => a - b);
 }
 
-function alphasToSample(alpha: readonly number[]): number[] {
-  return [...new Set(alpha.map(foldAlpha))].filter((folded) => folded > 0).sort((a, b) => a - b);
-}
-
 /** Two anyons need samples only for their profiles. */
 function isSampled({ system, alpha, profiles }: TrapSettings): boolean {
-  return (system.particles > 2 || profiles) && alphasToSample(alpha).length > 0;
+  return (system.particles > 2 || profiles) && foldedAlphas(alpha).length > 0;
 }
 
 function problemsOf(settings: TrapSettings): Problem[] {
@@ -71,7 +67,7 @@ function problemsOf(settings: TrapSettings): Problem[] {
       system: { kind: 'trap' as const, temperature, profiles },
       ...UNPLACED,
       estimator,
-      alphas: alphasToSample(alpha),
+      alphas: foldedAlphas(alpha),
     })),
   );
 }
@@ -151,7 +147,7 @@ export const TRAP: SystemKind<TrapSettings> = {
   }),
   methodOf: ({ profiles }) => ({ profiles }),
   problemsOf,
-  alphasToSample: (_settings, _problem, alpha) => alphasToSample(alpha),
+  alphasToSample: (_settings, _problem, alpha) => foldedAlphas(alpha),
   hasHistograms: () => false,
   faultOf,
 };
