@@ -1,4 +1,4 @@
-// Prints SHUFFLES of src/engine/tuning.ts, in about 20 minutes on two cores.
+// Prints the entries of src/engine/shuffles.ts, in about 20 minutes on two cores.
 //
 // A shuffle changes the variance and never the mean. Shuffles race on a seed that no test or shipped
 // run has, up to the lengths that a run of some minutes gives the partition.
@@ -10,47 +10,32 @@ import {
   partitionsFor,
   problemOf,
   sample,
-  SIXTEENTHS,
   varianceOfMean,
   type Sampled,
 } from './sampling';
 
 const SEED = 2 ** 40;
 
+/** The α near this one carry most of the variance, and resonate alike. */
+const ALPHA = 3 / 8;
+
 /** Each heat keeps so many shuffles, and runs them up to 2^level chunks. */
 type Heat = [shuffles: number, level: number];
 
-function heatsOf(particles: number, insertions: number): Heat[] {
-  if (particles <= 4)
-    return [
-      [32, 13],
-      [8, 16],
-      [3, 18],
-    ];
-  if (particles <= 6)
-    return insertions === 0
-      ? [
-          [24, 12],
-          [6, 15],
-        ]
-      : [
-          [12, 11],
-          [3, 14],
-        ];
-  return insertions === 0
-    ? [
-        [16, 11],
-        [4, 13],
-      ]
-    : [];
-}
+/** For up to 4, 6 and 8 particles, by the number of insertions. */
+// prettier-ignore
+const HEATS: Heat[][][] = [
+  [[[64, 13], [12, 15], [4, 17]], [[64, 13], [24, 15], [10, 17], [4, 19]]],
+  [[[32, 12], [6, 15]], [[16, 11], [6, 13], [3, 15]]],
+  [[[24, 11], [5, 13]], [[6, 10], [3, 12]]],
+];
 
 async function bestShuffle(
   partition: Partition,
   insertions: number,
   heats: Heat[],
 ): Promise<number> {
-  const problem = problemOf(partition);
+  const problem = problemOf(partition, { alphas: [ALPHA] });
   let runners = Array.from({ length: heats[0][0] }, (_, shuffle) => ({
     shuffle,
     after: undefined as Sampled | undefined,
@@ -69,8 +54,7 @@ async function bestShuffle(
           after: runner.after,
         });
         runner.after = sampled;
-        const variances = SIXTEENTHS.map((_, k) => varianceOfMean(sampled.binMeans(k)));
-        runner.logarithms.push(Math.log(mean(variances)));
+        runner.logarithms.push(Math.log(varianceOfMean(sampled.binMeans(0))));
       }
     }
     runners.sort((a, b) => mean(a.logarithms.slice(-5)) - mean(b.logarithms.slice(-5)));
@@ -81,9 +65,9 @@ async function bestShuffle(
 async function main(): Promise<void> {
   for (const partition of partitionsFor(8)) {
     const shuffles: number[] = [];
-    for (const insertions of [0, 1]) {
-      const heats = heatsOf(particleCount(partition), insertions);
-      if (heats.length > 0) shuffles.push(await bestShuffle(partition, insertions, heats));
+    const byTerm = HEATS[Math.ceil(particleCount(partition) / 2) - 2];
+    for (const [insertions, heats] of byTerm.entries()) {
+      shuffles.push(await bestShuffle(partition, insertions, heats));
     }
     console.log(`${partitionLabel(partition)}: [${shuffles.join(', ')}],`);
   }

@@ -118,25 +118,36 @@ void readCount(const Fields& fields, Job& job) {
   job.constants = fields.floats("constants");
 }
 
-std::shared_ptr<const Table> readTable(const Napi::Value& value, const Tables& latest) {
-  const Bytes bytes = readBytes(value, "a table", napi_float32_array, sizeof(AlphaRow));
-  for (const auto& table : latest) {
-    if (table->size() * sizeof(AlphaRow) == bytes.length &&
-        (bytes.length == 0 || memcmp(table->data(), bytes.data, bytes.length) == 0)) {
-      return table;
-    }
+// A table is large and never changes, so its array keeps the copy for later batches.
+std::shared_ptr<const Table> readTable(const Napi::Value& value) {
+  using Copy = std::shared_ptr<const Table>;
+  constexpr napi_type_tag kHoldsCopy = {0x8f1c2b7a5d3e4091, 0xa6b4e07c19d2f358};
+  const Bytes bytes = readBytes(value, "a table", napi_float32_array, sizeof(CacheLine));
+  const Napi::Env env = value.Env();
+  bool holdsCopy = false;
+  void* held = nullptr;
+  napi_check_object_type_tag(env, value, &kHoldsCopy, &holdsCopy);
+  if (holdsCopy && napi_unwrap(env, value, &held) == napi_ok) return *static_cast<Copy*>(held);
+
+  const Copy copy(new Table(bytes.copy<CacheLine>()));
+  Copy* kept = new Copy(copy);
+  const auto drop = [](auto, void* data, void*) { delete static_cast<Copy*>(data); };
+  if (napi_wrap(env, value, kept, drop, nullptr, nullptr) == napi_ok) {
+    napi_type_tag_object(env, value, &kHoldsCopy);
+  } else {
+    delete kept;
   }
-  return std::shared_ptr<const Table>(new Table(bytes.copy<AlphaRow>()));
+  return copy;
 }
 
-void readSmooth(const Fields& fields, Tables& latest, Job& job) {
+void readSmooth(const Fields& fields, Job& job) {
   job.terms = readTerms(fields.any("terms"));
   job.leastDuration = fields.number("leastDuration", 1e-15, 1);
   const Napi::Value tables = fields.any("tables");
   for (uint32_t i = 0, count = readLength(tables, "tables", kMaxCouplings); i < count; i++) {
-    job.tables.push_back(readTable(tables.As<Napi::Array>().Get(i), latest));
+    job.tables.push_back(readTable(tables.As<Napi::Array>().Get(i)));
   }
-  latest = job.tables;
+  job.groupAlphas = fields.word("groupAlphas");
   job.lowestOctave = fields.integer("lowestOctave", -48, 0);
   job.octaves = fields.word("octaves");
   job.columnBits = fields.word("columnBits");
@@ -155,7 +166,9 @@ void readPlacement(const Fields& fields, Job& job) {
   job.boxSide = fields.real("boxSide");
   job.weightScale = fields.number("weightScale", 0, std::numeric_limits<double>::max());
   job.stepRoots = fields.word("stepRoots");
+  job.byClouds = fields.flag("byClouds");
   job.trees = fields.words("trees");
+  job.roots = fields.doubles("roots");
 }
 
 void readTrap(const Fields& fields, Job& job) {
@@ -165,7 +178,7 @@ void readTrap(const Fields& fields, Job& job) {
   job.ringWidths = fields.doubles("ringWidths");
 }
 
-Job readJob(const Napi::Value& value, Tables& latest) {
+Job readJob(const Napi::Value& value) {
   const Fields fields(value, "job");
   Job job;
   job.smooth = fields.flag("smooth");
@@ -183,7 +196,7 @@ Job readJob(const Napi::Value& value, Tables& latest) {
     readPlacement(fields, job);
   }
   if (job.smooth) {
-    readSmooth(fields, latest, job);
+    readSmooth(fields, job);
   } else {
     readCount(fields, job);
   }
@@ -206,8 +219,8 @@ const Target* readTarget(const Napi::Value& name) {
   refuse(name.Env(), "target", "one that this CPU supports");
 }
 
-void readBatch(const Napi::Value& job, const Napi::Value& request, Tables& latest, Batch& batch) {
-  batch.job = readJob(job, latest);
+void readBatch(const Napi::Value& job, const Napi::Value& request, Batch& batch) {
+  batch.job = readJob(job);
   const Fields fields(request, "batch");
   batch.target = readTarget(fields.any("target"));
   batch.threads = fields.integer("threads", 1, 4096);

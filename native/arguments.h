@@ -8,8 +8,7 @@
 namespace anyon {
 
 const Target* readTarget(const Napi::Value& name);
-// `latest` are the tables that were last read. A job with any of the same shares it.
-void readBatch(const Napi::Value& job, const Napi::Value& request, Tables& latest, Batch& batch);
+void readBatch(const Napi::Value& job, const Napi::Value& request, Batch& batch);
 std::vector<uint32_t> readWords(const Napi::Value& value, const char* name);
 
 }  // namespace anyon

@@ -21,7 +21,6 @@ struct Task {
 struct Tasks {
   std::map<double, Task*> running;
   double lastTicket = 0;
-  Tables tables;
 };
 
 void deliver(Napi::Env env, Napi::Function done, Task* task, void*) {
@@ -46,7 +45,7 @@ Napi::Value sample(const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
   std::unique_ptr<Task> owned(new Task);
   Tasks* tasks = env.GetInstanceData<Tasks>();
-  readBatch(info[0], info[1], tasks->tables, owned->batch);
+  readBatch(info[0], info[1], owned->batch);
   if (!info[2].IsFunction()) throw Napi::TypeError::New(env, "done must be a function");
 
   const double ticket = ++tasks->lastTicket;

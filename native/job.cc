@@ -59,7 +59,8 @@ bool termsAreValid(const Job& job) {
 // These bounds keep every position finite, and so every bisection short.
 bool placementIsInRange(const Job& job) {
   return within(job.boxSide, 0, 2e3f) && job.stepRoots >= 2 && job.stepRoots <= 5 &&
-         !job.trees.empty() && job.trees.size() % 3 == 0;
+         !job.trees.empty() && job.trees.size() % 3 == 0 &&
+         job.roots.size() == 2 * size_t(job.particles()) && allWithin(job.roots, -1, 1);
 }
 
 bool trapIsInRange(const Job& job) {
@@ -101,12 +102,20 @@ bool programIsValid(Program& program, size_t inputs) {
          allBelow(program.outputs, program.registers);
 }
 
+bool slotsHoldTriangles(const Job& job) {
+  for (uint32_t end : job.slotEnds) {
+    if (end % 3 != 0) return false;
+  }
+  return true;
+}
+
 bool algebraIsValid(Job& job) {
   const size_t factors = job.links() + 1, slots = job.slotEnds.size();
   const size_t triples = job.tripleWeights.size();
   return job.triples.size() == 2 * triples && triples <= 1024 && slots <= 1024 &&
          allWithin(job.tripleWeights, -1e2, 1e2) && allBelow(job.triples, job.pairs()) &&
-         areEnds(job.slotEnds, triples) && programIsValid(job.noInsertion, factors) &&
+         areEnds(job.slotEnds, triples) && slotsHoldTriangles(job) &&
+         programIsValid(job.noInsertion, factors) &&
          programIsValid(job.oneInsertion, factors + slots) && programIsValid(job.rates, slots) &&
          programIsValid(job.moreInsertions, factors + job.rates.outputs.size()) &&
          job.observables() > 0 && job.observables() <= 1024 &&
@@ -139,11 +148,12 @@ const char* faultOfSmooth(Job& job) {
   if (!job.inTrap && !algebraIsValid(job)) return "a program does not fit its registers";
   if (!seriesIsValid(job)) return "the terms of the series are out of range";
   if (job.columnBits > 6 || job.rows < 1 || job.rows > 256 || job.octaves < 1 || job.octaves > 64 ||
+      (job.groupAlphas != 1 && job.groupAlphas != kGroupAlphas) ||
       job.tables.size() != job.couplings.size()) {
     return "the tables have the wrong shape";
   }
   for (const auto& table : job.tables) {
-    if (table->size() != job.groups() * job.groupRows()) return "a table has the wrong size";
+    if (table->size() != job.groups() * job.groupLines()) return "a table has the wrong size";
   }
   return nullptr;
 }

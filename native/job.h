@@ -29,18 +29,18 @@ constexpr int kRadiusRows = 3;
 constexpr int kRings = 48;
 constexpr int kMaxSwaps = kMaxParticles / 2;
 
+// Of the table: see src/engine/table.ts.
 constexpr int kGroupAlphas = 8;
 constexpr int kCellRows = 6;
 constexpr int kColumnRows = 3;
 constexpr int kMaxHalfTurns = kMaxPairs * kMaxSlices;
+constexpr int kLineLength = 16;
 
-// Two numbers for each α of a group: all the first ones, then all the second ones.
-struct alignas(64) AlphaRow {
-  float values[2 * kGroupAlphas];
+struct alignas(64) CacheLine {
+  float values[kLineLength];
 };
 
-using Table = std::vector<AlphaRow>;
-using Tables = std::vector<std::shared_ptr<const Table>>;
+using Table = std::vector<CacheLine>;
 
 // Sums of products of complex registers: see src/engine/program.ts.
 struct Program {
@@ -90,7 +90,9 @@ struct Job {
   float boxSide = 0;
   double weightScale = 1;
   uint32_t stepRoots = 2;
+  bool byClouds = false;
   std::vector<uint32_t> trees;
+  std::vector<double> roots;
 
   // For `count`.
   float stepWidthSquared = 1;
@@ -109,7 +111,8 @@ struct Job {
   std::vector<double> tripleWeights;
   std::vector<uint32_t> slotEnds;
   Program noInsertion, oneInsertion, rates, moreInsertions;
-  Tables tables;
+  std::vector<std::shared_ptr<const Table>> tables;
+  uint32_t groupAlphas = kGroupAlphas;
   int lowestOctave = 0;
   uint32_t octaves = 1;
   uint32_t columnBits = 0;
@@ -125,11 +128,13 @@ struct Job {
   int pairs() const { return particles() * (particles() - 1) / 2; }
   size_t links() const { return cycles.size() * (cycles.size() - 1) / 2; }
   size_t registers() const { return pairs() + products.size() / 2; }
-  size_t groups() const { return (alphas.size() + kGroupAlphas - 1) / kGroupAlphas; }
-  size_t columnRows() const { return kColumnRows + (rows + 2) * kCellRows; }
-  size_t groupRows() const {
-    return 2 * kMaxHalfTurns + 1 + (octaves << columnBits) * columnRows();
+  size_t groups() const { return (alphas.size() + groupAlphas - 1) / groupAlphas; }
+  size_t linesOf(size_t tableRows) const {
+    return (2 * groupAlphas * tableRows + kLineLength - 1) / kLineLength;
   }
+  size_t phaseLines() const { return linesOf(2 * kMaxHalfTurns + 1); }
+  size_t columnLines() const { return linesOf(kColumnRows) + (rows + 2) * linesOf(kCellRows); }
+  size_t groupLines() const { return phaseLines() + (octaves << columnBits) * columnLines(); }
   size_t observables() const { return smooth ? noInsertion.outputs.size() : termEnds.size(); }
   size_t recordLength() const { return 3 * alphas.size() + (smooth ? 0 : kFold); }
   size_t trapRows() const { return kRadiusRows + ringWidths.size() * kRings + 1; }

@@ -36,6 +36,12 @@ struct Chord {
   ANYON_INLINE Floats angle(Floats tangent) const {
     return flipSign(kPi - 4 * atan(tangent), (Words)clockwise());
   }
+
+  // e^(iφ/2), likewise.
+  ANYON_INLINE Single halfAngle(Floats tangent) const {
+    const Floats scale = 2 / (1 + tangent * tangent);
+    return {tangent * scale, flipSign(scale - 1, (Words)clockwise())};
+  }
 };
 
 // The tilt puts a point of the axis on the other side from its reverse, so that Q keeps its parity.

@@ -30,7 +30,7 @@ class Exchange {
     Floats closeness = splat(limit);
     Floats action = {};
     chosen = Words{};
-    for (int time = firstTime; time < slices && limit > 0; time++) {
+    for (int time = firstTime; time < slices; time++) {
       const int earlier = (time + slices - 1) % slices;
       const Floats rateBefore = 1 / durations[earlier], rateAfter = 1 / durations[time];
       // The free action is linear in a position's product with this pull of its two neighbours.

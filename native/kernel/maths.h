@@ -52,6 +52,11 @@ ANYON_INLINE Single operator*(const Single& a, Floats scale) {
   return {a.re * scale, a.im * scale};
 }
 ANYON_INLINE Double operator*(const Double& a, Wide scale) { return {a.re * scale, a.im * scale}; }
+ANYON_INLINE Single conjugate(const Single& a) { return {a.re, -a.im}; }
+// The point, turned and stretched as by a complex factor.
+ANYON_INLINE Point operator*(Point a, const Single& b) {
+  return {a.x * b.re - a.y * b.im, a.x * b.im + a.y * b.re};
+}
 ANYON_INLINE Double widen(const Single& a) { return {widen(a.re), widen(a.im)}; }
 
 // ln x for positive normal x. Relative error below 3e-7, also near 1.
@@ -93,11 +98,10 @@ ANYON_INLINE Point direction(Words turn) {
           flipSign(odd ? cosine : sine, quadrant)};
 }
 
-// e^(iαφ) for |φ| ≤ π, with the powers of α taken once. Error below 3e-7 up to α = ½, and about
-// twice that up to α = 1, where it squares the phase of α/2.
+// e^(iνφ) for |φ| ≤ π and |ν| ≤ ½, with the powers of ν taken once. Error below 3e-7.
 class Phase {
  public:
-  ANYON_INLINE explicit Phase(double alpha) : halved_(alpha > .5) {
+  ANYON_INLINE explicit Phase(double frequency) {
     constexpr double kTerms[] = {1,
                                  -.499999315,
                                  -.166666567,
@@ -108,19 +112,17 @@ class Phase {
                                  2.31918821e-5,
                                  2.59933859e-6};
     double power = 1;
-    for (int i = 0; i < 9; i++) terms_[i] = kTerms[i] * (power *= halved_ ? alpha / 2 : alpha);
+    for (int i = 0; i < 9; i++) terms_[i] = kTerms[i] * (power *= frequency);
   }
 
   ANYON_INLINE Single at(Floats angle) const {
     const Floats q = angle * angle;
     const float* t = terms_;
-    const Single phase = {1 + q * (t[1] + q * (t[3] + q * (t[5] + q * t[7]))),
-                          angle * (t[0] + q * (t[2] + q * (t[4] + q * (t[6] + q * t[8]))))};
-    return halved_ ? phase * phase : phase;
+    return {1 + q * (t[1] + q * (t[3] + q * (t[5] + q * t[7]))),
+            angle * (t[0] + q * (t[2] + q * (t[4] + q * (t[6] + q * t[8]))))};
   }
 
  private:
-  bool halved_;
   float terms_[9];
 };
 

@@ -10,6 +10,25 @@
 
 namespace anyon::ANYON_NAME {
 
+// The edges of a tree in each lane, four bits for each end.
+struct Edges {
+  Words parents, children;
+
+  struct Ends {
+    Ints parent, child;
+  };
+  ANYON_INLINE Ends next() {
+    const Ends ends = {(Ints)parents & 15, (Ints)children & 15};
+    parents >>= 4, children >>= 4;
+    return ends;
+  }
+};
+
+// The plane has no preferred direction, so the first step needs none.
+ANYON_INLINE Point headingOf(int edge, const Words* words) {
+  return edge == 1 ? Point{splat(1), Floats{}} : direction(words[2 * edge]);
+}
+
 class Paths : public Strands {
  public:
   Paths(const Job& job, const Cycles& cycles, const ChunkRandom& random)
@@ -80,30 +99,40 @@ class Paths : public Strands {
     }
   }
 
+  // The density of a step, from 1/(1 + r²/w).
+  ANYON_INLINE Floats tailOf(Floats falloff) const {
+    Floats power = falloff;
+    for (uint32_t k = 0; k < job_.stepRoots; k++) power *= power;
+    return power * falloff;
+  }
+
+  ANYON_INLINE Edges chooseTree(Words word) const {
+    Edges edges = {};
+    for (size_t t = 0; t < job_.trees.size(); t += 3) {
+      const Mask reached = word >= job_.trees[t];
+      edges.parents = reached ? splatWord(job_.trees[t + 1]) : edges.parents;
+      edges.children = reached ? splatWord(job_.trees[t + 2]) : edges.children;
+    }
+    return edges;
+  }
+
   template <int kAnchors>
   ANYON_INLINE void placeOnTree(Positions* anchors, const Floats* steps, const Words* words) {
     Point offsets[kMaxParticles];
     for (int c = 0; c < cycles_.count; c++) offsets[c] = Point{};
-    Words parents = {}, children = {};
-    for (size_t t = 0; t < job_.trees.size(); t += 3) {
-      const Mask reached = words[0] >= job_.trees[t];
-      parents = reached ? splatWord(job_.trees[t + 1]) : parents;
-      children = reached ? splatWord(job_.trees[t + 2]) : children;
-    }
+    Edges edges = chooseTree(words[0]);
     Words choices = kAnchors > 1 ? words[wordCount()] : Words{};
     for (int edge = 1; edge < cycles_.count; edge++) {
-      const Ints parent = (Ints)parents & 15, child = (Ints)children & 15;
+      const auto [parent, child] = edges.next();
       const Ints choice = (Ints)choices & (kAnchors - 1);
-      parents >>= 4, children >>= 4, choices >>= 2;
+      choices >>= 2;
 
-      // The plane has no preferred direction, so the first step needs none.
-      const Point heading = edge == 1 ? Point{splat(1), Floats{}} : direction(words[2 * edge]);
       Floats spread = {};
       for (int i = 0; i < cycles_.particles; i++) {
         const Mask joined = (parent == i) | (child == i);
         spread = joined ? spread + cycles_.masses.inverse[i] : spread;
       }
-      Point offset = heading * sqrt(spread / 2 * steps[edge]);
+      Point offset = headingOf(edge, words) * sqrt(spread / 2 * steps[edge]);
       for (int i = 0; i < cycles_.particles; i++) {
         Point chosen = anchors[0][i];
         for (int a = 1; a < kAnchors; a++) chosen = choose(choice == a, anchors[a][i], chosen);
@@ -132,13 +161,19 @@ class Paths : public Strands {
         for (int a = 0; a < kAnchors; a++) {
           const Point step = anchors[a][j] - anchors[a][i];
           const Floats falloff = width / (width + step.x * step.x + step.y * step.y);
-          Floats power = falloff;
-          for (uint32_t k = 0; k < job_.stepRoots; k++) power *= power;
-          links[cycles_.bundleOf[pairIndex(i, j)]] += power * falloff * (1.f / kAnchors);
+          links[cycles_.bundleOf[pairIndex(i, j)]] += tailOf(falloff) * (1.f / kAnchors);
         }
       }
     }
     return treeSum(cycles_.count, links);
+  }
+
+  // Each cycle by its own offset.
+  ANYON_INLINE void move(const Point* offsets) {
+    for (int i = 0; i < cycles_.particles; i++) {
+      for (int time = 0; time < slices; time++) at[time][i] = at[time][i] + offsets[cycles_.of[i]];
+    }
+    close();
   }
 
  private:
@@ -150,13 +185,6 @@ class Paths : public Strands {
           Point{random_.uniform(words[0]) - .5f, random_.uniform(words[1]) - .5f} * job_.boxSide;
     }
     move(offsets);
-  }
-
-  ANYON_INLINE void move(const Point* offsets) {
-    for (int i = 0; i < cycles_.particles; i++) {
-      for (int time = 0; time < slices; time++) at[time][i] = at[time][i] + offsets[cycles_.of[i]];
-    }
-    close();
   }
 
   const Job& job_;

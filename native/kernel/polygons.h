@@ -5,8 +5,10 @@
 // Lanes:   a sample.
 #pragma once
 
+#include "clouds.h"
 #include "durations.h"
 #include "meetings.h"
+#include "modes.h"
 
 namespace anyon::ANYON_NAME {
 
@@ -30,31 +32,58 @@ class Polygons {
     const int stride = paths.wordCount();
     foldWords(insertions, stride, words);
     const Floats exponent = drawDurations(job_, random_, insertions, stride, words, durations);
-    if (!job_.inPlane()) adaptToBox(insertions, words);
-    const bool hasMeetings = term.meetingShare > 0;
-    if (hasMeetings) meetings_.begin(term, insertions + 1, words[wordCount(insertions) - 1]);
     const bool isRadial = cycles_.particles == 2 && (job_.inPlane() || cycles_.count == 1);
     const Floats easing = isRadial ? ease(words[1]) : splat(1);
 
     WideGaussians shapes(random_, term.shapeSpread), bridges(random_, term.bridgeSpread);
-    paths.drawShapes(insertions + 1, shapes, words);
-    // The first step of the tree leaves its angle's word unread.
-    if (hasMeetings) meetings_.shrinkShapes(term, words[2]);
-    Positions* at = paths.at;
-    for (int time = 1; time <= insertions; time++) {
-      Floats after = {};
-      for (int s = time; s <= insertions; s++) after += durations[s];
-      bridge(cycles_.masses, at[time - 1], at[insertions + 1], durations[time - 1], after, bridges,
-             words + time * stride + 1, at[time]);
-    }
-
-    weight = (hasMeetings ? meetings_.place(term, words) : placeByMeans(term, words)) * easing *
-             exp(max(exponent + shapes.exponent() + bridges.exponent(), splat(-80)));
-    scale = paths.scale(term.stepWidthSquared) * shapes.scale() * bridges.scale() *
-            durationScale(term, insertions);
+    const Floats placed = job_.byClouds ? drawClouds(insertions, shapes, bridges, words)
+                                        : drawStrands(insertions, shapes, bridges, words);
+    weight =
+        placed * easing * exp(max(exponent + shapes.exponent() + bridges.exponent(), splat(-80)));
+    scale = paths.scale(job_.byClouds ? 1 : term.stepWidthSquared) * shapes.scale() *
+            bridges.scale() * durationScale(term, insertions);
   }
 
  private:
+  // Each of the two ways returns the weight of its placement.
+  ANYON_INLINE Floats drawClouds(int insertions, WideGaussians& shapes, WideGaussians& bridges,
+                                 const Words* words) {
+    const Words* fastWords = insertions > 0 ? words + insertions * paths.wordCount() + 1 : nullptr;
+    paths.slices = insertions + 1;
+    modes_.draw(timeBetween(0, insertions), durations[insertions], shapes, bridges,
+                words + 2 * cycles_.count - 1, fastWords, paths.at[0], paths.at[insertions]);
+    bridgeUpTo(insertions, bridges, words);
+    return clouds_.place(job_.terms[insertions].stepWidthSquared, words);
+  }
+
+  ANYON_INLINE Floats drawStrands(int insertions, WideGaussians& shapes, WideGaussians& bridges,
+                                  Words* words) {
+    const Term& term = job_.terms[insertions];
+    if (!job_.inPlane()) adaptToBox(insertions, words);
+    const bool hasMeetings = term.meetingShare > 0;
+    if (hasMeetings) meetings_.begin(term, insertions + 1, words[wordCount(insertions) - 1]);
+    paths.drawShapes(insertions + 1, shapes, words);
+    // The first step of the tree leaves its angle's word unread.
+    if (hasMeetings) meetings_.shrinkShapes(term, words[2]);
+    bridgeUpTo(insertions + 1, bridges, words);
+    return hasMeetings ? meetings_.place(term, words) : placeByMeans(term, words);
+  }
+
+  // Draws the positions at the times between 0 and `last`.
+  ANYON_INLINE void bridgeUpTo(int last, WideGaussians& bridges, const Words* words) {
+    Positions* at = paths.at;
+    for (int time = 1; time < last; time++) {
+      bridge(cycles_.masses, at[time - 1], at[last], durations[time - 1], timeBetween(time, last),
+             bridges, words + time * paths.wordCount() + 1, at[time]);
+    }
+  }
+
+  ANYON_INLINE Floats timeBetween(int from, int to) const {
+    Floats sum = {};
+    for (int s = from; s < to; s++) sum += durations[s];
+    return sum;
+  }
+
   ANYON_INLINE Floats placeByMeans(const Term& term, const Words* words) {
     Positions means[1];
     paths.findMeans(means[0]);
@@ -77,6 +106,8 @@ class Polygons {
   const Job& job_;
   const Cycles& cycles_;
   const ChunkRandom& random_;
+  Modes modes_{job_, cycles_};
+  Clouds clouds_{job_, cycles_, paths};
   Meetings meetings_{cycles_, random_, paths, durations};
 };
 

@@ -7,7 +7,7 @@
 namespace anyon::ANYON_NAME {
 
 // From a separation's two ends in a slice of duration 1, and the table's lowest octave, to the
-// `back` and the `ratio` of its pair.
+// `start` and the `end` of its pair.
 inline void measurePair(Words* w) {
   Job job;
   job.cycles = {1, 1}, job.masses = {1, 1}, job.pairCouplings = {0};
@@ -20,7 +20,8 @@ inline void measurePair(Words* w) {
   const Floats durations[] = {splat(1), splat(1)};
   pairs.measure(at, durations, 2, true);
   const Pair& pair = *pairs.inSlice(0);
-  w[0] = (Words)pair.back.re, w[1] = (Words)pair.back.im, w[2] = (Words)pair.ratio;
+  w[0] = (Words)pair.start.re, w[1] = (Words)pair.start.im;
+  w[2] = (Words)pair.end.re, w[3] = (Words)pair.end.im;
 }
 
 inline bool applyByName(const char* function, Words* w) {

@@ -12,15 +12,7 @@ namespace anyon::ANYON_NAME {
 
 class Series {
  public:
-  Series(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles) {
-    Phase* phase = phases_.data();
-    for (double alpha : job.alphas) {
-      for (double coupling : job.couplings) {
-        const double fraction = coupling * alpha - int(coupling * alpha);
-        *phase++ = Phase(fraction < 0 ? fraction + 1 : fraction);
-      }
-    }
-  }
+  Series(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles) {}
 
   // Adds weight × the real value to `values`, which is [α][observable].
   void add(const Positions* at, const Floats* durations, int insertions, Floats weight,
@@ -33,14 +25,11 @@ class Series {
                                                : job_.moreInsertions;
     drift_.measure(pairs_, insertions);
     Double* inserted = &registers_[cycles_.links() + 1];
-    for (size_t a = 0; a < job_.alphas.size() && !stop; a++) {
-      const int k = a % kGroupAlphas;
-      if (k == 0) pairs_.read(a / kGroupAlphas);
-      const Phase* phases = &phases_[a * job_.couplings.size()];
-      if (insertions == 0) pairs_.multiply<false>(k, phases, registers_.data());
-      if (insertions > 0) pairs_.multiply<true>(k, phases, registers_.data());
-      if (insertions == 1) drift_.meanOfForms(pairs_, inserted);
-      if (insertions > 1) insertOften(insertions, inserted);
+    for (uint32_t a = 0; a < job_.alphas.size() && !stop; a++) {
+      const int k = pairs_.readFor(a);
+      pairs_.multiply(k, registers_.data());
+      if (insertions == 1) drift_.meanOfForms(pairs_, k, inserted);
+      if (insertions > 1) insertOften(insertions, k, inserted);
       runProgram(program, registers_.data());
       for (uint32_t output : program.outputs) {
         *values = *values + registers_[output].re * wideWeight;
@@ -50,11 +39,11 @@ class Series {
   }
 
  private:
-  ANYON_STAGE void insertOften(int insertions, Double* out) {
+  ANYON_STAGE void insertOften(int insertions, int k, Double* out) {
     const std::vector<uint32_t>& carriers = job_.rates.outputs;
     Double* const rates[] = {rates_.data(), &rates_[job_.rates.registers]};
     for (int s = job_.inPlane() ? 0 : 1, done = 0; s <= insertions; s++, done++) {
-      drift_.atEnds(pairs_, s, rates[0], rates[1]);
+      drift_.atEnds(pairs_, s, k, rates[0], rates[1]);
       for (int end = 0; end < (job_.inPlane() ? 2 : 1); end++) {
         runProgram(job_.rates, rates[end]);
         Products* products = &products_[end * carriers.size()];
@@ -87,8 +76,6 @@ class Series {
   const Cycles& cycles_;
   Pairs pairs_{job_, cycles_};
   Drift drift_{job_};
-  // As [α][coupling].
-  Buffer<Phase> phases_{job_.alphas.size() * job_.couplings.size()};
   Buffer<Double> rates_{2 * job_.rates.registers};
   Buffer<Products> products_{2 * job_.rates.outputs.size()};
   Buffer<Double> registers_{std::max(

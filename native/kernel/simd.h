@@ -35,12 +35,12 @@ using Mask = Ints;
 template <typename Element>
 class Buffer {
  public:
-  explicit Buffer(size_t count) : rows_(count * sizeof(Element) / sizeof(AlphaRow) + 1) {}
-  ANYON_INLINE Element* data() { return reinterpret_cast<Element*>(rows_.data()); }
+  explicit Buffer(size_t count) : lines_(count * sizeof(Element) / sizeof(CacheLine) + 1) {}
+  ANYON_INLINE Element* data() { return reinterpret_cast<Element*>(lines_.data()); }
   ANYON_INLINE Element& operator[](size_t index) { return data()[index]; }
 
  private:
-  std::vector<AlphaRow> rows_;
+  std::vector<CacheLine> lines_;
 };
 
 ANYON_INLINE Floats splat(float value) { return value - Floats{}; }

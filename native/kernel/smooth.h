@@ -28,15 +28,19 @@ class SmoothSampler final : public Sampler {
       for (end += share; mark < end; mark += kWholeShare) {
         for (int done = 0; done < kBlockSamples; done += kLanes, point += kLanes) {
           draw(n, chunk % kBinCount, point);
-          if (single_.size() >= kLanes) evaluate(n, single_, stop);
-          if (paired_.size() >= kLanes) evaluate(n, paired_, stop);
+          if (job_.terms[n].exchangeLimit > 0) {
+            sortByExchange(n, stop);
+          } else {
+            evaluate(n, false, stop);
+          }
         }
       }
       // What is left of the two fills one vector.
       if (paired_.size() == 0) continue;
       const int left = take(n, single_);
       put(n, paired_, (1u << left) - 1);
-      evaluate(n, paired_, stop);
+      take(n, paired_);
+      evaluate(n, true, stop);
     }
     sums_.endChunk(sums);
   }
@@ -48,9 +52,18 @@ class SmoothSampler final : public Sampler {
     lattice_.fill(random_.cipher(), bin, insertions, point, term.generator.data(),
                   polygons_.wordCount(insertions), words);
     polygons_.draw(insertions, words);
-    const Mask close = exchange_.choose(polygons_.paths, polygons_.durations, term.exchangeLimit);
+  }
+
+  void sortByExchange(int insertions, const std::atomic<bool>& stop) {
+    const float limit = job_.terms[insertions].exchangeLimit;
+    const Mask close = exchange_.choose(polygons_.paths, polygons_.durations, limit);
     put(insertions, single_, laneBits(~close));
     put(insertions, paired_, laneBits(close));
+    for (LaneStack* stack : {&single_, &paired_}) {
+      if (stack->size() < kLanes) continue;
+      take(insertions, *stack);
+      evaluate(insertions, stack == &paired_, stop);
+    }
   }
 
   ANYON_INLINE void put(int insertions, LaneStack& stack, uint32_t lanes) {
@@ -78,14 +91,13 @@ class SmoothSampler final : public Sampler {
     return pop.count;
   }
 
-  void evaluate(int insertions, LaneStack& stack, const std::atomic<bool>& stop) {
+  void evaluate(int insertions, bool withExchange, const std::atomic<bool>& stop) {
     const Term& term = job_.terms[insertions];
-    take(insertions, stack);
     Strands& strands = polygons_.paths;
     const Floats *durations = polygons_.durations, weight = polygons_.weight;
     sums_.beginSample(insertions);
-    sums_.addPath(strands, durations, weight * (1 - exchange_.part), stop);
-    if (&stack == &paired_) {
+    sums_.addPath(strands, durations, withExchange ? weight * (1 - exchange_.part) : weight, stop);
+    if (withExchange) {
       exchange_.apply(strands);
       sums_.addPath(strands, durations, weight * exchange_.part, stop);
     }

@@ -1,7 +1,8 @@
+import { remembered } from '../values/remembered';
 import { particleCount, partitionLabel, type Partition } from './partitions';
 
-/** A tree on the cycles. Each edge joins a strand of a cycle before it to a strand of a new one. */
-export interface StrandTree {
+/** A tree on the cycles. Each edge joins a cycle before it to a new one. */
+export interface Tree {
   edges: [parent: number, child: number][];
   /** How many labelled trees differ from it only by renaming like cycles or turning their strands. */
   count: number;
@@ -12,7 +13,7 @@ interface Strand {
   place: number;
 }
 
-/** Cycles that are alike share one of these. */
+/** Cycles that are alike have one name. */
 interface Cycle {
   length: number;
   name: string;
@@ -25,26 +26,46 @@ interface GrownTree {
   count: number;
 }
 
+/** The one or two cycles that have at most half of the tree on each of their sides. */
+function centresOf(parents: readonly Strand[]): number[] {
+  const count = parents.length + 1;
+  const sizes = Array<number>(count).fill(1);
+  for (let cycle = count - 1; ; cycle--) {
+    // All that hangs from this cycle comes after it, so its size is known.
+    if (2 * sizes[cycle] > count) return [cycle];
+    const parent = parents[cycle - 1].cycle;
+    if (2 * sizes[cycle] === count) return [cycle, parent];
+    sizes[parent] += sizes[cycle];
+  }
+}
+
 /** The same text for any two trees that are alike. */
 function shapeOf({ cycles, parents }: GrownTree): string {
-  const neighbours = cycles.map(({ length }) => Array.from({ length }, (): Strand[] => []));
-  parents.forEach((parent, k) => {
-    neighbours[parent.cycle][parent.place].push({ cycle: k + 1, place: 0 });
-    neighbours[k + 1][0].push(parent);
-  });
-  const describe = ({ cycle, place }: Strand, from: number): string => {
-    const strands = neighbours[cycle].map((joined) =>
-      joined
-        .filter((other) => other.cycle !== from)
-        .map((other) => describe(other, cycle))
-        .sort()
-        .join(''),
-    );
-    return `(${cycles[cycle].name}${[...strands.slice(place), ...strands.slice(0, place)].join()})`;
+  const describe = (cycle: number, start: number, from: number): string => {
+    const { length, name } = cycles[cycle];
+    let text = `(${name}`;
+    for (let step = 0; step < length; step++) {
+      const place = (start + step) % length;
+      const joined: string[] = [];
+      for (let child = cycle + 1; child < cycles.length; child++) {
+        const parent = parents[child - 1];
+        const hangsHere = parent.cycle === cycle && parent.place === place;
+        if (hangsHere && child !== from) joined.push(describe(child, 0, cycle));
+      }
+      const above = cycle > 0 && place === 0 ? parents[cycle - 1] : undefined;
+      if (above && above.cycle !== from) joined.push(describe(above.cycle, above.place, cycle));
+      text += `,${joined.length > 1 ? joined.sort().join('') : (joined[0] ?? '')}`;
+    }
+    return `${text})`;
   };
-  return neighbours
-    .flatMap((strands, cycle) => strands.map((_, place) => describe({ cycle, place }, -1)))
-    .sort()[0];
+  let least = '';
+  for (const cycle of centresOf(parents)) {
+    for (let start = 0; start < cycles[cycle].length; start++) {
+      const text = describe(cycle, start, -1);
+      if (least === '' || text < least) least = text;
+    }
+  }
+  return least;
 }
 
 function leafCount({ cycles, parents }: GrownTree): number {
@@ -54,15 +75,14 @@ function leafCount({ cycles, parents }: GrownTree): number {
 }
 
 /** Adds each kind of cycle as a leaf. That reaches a labelled tree once for each of its leaves. */
-function grow(all: readonly Cycle[], known: Map<string, GrownTree[]>): GrownTree[] {
+function growOnce(all: readonly Cycle[]): GrownTree[] {
   if (all.length === 1) return [{ cycles: [...all], parents: [], count: 1 }];
-  const key = all.map(({ name }) => name).join();
-  const cached = known.get(key);
-  if (cached) return cached;
   const trees = new Map<string, GrownTree>();
-  for (const leaf of new Set(all.toReversed())) {
-    const ways = leaf.length * all.filter((other) => other === leaf).length;
-    for (const smaller of grow(all.toSpliced(all.indexOf(leaf), 1), known)) {
+  const names = all.map(({ name }) => name);
+  for (const name of new Set(names.toReversed())) {
+    const leaf = all[names.indexOf(name)];
+    const ways = leaf.length * names.filter((other) => other === name).length;
+    for (const smaller of grow(all.toSpliced(names.indexOf(name), 1))) {
       smaller.cycles.forEach(({ length }, cycle) => {
         for (let place = 0; place < length; place++) {
           const tree: GrownTree = {
@@ -78,29 +98,47 @@ function grow(all: readonly Cycle[], known: Map<string, GrownTree[]>): GrownTree
     }
   }
   for (const tree of trees.values()) tree.count /= leafCount(tree);
-  known.set(key, [...trees.values()]);
   return [...trees.values()];
 }
 
-/** One tree of each kind. Their counts add up to N^(ν−2) Π L, or to 1 for a single cycle. */
-export function strandTrees(partition: Partition, species?: readonly number[]): StrandTree[] {
-  const each = partition.map((length, c) => ({
-    length,
-    name: partitionLabel([length], species && [species[c]]),
-  }));
-  const all = each.map(({ name }) => each.find((cycle) => cycle.name === name)!);
-  return grow(all, new Map()).map(({ cycles, parents, count }) => {
-    const firstParticle = cycles.map((cycle, k) => {
-      const place =
-        all.indexOf(cycle) + cycles.slice(0, k).filter((other) => other === cycle).length;
-      return particleCount(partition.slice(0, place));
+/** The partitions of a run share their smaller trees. */
+const grow = remembered(growOnce, (all) =>
+  all.map(({ length, name }) => `${length}:${name}`).join(),
+);
+
+/** The ends of an edge are numbered through the strands of all the cycles. */
+function treesOn(all: readonly Cycle[]): Tree[] {
+  const lengths = all.map(({ length }) => length);
+  return grow(all).map(({ cycles, parents, count }) => {
+    const firstStrand = cycles.map(({ name }, k) => {
+      const before = cycles.slice(0, k).filter((other) => other.name === name).length;
+      const place = all.findIndex((other) => other.name === name) + before;
+      return particleCount(lengths.slice(0, place));
     });
     return {
-      edges: parents.map(({ cycle, place }, k) => [
-        firstParticle[cycle] + place,
-        firstParticle[k + 1],
-      ]),
+      edges: parents.map(({ cycle, place }, k) => [firstStrand[cycle] + place, firstStrand[k + 1]]),
       count,
     };
   });
+}
+
+function cyclesOf(partition: Partition, species?: readonly number[]): Cycle[] {
+  return partition.map((length, c) => ({
+    length,
+    name: partitionLabel([length], species && [species[c]]),
+  }));
+}
+
+/** One tree of each kind, between strands. Their counts add up to N^(ν−2) Π L, or to 1 for a single cycle. */
+export function strandTrees(partition: Partition, species?: readonly number[]): Tree[] {
+  return treesOn(cyclesOf(partition, species));
+}
+
+/** The same between whole cycles. An edge counts once for each pair of strands that it could join. */
+export function cycleTrees(partition: Partition, species?: readonly number[]): Tree[] {
+  const points = cyclesOf(partition, species).map(({ name }) => ({ length: 1, name }));
+  return treesOn(points).map(({ edges, count }) => ({
+    edges,
+    count: edges.reduce((ways, [c, d]) => ways * partition[c] * partition[d], count),
+  }));
 }

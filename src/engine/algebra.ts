@@ -18,16 +18,15 @@ export interface Algebra extends Slots {
   rates: Program;
 }
 
-/** `masses` are those of the particles. */
-export async function compileAlgebra(
+/** For masses of 1. */
+async function compile(
   partition: Partition,
   integrand: Integrand,
-  masses: ArrayLike<number>,
-): Promise<Algebra> {
+): Promise<Algebra & { corners: number[] }> {
   const observables = observablesOf(partition, integrand);
   const insides = integrand !== 'line' && partition[0] > 1;
   const { terms, blocks } = splitIntoBlocks(partition, observables);
-  const slots = assignSlots(partition, blocks, insides, masses);
+  const slots = assignSlots(partition, blocks, insides);
   const slotCount = slots.slotEnds.length;
   const links = linksOf(partition.length);
   const factors = pairCount(partition.length) + 1;
@@ -40,7 +39,7 @@ export async function compileAlgebra(
       ),
     );
   type Expand = (term: Term, W: (block: Block) => number) => Monomial[];
-  const compile = async (builder: ProgramBuilder, expand: Expand): Promise<Program> => {
+  const programOf = async (builder: ProgramBuilder, expand: Expand): Promise<Program> => {
     await setImmediate();
     const W = remembered((block: Block) =>
       builder.product(
@@ -57,7 +56,7 @@ export async function compileAlgebra(
   const noInsertion =
     integrand === 'connected'
       ? finish(never, [connectedPart(never, partition.length)])
-      : await compile(never, ({ coefficient, blocks }, W) => [
+      : await programOf(never, ({ coefficient, blocks }, W) => [
           { coefficient, factors: blocks.map(W) },
         ]);
 
@@ -66,7 +65,7 @@ export async function compileAlgebra(
   const ownRate = remembered((block: Block) =>
     once.sum(block.slots.map(({ register, key }) => ({ register: factors + register, key }))),
   );
-  const oneInsertion = await compile(once, ({ coefficient, blocks }, W) =>
+  const oneInsertion = await programOf(once, ({ coefficient, blocks }, W) =>
     blocks.filter(drifts).map((carrier) => ({
       coefficient,
       factors: [
@@ -89,7 +88,7 @@ export async function compileAlgebra(
     rateOf.set(term, rateRegisters.get(rate)!);
   }
   const often = new ProgramBuilder(factors + rateRegisters.size);
-  const moreInsertions = await compile(often, (term, W) => {
+  const moreInsertions = await programOf(often, (term, W) => {
     if (!rateOf.has(term)) return [];
     const [carriers, others] = [term.blocks.filter(drifts), term.blocks.filter((b) => !drifts(b))];
     const carried = carriers.map(W).reduce((a, b) => often.times(a, b), rateOf.get(term)!);
@@ -98,4 +97,18 @@ export async function compileAlgebra(
 
   const rates = sums.finish([...rateRegisters.keys()]);
   return { ...slots, noInsertion, oneInsertion, moreInsertions, rates };
+}
+
+/** The integrals of a mixture share their partitions. */
+const compiled = remembered(compile, (partition, integrand) => `${partition} ${integrand}`);
+
+/** `masses` are those of the particles. */
+export async function compileAlgebra(
+  partition: Partition,
+  integrand: Integrand,
+  masses: ArrayLike<number>,
+): Promise<Algebra> {
+  const { corners, ...algebra } = await compiled(partition, integrand);
+  const tripleWeights = algebra.tripleWeights.map((sign, t) => sign / masses[corners[t]]);
+  return { ...algebra, tripleWeights };
 }

@@ -1,6 +1,9 @@
+import { setImmediate } from 'node:timers/promises';
+import { remembered } from '../values/remembered';
 import type { Batch, BatchResult, Engine, EngineName } from './engine';
 import { prepareJob, type Job } from './job';
 import type { Problem } from './problem';
+import { tableSource } from './table';
 import { tuningFor, type Tuning } from './tuning';
 
 /** What differs between the two engines. */
@@ -19,7 +22,8 @@ export interface Backend {
 
 /** `tune` is for the benchmarks. */
 export function engineOn(backend: Backend, tune: (problem: Problem) => Tuning = tuningFor): Engine {
-  const jobs = new WeakMap<Problem, Promise<Job>>();
+  const tableFor = tableSource();
+  const jobFor = remembered((problem: Problem) => prepareJob(problem, tune(problem), tableFor));
   const drops = new Set<() => void>();
   const sample: Engine['sample'] = (problem, batch, signal) =>
     new Promise((resolve, reject) => {
@@ -37,17 +41,25 @@ export function engineOn(backend: Backend, tune: (problem: Problem) => Tuning = 
       if (signal?.aborted) return drop();
       drops.add(drop);
       signal?.addEventListener('abort', drop);
-      if (!jobs.has(problem)) jobs.set(problem, prepareJob(problem, tune(problem)));
-      jobs
-        .get(problem)!
+      jobFor(problem)
         .then((job) => {
           if (drops.has(drop)) stop = backend.start(job, batch, settle);
         })
         .catch(settle);
     });
+  let isClosed = false;
+  const prepare = async (problems: readonly Problem[]): Promise<void> => {
+    for (const problem of problems) {
+      if (isClosed) return;
+      // Its sampling reports what goes wrong.
+      await jobFor(problem).catch(() => {});
+      await setImmediate();
+    }
+  };
   const close = (): Promise<void> => {
+    isClosed = true;
     for (const drop of drops) drop();
     return backend.close();
   };
-  return { name: backend.name, target: backend.target, sample, close };
+  return { name: backend.name, target: backend.target, prepare, sample, close };
 }

@@ -8,9 +8,12 @@ import { pairMasks, type Observable } from '../combinatorics/terms';
 import type { Keyed } from './program';
 
 export interface Slots {
-  /** Two words for each particle i with two partners j < k: the pairs ij and ik. */
+  /**
+   * Two words for each particle i with two partners j < k: the pairs ij and ik. They come in threes,
+   * for the corners of a triangle in their order.
+   */
   triples: Uint32Array;
-  /** 1/m_i, and negative if i lies between the two, so that one of the pairs is reversed. */
+  /** 1/m_i, and negative if i lies between the two, so that one of the pairs is reversed. 0 for a corner of another slot. */
   tripleWeights: Float64Array;
   /** Where each slot's triples end. */
   slotEnds: Uint32Array;
@@ -27,6 +30,12 @@ export interface Term {
   coefficient: number;
   /** In the order of their first cycles. */
   blocks: Block[];
+}
+
+interface Triangle {
+  /** Ascending. */
+  particles: number[];
+  weights: number[];
 }
 
 export function linksOf(cycles: number): { link: number; key: [number, number] }[] {
@@ -77,13 +86,18 @@ export function splitIntoBlocks(
   return { terms, blocks: [...known.values()] };
 }
 
-/** Fills in each block's slots. */
+function trianglesOf(particles: number): number[][] {
+  return linksOf(particles).flatMap(({ key: [k, j] }) =>
+    Array.from({ length: j }, (_, i) => [i, j, k]),
+  );
+}
+
+/** Fills in each block's slots. The weights are for masses of 1, and `corners` has each triple's particle i. */
 export function assignSlots(
   partition: Partition,
   blocks: readonly Block[],
   insides: boolean,
-  masses: ArrayLike<number>,
-): Slots {
+): Slots & { corners: number[] } {
   const cycleOf = cyclesOfParticles(partition);
   const indexOf = (a: number, b: number): number => pairIndex(Math.min(a, b), Math.max(a, b));
   const holds = (block: Block, c: number, d: number): boolean =>
@@ -91,23 +105,21 @@ export function assignSlots(
       ? insides && ((block.cycles >> c) & 1) === 1
       : ((block.links >> indexOf(c, d)) & 1) === 1;
 
-  const slots = new Map<string, { holders: Block[]; key: number[]; triples: number[][] }>();
-  cycleOf.forEach((c, i) => {
-    for (const {
-      key: [k, j],
-    } of linksOf(cycleOf.length)) {
-      if (j === i || k === i) continue;
-      const [d, e] = [cycleOf[j], cycleOf[k]];
+  const slots = new Map<string, { holders: Block[]; key: number[]; triangles: Triangle[] }>();
+  for (const particles of trianglesOf(cycleOf.length)) {
+    particles.forEach((i, corner) => {
+      const [c, d, e] = [i, ...particles.toSpliced(corner, 1)].map((own) => cycleOf[own]);
       const holders = blocks.filter((block) => holds(block, c, d) && holds(block, c, e));
-      if (holders.length === 0) continue;
+      if (holders.length === 0) return;
       const name = holders.map(({ cycles, links }) => nameOf(cycles, links)).join();
       const key = [...[c, d, e].sort((a, b) => b - a), slots.size];
-      if (!slots.has(name)) slots.set(name, { holders, key, triples: [] });
-      slots
-        .get(name)!
-        .triples.push([indexOf(i, j), indexOf(i, k), (j < i && i < k ? -1 : 1) / masses[i]]);
-    }
-  });
+      if (!slots.has(name)) slots.set(name, { holders, key, triangles: [] });
+      const { triangles } = slots.get(name)!;
+      if (triangles.at(-1)?.particles !== particles)
+        triangles.push({ particles, weights: [0, 0, 0] });
+      triangles.at(-1)!.weights[corner] = corner === 1 ? -1 : 1;
+    });
+  }
 
   const ascending = [...slots.values()].sort((a, b) => {
     const place = a.key.findIndex((digit, i) => digit !== b.key[i]);
@@ -116,11 +128,16 @@ export function assignSlots(
   ascending.forEach(({ holders, key }, register) => {
     for (const block of holders) block.slots.push({ register, key });
   });
-  const all = ascending.flatMap(({ triples }) => triples);
+  const all = ascending.flatMap(({ triangles }) => triangles);
+  const triples = all.flatMap(({ particles: [i, j, k] }) => {
+    const [x, y, z] = [pairIndex(i, j), pairIndex(i, k), pairIndex(j, k)];
+    return [x, y, x, z, y, z];
+  });
   let end = 0;
   return {
-    triples: Uint32Array.from(all.flatMap(([ij, ik]) => [ij, ik])),
-    tripleWeights: Float64Array.from(all, ([, , weight]) => weight),
-    slotEnds: Uint32Array.from(ascending, ({ triples }) => (end += triples.length)),
+    triples: Uint32Array.from(triples),
+    tripleWeights: Float64Array.from(all.flatMap(({ weights }) => weights)),
+    corners: all.flatMap(({ particles }) => particles),
+    slotEnds: Uint32Array.from(ascending, ({ triangles }) => (end += 3 * triangles.length)),
   };
 }

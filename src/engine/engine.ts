@@ -28,6 +28,8 @@ export interface Engine {
   readonly name: EngineName;
   /** "avx512", "avx2", "sse2" or "neon", and "scalar" for TypeScript. */
   readonly target: string;
+  /** Builds ahead what these problems need, while the threads sample others. It never rejects. */
+  prepare(problems: readonly Problem[]): Promise<void>;
   /**
    * Samples off the main thread, one batch at a time. The bits do not depend on the thread count or
    * on how the chunks are split into batches. An abort drops the batch at once: 0 chunks.

@@ -6,7 +6,7 @@ import { placingOf, type Placing } from './placing';
 import { checkProblem, type Problem } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
 import { cycleMixtureOf, systemKeyOf } from './systems';
-import { tableFor } from './table';
+import { tableSource, type TableSource } from './table';
 import type { TermTuning } from './term';
 import { trappingOf, type Trapping } from './trap/trapping';
 import type { CountTuning, SharedTuning, SmoothTuning, Tuning } from './tuning';
@@ -91,6 +91,7 @@ async function seriesJobOf(
   shared: SharedJob & SmoothTuning,
   problem: Problem,
   tuning: Tuning,
+  tableFor: TableSource,
   choicesOf: (term: TermTuning) => Choices,
 ): Promise<SeriesJob> {
   return {
@@ -107,7 +108,11 @@ async function seriesJobOf(
   };
 }
 
-export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job> {
+export async function prepareJob(
+  problem: Problem,
+  tuning: Tuning,
+  tableFor = tableSource(),
+): Promise<Job> {
   checkProblem(problem);
   const { partition, system, integrand, estimator, alphas } = problem;
   const shared = {
@@ -121,19 +126,19 @@ export async function prepareJob(problem: Problem, tuning: Tuning): Promise<Job>
     const trapping = { ...trappingOf(partition, system), inTrap: true as const };
     if (estimator === 'count') return { ...shared, ...trapping, smooth: false };
     return {
-      ...(await seriesJobOf(shared, problem, tuning, () => ({ centre: true }))),
+      ...(await seriesJobOf(shared, problem, tuning, tableFor, () => ({ centre: true }))),
       ...trapping,
     };
   }
 
-  const placing = { ...placingOf(problem, shared.masses), inTrap: false as const };
+  const placing = { ...placingOf(problem, tuning.byClouds), inTrap: false as const };
   if (estimator === 'count') {
     const observables = observablesOf(partition, integrand);
     const registers = compileRegisters(pairCount(particleCount(partition)), observables);
     return { ...shared, ...placing, ...registers, smooth: false };
   }
   const algebra = await compileAlgebra(partition, integrand, shared.masses);
-  const series = await seriesJobOf(shared, problem, tuning, ({ meetingShare }) => ({
+  const series = await seriesJobOf(shared, problem, tuning, tableFor, ({ meetingShare }) => ({
     box: placing.boxSide > 0,
     tree: placing.trees.length > 3,
     meeting: meetingShare > 0,

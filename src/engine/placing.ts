@@ -1,5 +1,6 @@
 // What the kernels read to place the cycles in the plane.
-import { strandTrees, type StrandTree } from '../combinatorics/trees';
+import { cyclesOfParticles } from '../combinatorics/partitions';
+import { cycleTrees, strandTrees, type Tree } from '../combinatorics/trees';
 import type { Problem } from './problem';
 import { cycleMixtureOf } from './systems';
 
@@ -8,44 +9,55 @@ export interface Placing {
   boxSide: number;
   /** The weight under `box`. Under `tree`, the sum of the trees' weights. */
   weightScale: number;
+  /** Whether the shapes come from their modes, and a tree joins whole cycles. If not, it joins strands. */
+  byClouds: boolean;
   /**
    * Three words for each kind of spanning tree: the least random word that picks it, and its edges'
-   * parent and child strands, four bits each.
+   * parents and children, four bits each.
    */
   trees: Uint32Array;
+  /** e^(2πij/L) for particle j of each cycle, as [real, imaginary]. */
+  roots: Float64Array;
 }
 
 /** An edge adds to G in proportion to the variance of its pair. */
-function weightOf({ edges, count }: StrandTree, masses: Float64Array): number {
+function weightOf({ edges, count }: Tree, masses: readonly number[]): number {
   return edges.reduce((weight, [i, j]) => (weight * (1 / masses[i] + 1 / masses[j])) / 2, count);
 }
 
-function packTrees(
-  trees: readonly StrandTree[],
-  weights: readonly number[],
-  total: number,
-): Uint32Array {
+function packTrees(trees: readonly Tree[], weights: readonly number[], total: number): Uint32Array {
   let before = 0;
   return Uint32Array.from(
     trees.flatMap(({ edges }, t) => {
       const least = Math.round((before / total) * 2 ** 32);
       before += weights[t];
-      const strands = (end: 0 | 1): number =>
+      const ends = (end: 0 | 1): number =>
         edges.reduceRight((bits, edge) => (bits << 4) | edge[end], 0);
-      return [least, strands(0), strands(1)];
+      return [least, ends(0), ends(1)];
     }),
   );
 }
 
-/** `masses` are those of the particles. */
-export function placingOf(problem: Problem, masses: Float64Array): Placing {
+/** Zeros are exact, so that a cycle of two is exactly symmetric. */
+function rootsOf(length: number): number[] {
+  const angles = Array.from({ length }, (_, j) => (2 * Math.PI * j) / length);
+  return angles
+    .flatMap((angle) => [Math.cos(angle), Math.sin(angle)])
+    .map((part) => (Math.abs(part) < 1e-12 ? 0 : part));
+}
+
+export function placingOf(problem: Problem, byClouds: boolean): Placing {
   const { partition, area } = problem;
-  const trees = strandTrees(partition, cycleMixtureOf(problem).species);
-  const weights = trees.map((tree) => weightOf(tree, masses));
+  const { species, masses } = cycleMixtureOf(problem);
+  const trees = (byClouds ? cycleTrees : strandTrees)(partition, species);
+  const ofEnds = byClouds ? masses : cyclesOfParticles(partition).map((cycle) => masses[cycle]);
+  const weights = trees.map((tree) => weightOf(tree, ofEnds));
   const total = weights.reduce((sum, weight) => sum + weight);
   return {
     boxSide: Math.sqrt(Math.PI * (area ?? 0)),
     weightScale: area === null ? total : area ** (partition.length - 1),
+    byClouds,
     trees: packTrees(trees, weights, total),
+    roots: Float64Array.from(partition.flatMap(rootsOf)),
   };
 }

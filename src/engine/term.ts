@@ -6,7 +6,7 @@ export interface TermTuning {
   /** Its share of the 32 blocks of a chunk. */
   blocks: number;
   stepWidthSquared: number;
-  /** How many times their true variance the shapes and the bridges get. */
+  /** How many times their true variance the shapes get, or their two lowest modes; and all else. */
   shapeSpread: number;
   bridgeSpread: number;
   /** Above 1, short slices are favoured. */

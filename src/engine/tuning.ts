@@ -1,8 +1,11 @@
-import { cyclesOfParticles, particleCount, partitionLabel } from '../combinatorics/partitions';
+import { particleCount, partitionLabel, type Partition } from '../combinatorics/partitions';
+import { heavyCount, massRatioOf } from './contrast';
 import type { Problem } from './problem';
+import { blocksOf } from './shares';
+import { SHUFFLES } from './shuffles';
 import { cycleMixtureOf } from './systems';
-import type { TableGrid } from './table';
-import { byInsertions, CHUNK_BLOCKS, LAST_TERM, type TermTuning } from './term';
+import { GROUP_ALPHAS, type TableGrid } from './table';
+import { byInsertions, type TermTuning } from './term';
 import { trapTermsOf } from './trap/tuning';
 
 // Lengths are in λ/√π. Each cut-off leaves a bias, which bench/systematics.ts measures. The rest
@@ -29,72 +32,13 @@ export interface SmoothTuning extends TableGrid {
 }
 
 export interface Tuning extends SharedTuning, CountTuning, SmoothTuning {
+  byClouds: boolean;
   /** By the number of insertions. */
   terms: TermTuning[];
 }
 
-/** For the first terms: the shuffle of least variance. bench/shuffles.ts prints these. */
-// prettier-ignore
-const SHUFFLES: Record<string, number[]> = {
-  111: [4, 5], 31: [10, 25], 22: [20, 28], 211: [25, 31], 1111: [5, 0], 41: [0, 6], 32: [13, 11],
-  311: [12, 11], 221: [6, 9], 2111: [15, 0], 11111: [9, 0], 51: [7, 10], 42: [17, 4], 411: [4, 3],
-  33: [12, 9], 321: [21, 0], 3111: [10, 7], 222: [11, 8], 2211: [23, 9], 21111: [17, 2],
-  111111: [23, 2], 61: [3], 52: [0], 511: [14], 43: [11], 421: [0], 4111: [4], 331: [0], 322: [3],
-  3211: [7], 31111: [6], 2221: [4], 22111: [13], 211111: [6], 1111111: [8], 71: [4], 62: [6],
-  611: [14], 53: [0], 521: [3], 5111: [11], 44: [12], 431: [11], 422: [1], 4211: [1], 41111: [7],
-  332: [1], 3311: [4], 3221: [5], 32111: [1], 311111: [14], 2222: [10], 22211: [1], 221111: [1],
-  2111111: [14], 11111111: [4],
-};
-
-/** For the term with one insertion. */
-const LEAST_SECOND_BLOCKS = 3;
-
-/** A particle is heavy above this times the mass of the lightest. */
-const HEAVY = 1.5;
-
-/** About ∝ √(variance / time). A box and long cycles make the term without insertions noisy. */
-function firstBlocksOf({ partition, system, placement, integrand }: Problem): number {
-  const [particles, longest] = [particleCount(partition), partition[0]];
-  if (placement === 'box' && partition.length > 1) return 24;
-  if (integrand === 'line') return 14;
-  if (particles === 3) return system.kind === 'mixture' && longest > 1 ? 8 : 3;
-  if (longest === 1) return particles + 2;
-  return particles === 4 ? 10 : Math.min(28, 2 * (particles + longest));
-}
-
-function massRatioOf(problem: Problem): number {
-  const { masses } = cycleMixtureOf(problem);
-  return Math.max(...masses) / Math.min(...masses);
-}
-
-/** A light particle sees two heavy ones that meet as one flux, which takes many insertions to build. */
-function hasTwoHeavy(problem: Problem): boolean {
-  const { masses } = cycleMixtureOf(problem);
-  const isHeavy = (cycle: number): boolean => masses[cycle] > HEAVY * Math.min(...masses);
-  return cyclesOfParticles(problem.partition).filter(isHeavy).length > 1;
-}
-
-/**
- * `several` blocks are for all the terms from n = 2 on, and `tail` for those from n = 3 on. Each of
- * those gets `fall` times fewer than the one before.
- */
-function laterBlocksOf(problem: Problem): [several: number, tail: number, fall: number] {
-  const isSmall = particleCount(problem.partition) <= 4;
-  if (hasTwoHeavy(problem)) return isSmall ? [10, 5, 2] : [6, 3, 2];
-  if (massRatioOf(problem) > HEAVY) return isSmall ? [6, 3 / 2, 4] : [3, 1 / 2, 4];
-  return isSmall ? [3, 1 / 4, 4] : [1, 1 / 8, 4];
-}
-
-function blocksOf(problem: Problem): number[] {
-  if (particleCount(problem.partition) === 2) return [CHUNK_BLOCKS];
-  const [several, tail, fall] = laterBlocksOf(problem);
-  const first = Math.min(firstBlocksOf(problem), CHUNK_BLOCKS - LEAST_SECOND_BLOCKS - several);
-  const later = Array.from({ length: LAST_TERM - 2 }, (_, k) => {
-    const left = tail / fall ** k;
-    return k + 3 < LAST_TERM ? left - left / fall : left;
-  });
-  return [first, CHUNK_BLOCKS - first - several, several - tail, ...later];
-}
+/** With more α than this, a table for groups of eight is the faster one to read. */
+const MOST_SINGLE_ALPHAS = 3;
 
 /** With two heavy particles the later terms come from paths that stay close together. */
 function compacted(term: TermTuning, n: number): TermTuning {
@@ -109,31 +53,65 @@ function compacted(term: TermTuning, n: number): TermTuning {
   };
 }
 
-function termsOf(problem: Problem): TermTuning[] {
-  const { partition } = problem;
+type Widths = Pick<TermTuning, 'stepWidthSquared' | 'shapeSpread' | 'bridgeSpread'>;
+
+function cloudWidthsOf(partition: Partition, n: number): Widths {
+  const [particles, longest] = [particleCount(partition), partition[0]];
+  const excess = 1.5 * Math.max(0, particles / partition.length - 2);
+  return {
+    stepWidthSquared: Math.fround(
+      byInsertions(n, 6 + excess, 7 + excess, particles, 0.75 * particles),
+    ),
+    shapeSpread: byInsertions(n, 0.875 + Math.min(6, longest) / 4, 1 + longest / 8, 1.125),
+    bridgeSpread: byInsertions(n, 1, 1.09375, 1.1875),
+  };
+}
+
+function strandWidthsOf(partition: Partition, n: number): Widths {
   const particles = particleCount(partition);
   const length = Math.min(2, particles / partition.length);
-  // Near α = 0 one cycle has a constant integrand, to which a weight could only add noise.
-  const firstSpread =
-    partition.length === 1 ? 1 : particles - partition.length > 4 ? 1.375 : 1.5625;
-  const hasMeetings = problem.placement === 'tree' && massRatioOf(problem) > HEAVY;
-  const lightest = Math.min(...cycleMixtureOf(problem).masses);
-  const terms = blocksOf(problem).map((blocks, n) => ({
-    blocks,
+  const firstSpread = particles - partition.length > 4 ? 1.375 : 1.5625;
+  return {
     stepWidthSquared: Math.fround(
       byInsertions(n, 4 + 2 * length, 5 + 1.5 * length, 3 + 2 * length),
     ),
     shapeSpread: byInsertions(n, firstSpread, 1.3125, 1.1875),
     bridgeSpread: byInsertions(n, 1, 1.125, 1.1875),
+  };
+}
+
+/** A box and meetings single out a time and a strand, so they go without clouds. */
+function hasClouds(problem: Problem): boolean {
+  const { estimator, placement } = problem;
+  return estimator === 'smooth' && placement === 'tree' && heavyCount(problem) === 0;
+}
+
+/** The more pairs there are, the more samples have a close one, and each of those costs twice. */
+function exchangeLimitOf(particles: number, n: number): number {
+  if (particles > 6) return byInsertions(n, 0, 1 / 256, 1 / 16);
+  return byInsertions(n, 0, particles > 4 ? 1 / 64 : 1 / 8, 1 / 4);
+}
+
+function termsOf(problem: Problem): TermTuning[] {
+  const { partition } = problem;
+  const particles = particleCount(partition);
+  const widthsOf = hasClouds(problem) ? cloudWidthsOf : strandWidthsOf;
+  const hasMeetings = problem.placement === 'tree' && heavyCount(problem) > 0;
+  const lightest = Math.min(...cycleMixtureOf(problem).masses);
+  const terms = blocksOf(problem, hasClouds(problem)).map((blocks, n) => ({
+    blocks,
+    ...widthsOf(partition, n),
     durationPower: byInsertions(n, 1, 1.25, 1.5, 2, 2.5, 3),
-    exchangeLimit: byInsertions(n, 0, particles > 4 ? 0.0625 : 0.125, 0.25),
+    exchangeLimit: exchangeLimitOf(particles, n),
     meetingShare: hasMeetings ? byInsertions(n, 0, 1 / 8, 1 / 4, 1 / 2) : 0,
     meetingWidthSquared: 2 ** -byInsertions(n, 0, 12, 9, 10, 11, 12),
     meetingMass: Math.fround(lightest * byInsertions(n, 1, 16, 32, 64, 128)),
     swaps: 0,
     shuffle: SHUFFLES[partitionLabel(partition)]?.[n] ?? 0,
   }));
-  return hasMeetings && hasTwoHeavy(problem) ? terms.map(compacted) : terms;
+  // Near α = 0 one cycle has a constant integrand, to which a weight could only add noise.
+  if (partition.length === 1) terms[0].shapeSpread = 1;
+  return hasMeetings && heavyCount(problem) > 1 ? terms.map(compacted) : terms;
 }
 
 /**
@@ -158,6 +136,8 @@ export function tuningFor(problem: Problem): Tuning {
       problem.system.kind === 'trap'
         ? trapTermsOf(problem, problem.system.temperature)
         : termsOf(problem),
+    byClouds: hasClouds(problem),
+    groupAlphas: problem.alphas.length <= MOST_SINGLE_ALPHAS ? 1 : GROUP_ALPHAS,
     leastDuration: 2 ** -40,
     lowestOctave: -28,
     octaves: 32,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { pairIndex, particleCount, partitionsOf } from '../../src/combinatorics/partitions';
 import { observablesOf } from '../../src/combinatorics/terms';
-import { strandTrees } from '../../src/combinatorics/trees';
+import { cycleTrees, strandTrees } from '../../src/combinatorics/trees';
 import { compileRegisters } from '../../src/engine/registers';
 
 const pairs = (...names) =>
@@ -56,9 +56,9 @@ test('the register program builds each term, from each pair once', () => {
   }
 });
 
-test("the spanning trees add up to Cayley's count", () => {
+test.each([strandTrees, cycleTrees])("the trees of %o add up to Cayley's count", (treesOf) => {
   for (const partition of upTo(8)) {
-    const total = strandTrees(partition).reduce((sum, tree) => sum + tree.count, 0);
+    const total = treesOf(partition).reduce((sum, tree) => sum + tree.count, 0);
     const lengths = partition.reduce((product, length) => product * length);
     expect(total).toBeCloseTo(particleCount(partition) ** (partition.length - 2) * lengths, 9);
   }
@@ -71,4 +71,10 @@ test('four particles have 4 stars and 12 chains, and eight have 23 kinds of tree
       .sort((a, b) => a - b),
   ).toEqual([4, 12]);
   expect(strandTrees(Array(8).fill(1))).toHaveLength(23);
+  // Whole cycles have no strands to tell apart: the long one is in the middle, or at an end.
+  expect(
+    cycleTrees([5, 1, 1])
+      .map((tree) => tree.count)
+      .sort(),
+  ).toEqual([10, 25]);
 });

@@ -123,17 +123,21 @@ describe('two particles in one place', () => {
     }
   });
 
-  test.each(NATIVE_TARGETS)('have the gradient of the least z in the table, on %s', (target) => {
+  test.each(NATIVE_TARGETS)('have no pole in their gradient, on %s', (target) => {
     const { lowestOctave } = tuningFor(problem);
     const measure = (ends) => {
       const row = new Uint32Array(8);
       new Float32Array(row.buffer).set(ends);
       row[4] = lowestOctave;
-      const [re, im, ratio] = new Float32Array(addon.probe(target, 'pair', row).buffer);
-      return { back: Math.hypot(re, im), ratio };
+      const g = new Float32Array(addon.probe(target, 'pair', row).buffer);
+      return [Math.hypot(g[0], g[1]), Math.hypot(g[2], g[3])];
     };
-    expect(measure([0, 0, 0.3, 0.4]).back * 2 ** lowestOctave).toBeCloseTo(0.5, 5);
-    expect(measure([0.3, 0.4, 0, 0]).ratio * 2 ** lowestOctave).toBeCloseTo(0.25, 5);
+    // Within the table these are 1/|a| and 1/|b|.
+    const [start, end] = measure([1e-6, 0, 0.3, 0.4]);
+    expect(start * 1e-6).toBeCloseTo(1, 5);
+    expect(end * 0.5).toBeCloseTo(1, 5);
+    expect(measure([0, 0, 0.3, 0.4])).toEqual([0, 0]);
+    expect(Math.max(...measure([0.3, 0.4, 0, 0]))).toBeLessThan(100);
   });
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { prepareJob } from '../../src/engine/job';
 import { pairLaw } from '../../src/engine/pair-law';
+import { tableSource } from '../../src/engine/table';
 import { Cycles } from '../../src/engine/ts/cycles';
 import { Pairs } from '../../src/engine/ts/pairs';
 import { tuningFor } from '../../src/engine/tuning';
@@ -70,21 +71,39 @@ test('the table gives the mean phase, for either sense of turning and across the
 test('p and q are the gradient of ln K, at the start and at the end', async () => {
   for (const { k, a, b } of CHORDS.filter((_, i) => i % 5 === 0)) {
     const { pair } = await readPair(a, b, k, 2);
-    const overK = (part, scale) => {
-      const [re, im] = [pair[`${part}Re`] * scale, pair[`${part}Im`] * scale];
-      return [re * pair.inverseRe - im * pair.inverseIm, re * pair.inverseIm + im * pair.inverseRe];
-    };
+    /** P g, and P ρ ḡ. */
+    const gradientsOf = (gRe, gIm) =>
+      [
+        [gRe, gIm],
+        [gRe * pair.ratio, -gIm * pair.ratio],
+      ].map(([re, im]) => [
+        re * pair.strengthRe - im * pair.strengthIm,
+        re * pair.strengthIm + im * pair.strengthRe,
+      ]);
+    const [startP, startQ] = gradientsOf(pair.startRe, pair.startIm);
+    const [endP, endQ] = gradientsOf(pair.endRe, pair.endIm);
     const start = logGradient(alphas[k], (dx, dy) => [[a[0] + dx, a[1] + dy], b]);
     const end = logGradient(alphas[k], (dx, dy) => [a, [b[0] + dx, b[1] + dy]]);
     for (const [ours, expected] of [
-      [overK('along', pair.u), start.byConjugate],
-      [overK('back', pair.v), start.byItself],
-      [overK('back', pair.u * pair.ratio), end.byItself],
-      [overK('along', pair.v * pair.ratio), end.byConjugate],
+      [startP, start.byConjugate],
+      [startQ, start.byItself],
+      [endP, end.byItself],
+      [endQ, end.byConjugate],
     ]) {
       const distance = Math.hypot(ours[0] - expected[0], ours[1] - expected[1]);
       // The table leaves up to 1.1·10⁻⁴.
       expect(distance).toBeLessThan(5e-4 * Math.hypot(...expected));
     }
   }
+});
+
+test('a run builds each table once, however many lists of α it goes through', async () => {
+  const tableFor = tableSource();
+  const grid = { ...tuningFor(problemOf('111')), groupAlphas: 8 };
+  const lists = [1, 2, 3, 4].map((steps) => alphas.slice(steps));
+  const tables = await Promise.all(lists.map((list) => tableFor(1, list, grid)));
+  for (const [k, list] of lists.entries()) {
+    expect((await tableFor(1, [...list], { ...grid })) === tables[k]).toBe(true);
+  }
+  expect(new Set([...tables, await tableFor(2, lists[0], grid)]).size).toBe(5);
 });

@@ -2,18 +2,21 @@
 import { describe, expect, test } from 'vitest';
 import { BIN_COUNT, FOLD, recordLayout } from '../../src/engine/bins';
 import { tuningFor } from '../../src/engine/tuning';
-import { binsOf, mixedProblemOf, NATIVE_TARGETS, problemOf, UNLIKE } from './support';
+import { binsOf, mixedProblemOf, NATIVE_TARGETS, problemOf, TARGETS, UNLIKE } from './support';
 
 const alphas = [0.1, 0.4];
+const EVEN = [1, 2, 3, 4, 5, 6, 7, 8].map((k) => k / 17);
 const BY_TERM = [
   ['211', problemOf('211', { alphas })],
   ['31 in a box', problemOf('31', { alphas, area: 4 })],
   ['the diagrams of 111', problemOf('111', { alphas, integrand: 'diagrams' })],
   ['2a1b', mixedProblemOf('2a1b', '1,-1;-1,2', [10, 1], { alphas })],
+  ['3a1b, at even steps of α', mixedProblemOf('3a1b', '1,-1;-1,3', [1.4, 1], { alphas: EVEN })],
 ];
 const PROBLEMS = [
   ...BY_TERM,
   ...['2', '11', '4', '11111', '4211'].map((label) => [label, problemOf(label, { alphas })]),
+  ['31, at uneven steps of α', problemOf('31', { alphas: [0.1, 0.2, 0.3, 0.45] })],
   [
     'the line of 22, at two groups of α',
     problemOf('22', { integrand: 'line', alphas: [1, 2, 3, 4, 5, 6, 7, 8, 9].map((k) => k / 20) }),
@@ -84,4 +87,13 @@ describe.each(BY_TERM)('%s', (_, problem) => {
       n < 4 ? 1e-4 : 1e-3,
     );
   });
+});
+
+test.each(TARGETS)('both layouts of the table give the same sums on %s', async (target) => {
+  const problem = problemOf('31', { alphas: [0.1, 0.2, 0.3, 0.45] });
+  const sumsWith = (groupAlphas) =>
+    binsOf(problem, { target, threads: 1, chunkCount: 1, tuning: { groupAlphas } });
+  const [single, grouped] = [await sumsWith(1), await sumsWith(8)];
+  expect(grouped[0]).not.toBe(0);
+  expect(distance(problem, single, grouped)).toBeLessThan(1e-6);
 });

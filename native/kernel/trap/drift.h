@@ -27,17 +27,16 @@ ANYON_INLINE void addPair(Single& rate, const Single& p, const Single& q, Pull& 
   j = {j.p + p, j.q + q};
 }
 
-ANYON_STAGE inline Rates ratesOf(const Pair* pair, const Gradient* gradient, int particles) {
+ANYON_STAGE inline Rates ratesOf(const Pair* pair, int k, int particles) {
   Rates rates = {};
   Pull starts[kMaxParticles], ends[kMaxParticles];
   starts[0] = ends[0] = Pull{};
   for (int j = 1; j < particles; j++) {
     Pull start = {}, end = {};
-    for (int i = 0; i < j; i++, pair++, gradient++) {
-      const Single along = pair->along * gradient->inverse, back = pair->back * gradient->inverse;
-      const Floats u = gradient->u, v = gradient->v;
-      addPair(rates.start, along * u, back * v, starts[i], start);
-      addPair(rates.end, back * (u * pair->ratio), along * (v * pair->ratio), ends[i], end);
+    for (int i = 0; i < j; i++, pair++) {
+      const Single &ofP = pair->gradients[k].strength, ofQ = ofP * pair->gradients[k].ratio;
+      addPair(rates.start, ofP * pair->start, ofQ * conjugate(pair->start), starts[i], start);
+      addPair(rates.end, ofP * pair->end, ofQ * conjugate(pair->end), ends[i], end);
     }
     starts[j] = start, ends[j] = end;
   }

@@ -12,9 +12,7 @@ namespace anyon::ANYON_NAME {
 
 class TrapSeries {
  public:
-  explicit TrapSeries(const Job& job) : job_(job) {
-    for (size_t a = 0; a < alphas_; a++) phases_[a] = Phase(job.alphas[a]);
-  }
+  explicit TrapSeries(const Job& job) : job_(job) {}
 
   // Adds weight × the real value to `values`, which is [time][side][α, and last α = 0].
   void add(const Strands& strands, const Floats* durations, Floats weight, Wide* values,
@@ -52,15 +50,13 @@ class TrapSeries {
     pairs_.measure(ends, &duration, 1, withRates);
     const Wide widePart = widen(part);
     for (size_t a = 0; a < alphas_; a++) {
-      const int k = a % kGroupAlphas;
-      if (k == 0) pairs_.read(a / kGroupAlphas);
+      const int k = pairs_.readFor(a);
       Double mean;
-      if (withRates) pairs_.multiply<true>(k, &phases_[a], &mean);
-      if (!withRates) pairs_.multiply<false>(k, &phases_[a], &mean);
+      pairs_.multiply(k, &mean);
       mean = mean * widePart;
       sums[a].mean = sums[a].mean + mean;
       if (!withRates) continue;
-      const Rates rates = ratesOf(pairs_.inSlice(0), pairs_.gradientsIn(0), cycles_.particles);
+      const Rates rates = ratesOf(pairs_.inSlice(0), k, cycles_.particles);
       addProduct(sums[a].start, mean, widen(rates.start));
       addProduct(sums[a].end, mean, widen(rates.end));
     }
@@ -107,7 +103,6 @@ class TrapSeries {
   const Cycles cycles_{job_, {uint32_t(job_.particles())}};
   Pairs pairs_{job_, cycles_};
   Permutations permutations_{cycles_.particles};
-  Buffer<Phase> phases_{alphas_};
   // As [slice][α].
   Buffer<Factors> factors_{(job_.terms.size() + 1) * alphas_};
 };

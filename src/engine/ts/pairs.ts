@@ -1,9 +1,9 @@
-// Each pair in each slice: its mean factor K, and what its gradients p and q are made of.
+// Each pair in each slice: its mean factor K, and its gradients p = P g and q = P ρ ḡ.
 //
-//     at the start:  p = u along / k        q = v back / k
-//     at the end:    p = u ratio back / k   q = v ratio along / k
+// P = u e^(d − iφ/2) / k and ρ = v/u depend on α, and g does not. With n the unit vector halfway
+// between a and b, g is e^−d n/|a| at the slice's start and e^−d n̄/|b| at its end.
 import type { SeriesJob } from '../job';
-import { GROUP_ALPHAS, pairAlpha } from '../table';
+import { pairAlpha } from '../table';
 import { Chords, EVERY_PAIR } from './chord';
 import { shortestTree, type Cycles } from './cycles';
 import type { Polygon } from './strands';
@@ -16,17 +16,15 @@ export class Pair {
   decay = UNSET;
   signedDecay = UNSET;
   angle = UNSET;
-  /** e^−d/ā and e^−d b̄/|a||b|, and |a|/|b|. */
-  alongRe = UNSET;
-  alongIm = UNSET;
-  backRe = UNSET;
-  backIm = UNSET;
+  /** g at the two ends. */
+  startRe = UNSET;
+  startIm = UNSET;
+  endRe = UNSET;
+  endIm = UNSET;
+  /** At one α: P and ρ. */
+  strengthRe = UNSET;
+  strengthIm = UNSET;
   ratio = UNSET;
-  /** At one α: 1/k, and u and v without their factor e^−d. */
-  inverseRe = UNSET;
-  inverseIm = UNSET;
-  u = UNSET;
-  v = UNSET;
 }
 
 export class Pairs {
@@ -75,15 +73,22 @@ export class Pairs {
           if (!withGradients) continue;
           const ax = at[s][2 * j] - at[s][2 * i];
           const ay = at[s][2 * j + 1] - at[s][2 * i + 1];
-          const square = ax * ax + ay * ay + 1e-30;
+          const tangent = chords.tangent(index);
+          const scale = 2 / (1 + tangent * tangent);
+          const halfCos = tangent * scale;
+          const halfSin = sense * (scale - 1);
+          // Below the table u stays as it is, so there g falls to 0 and has no pole.
           const z = table.boundedZ(chords.z[index]);
-          const overProduct = cycles.masses.stiffness[index] / (durations[s] * z);
-          pair.angle = sense * (Math.PI - 4 * Math.atan(chords.tangent(index)));
-          pair.alongRe = (ax * pair.decay) / square;
-          pair.alongIm = (ay * pair.decay) / square;
-          pair.backRe = (at[s + 1][2 * j] - at[s + 1][2 * i]) * pair.decay * overProduct;
-          pair.backIm = (at[s + 1][2 * i + 1] - at[s + 1][2 * j + 1]) * pair.decay * overProduct;
-          pair.ratio = square * overProduct;
+          const kept = chords.z[index] / z;
+          const x = (ax * halfCos - ay * halfSin) * pair.decay * kept;
+          const y = (ax * halfSin + ay * halfCos) * pair.decay * kept;
+          const atStart = kept / (ax * ax + ay * ay + 1e-30);
+          const atEnd = cycles.masses.stiffness[index] / (durations[s] * z);
+          pair.angle = sense * (Math.PI - 4 * Math.atan(tangent));
+          pair.startRe = x * atStart;
+          pair.startIm = y * atStart;
+          pair.endRe = x * atEnd;
+          pair.endIm = -y * atEnd;
         }
       }
     }
@@ -93,11 +98,11 @@ export class Pairs {
 
   /**
    * At the α of this index, for each link and then for the insides of all cycles: the product of its
-   * pairs' factors, as [real, imaginary]. Also sets each pair's 1/k, u and v.
+   * pairs' factors, as [real, imaginary]. Also sets each pair's P and ρ.
    */
   multiply(index: number, links: Float64Array): void {
     const { cycles, table, slices, halfTurns, withGradients } = this;
-    const { alphas, couplings, pairCouplings, tables } = this.job;
+    const { alphas, couplings, pairCouplings, tables, groupAlphas } = this.job;
     const alpha = alphas[index];
     const lane = table.laneOf(index);
     for (let link = 0; link <= cycles.links; link++) {
@@ -115,7 +120,7 @@ export class Pairs {
         if (pair.decay === 0) continue;
         const rows = tables[pairCouplings[p]];
         const re = 1 + pair.decay * table.readCell(rows, pair.place, lane);
-        const im = pair.signedDecay * table.readCell(rows, pair.place, lane + GROUP_ALPHAS);
+        const im = pair.signedDecay * table.readCell(rows, pair.place, lane + groupAlphas);
         const at = 2 * Math.min(cycles.bundleOf[p], cycles.links);
         const before = links[at];
         links[at] = before * re - links[at + 1] * im;
@@ -123,14 +128,13 @@ export class Pairs {
         if (!withGradients) continue;
 
         // 1/k = e^(iαφ)/K. K can be 0, but the same K divides and multiplies.
-        const own = pairAlpha(couplings[pairCouplings[p]], alpha);
-        const cos = Math.cos(own * pair.angle);
-        const sin = Math.sin(own * pair.angle);
-        const inverseNorm = 1 / (re * re + im * im + 1e-30);
-        pair.inverseRe = (cos * re + sin * im) * inverseNorm;
-        pair.inverseIm = (sin * re - cos * im) * inverseNorm;
-        pair.u = table.readColumn(rows, pair.place, lane);
-        pair.v = table.readColumn(rows, pair.place, lane + GROUP_ALPHAS);
+        const angle = (pairAlpha(couplings[pairCouplings[p]], alpha) - 0.5) * pair.angle;
+        const cos = Math.cos(angle);
+        const sin = Math.sin(angle);
+        const scale = table.readColumn(rows, pair.place, lane) / (re * re + im * im + 1e-30);
+        pair.strengthRe = (cos * re + sin * im) * scale;
+        pair.strengthIm = (sin * re - cos * im) * scale;
+        pair.ratio = table.readColumn(rows, pair.place, lane + groupAlphas);
       }
     }
   }

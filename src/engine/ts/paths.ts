@@ -6,6 +6,13 @@ import { WORD_ANGLE, type SampleRandom, type WideGaussians } from './random';
 import { VARIANCE, type Positions } from './slice';
 import { Strands } from './strands';
 
+const NO_ANCHORS: Positions[] = [];
+
+/** The plane has no preferred direction, so the first step needs none. */
+export function headingOf(edge: number, words: Int32Array): number {
+  return edge === 0 ? 0 : words[2 * edge + 2] * WORD_ANGLE;
+}
+
 export class Paths extends Strands {
   /**
    * How many words `drawShapes` and `place` read: one for the tree, then two for each particle but
@@ -61,7 +68,7 @@ export class Paths extends Strands {
     return job.weightScale;
   }
 
-  private move(cycle: number, x: number, y: number, anchors: readonly Positions[]): void {
+  move(cycle: number, x: number, y: number, anchors: readonly Positions[] = NO_ANCHORS): void {
     for (const anchor of anchors) this.shift(anchor, cycle, x, y);
     for (let time = 0; time <= this.slices; time++) this.shift(this.at[time], cycle, x, y);
   }
@@ -92,19 +99,40 @@ export class Paths extends Strands {
     }
   }
 
-  placeOnTree(anchors: readonly Positions[], steps: Float64Array, words: Int32Array): void {
+  /** The density of a step in λ⁻² at a width of 1, from 1/(1 + r²). */
+  tailOf(falloff: number): number {
+    const { stepRoots } = this.job;
+    let power = falloff;
+    for (let k = 0; k < stepRoots; k++) power *= power;
+    return (1 << stepRoots) * power * falloff;
+  }
+
+  /** Returns where the tree starts in the job's list. */
+  chooseTree(word: number): number {
     const { trees } = this.job;
-    const { inverse } = this.cycles.masses;
     let tree = 0;
-    while (tree + 3 < trees.length && words[0] >>> 0 >= trees[tree + 3]) tree += 3;
+    while (tree + 3 < trees.length && word >>> 0 >= trees[tree + 3]) tree += 3;
+    return tree;
+  }
+
+  parentIn(tree: number, edge: number): number {
+    return (this.job.trees[tree + 1] >> (4 * edge)) & 15;
+  }
+
+  childIn(tree: number, edge: number): number {
+    return (this.job.trees[tree + 2] >> (4 * edge)) & 15;
+  }
+
+  placeOnTree(anchors: readonly Positions[], steps: Float64Array, words: Int32Array): void {
+    const { inverse } = this.cycles.masses;
+    const tree = this.chooseTree(words[0]);
     for (let edge = 0; edge < this.cycles.count - 1; edge++) {
-      const parent = (trees[tree + 1] >> (4 * edge)) & 15;
-      const child = (trees[tree + 2] >> (4 * edge)) & 15;
+      const parent = this.parentIn(tree, edge);
+      const child = this.childIn(tree, edge);
       const anchor = anchors[(words[this.wordCount] >> (2 * edge)) & (anchors.length - 1)];
       const spread = (inverse[parent] + inverse[child]) / 2;
       const length = Math.sqrt(spread * steps[edge]);
-      // The plane has no preferred direction, so the first step needs none.
-      const angle = edge === 0 ? 0 : words[2 * edge + 2] * WORD_ANGLE;
+      const angle = headingOf(edge, words);
       this.move(
         this.cycles.of[child],
         length * Math.cos(angle) + anchor[2 * parent] - anchor[2 * child],
@@ -118,8 +146,7 @@ export class Paths extends Strands {
    * pair's variance says, and a tree is as likely as the product of those, so they cancel here. */
   treeDensity(anchors: readonly Positions[], widthSquared: number): number {
     const { cycles, links } = this;
-    const { stepRoots } = this.job;
-    const scale = (1 << stepRoots) / widthSquared / anchors.length;
+    const scale = 1 / widthSquared / anchors.length;
     for (let link = 0; link < links.length; link++) links[link] = 0;
     for (let j = 1, pair = 0; j < cycles.particles; j++) {
       for (let i = 0; i < j; i++, pair++) {
@@ -129,9 +156,7 @@ export class Paths extends Strands {
           const x = anchors[a][2 * j] - anchors[a][2 * i];
           const y = anchors[a][2 * j + 1] - anchors[a][2 * i + 1];
           const falloff = width / (width + x * x + y * y);
-          let power = falloff;
-          for (let k = 0; k < stepRoots; k++) power *= power;
-          links[cycles.bundleOf[pair]] += power * falloff * scale;
+          links[cycles.bundleOf[pair]] += this.tailOf(falloff) * scale;
         }
       }
     }

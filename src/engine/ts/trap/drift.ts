@@ -18,7 +18,12 @@ class Rate {
   }
 
   /** The pair's separation points from particle i to particle j. */
-  addPair(i: number, j: number, pRe: number, pIm: number, qRe: number, qIm: number): void {
+  addPair(i: number, j: number, pair: Pair, gRe: number, gIm: number): void {
+    const { strengthRe, strengthIm, ratio } = pair;
+    const pRe = strengthRe * gRe - strengthIm * gIm;
+    const pIm = strengthRe * gIm + strengthIm * gRe;
+    const qRe = (strengthRe * gRe + strengthIm * gIm) * ratio;
+    const qIm = (strengthIm * gRe - strengthRe * gIm) * ratio;
     const { pulls } = this;
     const from = 4 * i;
     const to = 4 * j;
@@ -52,15 +57,8 @@ export class Rates {
       for (let i = 0; i < j; i++, index++) {
         const pair = pairs[index];
         if (pair.decay === 0) continue;
-        const { inverseRe, inverseIm, u, v, ratio } = pair;
-        const alongRe = pair.alongRe * inverseRe - pair.alongIm * inverseIm;
-        const alongIm = pair.alongRe * inverseIm + pair.alongIm * inverseRe;
-        const backRe = pair.backRe * inverseRe - pair.backIm * inverseIm;
-        const backIm = pair.backRe * inverseIm + pair.backIm * inverseRe;
-        start.addPair(i, j, alongRe * u, alongIm * u, backRe * v, backIm * v);
-        const endU = u * ratio;
-        const endV = v * ratio;
-        end.addPair(i, j, backRe * endU, backIm * endU, alongRe * endV, alongIm * endV);
+        start.addPair(i, j, pair, pair.startRe, pair.startIm);
+        end.addPair(i, j, pair, pair.endRe, pair.endIm);
       }
     }
   }
