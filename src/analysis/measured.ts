@@ -28,9 +28,19 @@ export function exactly(value: number): Measured {
 
 export function covarianceOf(a: Measured, b: Measured): number {
   let sum = 0;
-  const shared = Math.min(a.shifts.length, b.shifts.length);
-  for (let i = 0; i < shared; i++) sum += a.shifts[i] * b.shifts[i];
+  const { shifts: ofA } = a;
+  const { shifts: ofB } = b;
+  const shared = Math.min(ofA.length, ofB.length);
+  for (let i = 0; i < shared; i++) sum += ofA[i] * ofB[i];
   return a === b && sum > 0 ? sum + (a.rounding ?? 0) ** 2 : sum;
+}
+
+export function covariancesOf(values: readonly Measured[]): Float64Array[] {
+  const rows = values.map(() => new Float64Array(values.length));
+  values.forEach((a, i) => {
+    for (let j = 0; j <= i; j++) rows[i][j] = rows[j][i] = covarianceOf(a, values[j]);
+  });
+  return rows;
 }
 
 /** Gathers values, and gives their covariance matrix. It keeps only the shifts that are not 0. */
@@ -70,6 +80,15 @@ export function errorOf(a: Measured): number {
   return Math.sqrt(covarianceOf(a, a));
 }
 
+function addShifts(sum: Float64Array, factor: number, shifts: Float64Array): void {
+  for (let i = 0; i < shifts.length; i++) sum[i] += factor * shifts[i];
+}
+
+/** What float64 may have lost, once this value has entered a sum. */
+function roundingOf({ value, rounding = 0 }: Measured): number {
+  return rounding + RELATIVE_ROUNDING * Math.abs(value);
+}
+
 /** A function's `value`, with the error that its `gradient` carries over from its `inputs`. */
 export function propagate(
   value: number,
@@ -81,13 +100,30 @@ export function propagate(
   );
   let rounding = 0;
   for (let k = 0; k < inputs.length; k++) {
-    const [slope, input] = [gradient[k], inputs[k]];
+    const slope = gradient[k];
     if (slope === 0) continue;
-    for (let i = 0; i < input.shifts.length; i++) shifts[i] += slope * input.shifts[i];
-    rounding +=
-      Math.abs(slope) * ((input.rounding ?? 0) + RELATIVE_ROUNDING * Math.abs(input.value));
+    addShifts(shifts, slope, inputs[k].shifts);
+    rounding += Math.abs(slope) * roundingOf(inputs[k]);
   }
   return { value, shifts, rounding };
+}
+
+/** The error of any linear combination of these, without going through their shifts again. */
+export function errorsOfCombinations(
+  inputs: readonly Measured[],
+): (weights: Float64Array) => number {
+  const covariance = covariancesOf(inputs.map(({ value, shifts }) => ({ value, shifts })));
+  const roundings = inputs.map(roundingOf);
+  return (weights) => {
+    let variance = 0;
+    let rounding = 0;
+    for (let i = 0; i < weights.length; i++) {
+      const row = covariance[i];
+      for (let j = 0; j < weights.length; j++) variance += weights[i] * weights[j] * row[j];
+      rounding += Math.abs(weights[i]) * roundings[i];
+    }
+    return variance <= 0 ? 0 : Math.sqrt(variance + rounding ** 2);
+  };
 }
 
 export function linearCombination(
@@ -96,4 +132,22 @@ export function linearCombination(
 ): Measured {
   const value = inputs.reduce((sum, input, k) => sum + weights[k] * input.value, 0);
   return propagate(value, weights, inputs);
+}
+
+/** The same values and covariances, with no more shifts than there are values (Gram–Schmidt). */
+export function* withFewShifts(values: readonly Measured[]): Steps<Measured[]> {
+  const width = Math.max(...values.map(({ shifts }) => shifts.length));
+  const axes: Measured[] = [];
+  return yield* mapSteps(values, (own) => {
+    const rest = { value: 0, shifts: new Float64Array(width) };
+    rest.shifts.set(own.shifts);
+    const parts = axes.map((axis) => {
+      const part = covarianceOf(rest, axis);
+      addShifts(rest.shifts, -part, axis.shifts);
+      return part;
+    });
+    const size = errorOf(rest);
+    axes.push(linearCombination([size > 0 ? 1 / size : 0], [rest]));
+    return { ...own, shifts: Float64Array.of(...parts, size) };
+  });
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 
-const CHARACTERS_PER_TURN = 1 << 22;
+const CHARACTERS_PER_TURN = 1 << 20;
 
 /** RFC 8785: no white space, sorted keys, and numbers as JavaScript prints them. */
 function* canonicalPieces(value: unknown): Generator<string> {
@@ -29,14 +29,13 @@ function* canonicalPieces(value: unknown): Generator<string> {
 export async function checksumOf(document: object): Promise<string> {
   const content = Object.fromEntries(Object.entries(document).filter(([k]) => k !== 'checksum'));
   const hash = createHash('sha256');
-  let characters = 0;
+  let text = '';
   for (const piece of canonicalPieces(content)) {
-    hash.update(piece);
-    characters += piece.length;
-    if (characters > CHARACTERS_PER_TURN) {
-      characters = 0;
-      await setImmediate();
-    }
+    text += piece;
+    if (text.length < CHARACTERS_PER_TURN) continue;
+    hash.update(text);
+    text = '';
+    await setImmediate();
   }
-  return hash.digest('hex');
+  return hash.update(text).digest('hex');
 }

@@ -31,5 +31,9 @@ export function integrate(f: (x: number) => number, end: number, panels: number)
 
 /** The product of two power series, as far as `a` goes. */
 export function times(a: readonly number[], b: readonly number[]): number[] {
-  return a.map((_, n) => a.reduce((sum, term, k) => sum + term * (b[n - k] ?? 0), 0));
+  return a.map((_, n) => {
+    let sum = 0;
+    for (let k = Math.max(0, n - b.length + 1); k <= n; k++) sum += a[k] * b[n - k];
+    return sum;
+  });
 }

@@ -2,54 +2,11 @@
 //
 // The gas has a ground-state energy, so φ(x)/x tends to a constant. Each approximant writes φ/x as a
 // ratio of polynomials in a variable u, which goes from 0 to 1 as x goes from 0 to ∞.
-import { times } from '../../theory/numerics';
 import { median } from '../../values/list';
-import type { Excess } from './excess';
+import type { Excess, ExcessState } from './excess';
 import { addedBy } from './gas';
-import { padeOf, valuesAt, type Rational } from './pade';
-
-interface Variable {
-  /** u and its first two derivatives, at y = x/scale. */
-  at(y: number): [number, number, number];
-  /** The coefficient of uⁿ in y, for n ≥ 1. */
-  inverse(n: number): number;
-}
-
-const RATIO: Variable = {
-  at: (y) => [y / (1 + y), 1 / ((1 + y) * (1 + y)), -2 / ((1 + y) * (1 + y) * (1 + y))],
-  inverse: () => 1,
-};
-
-const EXPONENTIAL: Variable = {
-  at(y) {
-    const rest = Math.exp(-y);
-    return [-Math.expm1(-y), rest, -rest];
-  },
-  inverse: (n) => 1 / n,
-};
-
-/** y/√(1 + y²). */
-const SINE: Variable = {
-  at(y) {
-    const root = Math.sqrt(1 + y * y);
-    const slope = 1 / (root * root * root);
-    return [y / root, slope, (-3 * y * slope) / (root * root)];
-  },
-  inverse: (n) => (n === 1 ? 1 : n === 2 ? 0 : (SINE.inverse(n - 2) * (n - 2)) / (n - 1)),
-};
-
-/** y/(1 + √(1 + y²)), which maps the plane, cut along the imaginary axis, to a disc. */
-const CONFORMAL: Variable = {
-  at(y) {
-    const root = Math.sqrt(1 + y * y);
-    const slope = 1 / (root * (1 + root));
-    return [y / (1 + root), slope, (-slope * slope * y * (1 + 2 * root)) / root];
-  },
-  inverse: (n) => 2 * (n % 2),
-};
-
-/** The series of the anyon gas converges up to x of 2 or 3, and that of the Bose gas up to 2π. */
-const SCALES = [2, 4, 8];
+import { padeOf, valueAt, type Rational } from './pade';
+import { VARIABLES, type Variable } from './variables';
 
 /** A denominator that falls below this at any density has a pole on the axis or beside it. */
 const LEAST_DENOMINATOR = 0.2;
@@ -62,75 +19,119 @@ const COMPARED_DENSITY = 4;
 
 export interface Form {
   variable: Variable;
-  scale: number;
   poles: number;
 }
 
-/** That of φ/(x u). `coefficients` are A_N − A_N(bosons), indexed by N. */
-function rationalOf(
-  { variable, scale, poles }: Form,
-  coefficients: readonly number[],
-): Rational | undefined {
-  const own = coefficients.slice(3);
-  const x = [0, ...own.map((_, k) => scale * variable.inverse(k + 1))];
-  let [series, power] = [own.map(() => 0), x];
-  own.forEach((A, k) => {
-    series = series.map((sum, n) => sum + (A / (k + 2)) * power[n + 1]);
-    power = times(power, x);
-  });
-  return padeOf(series, poles);
-}
+export class Approximant {
+  /** Those of φ/x, with one length and the highest power first. */
+  private readonly numerator: number[];
+  private readonly denominator: number[];
 
-function excessOf({ variable, scale }: Form, { numerator, denominator }: Rational): Excess {
-  const raised = [0, ...numerator];
-  return (x) => {
-    const y = x / scale;
-    const [u, du, ddu] = variable.at(y);
-    const [p, dp, ddp] = valuesAt(raised, u);
-    const [q, dq, ddq] = valuesAt(denominator, u);
+  /** `rational` is φ/(x u). */
+  constructor(
+    readonly form: Form,
+    private readonly rational: Rational,
+  ) {
+    const { numerator, denominator } = rational;
+    const degree = Math.max(numerator.length, denominator.length - 1);
+    this.numerator = [];
+    this.denominator = [];
+    for (let power = degree; power >= 0; power--) {
+      this.numerator.push(power > 0 && power <= numerator.length ? numerator[power - 1] : 0);
+      this.denominator.push(power < denominator.length ? denominator[power] : 0);
+    }
+  }
+
+  readonly excess: Excess = (x) => {
+    const state = { free: 0, entropy: 0, heatCapacity: 0 };
+    this.addTo(state, 1, x);
+    return state;
+  };
+
+  hasPole(): boolean {
+    return !POLE_GRID.every((u) => valueAt(this.rational.denominator, u) > LEAST_DENOMINATOR);
+  }
+
+  /** A band takes this some hundred times for each density, so it makes no object. */
+  addTo(sum: ExcessState, weight: number, x: number): void {
+    const { numerator, denominator } = this;
+    const { variable } = this.form;
+    variable.moveTo(x);
+    const { u, slope, curvature } = variable;
+    // By Horner's rule: R = p/q, with two derivatives of each.
+    let p = 0;
+    let dp = 0;
+    let ddp = 0;
+    let q = 0;
+    let dq = 0;
+    let ddq = 0;
+    for (let k = 0; k < numerator.length; k++) {
+      ddp = ddp * u + 2 * dp;
+      dp = dp * u + p;
+      p = p * u + numerator[k];
+      ddq = ddq * u + 2 * dq;
+      dq = dq * u + q;
+      q = q * u + denominator[k];
+    }
     const R = p / q;
     const dR = (dp - R * dq) / q;
     const ddR = (ddp - 2 * dR * dq - R * ddq) / q;
-    const entropy = x * y * dR * du;
-    return {
-      free: x * R,
-      entropy,
-      heatCapacity: -2 * entropy - x * y * y * (ddR * du * du + dR * ddu),
-    };
-  };
+    const entropy = x * slope * dR;
+    sum.free += weight * x * R;
+    sum.entropy += weight * entropy;
+    sum.heatCapacity -= weight * (2 * entropy + x * (ddR * slope * slope + dR * curvature));
+  }
 }
 
-/** For a form that `soundForms` chose, on the same coefficients or on close ones. */
-export function approximantOf(form: Form, coefficients: readonly number[]): Excess {
-  return excessOf(form, rationalOf(form, coefficients)!);
+/** `coefficients` are A_N − A_N(bosons), indexed by N. Undefined if the form has none for them. */
+export function approximantOf(
+  form: Form,
+  coefficients: readonly number[],
+): Approximant | undefined {
+  const terms = coefficients.length - 3;
+  const powers = form.variable.powers(terms);
+  const series: number[] = [];
+  for (let n = 1; n <= terms; n++) {
+    let sum = 0;
+    for (let k = 1; k <= n; k++) sum += (coefficients[k + 2] / (k + 1)) * powers[k - 1][n];
+    series.push(sum);
+  }
+  const rational = padeOf(series, form.poles);
+  return rational && new Approximant(form, rational);
+}
+
+/** It keeps its last value, which the slopes all ask for again. */
+export function meanOf(approximants: readonly Approximant[]): Excess {
+  let density = NaN;
+  let mean: ExcessState;
+  return (x) => {
+    if (x === density) return mean;
+    density = x;
+    mean = { free: 0, entropy: 0, heatCapacity: 0 };
+    for (const approximant of approximants) approximant.addTo(mean, 1 / approximants.length, x);
+    return mean;
+  };
 }
 
 /** One term x^(N−1), levelled off as the approximants are. */
 export function levelledTerm(n: number): Excess {
   const coefficients = Array.from({ length: n + 1 }, (_, k) => Number(k === n));
-  return approximantOf({ variable: RATIO, scale: SCALES[0], poles: 0 }, coefficients);
+  return approximantOf({ variable: VARIABLES[0], poles: 0 }, coefficients)!.excess;
 }
 
-/** The forms on and beside the diagonal of the Padé table that have no spurious pole. */
-export function soundForms(coefficients: readonly number[]): Form[] {
+/** Those on and beside the diagonal of the Padé table that have no spurious pole. */
+export function soundApproximants(coefficients: readonly number[]): Approximant[] {
   const terms = coefficients.length - 3;
-  const withPoles = (poles: number): Form[] =>
-    [RATIO, EXPONENTIAL, SINE, CONFORMAL].flatMap((variable) =>
-      SCALES.map((scale) => ({ variable, scale, poles })),
-    );
-  const forms = Array.from({ length: terms }, (_, poles) => poles)
+  const withPoles = (poles: number): Approximant[] =>
+    VARIABLES.flatMap((variable) => approximantOf({ variable, poles }, coefficients) ?? []);
+  const found = Array.from({ length: terms }, (_, poles) => poles)
     .filter((poles) => Math.abs(terms - 2 * poles) <= 2)
     .flatMap(withPoles)
-    .filter((form) => {
-      const denominator = rationalOf(form, coefficients)?.denominator;
-      return denominator && POLE_GRID.every((u) => valuesAt(denominator, u)[0] > LEAST_DENOMINATOR);
-    });
-  if (forms.length < LEAST_APPROXIMANTS) forms.push(...withPoles(0));
-  const pressures = forms.map(
-    (form) => addedBy(approximantOf(form, coefficients)(COMPARED_DENSITY)).pressure,
-  );
+    .filter((approximant) => !approximant.hasPole());
+  if (found.length < LEAST_APPROXIMANTS) found.push(...withPoles(0));
+  const pressures = found.map(({ excess }) => addedBy(excess(COMPARED_DENSITY)).pressure);
   const middle = median(pressures);
   const deviations = pressures.map((pressure) => Math.abs(pressure - middle));
   const largest = OUTLIER * median(deviations);
-  return forms.filter((_, i) => deviations[i] <= largest);
+  return found.filter((_, i) => deviations[i] <= largest);
 }

@@ -1,7 +1,5 @@
 // A gas's quantities along a list of densities or fugacities, with their errors.
 import { withoutMinusZero } from '../../values/number';
-import { errorOf, linearCombination } from '../measured';
-import type { Excess } from './excess';
 import type { Setting } from './gas';
 import type { Sum } from './sums';
 
@@ -33,33 +31,18 @@ export function readingsIn({ value, error, truncation }: Band): Reading[] {
 /** All NaN where the gas has no stable state. */
 export function readingsAt<Quantity extends string>(
   setting: Setting<Quantity>,
-  { gas, slopes, truncations }: Sum,
+  { gas, errors, truncations }: Sum,
   point: number,
   density = setting.densityAt(gas, point),
 ): Record<Quantity, Reading> {
-  const { quantities } = setting;
   const { state, response } = setting.stateAt(gas, point, density);
-  const responseTo = (change: Excess): number[] => {
-    const changes = response(change);
-    return quantities.map((quantity) => changes[quantity]);
-  };
-  const gradients = slopes.map(([, slope]) => responseTo(slope));
-  const truncation = truncations(responseTo);
-  const sources = slopes.map(([coefficient]) => coefficient);
-  const entries = quantities.map((quantity, i): [Quantity, Reading] => [
-    quantity,
-    Number.isNaN(density)
+  const error = errors(response);
+  const truncation = truncations(response);
+  const readings = {} as Record<Quantity, Reading>;
+  setting.quantities.forEach((quantity, i) => {
+    readings[quantity] = Number.isNaN(density)
       ? { value: NaN, error: NaN, truncation: NaN }
-      : {
-          value: state[quantity],
-          error: errorOf(
-            linearCombination(
-              gradients.map((gradient) => gradient[i]),
-              sources,
-            ),
-          ),
-          truncation: truncation[i],
-        },
-  ]);
-  return Object.fromEntries(entries) as Record<Quantity, Reading>;
+      : { value: state[quantity], error: error[i] ?? 0, truncation: truncation[i] };
+  });
+  return readings;
 }

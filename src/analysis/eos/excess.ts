@@ -13,22 +13,27 @@ export type Excess = (x: number) => ExcessState;
 
 /** Σ weight × excess. */
 export function combined(terms: readonly (readonly [weight: number, excess: Excess])[]): Excess {
+  const parts = terms.map(([weight, excess]) => ({ weight, excess }));
   return (x) => {
-    const sum = { free: 0, entropy: 0, heatCapacity: 0 };
-    for (const [weight, excess] of terms) {
-      const { free, entropy, heatCapacity } = excess(x);
-      sum.free += weight * free;
-      sum.entropy += weight * entropy;
-      sum.heatCapacity += weight * heatCapacity;
+    let free = 0;
+    let entropy = 0;
+    let heatCapacity = 0;
+    for (const { weight, excess } of parts) {
+      const own = excess(x);
+      free += weight * own.free;
+      entropy += weight * own.entropy;
+      heatCapacity += weight * own.heatCapacity;
     }
-    return sum;
+    return { free, entropy, heatCapacity };
   };
 }
 
 /** What A_N = 1 adds. A₂ drops out of the entropy and the heat capacity exactly. */
 export function virialTerm(n: number): Excess {
   return (x) => {
-    const free = x ** (n - 1) / (n - 1);
+    // Several times faster than **.
+    let free = 1 / (n - 1);
+    for (let power = 1; power < n; power++) free *= x;
     return { free, entropy: (n - 2) * free, heatCapacity: (2 - n) * (n - 1) * free };
   };
 }

@@ -40,32 +40,35 @@ export interface Setting<Quantity extends string> {
   /** The highest density in the state of a point. NaN where there is no stable state. */
   densityAt(gas: Gas, point: number): number;
   pointAt(gas: Gas, density: number): number;
-  /** `response` is how the state at this point changes with the excess, to first order. */
+  /** `response` is how each of the `quantities` at this point changes with the excess, to first order. */
   stateAt(
     gas: Gas,
     point: number,
     density: number,
   ): {
     state: Record<Quantity, number>;
-    response(change: Excess): Record<Quantity, number>;
+    response(change: Excess): number[];
   };
 }
 
 /** The search for the centre of a trap ends at this density. */
 const MAX_CENTRAL_DENSITY = 1e4;
+const KEPT_DENSITIES = 1000;
 
 /** ∂(βP)/∂ρ of bosons with one flavour. */
 function boseStiffness(x: number): number {
   return x === 0 ? 1 : x / Math.expm1(x);
 }
 
-/** βP/ρ of bosons with one flavour. */
-function bosePressure(x: number): number {
+function findBosePressure(x: number): number {
   if (x < 1) return integrate((t) => boseStiffness(t * x), 1, 2);
   let sum = Math.PI ** 2 / 6;
   for (let k = 1; k * x < 40; k++) sum -= Math.exp(-k * x) * (x / k + 1 / k ** 2);
   return sum / x;
 }
+
+/** βP/ρ of bosons with one flavour. Every α asks for it at the same densities. */
+const bosePressure = remembered(findBosePressure, (x) => x, KEPT_DENSITIES);
 
 /** βP/ρ, βμ, S/N and C_V/N of bosons with one flavour. */
 export function boseState(x: number): Record<LinearQuantity, number> {
@@ -127,13 +130,12 @@ export const PLANE: Setting<UniformQuantity> = {
         compressibility,
       },
       response(change) {
-        const own = addedBy(change(x));
-        return {
-          ...own,
-          energy: own.pressure,
-          // In this order, as the square overflows for dense bosons.
-          compressibility: -compressibility * (compressibility * own.stiffness),
-        };
+        const { pressure, chemicalPotential, entropy, heatCapacity, stiffness } = addedBy(
+          change(x),
+        );
+        // In this order, as the square overflows for dense bosons.
+        const softening = -compressibility * (compressibility * stiffness);
+        return [pressure, chemicalPotential, pressure, entropy, heatCapacity, softening];
       },
     };
   },
@@ -183,14 +185,8 @@ export const TRAP: Setting<TrapQuantity> = {
         const growth = -addedBy(centre).chemicalPotential / stiffnessAt(x);
         const meanChange = -meanUpTo(x, (at) => change(at).free * stiffnessAt(at));
         const ratio = (meanChange + (mean * centre.free) / P) / P;
-        return {
-          centralDensity: x * growth,
-          particles: -x * centre.free,
-          logPartitionFunction: x * meanChange,
-          energy: 2 * ratio,
-          entropy: 3 * ratio,
-          heatCapacity: 6 * ratio + 4 * (centre.free + P * growth),
-        };
+        const heatCapacity = 6 * ratio + 4 * (centre.free + P * growth);
+        return [x * growth, -x * centre.free, x * meanChange, 2 * ratio, 3 * ratio, heatCapacity];
       },
     };
   },

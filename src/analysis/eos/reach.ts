@@ -31,9 +31,11 @@ export function isWithin(tolerance: number, quantity: string, reading: Reading):
 }
 
 function isSound(readings: Readings): boolean {
-  return Object.entries(readings).every(([quantity, own]) =>
-    [own].flat().every((reading) => isWithin(TOLERANCE, quantity, reading)),
-  );
+  return Object.keys(readings).every((quantity) => {
+    const own = readings[quantity];
+    const isKnown = (reading: Reading): boolean => isWithin(TOLERANCE, quantity, reading);
+    return Array.isArray(own) ? own.every(isKnown) : isKnown(own);
+  });
 }
 
 /**
@@ -87,8 +89,9 @@ export function* reachOf<Quantity extends string>(
       isWithin(toleranceOf(quantity), quantity, readings[quantity]),
     );
     if (going.length === 0) break;
-    for (const quantity of going) reach[quantity] = roundedDown(point);
+    for (const quantity of going) reach[quantity] = point;
     yield;
   }
+  for (const quantity of setting.quantities) reach[quantity] = roundedDown(reach[quantity]);
   return reach;
 }

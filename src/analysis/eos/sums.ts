@@ -1,7 +1,13 @@
 // The two ways to sum the virial series: term by term, and resummed.
 import { idealVirial } from '../../theory/exclusion';
-import { errorOf, type Measured } from '../measured';
-import { approximantOf, levelledTerm, soundForms } from './approximants';
+import { errorOf, errorsOfCombinations, type Measured } from '../measured';
+import {
+  approximantOf,
+  levelledTerm,
+  meanOf,
+  soundApproximants,
+  type Approximant,
+} from './approximants';
 import {
   combined,
   omittedCoefficient,
@@ -12,15 +18,17 @@ import {
 } from './excess';
 import type { Gas } from './gas';
 
+/** Of each quantity, given how each responds to a change of the excess. */
+type Uncertainty = (responseTo: (change: Excess) => number[]) => number[];
+
 /** A gas, with all that is uncertain in it. */
 export interface Sum {
   gas: Gas;
   /** The last virial coefficient that it uses. */
   order: number;
-  /** Each coefficient that has an error, and the excess's derivative with respect to it. */
-  slopes: [Measured, Excess][];
-  /** Of each quantity, given how each responds to a change of the excess. */
-  truncations(responseTo: (change: Excess) => number[]): number[];
+  /** From those of the coefficients. Empty if they are all exact. */
+  errors: Uncertainty;
+  truncations: Uncertainty;
 }
 
 /** `plainSum` or `resummedSum`. */
@@ -45,8 +53,19 @@ export function excessCoefficients(virial: readonly Measured[], flavours: number
 const valuesOf = (coefficients: readonly Measured[]): number[] =>
   coefficients.map(({ value }) => value);
 
-function slopesOf(coefficients: readonly Measured[], slope: (n: number) => Excess): Sum['slopes'] {
-  return coefficients.flatMap((A, n) => (n > 2 && errorOf(A) > 0 ? [[A, slope(n)]] : []));
+/** `slopeOf` gives the excess's derivative with respect to one coefficient. */
+function errorsOf(coefficients: readonly Measured[], slopeOf: (n: number) => Excess): Uncertainty {
+  const orders = [...coefficients.keys()].filter((n) => n > 2 && errorOf(coefficients[n]) > 0);
+  const slopes = orders.map(slopeOf);
+  const errorFor = errorsOfCombinations(orders.map((n) => coefficients[n]));
+  const weights = new Float64Array(orders.length);
+  return (responseTo) => {
+    const gradients = slopes.map((slope) => responseTo(slope));
+    return (gradients[0] ?? []).map((_, i) => {
+      for (let k = 0; k < gradients.length; k++) weights[k] = gradients[k][i];
+      return errorFor(weights);
+    });
+  };
 }
 
 function omittedOf(coefficients: readonly Measured[]): number {
@@ -63,18 +82,9 @@ export function plainSum(coefficients: readonly Measured[], flavours: number): S
   return {
     gas: { flavours, excess: polynomialExcess(valuesOf(coefficients)) },
     order: coefficients.length - 1,
-    slopes: slopesOf(coefficients, virialTerm),
+    errors: errorsOf(coefficients, virialTerm),
     truncations: (responseTo) => responseTo(omitted).map(Math.abs),
   };
-}
-
-function meanOf(approximants: readonly Excess[]): Excess {
-  return combined(approximants.map((approximant) => [1 / approximants.length, approximant]));
-}
-
-/** From A₃ on. */
-function approximantsOf(values: readonly number[], forms = soundForms(values)): Excess[] {
-  return forms.map((form) => approximantOf(form, values));
 }
 
 /** Without the last ones, if their errors are so near their likely size that they would add only noise. */
@@ -95,10 +105,9 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
   const coefficients = informative(all);
   const values = valuesOf(coefficients);
   if (values.slice(3).every((value) => value === 0)) return plainSum(coefficients, flavours);
-  const forms = soundForms(values);
-  const approximants = approximantsOf(values, forms);
+  const approximants = soundApproximants(values);
   const mean = meanOf(approximants);
-  const shorter = approximantsOf(values.slice(0, -1));
+  const shorter = soundApproximants(values.slice(0, -1));
   const omitted = combined([[omittedOf(coefficients), levelledTerm(values.length)]]);
   return {
     gas: {
@@ -109,9 +118,10 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
       ]),
     },
     order: coefficients.length - 1,
-    slopes: slopesOf(coefficients, (n) => {
+    errors: errorsOf(coefficients, (n) => {
       const step = STEP * errorOf(coefficients[n]);
-      const moved = meanOf(approximantsOf(values.with(n, values[n] + step), forms));
+      const stepped = values.with(n, values[n] + step);
+      const moved = meanOf(approximants.map(({ form }) => approximantOf(form, stepped)!));
       return combined([
         [1 / step, moved],
         [-1 / step, mean],
@@ -119,18 +129,18 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
     }),
     truncations(responseTo) {
       const centre = responseTo(mean);
-      const scatter = (others: readonly Excess[], factor: number): number[][] =>
-        others.map((other) =>
-          responseTo(other).map(
-            (change, i) => (factor * (change - centre[i])) / Math.sqrt(others.length),
-          ),
-        );
-      const changes = [
-        ...scatter(approximants, SCATTER_FACTOR),
-        ...scatter(shorter, 1),
-        responseTo(omitted),
-      ];
-      return centre.map((_, i) => Math.hypot(...changes.map((change) => change[i])));
+      const squares = responseTo(omitted).map((change) => change ** 2);
+      const addScatter = (others: readonly Approximant[], factor: number): void => {
+        const weight = factor ** 2 / others.length;
+        for (const { excess } of others) {
+          const changes = responseTo(excess);
+          for (let i = 0; i < centre.length; i++)
+            squares[i] += weight * (changes[i] - centre[i]) ** 2;
+        }
+      };
+      addScatter(approximants, SCATTER_FACTOR);
+      addScatter(shorter, 1);
+      return squares.map(Math.sqrt);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { covarianceOf, linearCombination, type Measured } from '../measured';
+import { covariancesOf, linearCombination, type Measured } from '../measured';
 
 export const LEAST_NODES = 3;
 const MOST_NODES = 9;
@@ -21,20 +21,29 @@ export interface CurvePoint {
  * The polynomial through the nearest nodes, with as many as give the least error. Its truncation
  * is the sum of the changes that its last two nodes made, since one alone can vanish by chance.
  */
-export function curveThrough(nodes: readonly Node[]): (w: number) => CurvePoint {
-  const covariance = nodes.map((a) => Float64Array.from(nodes, (b) => covarianceOf(a.y, b.y)));
+export function curveThrough(given: readonly Node[]): (w: number) => CurvePoint {
+  const nodes = given.toSorted((a, b) => a.w - b.w);
+  const covariance = covariancesOf(nodes.map(({ y }) => y));
   return (w) => {
-    const nearest = [...nodes.keys()]
-      .sort((a, b) => Math.abs(nodes[a].w - w) - Math.abs(nodes[b].w - w))
-      .slice(0, MOST_NODES);
+    let above = nodes.findIndex((node) => node.w >= w);
+    if (above < 0) above = nodes.length;
+    let below = above - 1;
+    const nearest: number[] = [];
+    while (nearest.length < Math.min(MOST_NODES, nodes.length)) {
+      const isBelow =
+        above === nodes.length || (below >= 0 && w - nodes[below].w <= nodes[above].w - w);
+      nearest.push(isBelow ? below-- : above++);
+    }
     // Lagrange's weights, which each further node updates.
     const [weights, values]: number[][] = [[], []];
     let best = { weights, value: NaN, truncation: 0, variance: Infinity };
     nearest.forEach((added, k) => {
-      let [value, variance] = [0, 0];
+      let value = 0;
+      let variance = 0;
       weights[k] = 1;
       for (let i = 0; i < k; i++) {
-        const [old, next] = [nodes[nearest[i]].w, nodes[added].w];
+        const old = nodes[nearest[i]].w;
+        const next = nodes[added].w;
         weights[i] = (weights[i] * (w - next)) / (old - next);
         weights[k] = (weights[k] * (w - old)) / (next - old);
       }
