@@ -118,13 +118,13 @@ test.each(['0:1e-3:1e-4', '1e-100', '0:1e-12:1e-13', '1,1.000001', '0:1e6:1e5'])
 );
 
 test('what the ticks share moves into the title', () => {
-  const { title, axis } = channelOf('y', { title: 'C', column: 'C' }, [1 - 3e-8, 1], 3);
+  const { title, ticks, labels } = channelOf({ title: 'C', column: 'C' }, [1 - 3e-8, 1], 3);
   expect(title).toBe('C − 1\u2003[10⁻⁸]');
-  expect(channelOf('x', { title: 'α = θ/π', column: 'alpha' }, [0.5, 0.5 + 2e-7], 3).title).toBe(
+  expect(channelOf({ title: 'α = θ/π', column: 'alpha' }, [0.5, 0.5 + 2e-7], 3).title).toBe(
     'α − 0.5\u2003[10⁻⁷]',
   );
-  expect(axis.labelExpr).toContain('["−3","−2","−1","0"]');
-  axis.values.forEach((value, k) => expect(value).toBeCloseTo(1 + (k - 3) * 1e-8, 14));
+  expect(labels).toEqual(['−3', '−2', '−1', '0']);
+  ticks.forEach((value, k) => expect(value).toBeCloseTo(1 + (k - 3) * 1e-8, 14));
 });
 
 test.each(['band', 'points'])(

@@ -3,6 +3,16 @@ import { formatNumber } from '../../values/number';
 import { superscript, withMinus } from '../symbols';
 import type { Axis } from './chart';
 
+export interface Channel {
+  title: string;
+  domain: Range;
+  /** Of the domain, in pixels. */
+  padding: number;
+  /** Null where vega picks them. */
+  ticks: number[] | null;
+  labels: string[] | null;
+}
+
 type Range = [low: number, high: number];
 
 /** Of the range, at each end. */
@@ -53,19 +63,12 @@ function powerOfTen(exponent: number): string {
   return exponent === 0 || exponent === 1 ? String(10 ** exponent) : `10${superscript(exponent)}`;
 }
 
-function labelled(values: number[], labels: string[]): object {
-  return {
-    values,
-    labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(values)}, datum.value)]`,
-  };
-}
-
 /** What would make the ticks long or alike moves into the title: "C − 1 [10⁻⁸]". */
 function linearAxis(
   { title, domain: given }: Axis,
   values: readonly number[],
   count: number,
-): object {
+): Channel {
   const domain = given ?? paddedRange(values);
   const offset = offsetOf(domain);
   const [low, high] = domain.map((end) => end - offset);
@@ -84,45 +87,34 @@ function linearAxis(
   const named = less ? title.replace(/ = .*/, '') : title;
   return {
     title: `${named}${less}${isPlain ? '' : `\u2003[${powerOfTen(exponent)}]`}`,
-    scale: { domain, nice: false, zero: false },
-    axis: labelled(
-      ticks.map((tick) => Math.min(domain[1], Math.max(domain[0], tick + offset))),
-      ticks.map((tick) => withMinus(formatNumber(tick / 10 ** exponent))),
-    ),
+    domain,
+    padding: 0,
+    ticks: ticks.map((tick) => Math.min(domain[1], Math.max(domain[0], tick + offset))),
+    labels: ticks.map((tick) => withMinus(formatNumber(tick / 10 ** exponent))),
   };
 }
 
 /** Over a few decades vega's own ticks are a thicket, and it labels them 1e−5. */
-function decadeTicks(values: readonly number[], count: number): object {
+function decadeTicks(values: readonly number[], count: number): Pick<Channel, 'ticks' | 'labels'> {
   const [least, most] = rangeOf(values);
   const [low, high] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(most))];
-  if (high - low < 1) return { format: '~g' };
+  if (high - low < 1) return { ticks: null, labels: null };
   const step = Math.ceil((high - low + 1) / count);
   const length = Math.floor((high - low) / step) + 1;
   const exponents = Array.from({ length }, (_, k) => high - k * step);
-  return labelled(
-    exponents.map((exponent) => Number(`1e${exponent}`)),
-    exponents.map(powerOfTen),
-  );
+  return {
+    ticks: exponents.map((exponent) => Number(`1e${exponent}`)),
+    labels: exponents.map(powerOfTen),
+  };
 }
 
-/** As vega-lite wants it. The axis holds all the `values`, and has about `count` ticks. */
-export function channelOf(
-  field: string,
-  axis: Axis,
-  values: readonly number[],
-  count: number,
-): object {
-  const common = { field, type: 'quantitative' };
-  if (!axis.log) return { ...common, ...linearAxis(axis, values, count) };
+/** The axis holds all the `values`, and has about `count` ticks. */
+export function channelOf(axis: Axis, values: readonly number[], count: number): Channel {
+  if (!axis.log) return linearAxis(axis, values, count);
   return {
-    ...common,
     title: axis.title,
-    scale: {
-      type: 'log',
-      nice: false,
-      ...(axis.domain ? { domain: axis.domain } : { padding: 10 }),
-    },
-    axis: decadeTicks(values, count + 2),
+    domain: axis.domain ?? rangeOf(values),
+    padding: axis.domain ? 0 : 10,
+    ...decadeTicks(values, count + 2),
   };
 }

@@ -14,12 +14,9 @@ function load<T>(path: string): Promise<T> {
   return importModule(pathToFileURL(path).href);
 }
 
-export function loadVega(): Promise<[typeof import('vega'), typeof import('vega-lite')]> {
+export function loadVega(): Promise<typeof import('vega')> {
   refuseInBundle('a figure');
-  return Promise.all([
-    load<typeof import('vega')>(require.resolve('vega')),
-    load<typeof import('vega-lite')>(require.resolve('vega-lite')),
-  ]);
+  return load(require.resolve('vega'));
 }
 
 /** It has a binary of its own, which only PNG needs. */

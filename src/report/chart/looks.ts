@@ -54,26 +54,25 @@ export function looksOf(series: readonly Series[]): Looks {
   return looks;
 }
 
-/** As vega-lite wants it, for a legend of this width. */
-export function colourChannelOf(looks: Looks, width: number, hasLegend: boolean): object {
-  const byEntry = (pick: (look: Look) => unknown): object => ({
-    expr: `${JSON.stringify([...looks.values()].map(pick))}[datum.index]`,
-  });
-  const widths = [...looks.keys()].map((name) => textWidth(name, 13) + LEGEND_SYMBOL_WIDTH);
+export interface Legend {
+  names: string[];
+  colours: string[];
+  symbols: string[];
+  dashes: number[][];
+  /** 0 for one row. */
+  columns: number;
+}
+
+export function legendOf(looks: Looks, width: number): Legend {
+  const [names, entries] = [[...looks.keys()], [...looks.values()]];
+  const widths = names.map((name) => textWidth(name, 13) + LEGEND_SYMBOL_WIDTH);
   const room = width + LEGEND_OVERHANG;
   const fitsOneRow = widths.reduce((sum, entry) => sum + entry, 0) <= room;
-  const legend = {
-    columns: fitsOneRow ? 0 : Math.max(1, Math.floor(room / Math.max(...widths))),
-    symbolType: byEntry(({ hasLine, shape }) => (hasLine ? 'stroke' : shape)),
-    symbolDash: byEntry(({ hasLine, dash }) => (hasLine ? dash : SOLID)),
-    symbolFillColor: byEntry(({ colour }) => colour),
-    symbolStrokeColor: byEntry(({ colour }) => colour),
-    symbolStrokeWidth: 1.8,
-  };
   return {
-    field: 'name',
-    type: 'nominal',
-    scale: { domain: [...looks.keys()], range: [...looks.values()].map(({ colour }) => colour) },
-    legend: hasLegend ? legend : null,
+    names,
+    colours: entries.map(({ colour }) => colour),
+    symbols: entries.map(({ hasLine, shape }) => (hasLine ? 'stroke' : shape)),
+    dashes: entries.map(({ hasLine, dash }) => (hasLine ? dash : SOLID)),
+    columns: fitsOneRow ? 0 : Math.max(1, Math.floor(room / Math.max(...widths))),
   };
 }

@@ -1,15 +1,16 @@
 import { buffer } from 'node:stream/consumers';
-import type { TopLevelSpec } from 'vega-lite' with { 'resolution-mode': 'import' };
+import { remembered } from '../../values/remembered';
 import type { PictureFormat } from '../pictures';
 import type { Chart, Sheet } from './chart';
 import { textWidth } from './font';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
-import { PRINT_WIDTH, sheetSpec, specOf, type Layout } from './spec';
+import { chartPicture, PRINT_WIDTH, sheetPicture, type Layout, type Picture } from './spec';
 import { THEME } from './theme';
 
 /** About 300 dots per inch at the width of a journal's page. */
 const PNG_ZOOM = 3;
 const POINTS_PER_PIXEL = 0.75;
+const KEPT_KINDS = 32;
 
 interface TextMetrics {
   width(item: { fontSize?: number }, text: unknown): number;
@@ -24,15 +25,23 @@ function withSubscripts(svg: string): string {
   );
 }
 
+/** Parsing takes longer than drawing, and the charts of a page are of few kinds. */
+const parsed = remembered(
+  (vega: Awaited<ReturnType<typeof loadVega>>, { spec, signals }: Picture) =>
+    vega.parse({ ...spec, signals: Object.keys(signals).map((name) => ({ name })) }, THEME),
+  (_, { spec }) => JSON.stringify(spec),
+  KEPT_KINDS,
+);
+
 /** Self-contained, and in the shared theme. */
-async function svgOf(spec: TopLevelSpec): Promise<string> {
-  const [vega, vegaLite] = await loadVega();
+async function svgOf(picture: Picture): Promise<string> {
+  const vega = await loadVega();
   // With no canvas, vega guesses 0.8 em for each character and leaves wide gaps.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (item, text) =>
     textWidth(String(text ?? ''), item.fontSize ?? 11);
-  const compiled = vegaLite.compile(spec, { config: THEME }).spec;
-  const view = new vega.View(vega.parse(compiled), { renderer: 'none' });
+  const view = new vega.View(parsed(vega, picture), { renderer: 'none' });
   try {
+    for (const [name, value] of Object.entries(picture.signals)) view.signal(name, value);
     return withSubscripts(await view.toSVG());
   } finally {
     view.finalize();
@@ -40,11 +49,11 @@ async function svgOf(spec: TopLevelSpec): Promise<string> {
 }
 
 export function chartSvg(chart: Chart, layout: Layout = { width: PRINT_WIDTH }): Promise<string> {
-  return svgOf(specOf(chart, layout));
+  return svgOf(chartPicture(chart, layout));
 }
 
 export function sheetSvg(sheet: Sheet): Promise<string> {
-  return svgOf(sheetSpec(sheet));
+  return svgOf(sheetPicture(sheet));
 }
 
 async function pngOf(svg: string): Promise<Buffer> {

@@ -1,4 +1,4 @@
-import type { Config } from 'vega-lite' with { 'resolution-mode': 'import' };
+import type { Config } from 'vega' with { 'resolution-mode': 'import' };
 
 /** These fonts share their metrics, so a layout made with the first holds for all. */
 const FONT = 'Arimo, Arial, Helvetica, Liberation Sans, sans-serif';
@@ -38,12 +38,15 @@ export const SHAPES = [
 export const SYMBOL_SIZE = 620;
 
 export const THEME: Config = {
-  font: FONT,
   background: 'white',
   padding: 8,
-  view: { stroke: '#222222' },
-  range: { category: COLOURS },
-  title: { orient: 'bottom', frame: 'group', fontSize: 14, fontWeight: 'normal', offset: 8 },
+  style: {
+    cell: { stroke: '#222222' },
+    'guide-label': { font: FONT },
+    'guide-title': { font: FONT },
+    'group-title': { font: FONT, fontSize: 14, fontWeight: 'normal' },
+    'group-subtitle': { font: FONT, fontSize: 13 },
+  },
   axis: {
     labelFontSize: 13,
     titleFontSize: 15,
@@ -51,12 +54,12 @@ export const THEME: Config = {
     titlePadding: 8,
     labelFlush: false,
     domain: false,
+    grid: true,
     tickColor: '#222222',
     gridColor: '#000000',
     gridOpacity: 0.08,
   },
   legend: {
-    title: null,
     orient: 'top',
     offset: 4,
     labelFontSize: 13,
@@ -65,6 +68,7 @@ export const THEME: Config = {
     columnPadding: 18,
     rowPadding: -8,
     symbolSize: SYMBOL_SIZE,
+    symbolStrokeWidth: 1.8,
     symbolOpacity: 1,
   },
 };
