@@ -15,15 +15,21 @@ export function binSums(
   observable: number | 'all',
   from: number,
   weights: ArrayLike<number> = [1],
-): Float64Array {
+): number[] {
   const record = recordLayout(problem).length;
   const observables = bins.length / BIN_COUNT / record;
-  const sums = new Float64Array(BIN_COUNT);
-  for (let index = 0; index < BIN_COUNT * observables; index++) {
-    if (observable !== 'all' && index % observables !== observable) continue;
-    let sum = 0;
-    for (let i = 0; i < weights.length; i++) sum += weights[i] * bins[index * record + from + i];
-    sums[Math.floor(index / observables)] += sum;
+  const first = observable === 'all' ? 0 : observable;
+  const end = observable === 'all' ? observables : observable + 1;
+  const sums: number[] = [];
+  for (let bin = 0; bin < BIN_COUNT; bin++) {
+    let total = 0;
+    for (let own = first; own < end; own++) {
+      const start = (bin * observables + own) * record + from;
+      let sum = 0;
+      for (let i = 0; i < weights.length; i++) sum += weights[i] * bins[start + i];
+      total += sum;
+    }
+    sums.push(total);
   }
   return sums;
 }
@@ -34,7 +40,7 @@ export function transform(
   observable: number | 'all',
   alpha: number,
   part: 'real' | 'imaginary',
-): Float64Array {
+): number[] {
   const waves = new Float64Array(FOLD).map((_, entry) => {
     const angle = Math.PI * alpha * windingOf(tally.problem, entry);
     return part === 'real' ? Math.cos(angle) : -Math.sin(angle);

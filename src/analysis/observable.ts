@@ -41,26 +41,29 @@ export function sampledAlphas({ settings, tallies }: RunData): number[] {
 function fromBins(
   data: RunData,
   tally: Tally,
-  sums: Float64Array,
+  sums: readonly number[],
 ): { measured: Measured; own: Float64Array } {
-  const shifts = new Float64Array(data.tallies.length * TALLY_SHIFTS);
-  const own = shifts.subarray(data.tallies.indexOf(tally) * TALLY_SHIFTS).subarray(0, TALLY_SHIFTS);
+  const shifts = new Float64Array((data.tallies.indexOf(tally) + 1) * TALLY_SHIFTS);
+  const own = shifts.subarray(-TALLY_SHIFTS);
   const sizes = samplesByBin(tally);
-  const samples = sumOf(sizes);
-  const value = sumOf(sums) / samples;
-  sizes.forEach((size, bin) => {
+  const samples = samplesOf(tally);
+  let value = 0;
+  for (let bin = 0; bin < BIN_COUNT; bin++) value += sums[bin];
+  value /= samples;
+  for (let bin = 0; bin < BIN_COUNT; bin++) {
+    const size = sizes[bin];
     if (size < samples)
       own[bin] = (sums[bin] - size * value) / Math.sqrt(samples * (samples - size));
-  });
+  }
   return { measured: { value, shifts }, own };
 }
 
 /** Σx² at the α of this index. For one that was not summed directly, the largest over α. */
 function squaresOf(tally: Tally, observable: number | 'all', index: number): number {
-  const sums = Array.from(index >= 0 ? [index] : tally.problem.alphas.keys(), (k) =>
-    sumOf(binSums(tally, observable, recordLayout(tally.problem).squares + k)),
-  );
-  return Math.max(0, ...sums);
+  const squaresAt = (k: number): number =>
+    sumOf(binSums(tally, observable, recordLayout(tally.problem).squares + k));
+  if (index >= 0) return squaresAt(index);
+  return Math.max(0, ...tally.problem.alphas.map((_, k) => squaresAt(k)));
 }
 
 /** The error from the samples' own scatter, which ignores what a lattice gains. */
@@ -113,7 +116,7 @@ export function observableAt(
     own[0] = sign * errorFromSamples(tally, squares);
   }
   const unseen = unseenWindings(tally, folded);
-  if (unseen > Math.hypot(...own)) {
+  if (unseen > 0 && unseen > Math.hypot(...own)) {
     own.fill(0);
     own[0] = sign * unseen;
   }

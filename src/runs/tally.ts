@@ -3,7 +3,7 @@ import { observablesOf } from '../combinatorics/terms';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLength } from '../engine/bins';
 import type { Problem } from '../engine/problem';
 import { integralLabel } from '../engine/systems';
-import { groupedBy } from '../values/list';
+import { groupedBy, sumOf } from '../values/list';
 import { remembered } from '../values/remembered';
 import type { RunData, Tally } from './data';
 import { byStream } from './streams';
@@ -70,13 +70,19 @@ export function cpuSecondsOf(tallies: readonly Tally[]): number {
   return tallies.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
 }
 
-export function samplesByBin({ held }: Tally): Float64Array {
-  const samples = new Float64Array(BIN_COUNT);
-  for (const { chunks } of held) {
-    for (let bin = 0; bin < BIN_COUNT; bin++)
-      samples[bin] += Math.ceil((chunks - bin) / BIN_COUNT) * CHUNK_SAMPLES;
+/** A tally's `held` is replaced and never changed, and the analysis asks about it at every α. */
+const knownSamples = new WeakMap<Tally['held'], readonly number[]>();
+
+export function samplesByBin({ held }: Tally): readonly number[] {
+  if (!knownSamples.has(held)) {
+    const inBin = (bin: number): number =>
+      sumOf(held.map(({ chunks }) => Math.ceil((chunks - bin) / BIN_COUNT) * CHUNK_SAMPLES));
+    knownSamples.set(
+      held,
+      Array.from({ length: BIN_COUNT }, (_, bin) => inBin(bin)),
+    );
   }
-  return samples;
+  return knownSamples.get(held)!;
 }
 
 /** With the tallies of each problem added bin to bin, in an order that their streams fix. */

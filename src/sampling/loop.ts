@@ -1,4 +1,5 @@
 // The sampling loop: short rounds, so that every partition advances and an interruption loses little.
+import { analysisOf } from '../analysis/systems';
 import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
 import { isFixedBySymmetry } from '../engine/symmetry';
@@ -24,7 +25,11 @@ export interface Control {
 
 /** Starting the threads of a round can take some milliseconds. */
 const ROUND_SECONDS = 0.5;
+/** What the result may take after the time is up. */
+const FREE_SECONDS = 0.1;
 const PROGRESS_SECONDS = 0.25;
+/** The most of a run's time that its progress may take. The error of a large mixture is slow to find. */
+const PROGRESS_PART = 0.05;
 
 function isExact({ problem }: Tally): boolean {
   return (
@@ -33,28 +38,41 @@ function isExact({ problem }: Tally): boolean {
   );
 }
 
-/** Samples until the goal is met, the time is up or the signal aborts. Calls `afterRound` often. */
+/** How much earlier the sampling must end, to leave time for the result of a large mixture. */
+function reserveFor(data: RunData): number {
+  const total = summed(data);
+  const { alpha } = data.settings;
+  const trials = [1, 2, 3].map((part) => {
+    const start = performance.now();
+    analysisOf(total).headlineVariances(total, alpha[Math.floor((part * alpha.length) / 5)]);
+    return (performance.now() - start) / 1000;
+  });
+  return Math.max(0, alpha.length * Math.min(...trials) - FREE_SECONDS);
+}
+
+/** Samples until the goal is met, the time is up or the signal aborts. The time counts from `start`, as `performance.now` gave it. Calls `afterRound` often. */
 export async function sampleUntilDone(
   data: RunData,
   active: readonly Tally[],
   engine: Engine,
   target: Target,
+  start: number,
   { signal, onPrepare, onProgress }: Control,
   afterRound: () => void,
 ): Promise<void> {
   if (active.length === 0) return;
-  const { seconds: limit, error } = target;
+  let limit = target.seconds;
   // Where symmetry fixes every value, more time would add nothing.
   const chunks = target.chunks ?? (active.every(isExact) ? BIN_COUNT : undefined);
   const planner = chunks === undefined ? new Planner(data, active) : undefined;
   const goal = planner
-    ? plannedGoal(data, active, planner, error)
+    ? plannedGoal(data, active, planner, target.error)
     : sampleGoal(data, active, chunks!);
 
-  const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
   const cpuSecondsBefore = cpuSecondsOf(active);
   let nextReport = 0;
+  void engine.prepare(active.map(({ problem }) => problem));
   // Each partition has a round however short the time is.
   for (let round = 0; !signal?.aborted && (elapsed() < limit || round < active.length); round++) {
     const work = goal.next();
@@ -71,13 +89,18 @@ export async function sampleUntilDone(
       { chunkCount: work.chunkCount, seconds },
       signal,
     );
+    if (round + 1 === active.length && elapsed() < limit)
+      limit -= Math.min(limit / 2, reserveFor(data));
     if (elapsed() < limit) await planner?.explore(engine, signal);
     afterRound();
 
     if (onProgress && round + 1 >= active.length && elapsed() >= nextReport) {
       const left = (goal.cpuSecondsLeft() * elapsed()) / (cpuSecondsOf(active) - cpuSecondsBefore);
-      await onProgress(summed(data), elapsed(), Math.min(left, limit - elapsed()));
-      nextReport = elapsed() + PROGRESS_SECONDS;
+      const asked = elapsed();
+      const shown = onProgress(summed(data), asked, Math.min(left, limit - asked));
+      const spent = elapsed() - asked;
+      await shown;
+      nextReport = elapsed() + Math.max(PROGRESS_SECONDS, spent / PROGRESS_PART);
     }
   }
 }

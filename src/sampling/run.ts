@@ -45,6 +45,7 @@ async function sampleInto(
   checkpoint: Checkpoint | undefined,
 ): Promise<Outcome> {
   const { settings, target, out, checkpointSeconds = CHECKPOINT_SECONDS, onWarning } = request;
+  const start = performance.now();
   const { data, active } = setUp(
     settings,
     checkpoint?.existing && { data: checkpoint.existing, file: out! },
@@ -68,7 +69,7 @@ async function sampleInto(
     // A file that cannot be saved must show before any time is spent.
     await checkpoint?.save(data);
     saver = checkpoint && new Saver(checkpoint, data, checkpointSeconds, onWarning);
-    await sampleUntilDone(data, active, engine, target, request, () => {
+    await sampleUntilDone(data, active, engine, target, start, request, () => {
       noteProducer();
       saver?.saveIfDue(request.wantsSave?.());
     });

@@ -1,5 +1,6 @@
 // The statistics angle: α in [0, 1], and θ = πα.
 import { numberOf, parseList, refuseNumber, ROUNDING, simpleFractionNear } from './parse';
+import { remembered } from './remembered';
 
 /** |θ|/π, continued with period 2π. */
 export function alphaOf(theta: number): number {
@@ -7,23 +8,39 @@ export function alphaOf(theta: number): number {
   return Math.min(turns, 2 - turns);
 }
 
+/** The analysis asks about each α once for each integral, and rounding through text is slow. */
+const KEPT_ANGLES = 4096;
+
 /** The α in [0, ½] that is sampled for this one. Rounded, so that 1/3 and 1 − 2/3 are the same. */
-export function foldAlpha(alpha: number): number {
-  return Number(Math.min(alpha, 1 - alpha).toFixed(14));
-}
+export const foldAlpha = remembered(
+  (alpha: number): number => Number(Math.min(alpha, 1 - alpha).toFixed(14)),
+  (alpha) => alpha,
+  KEPT_ANGLES,
+);
 
 /** What is sampled for these α: distinct, ascending, and without the exact 0. */
 export function foldedAlphas(alphas: readonly number[]): number[] {
   return [...new Set(alphas.map(foldAlpha))].filter((folded) => folded > 0).sort((a, b) => a - b);
 }
 
-/** The α in [0, 1] at which the coupling 1 acts as this whole coupling does at `alpha`. */
-export function coupledAlpha(coupling: number, alpha: number): number {
-  if (Math.abs(coupling) === 1) return alpha;
+function findCoupledAlpha(coupling: number, alpha: number): number {
   // From the α that is sampled, so that α and 1 − α are rounded alike.
   const turns = Math.abs(coupling * foldAlpha(alpha)) % 2;
   const own = nearestFraction(Math.min(turns, 2 - turns), Math.abs(coupling) * 1e-14);
   return alpha > 0.5 && coupling % 2 !== 0 ? 1 - own : own;
+}
+
+const coupledBy = remembered((coupling: number) =>
+  remembered(
+    (alpha: number) => findCoupledAlpha(coupling, alpha),
+    (alpha) => alpha,
+    KEPT_ANGLES,
+  ),
+);
+
+/** The α in [0, 1] at which the coupling 1 acts as this whole coupling does at `alpha`. */
+export function coupledAlpha(coupling: number, alpha: number): number {
+  return Math.abs(coupling) === 1 ? alpha : coupledBy(coupling)(alpha);
 }
 
 /** Whether cα is a whole number, so that a whole turn has no phase. */

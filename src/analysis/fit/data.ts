@@ -7,7 +7,7 @@ import { secondOrderVirial, type Point } from '../../theory/second-order';
 import { InputError } from '../../values/errors';
 import { mapSteps, type Steps } from '../../values/steps';
 import { coefficientsAt, imaginaryCoefficientsAt } from '../plane/coefficients';
-import { errorOf } from '../measured';
+import { errorOf, withFewShifts } from '../measured';
 import { sampledAlphas } from '../observable';
 import { warningsOf } from '../reliability';
 import { distinctData, fitForm } from './forms';
@@ -54,7 +54,8 @@ function fittedOrder({ settings, tallies }: PlaneRun): number {
 
 /** If the odd form is rejected, it comes again with as many terms as the data need. */
 function* fitsOf(n: number, measured: Datum[], terms: number): Steps<FormFit[]> {
-  const data = withRoughness(measured);
+  const rough = yield* withFewShifts(withRoughness(measured).map(({ y }) => y));
+  const data = measured.map(({ x }, i) => ({ x, y: rough[i] }));
   const points = distinctData(n, data).length;
   const free = n === 3 ? Math.ceil(terms / 2) : terms;
   if (points <= free) {

@@ -74,7 +74,7 @@ export function fitForm(n: number, data: readonly Datum[], form: Form, terms: nu
     covariance: fit.parameters.map((a, i) =>
       fit.parameters.map((b, j) => covarianceOf(a, b) + changes[i] * changes[j]),
     ),
-    ...goodnessOf(fit.residuals),
+    ...goodnessOf(fit.residuals()),
     fitted,
     largestResidual: Math.max(...data.map(({ y }, i) => Math.abs(y.value - fitted[i]))),
   };

@@ -3,7 +3,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { BIN_COUNT } from '../../engine/bins';
 import { bisect } from '../../theory/numerics';
 import { normalTail } from '../../theory/tails';
-import { covarianceOf, type Measured } from '../measured';
+import { covariancesOf, type Measured } from '../measured';
 import type { Goodness } from './result';
 
 /** The degrees of freedom of the covariance. Several partitions have more, so p errs high. */
@@ -33,7 +33,7 @@ function chanceAboveZero(terms: { weight: number; freedom: number }[]): number {
  * the ratio of the two. Eigenvalues too small to be known well carry no weight in either.
  */
 export function goodnessOf(residuals: readonly Measured[]): Goodness {
-  const covariance = new Matrix(residuals.map((a) => residuals.map((b) => covarianceOf(a, b))));
+  const covariance = new Matrix(covariancesOf(residuals));
   const chiSquared = residuals.reduce((sum, { value }) => sum + value ** 2, 0);
   const expected = covariance.trace();
   const shares = new EigenvalueDecomposition(covariance, { assumeSymmetric: true }).realEigenvalues

@@ -11,7 +11,7 @@ export type Basis = readonly ((x: number) => number)[];
 export interface LinearFit {
   parameters: Measured[];
   /** Data minus fit, each divided by its datum's scale. */
-  residuals: Measured[];
+  residuals(): Measured[];
 }
 
 /**
@@ -25,18 +25,32 @@ export function leastSquares(
   scaleOf: (y: Measured) => number = errorOf,
 ): LinearFit {
   const scales = data.map(({ y }) => scaleOf(y));
-  const scaled = data.map(({ y }, i) => linearCombination([1 / scales[i]], [y]));
-  if (basis.length === 0) return { parameters: [], residuals: scaled };
+  const ys = data.map(({ y }) => y);
+  if (basis.length === 0) {
+    return {
+      parameters: [],
+      residuals: () => ys.map((y, i) => linearCombination([1 / scales[i]], [y])),
+    };
+  }
   const design = new Matrix(data.map(({ x }, i) => basis.map((term) => term(x) / scales[i])));
   const norms = basis.map((_, k) => Math.hypot(...design.getColumn(k)));
   const svd = new SingularValueDecomposition(design.divRowVector(norms));
   const U = svd.leftSingularVectors;
-  const projections = basis.map((_, k) => linearCombination(U.getColumn(k), scaled));
+  const projections = basis.map((_, k) =>
+    linearCombination(
+      scales.map((scale, i) => U.get(i, k) / scale),
+      ys,
+    ),
+  );
   const solution = svd.rightSingularVectors.divRowVector(svd.diagonal).divColumnVector(norms);
   return {
     parameters: basis.map((_, k) => linearCombination(solution.getRow(k), projections)),
-    residuals: scaled.map((y, i) =>
-      linearCombination([1, ...U.getRow(i).map((entry) => -entry)], [y, ...projections]),
-    ),
+    residuals: () =>
+      ys.map((y, i) =>
+        linearCombination(
+          [1 / scales[i], ...U.getRow(i).map((entry) => -entry)],
+          [y, ...projections],
+        ),
+      ),
   };
 }

@@ -10,7 +10,9 @@ function fitEvenly(data: readonly Datum[], terms: number): LinearFit {
 }
 
 function misfit(data: readonly Datum[], terms: number): number {
-  return fitEvenly(data, terms).residuals.reduce((sum, { value }) => sum + value ** 2, 0);
+  return fitEvenly(data, terms)
+    .residuals()
+    .reduce((sum, { value }) => sum + value ** 2, 0);
 }
 
 /** From both parts of A₄ on an even grid of α. */

@@ -28,8 +28,11 @@ export function withRoughness(data: readonly Datum[]): Datum[] {
   return data.map(({ x, y }, i) => {
     const shifts = new Float64Array(shared + i + 1);
     shifts.set(y.shifts);
-    shifts[shared + i] =
-      ROUGH_PART * Math.hypot(...y.shifts.filter((_, k) => k % TALLY_SHIFTS === SYSTEMATIC_SHIFT));
+    const allowances = Array.from(
+      { length: y.shifts.length / TALLY_SHIFTS },
+      (_, tally) => y.shifts[tally * TALLY_SHIFTS + SYSTEMATIC_SHIFT],
+    );
+    shifts[shared + i] = ROUGH_PART * Math.hypot(...allowances);
     return { x, y: { ...y, shifts } };
   });
 }

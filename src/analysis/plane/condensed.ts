@@ -26,13 +26,13 @@ export class CondensedShifts {
     const { value, shifts } = pooledAt({ ...this.data, tallies: parts }, parts, 'all', alpha);
     const place = this.data.tallies.indexOf(parts[0]);
     const [start, end] = [this.starts[place], this.starts[place + 1]];
-    const isSystematic = (index: number): boolean => index % TALLY_SHIFTS >= SYSTEMATIC_SHIFT;
     const own = new Float64Array(end);
-    let [statistical, systematic] = [0, 0];
-    shifts.forEach((shift, i) => {
-      if (isSystematic(i)) systematic += shift ** 2;
-      else statistical += shift ** 2;
-    });
+    let statistical = 0;
+    let systematic = 0;
+    for (let i = 0; i < shifts.length; i++) {
+      if (i % TALLY_SHIFTS >= SYSTEMATIC_SHIFT) systematic += shifts[i] * shifts[i];
+      else statistical += shifts[i] * shifts[i];
+    }
     const keepsBins = end - start > 2;
     if (keepsBins) own.set(shifts.subarray(0, BIN_COUNT), start);
     else own[start] = Math.sqrt(statistical);

@@ -107,11 +107,21 @@ export function sourcesOf(settings: PlaneSettings): PathIntegral[] {
   return [...new Set(sampled.map(({ source }) => source))];
 }
 
-/** The multiples of α at which any G_P reads this source. */
-export function multiplesOf(system: PlaneSystem, source: PathIntegral): number[] {
+function findMultiples(system: PlaneSystem, source: PathIntegral): number[] {
   const label = integralLabel(source);
   const readers = integralsWith(system, particleCount(source.partition)).filter(
     ({ sourceLabel }) => sourceLabel === label,
   );
   return [...new Set(readers.map(({ multiple }) => multiple))];
+}
+
+/** The analysis asks about every source at every α. */
+const knownMultiples = new WeakMap<PathIntegral, { system: PlaneSystem; multiples: number[] }>();
+
+/** The multiples of α at which any G_P reads this source. */
+export function multiplesOf(system: PlaneSystem, source: PathIntegral): readonly number[] {
+  if (knownMultiples.get(source)?.system !== system) {
+    knownMultiples.set(source, { system, multiples: findMultiples(system, source) });
+  }
+  return knownMultiples.get(source)!.multiples;
 }

@@ -26,7 +26,7 @@ export interface Consistency {
 const MIN_DEGREES = 15;
 
 /** From the sum and the number of samples in each bin. */
-export function readingOf(sums: Float64Array, sizes: ArrayLike<number>): Reading {
+export function readingOf(sums: ArrayLike<number>, sizes: ArrayLike<number>): Reading {
   const bins = Array.from(sums, (sum, i) => ({ sum, samples: sizes[i] })).filter(
     (b) => b.samples > 0,
   );
