@@ -1,7 +1,7 @@
 // The table against the pair law itself, away from the nodes of its fit.
 import { prepareJob, type SmoothJob } from '../dist/engine/job';
 import { pairLaw } from '../dist/engine/pair-law';
-import { GROUP_ALPHAS, type TableGrid } from '../dist/engine/table';
+import type { TableGrid } from '../dist/engine/table';
 import { Chords } from '../dist/engine/ts/chord';
 import { Masses } from '../dist/engine/ts/masses';
 import { TablePlace, TableReader } from '../dist/engine/ts/table';
@@ -35,11 +35,13 @@ export async function tableErrors(
     const lawAt = pairLaw([z], [phi]);
     alphas.forEach((alpha, k) => {
       const { mean, bessel } = lawAt(alpha);
-      const distance = (read: (lane: number) => number, exact: Float64Array): number =>
-        Math.exp(-chords.clearance(0)) *
-        Math.hypot(read(k) - exact[0], read(k + GROUP_ALPHAS) - exact[1]);
-      K.push(distance((lane) => reader.readCell(job.tables[0], place, lane), mean[0]));
-      uv.push(distance((lane) => reader.readColumn(job.tables[0], place, lane), bessel));
+      const [table, lane] = [job.tables[0], reader.laneOf(k)];
+      const lanes = [lane, lane + job.groupAlphas];
+      const [re, im] = lanes.map((own) => reader.readCell(table, place, own));
+      const [u, ratio] = lanes.map((own) => reader.readColumn(table, place, own));
+      const decay = Math.exp(-chords.clearance(0));
+      K.push(decay * Math.hypot(re - mean[0][0], im - mean[0][1]));
+      uv.push(decay * Math.hypot(u - bessel[0], u * ratio - bessel[0] * bessel[1]));
     });
   }
   const summary = (errors: number[]): Errors => ({

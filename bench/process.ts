@@ -7,14 +7,16 @@ export interface Measurement {
   megabytes: number;
 }
 
-/** Calls a function of the build in `folder` in a process of its own, whose whole CPU time counts. `errors` is their path in the result. */
+/** Calls a function of the build in `folder` in a process of its own, whose whole CPU time counts. `errors` is their path in the result. `target` takes the place of the fastest CPU target. */
 export function measureProcess(
   folder: string,
   name: string,
   options: object,
   errors: string,
+  target?: string,
 ): Measurement {
-  const script = `require(process.argv[1]).${name}(${JSON.stringify(options)}).then((result) =>
+  const retarget = `require(process.argv[1] + '/dist/engine/native').loadAddon().targets = () => ['${target}'];`;
+  const script = `${target ? retarget : ''} require(process.argv[1]).${name}(${JSON.stringify(options)}).then((result) =>
     console.log(JSON.stringify([result.${errors}, process.resourceUsage()])))`;
   const [found, usage]: [(number | null)[], NodeJS.ResourceUsage] = JSON.parse(
     execFileSync(process.execPath, ['-e', script, folder], { encoding: 'utf8' }),

@@ -1,9 +1,10 @@
 // Carries a change of each G_P over to A_N.
 import type { Problem } from '../dist/engine/problem';
 import { windingParity } from '../dist/engine/symmetry';
-import { mean, partitionsFor, problemOf, slopesOf, varianceOfMean } from './sampling';
+import { mean, partitionsFor, problemOf, SIXTEENTHS, slopesOf, varianceOfMean } from './sampling';
 
-export const ALPHAS = [1 / 256, 1 / 16, 1 / 8, 1 / 4, 5 / 16, 3 / 8, 7 / 16, 1 / 2];
+/** The default ones come first, so that they are one group of the table, as in a plain run. */
+export const ALPHAS = [...SIXTEENTHS, 1 / 256];
 
 export interface Shift {
   value: number;

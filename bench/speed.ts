@@ -7,10 +7,10 @@ import { partitionsOf } from '../dist/combinatorics/partitions';
 import type { Estimator, Problem } from '../dist/engine/problem';
 import { bench, run, type RunOptions } from '../dist/index';
 import { PACKAGE_ROOT } from '../dist/values/package';
+import { measureRun, printCosts, printWaits } from './builds';
 import { measureLoopDelays } from './embedding';
 import { printTable, rounded, scientific } from './print';
-import { measureProcess, type Measurement } from './process';
-import { mean, problemOf, sample } from './sampling';
+import { problemOf, sample } from './sampling';
 import { printTrapSpeed } from './trap/speed';
 
 const ESTIMATORS: Estimator[] = ['count', 'smooth'];
@@ -62,30 +62,6 @@ async function sampleCosts(): Promise<void> {
   printTable('Nanoseconds for a native sample', ['N', ...header], rows);
 }
 
-/** Of the highest A_N in a plain run. */
-function measureRun(folder: string, options: RunOptions): Measurement {
-  return measureProcess(folder, 'run', options, `A[${options.order ?? 4}].error`);
-}
-
-function compareOrders(other: string | undefined): void {
-  const rows = [4, 6, 8].map((order) => {
-    const turns = [1, 2].map((seed) =>
-      [PACKAGE_ROOT, ...(other ? [other] : [])].map((folder) =>
-        measureRun(folder, { order, time: 30, seed }),
-      ),
-    );
-    const costs = turns[0].map((_, i) => mean(turns.map((turn) => turn[i].cost)));
-    return [
-      `A${order}`,
-      rounded(Math.max(...turns.map(([own]) => own.megabytes))),
-      ...costs.map(scientific),
-      ...(other ? [rounded(costs[1] / costs[0])] : []),
-    ];
-  });
-  const header = ['quantity', 'peak MB', 'cost', ...(other ? ['the other build', 'gain'] : [])];
-  printTable('Variance × CPU seconds, from two runs of 30 s', header, rows);
-}
-
 function compareMethods(): void {
   const methods: RunOptions[] = [
     { engine: 'ts', estimator: 'count', placement: 'box' },
@@ -119,7 +95,8 @@ async function main(): Promise<void> {
   const [asked] = process.argv.slice(2);
   if (asked === 'trap') return printTrapSpeed();
   // First, as a child process starts with the peak memory of its parent.
-  compareOrders(asked && resolve(asked));
+  printCosts(asked && resolve(asked));
+  printWaits(asked && resolve(asked));
   compareMethods();
   const [count, smooth] = await compareTargets();
   await sampleCosts();
