@@ -10,6 +10,9 @@
 
 namespace anyon::ANYON_NAME {
 
+// At α = ½, K is real and can round to 0, which P could not divide by. Mirrored paths cancel this.
+constexpr float kOffAxis = 1e-12f;
+
 // At one α: P and ρ.
 struct __attribute__((may_alias)) Gradient {
   Single strength;
@@ -170,11 +173,12 @@ class Pairs {
   template <int kAlphas>
   ANYON_INLINE void readMeans(Pair& pair) const {
     const Floats decay = pair.decay, signedDecay = pair.signedDecay;
+    const float offset = withGradients_ ? kOffAxis : 0;
     Readings<kAlphas> read;
     table_.readCell(pair.place, read);
     ANYON_UNROLL
     for (int k = 0; k < kAlphas; k++) {
-      pair.means[k] = {read.first[k] * decay, read.second[k] * signedDecay};
+      pair.means[k] = {read.first[k] * decay, read.second[k] * signedDecay + offset};
     }
   }
 

@@ -206,3 +206,15 @@ describe('three particles of unlike masses that meet', () => {
       expect((await sumOn(target)) / reference).toBeCloseTo(1, 5);
   });
 });
+
+// About one sample in 200,000 has a chord so near a half turn that K rounds to 0.
+test('no sample is lost at α = ½, where K vanishes', async () => {
+  const problem = problemOf('31', { alphas: [0.5 - 1e-6, 0.5] });
+  const terms = tuningFor(problem).terms.map((term, n) => ({ ...term, blocks: n === 1 ? 32 : 0 }));
+  const bins = await binsOf(problem, { chunkCount: 2 ** 13, tuning: { terms } });
+  const differences = bins.map((sum, i) => bins[i + 1] - sum);
+  const { value, error } = entryOf(differences, 0, 2 ** 13);
+  // One lost sample would add 10⁻⁸ to either.
+  expect(Math.abs(value)).toBeLessThan(5e-9);
+  expect(error).toBeLessThan(1e-10);
+});

@@ -10,6 +10,9 @@ import type { Polygon } from './strands';
 import { TablePlace, TableReader } from './table';
 import { UNSET } from './unset';
 
+/** At α = ½, K is real and can round to 0, which P could not divide by. Mirrored paths cancel this. */
+const OFF_AXIS = 1e-12;
+
 export class Pair {
   readonly place = new TablePlace();
   /** e^−d, and the same with the sign of φ. Both are 0 for a pair beyond the table. */
@@ -105,6 +108,7 @@ export class Pairs {
     const { alphas, couplings, pairCouplings, tables, groupAlphas } = this.job;
     const alpha = alphas[index];
     const lane = table.laneOf(index);
+    const offset = withGradients ? OFF_AXIS : 0;
     for (let link = 0; link <= cycles.links; link++) {
       const end = link < cycles.links ? link + 1 : cycles.bundles;
       let angle = 0;
@@ -120,14 +124,14 @@ export class Pairs {
         if (pair.decay === 0) continue;
         const rows = tables[pairCouplings[p]];
         const re = 1 + pair.decay * table.readCell(rows, pair.place, lane);
-        const im = pair.signedDecay * table.readCell(rows, pair.place, lane + groupAlphas);
+        const im = pair.signedDecay * table.readCell(rows, pair.place, lane + groupAlphas) + offset;
         const at = 2 * Math.min(cycles.bundleOf[p], cycles.links);
         const before = links[at];
         links[at] = before * re - links[at + 1] * im;
         links[at + 1] = before * im + links[at + 1] * re;
         if (!withGradients) continue;
 
-        // 1/k = e^(iαφ)/K. K can be 0, but the same K divides and multiplies.
+        // 1/k = e^(iαφ)/K. K can be near 0, but the same K divides and multiplies.
         const angle = (pairAlpha(couplings[pairCouplings[p]], alpha) - 0.5) * pair.angle;
         const cos = Math.cos(angle);
         const sin = Math.sin(angle);
