@@ -48,10 +48,12 @@ export function marksOf(series: Series, { colour, dash, shape }: Look, data: str
 
 /** An unseen point for each row, whose `text` a page shows when the pointer is near. */
 export function targetsOf(data: string): object {
-  const unseen = constants({ opacity: 0, width: 0.1, height: 0.1, ariaRoleDescription: 'point' });
+  const unseen = constants({ opacity: 0, width: 1, height: 1, ariaRoleDescription: 'point' });
   return {
     type: 'rect',
     from: { data },
-    encode: { enter: { ...AT_POINT, ...unseen, description: { field: 'text' } } },
+    encode: {
+      enter: { xc: AT_POINT.x, yc: AT_POINT.y, ...unseen, description: { field: 'text' } },
+    },
   };
 }
