@@ -7,13 +7,15 @@ import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../runs/tally
 import { someOf, sumOf } from '../values/list';
 import { mapSteps, type Steps } from '../values/steps';
 import { binSums } from './fourier';
-import { observableAt } from './observable';
+import { observableAt, SYSTEMATIC_SHIFT } from './observable';
 import { weightsAt } from './pooling';
 
 /** A variance that fewer samples carry is more likely too small than too large. */
 const LEAST_CARRYING_SAMPLES = 15;
 /** Of 64 bins with normal scatter, about 22 carry the variance. */
 const LEAST_CARRYING_BINS = 3;
+/** Of the allowance. Noise below this is rounding, and could be several times as large with no harm. */
+const NEGLIGIBLE_NOISE = 0.1;
 /** The flaws of a tally with less weight than this in its partition hardly matter. */
 const LEAST_WEIGHT = 0.25;
 
@@ -29,11 +31,21 @@ export function carryingSamples(tally: Tally, index: number): number {
   );
 }
 
-/** This sees an outlier also where a large mean hides it from the samples' moments. */
-function carryingBins(data: RunData, tally: Tally, alpha: number): number {
+/** The squared shift of each bin, and that of the allowance. */
+function variancesOf(data: RunData, tally: Tally, alpha: number): [number[], number] {
   const { shifts } = observableAt({ ...data, tallies: [tally] }, tally, 'all', alpha);
-  const squares = shifts.slice(0, BIN_COUNT).map((shift) => shift ** 2);
-  return sumOf(squares) ** 2 / sumOf(squares.map((square) => square ** 2));
+  const bins = Array.from(shifts.subarray(0, BIN_COUNT), (shift) => shift ** 2);
+  return [bins, shifts[SYSTEMATIC_SHIFT] ** 2];
+}
+
+function isCarriedByFewAt(data: RunData, tally: Tally, index: number): boolean {
+  const [bins, allowance] = variancesOf(data, tally, tally.problem.alphas[index]);
+  if (Math.sqrt(sumOf(bins) / allowance) < NEGLIGIBLE_NOISE) return false;
+  // The bins show an outlier also where a large mean hides it from the samples' moments.
+  const carryingBins = sumOf(bins) ** 2 / sumOf(bins.map((square) => square ** 2));
+  return (
+    carryingSamples(tally, index) < LEAST_CARRYING_SAMPLES || carryingBins < LEAST_CARRYING_BINS
+  );
 }
 
 /** The α of a tally that the `shown` ones rest on. One that it did not sample rests on them all. */
@@ -52,8 +64,7 @@ function isCarriedByFew(data: RunData, tally: Tally, shown?: readonly number[]):
     (alpha, index) =>
       behind.includes(alpha) &&
       !isFixedBySymmetry(tally.problem, alpha) &&
-      (carryingSamples(tally, index) < LEAST_CARRYING_SAMPLES ||
-        carryingBins(data, tally, alpha) < LEAST_CARRYING_BINS),
+      isCarriedByFewAt(data, tally, index),
   );
 }
 

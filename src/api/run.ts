@@ -4,7 +4,6 @@ import type { RunData } from '../runs/data';
 import { summed, totalSamples } from '../runs/tally';
 import { largestError } from '../sampling/goal';
 import { execute } from '../sampling/run';
-import { remembered } from '../values/remembered';
 import { atOnce, inTurns } from '../values/steps';
 import { namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
 import type { Progress, RunOptions } from './options/types';
@@ -43,15 +42,11 @@ function progressOf<OwnResult>(
   seconds: number,
   secondsLeft: number,
 ): Progress<OwnResult> {
-  const errorOnce = remembered(() => largestError(data));
   return {
     seconds,
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
     samples: totalSamples(data.tallies),
-    // Found only if it is read.
-    get error() {
-      return errorOnce();
-    },
+    error: largestError(data),
     result: () => withSamples(atOnce(analysisOf(data).resultSteps(data, view)), data) as OwnResult,
   };
 }

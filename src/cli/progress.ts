@@ -6,16 +6,12 @@ import { showStatus } from './output';
 type Shown = Pick<Progress, 'seconds' | 'secondsLeft' | 'samples'> & { error?: number };
 
 const QUIET_MILLISECONDS = 200;
-const LAST_SECONDS = 0.5;
 
 /** Keeps one line up to date on a terminal. In a log, the lines grow rarer as the run goes on. */
 export function progressPrinter(): (progress: Shown) => void {
   let next = 1;
-  return (progress) => {
-    const { seconds, secondsLeft, samples } = progress;
+  return ({ seconds, secondsLeft, samples, error }) => {
     if (!process.stderr.isTTY && seconds < next) return;
-    // Finding the error can take long, and the result is about to give it.
-    const error = (secondsLeft ?? Infinity) > LAST_SECONDS ? progress.error : undefined;
     next = seconds + Math.min(600, Math.max(4, seconds / 4));
     const parts = [
       durationText(seconds),

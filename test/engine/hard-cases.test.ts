@@ -218,3 +218,11 @@ test('no sample is lost at α = ½, where K vanishes', async () => {
   expect(Math.abs(value)).toBeLessThan(5e-9);
   expect(error).toBeLessThan(1e-10);
 });
+
+test.each([0.5 - 1e-12, 1e-12])(
+  'noise far below the allowance gives no warning, at α = %d',
+  async (alpha) => {
+    const { warnings } = await run({ alpha, samples: 1e5, seed: 1 });
+    expect(warnings).toEqual([]);
+  },
+);
