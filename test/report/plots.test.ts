@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseSource } from '../../src/api/source';
-import { eos, merge, run, show, table } from '../../src/index';
+import { eos, merge, run, show, table, trap } from '../../src/index';
 import { channelOf } from '../../src/report/chart/axis';
 import { looksOf } from '../../src/report/chart/looks';
 import { mixtureSheet } from '../../src/report/figures/mixture';
@@ -180,4 +180,10 @@ test('a plot that cannot be written stops a run before it samples, and loses no 
   await expect(run({ out, plot })).rejects.toThrow('it is a folder');
   expect(existsSync(out)).toBe(false);
   await expect(run({ out: plot, plot })).rejects.toThrow('would replace the run file');
+});
+
+test("a trap's energy over many decades has a logarithmic axis", async () => {
+  const temperature = [0.1, 1, 100, 1e4, 1e6];
+  const { ticks } = await drawn(trap, { particles: 2, temperature, alpha: '0:1:1/8' });
+  expect(ticks[1]).toContain('10⁴');
 });

@@ -49,6 +49,10 @@ export function curveOf(
 
 /** Against whichever has more values, with a curve for each of a few of the other. */
 function stateChart({ alpha, temperature }: TrapResult, estimate: TrapEstimate, y: Axis): Chart {
+  const axisFor = (series: Series[]): Axis => ({
+    ...y,
+    log: isSpreadOverDecades(series.flatMap(({ points }) => points.map((point) => point.y))),
+  });
   if (alpha.length > temperature.length) {
     const series = fewOf(temperature).flatMap((t) =>
       curveOf(
@@ -56,7 +60,7 @@ function stateChart({ alpha, temperature }: TrapResult, estimate: TrapEstimate, 
         alpha.flatMap((x, k) => pointOf(x, estimate, t, k)),
       ),
     );
-    return { x: ALPHA_AXIS, y, series };
+    return { x: ALPHA_AXIS, y: axisFor(series), series };
   }
   const series = fewOf(alpha).flatMap((k) =>
     curveOf(
@@ -64,7 +68,11 @@ function stateChart({ alpha, temperature }: TrapResult, estimate: TrapEstimate, 
       temperature.flatMap((x, t) => pointOf(x, estimate, t, k)),
     ),
   );
-  return { x: { ...TEMPERATURE_AXIS, log: isSpreadOverDecades(temperature) }, y, series };
+  return {
+    x: { ...TEMPERATURE_AXIS, log: isSpreadOverDecades(temperature) },
+    y: axisFor(series),
+    series,
+  };
 }
 
 /** At the coldest temperature that has them all, or else at each temperature if there is one α. */
