@@ -4,7 +4,7 @@ import type { Progress, RunOptions } from './options/types';
 import { runChecked, type RunResult } from './run';
 
 /**
- * Runs like `run`, and yields the result so far about twice a second, then the final one. A slow
+ * Runs like `run`, and yields the result so far up to twice a second, then the final one. A slow
  * reader skips to the latest. Leaving the loop stops the run.
  * @example
  * for await (const { A } of iterate({ time: '1h' })) if (A && Math.max(...A[4].error) < 1e-5) break;

@@ -1,9 +1,11 @@
 // What a run works toward: a number of samples, a time, or an error.
+import type { Contribution } from '../analysis/measured';
 import { analysisOf } from '../analysis/systems';
 import { BIN_COUNT } from '../engine/bins';
 import type { Chunks, RunData, Tally } from '../runs/data';
 import { byPartition, chunksOf, cpuSecondsOf, labelOf, summed } from '../runs/tally';
 import { InputError } from '../values/errors';
+import { sumOf } from '../values/list';
 import { durationText } from '../values/time';
 import { leastBy, type Planner, type Work } from './planner';
 
@@ -45,26 +47,51 @@ export function sampleGoal(data: RunData, active: readonly Tally[], chunks: Chun
   };
 }
 
-/** The largest error over α. With `floor`, the largest part of one that no sampling removes. */
-export function largestError(data: RunData, floor = false): number | undefined {
-  let largest = 0;
+/** For each value that a run is for, at each α: what each tally adds. Undefined until they have samples. */
+function headlinesOf(data: RunData): Contribution[][] | undefined {
+  const all: Contribution[][] = [];
   for (const alpha of data.settings.alpha) {
     const headlines = analysisOf(data).headlineVariances(data, alpha);
     if (!headlines) return undefined;
-    for (const parts of headlines) {
-      const variance = parts.reduce(
-        (sum, part) => sum + part.systematic + (floor ? 0 : part.statistical),
-        0,
-      );
-      largest = Math.max(largest, Math.sqrt(variance));
-    }
+    all.push(...headlines);
   }
-  return largest;
+  return all;
+}
+
+function largestOf(headlines: Contribution[][], variance: (part: Contribution) => number): number {
+  return Math.sqrt(
+    headlines.reduce((most, parts) => Math.max(most, sumOf(parts.map(variance))), 0),
+  );
+}
+
+/** The largest error over α. */
+export function largestError(data: RunData): number | undefined {
+  const headlines = headlinesOf(data);
+  return headlines && largestOf(headlines, (part) => part.systematic + part.statistical);
 }
 
 /** The tallies whose estimator can still add to them. */
 function growing({ settings, tallies }: RunData): Tally[] {
   return tallies.filter(({ problem }) => problem.estimator === settings.estimator);
+}
+
+/**
+ * The CPU time in all that brings every value to this error, if it is shared in the best way and each
+ * variance falls as 1/time. A tally that is ahead keeps what it has.
+ */
+function secondsFor(
+  target: number,
+  headlines: Contribution[][],
+  tallies: readonly Tally[],
+): number {
+  const seconds = tallies.map(({ cpuSeconds }) => cpuSeconds);
+  for (const parts of headlines) {
+    const room = Math.abs(target ** 2 - sumOf(parts.map(({ systematic }) => systematic)));
+    const needs = parts.map(({ statistical }, i) => Math.sqrt(statistical * tallies[i].cpuSeconds));
+    const scale = sumOf(needs) / room;
+    needs.forEach((need, i) => (seconds[i] = Math.max(seconds[i], scale * need)));
+  }
+  return sumOf(seconds);
 }
 
 /** How far a `summed` run is from this error. `needed` is the CPU time in all that would reach it. */
@@ -75,11 +102,10 @@ function prospectsOf(
   // Only the tallies that can grow set the floor, as they come to outweigh the others.
   const tallies = growing(data);
   const error = largestError(data) ?? Infinity;
-  const floor = largestError({ ...data, tallies }, true) ?? 0;
-  const own = largestError({ ...data, tallies }) ?? Infinity;
-  const needed =
-    (cpuSecondsOf(tallies) * Math.max(0, own ** 2 - floor ** 2)) /
-    Math.abs(target ** 2 - floor ** 2);
+  const headlines = headlinesOf({ ...data, tallies });
+  if (!headlines) return { error, floor: 0, needed: Infinity };
+  const floor = largestOf(headlines, ({ systematic }) => systematic);
+  const needed = secondsFor(target, headlines, tallies);
   return { error, floor, needed: Number.isNaN(needed) ? Infinity : needed };
 }
 

@@ -72,11 +72,12 @@ export async function sampleUntilDone(
   const elapsed = (): number => (performance.now() - start) / 1000;
   const cpuSecondsBefore = cpuSecondsOf(active);
   let nextReport = 0;
-  void engine.prepare(active.map(({ problem }) => problem));
+  let reserve = 0;
   // Each partition has a round however short the time is.
   for (let round = 0; !signal?.aborted && (elapsed() < limit || round < active.length); round++) {
     const work = goal.next();
     if (!work) return;
+    if (round === 0) void engine.prepare(active.map(({ problem }) => problem));
     if (round < active.length) onPrepare?.({ done: round, partitions: active.length });
     // The first rounds are short, so that an early stop still has a whole result.
     const turn = Math.min(4 * elapsed() + 0.05, limit / 6);
@@ -89,12 +90,16 @@ export async function sampleUntilDone(
       { chunkCount: work.chunkCount, seconds },
       signal,
     );
-    if (round + 1 === active.length && elapsed() < limit)
-      limit -= Math.min(limit / 2, reserveFor(data));
+    if (round + 1 === active.length) {
+      reserve = reserveFor(data);
+      limit -= Math.min(limit / 2, reserve);
+    }
     if (elapsed() < limit) await planner?.explore(engine, signal);
     afterRound();
 
-    if (onProgress && round + 1 >= active.length && elapsed() >= nextReport) {
+    // A report takes about as long as the result.
+    const isDue = elapsed() >= nextReport && (reserve === 0 || elapsed() + reserve < limit);
+    if (onProgress && round + 1 >= active.length && isDue) {
       const left = (goal.cpuSecondsLeft() * elapsed()) / (cpuSecondsOf(active) - cpuSecondsBefore);
       const asked = elapsed();
       const shown = onProgress(summed(data), asked, Math.min(left, limit - asked));

@@ -26,7 +26,7 @@ export interface ViewOptions {
 }
 
 /**
- * A report from a run, about twice a second once every partition has samples.
+ * A report from a run, about twice a second once every partition has samples, and more rarely where reports are slow.
  * @example
  * await run({ onProgress: ({ seconds, error }) => console.log(seconds, error) });
  */
