@@ -57,6 +57,8 @@ export interface Request {
   threads?: number;
   seed?: number;
   tuning?: Partial<Tuning>;
+  /** For every term. */
+  exchangeLimit?: number;
   /** A multiple of the number of bins, or else a time after which the bins are filled up evenly. */
   length: { chunks: number } | { seconds: number };
   /** With `chunks`: what to go on from. */
@@ -73,10 +75,15 @@ export interface Sampled {
 }
 
 export async function sample(problem: Problem, request: Request): Promise<Sampled> {
-  const { target, threads = 1, seed = 1, tuning, length } = request;
+  const { target, threads = 1, seed = 1, tuning, exchangeLimit, length } = request;
   const backend =
     target === 'ts' ? workerBackend(threads) : nativeBackend(loadAddon(), threads, target);
-  const engine = engineOn(backend, () => ({ ...tuningFor(problem), ...tuning }));
+  const tuned = { ...tuningFor(problem), ...tuning };
+  const terms = tuned.terms.map((term) => ({
+    ...term,
+    exchangeLimit: exchangeLimit ?? term.exchangeLimit,
+  }));
+  const engine = engineOn(backend, () => ({ ...tuned, terms }));
   const record = recordLayout(problem).length;
   let state: Pick<Sampled, 'chunks' | 'cpuSeconds' | 'bins'> = request.after ?? {
     chunks: 0,

@@ -89,7 +89,14 @@ export const SMOOTH_COMPARISONS: Comparison[] = [
     {},
     1 / 4,
   ),
-  between('float32 against float64', {}, { target: 'ts' }, {}, 1 / 16),
+  // Rounding tips about one sample in a million across the exchange's limit, which is unbiased but noisy.
+  between(
+    'float32 against float64, with no exchange',
+    { exchangeLimit: 0 },
+    { exchangeLimit: 0, target: 'ts' },
+    {},
+    1 / 16,
+  ),
 ];
 
 /** Coarser than what runs use. They show that the comparison can see a bias, and how fast it falls. */

@@ -110,10 +110,11 @@ class Clouds {
       for (int c = 0; c < d; c++, link++) {
         const Ellipse& m = clouds_[link];
         const Point r = places[d] - places[c];
-        const Floats overArea = 1 / areas_[link];
+        // M is often the same in every sample, so a rounded 1/area would be a bias.
+        const Floats area = areas_[link], determinant = area * area;
         const Floats form = m.yy * r.x * r.x - 2 * m.xy * r.x * r.y + m.xx * r.y * r.y;
         const float strands = lengthOf(c) * lengthOf(d) * spreadOf(c, d);
-        links[link] = paths_.tailOf(1 / (1 + form * overArea * overArea)) * overArea * strands;
+        links[link] = paths_.tailOf(determinant / (determinant + form)) * strands / area;
       }
     }
     return treeSum(cycles_.count, links);

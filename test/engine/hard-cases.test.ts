@@ -226,3 +226,18 @@ test.each([0.5 - 1e-12, 1e-12])(
     expect(warnings).toEqual([]);
   },
 );
+
+test.each(NATIVE_TARGETS)(
+  'the weight of single particles has no rounded constant, on %s',
+  async (target) => {
+    const problem = problemOf('111', { alphas: [0.5] });
+    const terms = tuningFor(problem).terms.map((term, n) => ({
+      ...term,
+      blocks: n === 0 ? 32 : 0,
+    }));
+    const meanOn = async (own) =>
+      entryOf(await binsOf(problem, { target: own, tuning: { terms } }), 0, 64).value;
+    // Rounded constants can add up to 10⁻⁷, the whole allowance.
+    expect(Math.abs((await meanOn(target)) / (await meanOn('ts')) - 1)).toBeLessThan(4e-8);
+  },
+);
