@@ -47,10 +47,10 @@ export function* plainReliability(
   readingsOf: (density: number) => Readings,
 ): Steps<boolean[]> {
   const stable = points.filter(({ density }) => !Number.isNaN(density));
-  const highest = Math.max(0, ...stable.map(({ density }) => density));
   let limit = Math.min(
     ...stable.filter(({ readings }) => !isSound(readings)).map(({ density }) => density),
   );
+  const highest = Math.max(0, ...stable.map(({ density }) => density).filter((own) => own < limit));
   for (const density of CHECKED_DENSITIES) {
     if (density >= Math.min(limit, highest)) break;
     if (!isSound(readingsOf(density))) limit = density;

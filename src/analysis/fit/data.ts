@@ -52,10 +52,14 @@ function fittedOrder({ settings, tallies }: PlaneRun): number {
   return order;
 }
 
+function* preparedData(measured: Datum[]): Steps<Datum[]> {
+  const rough = yield* withFewShifts(withRoughness(measured).map(({ y }) => y));
+  return measured.map(({ x }, i) => ({ x, y: rough[i] }));
+}
+
 /** If the odd form is rejected, it comes again with as many terms as the data need. */
 function* fitsOf(n: number, measured: Datum[], terms: number): Steps<FormFit[]> {
-  const rough = yield* withFewShifts(withRoughness(measured).map(({ y }) => y));
-  const data = measured.map(({ x }, i) => ({ x, y: rough[i] }));
+  const data = yield* preparedData(measured);
   const points = distinctData(n, data).length;
   const free = n === 3 ? Math.ceil(terms / 2) : terms;
   if (points <= free) {
@@ -84,7 +88,7 @@ function expansionOf(n: number, data: Datum[], point: Point): PointExpansion {
 }
 
 function* expansionsOf(n: number, measured: Datum[]): Steps<Record<Point, PointExpansion>> {
-  const data = withRoughness(resolvedData(measured));
+  const data = yield* preparedData(resolvedData(measured));
   const boson = expansionOf(n, data, 'boson');
   yield;
   return { boson, fermion: expansionOf(n, data, 'fermion') };

@@ -45,15 +45,3 @@ export function marksOf(series: Series, { colour, dash, shape }: Look, data: str
     trace: [line(1)],
   }[series.style];
 }
-
-/** An unseen point for each row, whose `text` a page shows when the pointer is near. */
-export function targetsOf(data: string): object {
-  const unseen = constants({ opacity: 0, width: 1, height: 1, ariaRoleDescription: 'point' });
-  return {
-    type: 'rect',
-    from: { data },
-    encode: {
-      enter: { xc: AT_POINT.x, yc: AT_POINT.y, ...unseen, description: { field: 'text' } },
-    },
-  };
-}

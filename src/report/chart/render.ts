@@ -5,6 +5,7 @@ import type { Chart, Sheet } from './chart';
 import { textWidth } from './font';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
 import { chartPicture, PRINT_WIDTH, sheetPicture, type Layout, type Picture } from './spec';
+import { withTargets, type Target } from './targets';
 import { THEME } from './theme';
 
 /** About 300 dots per inch at the width of a journal's page. */
@@ -34,7 +35,7 @@ const parsed = remembered(
 );
 
 /** Self-contained, and in the shared theme. */
-async function svgOf(picture: Picture): Promise<string> {
+async function svgOf(picture: Picture, targets: Target[] = []): Promise<string> {
   const vega = await loadVega();
   // With no canvas, vega guesses 0.8 em for each character and leaves wide gaps.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (item, text) =>
@@ -42,14 +43,19 @@ async function svgOf(picture: Picture): Promise<string> {
   const view = new vega.View(parsed(vega, picture), { renderer: 'none' });
   try {
     for (const [name, value] of Object.entries(picture.signals)) view.signal(name, value);
-    return withSubscripts(await view.toSVG());
+    const svg = withSubscripts(await view.toSVG());
+    return targets.length > 0 ? withTargets(svg, view, targets) : svg;
   } finally {
     view.finalize();
   }
 }
 
 export function chartSvg(chart: Chart, layout: Layout = { width: PRINT_WIDTH }): Promise<string> {
-  return svgOf(chartPicture(chart, layout));
+  const { describe } = layout;
+  const targets = chart.series.flatMap((series) =>
+    describe ? series.points.map((point) => ({ point, text: describe(series, point) })) : [],
+  );
+  return svgOf(chartPicture(chart, layout), targets);
 }
 
 export function sheetSvg(sheet: Sheet): Promise<string> {

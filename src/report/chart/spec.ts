@@ -5,7 +5,7 @@ import type { Chart, Point, Series, Sheet } from './chart';
 import { textWidth } from './font';
 import { axisSpec, LEGEND_SCALE, LEGEND_SPEC, scaleSpec } from './guides';
 import { legendOf, looksOf, type Looks } from './looks';
-import { marksOf, targetsOf } from './marks';
+import { marksOf } from './marks';
 
 export interface Layout {
   /** Of the plotting area, in pixels. */
@@ -31,16 +31,13 @@ function endsOf({ y, error = 0 }: Point, chart: Chart): { low: number; high: num
 }
 
 function plotOf(chart: Chart, layout: Layout, looks: Looks, hasLegend: boolean): Picture {
-  const { width, describe } = layout;
+  const { width } = layout;
   // The first series matters most, so it lies on top, but for markers, which a line would hide.
   const layers = chart.series
     .toReversed()
     .sort((a, b) => Number(a.style === 'points') - Number(b.style === 'points'));
   const rows = layers.map((series) =>
-    series.points.map((point) => {
-      const { low, high } = endsOf(point, chart);
-      return { x: point.x, y: point.y, low, high, text: describe?.(series, point) };
-    }),
+    series.points.map((point) => ({ x: point.x, y: point.y, ...endsOf(point, chart) })),
   );
   const xs = rows.flat().map(({ x }) => x);
   const ys = rows.flat().flatMap(({ low, high }) => [low, high]);
@@ -52,7 +49,7 @@ function plotOf(chart: Chart, layout: Layout, looks: Looks, hasLegend: boolean):
   const spec = {
     style: 'cell',
     ...(chart.note && { title: note }),
-    data: [...data, ...(describe ? [{ name: 'all', source: data.map(({ name }) => name) }] : [])],
+    data,
     scales: [
       scaleSpec('x', chart.x),
       scaleSpec('y', chart.y),
@@ -60,7 +57,7 @@ function plotOf(chart: Chart, layout: Layout, looks: Looks, hasLegend: boolean):
     ],
     axes: [axisSpec('x', chart.x), axisSpec('y', chart.y)],
     legends: hasLegend ? [LEGEND_SPEC] : [],
-    marks: describe ? [...marks, targetsOf('all')] : marks,
+    marks,
   };
   const signals = {
     width,

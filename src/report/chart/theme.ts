@@ -37,9 +37,12 @@ export const SHAPES = [
 ];
 export const SYMBOL_SIZE = 620;
 
+/** Around a picture, in pixels. */
+export const PADDING = 8;
+
 export const THEME: Config = {
   background: 'white',
-  padding: 8,
+  padding: PADDING,
   style: {
     cell: { stroke: '#222222' },
     'guide-label': { font: FONT },

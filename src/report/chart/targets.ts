@@ -1,0 +1,23 @@
+// An unseen mark on each point of a chart, whose text a page shows when the pointer is near.
+// A page has thousands, which are far quicker to write here than through vega.
+import type { View } from 'vega' with { 'resolution-mode': 'import' };
+import { escapeMarkup } from '../symbols';
+import type { Point } from './chart';
+import { PADDING } from './theme';
+
+export interface Target {
+  point: Point;
+  text: string;
+}
+
+/** `svg` is what the `view` has drawn. */
+export function withTargets(svg: string, view: View, targets: readonly Target[]): string {
+  const [left, top] = view.origin().map((offset) => offset + PADDING);
+  const [xOf, yOf] = [view.scale('x'), view.scale('y')];
+  const marks = targets.map(({ point, text }) => {
+    const place = `x="${(left + xOf(point.x)).toFixed(1)}" y="${(top + yOf(point.y)).toFixed(1)}"`;
+    const label = `aria-roledescription="point" aria-label="${escapeMarkup(text)}"`;
+    return `<rect ${place} width="1" height="1" role="graphics-symbol" ${label}/>`;
+  });
+  return `${svg.slice(0, -'</svg>'.length)}<g opacity="0">${marks.join('')}</g></svg>`;
+}
