@@ -63,7 +63,9 @@ function fitAlong(lines: readonly Float64Array[], count: number, out: Float32Arr
 export const gridKey = ({ lowestOctave, octaves, columnBits, rows }: Grid): string =>
   [lowestOctave, octaves, columnBits, rows].join();
 
-function lawsOn({ lowestOctave, octaves, columnBits, rows }: Grid) {
+type Laws = Record<'forHeads' | 'forCells', ReturnType<typeof pairLaw>>;
+
+function lawsOn({ lowestOctave, octaves, columnBits, rows }: Grid): Laws {
   const zs = Array.from({ length: (3 * octaves) << columnBits }, (_, node) => {
     const column = Math.floor(node / 3);
     const mantissa = 1 + ((column % 2 ** columnBits) + NODES[node % 3]) / 2 ** columnBits;

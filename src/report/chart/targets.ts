@@ -5,6 +5,9 @@ import { escapeMarkup } from '../symbols';
 import type { Point } from './chart';
 import { PADDING } from './theme';
 
+/** In pixels. A phone shrinks it, and it must not vanish. */
+const SIZE = 4;
+
 export interface Target {
   point: Point;
   text: string;
@@ -12,12 +15,12 @@ export interface Target {
 
 /** `svg` is what the `view` has drawn. */
 export function withTargets(svg: string, view: View, targets: readonly Target[]): string {
-  const [left, top] = view.origin().map((offset) => offset + PADDING);
+  const [left, top] = view.origin().map((offset) => offset + PADDING - SIZE / 2);
   const [xOf, yOf] = [view.scale('x'), view.scale('y')];
   const marks = targets.map(({ point, text }) => {
     const place = `x="${(left + xOf(point.x)).toFixed(1)}" y="${(top + yOf(point.y)).toFixed(1)}"`;
     const label = `aria-roledescription="point" aria-label="${escapeMarkup(text)}"`;
-    return `<rect ${place} width="1" height="1" role="graphics-symbol" ${label}/>`;
+    return `<rect ${place} width="${SIZE}" height="${SIZE}" role="graphics-symbol" ${label}/>`;
   });
   return `${svg.slice(0, -'</svg>'.length)}<g opacity="0">${marks.join('')}</g></svg>`;
 }
