@@ -11,7 +11,7 @@ export interface JobId {
 function call(
   program: string,
   args: readonly string[],
-  env = process.env,
+  env: NodeJS.ProcessEnv,
 ): Promise<{ isMissing: boolean; stdout: string; stderr: string }> {
   return new Promise((resolve) => {
     const child = execFile(program, args, { env }, (error, stdout, stderr) =>
@@ -32,6 +32,13 @@ export async function sbatch(args: readonly string[], env: NodeJS.ProcessEnv): P
   throw new InputError(`sbatch submitted no job: ${said || 'it gave no reason'}`);
 }
 
+/** What squeue or sinfo prints without the user's defaults, such as SQUEUE_STATES, which hide rows. */
+async function query(program: string, args: readonly string[]): Promise<string> {
+  const variables = Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SINFO)_/.test(name));
+  const { stdout } = await call(program, ['--noheader', ...args], Object.fromEntries(variables));
+  return stdout;
+}
+
 function clusterArguments({ cluster }: JobId): string[] {
   return cluster ? [`--clusters=${cluster}`] : [];
 }
@@ -42,8 +49,7 @@ export function cancelCommand(job: JobId): string {
 
 /** Whether any task of the job still waits or runs. */
 export async function isQueued(job: JobId): Promise<boolean> {
-  const { stdout } = await call('squeue', [
-    '--noheader',
+  const stdout = await query('squeue', [
     '--format=%F',
     `--jobs=${job.id}`,
     ...clusterArguments(job),
@@ -62,7 +68,7 @@ export interface QueueEntry {
 
 /** The rows of squeue or sinfo, without such lines as "CLUSTER: name". There are none if it fails. */
 async function rowsOf(program: string, args: string[], fields: string[]): Promise<string[][]> {
-  const { stdout } = await call(program, ['--noheader', `--format=${fields.join('|')}`, ...args]);
+  const stdout = await query(program, [`--format=${fields.join('|')}`, ...args]);
   const rows = stdout.split('\n').map((line) => line.trim().split('|'));
   return rows.filter((row) => row.length === fields.length);
 }

@@ -9,8 +9,9 @@ const MARGIN_SHARE = 1 / 20;
 /** A shorter run would lose too much if the margin came out of its own time. */
 const LONG_RUN_SECONDS = 300;
 
-/** Slurm's minutes, m:s, h:m:s, d-h, d-h:m and d-h:m:s. 0, or a word such as UNLIMITED, is no limit. */
+/** Slurm's minutes, m:s, h:m:s, d-h, d-h:m and d-h:m:s. 0, -1, or a word such as UNLIMITED, is no limit. */
 export function secondsOfLimit(limit: string): number {
+  if (limit === '-1') return Infinity;
   const [days, clock] = limit.includes('-') ? limit.split('-') : [undefined, limit];
   const parts = clock.split(':').map(Number);
   const first = days !== undefined || parts.length === 3 ? 3600 : 60;

@@ -153,6 +153,27 @@ test('a run of 24 hours starts on a partition of 24 hours, and will end within t
   assert.match(exec('scontrol', 'show', 'job', submitted.ids[0]), /TimeLimit=1-00:00:00/);
 });
 
+for (const limit of ['--time=-1', '-t -1', '--time=0', '--time=INFINITE', '--time=unlimited']) {
+  test(`${limit} is no limit`, () => {
+    const { stderr, ids } = submitOne(`--time=2h -- ${limit} --hold`);
+    assert.equal(stderr, '');
+    assert.match(exec('scontrol', 'show', 'job', ids[0]), /TimeLimit=UNLIMITED/);
+  });
+}
+
+for (const variables of [
+  { SQUEUE_STATES: 'RUNNING' },
+  { SQUEUE_PARTITION: 'day' },
+  { SQUEUE_ACCOUNT: 'other' },
+  { SQUEUE_USERS: 'nobody' },
+  { SQUEUE_NAMES: 'other' },
+]) {
+  test(`${Object.keys(variables)} does not hide a waiting array`, () => {
+    const { out } = submitOne('-- --hold');
+    assert.throws(() => submitOne(`--out=${out}`, variables), /still waits/);
+  });
+}
+
 test('the merge job starts on a partition of 5 minutes', async () => {
   const { out, stderr, ids } = submitOne('--time=1s -- -p brief --hold');
   assert.equal(stderr, '');
@@ -165,6 +186,7 @@ test('the merge job starts on a partition of 5 minutes', async () => {
 for (const [options, cause] of [
   ['--time=25h -- -p day', /1500 minutes, and partition day allows 1440/],
   ['--time=25h -- -p brief,day --hold', /1500 minutes, and partition brief,day allows 1440/],
+  ['--time=1h -- -p day --time=-1', /PartitionTimeLimit/],
   ['--samples=1e5 -- -p brief -t 6', /6 minutes, and partition brief allows 5/],
   ['--threads=2 -- -p narrow', /PartitionConfig/],
   ['-- -p closed', /PartitionDown/],

@@ -260,6 +260,8 @@ test.each([
   ['1-0:00', false],
   ['0', false],
   ['UNLIMITED', false],
+  ['infinite', false],
+  ['-1', false],
 ])('the limit %s is too short for two hours: %j', async (limit, isTooShort) => {
   const { warnings } = await submit({
     jobs: 1,
@@ -269,6 +271,26 @@ test.each([
     sbatch: [`--time=${limit}`],
   });
   expect(warnings).toEqual(isTooShort ? [expect.stringContaining(`${limit} is too short`)] : []);
+});
+
+test.each(['--time -1', '-t -1', '-t-1'])('sbatch %s is no limit', async (words) => {
+  const options = { jobs: 2000, out: scratch()(), time: '2h', dryRun: true };
+  const { array, merge, warnings } = await submit({ ...options, sbatch: words.split(' ') });
+  expect(array.command.slice(4, -2).join(' ')).toBe(words);
+  expect(merge.command).toContain('--time=110');
+  expect(warnings).toEqual([]);
+});
+
+test("the user's settings for squeue and sinfo hide no job and no partition", async () => {
+  const at = cluster('echo 7');
+  const filtering = (rows: string) => `#!/bin/sh\nenv | grep -qE '^S(QUEUE|INFO)_' || ${rows}\n`;
+  writeFileSync(at('squeue'), filtering(`printf '7\\nPENDING|a|9:00|Priority\\n'`));
+  writeFileSync(at('sinfo'), filtering(`echo 'a|5:00'`));
+  for (const name of ['SQUEUE_STATES', 'SQUEUE_PARTITION', 'SQUEUE_USERS', 'SINFO_PARTITION'])
+    vi.stubEnv(name, 'other');
+  const options = { jobs: 2, out: at('runs'), samples: 512 };
+  expect((await submit(options)).warnings).toEqual([expect.stringContaining('a allows 5')]);
+  await expect(submit(options)).rejects.toThrow('job array 7 still waits');
 });
 
 test("the merge job goes to the array's cluster, without the array's variables", async () => {
@@ -290,6 +312,8 @@ test.each([
   ['24h', ['--time=1-0'], '--time=1-0', 86280],
   ['24h', ['--time=2-0'], '--time=2-0', 86400],
   ['24h', ['--time=0'], '--time=0', 86400],
+  ['1h', ['--time=-1'], '--time=-1', 3600],
+  ['1h', ['--time=INFINITE'], '--time=INFINITE', 3600],
 ])(
   'a time of %s with %j asks for %s, and samples for %i s',
   async (time, sbatch, limit, seconds) => {
