@@ -9,9 +9,9 @@ import { parseChoice } from '../values/options';
 import {
   numberOf,
   parseInteger,
+  parseNumber,
   parsePartition,
   parsePositive,
-  refuseNumber,
   type Numeric,
   type NumericList,
 } from '../values/parse';
@@ -38,8 +38,7 @@ const pointOf = (value: unknown): Point => parseChoice('the point', value, secon
 const areaOf = (value: unknown): number => parsePositive('area', value);
 
 function finite(name: string, value: unknown): number {
-  const number = numberOf(value);
-  return Number.isFinite(number) ? number : refuseNumber(name, 'a finite number', value);
+  return parseNumber(name, value, numberOf, Number.isFinite, 'a finite number');
 }
 
 function entryOf(symbol: string, values: Values, key: string | number): number {

@@ -1,5 +1,6 @@
 // The statistics angle: α in [0, 1], and θ = πα.
-import { numberOf, parseList, refuseNumber, ROUNDING, simpleFractionNear } from './parse';
+import { refuse } from './errors';
+import { numberOf, parseList, parseNumber, ROUNDING, simpleFractionNear } from './parse';
 import { remembered } from './remembered';
 
 /** |θ|/π, continued with period 2π. */
@@ -53,13 +54,22 @@ function nearestFraction(alpha: number, within: number): number {
   return Math.abs(fraction - alpha) < within ? fraction : Number(alpha.toFixed(14));
 }
 
+const ALPHA_RANGE = 'a number or fraction from 0 to 1 (theta takes any angle)';
+
+function isAlpha(number: number): boolean {
+  return number >= -ROUNDING && number <= 1 + ROUNDING;
+}
+
+function clampedAlpha(alpha: number): number {
+  return Math.min(1, Math.max(0, alpha));
+}
+
 function checkAlpha(alpha: number, item: unknown): number {
-  if (alpha >= -ROUNDING && alpha <= 1 + ROUNDING) return Math.min(1, Math.max(0, alpha));
-  return refuseNumber('alpha', 'a number or fraction from 0 to 1 (theta takes any angle)', item);
+  return isAlpha(alpha) ? clampedAlpha(alpha) : refuse('alpha', ALPHA_RANGE, item);
 }
 
 export function parseAlpha(value: unknown): number {
-  return checkAlpha(numberOf(value), value);
+  return clampedAlpha(parseNumber('alpha', value, numberOf, isAlpha, ALPHA_RANGE));
 }
 
 /** An angle such as 1.2, -pi/3, 2pi/5 or 60deg. NaN for anything else. */
@@ -77,24 +87,24 @@ function radiansOf(value: unknown): number {
 
 function checkTheta(theta: number, item: unknown): number {
   if (Math.abs(theta) <= 1e6) return theta;
-  return refuseNumber('theta', 'an angle within ±1e6, such as 1.2, -pi/3 or 60deg', item);
+  return refuse('theta', 'an angle within ±1e6', item);
 }
 
 /** Any finite angle, in radians. */
 export function parseRadians(value: unknown): number {
-  const theta = radiansOf(value);
-  return Number.isFinite(theta)
-    ? theta
-    : refuseNumber('theta', 'a finite number or an angle such as 60deg', value);
+  const allowed = 'a finite number or an angle such as 60deg';
+  return parseNumber('theta', value, radiansOf, Number.isFinite, allowed);
 }
 
 export function parseAlphas(value: unknown): number[] {
-  return parseList('alpha', value, numberOf, checkAlpha);
+  const item = 'a number or fraction such as 0.25 or 1/4 (theta takes angles)';
+  return parseList('alpha', value, numberOf, checkAlpha, { item });
 }
 
 /** As α, and without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3. */
 export function parseThetas(value: unknown): number[] {
-  return parseList('theta', value, radiansOf, checkTheta).map((angle) =>
+  const item = 'an angle such as 1.2, -pi/3 or 60deg';
+  return parseList('theta', value, radiansOf, checkTheta, { item }).map((angle) =>
     nearestFraction(alphaOf(angle), 1e-14),
   );
 }

@@ -10,16 +10,30 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
-export function refuse(name: string, allowed: string, value: unknown): never {
-  const shown = inspect(value, {
+/** Any value, on one short line. */
+export function shown(value: unknown): string {
+  const text = inspect(value, {
     breakLength: Infinity,
     depth: 1,
     maxArrayLength: 9,
     maxStringLength: 60,
   });
-  throw new InputError(
-    `${name} must be ${allowed}, not ${shown.replace(/\s+/g, ' ').slice(0, 100)}`,
-  );
+  return text.replace(/\s+/g, ' ').slice(0, 100);
+}
+
+export function refuse(name: string, allowed: string, value: unknown): never {
+  throw new InputError(`${name} must be ${allowed}, not ${shown(value)}`);
+}
+
+/** Whether `parse` ends without an `InputError`. */
+export function isAccepted(parse: () => unknown): boolean {
+  try {
+    parse();
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** Node 20 has no names or words for these. */

@@ -1,11 +1,14 @@
 // Reads numbers as people type them, as text from the command line or as JavaScript values.
-import { InputError, refuse } from './errors';
+import { InputError, isAccepted, refuse, shown } from './errors';
 import { roundedTo, withoutMinusZero } from './number';
 
 /** A number, or text as on the command line: "1/7", "2e7", "10k". */
 export type Numeric = number | bigint | string;
 export type NumericList = Numeric | readonly Numeric[] | NumberArray;
 type NumberArray = ArrayBufferView & ArrayLike<number | bigint>;
+
+/** Gives NaN for what it cannot read. */
+type Reader = (value: unknown) => number;
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const VULGAR_FRACTION = /^([+-]?)(\d*)\s*([¼-¾⅐-⅞])$/;
@@ -64,10 +67,29 @@ function refuseDecimalComma(name: string, value: unknown): never {
   return refuse(name, 'written with a decimal point and no decimal comma', value);
 }
 
-/** As `refuse`, for what should be one number. */
-export function refuseNumber(name: string, allowed: string, value: unknown): never {
-  if (typeof value === 'string' && /^[^,]*\d,\d[^,]*$/.test(value)) refuseDecimalComma(name, value);
-  return refuse(name, allowed, value);
+function withDecimalPoints(text: string): string {
+  return text.replace(/(\d+),(\d+)/g, '$1.$2');
+}
+
+function holdsSeveral(value: unknown): boolean {
+  if (isList(value)) return value.length > 1;
+  return typeof value === 'string' && /\w\s*[,;]\s*[-+.]?\w/.test(value);
+}
+
+/** The one number that `read` gives, if `isAllowed` takes it. `allowed` says in words what it takes. */
+export function parseNumber(
+  name: string,
+  value: unknown,
+  read: Reader,
+  isAllowed: (number: number) => boolean,
+  allowed: string,
+): number {
+  const number = read(value);
+  if (isAllowed(number)) return number;
+  // A comma is blamed only if a point in its place would do.
+  if (typeof value === 'string' && isAllowed(read(withDecimalPoints(value))))
+    refuseDecimalComma(name, value);
+  return refuse(name, Number.isNaN(number) && holdsSeveral(value) ? 'one value' : allowed, value);
 }
 
 /** The whole number that this one is but for rounding. NaN if there is none. */
@@ -77,8 +99,8 @@ export function wholeNumberOf(number: number): number {
   return Math.abs(number - whole) <= allowed ? whole : NaN;
 }
 
-/** Also takes what only a count can be: 1,000,000, 1 000, 10k, 2.5M and 1G. */
-export function parseInteger(name: string, value: unknown, least: number, most: number): number {
+/** A whole number, also in the forms that only a count has: 1,000,000, 1 000, 10k, 2.5M and 1G. */
+function countOf(value: unknown): number {
   const text = typeof value === 'string' ? value.trim() : undefined;
   const grouped =
     text && /^[1-9]\d{0,2}([,'’\s])\d{3}(\1\d{3})*$/.test(text) && text.replace(/\D/g, '');
@@ -86,26 +108,31 @@ export function parseInteger(name: string, value: unknown, least: number, most: 
   const number = numberOf(
     grouped || (short && `${short[1]}e${3 + 3 * 'kmg'.indexOf(short[2].toLowerCase())}`) || value,
   );
-  const whole = wholeNumberOf(number);
-  if (whole >= least && whole <= most) return whole;
-  return refuseNumber(name, `a whole number from ${least} to ${most}`, value);
+  return wholeNumberOf(number);
+}
+
+export function parseInteger(name: string, value: unknown, least: number, most: number): number {
+  const isAllowed = (whole: number): boolean => whole >= least && whole <= most;
+  return parseNumber(name, value, countOf, isAllowed, `a whole number from ${least} to ${most}`);
+}
+
+export function isPositive(number: number): boolean {
+  return number > 0 && number < Infinity;
 }
 
 export function parsePositive(name: string, value: unknown): number {
-  const number = numberOf(value);
-  return number > 0 && number < Infinity
-    ? number
-    : refuseNumber(name, 'a finite number above 0', value);
+  return parseNumber(name, value, numberOf, isPositive, 'a finite number above 0');
 }
 
-function rangeOf(name: string, text: string, read: (item: unknown) => number): number[] {
+function rangeOf(name: string, text: string, read: Reader): number[] {
   const parts = text.split(':');
+  const refuseRange = (): never =>
+    refuse(name, `a rising range from:to:step of 2 to ${MAX_LIST} values`, text);
+  if (parts.length !== 3 || parts.includes('')) refuseRange();
   const [from, to, step] = parts.map(read);
   const length = Math.floor((to - from) / step + 1e-9) + 1;
   // A step beyond the end is most likely from:step:to.
-  if (parts.length !== 3 || !(step > 0 && length <= MAX_LIST && (length > 1 || to === from))) {
-    refuse(name, `a rising range from:to:step of 2 to ${MAX_LIST} values`, text);
-  }
+  if (!(step > 0 && length <= MAX_LIST && (length > 1 || to === from))) refuseRange();
   return Array.from({ length }, (_, k) => {
     const [exact, short] = [from + k * step, roundedTo(10, from + k * step)];
     return Math.abs(short - exact) <= 1e-14 * Math.max(Math.abs(from), Math.abs(to))
@@ -114,7 +141,7 @@ function rangeOf(name: string, text: string, read: (item: unknown) => number): n
   });
 }
 
-function itemsOf(name: string, whole: string, read: (item: unknown) => number): string[] {
+function itemsOf(name: string, whole: string, read: Reader): string[] {
   const text = whole
     .trim()
     .replace(/^\[(.*)\]$/s, '$1')
@@ -126,41 +153,74 @@ function itemsOf(name: string, whole: string, read: (item: unknown) => number): 
   // "2 pi" is one value, and "0.25 0.5" is two.
   const items = pieces.flatMap((piece) => (Number.isNaN(read(piece)) ? piece.split(/\s+/) : piece));
   const otherSeparators = text.includes(';') || items.length > pieces.length;
-  if (/\d,0\d/.test(text) || (otherSeparators && /\d,\d/.test(text)))
-    refuseDecimalComma(name, whole);
+  // Beside another separator, a comma between digits may be a decimal comma.
+  if (otherSeparators && /\d,\d/.test(text))
+    refuse(name, 'a list with one kind of separator', whole);
   return items;
+}
+
+/** Parses one text of a list. If it is refused, and would do with points for its commas, the message adds that. */
+function parseWithAdvice(text: string, parse: (text: string) => number[]): number[] {
+  try {
+    return parse(text);
+  } catch (error) {
+    const pointed = withDecimalPoints(text);
+    // 0,25,0,5 may be 0.25 and 0.5, but 0,1,2,3 is a list of whole numbers.
+    const mayBeDecimals = pointed !== text && !/\d,[1-9]/.test(pointed);
+    if (error instanceof InputError && mayBeDecimals && isAccepted(() => parse(pointed))) {
+      throw new InputError(
+        `${error.message} (a comma separates values: for decimals, write ${shown(pointed)})`,
+      );
+    }
+    throw error;
+  }
+}
+
+interface ListForm {
+  /** What an item must be, for the message about one that `read` cannot read. */
+  item?: string;
 }
 
 /**
  * One value, an array, or text with commas, semicolons or spaces. Each item may be a range
- * from:to:step. `read` gives NaN for what is no value, and `check` refuses that.
+ * from:to:step. `check` gets each number that `read` finds, and refuses one that is out of range.
  */
 export function parseList(
   name: string,
   value: unknown,
-  read: (item: unknown) => number,
+  read: Reader,
   check: (number: number, item: unknown) => number,
+  form: ListForm = {},
 ): number[] {
   const refuseLength = (): never => refuse(name, `a list of 1 to ${MAX_LIST} values`, value);
-  if (isList(value) && value.length > MAX_LIST) refuseLength();
-  const numbers: number[] = [];
-  for (const part of isList(value) ? Array.from(value) : [value]) {
-    try {
-      for (const item of typeof part === 'string' ? itemsOf(name, part, read) : [part]) {
-        const isRange = typeof item === 'string' && item.includes(':');
-        for (const number of isRange ? rangeOf(name, item, read) : [read(item)]) {
-          numbers.push(check(number, item));
-        }
-        if (numbers.length > MAX_LIST) refuseLength();
-      }
-    } catch (error) {
-      const mayBeDecimal =
-        typeof part === 'string' && /(^|[\s,:;])0,\d+($|[,:;])/.test(part) && !part.includes('.');
-      if (error instanceof InputError && mayBeDecimal) refuseDecimalComma(name, part);
-      throw error;
+  const readOrRefuse = (item: unknown): number => {
+    const number = read(item);
+    if (!Number.isNaN(number)) return number;
+    return refuse(name, form.item ?? 'a number such as 0.25 or 1/4', item);
+  };
+  const parseItem = (item: unknown): number[] => {
+    const isRange = typeof item === 'string' && item.includes(':');
+    const numbers = isRange ? rangeOf(name, item, readOrRefuse) : [readOrRefuse(item)];
+    return numbers.map((number) => check(number, item));
+  };
+  const joined = <Part>(parts: Part[], parse: (part: Part) => number[]): number[] => {
+    const numbers: number[] = [];
+    for (const part of parts) {
+      numbers.push(...parse(part));
+      if (numbers.length > MAX_LIST) refuseLength();
     }
-  }
-  return numbers.length > 0 ? numbers : refuseLength();
+    return numbers;
+  };
+  const parseText = (text: string): number[] => joined(itemsOf(name, text, read), parseItem);
+  const parsePart = (part: unknown): number[] => {
+    if (typeof part !== 'string') return parseItem(part);
+    // No item starts with a zero and another digit, so 0,001 is not a list.
+    if (/\d,0\d/.test(part)) refuseDecimalComma(name, part);
+    return parseWithAdvice(part, parseText);
+  };
+
+  if (isList(value) && (value.length === 0 || value.length > MAX_LIST)) refuseLength();
+  return joined(isList(value) ? Array.from(value) : [value], parsePart);
 }
 
 /** Takes 2+1+1, 211, "2 1 1", (2,1,1) and [1, 1, 2]. */

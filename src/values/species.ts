@@ -1,7 +1,7 @@
 // The species of a mixture, from and to text.
 import { InputError, refuse } from './errors';
 import { labelText, withoutMinusZero, roundedTo } from './number';
-import { isList, numberOf, parseList, parsePartition, refuseNumber, wholeNumberOf } from './parse';
+import { isList, numberOf, parseList, parsePartition, wholeNumberOf } from './parse';
 
 export const SPECIES_NAMES = 'abcd';
 export const MAX_SPECIES = SPECIES_NAMES.length;
@@ -13,11 +13,12 @@ const MASS_RANGE = 1e6;
 export type Matrix = readonly (readonly number[])[];
 
 function parseRow(name: string, value: unknown, most: number): number[] {
-  const row = parseList(name, value, numberOf, (number, item) => {
+  const check = (number: number, item: unknown): number => {
     const whole = wholeNumberOf(number);
     if (Math.abs(whole) <= most) return whole;
     return refuse(name, `made of integers from -${most} to ${most}`, item);
-  });
+  };
+  const row = parseList(name, value, numberOf, check, { item: 'made of integers such as 2 or -1' });
   if (row.length <= MAX_SPECIES) return row;
   throw new InputError(
     `a mixture has up to ${MAX_SPECIES} species, and ${name} names ${row.length}`,
@@ -61,7 +62,7 @@ export function parseCoupling(value: unknown): Matrix {
 
 export function parseMasses(value: unknown): number[] {
   const masses = parseList('masses', value, numberOf, (mass, item) => {
-    if (!(mass > 0)) refuseNumber('masses', 'positive numbers', item);
+    if (!(mass > 0)) refuse('masses', 'positive numbers', item);
     if (mass < 1 / MASS_RANGE || mass > MASS_RANGE) refuse('masses', 'from 1e-6 to 1e6', item);
     return mass;
   });

@@ -1,6 +1,6 @@
 // Durations, in seconds.
 import { refuse } from './errors';
-import { numberOf, refuseNumber } from './parse';
+import { isPositive, numberOf, parseNumber } from './parse';
 
 const UNITS: [RegExp, number][] = [
   [/^(ms|msecs?|milliseconds?)$/, 1e-3],
@@ -10,7 +10,9 @@ const UNITS: [RegExp, number][] = [
   [/^(d|days?)$/, 86400],
 ];
 
-function secondsOf(text: string): number {
+function secondsOf(value: unknown): number {
+  if (typeof value !== 'string') return numberOf(value);
+  const text = value.trim().toLowerCase();
   const clock = /^(?:(\d+)-)?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/.exec(text);
   if (clock)
     return [86400, 3600, 60, 1].reduce((sum, unit, i) => sum + unit * Number(clock[i + 1] ?? 0), 0);
@@ -28,17 +30,11 @@ function secondsOf(text: string): number {
 
 /** Takes 30 and 30s, "1 sec", 1h30m, 2:00:00 and 1-12:00:00. */
 export function parseDuration(name: string, value: unknown): number {
-  const text = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
-  if (text && /^\d+:\d+$/.test(text)) {
+  if (typeof value === 'string' && /^\d+:\d+$/.test(value.trim())) {
     refuse(name, 'hours:minutes:seconds, as two parts could be hours or minutes', value);
   }
-  const seconds = text === undefined ? numberOf(value) : secondsOf(text);
-  if (seconds > 0 && seconds < Infinity) return seconds;
-  return refuseNumber(
-    name,
-    'a time above 0 in ms, s, m, h or d, such as 30s, 1h30m or 2:00:00',
-    value,
-  );
+  const allowed = 'a time above 0 in ms, s, m, h or d, such as 30s, 1h30m or 2:00:00';
+  return parseNumber(name, value, secondsOf, isPositive, allowed);
 }
 
 export function durationText(seconds: number): string {

@@ -3,13 +3,16 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parseEosOptions } from '../../src/api/options/eos';
 import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options/run';
 import { setUp } from '../../src/runs/setup';
+import { TRAP } from '../../src/runs/systems/trap';
 import { parseAlpha, parseAlphas, parseThetas } from '../../src/values/angles';
 import { InputError } from '../../src/values/errors';
 import { fractionText } from '../../src/values/number';
 import { parseInteger, parsePartition } from '../../src/values/parse';
 import { parsePath } from '../../src/values/paths';
+import { parseCharges, parseMasses } from '../../src/values/species';
 import { parseDuration } from '../../src/values/time';
 
 fc.configureGlobal({ seed: 1, numRuns: 500 });
@@ -87,6 +90,12 @@ const alphaOf = (alpha) => parseAlphas(alpha);
 const thetaOf = (theta) => parseThetas(theta);
 const timeOf = (time) => parseDuration('time', time);
 const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
+const eosOf = (options) => parseEosOptions({ alpha: 0.5, ...options }).request;
+const temperatureOf = (temperature) => eosOf({ temperature }).points;
+const fractionsOf = (fractions) => eosOf({ fractions }).fractions;
+const trapTemperatureOf = (temperature) => TRAP.options.temperature.read(temperature).temperature;
+const particlesOf = (particles) => TRAP.options.particles.read(particles);
+const errorOf = (error) => parseRunOptions({ error });
 const samplesOf = (samples) => Object.fromEntries(parseRunOptions({ samples }).target.chunks);
 
 test.each([
@@ -160,16 +169,45 @@ test.each([
 });
 
 test.each([
-  [alphaOf, 'decimal comma', ['0,001', '0,5', '0,25;0,5', '0,25 0,5', '0:1:0,1', '0,25,0,5']],
+  [alphaOf, 'decimal comma', ['0,001']],
+  [
+    alphaOf,
+    /for decimals, write '0\.(5|25[;, ]0\.5)'/,
+    ['0,5', '0,25;0,5', '0,25 0,5', '0,25,0,5'],
+  ],
+  [alphaOf, "for decimals, write '0:1:0.1'", ['0:1:0,1']],
+  [alphaOf, /one kind of separator, not '[^']*'$/, ['0.25,0.5 0.75', '1/4,1/2;1']],
+  [temperatureOf, /^temperature must be a number from 1e-3 to 1e\+100, not '0'/, ['0,1']],
+  [temperatureOf, /from 1e-3 .* not '0'$/, ['0,1,2', '0,1,2,3']],
+  [trapTemperatureOf, /^temperature must be from 0.01 .* not '0'/, ['0,1']],
+  [parseCharges, /integers from -10 to 10, not '50'$/, ['0,50']],
+  [particlesOf, 'particles must be one value, not', ['3,4', '3,4,5', '3;4', [3, 4]]],
+  [errorOf, 'error must be one value, not', ['0.1,0.2', '1e-3,1e-4']],
+  [timeOf, 'time must be one value, not', ['10s,20s']],
+  [parseAlpha, 'alpha must be one value, not', ['1/4,1/2']],
   [thetaOf, 'decimal comma', ['1,05']],
   [timeOf, 'decimal comma', ['1,5h', '1,000']],
   [countOf, 'decimal comma', ['1,5e6', '2,5M', '1,00']],
-  [(error) => parseRunOptions({ error }), 'decimal comma', ['0,001']],
+  [errorOf, 'decimal comma', ['0,001']],
   [alphaOf, 'from:to:step', ['0:0.1:1', '0:1', '1:0:0.1', '0:1:0', '0:1:1e-9']],
-  [alphaOf, 'from 0 to 1', ['1.001', '0.25,,0.5', '', '1½', 'half', '50%']],
+  [alphaOf, 'from 0 to 1', ['1.001', '1½']],
+  [alphaOf, 'a number or fraction such as', ['0.25,,0.5', '', 'half', '50%']],
   [timeOf, 'hours or minutes', ['2:00']],
   [timeOf, 'a time above 0', ['1h30', '30m1h', '1h-30m', '2:61:00', '3 weeks', 's']],
   [countOf, 'a whole number', ['1.000.000', '1.5', '1k1', 1e15 - 0.5]],
 ])('what is unclear is refused with its cause: %#', (read, cause, spellings) => {
   for (const spelling of spellings) expect(() => read(spelling), String(spelling)).toThrow(cause);
+});
+
+test.each([
+  alphaOf,
+  thetaOf,
+  temperatureOf,
+  trapTemperatureOf,
+  fractionsOf,
+  parseMasses,
+  parseCharges,
+])('an item that is no number is named, and the range is not blamed: %#', (read) => {
+  for (const list of ['T=1', '1,T=1', 'T=1:2:1', [1, 'T=1']])
+    expect(() => read(list), String(list)).toThrow(/such as .*, not 'T=1'$/);
 });
