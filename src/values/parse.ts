@@ -14,6 +14,8 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const VULGAR_FRACTION = /^([+-]?)(\d*)\s*([¼-¾⅐-⅞])$/;
 const POWER = /^(?:(.+?)\s*[*×·x]\s*)?(\d+)(?:\^|\*\*)([+-]?\d+)$/;
 const MAX_LIST = 4096;
+/** A range reaches an end that it misses by no more than this part of a step. */
+const STEP_ROUNDING = 1e-9;
 
 /** A number that arithmetic has left this close to another, relative to 1, stands for it. */
 export const ROUNDING = 1e-12;
@@ -124,21 +126,34 @@ export function parsePositive(name: string, value: unknown): number {
   return parseNumber(name, value, numberOf, isPositive, 'a finite number above 0');
 }
 
-function rangeOf(name: string, text: string, read: Reader): number[] {
-  const parts = text.split(':');
-  const refuseRange = (): never =>
-    refuse(name, `a rising range from:to:step of 2 to ${MAX_LIST} values`, text);
-  if (parts.length !== 3 || parts.includes('')) refuseRange();
-  const [from, to, step] = parts.map(read);
-  const length = Math.floor((to - from) / step + 1e-9) + 1;
-  // A step beyond the end is most likely from:step:to.
-  if (!(step > 0 && length <= MAX_LIST && (length > 1 || to === from))) refuseRange();
+function risingRange(from: number, to: number, step: number, length: number): number[] {
   return Array.from({ length }, (_, k) => {
     const [exact, short] = [from + k * step, roundedTo(10, from + k * step)];
     return Math.abs(short - exact) <= 1e-14 * Math.max(Math.abs(from), Math.abs(to))
       ? short
       : exact;
   });
+}
+
+function rangeOf(name: string, text: string, read: Reader): number[] {
+  const parts = text.split(':');
+  const refuseRange = (): never =>
+    refuse(
+      name,
+      `a range from:to:step of 2 to ${MAX_LIST} values, such as 1:2:0.5 or 2:1:-0.5`,
+      text,
+    );
+  if (parts.length !== 3 || parts.includes('')) refuseRange();
+  const [from, to, step] = parts.map(read);
+  const steps = (to - from) / step;
+  const length = Math.floor(steps + STEP_ROUNDING) + 1;
+  // A step beyond the end is most likely from:step:to.
+  if (!(length <= MAX_LIST && (length > 1 || to === from))) refuseRange();
+  if (step > 0) return risingRange(from, to, step, length);
+  // A falling range is counted up from its end, so that it has the same last bits as the rising one.
+  const reachesEnd = steps - (length - 1) <= STEP_ROUNDING;
+  const lowest = reachesEnd ? to : from + (length - 1) * step;
+  return risingRange(lowest, from, -step, length).reverse();
 }
 
 function itemsOf(name: string, whole: string, read: Reader): string[] {

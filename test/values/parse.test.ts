@@ -189,7 +189,22 @@ test.each([
   [timeOf, 'decimal comma', ['1,5h', '1,000']],
   [countOf, 'decimal comma', ['1,5e6', '2,5M', '1,00']],
   [errorOf, 'decimal comma', ['0,001']],
-  [alphaOf, 'from:to:step', ['0:0.1:1', '0:1', '1:0:0.1', '0:1:0', '0:1:1e-9']],
+  [
+    alphaOf,
+    'from:to:step',
+    [
+      '0:0.1:1',
+      '0:1',
+      '1:0:0.1',
+      '0:1:-0.1',
+      '1:-0.1:0',
+      '1:0:-2',
+      '1:0:-1e-9',
+      '0:1:',
+      '0:1:0',
+      '0:1:1e-9',
+    ],
+  ],
   [alphaOf, 'from 0 to 1', ['1.001', '1½']],
   [alphaOf, 'a number or fraction such as', ['0.25,,0.5', '', 'half', '50%']],
   [timeOf, 'hours or minutes', ['2:00']],
@@ -210,4 +225,21 @@ test.each([
 ])('an item that is no number is named, and the range is not blamed: %#', (read) => {
   for (const list of ['T=1', '1,T=1', 'T=1:2:1', [1, 'T=1']])
     expect(() => read(list), String(list)).toThrow(/such as .*, not 'T=1'$/);
+});
+
+test.each([
+  [temperatureOf, '2:1:-0.5', [2, 1.5, 1]],
+  [trapTemperatureOf, '2:0.9:−0.5', [2, 1.5, 1]],
+  [alphaOf, '0.3:0:-0.1', [0.3, 0.2, 0.1, 0]],
+  [alphaOf, '1:0.05:-0.3', [1, 0.7, 0.4, 0.1]],
+  [alphaOf, '1:0:-1/3', [1, 2 / 3, 1 / 3, 0]],
+  [thetaOf, 'pi:0:-pi/2', [1, 0.5, 0]],
+  [parseMasses, '3:1:-1', [3, 2, 1]],
+])('a range may fall: %# %s', (read, range, expected) => {
+  expect(read(range)).toEqual(expected);
+});
+
+test('a falling range has the very numbers of the rising one', () => {
+  for (let steps = 1; steps <= 100; steps++)
+    expect(alphaOf(`1:0:-1/${steps}`)).toEqual(alphaOf(`0:1:1/${steps}`).reverse());
 });
