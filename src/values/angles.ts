@@ -104,7 +104,7 @@ export function parseAlphas(value: unknown): number[] {
 /** As α, and without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3. */
 export function parseThetas(value: unknown): number[] {
   const item = 'an angle such as 1.2, -pi/3 or 60deg';
-  return parseList('theta', value, radiansOf, checkTheta, { item }).map((angle) =>
+  return parseList('theta', value, radiansOf, checkTheta, { item, unit: Math.PI }).map((angle) =>
     nearestFraction(alphaOf(angle), 1e-14),
   );
 }

@@ -1,5 +1,7 @@
 // Reads numbers as people type them, as text from the command line or as JavaScript values.
+import { types } from 'node:util';
 import { InputError, isAccepted, refuse, shown } from './errors';
+import { withoutFloat32Rounding } from './float32';
 import { roundedTo, withoutMinusZero } from './number';
 
 /** A number, or text as on the command line: "1/7", "2e7", "10k". */
@@ -194,6 +196,8 @@ function parseWithAdvice(text: string, parse: (text: string) => number[]): numbe
 interface ListForm {
   /** What an item must be, for the message about one that `read` cannot read. */
   item?: string;
+  /** Simple items are fractions of this: π for angles, and otherwise 1. */
+  unit?: number;
 }
 
 /**
@@ -235,6 +239,10 @@ export function parseList(
   };
 
   if (isList(value) && (value.length === 0 || value.length > MAX_LIST)) refuseLength();
+  if (types.isFloat32Array(value)) {
+    const meant = Array.from(value, (stored) => withoutFloat32Rounding(stored, form.unit ?? 1));
+    return joined(meant, parseItem);
+  }
   return joined(isList(value) ? Array.from(value) : [value], parsePart);
 }
 

@@ -243,3 +243,36 @@ test('a falling range has the very numbers of the rising one', () => {
   for (let steps = 1; steps <= 100; steps++)
     expect(alphaOf(`1:0:-1/${steps}`)).toEqual(alphaOf(`0:1:1/${steps}`).reverse());
 });
+
+test.each([
+  [alphaOf, [0, 0.1, 1 / 3, 1 / 7, 0.123456, 1e-5, 1]],
+  [temperatureOf, [0.001, 0.1, 4 / 3, 1000.01, 1e12]],
+  [trapTemperatureOf, [0.01, 0.3, 2 / 3]],
+  [fractionsOf, [0.1, 0.2, 0.7]],
+  [fractionsOf, [1 / 3, 1 / 3, 1 / 3]],
+  [parseMasses, [0.1, 1]],
+  [thetaOf, [0.1, Math.PI / 3, Math.PI, -2 * Math.PI]],
+])('a Float32Array means the numbers that were put into it: %# %j', (read, numbers) => {
+  expect(read(Float32Array.from(numbers))).toEqual(read(numbers));
+});
+
+test('every short decimal and simple fraction comes back from float32', () => {
+  const decimals = Array.from({ length: 4000 }, (_, k) => (25 * k + 1) / 1e5);
+  expect(alphaOf(Float32Array.from(decimals))).toEqual(decimals);
+  for (let steps = 1; steps <= 100; steps++) {
+    const fractions = Array.from({ length: steps + 1 }, (_, k) => k / steps);
+    expect(alphaOf(Float32Array.from(fractions))).toEqual(fractions);
+  }
+});
+
+test('a float32 near no simple number, and any float64, keeps its value', () => {
+  expect(alphaOf(Float32Array.of(Math.SQRT1_2))).toEqual([Math.fround(Math.SQRT1_2)]);
+  expect(alphaOf([Math.fround(0.1)])).toEqual([Math.fround(0.1)]);
+});
+
+test('fractions that add up to 1 but for float32 are scaled to do so', () => {
+  const [first, second] = fractionsOf(Float32Array.of(1 / Math.PI, 1 - 1 / Math.PI));
+  expect(first).toBeCloseTo(1 / Math.PI, 7);
+  expect(first + second).toBeCloseTo(1, 15);
+  expect(() => fractionsOf(Float32Array.of(0.333, 0.666))).toThrow('add up to 1, not 0.999');
+});

@@ -1,4 +1,5 @@
 // Checks the options of `eos`.
+import { types } from 'node:util';
 import { MIXTURE_QUANTITIES, TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../analysis/eos/gas';
 import type { EosRequest } from '../../analysis/eos/run';
 import type { EosView } from '../../report/eos/layout';
@@ -16,6 +17,8 @@ import { plotOption, readCall, switchOption, type Plot } from './shared';
 const MAX_STATES = 100_000;
 const MAX_CURVES = 33;
 const FRACTIONS_ROUNDING = 1e-9;
+/** What a few operations in float32 may leave in a sum of 1. */
+const FLOAT32_ROUNDING = 5e-7;
 
 const AXES = {
   density: { least: 1e-100, most: 1e6, takesZero: true },
@@ -55,6 +58,8 @@ function parseFractions(value: unknown): number[] {
   });
   const total = sumOf(fractions);
   if (Math.abs(total - 1) <= FRACTIONS_ROUNDING) return fractions;
+  if (types.isFloat32Array(value) && Math.abs(total - 1) <= FLOAT32_ROUNDING)
+    return fractions.map((fraction) => fraction / total);
   throw new InputError(`fractions must add up to 1, not ${labelText(total)}`);
 }
 
