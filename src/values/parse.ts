@@ -14,6 +14,8 @@ type Reader = (value: unknown) => number;
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const VULGAR_FRACTION = /^([+-]?)(\d*)\s*([¼-¾⅐-⅞])$/;
+/** A whole number, a space and a fraction, anywhere in a list. */
+const MIXED_NUMBER = /(?<=^|[\s:])([+−-]?)([1-9]\d*)\s+(\d+[/⁄]\d+(?![\d.])|[¼-¾⅐-⅞])/g;
 const POWER = /^(?:(.+?)\s*[*×·x]\s*)?(\d+)(?:\^|\*\*)([+-]?\d+)$/;
 const MAX_LIST = 4096;
 /** A range reaches an end that it misses by no more than this part of a step. */
@@ -158,7 +160,43 @@ function rangeOf(name: string, text: string, read: Reader): number[] {
   return risingRange(lowest, from, -step, length).reverse();
 }
 
-function itemsOf(name: string, whole: string, read: Reader): string[] {
+/** Parts a text at its spaces, unless it is one value: "0.25 0.5" is two values, and "2 pi" is one. */
+function wordsOf(piece: string, read: Reader): string[] {
+  // Nobody writes ½ as "0 ½".
+  const isOneValue = !Number.isNaN(read(piece)) && !/^0\s+[¼-¾⅐-⅞]/.test(piece);
+  return isOneValue ? [piece] : piece.split(/\s+/);
+}
+
+/**
+ * "1 1/2" may be 1.5, or 1 and 0.5. The words pass as a list only if `mayBeMixed` rules out 1.5, or
+ * if they are three or more and fall throughout, as "2 1 1/2" does.
+ */
+function refuseMixedNumber(
+  name: string,
+  words: string[],
+  read: Reader,
+  mayBeMixed: (number: number) => boolean,
+): void {
+  const numbers = words.map(read);
+  const falls = numbers.slice(1).every((number, k) => number < numbers[k]);
+  if (words.length === 1 || (words.length > 2 && falls)) return;
+  for (const [text, sign, whole, fraction] of words.join(' ').matchAll(MIXED_NUMBER)) {
+    const [over, under] = fraction.normalize('NFKC').split(/[/⁄]/).map(Number);
+    const asOne = `${sign}${Number(whole) * under + over}/${under}`;
+    if (over < under && mayBeMixed(numberOf(asOne))) {
+      throw new InputError(
+        `${shown(text)} in ${name} could be one number or two: write ${asOne} for one, or put commas between all values`,
+      );
+    }
+  }
+}
+
+function itemsOf(
+  name: string,
+  whole: string,
+  read: Reader,
+  mayBeMixed: (number: number) => boolean,
+): string[] {
   const text = whole
     .trim()
     .replace(/^\[(.*)\]$/s, '$1')
@@ -166,9 +204,9 @@ function itemsOf(name: string, whole: string, read: Reader): string[] {
   const pieces = text
     .replace(/[,;]\s*$/, '')
     .split(/[,;]/)
-    .map((piece) => piece.trim());
-  // "2 pi" is one value, and "0.25 0.5" is two.
-  const items = pieces.flatMap((piece) => (Number.isNaN(read(piece)) ? piece.split(/\s+/) : piece));
+    .map((piece) => wordsOf(piece.trim(), read));
+  for (const words of pieces) refuseMixedNumber(name, words, read, mayBeMixed);
+  const items = pieces.flat();
   const otherSeparators = text.includes(';') || items.length > pieces.length;
   // Beside another separator, a comma between digits may be a decimal comma.
   if (otherSeparators && /\d,\d/.test(text))
@@ -198,6 +236,8 @@ interface ListForm {
   item?: string;
   /** Simple items are fractions of this: π for angles, and otherwise 1. */
   unit?: number;
+  /** Whether the caller checks the number of items, so that "1 1/2" cannot pass for 1.5 unnoticed. */
+  isCounted?: boolean;
 }
 
 /**
@@ -230,7 +270,10 @@ export function parseList(
     }
     return numbers;
   };
-  const parseText = (text: string): number[] => joined(itemsOf(name, text, read), parseItem);
+  const mayBeMixed = (number: number): boolean =>
+    !form.isCounted && isAccepted(() => check(number, number));
+  const parseText = (text: string): number[] =>
+    joined(itemsOf(name, text, read, mayBeMixed), parseItem);
   const parsePart = (part: unknown): number[] => {
     if (typeof part !== 'string') return parseItem(part);
     // No item starts with a zero and another digit, so 0,001 is not a list.

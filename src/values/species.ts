@@ -61,11 +61,12 @@ export function parseCoupling(value: unknown): Matrix {
 }
 
 export function parseMasses(value: unknown): number[] {
-  const masses = parseList('masses', value, numberOf, (mass, item) => {
+  const check = (mass: number, item: unknown): number => {
     if (!(mass > 0)) refuse('masses', 'positive numbers', item);
     if (mass < 1 / MASS_RANGE || mass > MASS_RANGE) refuse('masses', 'from 1e-6 to 1e6', item);
     return mass;
-  });
+  };
+  const masses = parseList('masses', value, numberOf, check, { isCounted: true });
   const ratio = roundedTo(12, Math.max(...masses) / Math.min(...masses));
   if (ratio <= MAX_MASS_RATIO) return masses;
   throw new InputError(

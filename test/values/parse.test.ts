@@ -276,3 +276,35 @@ test('fractions that add up to 1 but for float32 are scaled to do so', () => {
   expect(first + second).toBeCloseTo(1, 15);
   expect(() => fractionsOf(Float32Array.of(0.333, 0.666))).toThrow('add up to 1, not 0.999');
 });
+
+test.each([
+  [temperatureOf, ['1 1/2', '1 1 / 2', '1 1/2, 2', '1,1 1/2', '1 1/2 2', '1 1 1/2', '1 ½ 2']],
+  [temperatureOf, ['1 1/2:3:1/2', '1:4:1 1/2', ['2', '1 1/2']]],
+  [trapTemperatureOf, ['2 3/4']],
+  [thetaOf, ['22 1/2deg', '-1 1/2 pi']],
+])('a whole number and a fraction that may be one value or two are refused: %#', (read, lists) => {
+  for (const list of lists) expect(() => read(list), String(list)).toThrow('one number or two');
+});
+
+test('the refusal of 1 1/2 shows both ways to write it', () => {
+  expect(() => temperatureOf('1 1/2')).toThrow(
+    'write 3/2 for one, or put commas between all values',
+  );
+});
+
+test.each([
+  [temperatureOf, '1 ½', [1.5]],
+  [temperatureOf, '1 ½, 2', [1.5, 2]],
+  [temperatureOf, '1,1/2', [1, 0.5]],
+  [temperatureOf, '1/4 1/2', [0.25, 0.5]],
+  [temperatureOf, '1/2 1 3/2', [0.5, 1, 1.5]],
+  [temperatureOf, '0.1 1/2', [0.1, 0.5]],
+  [temperatureOf, '2 1 1/2 1/4', [2, 1, 0.5, 0.25]],
+  [alphaOf, '0 1/2 1', [0, 0.5, 1]],
+  [alphaOf, '0 1/2', [0, 0.5]],
+  [alphaOf, '0 ½', [0, 0.5]],
+  [alphaOf, '1 1/2', [1, 0.5]],
+  [parseMasses, '1 1/2', [1, 0.5]],
+])('a list with fractions that has one likely meaning is taken: %# %s', (read, list, expected) => {
+  expect(read(list)).toEqual(expected);
+});
