@@ -6,6 +6,7 @@ import { InputError } from '../values/errors';
 import { nodeFault, VERSION } from '../values/package';
 import { prepareToExit } from './exit';
 import { fail } from './output';
+import { refuseSplitValues } from './words';
 
 const USAGE_FAULT = 2;
 
@@ -16,6 +17,7 @@ async function main(): Promise<void> {
     .description('Cluster and virial coefficients of the ideal anyon gas')
     .version(VERSION)
     .exitOverride()
+    .hook('preSubcommand', ({ args }, command) => refuseSplitValues(command, args.slice(1)))
     .configureOutput({
       outputError: (message) => fail(message.replace(/^error: /, ''), USAGE_FAULT),
     });
