@@ -42,6 +42,9 @@ export async function obstacleOf(
   if (needed > longest && needed < Infinity) {
     return `it asks for ${Math.ceil(needed / 60)} minutes, and partition ${partitions} allows ${longest / 60}`;
   }
+  if (limit === 'UNLIMITED' && timeMin === undefined && longest < Infinity) {
+    return `it asks for unlimited time, and partition ${partitions} allows ${longest / 60} minutes`;
+  }
   // Slurm also names a reason that holds for one partition of several, or for the longer of two times.
   const isSure = !partitions.includes(',') && timeMin === undefined;
   return isSure && LASTING_REASON.test(reason)

@@ -186,7 +186,8 @@ test('the merge job starts on a partition of 5 minutes', async () => {
 for (const [options, cause] of [
   ['--time=25h -- -p day', /1500 minutes, and partition day allows 1440/],
   ['--time=25h -- -p brief,day --hold', /1500 minutes, and partition brief,day allows 1440/],
-  ['--time=1h -- -p day --time=-1', /PartitionTimeLimit/],
+  ['--time=1h -- -p day --time=-1', /unlimited time, and partition day allows 1440/],
+  ['--time=1h -- -p day --time=0 --hold', /unlimited time, and partition day allows 1440/],
   ['--samples=1e5 -- -p brief -t 6', /6 minutes, and partition brief allows 5/],
   ['--threads=2 -- -p narrow', /PartitionConfig/],
   ['-- -p closed', /PartitionDown/],
@@ -196,6 +197,12 @@ for (const [options, cause] of [
     assert.match(stderr, cause);
     exec(.../"(scancel .*)"/.exec(stderr)[1].split(' '));
     await until(queueIsEmpty);
+  });
+}
+
+for (const partitions of ['day', 'brief,day']) {
+  test(`an array that names no limit does not ask ${partitions} for unlimited time`, () => {
+    assert.equal(submitOne(`--samples=1e5 -- -p ${partitions} --hold`).stderr, '');
   });
 }
 

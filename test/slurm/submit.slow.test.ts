@@ -334,6 +334,8 @@ test.each([
   ['PENDING|day|1-01:00:00|JobHeldUser', 'day|1-00:00:00', [], '1500 minutes, .* day allows 1440'],
   ['PENDING|a,b|3:00:00|Priority', 'a|5:00\nb|2:00:00', [], '180 minutes, .* a,b allows 120'],
   ['PENDING|a|9:00|PartitionConfig', 'a|5:00', ['--time-min=6'], '6 minutes, .* allows 5'],
+  ['PENDING|a|UNLIMITED|JobHeldUser', 'a|5:00', [], 'unlimited time, .* allows 5 minutes'],
+  ['PENDING|a|UNLIMITED|Priority', 'a|infinite', [], undefined],
   ['PENDING|a|9:00|QOSMaxWallDurationPerJobLimit', 'a|infinite', [], 'QOSMaxWall'],
   ['PENDING|a|9:00|AssocMaxCpuPerJobLimit', '', [], 'AssocMaxCpu'],
   ['PENDING|a|9:00|QOSMaxJobsPerUserLimit', 'a|infinite', [], undefined],
