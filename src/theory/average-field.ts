@@ -47,11 +47,15 @@ export function averageFieldVirial(n: number, alpha: number, point: Point): numb
   return overCycles(z, 2, (L) => times(times(h(L), h(L)), hyperbolic(L, 0)))[n];
 }
 
-/** The minimal Fourier series through both expansions, to order ν². */
-export function mendedAverageFieldVirial(n: number, alpha: number, flavours = 1): number {
-  if (n === 1) return 1;
-  if (n === 2) return -Math.cos(Math.PI * alpha) / 4 / flavours;
+/** A_N − A_N(bosons) of the mended average field, for N ≥ 2. It keeps its digits however small α is. */
+export function mendedAverageFieldExcess(n: number, alpha: number, flavours: number): number {
+  if (n === 2) return Math.sin((Math.PI * alpha) / 2) ** 2 / 2 / flavours;
   const boson = (n - 1) / 24 / factorial(n - 2) / flavours ** (n - 3);
   const fermion = (-1) ** (n - 1) * boson;
-  return boseVirial(n) / flavours ** (n - 1) + joinParabolas(boson, fermion, alpha);
+  return joinParabolas(boson, fermion, alpha);
+}
+
+/** The minimal Fourier series through both expansions, to order ν². */
+export function mendedAverageFieldVirial(n: number, alpha: number): number {
+  return n === 1 ? 1 : boseVirial(n) + mendedAverageFieldExcess(n, alpha, 1);
 }

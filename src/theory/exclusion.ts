@@ -38,8 +38,13 @@ export function idealVirial(n: number, scale: number): number {
   return boseVirial(n) * scale ** (n - 1);
 }
 
+/** A₂ − A₂(bosons) of anyons, and so of exclusion statistics. It keeps its digits however small α is. */
+export function exclusionExcess(alpha: number, flavours: number): number {
+  return (alpha * (1 - alpha) + alpha / flavours) / 2;
+}
+
 export function exclusionVirial(n: number, alpha: number): number {
-  return boseVirial(n) + (n === 2 ? exclusionParameter(alpha) / 2 : 0);
+  return boseVirial(n) + (n === 2 ? exclusionExcess(alpha, 1) : 0);
 }
 
 /** βμ = ln(1 − e^(−x)) + gx. */

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { equationsFor } from '../../src/api/eos';
 import { eos, run } from '../../src/index';
+import { eosSheet } from '../../src/report/eos/figure';
 import { renderEos } from '../../src/report/eos/text';
 import { warningsOf } from '../../src/report/eos/warnings';
 
@@ -73,6 +74,42 @@ test('compare adds the other models, as far as they go', async () => {
   expect(cellsOf(text, '3.5 ')).toEqual(['3.5', '0.71(3)', '3(5)*', '0.75226739']);
 });
 
+test('the average field has its truncation in brackets, unless it is exact', async () => {
+  const options = { density: 2, quantities: 'heatCapacity', compare: true };
+  // To all orders it is 0.8036.
+  expect(cellsOf((await printed({ ...options, alpha: 0.15 })).text, '2 ').at(-1)).toBe('0.807(7)');
+  expect((await printed({ ...options, alpha: 0.15 }, 'latex')).text).toContain('$0.807(7)$');
+  const [, fermions, , , averageField] = cellsOf(
+    (await printed({ ...options, alpha: 1 })).text,
+    '2 ',
+  );
+  expect([fermions, averageField]).toEqual(['0.90085928', '0.90085928']);
+});
+
+test.each([{}, { quantities: 'entropy', compare: true }])(
+  'with %j, CSV has the truncation of the average field',
+  async (view) => {
+    const options = { alpha: 0.15, trap: true, fugacity: 1 };
+    const { text } = await printed({ ...options, ...view }, 'csv');
+    const [names, fields] = text.split('\n').map((line) => line.split(','));
+    const field = fields[names.indexOf('entropy_averageFieldTruncation')];
+    expect(Number(field)).toBe((await eos(options)).entropy.averageFieldTruncation[0]);
+  },
+);
+
+test.each([[[2]], [[1, 2]]])(
+  'at the densities %j each drawn series has its band',
+  async (density) => {
+    const options = { alpha: 0.15, density, quantities: 'heatCapacity', compare: true };
+    const { results, view } = await equationsFor(options);
+    const [{ series }] = eosSheet(results, view).charts;
+    const bandOf = (name) => series.find((own) => own.name === name).points.at(-1).error;
+    expect(bandOf('Average field')).toBeCloseTo(0.007, 3);
+    expect(bandOf('Plain series')).toBeCloseTo(0.03, 2);
+    expect(bandOf('Exclusion')).toBe(0);
+  },
+);
+
 test.each([
   ['csv', 'the column pressure_resummed in place of pressure'],
   ['json', 'pressure.resummed.value in place of pressure.value'],
@@ -104,13 +141,14 @@ test('CSV keeps the columns of release 0.2.0 in their places', async () => {
     'reliable',
     ...named(['_resummed', '_resummed_error', '_resummed_truncation', '_resummed_reliable']),
   ];
+  const added = named(['_averageFieldTruncation']);
   for (const [options, columns] of [
     [{ alpha: 0.5, density: [0, 4] }, released],
     [{ alpha: [0.5, 1] }, ['alpha', ...released]],
     [{ alpha: 0.5, temperature: 1 }, [...released, 'temperature']],
   ]) {
     const { text } = await printed(options, 'csv');
-    expect(text.split('\n')[0].split(',')).toEqual(columns);
+    expect(text.split('\n')[0].split(',')).toEqual([...columns, ...added]);
     expect(text).not.toMatch(/NaN|Infinity/);
   }
 });

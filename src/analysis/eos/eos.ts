@@ -1,9 +1,10 @@
 // The equation of state of one species.
-import { mendedAverageFieldVirial } from '../../theory/average-field';
+import { exclusionExcess } from '../../theory/exclusion';
 import { InputError } from '../../values/errors';
 import { formatNumber, withoutMinusZero } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
 import { exactly, type Measured } from '../measured';
+import { averageFieldOf } from './average-field';
 import { bandOf, readingsAt, type Band, type Reading } from './curves';
 import { PLANE, TRAP, type Setting, type TrapQuantity, type UniformQuantity } from './gas';
 import { plainReliability, reachOf } from './reach';
@@ -15,6 +16,8 @@ export interface EosCurve extends Band {
   exclusion: number[];
   /** The average field, mended by a minimal Fourier series, to the same order. NaN where that series fails. */
   averageField: number[];
+  /** Twice what the further orders would change in `averageField`. */
+  averageFieldTruncation: number[];
   /** From approximants of the free energy, which go on into the degenerate gas. */
   resummed: Band;
 }
@@ -88,21 +91,6 @@ function* plainCurveOf<Quantity extends string>(
   return { readings: states.map(({ readings }) => readings), reliable };
 }
 
-function* averageFieldOf<Quantity extends string>(
-  setting: Setting<Quantity>,
-  { alpha, flavours, virial }: Model,
-  points: readonly number[],
-): Steps<(quantity: Quantity) => number[]> {
-  const field = virial.map((_, n) =>
-    exactly(n === 0 ? 0 : mendedAverageFieldVirial(n, alpha, flavours)),
-  );
-  const coefficients = excessCoefficients(field, flavours);
-  const sum = plainSum(coefficients, flavours);
-  const { readings, reliable } = yield* plainCurveOf(setting, sum, isClosed(coefficients), points);
-  return (quantity) =>
-    readings.map((own, k) => (reliable[k] ? withoutMinusZero(own[quantity].value) : NaN));
-}
-
 /** Leaves out the points where neither sum has a stable state. */
 function* curvesOf<Quantity extends string>(
   setting: Setting<Quantity>,
@@ -111,6 +99,8 @@ function* curvesOf<Quantity extends string>(
 ): Steps<{ points: number[]; curves: Curves<Quantity> }> {
   const { alpha, flavours } = model;
   const coefficients = excessCoefficients(model.virial, flavours);
+  // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
+  coefficients[2] = exactly(exclusionExcess(alpha, flavours));
   const record = model.record && excessCoefficients(model.record, flavours);
   const plain = checkedSum(plainSum, coefficients, record, flavours);
   const resummed = checkedSum(resummedSum, coefficients, record, flavours);
@@ -130,16 +120,18 @@ function* curvesOf<Quantity extends string>(
   const excluded = yield* mapSteps(points, (point) =>
     setting.stateAt(exclusion, point, setting.densityAt(exclusion, point)),
   );
-  const averageField = yield* averageFieldOf(setting, model, points);
-  const curves = setting.quantities.map((quantity): [string, EosCurve] => [
-    quantity,
-    {
+  const field = yield* averageFieldOf(setting, { alpha, flavours, order: plain.order }, points);
+  const curves = setting.quantities.map((quantity): [string, EosCurve] => {
+    const averageField = bandOf(field(quantity));
+    const curve = {
       ...bandOf(series.readings.map((readings) => readings[quantity])),
       exclusion: excluded.map(({ state }) => withoutMinusZero(state[quantity])),
-      averageField: averageField(quantity),
+      averageField: averageField.value,
+      averageFieldTruncation: averageField.truncation,
       resummed: bandOf(bands.map((readings) => readings[quantity])),
-    },
-  ]);
+    };
+    return [quantity, curve];
+  });
   const reach = isExact
     ? Object.fromEntries(setting.quantities.map((quantity) => [quantity, Infinity]))
     : yield* reachOf(setting, resummed, alpha);

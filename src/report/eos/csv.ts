@@ -18,6 +18,12 @@ function plainColumns({ name, best, curve }: Panel): Column[] {
   return columnsOf(name, { value, error, truncation, exclusion, averageField });
 }
 
+function averageFieldTruncations(panels: readonly Panel[]): Column[] {
+  return panels.flatMap(({ name, curve }): Column[] =>
+    curve ? [[`${name}_averageFieldTruncation`, curve.averageFieldTruncation.map(finiteCell)]] : [],
+  );
+}
+
 /** New columns go last, so that a reader who counts columns finds the others in their places. */
 function allColumns(result: AnyEos): Column[] {
   const [axis, panels] = [axisOf(result), allPanelsOf(result)];
@@ -31,6 +37,7 @@ function allColumns(result: AnyEos): Column[] {
     ['reliable', result.reliable.map(Number)],
     ...resummed,
     ...(axis.name === 'temperature' ? [axisColumn] : []),
+    ...averageFieldTruncations(panels),
   ];
 }
 
@@ -38,13 +45,14 @@ function allColumns(result: AnyEos): Column[] {
 function chosenColumns(result: AnyEos, view: EosView): Column[] {
   const { name, points } = axisOf(result);
   const withBand = (band: Band) => ({ value: band.value, band: readingsIn(band).map(widthOf) });
-  const quantities = shownPanelsOf(result, view).flatMap(({ name, best, curve }) => {
+  const panels = shownPanelsOf(result, view);
+  const quantities = panels.flatMap(({ name, best, curve }) => {
     const own = columnsOf(curve ? `${name}_resummed` : name, withBand(best));
     if (!curve || !view.compare) return own;
     const { exclusion, averageField } = curve;
     return [...own, ...columnsOf(name, { ...withBand(curve), exclusion, averageField })];
   });
-  return [[name, points], ...quantities];
+  return [[name, points], ...quantities, ...(view.compare ? averageFieldTruncations(panels) : [])];
 }
 
 /** With every column, a single α has no column of its own. */

@@ -1,5 +1,6 @@
 // An equation of state as a panel for each quantity.
 import { readingsIn, widthOf, type Reading } from '../../analysis/eos/curves';
+import type { EosCurve } from '../../analysis/eos/eos';
 import { isWithin } from '../../analysis/eos/reach';
 import type { AnyEos } from '../../analysis/eos/run';
 import { labelText } from '../../values/number';
@@ -24,13 +25,22 @@ interface State {
   best: Reading;
   isReliable: boolean;
   isDrawn: boolean;
-  /** By their names in the legend. NaN where they have no value. */
-  others: Record<string, number>;
+  /** By their names in the legend. `y` is NaN where they have no value. */
+  others: Record<string, Omit<Point, 'x'>>;
 }
 
 interface Curve {
   name: string;
   states: State[];
+}
+
+function othersAt(result: AnyEos, curve: EosCurve, k: number): State['others'] {
+  const plain = { value: curve.value[k], error: curve.error[k], truncation: curve.truncation[k] };
+  return {
+    Exclusion: { y: curve.exclusion[k], error: 0 },
+    'Plain series': { y: result.reliable[k] ? plain.value : NaN, error: widthOf(plain) },
+    'Average field': { y: curve.averageField[k], error: curve.averageFieldTruncation[k] },
+  };
 }
 
 function statesOf(result: AnyEos, panel: Panel, xs: readonly number[]): State[] {
@@ -43,11 +53,7 @@ function statesOf(result: AnyEos, panel: Panel, xs: readonly number[]): State[] 
     isDrawn:
       Math.abs(best.value) + widthOf(best) < LARGEST_DRAWN &&
       (reliable[k] || (!!curve && isWithin(WIDEST_DRAWN, quantity, best))),
-    others: {
-      Exclusion: curve?.exclusion[k] ?? NaN,
-      'Plain series': curve && result.reliable[k] ? curve.value[k] : NaN,
-      'Average field': curve?.averageField[k] ?? NaN,
-    },
+    others: curve ? othersAt(result, curve, k) : {},
   }));
 }
 
@@ -85,12 +91,12 @@ function bestSeries({ name, states }: Curve, isJoined: boolean, isShaded: boolea
 
 function otherSeries({ states }: Curve, name: string): Series[] {
   const isPoint = states.length === 1;
-  return stretchesOf(states, ({ others }) => Math.abs(others[name]) < LARGEST_DRAWN)
+  return stretchesOf(states, ({ others }) => Math.abs(others[name].y) < LARGEST_DRAWN)
     .filter((stretch) => isPoint || stretch.length > 1)
     .map((stretch) => ({
       name,
       style: isPoint ? 'points' : 'curve',
-      points: stretch.map(({ x, others }) => ({ x, y: others[name] })),
+      points: stretch.map(({ x, others }) => ({ x, ...others[name] })),
     }));
 }
 

@@ -68,6 +68,15 @@ export function titleOf({ words, symbol }: Label): string {
   return `${words} ${symbol}`;
 }
 
+/** The average field is a formula, and has no noise. */
+export function averageFieldBand({ averageField, averageFieldTruncation }: EosCurve): Band {
+  return {
+    value: averageField,
+    error: averageField.map(() => 0),
+    truncation: averageFieldTruncation,
+  };
+}
+
 export function axisOf(result: AnyEos): Axis {
   const axis = (name: Axis['name'], points: number[]): Axis => ({ name, points, ...LABELS[name] });
   if ('fugacity' in result) return axis('fugacity', result.fugacity);

@@ -15,7 +15,15 @@ import {
   type Table,
 } from '../text/table';
 import { csvTable } from './csv';
-import { axisOf, headingOf, shownPanelsOf, titleOf, type EosView, type Label } from './layout';
+import {
+  averageFieldBand,
+  axisOf,
+  headingOf,
+  shownPanelsOf,
+  titleOf,
+  type EosView,
+  type Label,
+} from './layout';
 import { reachText, withWarnings } from './warnings';
 
 /** A band that is this part of its value lies below the last of eight digits. */
@@ -29,12 +37,13 @@ interface Column {
   cells: Cell[];
 }
 
-function bandCells(band: Band, reliable: readonly boolean[]): Cell[] {
+/** Without `reliable`, no cell gets a star. */
+function bandCells(band: Band, reliable?: readonly boolean[]): Cell[] {
   return readingsIn(band).map((reading, k) => {
     const [{ value }, width] = [reading, widthOf(reading)];
     if (!Number.isFinite(value + width)) return undefined;
     const error = width > NEGLIGIBLE * Math.abs(value) ? width : 0;
-    return { value, error, doubtful: !reliable[k] };
+    return { value, error, doubtful: reliable?.[k] === false };
   });
 }
 
@@ -87,7 +96,7 @@ function comparisonTables(results: readonly AnyEos[], view: EosView): Table[] {
         textColumn('resummed', bandCells(panel.best, panel.reliable)),
         textColumn('plain series', bandCells(curve, result.reliable)),
         textColumn('exclusion', curve.exclusion.map(finiteCell)),
-        textColumn('average field', curve.averageField.map(finiteCell)),
+        textColumn('average field', bandCells(averageFieldBand(curve))),
       ];
     };
     const isLimited = results.length === 1 && first.best.truncation.some((own) => own > 0);
