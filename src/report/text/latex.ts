@@ -20,6 +20,7 @@ export function latexText(text: string): string {
   if (text === 'alpha') return SYMBOLS['α'];
   return text
     .replace(/[\\~^<>|αθχσ’−–&%$#_{}]/g, (character) => SYMBOLS[character] ?? `\\${character}`)
+    .replace(/-?\b\d[\d.]*e[-+]?\d+\b/g, latexNumber)
     .replace(/[₀-₉]+/g, (run) => `$_{${inAscii(run)}}$`)
     .replace(/[⁰¹²³⁴-⁹⁻ˡⁱⁿᵉ]+/g, (run) => `$^{${inAscii(run)}}$`);
 }

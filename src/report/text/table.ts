@@ -1,5 +1,6 @@
 import { formatMeasured, formatNumber, labelsOf } from '../../values/number';
 import { latexNumber, latexText } from './latex';
+import { tabularsOf } from './tabular';
 
 export const FORMATS = ['table', 'json', 'csv', 'latex'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -14,6 +15,8 @@ export interface MeasuredCell {
 /** A number that is already written out. It is set as a number, which text is not. */
 export interface NumeralCell {
   numeral: string;
+  /** It names its row, so each part of a table that LaTeX splits repeats it. */
+  isLabel?: boolean;
 }
 
 export type Cell = string | number | MeasuredCell | NumeralCell | undefined;
@@ -39,7 +42,7 @@ export function tableOf(columns: readonly Column[], title?: string): Table {
 
 /** For the α or the densities that name the rows. */
 export function labelCells(values: readonly number[]): NumeralCell[] {
-  return labelsOf(values).map((numeral) => ({ numeral }));
+  return labelsOf(values).map((numeral) => ({ numeral, isLabel: true }));
 }
 
 /** What is not finite stays empty. */
@@ -100,22 +103,34 @@ function csv({ columns, measuredColumns = [], rows }: Table): string {
   return [header, ...body].map((fields) => fields.map(csvField).join(',')).join('\n');
 }
 
-function latex({ title, columns, latexColumns = columns.map(latexText), rows }: Table): string {
+function isLabel(cell: Cell): boolean {
+  return typeof cell === 'object' && 'numeral' in cell && cell.isLabel === true;
+}
+
+/** How many of the first columns name the rows: those of `labelCells`, and more until the rows can be told apart. */
+function labelCount({ columns, rows }: Table): number {
+  const distinctRows = (count: number): number =>
+    new Set(rows.map((row) => row.slice(0, count).map(textOf).join('\n'))).size;
+  const allDistinct = distinctRows(columns.length);
+  let count = 1;
+  for (; count < columns.length; count++) {
+    const next = rows.map((row) => row[count]);
+    if (next.every(isLabel)) continue;
+    if (next.some(isMeasured) || distinctRows(count) === allDistinct) break;
+  }
+  return count;
+}
+
+function latex(table: Table): string {
+  const { title, columns, latexColumns = columns.map(latexText), rows } = table;
   const cellText = (cell: Cell): string =>
     typeof cell === 'string' || cell === undefined
       ? latexText(cell ?? '')
       : latexNumber(textOf(cell));
-  const line = (cells: string[]): string => `${cells.join(' & ')} \\\\`;
-  return [
-    ...(title?.split('\n').map((text) => `% ${text}`) ?? []),
-    `\\begin{tabular}{${'l'.repeat(columns.length)}}`,
-    '\\hline',
-    line(latexColumns),
-    '\\hline',
-    ...rows.map((row) => line(row.map(cellText))),
-    '\\hline',
-    '\\end{tabular}',
-  ].join('\n');
+  const body = rows.map((row) => columns.map((_, i) => cellText(row[i])));
+  const tabulars = tabularsOf([latexColumns, ...body], labelCount(table));
+  // The empty line between two tabulars lets a page end there.
+  return renderNotes(title?.split('\n') ?? [], 'latex') + tabulars.join('\n\n');
 }
 
 /** Ends with a newline. */
