@@ -12,7 +12,7 @@ export { fit, type FitOptions } from './api/fit';
 export { info, type Info } from './api/info';
 export { iterate } from './api/iterate';
 export { merge, type MergeOptions, type MergeResult } from './api/merge';
-export type { Progress, RunOptions, ViewOptions } from './api/options/types';
+export type { Progress, RunOptions, ShowOptions, ViewOptions } from './api/options/types';
 export { paper, type PaperOptions } from './api/paper';
 export { report, type ReportOptions } from './api/report';
 export { run, type RunResult } from './api/run';

@@ -1,11 +1,14 @@
 // The figures of docs/trap.md, from the results beside this file.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { StateName } from '../../dist/analysis/trap/thermodynamics';
 import type { TrapResult } from '../../dist/index';
-import type { Chart, Point, Sheet } from '../../dist/report/chart/chart';
+import type { Chart, Sheet } from '../../dist/report/chart/chart';
 import { ALPHA_AXIS } from '../../dist/report/figures/series';
-import { alphaText } from '../../dist/report/symbols';
-import { curveOf, pointOf, TEMPERATURE_AXIS } from '../../dist/report/trap/figures';
+import { stateCell } from '../../dist/report/trap/cells';
+import { curveOf, drawable, type Place } from '../../dist/report/trap/curves';
+import { TEMPERATURE_AXIS } from '../../dist/report/trap/figures';
+import { fractionText } from '../../dist/values/number';
 import { PACKAGE_ROOT } from '../../dist/values/package';
 
 function resultOf(particles: number): TrapResult {
@@ -14,11 +17,21 @@ function resultOf(particles: number): TrapResult {
   );
 }
 
-function perParticle(pointsOf: (result: TrapResult) => Point[]): Chart['series'] {
+function cellOf(result: TrapResult, name: StateName, t: number, k: number): Place['cell'] {
+  return drawable(stateCell(result, name, t, k), result.particles);
+}
+
+/** The place with the value slope × y + constant. */
+function scaled({ x, cell }: Place, slope: number, constant = 0): Place {
+  if (!cell) return { x };
+  return { x, cell: { value: slope * cell.value + constant, error: Math.abs(slope) * cell.error } };
+}
+
+function perParticle(placesOf: (result: TrapResult) => Place[]): Chart['series'] {
   return [3, 4, 5, 6, 7, 8].flatMap((n) =>
     curveOf(
       `N = ${n}`,
-      pointsOf(resultOf(n)).map(({ x, y, error }) => ({ x, y: y / n, error: error! / n })),
+      placesOf(resultOf(n)).map((place) => scaled(place, 1 / n)),
       true,
     ),
   );
@@ -28,15 +41,21 @@ function overviewSheet(): Sheet {
   const energy: Chart = {
     x: ALPHA_AXIS,
     y: { title: 'Energy E/Nħω at T = 1', column: 'energy' },
-    series: perParticle(({ alpha, temperature, energy }) =>
-      alpha.flatMap((x, k) => pointOf(x, energy, temperature.indexOf(1), k)),
+    series: perParticle((result) =>
+      result.alpha.map((x, k) => ({
+        x,
+        cell: cellOf(result, 'energy', result.temperature.indexOf(1), k),
+      })),
     ),
   };
   const heatCapacity: Chart = {
     x: TEMPERATURE_AXIS,
     y: { title: 'Heat capacity C/Nk at α = ½', column: 'heatCapacity' },
-    series: perParticle(({ alpha, temperature, heatCapacity }) =>
-      temperature.flatMap((x, t) => pointOf(x, heatCapacity, t, alpha.indexOf(0.5))),
+    series: perParticle((result) =>
+      result.temperature.map((x, t) => ({
+        x,
+        cell: cellOf(result, 'heatCapacity', t, result.alpha.indexOf(0.5)),
+      })),
     ),
   };
   return {
@@ -46,26 +65,20 @@ function overviewSheet(): Sheet {
   };
 }
 
-function boundsChart({
-  particles,
-  alpha,
-  temperature,
-  logPartitionFunction,
-  energy,
-}: TrapResult): Chart {
+function boundsChart(result: TrapResult): Chart {
+  const { particles, alpha, temperature } = result;
   const series = [1 / 4, 1 / 2, 3 / 4].flatMap((at) => {
     const k = alpha.indexOf(at);
-    const [lower, upper]: Point[][] = [[], []];
+    const [lower, upper]: Place[][] = [[], []];
     for (const [t, T] of temperature.entries()) {
       if (T > 0.75) continue;
       const freeParts = Math.log(8 * Math.sinh(1 / T) * Math.sinh(0.5 / T) ** 2);
       const freeEnergy = 1 / Math.tanh(1 / T) + 1 / Math.tanh(0.5 / T);
-      for (const { y, error } of pointOf(T, logPartitionFunction, t, k))
-        lower.push({ x: T, y: 2 - T * (y + freeParts), error: T * error! });
-      for (const { y, error } of pointOf(T, energy, t, k))
-        upper.push({ x: T, y: y + 2 - freeEnergy, error });
+      const placeOf = (name: StateName): Place => ({ x: T, cell: cellOf(result, name, t, k) });
+      lower.push(scaled(placeOf('logPartitionFunction'), -T, 2 - T * freeParts));
+      upper.push(scaled(placeOf('energy'), 1, 2 - freeEnergy));
     }
-    return [lower, upper].flatMap((points) => curveOf(`α = ${alphaText(at)}`, points, true));
+    return [lower, upper].flatMap((places) => curveOf(`α = ${fractionText(at)}`, places, true));
   });
   return {
     x: { ...TEMPERATURE_AXIS, domain: [0, 0.8] },

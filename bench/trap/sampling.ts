@@ -1,5 +1,5 @@
 // Samples one temperature of a trap on the bare engine, so that a benchmark can set its target and tuning.
-import { isothermsOf, type Isotherm } from '../../dist/analysis/trap/means';
+import { isothermsOf, type Isotherm } from '../../dist/analysis/trap/isotherm';
 import { engineOn } from '../../dist/engine/backend';
 import { loadAddon, nativeBackend } from '../../dist/engine/native';
 import type { Problem } from '../../dist/engine/problem';
@@ -22,7 +22,7 @@ export async function sampleTrap(
   chunks: number,
   { target, tuning }: Variant = {},
 ): Promise<Isotherm> {
-  const { data, active } = setUp({ seed: 1, ...settings }, undefined, 'trap');
+  const { data, active } = setUp({ seed: 1, ...settings }, { command: 'trap' });
   const backend = target === 'ts' ? workerBackend(2) : nativeBackend(loadAddon(), 2, target);
   const engine = engineOn(backend, (problem) => ({ ...tuningFor(problem), ...tuning?.(problem) }));
   for (const tally of active)

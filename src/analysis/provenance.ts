@@ -2,9 +2,10 @@
 import type { EngineName } from '../engine/engine';
 import { MAX_SAMPLED_ALPHAS, type Estimator, type Placement } from '../engine/problem';
 import { integralLabel } from '../engine/systems';
-import type { RunData } from '../runs/data';
+import type { RunData, Tally } from '../runs/data';
 import { optionsFor } from '../runs/options';
 import { flattened, type FlatSettings } from '../runs/settings';
+import { streamKey } from '../runs/streams';
 import { kindOf } from '../runs/systems/table';
 import { byPartition, chunksOf, cpuSecondsOf, samplesByPartition } from '../runs/tally';
 import { foldAlpha } from '../values/angles';
@@ -66,6 +67,18 @@ export function optionsOf<Options = RepeatOptions>(
   }) as Options;
 }
 
+/** In a trap the paths also follow the sampled α, so runs of one stream with other α are no single run. */
+export function streamCountOf(tallies: readonly Tally[]): number {
+  const streams = new Set(
+    tallies.flatMap(({ problem, held }) =>
+      held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
+    ),
+  );
+  const ofTraps = tallies.filter(({ problem }) => problem.system.kind === 'trap');
+  const alphaLists = new Set(ofTraps.map(({ problem }) => String(problem.alphas)));
+  return streams.size === 1 ? Math.max(1, alphaLists.size) : streams.size;
+}
+
 export function provenanceOf<Options = RepeatOptions>(
   data: RunData,
   shown?: FlatSettings,
@@ -73,11 +86,6 @@ export function provenanceOf<Options = RepeatOptions>(
   const { settings, tallies, producers } = data;
   const joined = (field: 'version' | 'engine' | 'target'): string =>
     [...new Set(producers.map((producer) => producer[field]))].join('+');
-  const streams = new Set(
-    tallies.flatMap(({ problem, held }) =>
-      held.map(({ seed, stream }) => `${problem.estimator} ${seed} ${stream}`),
-    ),
-  );
   return {
     samples: samplesByPartition(tallies),
     cpuSeconds: cpuSecondsOf(tallies),
@@ -86,6 +94,6 @@ export function provenanceOf<Options = RepeatOptions>(
     version: joined('version') || VERSION,
     engine: joined('engine'),
     target: joined('target'),
-    streams: streams.size,
+    streams: streamCountOf(tallies),
   };
 }

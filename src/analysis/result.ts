@@ -1,4 +1,5 @@
 import type { Provenance } from './provenance';
+import type { TrapQuantity } from './trap/view';
 
 /**
  * One quantity, with an entry for each α.
@@ -44,4 +45,9 @@ export interface View {
   alpha?: number[];
   flavours?: number;
   covariance?: boolean;
+  /** Only the run of a trap takes the next three. */
+  temperature?: number[];
+  /** These two choose what tables and plots show, and leave the result whole. */
+  quantities?: TrapQuantity[];
+  against?: 'alpha' | 'temperature';
 }

@@ -2,6 +2,8 @@
 import type { Problem } from '../engine/problem';
 import type { RunData, Tally } from '../runs/data';
 import type { Kind, Settings, SettingsByKind } from '../runs/settings';
+import { describeSystem } from '../runs/systems/table';
+import { InputError } from '../values/errors';
 import type { Steps } from '../values/steps';
 import type { Contribution } from './measured';
 import { headlineVariances } from './plane/coefficients';
@@ -11,6 +13,7 @@ import type { Result, View } from './result';
 import { doubtfulTrapTallies, energyVariances, leastExactState } from './trap/resolution';
 import { trapResultSteps } from './trap/result';
 import type { TrapResult } from './trap/types';
+import { checkTrapView } from './trap/view';
 
 export interface ResultByKind {
   gas: Result;
@@ -22,6 +25,8 @@ export type AnyResult = ResultByKind[Kind];
 
 /** Each function takes a `summed` run. */
 interface AnalysisKind<OwnSettings, OwnResult> {
+  /** Refuses what this run cannot show. It needs no samples, so a run asks before it starts. */
+  checkView(data: RunData<OwnSettings>, view: View): void;
   resultSteps(data: RunData<OwnSettings>, view: View): Steps<OwnResult>;
   /** For each value that the run is for, what each tally adds to its variance. Undefined until they have samples. */
   headlineVariances(data: RunData<OwnSettings>, alpha: number): Contribution[][] | undefined;
@@ -33,12 +38,27 @@ interface AnalysisKind<OwnSettings, OwnResult> {
   groupOf(problem: Problem): string;
 }
 
-const PLANE = { resultSteps, headlineVariances, doubtfulTallies, groupOf: (): string => '' };
+function checkPlaneView({ settings }: RunData, view: View): void {
+  const name = (['temperature', 'quantities', 'against'] as const).find((own) => view[own]);
+  if (name)
+    throw new InputError(
+      `${name} is for the run of a trap, and this has ${describeSystem(settings)}`,
+    );
+}
+
+const PLANE = {
+  checkView: checkPlaneView,
+  resultSteps,
+  headlineVariances,
+  doubtfulTallies,
+  groupOf: (): string => '',
+};
 
 const KINDS: { [Name in Kind]: AnalysisKind<SettingsByKind[Name], ResultByKind[Name]> } = {
   gas: PLANE,
   mixture: PLANE,
   trap: {
+    checkView: checkTrapView,
     resultSteps: trapResultSteps,
     headlineVariances: energyVariances,
     doubtfulTallies: doubtfulTrapTallies,

@@ -9,9 +9,10 @@ import { readOptions } from '../values/options';
 import type { Path } from '../values/paths';
 import { inTurns } from '../values/steps';
 import { MERGE_OPTIONS } from './options/commands';
-import { FILE_OPTIONS, namingWarnings, readView } from './options/run';
+import { FILE_OPTIONS, namingWarnings } from './options/run';
 import { checkCall } from './options/shared';
-import type { ViewOptions } from './options/types';
+import type { ShowOptions } from './options/types';
+import { readView, SHOW_OPTIONS } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { parseSource, withSamples, type RunSource } from './source';
 
@@ -20,7 +21,7 @@ import { parseSource, withSamples, type RunSource } from './source';
  * @example
  * const options: MergeOptions = { out: 'all.json', alpha: 0.5 };
  */
-export interface MergeOptions extends ViewOptions {
+export interface MergeOptions extends ShowOptions {
   /** The run file to write. */
   out?: Path;
 }
@@ -61,7 +62,7 @@ export async function merge(
     refuse('files', 'an array of one or more paths or results', files);
   const sources = Array.from(files, (file, i) => parseSource('a run file', file, `<result ${i}>`));
   const given = checkCall(options, MERGE_OPTIONS);
-  const view = readView(given);
+  const view = readView(given, SHOW_OPTIONS);
   const { out } = readOptions(given, FILE_OPTIONS);
   await checkPlot(view.plot, [out, ...sources.map(({ name }) => name)]);
 
@@ -78,12 +79,13 @@ export async function merge(
       view.flavours,
     );
     const total = summed(data);
+    analysisOf(total).checkView(total, view);
     const isInput = out !== undefined && sources.some(({ name }) => resolve(name) === resolve(out));
     if (checkpoint?.existing) refuseLoss(out!, checkpoint.existing, total, isInput);
     warnings.push(...namingWarnings(out));
     const result = await inTurns(analysisOf(total).resultSteps(total, view));
     await checkpoint?.save(data);
-    await plotResult(view.plot, total, result);
+    await plotResult(view, total, result);
     warnings.push(...result.warnings);
     return withSamples({ ...result, warnings, consistency, redundant }, data);
   } finally {

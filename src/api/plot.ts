@@ -9,6 +9,7 @@ import { explained, ignoring, InputError } from '../values/errors';
 import { refuseInBundle } from '../values/package';
 import { makeFolderOf, writeOutput } from '../values/paths';
 import type { Plot } from './options/shared';
+import type { ViewRequest } from './options/view';
 
 /** Shows a plot that cannot be written before any time is spent. The same call uses the `runFiles`. */
 export async function checkPlot(
@@ -37,9 +38,10 @@ export async function writePlot({ path, format }: Plot, sheet: Sheet): Promise<v
 
 /** Draws a result of the `summed` run, if a plot was asked for. */
 export async function plotResult(
-  plot: Plot | undefined,
+  { plot, ...view }: ViewRequest,
   data: RunData,
   result: AnyResult,
 ): Promise<void> {
-  if (plot) await writePlot(plot, await reportOf(data.settings.system.kind).sheetOf(data, result));
+  if (!plot) return;
+  await writePlot(plot, await reportOf(data.settings.system.kind).sheetOf(data, result, view));
 }

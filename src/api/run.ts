@@ -66,6 +66,7 @@ export async function runChecked<OwnResult extends AnyResult>(
   namingWarnings(request.out).forEach(onWarning);
   const { data, saveError, shortfall } = await execute({
     ...request,
+    checkStart: (start) => analysisOf(start).checkView(start, view),
     onWarning,
     onProgress:
       onProgress && ((held, seconds, left) => onProgress(progressOf(held, view, seconds, left))),
@@ -76,9 +77,7 @@ export async function runChecked<OwnResult extends AnyResult>(
   const total = summed(data);
   const result = (await inTurns(analysisOf(total).resultSteps(total, view))) as OwnResult;
   // The result must outlive a plot that fails.
-  const plotError = await plotResult(view.plot, total, result).catch(
-    (error: Error) => error.message,
-  );
+  const plotError = await plotResult(view, total, result).catch((error: Error) => error.message);
   if (plotError) warnings.push(plotError);
   return withSamples(
     {

@@ -3,9 +3,9 @@ import { analysisOf, type AnyResult } from '../analysis/systems';
 import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import { inTurns } from '../values/steps';
-import { readView, VIEW_OPTIONS } from './options/run';
 import { checkCall } from './options/shared';
-import type { ViewOptions } from './options/types';
+import type { ShowOptions } from './options/types';
+import { readView, SHOW_OPTIONS } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { dataOf, parseSource, withSamples, type RunSource } from './source';
 
@@ -15,19 +15,20 @@ import { dataOf, parseSource, withSamples, type RunSource } from './source';
  * const { A } = await show('a4.json', { alpha: '1/3' });
  * const { energy } = await show<TrapResult>('trap.json');
  */
-export function show(run: TrapResult, options?: ViewOptions): Promise<TrapResult>;
+export function show(run: TrapResult, options?: ShowOptions): Promise<TrapResult>;
 export function show<Held extends AnyResult = Result>(
   run: RunSource | TrapResult,
-  options?: ViewOptions,
+  options?: ShowOptions,
 ): Promise<NoInfer<Held>>;
-export function show(run: RunSource, options?: ViewOptions): Promise<Result>;
-export async function show(run: RunSource | TrapResult, options?: ViewOptions): Promise<AnyResult> {
-  const view = readView(checkCall(options, VIEW_OPTIONS));
+export function show(run: RunSource, options?: ShowOptions): Promise<Result>;
+export async function show(run: RunSource | TrapResult, options?: ShowOptions): Promise<AnyResult> {
+  const view = readView(checkCall(options, SHOW_OPTIONS), SHOW_OPTIONS);
   const source = parseSource('a run file', run);
   await checkPlot(view.plot, [source.name]);
   const data = await dataOf(source);
   const total = summed(data);
+  analysisOf(total).checkView(total, view);
   const result = await inTurns(analysisOf(total).resultSteps(total, view));
-  await plotResult(view.plot, total, result);
+  await plotResult(view, total, result);
   return withSamples(result, data);
 }

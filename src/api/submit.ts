@@ -8,9 +8,10 @@ import { refuseInBundle } from '../values/package';
 import type { Numeric } from '../values/parse';
 import { parsePath, type Path } from '../values/paths';
 import { SCHEDULING_OPTIONS, SUBMIT_OPTIONS } from './options/commands';
-import { readEffort, readView } from './options/run';
+import { readEffort } from './options/run';
 import { checkCall } from './options/shared';
 import type { RunOptions } from './options/types';
+import { readView } from './options/view';
 import type { TrapSystemOptions } from './trap';
 
 /**

@@ -4,9 +4,9 @@ import type { Result } from '../analysis/result';
 import { defaultAlphas } from '../runs/plane/grid';
 import { readRecord } from '../store/record';
 import { inTurns } from '../values/steps';
-import { readView, VIEW_OPTIONS } from './options/run';
 import { checkCall } from './options/shared';
 import type { ViewOptions } from './options/types';
+import { readView, VIEW_OPTIONS } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
 
@@ -28,6 +28,6 @@ export async function table(options?: TableOptions): Promise<Result> {
   const data = await readRecord();
   const result = await inTurns(resultSteps(data, { alpha: defaultAlphas(), ...view }));
   result.options = optionsOf(data, { flavours: view.flavours ?? 1 });
-  await plotResult(view.plot, data, result);
+  await plotResult(view, data, result);
   return withSamples(result, data);
 }

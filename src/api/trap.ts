@@ -1,13 +1,13 @@
 import type { TrapResult } from '../analysis/trap/types';
 import type { Numeric, NumericList } from '../values/parse';
 import { parseTrapOptions } from './options/run';
-import type { Progress, RunOptions } from './options/types';
+import type { Progress, RunOptions, TrapDisplayOptions } from './options/types';
 import { runChecked, type Ending } from './run';
 
 export interface TrapSystemOptions {
   /** The number of anyons in the trap, from 2 to 8. 4 by default. */
   particles?: Numeric;
-  /** In ħω/k. By default one, from 0.5 to 1.5 by the number of particles. A run file keeps its own too. */
+  /** In ħω/k. By default one, from 0.5 to 1.5 by the number of particles. A resumed run gives its time to these, and shows the file's others too. */
   temperature?: NumericList;
   /** Adds the radial density and the distribution of pair distances. */
   profiles?: boolean;
@@ -25,6 +25,7 @@ type Shared =
   | 'stream'
   | 'out'
   | 'checkpoint'
+  | 'covariance'
   | 'plot'
   | 'signal';
 
@@ -33,7 +34,10 @@ type Shared =
  * @example
  * const options: TrapOptions = { particles: 4, temperature: [0.5, 1, 2], alpha: ['1/3', '1/2'] };
  */
-export interface TrapOptions extends TrapSystemOptions, Pick<RunOptions, Shared> {
+export interface TrapOptions
+  extends TrapSystemOptions, TrapDisplayOptions, Pick<RunOptions, Shared> {
+  /** The α to sample, where `alpha` shows only some of them. */
+  sampledAlpha?: NumericList;
   /** Runs until the error of the energy is below this at every temperature and α. */
   error?: Numeric;
   onProgress?: (progress: Progress<TrapResult>) => unknown;

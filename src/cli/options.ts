@@ -3,12 +3,8 @@ import { Option, type Command } from 'commander';
 import { refuseSystemOption } from '../api/options/shared';
 import { FORMATS } from '../report/text/table';
 import { SYSTEM_OPTIONS } from '../runs/options';
-import { parseChoice, type Options } from '../values/options';
+import { flagOf, parseChoice, type Options } from '../values/options';
 import { warn } from './output';
-
-function flagOf(name: string): string {
-  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
 
 /** With --format, unless `formats` is empty. */
 export function addOptions(

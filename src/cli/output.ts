@@ -1,4 +1,5 @@
 import type { AnyResult } from '../analysis/systems';
+import type { ViewRequest } from '../api/options/view';
 import { reportOf } from '../report/systems';
 import { interpolationNotes, summaryOf } from '../report/text/notes';
 import { renderNotes, renderTable, type Format } from '../report/text/table';
@@ -41,22 +42,28 @@ export function fail(message: string, code = 1): void {
   process.exitCode = code;
 }
 
-function renderResult(result: AnyResult, format: Exclude<Format, 'json'>, notes: string[]): string {
-  const { tablesOf, csvOf } = reportOf(kindNamedBy(result.options));
-  if (format === 'csv') return renderTable(csvOf(result), format);
-  const tables = tablesOf(result).map((table) => renderTable(table, format));
-  return [...tables, renderNotes([...interpolationNotes(result), ...notes], format)].join('\n');
-}
-
 export async function printResult(
   result: AnyResult,
   format: Format,
-  notes = summaryOf(result),
+  view: ViewRequest,
+  summary = summaryOf(result),
 ): Promise<void> {
   clearStatus();
-  const pieces = format === 'json' ? jsonPieces(result) : [renderResult(result, format, notes)];
+  const { tablesOf, csvOf, notesOf } = reportOf(kindNamedBy(result.options));
+  const display = { quantities: view.quantities, hasPlot: view.plot !== undefined };
+  const piecesOf = (): Iterable<string> => {
+    if (format === 'json') return jsonPieces(result);
+    if (format === 'csv') return [renderTable(csvOf(result, display), format)];
+    const tables = tablesOf(result, display).map((table) => renderTable(table, format));
+    const notes = [
+      ...(notesOf?.(result, display) ?? []),
+      ...interpolationNotes(result),
+      ...summary,
+    ];
+    return [[...tables, renderNotes(notes, format)].join('\n')];
+  };
   // One at a time, or a slow reader would leave them all in memory.
-  for (const piece of pieces) {
+  for (const piece of piecesOf()) {
     if (await new Promise((written) => process.stdout.write(piece, written))) break;
   }
   if (format === 'csv') process.stderr.write(renderNotes(interpolationNotes(result), format));

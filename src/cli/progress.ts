@@ -1,11 +1,14 @@
 import type { Progress } from '../api/options/types';
 import type { Preparation } from '../sampling/loop';
+import { STATUS_CHANNEL } from '../values/steps';
 import { durationText } from '../values/time';
 import { showStatus } from './output';
 
 type Shown = Pick<Progress, 'seconds' | 'secondsLeft' | 'samples'> & { error?: number };
 
 const QUIET_MILLISECONDS = 200;
+/** A calculation shows its status after so long, and in a log again after each further interval. */
+const STATUS_MILLISECONDS = { first: 1000, inLog: 5000 };
 
 /** Keeps one line up to date on a terminal. In a log, the lines grow rarer as the run goes on. */
 export function progressPrinter(): (progress: Shown) => void {
@@ -35,4 +38,18 @@ export function preparationPrinter(): { show(preparation: Preparation): void; en
     },
     end: () => clearTimeout(timer),
   };
+}
+
+/** Shows what the calculations of the `work` announce, unless they are soon over. */
+export async function withStatus<T>(work: Promise<T>): Promise<T> {
+  let next: number | undefined;
+  const show = (status: unknown): void => {
+    const now = performance.now();
+    next ??= now + STATUS_MILLISECONDS.first;
+    if (now < next) return;
+    showStatus(String(status));
+    if (!process.stderr.isTTY) next = now + STATUS_MILLISECONDS.inLog;
+  };
+  STATUS_CHANNEL.subscribe(show);
+  return work.finally(() => STATUS_CHANNEL.unsubscribe(show));
 }

@@ -3,7 +3,7 @@ import type { AnyResult } from '../analysis/systems';
 import type { CheckedRun } from '../api/options/run';
 import type { Format } from '../report/text/table';
 import { fail, omitWarning, printResult, warn } from './output';
-import { preparationPrinter, progressPrinter } from './progress';
+import { preparationPrinter, progressPrinter, withStatus } from './progress';
 import { listenForSignals } from './signals';
 
 export async function sampleAndPrint(
@@ -17,14 +17,16 @@ export async function sampleAndPrint(
     showProgress(progress);
   };
   const { release, ...control } = listenForSignals();
-  const { saveError, plotError, ...result } = await runChecked<AnyResult>(
-    { ...checked, ...control, onProgress, onPrepare: preparation.show },
-    warn,
+  const { saveError, plotError, ...result } = await withStatus(
+    runChecked<AnyResult>(
+      { ...checked, ...control, onProgress, onPrepare: preparation.show },
+      warn,
+    ),
   ).finally(preparation.end);
   release();
   const failure = saveError ?? plotError;
   // The error line says it, so no warning does.
   if (failure) omitWarning(failure);
-  await printResult(result, format);
+  await printResult(result, format, checked.view);
   if (failure) fail(failure);
 }

@@ -22,9 +22,16 @@ export function isLinked(integral: PathIntegral, alpha: number): boolean {
   return reached.size === coupling.length;
 }
 
+/** A trap's swaps add other permutations to a sample, of either parity. */
+function mixesPartitions({ system }: Problem): boolean {
+  if (system.kind !== 'trap') return false;
+  return typeof system.swaps === 'string' || system.swaps.some((count) => count > 0);
+}
+
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
   const folded = foldAlpha(alpha);
-  if (folded === 0 || (folded === 0.5 && windingParity(problem) === 1)) return true;
+  const isOdd = windingParity(problem) === 1 && !mixesPartitions(problem);
+  if (folded === 0 || (folded === 0.5 && isOdd)) return true;
   return !isLinked(problem, alpha);
 }
 

@@ -63,6 +63,18 @@ export function integralLabel(integral: PathIntegral): string {
   return kindOf(integral).labelOf(integral);
 }
 
+/**
+ * In a trap, samples with different swaps are different variants of one integral. Their means differ,
+ * and agree only in the sum over the partitions. In the plane there is one variant.
+ */
+export function variantOf({ system }: PathIntegral): string {
+  return system.kind === 'trap' ? String(system.swaps) : '';
+}
+
+export function hasUnknownSwaps({ system }: PathIntegral): boolean {
+  return system.kind === 'trap' && typeof system.swaps === 'string';
+}
+
 export function cycleMixtureOf(integral: PathIntegral): CycleMixture {
   return kindOf(integral).cycleMixtureOf(integral);
 }

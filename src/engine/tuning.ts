@@ -132,10 +132,7 @@ export function tuningFor(problem: Problem): Tuning {
     conflictLimit: conflictLimitOf(problem),
     deepestLevel: 28,
 
-    terms:
-      problem.system.kind === 'trap'
-        ? trapTermsOf(problem, problem.system.temperature)
-        : termsOf(problem),
+    terms: problem.system.kind === 'trap' ? trapTermsOf(problem, problem.system) : termsOf(problem),
     byClouds: hasClouds(problem),
     groupAlphas: problem.alphas.length <= MOST_SINGLE_ALPHAS ? 1 : GROUP_ALPHAS,
     leastDuration: 2 ** -40,

@@ -1,4 +1,5 @@
 // Picks the kind of system, for what people read. Figures and pages load late, as they bring libraries.
+import type { View } from '../analysis/result';
 import type { AnyResult, ResultByKind } from '../analysis/systems';
 import type { RunData } from '../runs/data';
 import type { Kind, Settings, SettingsByKind } from '../runs/settings';
@@ -9,14 +10,17 @@ import { csvTable } from './text/columns';
 import { gasTables } from './text/gas';
 import { mixtureTables } from './text/mixture';
 import type { Table } from './text/table';
-import { trapCsv, trapTables } from './trap/text';
+import { trapCsv } from './trap/csv';
+import { trapNotes, trapTables, type Display } from './trap/text';
 
 /** `data` is a `summed` run. */
 interface ReportKind<OwnSettings, OwnResult> {
-  tablesOf(result: OwnResult): Table[];
-  csvOf(result: OwnResult): Table;
-  sheetOf(data: RunData<OwnSettings>, result: OwnResult): Promise<Sheet>;
-  /** But for how to reproduce it. */
+  tablesOf(result: OwnResult, display: Display): Table[];
+  /** Say what the tables leave out. */
+  notesOf?(result: OwnResult, display: Display): string[];
+  csvOf(result: OwnResult, display: Display): Table;
+  sheetOf(data: RunData<OwnSettings>, result: OwnResult, view: View): Promise<Sheet>;
+  /** The page, without the section on how to reproduce the run. */
   pageOf(data: RunData<OwnSettings>): Promise<Page>;
 }
 
@@ -37,8 +41,9 @@ const KINDS: { [Name in Kind]: ReportKind<SettingsByKind[Name], ResultByKind[Nam
   },
   trap: {
     tablesOf: trapTables,
+    notesOf: trapNotes,
     csvOf: trapCsv,
-    sheetOf: async (_, result) => (await import('./trap/figures')).trapSheet(result),
+    sheetOf: async (_, result, view) => (await import('./trap/figures')).trapSheet(result, view),
     pageOf: async (data) => (await import('./trap/page')).trapPage(data),
   },
 };

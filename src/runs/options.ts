@@ -5,7 +5,7 @@ import type { Integrand } from '../combinatorics/terms';
 import type { EngineName } from '../engine/engine';
 import { MAX_PARTICLES } from '../engine/problem';
 import { parseAlphas, parseThetas } from '../values/angles';
-import { fractionText } from '../values/number';
+import { listText } from '../values/list-text';
 import {
   parseChoice,
   parseFlag,
@@ -68,12 +68,22 @@ export const ANGLE_OPTIONS = {
     excludes: ['theta'],
     read: (value) => ({ alpha: parseAlphas(value) }),
     write: ({ alpha }) => alpha?.slice(),
-    text: (alpha: number[]) => alpha.map(fractionText).join(),
+    text: listText,
   },
   theta: {
     value: '<list>',
     help: 'any angles, such as -pi/3 or 60deg, in place of --alpha',
     read: (value) => ({ alpha: parseThetas(value) }),
+  },
+} satisfies Options<FlatSettings>;
+
+/** Of a trap. Its paths depend on all the α that it samples, so a repeat of some of them must name all. */
+export const SAMPLED_ALPHA_OPTIONS = {
+  sampledAlpha: {
+    value: '<list>',
+    help: 'the α to sample, where --alpha shows only some of them',
+    read: (value) => ({ alpha: parseAlphas(value) }),
+    text: listText,
   },
 } satisfies Options<FlatSettings>;
 

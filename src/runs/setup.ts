@@ -1,18 +1,37 @@
 // From the settings that were given, and the run file if there is one, to the state that sampling starts from.
 import { randomInt } from 'node:crypto';
 import { checkProblem, type Problem } from '../engine/problem';
+import { hasUnknownSwaps, integralLabel } from '../engine/systems';
 import { InputError } from '../values/errors';
 import { someOf } from '../values/list';
 import type { Chunks, RunData, Tally } from './data';
 import { resumedSettings } from './resume';
-import type { FlatSettings } from './settings';
-import { isPlain, ownStreamOf, streamKey, streamOf } from './streams';
+import type { FlatSettings, Settings } from './settings';
+import { checkRunSize } from './size';
+import { holdsStream, isPlain, ownStreamOf, streamKey, streamOf } from './streams';
 import type { Command } from './systems/kind';
 import { describeSystem, kindOf, settingsFrom } from './systems/table';
-import { emptyTally, labelOf } from './tally';
+import { byPartition, emptyTally, methodKey } from './tally';
 
-export function checkSampleList(chunks: Chunks | undefined, active: readonly Tally[]): void {
-  const labels = active.map(labelOf);
+/** What a run is given beside its settings. */
+export interface Circumstances {
+  /** The run file's content, if it exists. */
+  stored?: { data: RunData; file: string };
+  command?: Command;
+  chunks?: Chunks;
+  /** Whether the run must fit in a file. */
+  isSaved?: boolean;
+}
+
+export interface Start {
+  data: RunData;
+  /** The tallies that this run adds to. A merged file may hold others. */
+  active: Tally[];
+  /** The settings of the part that this run works on. */
+  focus: Settings;
+}
+
+function checkSampleList(chunks: Chunks | undefined, labels: readonly string[]): void {
   if (!(chunks instanceof Map)) return;
   const extra = [...chunks.keys()].find((label) => !labels.includes(label));
   const missing = labels.filter((label) => !chunks.has(label));
@@ -24,20 +43,19 @@ export function checkSampleList(chunks: Chunks | undefined, active: readonly Tal
     throw new InputError(`samples must name every sampled partition, and lacks ${someOf(missing)}`);
 }
 
-/** The tally that takes the new samples of a problem. It is added to the run if there is none. */
-function activeTally({ settings, tallies }: RunData, wanted: Problem): Tally {
-  const { estimator } = wanted;
-  const parts = tallies.filter((tally) => labelOf(tally) === labelOf({ problem: wanted }));
-  const alike = parts.filter(({ problem }) => problem.estimator === estimator);
+/** Where the new samples of a problem go: to one of the `parts` that its partition has, or to a new tally. */
+function placeFor(
+  wanted: Problem,
+  parts: readonly Tally[],
+  settings: Settings,
+): { problem: Problem; tally?: Tally } {
+  const alike = parts.filter((part) => methodKey(part) === methodKey({ problem: wanted }));
   const ownStream = streamKey(streamOf(settings));
   const own = alike.find(({ held }) => held.every((prefix) => streamKey(prefix) === ownStream));
-  if (own) return own;
+  if (own) return { problem: own.problem, tally: own };
   // A file's α and area hold for all the samples of a partition.
-  const model = alike[0] ?? parts[0];
-  const added = emptyTally(model ? { ...model.problem, estimator } : wanted);
-  checkProblem(added.problem);
-  tallies.push(added);
-  return added;
+  const { alphas, area } = (alike[0] ?? parts[0])?.problem ?? wanted;
+  return { problem: { ...wanted, alphas, area } };
 }
 
 function resumed(
@@ -52,26 +70,47 @@ function resumed(
     );
   const settings = resumedSettings(given, data.settings, file);
   if (!isPlain(data)) settings.ownStream ??= ownStreamOf(data);
+  const isStreamClosed = data.tallies.some(
+    (tally) => hasUnknownSwaps(tally.problem) && holdsStream(tally, streamOf(settings)),
+  );
+  if (isStreamClosed) settings.ownStream = ownStreamOf(data);
   return { ...data, settings };
 }
 
-/** `active` are the tallies that this run adds to. A merged file may hold others. */
+function newRun(given: FlatSettings, command?: Command): RunData {
+  const settings = settingsFrom({ seed: randomInt(2 ** 47), ...given }, command);
+  kindOf(settings).checkNew?.(settings);
+  return { settings, producers: [], tallies: [] };
+}
+
+/** A list of samples that names more than the `given` part of a run is meant for all of it. */
+function focusOf({ settings }: RunData, given: FlatSettings, chunks?: Chunks): Settings {
+  const kind = kindOf(settings);
+  const focus = kind.focusOf?.(settings, given) ?? settings;
+  return chunks instanceof Map && chunks.size > kind.problemsOf(focus).length ? settings : focus;
+}
+
 export function setUp(
   given: FlatSettings,
-  stored?: { data: RunData; file: string },
-  command?: Command,
-): { data: RunData; active: Tally[] } {
-  const data = stored
-    ? resumed(given, stored, command)
-    : {
-        settings: settingsFrom({ seed: randomInt(2 ** 47), ...given }, command),
-        producers: [],
-        tallies: [],
-      };
-  const { settings } = data;
-  const active = kindOf(settings)
-    .problemsOf(settings)
-    .map((problem) => activeTally(data, problem));
+  { stored, command, chunks, isSaved = false }: Circumstances = {},
+): Start {
+  const data = stored ? resumed(given, stored, command) : newRun(given, command);
+  const { settings, tallies } = data;
+  const focus = focusOf(data, given, chunks);
+  const wanted = kindOf(settings).problemsOf(focus, tallies);
+  checkSampleList(chunks, wanted.map(integralLabel));
+
+  const parts = byPartition(tallies);
+  const places = wanted.map((problem) =>
+    placeFor(problem, parts.get(integralLabel(problem)) ?? [], settings),
+  );
+  const added = places.filter(({ tally }) => !tally);
+  for (const { problem } of added) checkProblem(problem);
+  const problems = [...tallies, ...added].map(({ problem }) => problem);
+  if (added.length > 0) checkRunSize(settings, problems, isSaved);
+
+  const active = places.map(({ problem, tally }) => tally ?? emptyTally(problem));
+  tallies.push(...active.filter((_, i) => !places[i].tally));
   if (settings.ownStream) for (const tally of active) tally.apart = true;
-  return { data, active };
+  return { data, active, focus };
 }

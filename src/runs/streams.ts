@@ -11,6 +11,13 @@ export function byStream({ held: [a] }: Tally, { held: [b] }: Tally): number {
   return (a?.seed ?? 0) - (b?.seed ?? 0) || (a?.stream ?? 0) - (b?.stream ?? 0);
 }
 
+export function holdsStream(
+  { held }: Pick<Tally, 'held'>,
+  stream: Omit<Prefix, 'chunks'>,
+): boolean {
+  return held.some((prefix) => streamKey(prefix) === streamKey(stream));
+}
+
 /** Whether it holds no stream but that of its settings. */
 export function isPlain({ settings, tallies }: RunData): boolean {
   return tallies.every(({ held }) =>

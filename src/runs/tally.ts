@@ -2,7 +2,7 @@ import type { Partition } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLength } from '../engine/bins';
 import type { Problem } from '../engine/problem';
-import { integralLabel } from '../engine/systems';
+import { integralLabel, variantOf } from '../engine/systems';
 import { groupedBy, sumOf } from '../values/list';
 import { remembered } from '../values/remembered';
 import type { RunData, Tally } from './data';
@@ -18,17 +18,29 @@ export function observableCount({ partition, integrand }: Problem): number {
   return integrand === 'diagrams' ? diagramCount(partition) : 1;
 }
 
+/** How many sums all the bins of a tally hold. */
+export function sumCount(problem: Problem): number {
+  return BIN_COUNT * observableCount(problem) * recordLength(problem);
+}
+
 export function emptyTally(problem: Problem): Tally {
-  const observables = observableCount(problem);
-  const bins = new Float64Array(BIN_COUNT * observables * recordLength(problem));
-  return { problem, held: [], bins, cpuSeconds: 0 };
+  return { problem, held: [], bins: new Float64Array(sumCount(problem)), cpuSeconds: 0 };
 }
 
 export function labelOf({ problem }: Pick<Tally, 'problem'>): string {
   return integralLabel(problem);
 }
 
-/** By label. Once `summed`, a partition has one tally for each estimator. */
+/** Equal for the tallies of one partition that can be added bin to bin. */
+export function methodKey({ problem }: Pick<Tally, 'problem'>): string {
+  return `${problem.estimator} ${variantOf(problem)}`;
+}
+
+export function byVariant<T extends Pick<Tally, 'problem'>>(tallies: readonly T[]): T[][] {
+  return [...groupedBy(tallies, ({ problem }) => variantOf(problem)).values()];
+}
+
+/** By label. Once `summed`, a partition has one tally for each estimator and variant. */
 export function byPartition<T extends Pick<Tally, 'problem'>>(
   tallies: readonly T[],
 ): Map<string, T[]> {
@@ -47,7 +59,7 @@ export function samplesByPartition(tallies: readonly Tally[]): Record<string, nu
   return samples;
 }
 
-export function chunksOf({ held }: Tally): number {
+export function chunksOf({ held }: Pick<Tally, 'held'>): number {
   return held.reduce((sum, prefix) => sum + prefix.chunks, 0);
 }
 
@@ -88,7 +100,7 @@ export function samplesByBin({ held }: Tally): readonly number[] {
 /** With the tallies of each problem added bin to bin, in an order that their streams fix. */
 export function summed<OwnSettings>(data: RunData<OwnSettings>): RunData<OwnSettings> {
   const tallies = [...byPartition(data.tallies).values()].flatMap((own) =>
-    Array.from(groupedBy(own, ({ problem }) => problem.estimator).values(), (alike) =>
+    Array.from(groupedBy(own, methodKey).values(), (alike) =>
       alike.sort(byStream).reduce((total, tally) => ({
         problem: total.problem,
         held: [...total.held, ...tally.held],

@@ -4,9 +4,11 @@ import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
 import { isFixedBySymmetry } from '../engine/symmetry';
 import type { RunData, Tally } from '../runs/data';
+import type { Start } from '../runs/setup';
 import { streamOf } from '../runs/streams';
 import { cpuSecondsOf, summed } from '../runs/tally';
 import { extend } from './extend';
+import { firstPassWatcher } from './first-pass';
 import { plannedGoal, sampleGoal, type Target } from './goal';
 import { Planner } from './planner';
 
@@ -21,6 +23,7 @@ export interface Control {
   onPrepare?(preparation: Preparation): void;
   /** `data` is a summed snapshot. `secondsLeft` is an estimate, and need not be finite. */
   onProgress?(data: RunData, seconds: number, secondsLeft: number): unknown;
+  onWarning(message: string): void;
 }
 
 /** Starting the threads of a round can take some milliseconds. */
@@ -52,25 +55,26 @@ function reserveFor(data: RunData): number {
 
 /** Samples until the goal is met, the time is up or the signal aborts. The time counts from `start`, as `performance.now` gave it. Calls `afterRound` often. */
 export async function sampleUntilDone(
-  data: RunData,
-  active: readonly Tally[],
+  { data, active, focus }: Start,
   engine: Engine,
   target: Target,
   start: number,
-  { signal, onPrepare, onProgress }: Control,
+  { signal, onPrepare, onProgress, onWarning }: Control,
   afterRound: () => void,
 ): Promise<void> {
   if (active.length === 0) return;
   let limit = target.seconds;
   // Where symmetry fixes every value, more time would add nothing.
   const chunks = target.chunks ?? (active.every(isExact) ? BIN_COUNT : undefined);
-  const planner = chunks === undefined ? new Planner(data, active) : undefined;
+  const focused = { ...data, settings: focus };
+  const planner = chunks === undefined ? new Planner(focused, active) : undefined;
   const goal = planner
-    ? plannedGoal(data, active, planner, target.error)
+    ? plannedGoal(focused, active, planner, target.error)
     : sampleGoal(data, active, chunks!);
 
   const elapsed = (): number => (performance.now() - start) / 1000;
   const cpuSecondsBefore = cpuSecondsOf(active);
+  const watchFirstPass = firstPassWatcher(active.length, target.seconds, onWarning);
   let nextReport = 0;
   let reserve = 0;
   // Each partition has a round however short the time is.
@@ -90,6 +94,7 @@ export async function sampleUntilDone(
       { chunkCount: work.chunkCount, seconds },
       signal,
     );
+    watchFirstPass(round + 1, elapsed());
     if (round + 1 === active.length) {
       reserve = reserveFor(data);
       limit -= Math.min(limit / 2, reserve);

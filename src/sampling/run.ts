@@ -4,7 +4,7 @@ import type { EngineName } from '../engine/engine';
 import { openEngine } from '../engine/open';
 import type { RunData } from '../runs/data';
 import type { FlatSettings } from '../runs/settings';
-import { checkSampleList, setUp } from '../runs/setup';
+import { setUp } from '../runs/setup';
 import type { Command } from '../runs/systems/kind';
 import { summed } from '../runs/tally';
 import type { Checkpoint } from '../store/checkpoint';
@@ -26,9 +26,10 @@ export interface RunRequest extends Control {
   /** The run file, and the time between its saves. */
   out?: string;
   checkpointSeconds?: number;
+  /** May refuse the run once it is set up, before anything is saved or sampled. */
+  checkStart?(data: RunData): void;
   /** Asked after each round. True brings the next save forward. */
   wantsSave?(): boolean;
-  onWarning(message: string): void;
 }
 
 export interface Outcome {
@@ -46,12 +47,13 @@ async function sampleInto(
 ): Promise<Outcome> {
   const { settings, target, out, checkpointSeconds = CHECKPOINT_SECONDS, onWarning } = request;
   const start = performance.now();
-  const { data, active } = setUp(
-    settings,
-    checkpoint?.existing && { data: checkpoint.existing, file: out! },
-    request.command ?? 'run',
-  );
-  checkSampleList(target.chunks, active);
+  const { data, active, focus } = setUp(settings, {
+    stored: checkpoint?.existing && { data: checkpoint.existing, file: out! },
+    command: request.command ?? 'run',
+    chunks: target.chunks,
+    isSaved: out !== undefined,
+  });
+  request.checkStart?.(data);
   const threads = request.threads ?? defaultThreads();
   const engine = openEngine({
     engine: request.engine,
@@ -69,7 +71,7 @@ async function sampleInto(
     // A file that cannot be saved must show before any time is spent.
     await checkpoint?.save(data);
     saver = checkpoint && new Saver(checkpoint, data, checkpointSeconds, onWarning);
-    await sampleUntilDone(data, active, engine, target, start, request, () => {
+    await sampleUntilDone({ data, active, focus }, engine, target, start, request, () => {
       noteProducer();
       saver?.saveIfDue(request.wantsSave?.());
     });
@@ -78,7 +80,9 @@ async function sampleInto(
   }
   const cores = Math.min(threads, defaultThreads());
   const shortfall =
-    target.error === undefined ? undefined : shortfallOf(summed(data), target.error, cores);
+    target.error === undefined
+      ? undefined
+      : shortfallOf(summed({ ...data, settings: focus }), target.error, cores);
   return { data, saveError: saver?.failure, shortfall };
 }
 

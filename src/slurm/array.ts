@@ -1,12 +1,13 @@
 // From what each task is to do to the job array that they describe.
 import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { analysisOf } from '../analysis/systems';
 import type { Format } from '../report/text/table';
 import { PILOT_STREAM, type RunData } from '../runs/data';
 import { optionsFor, SAMPLING_OPTIONS, type Effort } from '../runs/options';
 import { flattened, type FlatSettings } from '../runs/settings';
-import { checkSampleList, setUp } from '../runs/setup';
-import { checkServed, kindOf } from '../runs/systems/table';
+import { setUp } from '../runs/setup';
+import { kindOf } from '../runs/systems/table';
 import { CHECKPOINT_SECONDS } from '../sampling/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { flagsOf } from '../values/options';
@@ -47,10 +48,13 @@ export async function jobArrayOf(
   { covariance, format }: { covariance?: boolean; format: Format },
 ): Promise<Plan> {
   const earlier = await earlierRun(out);
-  const { data, active } = setUp(given, earlier && { data: earlier, file: out });
+  const { data, focus } = setUp(given, {
+    stored: earlier && { data: earlier, file: out },
+    chunks: effort.chunks,
+    isSaved: true,
+  });
+  analysisOf(data).checkView(data, { covariance });
   const { seed, stream } = data.settings;
-  checkServed(data.settings.system.kind, { covariance });
-  checkSampleList(effort.chunks, active);
   if (stream < 0 || stream + jobs > PILOT_STREAM) {
     throw new InputError(`the streams of ${jobs} jobs must lie from 0 to ${PILOT_STREAM - 1}`);
   }
@@ -58,6 +62,7 @@ export async function jobArrayOf(
   const options = optionsFor({ checkpointSeconds: CHECKPOINT_SECONDS, ...settings, ...effort });
   // Even one flavour must be named, to replace what the files of an earlier array have.
   if (earlier) options.flavours = settings.flavours;
+  const { temperature } = flattened(focus);
   const setByScript = { time: undefined, stream: undefined, threads: undefined };
   return {
     folder: resolve(out),
@@ -67,7 +72,7 @@ export async function jobArrayOf(
     threads: effort.threads,
     firstStream: stream,
     command: kindOf(data.settings).command,
-    runFlags: flagsOf({ ...options, ...setByScript }, SAMPLING_OPTIONS),
+    runFlags: flagsOf({ ...options, temperature, ...setByScript }, SAMPLING_OPTIONS),
     reportFlags: flagsOf({
       flavours: options.flavours,
       covariance,

@@ -8,13 +8,14 @@ import { roundedArea } from '../runs/plane/area';
 import { flattened, type FlatSettings, type Settings } from '../runs/settings';
 import { streamKey } from '../runs/streams';
 import { kindOf, settingsFrom } from '../runs/systems/table';
-import { byPartition, observableCount } from '../runs/tally';
+import { byPartition, methodKey, observableCount } from '../runs/tally';
 import { InputError } from '../values/errors';
 import { readOptions } from '../values/options';
 import { inTurns, mapSteps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
-import type { PlaneDocument, PresentDocument, RunDocument, StoredProblem } from './schema';
+import { migrated } from './migrate';
+import type { RunDocument, StoredProblem } from './schema';
 import { storeKindOf } from './systems/table';
 
 /** A run without its bins. */
@@ -77,7 +78,7 @@ function checkParts(parts: Description['tallies']): void {
   );
   demand(new Set(streams).size === streams.length, 'it lists a stream twice');
   for (const { problem } of parts) {
-    const like = parts.find((other) => other.problem.estimator === problem.estimator)!.problem;
+    const like = parts.find((other) => methodKey(other) === methodKey({ problem }))!.problem;
     demand(
       roundedArea(problem) === roundedArea(parts[0].problem) && isDeepStrictEqual(problem, like),
       'it samples a partition in two ways',
@@ -107,22 +108,6 @@ function blaming<T>(path: string, action: () => T): T {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${path} is not a valid run file: ${error.message}`);
   }
-}
-
-/** In the present format. The `smooth` samples of format 1 came from a bisection. */
-function migrated(document: RunDocument): PresentDocument {
-  if (document.formatVersion !== 1) return document;
-  const tallies = document.tallies.map((tally): PlaneDocument['tallies'][number] =>
-    tally.problem.estimator === 'smooth' && tally.held.length > 0
-      ? { ...tally, problem: { ...tally.problem, estimator: 'bisection' } }
-      : tally,
-  );
-  return {
-    ...document,
-    formatVersion: 2,
-    settings: { ...document.settings, flavours: 1 },
-    tallies,
-  };
 }
 
 /** Checks the rules that JSON Schema cannot state, for all but the bins. */

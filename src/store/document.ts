@@ -1,17 +1,16 @@
 // From a file's bytes to JSON of the right shape.
 import { readFile, stat } from 'node:fs/promises';
+import { MAX_FILE_MEGABYTES } from '../runs/size';
 import { explained, InputError } from '../values/errors';
 import { VERSION } from '../values/package';
 import { patiently } from './patience';
 import { FORMAT, LATEST_FORMAT, SCHEMAS, type RunDocument } from './schema';
 
-const MAX_MEGABYTES = 256;
-
 export function checkSize(path: string, bytes: number): void {
   const megabytes = Math.ceil(bytes / 1e6);
-  if (megabytes > MAX_MEGABYTES) {
+  if (megabytes > MAX_FILE_MEGABYTES) {
     throw new InputError(
-      `${path} is too large: ${megabytes} MB, and a run file has at most ${MAX_MEGABYTES} MB`,
+      `${path} is too large: ${megabytes} MB, and a run file has at most ${MAX_FILE_MEGABYTES} MB`,
     );
   }
 }
@@ -73,7 +72,8 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
 export function checkedDocument(path: string, json: Record<string, unknown>): RunDocument {
   checkFormat(path, json);
   const { formatVersion: version } = json;
-  const parsed = SCHEMAS[version === 1 || version === 3 ? version : 2].safeParse(json);
+  const parsed =
+    SCHEMAS[version === 1 || version === 3 || version === 4 ? version : 2].safeParse(json);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const field = issue.path.join('.') || 'top level';

@@ -102,7 +102,23 @@ const planeRunFileSchema = firstRunFileSchema
 const temperature = z.number().positive().describe('In ħω/k.');
 const { estimator } = method;
 
-const trapRunFileSchema = firstRunFileSchema
+const firstTrapProblem = z.strictObject({
+  partition,
+  temperature,
+  profiles: z.boolean(),
+  estimator,
+  alphas: problem.shape.alphas,
+});
+
+function trapTallies<Problem extends z.ZodType>(ownProblem: Problem) {
+  return z.array(
+    tally
+      .extend({ problem: ownProblem, apart })
+      .describe('Samples of one partition at one temperature. Those of one problem add up.'),
+  );
+}
+
+const firstTrapRunFileSchema = firstRunFileSchema
   .extend({
     formatVersion: z.literal(3),
     settings: z
@@ -117,29 +133,41 @@ const trapRunFileSchema = firstRunFileSchema
         ownStream,
       })
       .describe('The options of the run.'),
-    tallies: z.array(
-      tally
-        .extend({
-          problem: z.strictObject({
-            partition,
-            temperature,
-            profiles: z.boolean(),
-            estimator,
-            alphas: problem.shape.alphas,
-          }),
-          apart,
-        })
-        .describe('Samples of one partition at one temperature. Those of one problem add up.'),
-    ),
+    tallies: trapTallies(firstTrapProblem),
   })
   .meta({ title: 'anyon-virial run file of a trap, format version 3' });
 
-export const SCHEMAS = { 1: firstRunFileSchema, 2: planeRunFileSchema, 3: trapRunFileSchema };
-export const LATEST_FORMAT = 3;
+const swapCount = z.int().min(0);
+const swaps = z.union([
+  z
+    .tuple([swapCount, swapCount])
+    .readonly()
+    .describe('The pairs that are swapped in the first term of the series, and in each later one.'),
+  z
+    .templateLiteral(['unknown ', z.string().regex(/[0-9a-f]{16}/)])
+    .describe('Names a set of samples that release 0.3.0 merged, whose swaps are lost.'),
+]);
+
+const trapRunFileSchema = firstTrapRunFileSchema
+  .extend({
+    formatVersion: z.literal(4),
+    tallies: trapTallies(firstTrapProblem.extend({ swaps })),
+  })
+  .meta({ title: 'anyon-virial run file of a trap, format version 4' });
+
+export const SCHEMAS = {
+  1: firstRunFileSchema,
+  2: planeRunFileSchema,
+  3: firstTrapRunFileSchema,
+  4: trapRunFileSchema,
+};
+export const LATEST_FORMAT = 4;
 
 /** A run file as JSON holds it, with the bins still encoded. */
+export type FirstDocument = z.infer<typeof firstRunFileSchema>;
 export type PlaneDocument = z.infer<typeof planeRunFileSchema>;
+export type FirstTrapDocument = z.infer<typeof firstTrapRunFileSchema>;
 export type TrapDocument = z.infer<typeof trapRunFileSchema>;
 export type PresentDocument = PlaneDocument | TrapDocument;
-export type RunDocument = PresentDocument | z.infer<typeof firstRunFileSchema>;
+export type RunDocument = PresentDocument | FirstDocument | FirstTrapDocument;
 export type StoredProblem = PresentDocument['tallies'][number]['problem'];

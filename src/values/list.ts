@@ -30,3 +30,13 @@ export function groupedBy<Item, Key>(
   }
   return groups;
 }
+
+/** The runs of neighbours that pass the test. */
+export function stretchesOf<Item>(items: readonly Item[], test: (item: Item) => boolean): Item[][] {
+  const stretches: Item[][] = [[]];
+  for (const item of items) {
+    if (test(item)) stretches.at(-1)!.push(item);
+    else stretches.push([]);
+  }
+  return stretches.filter((stretch) => stretch.length > 0);
+}

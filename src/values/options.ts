@@ -32,6 +32,25 @@ export function parseChoice<const T extends string>(
   return choice ?? refuse(name, `one of ${choices.join(', ')}`, value);
 }
 
+/** Takes an array, or text with commas or spaces. "heat-capacity" and "heat_capacity" are heatCapacity. */
+export function parseChoices<const T extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+): T[] {
+  const parts: unknown[] = Array.isArray(value) ? Array.from(value) : [value];
+  const words = parts.flatMap((part) =>
+    typeof part === 'string'
+      ? part
+          .replace(/[-_]/g, '')
+          .split(/[,;\s]+/)
+          .filter(Boolean)
+      : [part],
+  );
+  if (words.length === 0) refuse(name, `one or more of ${choices.join(', ')}`, value);
+  return [...new Set(words.map((word) => parseChoice(`each of ${name}`, word, choices)))];
+}
+
 export function parseFlag(name: string, value: unknown): boolean {
   if (value === undefined || typeof value === 'boolean') return value ?? false;
   return refuse(name, 'true or false', value);
@@ -84,12 +103,16 @@ export function flagText(option: Option<object> | undefined, value: unknown): st
   return option?.text?.(value as never) ?? String(value);
 }
 
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
 /** As the words of a command. */
 export function flagsOf(options: object, table: Options = {}): string[] {
   return Object.entries(options)
     .filter(([, value]) => isGiven(value))
     .flatMap(([name, value]) =>
-      value === true ? `--${name}` : [`--${name}`, flagText(table[name], value)],
+      value === true ? flagOf(name) : [flagOf(name), flagText(table[name], value)],
     );
 }
 

@@ -42,7 +42,9 @@ test('its options repeat it bit for bit, on any number of threads', async () => 
 test('a file resumes, also with more temperatures, and shows what the run gave', async () => {
   const out = scratch()('trap.json');
   await trap({ ...SHORT, temperature: 1, samples: 5000, out });
-  const resumed = await trap({ temperature: 0.5, samples: SHORT.samples, out });
+  const directed = await trap({ temperature: 0.5, samples: SHORT.samples, out });
+  expect(directed.samples).toMatchObject({ '21@0.5': SHORT.samples, '21@1': 5120 });
+  const resumed = await trap({ samples: SHORT.samples, out });
   const { energy, samples } = await trap({ ...SHORT, temperature: [0.5, 1] });
   expect(resumed).toMatchObject({ temperature: [0.5, 1], energy, samples });
   expect(await show(out)).toEqual(resumed);
@@ -89,7 +91,7 @@ test('where Z is not resolved the values are null, and one line says how long it
   expect(result.groundState.upper.temperature).toEqual([0.22, 1, 0.22]);
   expect(result.warnings).toEqual([
     expect.stringMatching(
-      /^Z is not resolved at temperature 0.22 with alpha 0.75, .*: about \d+ (s|min) more of CPU time would resolve it$/,
+      /^the state at temperature 0.22 with alpha 0.75 is left out, .*: about \d+ (s|min) more of CPU time with --temperature 0.22 would/,
     ),
   ]);
 });
@@ -104,7 +106,7 @@ test('a state beyond the tested depth stays null, and does not hold up a run to 
   });
   expect(energy.error[0][0]).toBeLessThan(0.05);
   expect(energy.value[0][1]).toBeNull();
-  expect(warnings).toEqual([expect.stringContaining('no run could resolve it')]);
+  expect(warnings).toEqual([expect.stringContaining('no run could resolve so cold a state')]);
 });
 
 test('too few samples give no error, and so no value', async () => {
@@ -136,8 +138,8 @@ test.each([
   [{ particles: 1 }, /particles must be/],
   [{ temperature: 0 }, /temperature must be from 0.01/],
   [{ temperature: '0.5:65:0.5' }, /up to 64 temperatures/],
-  [{ temperature: 0.05 }, /below 0.1, the coldest/],
-  [{ temperature: 200 }, /above 50.*eos --trap/],
+  [{ temperature: 0.05 }, /at temperature 0.05: the coldest temperature that works/],
+  [{ temperature: 200 }, /above temperature 50.*eos --trap/],
   [
     { particles: 8, temperature: 0.2, alpha: 0.5 },
     /no run could resolve 8 anyons at temperature 0.2/,
@@ -147,7 +149,6 @@ test.each([
   [{ charges: '1,-1' }, /a mixture cannot serve a trap/],
   [{ flavours: 2 }, /flavours cannot serve a trap/],
   [{ placement: 'box' }, /box cannot serve a trap/],
-  [{ covariance: true }, /covariance cannot serve a trap/],
   [{ samples: '211@2=1e4' }, /samples names 211@2/],
 ])('%j is refused with its cause', (options, message) =>
   expect(trap(options)).rejects.toThrow(message),
@@ -239,9 +240,12 @@ test('a warning counts the states that are left out, and names the easiest', asy
     seed: 2,
   });
   const count = energy.value.flat().filter((value) => value === null).length;
-  expect(warnings.at(-1)).toMatch(
-    new RegExp(`in ${count} states.*resolve temperature 0.[23] with alpha 0.[58].*no run could`),
-  );
+  expect(warnings).toEqual([
+    expect.stringMatching(/not resolved yet: .* --temperature 0.[23] would resolve alpha 0.[58]/),
+    expect.stringContaining('no run could resolve so cold a state'),
+  ]);
+  const counts = warnings.map((warning) => Number(/^\d+/.exec(warning) ?? 1));
+  expect(counts[0] + counts[1]).toBe(count);
 });
 
 test('an error that one state forbids is refused with its name', async () => {

@@ -1,9 +1,11 @@
 import { afterAll, expect } from 'vitest';
+import { particleCount } from '../../src/combinatorics/partitions';
 import { observablesOf } from '../../src/combinatorics/terms';
 import { engineOn } from '../../src/engine/backend';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import { loadAddon, nativeBackend } from '../../src/engine/native';
 import { systematicError } from '../../src/engine/allowance';
+import { tunedSwaps } from '../../src/engine/trap/tuning';
 import { workerBackend } from '../../src/engine/ts/backend';
 import { tuningFor } from '../../src/engine/tuning';
 import { parseCoupling, parseCycles } from '../../src/values/species';
@@ -26,7 +28,12 @@ export function problemOf(label, fields = {}) {
 }
 
 export function trapProblemOf(label, temperature, { profiles = false, ...fields } = {}) {
-  return problemOf(label, { system: { kind: 'trap', temperature, profiles }, ...fields });
+  const problem = problemOf(label, fields);
+  const swaps =
+    problem.estimator === 'smooth'
+      ? tunedSwaps(particleCount(problem.partition), temperature, problem.alphas[0])
+      : [0, 0];
+  return { ...problem, system: { kind: 'trap', temperature, profiles, swaps } };
 }
 
 export function mixedProblemOf(label, couplingText, masses, fields) {

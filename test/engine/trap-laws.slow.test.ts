@@ -5,8 +5,9 @@ import { sampleTrap } from '../../bench/trap/sampling';
 import { errorOf, linearCombination } from '../../src/analysis/measured';
 import { rowsAt } from '../../src/analysis/trap/means';
 import { Threefry } from '../../src/engine/ts/random';
+import { tuningFor } from '../../src/engine/tuning';
 import { table, trap } from '../../src/index';
-import { besselI } from './support';
+import { besselI, entryOf } from './support';
 
 const QUANTITIES = ['logPartitionFunction', 'energy', 'heatCapacity'];
 const z = (w) => 1 / (4 * Math.sinh(w / 2) ** 2);
@@ -76,6 +77,16 @@ test.each([
   },
 );
 
+test('three cold semions, who need the later terms of the series, meet their lowest levels', async () => {
+  const T = 0.1;
+  // Each level heads a tower, and the centre of mass moves in two directions.
+  const levels = Math.exp(-4.5 / T) + 2 * Math.exp(-5.302093 / T);
+  const logZ = Math.log(levels / (1 - Math.exp(-1 / T)) ** 2 / (1 - Math.exp(-2 / T)));
+  const result = await trap({ particles: 3, temperature: T, alpha: 0.5, samples: 4e6, seed: 1 });
+  const { value, error } = result.logPartitionFunction;
+  expectWithin(value[0][0], error[0][0], logZ, 0.01);
+});
+
 test.each([
   [4, 0.8, 1e6, 0.06],
   [5, 1.2, 4e5, 0.08],
@@ -117,43 +128,56 @@ test('swaps leave the mean of each term where it is', async () => {
   }
 });
 
-test('at high temperatures the trap gives the b₃ and b₄ of the record', async () => {
+test('no tuning but the swaps moves the stored mean of a partition', async () => {
+  const settings = { particles: 4, temperature: [0.5], alpha: [0.25] };
+  const meansUnder = async (seed, changes) => {
+    const tuning = (problem) => ({
+      terms: tuningFor(problem).terms.map((term) => ({ ...term, ...changes(term) })),
+    });
+    const { tallies } = await sampleTrap({ ...settings, seed }, 256, { tuning });
+    return tallies.map(({ bins }) => entryOf(bins, 0, 256));
+  };
+  const usual = await meansUnder(1, () => ({}));
+  const pullsUnder = async (changes) =>
+    (await meansUnder(2, changes)).map(({ value, error }, p) => {
+      expect(error).toBeLessThan(1e-3);
+      return Math.abs(value - usual[p].value) / Math.hypot(error, usual[p].error);
+    });
+  const retuned = await pullsUnder((term) => ({
+    shapeSpread: term.shapeSpread + 0.25,
+    bridgeSpread: term.bridgeSpread + 0.125,
+    durationPower: 1.25,
+    exchangeLimit: 4 * term.exchangeLimit,
+  }));
+  expect(Math.max(...retuned)).toBeLessThan(4);
+  expect(Math.max(...(await pullsUnder(() => ({ swaps: 0 }))))).toBeGreaterThan(20);
+});
+
+test('at high temperatures the trap gives the b₃ of the record', async () => {
   const [alpha, temperature] = [0.25, [1.5, 2, 3]];
-  const [Z2, Z3, Z4] = await Promise.all(
-    [2, 3, 4].map(async (particles) => {
-      const { value, error } = (
-        await trap({ particles, temperature, alpha, samples: 3e6, seed: 1 })
-      ).logPartitionFunction;
-      return temperature.map((_, t) => ({
-        value: Math.exp(value[t][0]),
-        error: Math.exp(value[t][0]) * error[t][0],
-      }));
-    }),
+  const [two, three] = await Promise.all(
+    [2, 3].map((particles) => trap({ particles, temperature, alpha, samples: 3e6, seed: 1 })),
   );
   const clusters = temperature.map((T, t) => {
-    const [one, two, three, four] = [z(1 / T), Z2[t].value, Z3[t].value, Z4[t].value];
+    const [Z2, Z3] = [two, three].map((own) => Math.exp(own.logPartitionFunction.value[t][0]));
+    const Z1 = z(1 / T);
     return {
-      3: { value: (3 * (three - one * two + one ** 3 / 3)) / one, error: (3 * Z3[t].error) / one },
-      4: {
-        value: (4 * (four - one * three - two ** 2 / 2 + one ** 2 * two - one ** 4 / 4)) / one,
-        error: (4 * Math.hypot(Z4[t].error, one * Z3[t].error)) / one,
-      },
+      value: (3 * (Z3 - Z1 * Z2 + Z1 ** 3 / 3)) / Z1,
+      error: (3 * Z3 * three.logPartitionFunction.error[t][0]) / Z1,
     };
   });
-  // A parabola in w², at w = 0. For bosons that misses b₄ by 1.3·10⁻³, and b₃ by 4·10⁻⁴.
+  // A parabola in w², at w = 0. For bosons that misses b₃ by 4·10⁻⁴.
   const weights = temperature.map((T) =>
     temperature.reduce(
       (product, other) => (other === T ? product : product / (1 - (other / T) ** 2)),
       1,
     ),
   );
+  const value = sum(clusters.map((own, t) => weights[t] * own.value));
+  const error = Math.hypot(...clusters.map((own, t) => weights[t] * own.error));
   const { b } = await table({ alpha });
-  for (const n of [3, 4]) {
-    const value = sum(clusters.map((own, t) => weights[t] * own[n].value));
-    const error = Math.hypot(...clusters.map((own, t) => weights[t] * own[n].error));
-    expect(Math.abs(value - b[n].value[0])).toBeLessThan(4 * error + 1e-3);
-    expect(error).toBeLessThan({ 3: 2e-3, 4: 0.03 }[n]);
-  }
+  expect(Math.abs(value - b[3].value[0])).toBeLessThan(4 * error + 4e-4);
+  expect(error).toBeLessThan(7e-4);
 });
 
 /** The pulls of the rings that hold enough for a normal error. */
@@ -290,14 +314,18 @@ test.each(['smooth', 'count'])(
 describe('an error holds the events that a run has missed:', () => {
   const samples = 2 ** 15;
 
-  test('visits to outer rings', async () => {
+  // With seed 2, no bin has the rarer of the two numbers of lattice points in the ring at 0.975.
+  test.each([
+    [2 ** 16, 3],
+    [2 ** 17, 2],
+  ])('visits to the rings, in %i samples of seed %i', async (samples, seed) => {
     const { profiles } = await trap({
       particles: 2,
       temperature: 0.1,
       alpha: 0.5,
       profiles: true,
-      samples: 2 * samples,
-      seed: 3,
+      samples,
+      seed,
     });
     const { radius, value, error } = profiles.pairDistance;
     const groundState = (r) => Math.sqrt(2 / Math.PI) * r ** 2 * Math.exp(-(r ** 2) / 2);

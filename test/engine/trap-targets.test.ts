@@ -53,7 +53,9 @@ test.each([2, 3, 4, 5, 6, 7, 8])(
         const blocks = tuningFor(
           trapProblemOf(String(particles), temperature, { alphas: own }),
         ).terms.map((term) => term.blocks);
-        expect(Math.min(...blocks)).toBeGreaterThan(0);
+        // The later terms need a third particle.
+        const needed = particles === 2 ? blocks.slice(0, 1) : blocks;
+        expect(Math.min(...needed)).toBeGreaterThan(0);
         expect(blocks.reduce((sum, share) => sum + share * 2 ** 24, 0)).toBe(2 ** 29);
       }
     }

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { show } from '../../src/api/show';
 import { partitionsOf } from '../../src/combinatorics/partitions';
+import { ringWidthsOf } from '../../src/engine/trap/record';
 import { checksumOf } from '../../src/store/checksum';
 import { readRunFile, readSource } from '../../src/store/file';
 import { SCHEMAS, type RunDocument } from '../../src/store/schema';
@@ -83,10 +84,18 @@ describe.each(Object.entries(SCHEMAS))('format version %s', (version, applied) =
   });
 });
 
-test.each([2, 3])('format %i is written as its fixture has it', async (version) => {
+test.each([2, 4])('format %i is written as its fixture has it', async (version) => {
   const [path, fixture] = [scratch()('run.json'), join(FIXTURES, `version-${version}.json`)];
   await writeRunFile(path, await readSource({ name: fixture }));
   expect(readFileSync(path, 'utf8')).toBe(readFileSync(fixture, 'utf8'));
+});
+
+test('the rings of a trap keep the widths that run files were written with', () => {
+  expect([ringWidthsOf(2, 0.1), ringWidthsOf(4, 1), ringWidthsOf(8, 50)]).toEqual([
+    [0.091, 0.13],
+    [0.13, 0.19],
+    [0.86, 1.2],
+  ]);
 });
 
 describe('a file that went through an editor', () => {
@@ -138,8 +147,8 @@ describe('a bad file is refused with the cause, and never overwritten', () => {
     ['of results', '--format json', '{"alpha": [0.5], "G": {}, "samples": {}}'],
     [
       'of a later version',
-      'later format version 4',
-      fixtureText.replace('Version": 1', 'Version": 4'),
+      'later format version 5',
+      fixtureText.replace('Version": 1', 'Version": 5'),
     ],
     ['with another seed', 'checksum', altered((d) => d.settings.seed++)],
     ['with more chunks', 'checksum', altered((d) => d.tallies[0].held[0].chunks++)],

@@ -4,52 +4,19 @@ import { trapAllowance } from '../../engine/allowance';
 import { BIN_COUNT, recordLength, recordShape } from '../../engine/bins';
 import type { Problem } from '../../engine/problem';
 import { windingParity } from '../../engine/symmetry';
-import { idealGasesAt } from '../../engine/trap/ideal';
 import { RADIUS_ROWS } from '../../engine/trap/record';
-import type { Tally, TrapRun } from '../../runs/data';
 import { samplesByBin, samplesOf } from '../../runs/tally';
-import { roughGas, type IdealGases } from '../../theory/trap/exact';
+import { roughGas } from '../../theory/trap/exact';
 import { foldAlpha } from '../../values/angles';
 import { sumOf } from '../../values/list';
 import { covarianceOf, errorOf, linearCombination, type Measured } from '../measured';
+import type { Isotherm } from './isotherm';
 import { unseenPart } from './unseen';
 
 /** The sources of error of each tally: its bins, the events that it may have missed, and the systematic allowance. */
 export const TRAP_SHIFTS = BIN_COUNT + 2;
 const UNSEEN_SHIFT = BIN_COUNT;
 export const ALLOWANCE_SHIFT = BIN_COUNT + 1;
-
-/** One temperature of a `summed` run. */
-export interface Isotherm {
-  particles: number;
-  temperature: number;
-  ideal: IdealGases;
-  tallies: Tally[];
-}
-
-export function isothermsOf({ settings, tallies }: TrapRun, profiles = false): Isotherm[] {
-  return settings.temperature.map((temperature) =>
-    isothermOf(settings.system.particles, temperature, tallies, profiles),
-  );
-}
-
-function isothermOf(
-  particles: number,
-  temperature: number,
-  all: readonly Tally[],
-  profiles: boolean,
-): Isotherm {
-  return {
-    particles,
-    temperature,
-    get ideal() {
-      return idealGasesAt(particles, temperature, profiles);
-    },
-    tallies: all.filter(
-      ({ problem: { system } }) => system.kind === 'trap' && system.temperature === temperature,
-    ),
-  };
-}
 
 /** One entry of the records, as its sum over all permutations. */
 function entryOf(
@@ -90,13 +57,18 @@ function sizesAt({ ideal, tallies }: Isotherm, alpha: number): number[] {
   });
 }
 
+/** To first order, the noise of this combination of the rows of Φ and ΦR is that of the energy. */
+function energyNoiseOf({ ideal }: Isotherm, alpha: number, [Z, first]: Measured[]): Measured {
+  return linearCombination([-roughGas(ideal, alpha).means[1], 1], [Z, first]);
+}
+
 /**
- * The first `rowCount` rows of the record at this α, each as its sum over all permutations.
+ * As `rowsAt`, for an isotherm whose tallies are those of one variant.
  *
  * The same paths at α = 0 give bosons or fermions, which are known. A multiple of their deviation is
  * taken off, and with it the noise that the two share. That is nearly all of it near α = 0 and 1.
  */
-export function rowsAt(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
+function rowsOfVariant(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
   const isMirrored = alpha > 0.5;
   const { bosons, fermions } = isotherm.ideal;
   const { sign, means } = isMirrored ? fermions : bosons;
@@ -118,9 +90,8 @@ export function rowsAt(isotherm: Isotherm, alpha: number, rowCount: number): Mea
   });
 
   // The multiple that leaves the energy the least noise.
-  const R = roughGas(isotherm.ideal, alpha).means[1];
   const [own, deviation] = (['own', 'deviation'] as const).map((part) =>
-    linearCombination([-R, 1], [rows[0][part], rows[1][part]]),
+    energyNoiseOf(isotherm, alpha, [rows[0][part], rows[1][part]]),
   );
   const multiple = covarianceOf(own, deviation) / errorOf(deviation) ** 2 || 0;
 
@@ -137,6 +108,26 @@ export function rowsAt(isotherm: Isotherm, alpha: number, rowCount: number): Mea
       shifts[UNSEEN_SHIFT] = sizes[t] * unseenPart(tally, isotherm.temperature, alpha, visits);
     });
     return corrected;
+  });
+}
+
+/**
+ * The first `rowCount` rows of the record at this α, each as its sum over all permutations. Each
+ * variant is summed alone, and then they are weighed by the precision of their energies.
+ */
+export function rowsAt(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
+  if (isotherm.variants.length === 1) return rowsOfVariant(isotherm, alpha, rowCount);
+  const variants = isotherm.variants.map((tallies) =>
+    rowsOfVariant({ ...isotherm, tallies }, alpha, rowCount),
+  );
+  const precisions = variants.map((rows) => errorOf(energyNoiseOf(isotherm, alpha, rows)) ** -2);
+  const weights = precisions.map((precision) => precision / sumOf(precisions));
+  return Array.from({ length: rowCount }, (_, row) => {
+    const parts = variants.map((rows, v) => linearCombination([weights[v]], [rows[row]]));
+    // The variants are independent, so their sources of error stand side by side.
+    const shifts = new Float64Array(isotherm.tallies.length * TRAP_SHIFTS);
+    parts.forEach((part, v) => shifts.set(part.shifts, v * part.shifts.length));
+    return { value: sumOf(parts.map(({ value }) => value)), shifts };
   });
 }
 

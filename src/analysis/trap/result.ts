@@ -2,28 +2,31 @@
 import { pairCount } from '../../combinatorics/partitions';
 import { RADIUS_ROWS, RINGS, ringWidthsOf } from '../../engine/trap/record';
 import type { TrapRun } from '../../runs/data';
-import { checkServed, servesAlpha } from '../../runs/systems/table';
 import { twoAnyonSpectrum } from '../../theory/trap/exact';
 import { foldAlpha } from '../../values/angles';
-import { InputError } from '../../values/errors';
-import { fractionText, roundedTo, withoutMinusZero } from '../../values/number';
-import { mapSteps, type Steps } from '../../values/steps';
-import { errorOf, exactly, type Measured } from '../measured';
-import { provenanceOf } from '../provenance';
+import { roundedTo, withoutMinusZero } from '../../values/number';
+import { announce, mapSteps, type Steps } from '../../values/steps';
+import { CovarianceMatrix, errorOf, exactly, type Measured } from '../measured';
+import { provenanceOf, streamCountOf } from '../provenance';
 import type { View } from '../result';
-import { isothermsOf, ratioOf, rowsAt, type Isotherm } from './means';
-import { hasErrors, isResolved, trapWarningsOf } from './resolution';
-import { exactSpectrum, sampledSpectrum, stateOf, type TrapState } from './thermodynamics';
-import type {
-  GroundStateBound,
-  Profile,
-  TrapEstimate,
-  TrapRepeatOptions,
-  TrapResult,
-} from './types';
+import { chosenBound } from './bounds';
+import { hasErrors, isothermsOf, type Isotherm } from './isotherm';
+import { ratioOf, rowsAt } from './means';
+import { isResolved } from './resolution';
+import {
+  exactSpectrum,
+  sampledSpectrum,
+  stateOf,
+  TRAP_STATE,
+  type StateName,
+  type TrapState,
+} from './thermodynamics';
+import type { GroundStateBound, Profile, TrapEstimate, TrapResult } from './types';
+import { withLatticeErrors } from './unseen';
+import { repeatOptionsOf, shownRun } from './view';
+import { trapWarningsOf } from './warnings';
 
-/** A bound counts as tighter only after it is loosened by so many errors. */
-const BOUND_MARGIN = 2;
+type Covariance = (number | null)[][];
 
 interface Reading {
   value: number;
@@ -42,11 +45,12 @@ const readingOf = (measured: Measured): Reading => ({
   error: errorOf(measured),
 });
 
-function measuredAt(
-  isotherm: Isotherm,
-  alpha: number,
-  profiles: boolean,
-): { state?: TrapState; rings?: Measured[] } {
+interface MeasuredPoint {
+  state?: TrapState;
+  rings?: Measured[];
+}
+
+function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): MeasuredPoint {
   const { particles, temperature } = isotherm;
   if (foldAlpha(alpha) === 0) {
     const { spectrum, means } = alpha < 0.5 ? isotherm.ideal.bosons : isotherm.ideal.fermions;
@@ -62,23 +66,40 @@ function measuredAt(
   if (!hasErrors(isotherm)) return { state: exact };
   const rows = rowsAt(isotherm, alpha, RADIUS_ROWS + (profiles ? 2 * RINGS : 0));
   if (!isResolved(isotherm, alpha, rows[0])) return { state: exact };
+  const rings = rows.slice(RADIUS_ROWS).map((row) => ratioOf(row, rows[0]));
   return {
     state: exact ?? stateOf(temperature, sampledSpectrum(isotherm, rows)),
-    rings: rows.slice(RADIUS_ROWS).map((row) => ratioOf(row, rows[0])),
+    rings: withLatticeErrors(isotherm, rings),
   };
 }
 
-function pointAt(isotherm: Isotherm, alpha: number, profiles: boolean): Point {
-  const { state, rings } = measuredAt(isotherm, alpha, profiles);
+function pointOf({ state, rings }: MeasuredPoint): Point {
   const readings =
     state && Object.entries(state).map(([name, measured]) => [name, readingOf(measured)]);
   return { state: readings && Object.fromEntries(readings), rings: rings?.map(readingOf) };
 }
 
-function estimateOf(points: Point[][], name: keyof TrapState): TrapEstimate {
+/** Across the α of one temperature. A state that is left out has null. */
+function* covarianceAt(
+  states: readonly (TrapState | undefined)[],
+  name: StateName,
+): Steps<Covariance> {
+  const matrix = new CovarianceMatrix();
+  for (const state of states) matrix.add(state?.[name] ?? exactly(0));
+  const rows = yield* matrix.rows();
+  return rows.map((row, k) =>
+    row.map((entry, l) => (states[k] && states[l] ? withoutMinusZero(entry) : null)),
+  );
+}
+
+function estimateOf(points: Point[][], name: StateName, covariance: Covariance[]): TrapEstimate {
   const grid = (part: keyof Reading) =>
     points.map((row) => row.map(({ state }) => state?.[name][part] ?? null));
-  return { value: grid('value'), error: grid('error') };
+  return {
+    value: grid('value'),
+    error: grid('error'),
+    ...(covariance.length > 0 && { covariance }),
+  };
 }
 
 function boundOf(
@@ -86,17 +107,13 @@ function boundOf(
   temperatures: readonly number[],
   side: 'lower' | 'upper',
 ): GroundStateBound {
-  const looseness = ({ value, error }: Reading): number =>
-    (side === 'upper' ? value : -value) + BOUND_MARGIN * error;
-  const tightest = points[0].map((_, k) =>
-    points
-      .flatMap((row, t) =>
-        row[k].state ? [{ ...row[k].state[side], temperature: temperatures[t] }] : [],
-      )
-      .sort((a, b) => looseness(a) - looseness(b))
-      .at(0),
-  );
-  const list = (part: keyof GroundStateBound) => tightest.map((bound) => bound?.[part] ?? null);
+  const chosen = points[0].map((_, k) => {
+    const bounds = points.flatMap((row, t) =>
+      row[k].state ? [{ ...row[k].state[side], temperature: temperatures[t] }] : [],
+    );
+    return chosenBound(bounds, side);
+  });
+  const list = (part: keyof GroundStateBound) => chosen.map((bound) => bound?.[part] ?? null);
   return { value: list('value'), error: list('error'), temperature: list('temperature') };
 }
 
@@ -126,42 +143,43 @@ function profilesOf(
   };
 }
 
-function checkSampled({ settings, tallies }: TrapRun, alphas: readonly number[]): void {
-  const isKnown = (alpha: number): boolean =>
-    tallies.length > 0
-      ? tallies.every(({ problem }) => servesAlpha(settings, problem, alpha))
-      : foldAlpha(alpha) === 0 || (settings.system.particles === 2 && !settings.profiles);
-  const missing = alphas.find((alpha) => !isKnown(alpha));
-  if (missing === undefined) return;
-  const text = fractionText(missing);
-  throw new InputError(
-    `this run did not sample alpha ${text}, and a trap is not interpolated: sample it in a new run, with --alpha ${text}`,
-  );
-}
-
 export function* trapResultSteps(data: TrapRun, view: View = {}): Steps<TrapResult> {
-  const { system, temperature, profiles } = data.settings;
-  const { alpha = data.settings.alpha, flavours = 1, covariance } = view;
-  checkServed(system.kind, { flavours: flavours > 1, covariance });
-  checkSampled(data, alpha);
+  const shown = shownRun(data, view);
+  const { system, temperature, alpha, profiles } = shown.settings;
   const points: Point[][] = [];
-  for (const isotherm of isothermsOf(data, profiles))
-    points.push(yield* mapSteps(alpha, (at) => pointAt(isotherm, at, profiles)));
+  const covariances = new Map(TRAP_STATE.map((name) => [name, [] as Covariance[]]));
+  for (const isotherm of isothermsOf(shown, profiles)) {
+    announce(`working out the result: ${points.length} of ${temperature.length} temperatures done`);
+    const states: (TrapState | undefined)[] = [];
+    const row = yield* mapSteps(alpha, (at) => {
+      const measured = measuredAt(isotherm, at, profiles);
+      states.push(measured.state);
+      return pointOf(measured);
+    });
+    points.push(row);
+    for (const [name, matrices] of view.covariance ? covariances : [])
+      matrices.push(yield* covarianceAt(states, name));
+  }
+  const estimate = (name: StateName): TrapEstimate =>
+    estimateOf(points, name, covariances.get(name)!);
   return {
     particles: system.particles,
     temperature: [...temperature],
     alpha: [...alpha],
-    logPartitionFunction: estimateOf(points, 'logPartitionFunction'),
-    freeEnergy: estimateOf(points, 'freeEnergy'),
-    energy: estimateOf(points, 'energy'),
-    entropy: estimateOf(points, 'entropy'),
-    heatCapacity: estimateOf(points, 'heatCapacity'),
+    logPartitionFunction: estimate('logPartitionFunction'),
+    freeEnergy: estimate('freeEnergy'),
+    energy: estimate('energy'),
+    entropy: estimate('entropy'),
+    heatCapacity: estimate('heatCapacity'),
     groundState: {
       lower: boundOf(points, temperature, 'lower'),
       upper: boundOf(points, temperature, 'upper'),
     },
     ...(profiles && { profiles: profilesOf(points, system.particles, temperature) }),
-    ...provenanceOf<TrapRepeatOptions>(data, { alpha }),
-    warnings: yield* trapWarningsOf(data, alpha),
+    ...provenanceOf(shown),
+    options: repeatOptionsOf(shown, data.settings.alpha),
+    // A merge of temperatures with different seeds cannot be repeated from the seed of its settings.
+    streams: streamCountOf(data.tallies),
+    warnings: yield* trapWarningsOf(shown),
   };
 }

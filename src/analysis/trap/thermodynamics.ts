@@ -1,7 +1,8 @@
 // From the part of the spectrum that depends on α to the thermodynamics, in units of ħω and k.
 import type { Spectrum } from '../../theory/trap/exact';
 import { exactly, linearCombination, propagate, type Measured } from '../measured';
-import { ratioOf, type Isotherm } from './means';
+import type { Isotherm } from './isotherm';
+import { ratioOf } from './means';
 
 export const TRAP_STATE = [
   'logPartitionFunction',
@@ -11,8 +12,10 @@ export const TRAP_STATE = [
   'heatCapacity',
 ] as const;
 
+export type StateName = (typeof TRAP_STATE)[number];
+
 /** With the two bounds on the ground-state energy that this temperature gives. */
-export type TrapState = Record<(typeof TRAP_STATE)[number] | 'lower' | 'upper', Measured>;
+export type TrapState = Record<StateName | 'lower' | 'upper', Measured>;
 
 /** The cloud's radius has the quantum 2, and each coordinate of the centre of mass the quantum 1. */
 const QUANTA = [2, 1, 1];

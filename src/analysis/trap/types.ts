@@ -10,7 +10,10 @@ interface Uncertain<Entry> {
 }
 
 /** As [temperature][alpha]. */
-export type TrapEstimate = Uncertain<(number | null)[][]>;
+export interface TrapEstimate extends Uncertain<(number | null)[][]> {
+  /** On request, as [temperature][alpha][alpha]. Different temperatures are independent. */
+  covariance?: (number | null)[][][];
+}
 
 /** For each α. */
 export interface GroundStateBound extends Uncertain<(number | null)[]> {
@@ -30,6 +33,8 @@ export interface TrapRepeatOptions {
   profiles?: true;
   estimator: Estimator;
   alpha: number[];
+  /** Where the run sampled more α than this result shows. */
+  sampledAlpha?: number[];
   engine?: EngineName;
   seed: number;
   stream?: number;
@@ -52,7 +57,7 @@ export interface TrapResult extends Provenance<TrapRepeatOptions> {
   energy: TrapEstimate;
   entropy: TrapEstimate;
   heatCapacity: TrapEstimate;
-  /** The tightest bounds on its energy that the temperatures give. */
+  /** Bounds on its energy, each from the temperature that gives the best one. */
   groundState: { lower: GroundStateBound; upper: GroundStateBound };
   profiles?: {
     /** Particles for each unit of area. It holds N in all. */

@@ -1,8 +1,11 @@
 // The error from events so rare that the scatter of the bins may not show them.
 import { pairCount, particleCount } from '../../combinatorics/partitions';
+import { RINGS } from '../../engine/trap/record';
 import type { Tally } from '../../runs/data';
 import { samplesOf } from '../../runs/tally';
 import { foldAlpha } from '../../values/angles';
+import { errorOf, type Measured } from '../measured';
+import type { Isotherm } from './isotherm';
 
 /** With so many events, the scatter is far larger than a few more of them. */
 const PLENTY = 1000;
@@ -32,4 +35,25 @@ export function unseenPart(
       ? [meeting, (wholeEffect * MISSED[visits === undefined ? 'meeting' : 'visit']) / samples]
       : [meeting * distance, Math.min(wholeEffect, MISSED.winding / samples)];
   return samples * (visits ?? 1) * rate < PLENTY ? error : 0;
+}
+
+/** A ring's error is at least this part of the largest among its neighbours, so many to each side. */
+const LATTICE_FLOOR = { part: 0.5, neighbours: 2 };
+
+/**
+ * The distance of two anyons is drawn from a lattice of one dimension. A ring then holds n or n + 1 points
+ * of each bin, and one of the two can be so rare that no bin has it. The neighbouring rings show what
+ * such a point weighs. `rings` are those of the density and then those of the pair distance.
+ */
+export function withLatticeErrors({ particles, tallies }: Isotherm, rings: Measured[]): Measured[] {
+  if (particles > 2 || tallies[0].problem.estimator !== 'smooth') return rings;
+  const { part, neighbours } = LATTICE_FLOOR;
+  const pairRings = rings.slice(RINGS);
+  const errors = pairRings.map(errorOf);
+  const raised = pairRings.map((ring, k) => {
+    const least = part * Math.max(...errors.slice(Math.max(0, k - neighbours), k + neighbours + 1));
+    const missing = Math.sqrt(Math.max(0, least ** 2 - errors[k] ** 2));
+    return { ...ring, shifts: Float64Array.of(...ring.shifts, missing) };
+  });
+  return [...rings.slice(0, RINGS), ...raised];
 }

@@ -5,8 +5,8 @@ import { EFFORT_OPTIONS, SAMPLING_OPTIONS } from '../../runs/options';
 import { parseChoice, someOptions, type Option, type Options } from '../../values/options';
 import { parseInteger } from '../../values/parse';
 import { parseSbatchArguments } from '../../slurm/arguments';
-import { VIEW_OPTIONS } from './run';
 import { CONTROL_OPTIONS, outOption, switchOption } from './shared';
+import { SHOW_OPTIONS, VIEW_OPTIONS } from './view';
 
 const MAX_JOBS = 10_000;
 
@@ -39,7 +39,7 @@ export const FIT_OPTIONS = {
   ),
 };
 
-export const MERGE_OPTIONS = { out: outOption('<file>', 'the run file to write'), ...VIEW_OPTIONS };
+export const MERGE_OPTIONS = { out: outOption('<file>', 'the run file to write'), ...SHOW_OPTIONS };
 
 export const PAPER_OPTIONS: Options = {
   out: outOption(

@@ -8,7 +8,7 @@ import type { Source } from '../../store/file';
 import { InputError, refuse } from '../../values/errors';
 import { sumOf } from '../../values/list';
 import { labelText } from '../../values/number';
-import { parseChoice, type Option, type Options } from '../../values/options';
+import { parseChoices, type Option, type Options } from '../../values/options';
 import { numberOf, parseList, ROUNDING } from '../../values/parse';
 import { parseSource, SOURCE_HELP } from '../source';
 import { plotOption, readCall, switchOption, type Plot } from './shared';
@@ -61,20 +61,6 @@ function parseFractions(value: unknown): number[] {
   if (types.isFloat32Array(value) && Math.abs(total - 1) <= FLOAT32_ROUNDING)
     return fractions.map((fraction) => fraction / total);
   throw new InputError(`fractions must add up to 1, not ${labelText(total)}`);
-}
-
-function parseQuantities(value: unknown, known: readonly string[]): string[] {
-  const parts: unknown[] = Array.isArray(value) ? Array.from(value) : [value];
-  const names = parts.flatMap((part) =>
-    typeof part === 'string'
-      ? part
-          .replace(/[-_]/g, '')
-          .split(/[,;\s]+/)
-          .filter(Boolean)
-      : [part],
-  );
-  if (names.length === 0) refuse('quantities', `one or more of ${known.join(', ')}`, value);
-  return [...new Set(names.map((name) => parseChoice('each of quantities', name, known)))];
 }
 
 function axisOption(axis: EosRequest['axis'], help: string, excludes: string[]): Option<Given> {
@@ -159,7 +145,8 @@ export function parseEosOptions(options: unknown): {
   const known = given.fractions ? MIXTURE_QUANTITIES : oneSpecies;
   const view = {
     compare,
-    quantities: quantities === undefined ? undefined : parseQuantities(quantities, known),
+    quantities:
+      quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
   return { request: { ...given, alphas, axis, points }, view, from, plot };
 }

@@ -1,15 +1,14 @@
 // The options of `run`, and of the functions that show a run.
-import type { Result, View } from '../../analysis/result';
+import type { Result } from '../../analysis/result';
 import type { TrapResult } from '../../analysis/trap/types';
 import {
-  ANGLE_OPTIONS,
   EFFORT_OPTIONS,
-  FLAVOUR_OPTIONS,
+  SAMPLED_ALPHA_OPTIONS,
   SAMPLING_OPTIONS,
   SETTING_OPTIONS,
   type Effort,
 } from '../../runs/options';
-import { checkServed, KINDS } from '../../runs/systems/table';
+import { KINDS } from '../../runs/systems/table';
 import type { RunRequest } from '../../sampling/run';
 import { InputError } from '../../values/errors';
 import {
@@ -20,37 +19,19 @@ import {
   type Options,
 } from '../../values/options';
 import { promisesOtherKind } from '../../values/paths';
-import {
-  checkCall,
-  CONTROL_OPTIONS,
-  outOption,
-  plotOption,
-  switchOption,
-  type Control,
-  type Plot,
-} from './shared';
-import type { Progress, ViewOptions } from './types';
+import { checkCall, CONTROL_OPTIONS, outOption, plotOption, type Control } from './shared';
+import type { Progress } from './types';
+import { readView, TRAP_DISPLAY_OPTIONS, VIEW_OPTIONS, type ViewRequest } from './view';
 
 const DEFAULT_SECONDS = 20;
-/** Each quantity gets the square of this many numbers. */
-const MAX_CORRELATED_ALPHAS = 1025;
-
-export type ViewRequest = View & { plot?: Plot };
 
 export interface CheckedRun<OwnResult = Result> extends Omit<
   RunRequest,
-  'onProgress' | 'onWarning'
+  'onProgress' | 'onWarning' | 'checkStart'
 > {
   view: ViewRequest;
   onProgress?: (progress: Progress<OwnResult>) => unknown;
 }
-
-export const VIEW_OPTIONS = {
-  ...ANGLE_OPTIONS,
-  ...FLAVOUR_OPTIONS,
-  covariance: switchOption('covariance', 'add the covariance across α to the JSON'),
-  plot: plotOption('each coefficient against α'),
-} satisfies Record<keyof ViewOptions, unknown>;
 
 export const FILE_OPTIONS = { out: outOption('<file>', 'a run file to write, and to go on from') };
 
@@ -76,13 +57,16 @@ export const TRAP_OPTIONS: Options = {
     'threads',
     'out',
     'checkpoint',
+    'covariance',
   ),
+  ...SAMPLED_ALPHA_OPTIONS,
   samples: {
     ...EFFORT_OPTIONS.samples,
     help: 'the total for each partition at each temperature, such as 2e7',
   },
   error: { ...EFFORT_OPTIONS.error, help: 'run until the error of every energy is below this' },
   plot: plotOption('the energy, the heat capacity and any profiles'),
+  ...TRAP_DISPLAY_OPTIONS,
   ...CONTROL_OPTIONS,
 };
 
@@ -90,17 +74,6 @@ export const TRAP_OPTIONS: Options = {
 export function namingWarnings(out: string | undefined): string[] {
   if (out === undefined || !promisesOtherKind(out, /\.json$/i)) return [];
   return [`${out} is a run file in JSON, despite its name: "show" with --format prints its result`];
-}
-
-export function readView(given: Record<string, unknown>): ViewRequest {
-  const view = readOptions<ViewRequest>(given, VIEW_OPTIONS);
-  const { alpha = [], covariance } = view;
-  if (covariance && alpha.length > MAX_CORRELATED_ALPHAS) {
-    throw new InputError(
-      `covariance takes up to ${MAX_CORRELATED_ALPHAS} values of alpha, not ${alpha.length}`,
-    );
-  }
-  return view;
 }
 
 export function readEffort(
@@ -121,8 +94,8 @@ export function parseRunOptions<OwnResult = Result>(
   }
   const { seconds, chunks, error, ...machine } = readEffort(given);
   return {
-    settings: readOptions(given, SETTING_OPTIONS),
-    view: readView(given),
+    settings: readOptions(given, { ...SETTING_OPTIONS, ...SAMPLED_ALPHA_OPTIONS }),
+    view: readView(given, { ...VIEW_OPTIONS, ...TRAP_DISPLAY_OPTIONS }),
     target: { seconds, chunks, error },
     ...machine,
     ...readOptions(given, FILE_OPTIONS),
@@ -131,7 +104,5 @@ export function parseRunOptions<OwnResult = Result>(
 }
 
 export function parseTrapOptions(options: unknown): CheckedRun<TrapResult> {
-  const checked = parseRunOptions<TrapResult>(options, TRAP_OPTIONS);
-  checkServed('trap', { covariance: checked.view.covariance });
-  return { ...checked, command: 'trap' };
+  return { ...parseRunOptions<TrapResult>(options, TRAP_OPTIONS), command: 'trap' };
 }

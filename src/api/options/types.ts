@@ -1,5 +1,6 @@
 // The public types of the options that several functions share.
 import type { Result } from '../../analysis/result';
+import type { TrapQuantity } from '../../analysis/trap/view';
 import type { EngineName } from '../../engine/engine';
 import type { Estimator, Placement } from '../../engine/problem';
 import type { Numeric, NumericList } from '../../values/parse';
@@ -23,6 +24,23 @@ export interface ViewOptions {
   covariance?: boolean;
   /** An SVG, PNG or PDF file, to draw each coefficient against α. */
   plot?: Path;
+}
+
+export interface TrapDisplayOptions {
+  /** What the plot of a trap shows, and on the command line its tables. The result has every quantity. */
+  quantities?: TrapQuantity | readonly TrapQuantity[];
+  /** The axis of a trap's plot. By default the one with more values. */
+  against?: 'alpha' | 'temperature';
+}
+
+/**
+ * What to report of a run file. Only a trap takes `temperature`, `quantities` and `against`.
+ * @example
+ * const options: ShowOptions = { temperature: 1, quantities: ['entropy'], plot: 'entropy.pdf' };
+ */
+export interface ShowOptions extends ViewOptions, TrapDisplayOptions {
+  /** Some of the temperatures that the file holds. All of them by default. */
+  temperature?: NumericList;
 }
 
 /**

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import { MERGE_OPTIONS } from '../../api/options/commands';
+import { readView, SHOW_OPTIONS } from '../../api/options/view';
 import type { MergeResult } from '../../api/merge';
 import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
 import { someOf } from '../../values/list';
 import { addOptions } from '../options';
 import { printResult } from '../output';
+import { withStatus } from '../progress';
 
 function notesOf({ consistency, redundant }: MergeResult): string[] {
   const { chiSquared, degreesOfFreedom, probability } = consistency;
@@ -28,9 +30,10 @@ export function register(program: Command): void {
   addOptions(command, MERGE_OPTIONS).action(
     async (files: string[], { format, ...options }: { format: Format }) => {
       const { merge } = await import('../../api/merge');
-      const result = await merge(files, options);
+      const result = await withStatus(merge(files, options));
       const notes = notesOf(result);
-      await printResult(result, format, [...summaryOf(result), ...notes]);
+      const view = readView(options, SHOW_OPTIONS);
+      await printResult(result, format, view, [...summaryOf(result), ...notes]);
       if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
     },
   );

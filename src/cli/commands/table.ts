@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { VIEW_OPTIONS } from '../../api/options/run';
+import { VIEW_OPTIONS } from '../../api/options/view';
 import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
 import { addOptions } from '../options';
@@ -13,6 +13,6 @@ export function register(program: Command): void {
     const { table } = await import('../../api/table');
     const result = await table(options);
     const [method, effort] = summaryOf(result);
-    await printResult(result, format, [`From the record run: ${effort}`, method]);
+    await printResult(result, format, {}, [`From the record run: ${effort}`, method]);
   });
 }

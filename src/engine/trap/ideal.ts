@@ -1,5 +1,10 @@
 // What the ideal gases say of a trap before it is sampled.
-import { idealGasesOf, roughGas, type IdealGases } from '../../theory/trap/exact';
+import {
+  exclusionOf,
+  fermionDepthOf,
+  idealGasesOf,
+  type IdealGases,
+} from '../../theory/trap/exact';
 import { remembered } from '../../values/remembered';
 import { RINGS, ringWidthsOf } from './record';
 
@@ -18,9 +23,15 @@ export const idealGasesAt = remembered(
   2 * MAX_TEMPERATURES,
 );
 
+export const fermionDepthAt = remembered(
+  fermionDepthOf,
+  (...both) => both.join(),
+  4 * MAX_TEMPERATURES,
+);
+
 /** Roughly ln Z(0) − ln Z(α). The deeper a state, the later the terms of the series that matter. */
 export function depthOf(particles: number, temperature: number, alpha: number): number {
-  return -Math.log(roughGas(idealGasesAt(particles, temperature, false), alpha).sign);
+  return exclusionOf(alpha) * fermionDepthAt(particles, temperature);
 }
 
 /** Of a sampled α. docs/trust.md has the last term and the systematic errors there. */

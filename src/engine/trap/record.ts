@@ -7,11 +7,21 @@
 // A row has an entry for each sampled α. After all the rows comes the entry of each at α = 0.
 import { roundedTo } from '../../values/number';
 
+/**
+ * How many pairs of ends are swapped in the first term of the series, and in each later term.
+ * Swaps move weight from one partition to another, so a partition's stored mean depends on them.
+ */
+export type Swaps = readonly [first: number, later: number];
+
+/** Release 0.3.0 did not store the swaps. Where its merge has lost them, this names the merged samples. */
+export type UnknownSwaps = `unknown ${string}`;
+
 export interface TrapIntegral {
   kind: 'trap';
   /** In ħω/k. */
   temperature: number;
   profiles: boolean;
+  swaps: Swaps | UnknownSwaps;
 }
 
 export const RADIUS_ROWS = 3;

@@ -1,9 +1,10 @@
-// How the terms of the series are sampled in the trap. It changes the variance, but not the mean.
+// How the terms of the series are sampled in the trap. This changes the noise, but no stored mean.
 import { particleCount } from '../../combinatorics/partitions';
 import { sumOf } from '../../values/list';
 import type { Problem } from '../problem';
 import { byInsertions, CHUNK_BLOCKS, LAST_TERM, type TermTuning } from '../term';
 import { DEEPEST, depthOf } from './ideal';
+import type { Swaps, TrapIntegral } from './record';
 
 /** The trap holds the cycles, so nothing reads these. */
 const NO_PLACEMENT = {
@@ -27,11 +28,11 @@ interface Regime {
   least: number;
   /** Of the α that matter most. */
   depth: number;
-  /** ln Z(α) − ln Z(1 − α) at the least α. */
-  cancelled: number;
+  swaps: Swaps;
 }
 
-function regimeOf({ partition, alphas }: Problem, temperature: number): Regime {
+function regimeOf({ partition, alphas }: Problem, { temperature, swaps }: TrapIntegral): Regime {
+  if (typeof swaps === 'string') throw new Error('samples with unknown swaps cannot be added to');
   const particles = particleCount(partition);
   const depthAt = (alpha: number): number => depthOf(particles, temperature, alpha);
   const [least, most] = [alphas[0], alphas.at(-1)!];
@@ -43,14 +44,24 @@ function regimeOf({ partition, alphas }: Problem, temperature: number): Regime {
     least,
     // Rounded, so that float32 holds the spreads that follow from it.
     depth: Math.round(8 * Math.min(depth, DEEPEST)) / 8,
-    cancelled: depthAt(1 - least) - depthAt(least),
+    swaps,
   };
 }
 
-/** Each swap doubles the work on the last slice. The first term also loses most of the lattice's gain. */
-function swapsOf({ particles, cancelled }: Regime, n: number): number {
-  const thresholds = n === 0 ? [4, 4, 9] : [1.3, 2.6, 9];
-  return Math.min(particles >> 1, thresholds.filter((threshold) => cancelled > threshold).length);
+/**
+ * The swaps for new samples, which are stored with them. Each swap doubles the work on the last slice,
+ * and costs the first term most of the lattice's gain. So they pay only where much of Z cancels.
+ */
+export function tunedSwaps(particles: number, temperature: number, leastAlpha: number): Swaps {
+  const cancelled =
+    depthOf(particles, temperature, 1 - leastAlpha) - depthOf(particles, temperature, leastAlpha);
+  const swapsPast = (...thresholds: number[]): number =>
+    Math.min(particles >> 1, thresholds.filter((threshold) => cancelled > threshold).length);
+  return [swapsPast(4, 4, 9), swapsPast(1.3, 2.6, 9)];
+}
+
+function swapsOf({ swaps }: Regime, n: number): number {
+  return byInsertions(n, ...swaps);
 }
 
 /** Each term's √(variance / time). */
@@ -68,6 +79,8 @@ function needsOf(regime: Regime): number[] {
 /** The first term gets whole blocks, and so does the second where it has several. */
 function blocksOf(regime: Regime): number[] {
   const needs = needsOf(regime);
+  // The later terms need a third particle.
+  if (regime.particles === 2) return needs.map((_, n) => (n === 0 ? CHUNK_BLOCKS : 0));
   const blocks: number[] = [];
   needs.forEach((need, n) => {
     const wanted = ((CHUNK_BLOCKS - sumOf(blocks)) * need) / sumOf(needs.slice(n));
@@ -77,8 +90,8 @@ function blocksOf(regime: Regime): number[] {
   return blocks.with(LAST_TERM, CHUNK_BLOCKS - sumOf(blocks.slice(0, LAST_TERM)));
 }
 
-export function trapTermsOf(problem: Problem, temperature: number): TermTuning[] {
-  const regime = regimeOf(problem, temperature);
+export function trapTermsOf(problem: Problem, system: TrapIntegral): TermTuning[] {
+  const regime = regimeOf(problem, system);
   // The anyons' cloud is wider than the Bose cloud that is drawn.
   const widening = Math.min(1 / 2, regime.depth / 16);
   const firstWidening = swapsOf(regime, 0) > 0 ? Math.max(1 / 4, widening) : widening;

@@ -36,7 +36,7 @@ export interface Chart {
   series: Series[];
   /** Draw in a square, for axes that have one unit. */
   square?: boolean;
-  /** A line of text under the chart. */
+  /** Text under the chart. It may have several lines. */
   note?: string;
 }
 

@@ -65,7 +65,7 @@ function plotOf(chart: Chart, layout: Layout, looks: Looks, hasLegend: boolean):
     x: channelOf(chart.x, xs, width < 400 ? 5 : 8),
     y: channelOf(chart.y, ys, 6),
     legend: legendOf(looks, width),
-    note: chart.note,
+    note: chart.note?.split('\n'),
     rows,
   };
   return { spec: spec as Spec, signals };

@@ -3,11 +3,12 @@ import { readingsIn, widthOf, type Reading } from '../../analysis/eos/curves';
 import type { EosCurve } from '../../analysis/eos/eos';
 import { isWithin } from '../../analysis/eos/reach';
 import type { AnyEos } from '../../analysis/eos/run';
-import { labelText } from '../../values/number';
+import { stretchesOf } from '../../values/list';
+import { fractionText, labelText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Chart, Point, Series, Sheet } from '../chart/chart';
 import { ALPHA_AXIS } from '../figures/series';
-import { alphaText, subscript } from '../symbols';
+import { subscript } from '../symbols';
 import { axisOf, headingOf, shownPanelsOf, titleOf, type EosView, type Panel } from './layout';
 
 /** A resummed value whose band is more than this part of it has diverged. */
@@ -55,16 +56,6 @@ function statesOf(result: AnyEos, panel: Panel, xs: readonly number[]): State[] 
       (reliable[k] || (!!curve && isWithin(WIDEST_DRAWN, quantity, best))),
     others: curve ? othersAt(result, curve, k) : {},
   }));
-}
-
-/** The runs of neighbours that pass the test. */
-function stretchesOf(states: readonly State[], test: (state: State) => boolean): State[][] {
-  const stretches: State[][] = [[]];
-  for (const state of states) {
-    if (test(state)) stretches.at(-1)!.push(state);
-    else stretches.push([]);
-  }
-  return stretches.filter((stretch) => stretch.length > 0);
 }
 
 function bestSeries({ name, states }: Curve, isJoined: boolean, isShaded: boolean): Series[] {
@@ -135,7 +126,7 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
   const curvesOf = (place: number): Curve[] => {
     const each = results.map((result, i) => {
       const xs = axisOf(result).points.map((point) => (isAgainstAlpha ? result.alpha : point));
-      const name = results.length > 1 ? `α = ${alphaText(result.alpha)}` : 'Anyons';
+      const name = results.length > 1 ? `α = ${fractionText(result.alpha)}` : 'Anyons';
       return { name, states: statesOf(result, panels[i][place], xs) };
     });
     const curves = isAgainstAlpha

@@ -5,6 +5,7 @@ import { renderJson } from '../../values/json';
 import { latexText } from '../text/latex';
 import {
   finiteCell,
+  fractionCells,
   isMeasured,
   labelCells,
   renderNotes,
@@ -61,7 +62,7 @@ function statesTable(
   columnsOf: (result: AnyEos) => Column[],
   title?: string,
 ): Table {
-  const alphas = labelCells(results.map(({ alpha }) => alpha));
+  const alphas = fractionCells(results.map(({ alpha }) => alpha));
   const parts = results.map((result, i) => {
     const axis = axisOf(result);
     const alpha = textColumn(

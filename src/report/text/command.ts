@@ -1,7 +1,12 @@
 // The command that repeats a run.
 import { isDeepStrictEqual } from 'node:util';
 import type { AnyResult } from '../../analysis/systems';
-import { optionsFor, SAMPLING_OPTIONS, SYSTEM_OPTIONS } from '../../runs/options';
+import {
+  optionsFor,
+  SAMPLED_ALPHA_OPTIONS,
+  SAMPLING_OPTIONS,
+  SYSTEM_OPTIONS,
+} from '../../runs/options';
 import { flattened } from '../../runs/settings';
 import { kindNamedBy, KINDS, settingsFrom } from '../../runs/systems/table';
 import { flagsOf, readOptions } from '../../values/options';
@@ -14,19 +19,21 @@ export function hasNoSamples({ samples }: AnyResult['options']): boolean {
 }
 
 /** It names the system and the order, and leaves out the other defaults. */
-export function commandOf(options: AnyResult['options']): string {
+export function commandOf(options: object): string {
   const system = readOptions({ ...options }, SYSTEM_OPTIONS);
   const { command } = KINDS[kindNamedBy(options)];
   const { estimator, placement, alpha } = flattened(
     settingsFrom({ ...system, temperature: undefined, seed: 0 }),
   );
   const defaults = optionsFor({ estimator, placement, alpha, chunks: new Map() });
+  // Beside sampledAlpha, no α is the default.
+  if ('sampledAlpha' in options) delete defaults.alpha;
   const named = Object.entries(options).filter(
     ([name, value]) => !isDeepStrictEqual(value, defaults[name]),
   );
   return shellWords([
     'anyon-virial',
     command,
-    ...flagsOf(Object.fromEntries(named), SAMPLING_OPTIONS),
+    ...flagsOf(Object.fromEntries(named), { ...SAMPLING_OPTIONS, ...SAMPLED_ALPHA_OPTIONS }),
   ]);
 }

@@ -4,9 +4,25 @@ import { someOf, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { commandOf, hasNoSamples } from './command';
 
-function repetitionOf({ options, streams }: Provenance<AnyResult['options']>): string {
-  if (streams > 1) return `Merged from ${streams} random streams`;
-  return hasNoSamples(options) ? 'There is nothing to repeat' : `To repeat: ${commandOf(options)}`;
+/** A longer command would bury the result. */
+const LONGEST_COMMAND = 1000;
+
+function repetitionOf({
+  options,
+  streams,
+  cpuSeconds,
+}: Provenance<AnyResult['options']>): string[] {
+  if (streams > 1) return [`Merged from ${streams} random streams`];
+  if (hasNoSamples(options)) return ['There is nothing to repeat'];
+  const counts = [...new Set(Object.values(options.samples))];
+  const exact = commandOf(counts.length === 1 ? { ...options, samples: counts[0] } : options);
+  if (exact.length <= LONGEST_COMMAND) return [`To repeat: ${exact}`];
+  const time = `${Math.ceil(cpuSeconds)}s`;
+  const rough = commandOf({ ...options, samples: undefined, time, threads: 1 });
+  return [
+    ...(rough.length <= LONGEST_COMMAND ? [`To repeat within the errors: ${rough}`] : []),
+    'To repeat every digit, use the options that --format json prints',
+  ];
 }
 
 export function summaryOf(result: Provenance<AnyResult['options']>): string[] {
@@ -15,7 +31,7 @@ export function summaryOf(result: Provenance<AnyResult['options']>): string[] {
   return [
     `anyon-virial ${version}, ${engine} engine (${target}), ${options.estimator} estimator, ${placement}seed ${seed}`,
     `${sumOf(Object.values(samples)).toLocaleString('en-US')} samples in ${cpuSeconds.toFixed(1)} CPU seconds`,
-    repetitionOf(result),
+    ...repetitionOf(result),
   ];
 }
 

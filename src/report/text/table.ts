@@ -1,4 +1,4 @@
-import { formatMeasured, formatNumber, labelsOf } from '../../values/number';
+import { formatMeasured, formatNumber, fractionText, labelsOf } from '../../values/number';
 import { latexNumber, latexText } from './latex';
 import { tabularsOf } from './tabular';
 
@@ -43,6 +43,11 @@ export function tableOf(columns: readonly Column[], title?: string): Table {
 /** For the α or the densities that name the rows. */
 export function labelCells(values: readonly number[]): NumeralCell[] {
   return labelsOf(values).map((numeral) => ({ numeral, isLabel: true }));
+}
+
+/** As `labelCells`, for values that a legend also names: 0.25 and 1/3. */
+export function fractionCells(values: readonly number[]): NumeralCell[] {
+  return values.map((value) => ({ numeral: fractionText(value), isLabel: true }));
 }
 
 /** What is not finite stays empty. */

@@ -1,159 +1,192 @@
-// Figures of a trap: its energy, its heat capacity and its profiles.
-import type { Profile, TrapEstimate, TrapResult } from '../../analysis/trap/types';
+// Figures of a trap: its thermodynamics, the bounds on its ground state, and its profiles.
+import type { View } from '../../analysis/result';
+import type { StateName } from '../../analysis/trap/thermodynamics';
+import type { TrapResult } from '../../analysis/trap/types';
+import { chosenQuantities, type ProfileName, type TrapQuantity } from '../../analysis/trap/view';
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
-import type { Axis, Chart, Figure, Point, Series, Sheet } from '../chart/chart';
+import type { Axis, Chart, Figure, Series, Sheet } from '../chart/chart';
 import { ALPHA_AXIS } from '../figures/series';
-import { alphaText } from '../symbols';
-import { trapSubject } from './text';
+import { boundCell, SIDES, stateCell } from './cells';
+import { ascending, curveOf, drawable, fewOf, type Place } from './curves';
+import { isUselessLowerBound, trapSubject } from './text';
 
-/** As many as there are colours. */
-const MOST_CURVES = 7;
-/** Fewer points than this would make a curve with corners. */
-const LEAST_JOINED = 9;
-/** A value whose error is more than this part of it, and of 1, would only squeeze the others. */
-const WIDEST_DRAWN = 0.25;
 /** A profile is drawn as far as it exceeds this part of its peak. */
 const FAINTEST_DRAWN = 1e-3;
 
+const USUALLY_DRAWN: TrapQuantity[] = ['energy', 'heatCapacity', 'density', 'pairDistance'];
+
 export const TEMPERATURE_AXIS: Axis = { title: 'Temperature kT/ħω', column: 'temperature' };
 
-/** The indices of a few of the values, spread evenly, in ascending order of those. */
-function fewOf(values: readonly number[]): number[] {
-  const ascending = [...values.keys()].sort((a, b) => values[a] - values[b]);
-  if (ascending.length <= MOST_CURVES) return ascending;
-  const steps = [6, 5, 4].find((count) => (ascending.length - 1) % count === 0) ?? MOST_CURVES - 1;
-  return Array.from(
-    { length: steps + 1 },
-    (_, k) => ascending[Math.round((k * (ascending.length - 1)) / steps)],
+const RING_AXES: Record<ProfileName, Axis> = {
+  density: { title: 'Radius r/ℓ', column: 'radius' },
+  pairDistance: { title: 'Pair distance r/ℓ', column: 'distance' },
+};
+
+const LABELS: Record<TrapQuantity, Omit<Figure, 'chart'> & { axis: string }> = {
+  logPartitionFunction: {
+    name: 'partition-function',
+    title: 'Partition function',
+    axis: 'Partition function ln Z',
+    caption: 'Of all the particles, with the zero-point energy.',
+  },
+  freeEnergy: {
+    name: 'free-energy',
+    title: 'Free energy',
+    axis: 'Free energy F/ħω',
+    caption: 'Of all the particles, with the zero-point energy.',
+  },
+  energy: {
+    name: 'energy',
+    title: 'Energy',
+    axis: 'Energy E/ħω',
+    caption: 'Of all the particles, with the zero-point energy.',
+  },
+  entropy: {
+    name: 'entropy',
+    title: 'Entropy',
+    axis: 'Entropy S/k',
+    caption: 'Of all the particles.',
+  },
+  heatCapacity: {
+    name: 'heat-capacity',
+    title: 'Heat capacity',
+    axis: 'Heat capacity C/k',
+    caption: 'Of all the particles, at a fixed frequency of the trap.',
+  },
+  groundState: {
+    name: 'ground-state',
+    title: 'Ground state',
+    axis: 'Ground-state energy E₀/ħω',
+    caption: 'The best bounds that the temperatures give.',
+  },
+  density: {
+    name: 'density',
+    title: 'Density',
+    axis: 'Density nℓ²',
+    caption: 'Particles for each unit of area, in the trap’s length ℓ = √(ħ/mω).',
+  },
+  pairDistance: {
+    name: 'pair-distance',
+    title: 'Pair distances',
+    axis: 'Probability density pℓ',
+    caption: 'The probability for each unit of distance between two particles.',
+  },
+};
+
+/** The variables of a state, as a legend and a note name them. */
+const VARIABLES = {
+  alpha: { symbol: 'α', plural: 'values of α' },
+  temperature: { symbol: 'T', plural: 'temperatures' },
+};
+
+type Variable = keyof typeof VARIABLES;
+
+function labelOf(result: TrapResult, variable: Variable, index: number): string {
+  return `${VARIABLES[variable].symbol} = ${fractionText(result[variable][index])}`;
+}
+
+function missingCurvesNote(result: TrapResult, variable: Variable, series: Series[]): string[] {
+  const drawn = new Set(series.map(({ name }) => name)).size;
+  const all = new Set(result[variable]).size;
+  return drawn < all ? [`${drawn} of the ${all} ${VARIABLES[variable].plural} are drawn.`] : [];
+}
+
+function missingPointsNote(places: readonly Place[]): string[] {
+  const count = places.filter(({ cell }) => !cell).length;
+  if (count === 0) return [];
+  return [`${count === 1 ? '1 point is' : `${count} points are`} left out as too uncertain.`];
+}
+
+function chartOf(x: Axis, quantity: TrapQuantity, series: Series[], notes: string[]): Chart {
+  const y = { title: LABELS[quantity].axis, column: quantity };
+  return { x, y, series, ...(notes.length > 0 && { note: notes.join('\n') }) };
+}
+
+/** With a curve for each of a few values of the other variable. */
+function stateChart(result: TrapResult, quantity: StateName, against: Variable): Chart {
+  const other = against === 'alpha' ? 'temperature' : 'alpha';
+  const curves = fewOf(ascending(result[other])).map((own) => ({
+    name: labelOf(result, other, own),
+    places: ascending(result[against]).map((along): Place => {
+      const [t, k] = against === 'alpha' ? [own, along] : [along, own];
+      const cell = drawable(stateCell(result, quantity, t, k), result.particles);
+      return { x: result[against][along], cell };
+    }),
+  }));
+  const series = curves.flatMap(({ name, places }) => curveOf(name, places));
+  const x =
+    against === 'alpha'
+      ? ALPHA_AXIS
+      : { ...TEMPERATURE_AXIS, log: isSpreadOverDecades(result.temperature) };
+  const chart = chartOf(x, quantity, series, [
+    ...missingCurvesNote(result, other, series),
+    ...missingPointsNote(curves.flatMap(({ places }) => places)),
+  ]);
+  const values = series.flatMap(({ points }) => points.map(({ y }) => y));
+  return { ...chart, y: { ...chart.y, log: isSpreadOverDecades(values) } };
+}
+
+function boundsChart(result: TrapResult): Chart {
+  const [lower, upper] = SIDES.map((side) =>
+    ascending(result.alpha).map((k): Place => {
+      const cell = drawable(boundCell(result, side, k), result.particles);
+      return { x: result.alpha[k], cell: isUselessLowerBound(result, cell) ? undefined : cell };
+    }),
   );
+  const series = [...curveOf('Upper bound', upper), ...curveOf('Lower bound', lower)];
+  return chartOf(ALPHA_AXIS, 'groundState', series, missingPointsNote([...lower, ...upper]));
 }
 
-export function pointOf(x: number, { value, error }: TrapEstimate, t: number, k: number): Point[] {
-  const [y, doubt] = [value[t][k], error[t][k]!];
-  return y !== null && doubt <= WIDEST_DRAWN * Math.max(1, Math.abs(y))
-    ? [{ x, y, error: doubt }]
-    : [];
-}
-
-export function curveOf(
-  name: string,
-  points: Point[],
-  isJoined = points.length >= LEAST_JOINED,
-): Series[] {
-  const sorted = points.toSorted((a, b) => a.x - b.x);
-  if (sorted.length === 0) return [];
-  const marked: Series = { name, style: 'points', points: sorted };
-  return isJoined ? [marked, { name, style: 'band', points: sorted }] : [marked];
-}
-
-/** Against whichever has more values, with a curve for each of a few of the other. */
-function stateChart({ alpha, temperature }: TrapResult, estimate: TrapEstimate, y: Axis): Chart {
-  const axisFor = (series: Series[]): Axis => ({
-    ...y,
-    log: isSpreadOverDecades(series.flatMap(({ points }) => points.map((point) => point.y))),
-  });
-  if (alpha.length > temperature.length) {
-    const series = fewOf(temperature).flatMap((t) =>
-      curveOf(
-        `T = ${fractionText(temperature[t])}`,
-        alpha.flatMap((x, k) => pointOf(x, estimate, t, k)),
-      ),
-    );
-    return { x: ALPHA_AXIS, y: axisFor(series), series };
-  }
-  const series = fewOf(alpha).flatMap((k) =>
-    curveOf(
-      `α = ${alphaText(alpha[k])}`,
-      temperature.flatMap((x, t) => pointOf(x, estimate, t, k)),
-    ),
-  );
-  return {
-    x: { ...TEMPERATURE_AXIS, log: isSpreadOverDecades(temperature) },
-    y: axisFor(series),
-    series,
-  };
-}
-
-/** At the coldest temperature that has them all, or else at each temperature if there is one α. */
-function profileChart(
-  { alpha, temperature }: TrapResult,
-  profile: Profile,
-  x: Axis,
-  y: Axis,
-): Chart {
+/** A curve for each α at the coldest temperature that has the most of them, or for each temperature if there is one α. */
+function profileChart(result: TrapResult, quantity: ProfileName): Chart {
+  const profile = result.profiles![quantity];
+  const [alphas, temperatures] = [result.alpha, result.temperature].map(ascending);
   const known = (t: number): number => profile.value[t].filter(Boolean).length;
-  const [best] = [...temperature.keys()].sort(
-    (a, b) => known(b) - known(a) || temperature[a] - temperature[b],
-  );
+  const [best] = temperatures.toSorted((a, b) => known(b) - known(a));
+  const variable = alphas.length === 1 ? 'temperature' : 'alpha';
   const states =
-    alpha.length === 1 ? fewOf(temperature).map((t) => [t, 0]) : fewOf(alpha).map((k) => [best, k]);
-  const series = states.flatMap(([t, k]): Series[] => {
-    const [values, errors] = [profile.value[t][k], profile.error[t][k]!];
-    if (!values) return [];
+    variable === 'alpha' ? alphas.map((k) => [best, k]) : temperatures.map((t) => [t, 0]);
+  const series = fewOf(states.filter(([t, k]) => profile.value[t][k])).map(([t, k]): Series => {
+    const [values, errors] = [profile.value[t][k]!, profile.error[t][k]!];
     const peak = Math.max(...values);
     const last = values.findLastIndex((value) => value > FAINTEST_DRAWN * peak);
     const points = values
       .slice(0, last + 2)
       .map((value, ring) => ({ x: profile.radius[t][ring], y: value, error: errors[ring] }));
-    const name =
-      alpha.length === 1 ? `T = ${fractionText(temperature[t])}` : `α = ${alphaText(alpha[k])}`;
-    return [{ name, style: 'band', points }];
+    return { name: labelOf(result, variable, variable === 'alpha' ? k : t), style: 'band', points };
   });
-  const note =
-    alpha.length === 1 ? `α = ${alphaText(alpha[0])}` : `T = ${fractionText(temperature[best])}`;
-  return { x, y, series, note };
+  const others = temperatures.length > 1 ? `, one of ${temperatures.length} temperatures` : '';
+  const state =
+    variable === 'alpha'
+      ? labelOf(result, 'temperature', best) + others
+      : labelOf(result, 'alpha', 0);
+  const notes = [state, ...missingCurvesNote(result, variable, series)];
+  return chartOf(RING_AXES[quantity], quantity, series, notes);
 }
 
-export function trapFigures(result: TrapResult): Figure[] {
-  const { energy, heatCapacity, profiles } = result;
-  const length = (words: string, column: string): Axis => ({ title: `${words} r/ℓ`, column });
-  const figures: Figure[] = [
-    {
-      name: 'energy',
-      title: 'Energy',
-      caption: 'Of all the particles, with the zero-point energy.',
-      chart: stateChart(result, energy, { title: 'Energy E/ħω', column: 'energy' }),
-    },
-    {
-      name: 'heat-capacity',
-      title: 'Heat capacity',
-      caption: 'Of all the particles, at a fixed frequency of the trap.',
-      chart: stateChart(result, heatCapacity, {
-        title: 'Heat capacity C/k',
-        column: 'heatCapacity',
-      }),
-    },
-  ];
-  if (profiles) {
-    figures.push(
-      {
-        name: 'density',
-        title: 'Density',
-        caption: 'Particles for each unit of area, in the trap’s length ℓ = √(ħ/mω).',
-        chart: profileChart(result, profiles.density, length('Radius', 'radius'), {
-          title: 'Density nℓ²',
-          column: 'density',
-        }),
-      },
-      {
-        name: 'pair-distance',
-        title: 'Pair distances',
-        caption: 'The probability for each unit of distance between two particles.',
-        chart: profileChart(result, profiles.pairDistance, length('Pair distance', 'distance'), {
-          title: 'Probability density pℓ',
-          column: 'pairDistance',
-        }),
-      },
-    );
-  }
-  return figures.filter(({ chart }) => chart.series.length > 0);
+export function trapFigures(result: TrapResult, view: View = {}): Figure[] {
+  const { states, hasBounds, profiles } = chosenQuantities(
+    result,
+    view.quantities ?? USUALLY_DRAWN,
+  );
+  const hasMoreAlphas = new Set(result.alpha).size > new Set(result.temperature).size;
+  const { against = hasMoreAlphas ? 'alpha' : 'temperature' } = view;
+  const figureOf = (quantity: TrapQuantity, chart: Chart): Figure => {
+    const { name, title, caption } = LABELS[quantity];
+    return { name, title, caption, chart };
+  };
+  return [
+    ...states.map((quantity) => figureOf(quantity, stateChart(result, quantity, against))),
+    ...(hasBounds ? [figureOf('groundState', boundsChart(result))] : []),
+    ...profiles.map((quantity) => figureOf(quantity, profileChart(result, quantity))),
+  ].filter(({ chart }) => chart.series.length > 0);
 }
 
-export function trapSheet(result: TrapResult): Sheet {
+export function trapSheet(result: TrapResult, view: View): Sheet {
   return {
     heading: trapSubject(result),
-    charts: trapFigures(result).map(({ chart }) => chart),
+    charts: trapFigures(result, view).map(({ chart }) => chart),
     legend: 'each',
   };
 }

@@ -5,7 +5,7 @@ import { atOnce } from '../../values/steps';
 import type { Block, Page } from '../page/page';
 import { figuresSection, text, warning } from '../page/sections';
 import { trapFigures } from './figures';
-import { stateTables, trapSubject } from './text';
+import { stateTables, trapNotes, trapSubject } from './text';
 
 export function trapPage(data: TrapRun): Page {
   const result = atOnce(trapResultSteps(data));
@@ -20,7 +20,10 @@ export function trapPage(data: TrapRun): Page {
       figuresSection('Figures', trapFigures(result)),
       {
         heading: 'Tables',
-        blocks: stateTables(result).map((table): Block => ({ kind: 'table', table })),
+        blocks: [
+          ...stateTables(result).map((table): Block => ({ kind: 'table', table })),
+          ...trapNotes(result).map((note) => text(`${note}.`)),
+        ],
       },
     ],
   };

@@ -1,8 +1,14 @@
 // The result of a trap, as tables.
-import { TRAP_STATE } from '../../analysis/trap/thermodynamics';
-import type { Profile, TrapResult } from '../../analysis/trap/types';
+import type { TrapResult } from '../../analysis/trap/types';
+import { chosenQuantities, type ProfileName, type TrapQuantity } from '../../analysis/trap/view';
 import { fractionText } from '../../values/number';
-import { labelCells, type Cell, type Table } from '../text/table';
+import { fractionCells, type Cell, type MeasuredCell, type Table } from '../text/table';
+import { boundCell, ringCell, SIDES, stateCell } from './cells';
+
+export interface Display {
+  quantities?: readonly TrapQuantity[];
+  hasPlot?: boolean;
+}
 
 const PROFILE_COLUMNS = 5;
 const WITHHELD = '–';
@@ -21,26 +27,29 @@ const HEADINGS = {
 
 type Name = keyof typeof HEADINGS;
 
-const SIDES = ['lower', 'upper'] as const;
+const PROFILE_SUBJECTS = {
+  density: 'The density',
+  pairDistance: 'The distribution of pair distances',
+};
 
 export function trapSubject({ particles }: TrapResult): string {
   return `${particles} anyons in a harmonic trap`;
 }
 
-function cellOf(value: number | null | undefined, error: number | null | undefined): Cell {
-  return typeof value === 'number' ? { value, error: error! } : undefined;
+/** No ground state lies below that of bosons, which has the energy N. */
+export function isUselessLowerBound({ particles }: TrapResult, bound?: MeasuredCell): boolean {
+  return bound !== undefined && bound.value < particles - 1;
 }
 
-function stateCells(result: TrapResult, t: number, k: number): Cell[] {
-  return TRAP_STATE.map((name) => cellOf(result[name].value[t][k], result[name].error[t][k]));
+function boundCells(result: TrapResult, k: number): Cell[] {
+  const [lower, upper] = SIDES.map((side) => boundCell(result, side, k));
+  return [isUselessLowerBound(result, lower) ? undefined : lower, upper];
 }
 
-function boundCells({ groundState }: TrapResult, k: number): Cell[] {
-  return SIDES.map((side) => cellOf(groundState[side].value[k], groundState[side].error[k]));
-}
-
-function ringCell({ value, error }: Profile, t: number, k: number, ring: number): Cell {
-  return cellOf(value[t][k]?.[ring], error[t][k]?.[ring]);
+/** Unless they are asked for, bounds of which no lower one is of use would only fill the screen. */
+function showsBounds(result: TrapResult, { quantities }: Display): boolean {
+  if (quantities) return quantities.includes('groundState');
+  return result.alpha.some((_, k) => boundCells(result, k)[0] !== undefined);
 }
 
 const withDashes = (rows: Cell[][]): Cell[][] =>
@@ -55,39 +64,49 @@ function namedTable(title: string, names: readonly Name[], rows: Cell[][]): Tabl
   };
 }
 
-export function stateTables(result: TrapResult): Table[] {
-  const [alphas, temperatures] = [result.alpha, result.temperature].map(labelCells);
-  const units = 'in units of ħω and k';
-  if (temperatures.length === 1) {
-    const title = `${trapSubject(result)} at T = ${fractionText(result.temperature[0])}, with bounds on the ground state, ${units}`;
+export function stateTables(result: TrapResult, display: Display = {}): Table[] {
+  const { states } = chosenQuantities(result, display.quantities);
+  const hasBounds = showsBounds(result, display);
+  const [alphas, temperatures] = [result.alpha, result.temperature].map(fractionCells);
+  const stateCells = (t: number, k: number): Cell[] =>
+    states.map((name) => stateCell(result, name, t, k));
+  const [subject, units] = [trapSubject(result), 'in units of ħω and k'];
+
+  if (states.length > 0 && temperatures.length === 1) {
+    const bounds = hasBounds ? ', with bounds on the ground state' : '';
+    const title = `${subject} at T = ${fractionText(result.temperature[0])}${bounds}, ${units}`;
     const rows = alphas.map((alpha, k) => [
       alpha,
-      ...stateCells(result, 0, k),
-      ...boundCells(result, k),
+      ...stateCells(0, k),
+      ...(hasBounds ? boundCells(result, k) : []),
     ]);
-    return [namedTable(title, ['alpha', ...TRAP_STATE, ...SIDES], rows)];
+    return [namedTable(title, ['alpha', ...states, ...(hasBounds ? SIDES : [])], rows)];
   }
-  const states = temperatures.flatMap((T, t) =>
-    alphas.map((alpha, k) => [T, alpha, ...stateCells(result, t, k)]),
-  );
-  const bounds = alphas.map((alpha, k) => [alpha, ...boundCells(result, k)]);
-  return [
-    namedTable(`${trapSubject(result)}, ${units}`, ['temperature', 'alpha', ...TRAP_STATE], states),
-    namedTable('The tightest bounds on the ground state', ['alpha', ...SIDES], bounds),
-  ];
+
+  const tables: Table[] = [];
+  if (states.length > 0) {
+    const rows = temperatures.flatMap((T, t) =>
+      alphas.map((alpha, k) => [T, alpha, ...stateCells(t, k)]),
+    );
+    tables.push(namedTable(`${subject}, ${units}`, ['temperature', 'alpha', ...states], rows));
+  }
+  if (hasBounds) {
+    const title = `Bounds on the ground state${states.length > 0 ? '' : ` of ${subject}, in ħω`}`;
+    const rows = alphas.map((alpha, k) => [alpha, ...boundCells(result, k)]);
+    tables.push(namedTable(title, ['alpha', ...SIDES], rows));
+  }
+  return tables;
 }
 
-function profileTables(
-  { alpha, temperature }: TrapResult,
-  profile: Profile,
-  subject: string,
-): Table[] {
+function profileTables(result: TrapResult, name: ProfileName): Table[] {
+  const { alpha, temperature } = result;
+  const profile = result.profiles![name];
   const groups = Array.from({ length: Math.ceil(alpha.length / PROFILE_COLUMNS) }, (_, group) =>
     [...alpha.keys()].slice(group * PROFILE_COLUMNS, (group + 1) * PROFILE_COLUMNS),
   );
   return temperature.flatMap((T, t) =>
     groups.map((group) => ({
-      title: `${subject} at T = ${fractionText(T)}, as means over rings, in the trap's length`,
+      title: `${PROFILE_SUBJECTS[name]} at T = ${fractionText(T)}, as means over rings, in the trap's length`,
       columns: ['r', ...group.map((k) => `α = ${fractionText(alpha[k])}`)],
       rows: withDashes(
         profile.radius[t].map((r, ring) => [r, ...group.map((k) => ringCell(profile, t, k, ring))]),
@@ -96,36 +115,28 @@ function profileTables(
   );
 }
 
-export function trapTables(result: TrapResult): Table[] {
-  const { profiles } = result;
+export function trapTables(result: TrapResult, display: Display): Table[] {
+  const { profiles } = chosenQuantities(result, display.quantities);
   return [
-    ...stateTables(result),
-    ...(profiles ? profileTables(result, profiles.density, 'The density') : []),
-    ...(profiles
-      ? profileTables(result, profiles.pairDistance, 'The distribution of pair distances')
-      : []),
+    ...stateTables(result, display),
+    ...(display.hasPlot ? [] : profiles.flatMap((name) => profileTables(result, name))),
   ];
 }
 
-/** A row for each state, or with profiles for each of its rings. */
-export function trapCsv(result: TrapResult): Table {
-  const { particles, profiles } = result;
-  const both = profiles ? [profiles.density, profiles.pairDistance] : [];
-  const rows = result.temperature.flatMap((T, t) =>
-    result.alpha.flatMap((alpha, k) => {
-      const state = [particles, T, alpha, ...stateCells(result, t, k), ...boundCells(result, k)];
-      if (!profiles) return [state];
-      return both[0].radius[t].map((_, ring) => [
-        ...state,
-        ...both.flatMap((profile) => [profile.radius[t][ring], ringCell(profile, t, k, ring)]),
-      ]);
-    }),
+export function trapNotes(result: TrapResult, display: Display = {}): string[] {
+  const { profiles } = chosenQuantities(result, display.quantities);
+  const hasUselessBound = result.alpha.some((_, k) =>
+    isUselessLowerBound(result, boundCell(result, 'lower', k)),
   );
-  const measured = [...TRAP_STATE, 'groundState_lower', 'groundState_upper'];
-  const rings = profiles ? ['radius', 'density', 'distance', 'pairDistance'] : [];
-  return {
-    columns: ['particles', 'temperature', 'alpha', ...measured, ...rings],
-    measuredColumns: [...measured, 'density', 'pairDistance'],
-    rows,
-  };
+  const notes: string[] = [];
+  if (hasUselessBound && showsBounds(result, display)) {
+    notes.push(
+      `A lower bound far below ${result.particles}, the ground state of bosons, is left out: a colder temperature gives a better one`,
+    );
+  }
+  if (display.hasPlot && profiles.length > 0)
+    notes.push(
+      'The profiles are in the plot. Their numbers are printed without --plot, and in CSV and JSON',
+    );
+  return notes;
 }

@@ -97,6 +97,11 @@ export const CLUSTER_EXPANSION = {
   widened,
   methodOf,
   problemsOf,
+  sizeFactorsOf: ({ order, integrand, estimator }: PlaneSettings): string[] => [
+    ...(order ? [`order ${order}`] : []),
+    ...(integrand === 'diagrams' ? ['diagrams'] : []),
+    ...(estimator === 'count' ? ['estimator count'] : []),
+  ],
   alphasToSample,
   hasHistograms: ({ estimator }: PlaneSettings): boolean => estimator === 'count',
   faultOf,
@@ -108,5 +113,4 @@ export const SERVED_IN_THE_PLANE = {
   partition: true,
   'a mixture': true,
   area: true,
-  covariance: true,
 } as const;

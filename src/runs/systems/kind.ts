@@ -1,5 +1,6 @@
 import type { Problem } from '../../engine/problem';
 import type { Options } from '../../values/options';
+import type { Tally } from '../data';
 import type { FlatSettings, Settings } from '../settings';
 
 /** The commands and options that not every kind of system can serve, as messages name them. */
@@ -10,7 +11,6 @@ export type Feature =
   | 'partition'
   | 'a mixture'
   | 'area'
-  | 'covariance'
   | 'flavours'
   | 'diagrams'
   | 'line'
@@ -40,8 +40,14 @@ export interface SystemKind<OwnSettings extends Settings> {
   widened(given: FlatSettings, stored: OwnSettings): FlatSettings;
   /** What else must be equal for two runs to merge. */
   methodOf(settings: OwnSettings): Record<string, unknown>;
-  /** What a new run samples, in the order in which it holds its tallies. */
-  problemsOf(settings: OwnSettings): Problem[];
+  /** Refuses a new run that could give nothing. A run file is not judged, so that it always opens. */
+  checkNew?(settings: OwnSettings): void;
+  /** The part of a resumed run that gets its time, where the `given` settings name one. */
+  focusOf?(settings: OwnSettings, given: FlatSettings): OwnSettings;
+  /** What a run samples, in the order in which it holds its tallies. A resumed run already has the `held` ones. */
+  problemsOf(settings: OwnSettings, held?: readonly Tally[]): Problem[];
+  /** The options other than alpha that set the size of a run, as a message names them. */
+  sizeFactorsOf(settings: OwnSettings): string[];
   /** The α, in (0, ½], that a problem must sample for the run to report these. */
   alphasToSample(settings: OwnSettings, problem: Problem, alpha: readonly number[]): number[];
   /** Whether its tallies also give the α that they did not sample, from a histogram. */

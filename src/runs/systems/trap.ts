@@ -1,16 +1,16 @@
 // A few anyons in a harmonic trap.
-import { isDeepStrictEqual } from 'node:util';
-import { partitionsOf } from '../../combinatorics/partitions';
+import { particleCount } from '../../combinatorics/partitions';
 import { MAX_PARTICLES, type Problem } from '../../engine/problem';
 import { MAX_TEMPERATURES } from '../../engine/trap/ideal';
-import { foldAlpha, foldedAlphas } from '../../values/angles';
+import { foldedAlphas } from '../../values/angles';
 import { InputError, refuse } from '../../values/errors';
-import { fractionText } from '../../values/number';
+import { listText } from '../../values/list-text';
 import { parseFlag } from '../../values/options';
 import { numberOf, parseInteger, parseList, withoutRounding } from '../../values/parse';
 import { defaultAlphas } from '../plane/grid';
 import type { FlatSettings, TrapSettings } from '../settings';
-import { checkReach } from '../trap/reach';
+import { inexactAlphas, trapProblemsOf } from '../trap/problems';
+import { checkReach, isInSampledRange } from '../trap/reach';
 import type { SystemKind } from './kind';
 
 const USUAL_PARTICLES = 4;
@@ -27,9 +27,6 @@ const USUAL_TEMPERATURE: Record<number, number> = {
 /** For the exact results too. */
 const TEMPERATURE_RANGE = [0.01, 1e6];
 
-/** A problem has these fields too, which mean nothing in a trap. */
-export const UNPLACED = { integrand: 'connected', placement: 'tree', area: null } as const;
-
 function fewTemperatures(temperatures: number[]): number[] {
   if (temperatures.length <= MAX_TEMPERATURES) return temperatures;
   throw new InputError(
@@ -37,7 +34,7 @@ function fewTemperatures(temperatures: number[]): number[] {
   );
 }
 
-function parseTemperatures(value: unknown): number[] {
+export function parseTemperatures(value: unknown): number[] {
   const [least, most] = TEMPERATURE_RANGE;
   const all = parseList('temperature', value, numberOf, (number, item) => {
     const temperature = withoutRounding(number);
@@ -54,27 +51,9 @@ export function joinedTemperatures(lists: readonly number[][]): number[] {
   return lists.find((list) => new Set(list).size === all.length) ?? all.sort((a, b) => a - b);
 }
 
-/** Two anyons need samples only for their profiles. */
-function isSampled({ system, alpha, profiles }: TrapSettings): boolean {
-  return (system.particles > 2 || profiles) && foldedAlphas(alpha).length > 0;
-}
-
-function problemsOf(settings: TrapSettings): Problem[] {
-  const { system, estimator, alpha, profiles } = settings;
-  return [...new Set(isSampled(settings) ? settings.temperature : [])].flatMap((temperature) =>
-    partitionsOf(system.particles).map((partition) => ({
-      partition,
-      system: { kind: 'trap' as const, temperature, profiles },
-      ...UNPLACED,
-      estimator,
-      alphas: foldedAlphas(alpha),
-    })),
-  );
-}
-
 function settingsFrom(given: FlatSettings & { seed: number }): TrapSettings {
   const { particles = USUAL_PARTICLES, ownStream } = given;
-  const settings: TrapSettings = {
+  return {
     system: { kind: 'trap', particles },
     temperature: given.temperature ?? [USUAL_TEMPERATURE[particles]],
     profiles: given.profiles ?? false,
@@ -84,20 +63,22 @@ function settingsFrom(given: FlatSettings & { seed: number }): TrapSettings {
     stream: given.stream ?? 0,
     ...(ownStream !== undefined && { ownStream }),
   };
-  const anyons = settings.alpha.filter((alpha) => foldAlpha(alpha) > 0);
-  if (isSampled(settings))
-    for (const temperature of settings.temperature) checkReach(particles, temperature, anyons);
-  return settings;
 }
 
-function faultOf(settings: TrapSettings, { partition, system }: Problem): string | undefined {
-  const isOwn = (own: Problem): boolean =>
-    isDeepStrictEqual([own.partition, own.system], [partition, system]);
-  // A merge may have left out the α that it was sampled for.
-  const possible = problemsOf({ ...settings, alpha: [0.5] });
-  return possible.some(isOwn)
-    ? undefined
-    : "a tally's partition, temperature or profiles are not those of the settings";
+function faultOf(settings: TrapSettings, problem: Problem): string | undefined {
+  const { partition, system, estimator } = problem;
+  const { particles } = settings.system;
+  const isOwn =
+    system.kind === 'trap' &&
+    particleCount(partition) === particles &&
+    system.profiles === settings.profiles &&
+    (particles > 2 || system.profiles) &&
+    settings.temperature.includes(system.temperature) &&
+    isInSampledRange(system.temperature);
+  if (!isOwn) return "a tally's partition, temperature or profiles are not those of the settings";
+  const mostSwaps = estimator === 'smooth' ? particles >> 1 : 0;
+  const hasTooMany = typeof system.swaps !== 'string' && Math.max(...system.swaps) > mostSwaps;
+  return hasTooMany ? 'a tally has more swaps than its particles and estimator allow' : undefined;
 }
 
 export const TRAP: SystemKind<TrapSettings> = {
@@ -115,7 +96,7 @@ export const TRAP: SystemKind<TrapSettings> = {
       help: "the trap's temperatures in ħω/k, such as 0.5,1,2 or 1:4:0.5 (default: one, from 0.5 to 1.5 by N)",
       read: (value) => ({ temperature: parseTemperatures(value) }),
       write: ({ temperature }) => temperature?.slice(),
-      text: (temperature: number[]) => temperature.map(fractionText).join(),
+      text: listText,
     },
     profiles: {
       help: "add the trap's radial density and the distribution of pair distances",
@@ -130,7 +111,6 @@ export const TRAP: SystemKind<TrapSettings> = {
     partition: 'it sums over all of them',
     'a mixture': 'it holds one species',
     area: 'it needs no box',
-    covariance: 'leave it out',
     flavours: 'its anyons have one internal state',
     diagrams: 'leave it out',
     line: 'leave it out',
@@ -146,7 +126,17 @@ export const TRAP: SystemKind<TrapSettings> = {
     temperature: joinedTemperatures([given.temperature ?? [], stored.temperature]),
   }),
   methodOf: ({ profiles }) => ({ profiles }),
-  problemsOf,
+  checkNew(settings) {
+    const alphas = inexactAlphas(settings);
+    if (alphas.length > 0) checkReach(settings.system.particles, settings.temperature, alphas);
+  },
+  focusOf: (settings, { temperature = settings.temperature }) => ({ ...settings, temperature }),
+  problemsOf: trapProblemsOf,
+  sizeFactorsOf: ({ system, temperature, profiles }) => [
+    `particles ${system.particles}`,
+    ...(temperature.length > 1 ? [`${temperature.length} values of temperature`] : []),
+    ...(profiles ? ['profiles'] : []),
+  ],
   alphasToSample: (_settings, _problem, alpha) => foldedAlphas(alpha),
   hasHistograms: () => false,
   faultOf,

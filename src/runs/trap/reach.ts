@@ -3,14 +3,20 @@ import { trapAllowance } from '../../engine/allowance';
 import { DEEPEST, depthOf } from '../../engine/trap/ideal';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
-import { labelText } from '../../values/number';
+import { fractionText, labelText, roundedTo } from '../../values/number';
 
 /** Z is resolved once it is so many times its error. Below that, the error of a ratio is not honest. */
 export const LEAST_RESOLUTION = 10;
 
 /** As far as the kernels are tested. */
 export const COLDEST_SAMPLED = 0.1;
-const WARMEST_SAMPLED = 50;
+export const WARMEST_SAMPLED = 50;
+/** At this temperature a run reaches every α, for any number of particles. */
+const ALWAYS_IN_REACH = 2;
+
+export function isInSampledRange(temperature: number): boolean {
+  return temperature >= COLDEST_SAMPLED && temperature <= WARMEST_SAMPLED;
+}
 
 /** Whether the series is known to end soon enough. */
 export function isWithinSeries(particles: number, temperature: number, alpha: number): boolean {
@@ -26,31 +32,44 @@ function standsOutOfRounding(particles: number, temperature: number, alpha: numb
 
 export function isInReach(particles: number, temperature: number, alpha: number): boolean {
   return (
+    isInSampledRange(temperature) &&
     isWithinSeries(particles, temperature, alpha) &&
     standsOutOfRounding(particles, temperature, alpha)
   );
 }
 
-/** Refuses a temperature at which no run could give any of these α. */
+/** The coldest temperature above `tooCold`, in whole hundredths, at which a long run can resolve this α. */
+export function coldestInReach(particles: number, alpha: number, tooCold: number): number {
+  let [beyond, within] = [Math.floor(roundedTo(10, 100 * tooCold)), 100 * ALWAYS_IN_REACH];
+  while (within - beyond > 1) {
+    const middle = (beyond + within) >> 1;
+    if (isInReach(particles, middle / 100, alpha)) within = middle;
+    else beyond = middle;
+  }
+  return within / 100;
+}
+
+export const TOO_WARM = `above temperature ${WARMEST_SAMPLED} the particles meet too rarely to sample, and eos --trap serves so wide a cloud`;
+
+export function tooColdText(alpha: number, coldest: number): string {
+  return `the coldest temperature that works for alpha ${fractionText(alpha)} is ${coldest}`;
+}
+
+/** Refuses a run that could give none of these α at any of these temperatures. */
 export function checkReach(
   particles: number,
-  temperature: number,
+  temperatures: readonly number[],
   alphas: readonly number[],
 ): void {
-  const name = `temperature ${labelText(temperature)}`;
-  if (temperature > WARMEST_SAMPLED) {
-    throw new InputError(
-      `${name} is above ${WARMEST_SAMPLED}, where the particles meet too rarely to sample: eos --trap serves so wide a cloud`,
-    );
-  }
-  if (temperature < COLDEST_SAMPLED) {
-    throw new InputError(
-      `${name} is below ${COLDEST_SAMPLED}, the coldest that is sampled: only bosons, fermions and two anyons without profiles go lower`,
-    );
-  }
-  if (alphas.some((alpha) => isInReach(particles, temperature, alpha))) return;
-  const sign = Math.exp(-depthOf(particles, temperature, Math.min(...alphas)));
+  const isReached = (temperature: number): boolean =>
+    alphas.some((alpha) => isInReach(particles, temperature, alpha));
+  if (temperatures.some(isReached)) return;
+  const [warmest, easiest] = [Math.max(...temperatures), Math.min(...alphas)];
+  const cause =
+    warmest > WARMEST_SAMPLED
+      ? TOO_WARM
+      : tooColdText(easiest, coldestInReach(particles, easiest, warmest));
   throw new InputError(
-    `no run could resolve ${particles} anyons at ${name}, where the phases cancel Z down to about ${sign.toExponential(0)} of that of bosons: take a higher one, or an alpha nearer 0`,
+    `no run could resolve ${particles} anyons at temperature ${labelText(warmest)}: ${cause}`,
   );
 }

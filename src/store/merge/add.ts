@@ -1,5 +1,6 @@
 import { binSums, transform } from '../../analysis/fourier';
 import { recordLayout, recordLength, recordShape } from '../../engine/bins';
+import { isFixedBySymmetry } from '../../engine/symmetry';
 import type { Tally } from '../../runs/data';
 import { samplesByBin } from '../../runs/tally';
 import { readingOf, type Reading } from './consistency';
@@ -34,9 +35,13 @@ export function comparedReading(
   sharedAlphas: readonly number[],
   hasHistogram: boolean,
 ): Reading {
-  const weights = part.problem.alphas.map((alpha) => Number(sharedAlphas.includes(alpha)));
+  const { problem } = part;
+  // Where symmetry fixes a value, the samples hold only rounding, which need not agree.
+  const isCompared = (alpha: number): boolean =>
+    sharedAlphas.includes(alpha) && !isFixedBySymmetry(problem, alpha);
+  const weights = problem.alphas.map((alpha) => Number(isCompared(alpha)));
   const sums = hasHistogram
     ? transform(part, 'all', COMPARED_ALPHA, 'real')
-    : binSums(part, 'all', recordLayout(part.problem).sums, weights);
-  return { ...readingOf(sums, samplesByBin(part)), estimator: part.problem.estimator };
+    : binSums(part, 'all', recordLayout(problem).sums, weights);
+  return { ...readingOf(sums, samplesByBin(part)), method: problem.estimator };
 }

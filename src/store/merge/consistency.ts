@@ -7,7 +7,8 @@ export interface Reading {
   /** Bins with samples, less one. */
   degrees: number;
   samples: number;
-  estimator?: string;
+  /** Only readings of one method can share their variance. */
+  method?: string;
 }
 
 /**
@@ -41,13 +42,13 @@ export function readingOf(sums: ArrayLike<number>, sizes: ArrayLike<number>): Re
 }
 
 /**
- * An input's own variance is noisy, and rises and falls with its value. Inputs of one estimator and
+ * An input's own variance is noisy, and rises and falls with its value. Inputs of one method and
  * about one length therefore share theirs. Other lengths cannot: on a lattice it falls faster than 1/n.
  */
 function withPooledVariances(readings: readonly Reading[]): Reading[] {
   const pools: Reading[][] = [];
   for (const reading of readings.toSorted((a, b) => a.samples - b.samples)) {
-    const pool = pools.findLast(([first]) => first.estimator === reading.estimator);
+    const pool = pools.findLast(([first]) => first.method === reading.method);
     if (pool && reading.samples <= 1.5 * pool[0].samples) pool.push(reading);
     else pools.push([reading]);
   }

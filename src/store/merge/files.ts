@@ -1,14 +1,16 @@
 // Reads the files twice, first to plan and then to add, and holds the bins of one at a time.
 import { isDeepStrictEqual } from 'node:util';
 import { CHUNK_SAMPLES } from '../../engine/bins';
+import { hasUnknownSwaps } from '../../engine/systems';
 import type { Producer, RunData, Tally } from '../../runs/data';
 import { byStream, isPlain, streamKey } from '../../runs/streams';
 import { kindOf } from '../../runs/systems/table';
-import { byPartition, emptyTally, sharedAlphas } from '../../runs/tally';
+import { byPartition, byVariant, emptyTally, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { descriptionOf } from '../decode';
 import { documentOf, readSource, type Source } from '../file';
+import { storeKindOf } from '../systems/table';
 import { addTally, comparedReading } from './add';
 import { consistencyOf, type Consistency, type Reading } from './consistency';
 import { liesWithin, longestPrefixes } from './cover';
@@ -25,6 +27,7 @@ export interface Merged {
 }
 
 const UNLIKELY = 1e-3;
+const IMPOSSIBLE = 1e-6;
 
 /** Up to this size the output keeps each input's tallies, so that it can be taken apart again. */
 const SEPARATE_BYTES = 3e6;
@@ -48,13 +51,31 @@ function overlapWarnings(sums: readonly Sum[]): string[] {
   ];
 }
 
+/** Where the samples disagree beyond doubt, those whose swaps are lost are the cause. */
+function refuseSpoiled(sums: readonly Sum[]): void {
+  const suspect = sums
+    .flatMap(({ taken }) => taken)
+    .find(({ problem }) => hasUnknownSwaps(problem));
+  if (!suspect) return;
+  throw new InputError(
+    `cannot merge ${suspect.path}: release 0.3.0 spoiled it by merging files of different alpha. ` +
+      'Give those files in its place',
+  );
+}
+
 function plan(inputs: readonly Input[], flavours: number | undefined) {
-  const sums = planSums(inputs);
+  const leftOut: string[] = [];
+  const sums = planSums(inputs, leftOut);
   const counting = new Set(sums.flatMap(({ taken }) => taken.map(({ path }) => path)));
   const first = inputs.find(({ path }) => counting.has(path)) ?? inputs[0];
   const { settings, warnings } = mergedSettings(inputs, first, sums, flavours);
   const redundant = inputs.map(({ path }) => path).filter((path) => !counting.has(path));
-  return { sums, redundant, settings, warnings: [...warnings, ...overlapWarnings(sums)] };
+  return {
+    sums,
+    redundant,
+    settings,
+    warnings: [...warnings, ...leftOut, ...overlapWarnings(sums)],
+  };
 }
 
 /** A live run may have saved since the plan was made. More chunks of the same streams do no harm. */
@@ -70,7 +91,7 @@ function plannedTally(data: RunData, part: Part): Tally {
 }
 
 async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData | undefined) {
-  const partitions = Array.from(byPartition(sums).values(), (own) => ({
+  const partitions = [...byPartition(sums).values()].flatMap(byVariant).map((own) => ({
     totals: own.map((sum) => ({ ...sum, pool: emptyTally(sum.problem), separate: [] as Tally[] })),
     alphas: sharedAlphas(own),
     readings: [] as Reading[],
@@ -116,7 +137,7 @@ async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData 
       ...(pool.held.length > 0 || separate.length === 0 ? [pool] : []),
       ...separate.sort(byStream),
     ]),
-    consistency: consistencyOf(partitions.map(({ readings }) => readings)),
+    readings: partitions.map(({ readings }) => readings),
   };
 }
 
@@ -139,9 +160,13 @@ export async function mergeFiles(
     throw error;
   }
   const { sums, settings, redundant, warnings } = planned;
-  const { producers, tallies, consistency } = await addUp(ordered, sums, replaced);
+  const { producers, tallies, readings } = await addUp(ordered, sums, replaced);
+  const data = { settings, producers, tallies };
+  const further = storeKindOf(settings).furtherReadings?.(data) ?? [];
+  const consistency = consistencyOf([...readings, ...further]);
+  if ((consistency.probability ?? 1) < IMPOSSIBLE) refuseSpoiled(sums);
   if ((consistency.probability ?? 1) < UNLIKELY) {
     warnings.push('the files disagree by more than their errors allow: see χ²');
   }
-  return { data: { settings, producers, tallies }, consistency, redundant, warnings };
+  return { data, consistency, redundant, warnings };
 }

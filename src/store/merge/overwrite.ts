@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../engine/problem';
-import type { RunData } from '../../runs/data';
+import { hasUnknownSwaps } from '../../engine/systems';
+import type { RunData, Tally } from '../../runs/data';
 import { roundedArea } from '../../runs/plane/area';
 import { flattened } from '../../runs/settings';
-import { chunksOf, labelOf } from '../../runs/tally';
+import { chunksOf, labelOf, sharedAlphas } from '../../runs/tally';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { liesWithin, longestPrefixes } from './cover';
@@ -25,6 +26,13 @@ function withoutDetails(problem: Problem): Problem {
   return { ...problem, area: roundedArea(problem), alphas: [] };
 }
 
+/** Samples whose swaps are lost are well replaced by the same chunks with any swaps. */
+function canReplace(next: Tally, old: Tally): boolean {
+  return hasUnknownSwaps(old.problem)
+    ? labelOf(next) === labelOf(old)
+    : isDeepStrictEqual(withoutDetails(next.problem), withoutDetails(old.problem));
+}
+
 /** The file at `path` may be replaced only by one that holds all that it holds. `merged` is summed. */
 export function refuseLoss(
   path: string,
@@ -34,10 +42,8 @@ export function refuseLoss(
 ): void {
   const isSameSystem = isDeepStrictEqual(existing.settings.system, merged.settings.system);
   for (const old of existing.tallies.filter((tally) => chunksOf(tally) > 0)) {
-    const next = merged.tallies.find(({ problem }) =>
-      isDeepStrictEqual(withoutDetails(problem), withoutDetails(old.problem)),
-    );
-    if (!isSameSystem || !next || !liesWithin(old.held, longestPrefixes([next]))) {
+    const next = merged.tallies.filter((tally) => canReplace(tally, old));
+    if (!isSameSystem || !liesWithin(old.held, longestPrefixes(next))) {
       // Adding the file to the inputs is good advice only if it is not one yet, and can be merged.
       const canJoin = !isInput && mergesWithNoLoss(existing, merged);
       throw new InputError(
@@ -45,7 +51,7 @@ export function refuseLoss(
           `${canJoin ? 'add it to them, or ' : ''}write to another file`,
       );
     }
-    const lost = old.problem.alphas.filter((alpha) => !next.problem.alphas.includes(alpha));
+    const lost = old.problem.alphas.filter((alpha) => !sharedAlphas(next).includes(alpha));
     if (lost.length > 0) {
       throw new InputError(`${path} would lose alpha ${alphaText(lost)}: write to another file`);
     }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { roundedArea } from '../../runs/plane/area';
 import type { Settings } from '../../runs/settings';
 import { describeSystem, kindOf } from '../../runs/systems/table';
-import { byPartition, sharedAlphas } from '../../runs/tally';
+import { byPartition, methodKey, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
 import { storeKindOf } from '../systems/table';
 import { coverOf } from './cover';
@@ -52,7 +52,7 @@ function sumOf(offered: Part[]): Sum {
 }
 
 /** The sums, in the order in which a run holds its tallies. */
-export function planSums(inputs: readonly Input[]): Sum[] {
+export function planSums(inputs: readonly Input[], warnings: string[]): Sum[] {
   const [{ settings: first }] = inputs;
   refuseDifference(
     inputs,
@@ -64,13 +64,12 @@ export function planSums(inputs: readonly Input[]): Sum[] {
     refuseDifference(inputs, valueOf, (input) => `${name} ${valueOf(input)}`);
   }
   const parts = inputs.flatMap(({ path, tallies }) => tallies.map((tally) => ({ path, ...tally })));
-  const sums = [...byPartition(parts)].flatMap(([label, offered]) => {
+  const usable = storeKindOf(first).usable?.(parts, warnings) ?? parts;
+  const sums = [...byPartition(usable)].flatMap(([label, offered]) => {
     const areaOf = ({ problem }: Part): number | null => roundedArea(problem);
     refuseDifference(offered, areaOf, (part) => `area ${areaOf(part)} for partition ${label}`);
-    const estimators = [...new Set(offered.map(({ problem }) => problem.estimator))].sort();
-    return estimators.map((estimator) =>
-      sumOf(offered.filter(({ problem }) => problem.estimator === estimator)),
-    );
+    const methods = [...new Set(offered.map(methodKey))].sort();
+    return methods.map((method) => sumOf(offered.filter((part) => methodKey(part) === method)));
   });
   return storeKindOf(first).ordered(first, sums);
 }

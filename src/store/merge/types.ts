@@ -15,10 +15,10 @@ export interface Part extends Piece {
   apart?: true;
 }
 
-/** What the output holds of one partition by one estimator. */
+/** What the output holds of one partition by one estimator, in one variant. */
 export interface Sum {
   problem: Problem;
-  /** Every input's tally of this partition and estimator. */
+  /** Every input's tally of this partition, estimator and variant. */
   offered: Part[];
   taken: Part[];
   /** The chunks that overlapping sums leave out. */

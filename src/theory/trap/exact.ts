@@ -75,33 +75,55 @@ export function idealGasesOf(particles: number, temperature: number, rings?: Rin
   };
 }
 
-/** Its s are |2m + α| for every whole m: two ladders, from α and from 2 − α. */
+/** ln Z of bosons less ln Z of fermions. It takes a small part of the time of `idealGasesOf`. */
+export function fermionDepthOf(particles: number, temperature: number): number {
+  const trap = new FreeTrap(particles, temperature);
+  const ofCycles = Array.from({ length: particles }, (_, k) => trap.oneParticleZ(k + 1));
+  const [boseZ, fermiZ] = [1, -1].map((exchange) => {
+    // The last particle lies in a cycle with k others.
+    const sums = [new trap.Long(1)];
+    for (let n = 1; n <= particles; n++) {
+      const terms = sums
+        .toReversed()
+        .map((rest, k) => rest.times(ofCycles[k]).times(exchange ** k));
+      sums.push(trap.Long.sum(...terms).div(n));
+    }
+    return sums[particles];
+  });
+  return -Math.log(fermiZ.div(boseZ).toNumber());
+}
+
+/** The s of two anyons are |2m + α| for every whole m: two ladders, from α and from 2 − α. */
 export function twoAnyonSpectrum(alpha: number, temperature: number): Spectrum {
-  const trap = new FreeTrap(2, temperature);
-  const { Long, w } = trap;
-  const gap = new Long(1).minus(alpha).times(2);
-  const [upper, rung] = [gap, 2].map((energy) => w.times(energy).neg().exp());
-  const inUpper = upper.div(upper.plus(1));
-  const climbed = rung.div(rung.neg().plus(1));
-  const sum = w.times(-alpha).exp().times(upper.plus(1)).times(climbed.plus(1));
-  const mean = gap.times(inUpper).plus(climbed.times(2)).plus(alpha);
-  const variance = gap
-    .pow(2)
-    .times(inUpper)
-    .times(inUpper.neg().plus(1))
-    .plus(climbed.times(climbed.plus(1)).times(4));
-  return spectrumOf(trap, sum, mean, variance);
+  const gap = 2 * (1 - alpha);
+  const upperWeight = Math.exp(-gap / temperature);
+  const inUpper = upperWeight / (1 + upperWeight);
+  const rungs = 1 / Math.expm1(2 / temperature);
+  // Counted from the lowest s, so that nothing cancels in the cold.
+  const logSum = Math.log1p(upperWeight) + Math.log1p(rungs);
+  const excitation = gap * inUpper + 2 * rungs;
+  return {
+    logSum: logSum - alpha / temperature,
+    mean: alpha + excitation,
+    variance: gap ** 2 * inUpper * (1 - inUpper) + 4 * rungs * (rungs + 1),
+    entropy: logSum + excitation / temperature,
+  };
+}
+
+/** How far α lies from bosons towards fermions, in the proportion of exclusion statistics. */
+export function exclusionOf(alpha: number): number {
+  return 1 - (1 - alpha) ** 2;
 }
 
 /**
- * A rough Z(α)/Z(0), and the first means that go with it: between bosons and fermions in the
- * proportion of exclusion statistics. It serves only to foresee how long a run needs.
+ * A rough Z(α)/Z(0), and the first means that go with it. They serve only to foresee how long
+ * a run needs.
  */
 export function roughGas(
   { bosons, fermions }: IdealGases,
   alpha: number,
 ): Omit<IdealGas, 'spectrum'> {
-  const g = 1 - (1 - alpha) ** 2;
+  const g = exclusionOf(alpha);
   return {
     sign: fermions.sign ** g,
     means: bosons.means.map((mean, row) => mean + g * (fermions.means[row] - mean)),

@@ -13,14 +13,15 @@ const settings = { seed: 1, numRuns: Number(process.argv[2]), endOnFailure: true
 
 const sound = [];
 for (const estimator of ['smooth', 'count']) {
+  const swaps = estimator === 'smooth' ? [1, 2] : [0, 0];
   for (const [partition, integrand, area, system = { kind: 'gas' }] of [
     [[2], 'connected', null],
     [[2, 1], 'line', 4],
     [[2, 1, 1], 'diagrams', null],
     [[1, 1, 1, 1], 'connected', null],
     [[5, 3], 'connected', null],
-    [[3, 2, 1], 'connected', null, { kind: 'trap', temperature: 0.6, profiles: true }],
-    [[2], 'connected', null, { kind: 'trap', temperature: 5, profiles: false }],
+    [[3, 2, 1], 'connected', null, { kind: 'trap', temperature: 0.6, profiles: true, swaps }],
+    [[2], 'connected', null, { kind: 'trap', temperature: 5, profiles: false, swaps: [0, 0] }],
     [
       [2, 2],
       'connected',

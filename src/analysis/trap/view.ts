@@ -1,0 +1,97 @@
+// What a result of a trap shows of its run, and the options that repeat just that.
+import { isDeepStrictEqual } from 'node:util';
+import type { TrapRun } from '../../runs/data';
+import type { TrapSettings } from '../../runs/settings';
+import { checkServed, servesAlpha } from '../../runs/systems/table';
+import { sharedAlphas } from '../../runs/tally';
+import { inexactAlphas } from '../../runs/trap/problems';
+import { checkReach } from '../../runs/trap/reach';
+import { temperatureOf } from '../../runs/trap/temperatures';
+import { foldedAlphas } from '../../values/angles';
+import { InputError } from '../../values/errors';
+import { someOf } from '../../values/list';
+import { fractionText } from '../../values/number';
+import { optionsOf } from '../provenance';
+import type { View } from '../result';
+import { TRAP_STATE, type StateName } from './thermodynamics';
+import type { TrapRepeatOptions, TrapResult } from './types';
+
+const PROFILES = ['density', 'pairDistance'] as const;
+export type ProfileName = (typeof PROFILES)[number];
+export const TRAP_QUANTITIES = [...TRAP_STATE, 'groundState', ...PROFILES] as const;
+export type TrapQuantity = (typeof TRAP_QUANTITIES)[number];
+
+/** The most numbers in the covariance of one quantity. */
+const MAX_COVARIANCES = 5e6;
+
+/** The `quantities` that the result has, by their kinds and in the order given. */
+export function chosenQuantities(
+  result: TrapResult,
+  quantities: readonly TrapQuantity[] = TRAP_QUANTITIES,
+): { states: StateName[]; hasBounds: boolean; profiles: ProfileName[] } {
+  const among = <Name extends TrapQuantity>(names: readonly Name[]): Name[] =>
+    quantities.filter((quantity): quantity is Name => names.some((name) => name === quantity));
+  return {
+    states: among(TRAP_STATE),
+    hasBounds: quantities.includes('groundState'),
+    profiles: result.profiles ? among(PROFILES) : [],
+  };
+}
+
+function checkTemperatures(settings: TrapSettings, shown: readonly number[]): void {
+  const missing = shown.find((temperature) => !settings.temperature.includes(temperature));
+  if (missing === undefined) return;
+  const held = someOf(settings.temperature.map(fractionText));
+  throw new InputError(
+    `this run has no temperature ${fractionText(missing)}, only ${held}: add it with trap --temperature ${fractionText(missing)} and the run file as --out`,
+  );
+}
+
+function checkAlphas({ settings, tallies }: TrapRun, shown: number[]): void {
+  const isKnown = (alpha: number): boolean =>
+    tallies.length > 0 && tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
+  const missing = inexactAlphas({ ...settings, alpha: shown }).find((alpha) => !isKnown(alpha));
+  if (missing === undefined) return;
+  const text = fractionText(missing);
+  throw new InputError(
+    `this run did not sample alpha ${text}, and a trap is not interpolated: sample it in a new run, with --alpha ${text}`,
+  );
+}
+
+export function checkTrapView(data: TrapRun, view: View): void {
+  const { settings } = data;
+  const { alpha = settings.alpha, temperature = settings.temperature, flavours = 1 } = view;
+  checkServed('trap', { flavours: flavours > 1 });
+  checkTemperatures(settings, temperature);
+  checkAlphas(data, alpha);
+  const profile = PROFILES.find((name) => view.quantities?.includes(name));
+  if (profile && !settings.profiles)
+    throw new InputError(`the quantity ${profile} needs a run with profiles`);
+  if (view.covariance && temperature.length * alpha.length ** 2 > MAX_COVARIANCES) {
+    throw new InputError(
+      `the covariance of ${alpha.length} values of alpha at ${temperature.length} temperatures is too large: take fewer of either`,
+    );
+  }
+}
+
+/** The run with the settings of its `view`, and with only the tallies that this needs. */
+export function shownRun(data: TrapRun, view: View): TrapRun {
+  const { alpha = data.settings.alpha, temperature = data.settings.temperature } = view;
+  const settings = { ...data.settings, alpha, temperature };
+  const tallies = data.tallies.filter((tally) => temperature.includes(temperatureOf(tally)));
+  const inexact = inexactAlphas(settings);
+  if (tallies.length === 0 && inexact.length > 0)
+    checkReach(settings.system.particles, temperature, inexact);
+  return { ...data, settings, tallies };
+}
+
+/** The paths depend on all the α that a run samples, so a run that shows only some must name them. */
+export function repeatOptionsOf(shown: TrapRun, runAlpha: number[]): TrapRepeatOptions {
+  const { alpha } = shown.settings;
+  const sampled = sharedAlphas(shown.tallies);
+  const isSampledList = (list: number[]): boolean => isDeepStrictEqual(foldedAlphas(list), sampled);
+  if (shown.tallies.length === 0 || isSampledList(alpha)) return optionsOf(shown);
+  const sampledAlpha = isSampledList(runAlpha) ? [...runAlpha] : sampled;
+  const whole = { ...shown, settings: { ...shown.settings, alpha: sampledAlpha } };
+  return { ...optionsOf<TrapRepeatOptions>(whole, { alpha }), sampledAlpha };
+}

@@ -1,0 +1,39 @@
+// The numbers of a trap's result, as the cells of a table. A state that is left out has none.
+import type { StateName } from '../../analysis/trap/thermodynamics';
+import type { Profile, TrapResult } from '../../analysis/trap/types';
+import type { MeasuredCell } from '../text/table';
+
+export const SIDES = ['lower', 'upper'] as const;
+
+type Entry = number | null | undefined;
+
+function cellOf(value: Entry, error: Entry): MeasuredCell | undefined {
+  return typeof value === 'number' ? { value, error: error! } : undefined;
+}
+
+/** At the temperature of index `t` and the α of index `k`. */
+export function stateCell(
+  result: TrapResult,
+  name: StateName,
+  t: number,
+  k: number,
+): MeasuredCell | undefined {
+  return cellOf(result[name].value[t][k], result[name].error[t][k]);
+}
+
+export function boundCell(
+  { groundState }: TrapResult,
+  side: (typeof SIDES)[number],
+  k: number,
+): MeasuredCell | undefined {
+  return cellOf(groundState[side].value[k], groundState[side].error[k]);
+}
+
+export function ringCell(
+  { value, error }: Profile,
+  t: number,
+  k: number,
+  ring: number,
+): MeasuredCell | undefined {
+  return cellOf(value[t][k]?.[ring], error[t][k]?.[ring]);
+}

@@ -1,0 +1,58 @@
+// The curves that the figures of a trap are made of.
+import { stretchesOf } from '../../values/list';
+import type { Series } from '../chart/chart';
+import type { MeasuredCell } from '../text/table';
+
+/** As many as there are colours. */
+const MOST_CURVES = 7;
+/** Fewer points than this would make a curve with corners. */
+const LEAST_JOINED = 9;
+/** A point whose error is more than this, for each particle, would only squeeze the others. */
+const WIDEST_DRAWN = 1 / 8;
+
+/** A place on a curve. It has no value where the state is left out. */
+export interface Place {
+  x: number;
+  cell?: MeasuredCell;
+}
+
+/** The indices of the distinct values, in ascending order of those. */
+export function ascending(values: readonly number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b).map((value) => values.indexOf(value));
+}
+
+/** As many of the items as can be told apart, spread evenly. */
+export function fewOf<Item>(items: readonly Item[]): Item[] {
+  if (items.length <= MOST_CURVES) return [...items];
+  const steps = [6, 5, 4].find((count) => (items.length - 1) % count === 0) ?? MOST_CURVES - 1;
+  return Array.from(
+    { length: steps + 1 },
+    (_, k) => items[Math.round((k * (items.length - 1)) / steps)],
+  );
+}
+
+/** Only the error decides. A rule that looked at the value would keep those that noise has made large. */
+export function drawable(
+  cell: MeasuredCell | undefined,
+  particles: number,
+): MeasuredCell | undefined {
+  return cell && cell.error <= WIDEST_DRAWN * particles ? cell : undefined;
+}
+
+/** Markers, and a band that has a gap at each place without a value. */
+export function curveOf(
+  name: string,
+  places: readonly Place[],
+  isJoined = places.length >= LEAST_JOINED,
+): Series[] {
+  const sorted = places.toSorted((a, b) => a.x - b.x);
+  const stretches = stretchesOf(sorted, ({ cell }) => cell !== undefined).map((stretch) =>
+    stretch.map(({ x, cell }) => ({ x, y: cell!.value, error: cell!.error })),
+  );
+  if (stretches.length === 0) return [];
+  const joined = stretches.filter((points) => isJoined && points.length > 1);
+  return [
+    { name, style: 'points', points: stretches.flat() },
+    ...joined.map((points): Series => ({ name, style: 'band', points })),
+  ];
+}

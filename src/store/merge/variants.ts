@@ -1,0 +1,85 @@
+// Merges the samples of a trap that have different swaps. Each variant stays a set of tallies of its own.
+import { isothermsOf } from '../../analysis/trap/isotherm';
+import { partitionLabel } from '../../combinatorics/partitions';
+import { CHUNK_SAMPLES } from '../../engine/bins';
+import { hasUnknownSwaps, variantOf } from '../../engine/systems';
+import type { Tally, TrapRun } from '../../runs/data';
+import { streamKey } from '../../runs/streams';
+import { byPartition, byVariant, sharedAlphas, summed, totalSamples } from '../../runs/tally';
+import { byTemperature } from '../../runs/trap/temperatures';
+import { someOf, sumOf } from '../../values/list';
+import { comparedReading } from './add';
+import type { Reading } from './consistency';
+import { longestPrefixes } from './cover';
+import type { Part } from './types';
+
+function distinctChunks(parts: readonly Part[]): number {
+  const ofPartitions = [...byPartition(parts).values()];
+  return sumOf(ofPartitions.map((own) => sumOf(longestPrefixes(own).values())));
+}
+
+/** Each variant in turn keeps the parts whose streams no earlier variant has taken. */
+function keptInTurn(variants: readonly Part[][]): Part[] {
+  const kept: Part[] = [];
+  for (const variant of variants) {
+    const taken = longestPrefixes(kept);
+    const free = variant.filter(({ held }) => !held.some((prefix) => taken.has(streamKey(prefix))));
+    if (distinctChunks(free) > 0) kept.push(...free);
+  }
+  return kept.length > 0 ? kept : variants[0];
+}
+
+/** Of equal choices, the one with known swaps is taken, and then the one with more α. */
+function keptAtOneTemperature(parts: Part[]): Part[] {
+  const doubtOf = ([{ problem }]: Part[]): number => Number(hasUnknownSwaps(problem));
+  const alphasOf = ([{ problem }]: Part[]): number => problem.alphas.length;
+  const variants = byVariant(parts).sort(
+    (a, b) =>
+      doubtOf(a) - doubtOf(b) || distinctChunks(b) - distinctChunks(a) || alphasOf(b) - alphasOf(a),
+  );
+  const choices = variants.map((first, i) => keptInTurn([first, ...variants.toSpliced(i, 1)]));
+  const sizes = choices.map(distinctChunks);
+  return choices[sizes.indexOf(Math.max(...sizes))];
+}
+
+/** Two variants of one stream have the same random numbers, so only one of them may count. */
+export function withoutSharedStreams(parts: Part[], warnings: string[]): Part[] {
+  const kept = [...byTemperature(parts).values()].flatMap(keptAtOneTemperature);
+  const lost = distinctChunks(parts) - distinctChunks(kept);
+  if (lost > 0) {
+    const isKept = new Set(kept);
+    const paths = new Set(parts.filter((part) => !isKept.has(part)).map(({ path }) => path));
+    warnings.push(
+      `${lost * CHUNK_SAMPLES} samples of ${someOf([...paths])} are left out, as another input ` +
+        'has the same seed and stream with other alpha: give each run its own seed',
+    );
+  }
+  return kept;
+}
+
+function sumOverPartitions(
+  variant: readonly Tally[],
+  weights: Record<string, number>,
+  alphas: readonly number[],
+): Reading {
+  const terms = variant.map((tally) => ({
+    ...comparedReading(tally, alphas, false),
+    weight: weights[partitionLabel(tally.problem.partition)],
+  }));
+  return {
+    value: sumOf(terms.map(({ weight, value }) => weight * value)),
+    variance: sumOf(terms.map(({ weight, variance }) => weight ** 2 * variance)),
+    degrees: Math.min(...terms.map(({ degrees }) => degrees)),
+    samples: totalSamples(variant),
+    method: variantOf(variant[0].problem),
+  };
+}
+
+/** For each temperature with several variants: their sums over the partitions, which must agree. */
+export function readingsOfVariants(merged: TrapRun): Reading[][] {
+  return isothermsOf(summed(merged))
+    .filter(({ variants }) => variants.length > 1)
+    .map(({ variants, tallies, ideal }) =>
+      variants.map((variant) => sumOverPartitions(variant, ideal.weights, sharedAlphas(tallies))),
+    );
+}
