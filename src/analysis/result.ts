@@ -1,5 +1,5 @@
 import type { Provenance } from './provenance';
-import type { TrapQuantity } from './trap/view';
+import type { TrapQuantity } from './trap/quantities';
 
 /**
  * One quantity, with an entry for each α.

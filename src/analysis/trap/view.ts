@@ -13,30 +13,11 @@ import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { optionsOf } from '../provenance';
 import type { View } from '../result';
-import { TRAP_STATE, type StateName } from './thermodynamics';
-import type { TrapRepeatOptions, TrapResult } from './types';
-
-const PROFILES = ['density', 'pairDistance'] as const;
-export type ProfileName = (typeof PROFILES)[number];
-export const TRAP_QUANTITIES = [...TRAP_STATE, 'groundState', ...PROFILES] as const;
-export type TrapQuantity = (typeof TRAP_QUANTITIES)[number];
+import { PROFILES } from './quantities';
+import type { TrapRepeatOptions } from './types';
 
 /** The most numbers in the covariance of one quantity. */
 const MAX_COVARIANCES = 5e6;
-
-/** The `quantities` that the result has, by their kinds and in the order given. */
-export function chosenQuantities(
-  result: TrapResult,
-  quantities: readonly TrapQuantity[] = TRAP_QUANTITIES,
-): { states: StateName[]; hasBounds: boolean; profiles: ProfileName[] } {
-  const among = <Name extends TrapQuantity>(names: readonly Name[]): Name[] =>
-    quantities.filter((quantity): quantity is Name => names.some((name) => name === quantity));
-  return {
-    states: among(TRAP_STATE),
-    hasBounds: quantities.includes('groundState'),
-    profiles: result.profiles ? among(PROFILES) : [],
-  };
-}
 
 function checkTemperatures(settings: TrapSettings, shown: readonly number[]): void {
   const missing = shown.find((temperature) => !settings.temperature.includes(temperature));

@@ -1,6 +1,6 @@
 // The public types of the options that several functions share.
 import type { Result } from '../../analysis/result';
-import type { TrapQuantity } from '../../analysis/trap/view';
+import type { TrapQuantity } from '../../analysis/trap/quantities';
 import type { EngineName } from '../../engine/engine';
 import type { Estimator, Placement } from '../../engine/problem';
 import type { Numeric, NumericList } from '../../values/parse';

@@ -1,6 +1,6 @@
 // The options that say what to show of a run.
 import type { View } from '../../analysis/result';
-import { TRAP_QUANTITIES } from '../../analysis/trap/view';
+import { TRAP_QUANTITIES } from '../../analysis/trap/quantities';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
 import { parseTemperatures } from '../../runs/systems/trap';
 import { InputError } from '../../values/errors';

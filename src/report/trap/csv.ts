@@ -1,7 +1,7 @@
 // The result of a trap, as CSV.
 import { RINGS } from '../../engine/trap/record';
 import type { TrapResult } from '../../analysis/trap/types';
-import { chosenQuantities } from '../../analysis/trap/view';
+import { chosenQuantities } from '../../analysis/trap/quantities';
 import type { Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
 import type { Display } from './text';

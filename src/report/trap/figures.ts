@@ -2,7 +2,11 @@
 import type { View } from '../../analysis/result';
 import type { StateName } from '../../analysis/trap/thermodynamics';
 import type { TrapResult } from '../../analysis/trap/types';
-import { chosenQuantities, type ProfileName, type TrapQuantity } from '../../analysis/trap/view';
+import {
+  chosenQuantities,
+  type ProfileName,
+  type TrapQuantity,
+} from '../../analysis/trap/quantities';
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Axis, Chart, Figure, Series, Sheet } from '../chart/chart';

@@ -1,6 +1,10 @@
 // The result of a trap, as tables.
 import type { TrapResult } from '../../analysis/trap/types';
-import { chosenQuantities, type ProfileName, type TrapQuantity } from '../../analysis/trap/view';
+import {
+  chosenQuantities,
+  type ProfileName,
+  type TrapQuantity,
+} from '../../analysis/trap/quantities';
 import { fractionText } from '../../values/number';
 import { fractionCells, type Cell, type MeasuredCell, type Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
