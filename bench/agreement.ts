@@ -52,16 +52,16 @@ function publishedA3(): Estimate {
 
 /** `samples` are for each partition of up to 4 particles under `count`. `smooth` takes `more` times as many. */
 export async function measureAgreement(samples: number, more: number): Promise<Agreement[]> {
-  const common = { alpha: ALPHA, seed: 1 };
+  const common = { alpha: ALPHA, seed: 2041 };
   const lengths = { smooth: more * samples, count: samples };
   const smooth = await run({ ...common, samples: lengths.smooth });
   const count = await run({ ...common, samples, estimator: 'count' });
-  const smooth6 = await run({ ...common, order: 6, samples: lengths.smooth / 16, seed: 2 });
+  const smooth6 = await run({ ...common, order: 6, samples: lengths.smooth / 16, seed: 2042 });
   const count6 = await run({
     ...common,
     order: 6,
     samples: samples / 16,
-    seed: 2,
+    seed: 2042,
     estimator: 'count',
   });
   const record = await bisectionRecord(ALPHA);
