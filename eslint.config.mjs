@@ -23,7 +23,7 @@ const zones = FLOORS.flatMap((floor, level) =>
     target: `src/${folder}`,
     from: 'src',
     except: [folder, ...FLOORS.slice(level + 1).flat()],
-    message: `${folder} may import only from the floors below it: see docs/layout.md.`,
+    message: `${folder} may import only from the floors below it: see docs/development/layout.md.`,
   })),
 );
 

@@ -1,4 +1,4 @@
-// The figures of docs/trap.md, from the results beside this file.
+// The figures of docs/use/trap.md, from the results beside this file.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { StateName } from '../../dist/analysis/trap/thermodynamics';

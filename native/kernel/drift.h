@@ -1,6 +1,6 @@
 // The rate S at which the pairs' product drifts, slot by slot: see src/engine/ts/drift.ts.
 //
-// Formula: S = Σ_i Σ_(j≠k) p_ij q_ik / m_i, which is (3) of docs/method.md.
+// Formula: S = Σ_i Σ_(j≠k) p_ij q_ik / m_i, which is (3) of docs/reference/method.md.
 // Units:   1/β, with lengths in λ/√π.
 // Lanes:   a sample, at one α. The triples are taken three at a time, as a triangle.
 #pragma once

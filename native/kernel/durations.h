@@ -1,6 +1,6 @@
 // Draws the durations of n + 1 slices: see src/engine/ts/durations.ts.
 //
-// Formula: the measure dτ₀ … dτ_(n−1) of (4) in docs/method.md.
+// Formula: the measure dτ₀ … dτ_(n−1) of (4) in docs/reference/method.md.
 // Units:   β.
 // Lanes:   a sample.
 #pragma once

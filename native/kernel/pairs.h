@@ -1,6 +1,6 @@
 // Each pair in each slice: its mean factor and its gradient. See src/engine/ts/pairs.ts.
 //
-// Formula: K, p = P g and q = P ρ ḡ, which are (1) and (2) of docs/method.md.
+// Formula: K, p = P g and q = P ρ ḡ, which are (1) and (2) of docs/reference/method.md.
 // Units:   lengths in λ/√π, times in β.
 // Lanes:   a sample. The table is read for a group of α, and `multiply` takes one of them.
 #pragma once

@@ -1,6 +1,6 @@
 // Draws the slices' durations and the free paths at their ends: see src/engine/ts/polygons.ts.
 //
-// Formula: the measure dτ₀ … dτ_(n−1) and the mean ⟨…⟩ of (4) in docs/method.md.
+// Formula: the measure dτ₀ … dτ_(n−1) and the mean ⟨…⟩ of (4) in docs/reference/method.md.
 // Units:   lengths in λ/√π, times in β.
 // Lanes:   a sample.
 #pragma once

@@ -1,6 +1,6 @@
 // One term of the insertion series on given polygons: see src/engine/ts/series.ts.
 //
-// Formula: W₀ … W_n S₁ … S_n of (4) in docs/method.md, as a mean over its forms.
+// Formula: W₀ … W_n S₁ … S_n of (4) in docs/reference/method.md, as a mean over its forms.
 // Units:   those of the weight, over βⁿ.
 // Lanes:   a sample. The α are taken in turn.
 #pragma once

@@ -3,7 +3,7 @@ import { windingParity } from './symmetry';
 
 /**
  * An allowance for the cut-offs, the table and the rounding in one sampled value. `size` is the rms
- * of its samples. docs/trust.md has the measurements.
+ * of its samples. docs/results/trust.md has the measurements.
  */
 export function systematicError(problem: Problem, alpha: number, size: number): number {
   const { partition, estimator } = problem;

@@ -23,7 +23,7 @@ function causeAndCure(error: Error): string {
   // `npm run` works whatever scripts the installer blocks, but not inside Yarn's archives.
   const script = existsSync(join(PACKAGE_ROOT, 'src')) ? 'build' : 'install';
   const how = process.versions.pnp
-    ? `see "Where no binary loads" in the package's docs/install.md`
+    ? `see "Where no binary loads" in the package's docs/use/install.md`
     : `use "npm run ${script}" in ${PACKAGE_ROOT}`;
   const cure = `install a C++ compiler, make and Python 3, then ${how}`;
   return `the native engine did not load (${cause}). To build it, ${cure}`;

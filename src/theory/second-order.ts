@@ -1,6 +1,6 @@
 // Coefficients of a², where a = α at the boson point and a = 1 − α at the fermion point.
 // The formula for a general G_P is our own derivation, not a rigorous one. It reproduces the paper's
-// A₃ and A₄. docs/theory.md names the published second order, which it has not been compared with.
+// A₃ and A₄. docs/reference/theory.md names the published second order, which it has not been compared with.
 import { clusterWeight } from '../combinatorics/cluster';
 import { particleCount, partitionsOf, type Partition } from '../combinatorics/partitions';
 import { virialFromCluster } from '../combinatorics/inversion';

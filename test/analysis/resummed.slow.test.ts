@@ -37,7 +37,7 @@ test('an approximant with a pole on the axis is dropped', () => {
 });
 
 test.each(KNOWN_GASES)('from eight noisy coefficients the band covers $name', (gas) => {
-  // The seeds and the claims are those of docs/trust.md.
+  // The seeds and the claims are those of docs/results/trust.md.
   const { misses } = coverageOf(gas, 100);
   DENSITIES.forEach((x, k) => {
     if (x <= 4) expect(covered(misses[k])).toBeGreaterThanOrEqual(0.92);

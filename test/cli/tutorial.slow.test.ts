@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { MAIN, scratchFolder } from './support';
 
-const tutorial = readFileSync(join(__dirname, '../../docs/tutorial.md'), 'utf8');
+const tutorial = readFileSync(join(__dirname, '../../docs/use/tutorial.md'), 'utf8');
 
 /** Each value with an error, as [value, error]. */
 const measuredIn = (text) =>

@@ -1,11 +1,11 @@
-// The figures of the README and of docs/results.md are those that the product gives.
+// The figures of the README and of docs/results/gas.md are those that the product gives.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eos, fit, table, theory } from '../../src/index';
 import { formatMeasured } from '../../src/values/number';
 import { numberOf } from '../../src/values/parse';
 
-const [readme, results] = ['README.md', 'docs/results.md'].map((path) =>
+const [readme, results] = ['README.md', 'docs/results/gas.md'].map((path) =>
   readFileSync(path, 'utf8').replaceAll('−', '-').replaceAll('**', ''),
 );
 

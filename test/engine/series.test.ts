@@ -28,7 +28,7 @@ function polygonsOf(slices) {
   return { corners, durations: lengths.map((length) => length / total) };
 }
 
-/** W of one slice, and S at its start and at its end: (3) of docs/method.md, from the Bessel sum. */
+/** W of one slice, and S at its start and at its end: (3) of docs/reference/method.md, from the Bessel sum. */
 function sliceByDefinition(starts, ends, duration) {
   const separation = (at, i, j) => at[i].map((x, axis) => (x - at[j][axis]) / Math.sqrt(duration));
   let W = [1, 0];

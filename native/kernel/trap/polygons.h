@@ -1,6 +1,6 @@
 // Draws the slices' durations and the paths in the trap: see src/engine/ts/trap/polygons.ts.
 //
-// Formula: the measure and the mean ⟨…⟩ of (4) in docs/method.md.
+// Formula: the measure and the mean ⟨…⟩ of (4) in docs/reference/method.md.
 // Units:   lengths in λ/√π, times in β.
 // Lanes:   a sample.
 #pragma once

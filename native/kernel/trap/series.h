@@ -1,8 +1,7 @@
 // One term of the insertion series in the trap: see src/engine/ts/trap/series.ts.
 //
-// Formula: W₀ … W_n S₁ … S_n of (4) in docs/method.md, apart for each time that goes without S.
-// Units:   those of the weight, over βⁿ.
-// Lanes:   a sample. The α are taken in turn.
+// Formula: W₀ … W_n S₁ … S_n of (4) in docs/reference/method.md, apart for each time that goes
+// without S. Units:   those of the weight, over βⁿ. Lanes:   a sample. The α are taken in turn.
 #pragma once
 
 #include "drift.h"

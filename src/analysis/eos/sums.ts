@@ -34,7 +34,7 @@ export interface Sum {
 /** `plainSum` or `resummedSum`. */
 export type Summation = (coefficients: readonly Measured[], flavours: number) => Sum;
 
-/** How many times their rms scatter the approximants are trusted. docs/equation-of-state.md has the tests. */
+/** How many times their rms scatter the approximants are trusted. docs/use/equation-of-state.md has the tests. */
 const SCATTER_FACTOR = 2;
 /** A coefficient whose error is more than this part of its size is noise. */
 const NOISE_PART = 0.5;
