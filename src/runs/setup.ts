@@ -79,7 +79,6 @@ function resumed(
 
 function newRun(given: FlatSettings, command?: Command): RunData {
   const settings = settingsFrom({ seed: randomInt(2 ** 47), ...given }, command);
-  kindOf(settings).checkNew?.(settings);
   return { settings, producers: [], tallies: [] };
 }
 
@@ -97,6 +96,7 @@ export function setUp(
   const data = stored ? resumed(given, stored, command) : newRun(given, command);
   const { settings, tallies } = data;
   const focus = focusOf(data, given, chunks);
+  kindOf(settings).checkFocus?.(focus);
   const wanted = kindOf(settings).problemsOf(focus, tallies);
   checkSampleList(chunks, wanted.map(integralLabel));
 

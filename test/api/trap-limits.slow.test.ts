@@ -1,5 +1,5 @@
 // A trap at the edge of what a run can do: its size, its time, and the cold.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { submit, trap } from '../../src/index';
 import { firstPassWatcher } from '../../src/sampling/first-pass';
@@ -30,10 +30,30 @@ test('a temperature that is too cold gets dashes, and the one that is named work
   const { energy, samples, warnings } = await trap({ ...state, temperature: [0.1, 1] });
   expect(energy.value.map(([value]) => value === null)).toEqual([true, false]);
   expect(Object.keys(samples).every((label) => label.endsWith('@1'))).toBe(true);
-  const coldest = Number(/coldest temperature that works for alpha 0.5 is (.*)/.exec(warnings)[1]);
+  const coldest = Number(
+    /coldest temperature that works for alpha 0.5 .* is (.*)/.exec(warnings)[1],
+  );
   const reached = await trap({ ...state, temperature: coldest });
   expect(reached.warnings).toEqual([expect.stringContaining('more of CPU time')]);
   await expect(trap({ ...state, temperature: coldest - 0.01 })).rejects.toThrow('no run could');
+});
+
+test('above α = ½ the temperature that is named is stable, and needs no more than hours', async () => {
+  const state = { particles: 5, alpha: 0.75, samples: 2 ** 15, seed: 1 };
+  const { message } = await trap({ ...state, temperature: 0.15 }).catch((error) => error);
+  const coldest = Number(/ is (\S+)$/.exec(message)[1]);
+  const beyond = await trap({ ...state, temperature: 0.21 });
+  expect(beyond.warnings).toEqual([expect.stringMatching(new RegExp(`is ${coldest}$`))]);
+  const reached = await trap({ ...state, temperature: coldest });
+  expect(reached.warnings).toEqual([expect.stringMatching(/ (s|min|h) more of CPU time/)]);
+});
+
+test('a resume at a temperature that no run could resolve leaves the file alone', async () => {
+  const out = scratch()('run.json');
+  await trap({ particles: 3, alpha: 0.5, samples: 512, out });
+  const before = readFileSync(out, 'utf8');
+  await expect(trap({ temperature: 100, out })).rejects.toThrow('no run could resolve');
+  expect(readFileSync(out, 'utf8')).toBe(before);
 });
 
 test('the advice on the time resolves its state', async () => {

@@ -91,7 +91,7 @@ test('where Z is not resolved the values are null, and one line says how long it
   expect(result.groundState.upper.temperature).toEqual([0.22, 1, 0.22]);
   expect(result.warnings).toEqual([
     expect.stringMatching(
-      /^the state at temperature 0.22 with alpha 0.75 is left out, .*: about \d+ (s|min) more of CPU time with --temperature 0.22 would/,
+      /^the state at temperature 0.22 with alpha 0.75 is left out, .*: at most about \d+ (s|min) more of CPU time with --temperature 0.22 would/,
     ),
   ]);
 });

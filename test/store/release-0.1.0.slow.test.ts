@@ -5,6 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { fit, merge, report, run, show } from '../../src/index';
 import { readRunFile } from '../../src/store/file';
+import { VERSION } from '../../src/values/package';
 import { FIXTURES, scratch } from './support';
 
 function released(name: string, at = scratch()) {
@@ -60,7 +61,11 @@ describe.each(['smooth', 'count', 'diagrams', 'line-box', 'merged'])('%s', (name
 
     const samples = added(shown.samples, shown.samples);
     const resumed = await run({ out: file, samples });
-    expect(resumed).toMatchObject({ samples, version: '0.1.0+0.3.0', warnings: shown.warnings });
+    expect(resumed).toMatchObject({
+      samples,
+      version: `0.1.0+${VERSION}`,
+      warnings: shown.warnings,
+    });
     expect(await show(file)).toEqual(resumed);
     if (name !== 'count')
       expect((await readRunFile(file)).tallies).toEqual(expect.arrayContaining(before.tallies));

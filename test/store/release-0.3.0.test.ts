@@ -1,5 +1,6 @@
 // Files of a trap that release 0.3.0 wrote, in format 3. That format does not store the swaps.
 // Three anyons at T = ½: "wide" has the α ¼ and ½, "narrow" only ½, and "spoiled" is their merge.
+// "sound" is the merge of two further files with only α = ½.
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -59,7 +60,15 @@ test('a merge that may be spoiled warns, also once it is resumed', async () => {
 
 test('a merge refuses a spoiled file that sound samples contradict', async () => {
   const sound = await trap({ particles: 3, alpha: 0.5, samples: 2 ** 17, seed: 3 });
-  await expect(merge([fixture('spoiled'), sound])).rejects.toThrow(/0.3.0 spoiled it/);
+  await expect(merge([fixture('spoiled'), sound])).rejects.toThrow(
+    /0.3.0 spoiled \S*spoiled.json by/,
+  );
+});
+
+test('of two merges that contradict each other, neither is blamed alone', async () => {
+  await expect(merge([fixture('sound'), fixture('spoiled')])).rejects.toThrow(
+    /at least one of .*sound.json.*spoiled.json/,
+  );
 });
 
 test('its original files replace a spoiled file', async () => {

@@ -3,7 +3,7 @@ import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import { hasUnknownSwaps } from '../../engine/systems';
 import type { TrapRun } from '../../runs/data';
 import { inexactAlphas } from '../../runs/trap/problems';
-import { coldestInReach, TOO_WARM, tooColdText, WARMEST_SAMPLED } from '../../runs/trap/reach';
+import { coldestPractical, TOO_WARM, tooColdText, WARMEST_SAMPLED } from '../../runs/trap/reach';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
@@ -40,14 +40,15 @@ function temperaturesIn(verdicts: readonly Verdict[]): string {
 
 function subjectOf(states: readonly Withheld[]): string {
   const [{ temperature, alpha }] = states;
+  const temperatures = [...new Set(states.map((state) => fractionText(state.temperature)))];
   return states.length === 1
     ? `the state at ${stateText(temperature, alpha)} is left out`
-    : `${states.length} states are left out`;
+    : `${states.length} states at temperature ${someOf(temperatures)} are left out`;
 }
 
 function adviceOn({ temperature, alpha, seconds }: Withheld): string {
   const option = `--temperature ${fractionText(temperature)}`;
-  return `about ${durationText(seconds)} more of CPU time with ${option} would resolve alpha ${fractionText(alpha)}`;
+  return `at most about ${durationText(seconds)} more of CPU time with ${option} would resolve alpha ${fractionText(alpha)}`;
 }
 
 /** A resumed run gives its time to the temperatures that it names, so the advice names one. */
@@ -63,7 +64,7 @@ function tooColdWarning(particles: number, states: readonly Withheld[]): string 
   const [hardest] = states
     .map(({ alpha, temperature }) => ({
       alpha,
-      coldest: coldestInReach(particles, alpha, temperature),
+      coldest: coldestPractical(particles, alpha, temperature),
     }))
     .sort((a, b) => b.coldest - a.coldest);
   return `${subjectOf(states)}, as no run could resolve so cold a state: ${tooColdText(hardest.alpha, hardest.coldest)}`;

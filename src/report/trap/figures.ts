@@ -138,8 +138,18 @@ function boundsChart(result: TrapResult): Chart {
       return { x: result.alpha[k], cell: isUselessLowerBound(result, cell) ? undefined : cell };
     }),
   );
-  const series = [...curveOf('Upper bound', upper), ...curveOf('Lower bound', lower)];
-  return chartOf(ALPHA_AXIS, 'groundState', series, missingPointsNote([...lower, ...upper]));
+  // A line between bounds from different temperatures would have steps that look like physics.
+  const sources = SIDES.flatMap((side) => result.groundState[side].temperature);
+  const isMixed = new Set(sources.filter((source) => source !== null)).size > 1;
+  const isJoined = isMixed ? false : undefined;
+  const series = [
+    ...curveOf('Upper bound', upper, isJoined),
+    ...curveOf('Lower bound', lower, isJoined),
+  ];
+  return chartOf(ALPHA_AXIS, 'groundState', series, [
+    ...(isMixed ? ['Each bound is from its own best temperature.'] : []),
+    ...missingPointsNote([...lower, ...upper]),
+  ]);
 }
 
 /** A curve for each α at the coldest temperature that has the most of them, or for each temperature if there is one α. */

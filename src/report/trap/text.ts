@@ -26,6 +26,7 @@ const HEADINGS = {
   entropy: { plain: 'S', latex: 'S' },
   heatCapacity: { plain: 'C', latex: 'C' },
   lower: { plain: 'E₀ ≥', latex: 'E_0 \\geq' },
+  source: { plain: 'from T', latex: '\\mbox{from } T' },
   upper: { plain: 'E₀ ≤', latex: 'E_0 \\leq' },
 };
 
@@ -48,6 +49,15 @@ export function isUselessLowerBound({ particles }: TrapResult, bound?: MeasuredC
 function boundCells(result: TrapResult, k: number): Cell[] {
   const [lower, upper] = SIDES.map((side) => boundCell(result, side, k));
   return [isUselessLowerBound(result, lower) ? undefined : lower, upper];
+}
+
+/** Each bound, and then the temperature that gives it. */
+function sourcedBoundCells(result: TrapResult, k: number): Cell[] {
+  const temperatures = fractionCells(result.temperature);
+  return boundCells(result, k).flatMap((bound, side) => {
+    const source = result.groundState[SIDES[side]].temperature[k]!;
+    return [bound, bound && temperatures[result.temperature.indexOf(source)]];
+  });
 }
 
 /** Unless they are asked for, bounds of which no lower one is of use would only fill the screen. */
@@ -96,8 +106,8 @@ export function stateTables(result: TrapResult, display: Display = {}): Table[] 
   }
   if (hasBounds) {
     const title = `Bounds on the ground state${states.length > 0 ? '' : ` of ${subject}, in ħω`}`;
-    const rows = alphas.map((alpha, k) => [alpha, ...boundCells(result, k)]);
-    tables.push(namedTable(title, ['alpha', ...SIDES], rows));
+    const rows = alphas.map((alpha, k) => [alpha, ...sourcedBoundCells(result, k)]);
+    tables.push(namedTable(title, ['alpha', 'lower', 'source', 'upper', 'source'], rows));
   }
   return tables;
 }

@@ -40,8 +40,8 @@ export interface SystemKind<OwnSettings extends Settings> {
   widened(given: FlatSettings, stored: OwnSettings): FlatSettings;
   /** What else must be equal for two runs to merge. */
   methodOf(settings: OwnSettings): Record<string, unknown>;
-  /** Refuses a new run that could give nothing. A run file is not judged, so that it always opens. */
-  checkNew?(settings: OwnSettings): void;
+  /** Refuses to sample what could give nothing. `show` and `merge` do not ask, so a file always opens. */
+  checkFocus?(settings: OwnSettings): void;
   /** The part of a resumed run that gets its time, where the `given` settings name one. */
   focusOf?(settings: OwnSettings, given: FlatSettings): OwnSettings;
   /** What a run samples, in the order in which it holds its tallies. A resumed run already has the `held` ones. */

@@ -126,7 +126,7 @@ export const TRAP: SystemKind<TrapSettings> = {
     temperature: joinedTemperatures([given.temperature ?? [], stored.temperature]),
   }),
   methodOf: ({ profiles }) => ({ profiles }),
-  checkNew(settings) {
+  checkFocus(settings) {
     const alphas = inexactAlphas(settings);
     if (alphas.length > 0) checkReach(settings.system.particles, settings.temperature, alphas);
   },

@@ -38,12 +38,20 @@ export function isInReach(particles: number, temperature: number, alpha: number)
   );
 }
 
-/** The coldest temperature above `tooCold`, in whole hundredths, at which a long run can resolve this α. */
-export function coldestInReach(particles: number, alpha: number, tooCold: number): number {
+/** Above α = ½ the cost grows far sooner. About a CPU hour resolves a state of this depth. */
+const DEPTH_OF_AN_HOUR = 15;
+
+function isPractical(particles: number, temperature: number, alpha: number): boolean {
+  const isQuick = alpha <= 0.5 || depthOf(particles, temperature, alpha) <= DEPTH_OF_AN_HOUR;
+  return isQuick && isInReach(particles, temperature, alpha);
+}
+
+/** The coldest temperature above `tooCold`, in whole hundredths, at which about a CPU hour resolves this α. */
+export function coldestPractical(particles: number, alpha: number, tooCold: number): number {
   let [beyond, within] = [Math.floor(roundedTo(10, 100 * tooCold)), 100 * ALWAYS_IN_REACH];
   while (within - beyond > 1) {
     const middle = (beyond + within) >> 1;
-    if (isInReach(particles, middle / 100, alpha)) within = middle;
+    if (isPractical(particles, middle / 100, alpha)) within = middle;
     else beyond = middle;
   }
   return within / 100;
@@ -52,7 +60,7 @@ export function coldestInReach(particles: number, alpha: number, tooCold: number
 export const TOO_WARM = `above temperature ${WARMEST_SAMPLED} the particles meet too rarely to sample, and eos --trap serves so wide a cloud`;
 
 export function tooColdText(alpha: number, coldest: number): string {
-  return `the coldest temperature that works for alpha ${fractionText(alpha)} is ${coldest}`;
+  return `the coldest temperature that works for alpha ${fractionText(alpha)} within about a CPU hour is ${coldest}`;
 }
 
 /** Refuses a run that could give none of these α at any of these temperatures. */
@@ -68,7 +76,7 @@ export function checkReach(
   const cause =
     warmest > WARMEST_SAMPLED
       ? TOO_WARM
-      : tooColdText(easiest, coldestInReach(particles, easiest, warmest));
+      : tooColdText(easiest, coldestPractical(particles, easiest, warmest));
   throw new InputError(
     `no run could resolve ${particles} anyons at temperature ${labelText(warmest)}: ${cause}`,
   );

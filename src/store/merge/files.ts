@@ -53,13 +53,15 @@ function overlapWarnings(sums: readonly Sum[]): string[] {
 
 /** Where the samples disagree beyond doubt, those whose swaps are lost are the cause. */
 function refuseSpoiled(sums: readonly Sum[]): void {
-  const suspect = sums
-    .flatMap(({ taken }) => taken)
-    .find(({ problem }) => hasUnknownSwaps(problem));
-  if (!suspect) return;
+  const parts = sums.flatMap(({ taken }) => taken);
+  const suspects = new Set(
+    parts.filter(({ problem }) => hasUnknownSwaps(problem)).map(({ path }) => path),
+  );
+  if (suspects.size === 0) return;
+  const subject = `${suspects.size > 1 ? 'at least one of ' : ''}${someOf([...suspects])}`;
   throw new InputError(
-    `cannot merge ${suspect.path}: release 0.3.0 spoiled it by merging files of different alpha. ` +
-      'Give those files in its place',
+    `cannot merge, as the files contradict each other: release 0.3.0 spoiled ${subject} by merging ` +
+      'files of different alpha. Give the original files instead',
   );
 }
 

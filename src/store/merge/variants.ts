@@ -1,7 +1,6 @@
 // Merges the samples of a trap that have different swaps. Each variant stays a set of tallies of its own.
 import { isothermsOf } from '../../analysis/trap/isotherm';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { CHUNK_SAMPLES } from '../../engine/bins';
 import { hasUnknownSwaps, variantOf } from '../../engine/systems';
 import type { Tally, TrapRun } from '../../runs/data';
 import { streamKey } from '../../runs/streams';
@@ -45,13 +44,12 @@ function keptAtOneTemperature(parts: Part[]): Part[] {
 /** Two variants of one stream have the same random numbers, so only one of them may count. */
 export function withoutSharedStreams(parts: Part[], warnings: string[]): Part[] {
   const kept = [...byTemperature(parts).values()].flatMap(keptAtOneTemperature);
-  const lost = distinctChunks(parts) - distinctChunks(kept);
-  if (lost > 0) {
+  if (distinctChunks(kept) < distinctChunks(parts)) {
     const isKept = new Set(kept);
     const paths = new Set(parts.filter((part) => !isKept.has(part)).map(({ path }) => path));
     warnings.push(
-      `${lost * CHUNK_SAMPLES} samples of ${someOf([...paths])} are left out, as another input ` +
-        'has the same seed and stream with other alpha: give each run its own seed',
+      `${someOf([...paths])} is left out where another input has the same seed and stream ` +
+        'with other alpha: give each run its own seed',
     );
   }
   return kept;
