@@ -15,7 +15,7 @@ const SEEDS = [1, 2, 3];
 const RUN_SECONDS = 15;
 const COMMAND_TURNS = 7;
 
-/** Of the highest A_N in a plain run. */
+/** Measures the cost of the highest A_N in a plain run. */
 export function measureRun(folder: string, options: RunOptions, target?: string): Measurement {
   return measureProcess(folder, 'run', options, `A[${options.order ?? 4}].error`, target);
 }

@@ -11,7 +11,7 @@ import { mixtureFigures } from '../dist/report/figures/mixture';
 import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
 import { studyOf, type Study } from '../dist/report/study';
 import { alphaText } from '../dist/report/symbols';
-import { planeRunFor } from '../dist/runs/systems/table';
+import { asPlaneRun } from '../dist/runs/scope';
 import { readRunFile } from '../dist/store/file';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { atOnce } from '../dist/values/steps';
@@ -20,7 +20,7 @@ import { trapSheets } from './trap/figures';
 const CURVE_STEPS = 128;
 
 async function shipped(name: string): Promise<Study> {
-  return studyOf(planeRunFor('order', await readRunFile(join(PACKAGE_ROOT, 'data', name))));
+  return studyOf(asPlaneRun(await readRunFile(join(PACKAGE_ROOT, 'data', name))));
 }
 
 /** The sampled points, joined by the curve that `table` interpolates. */

@@ -13,7 +13,7 @@ export interface Errors {
   largest: number;
 }
 
-/** Of K and of (u, v), at points spread evenly over ln z from 10⁻⁴ to 8 and over φ. */
+/** The errors of K and of (u, v), at points spread evenly over ln z from 10⁻⁴ to 8 and over φ. */
 export async function tableErrors(
   grid: Partial<TableGrid>,
   points: number,

@@ -1,14 +1,13 @@
 // Samples one partition on the bare engine, so that the benchmarks can set its target and tuning.
 import { clusterWeight } from '../dist/combinatorics/cluster';
-import { particleCount, partitionsOf, type Partition } from '../dist/combinatorics/partitions';
 import { virialFromCluster } from '../dist/combinatorics/inversion';
+import { particleCount, partitionsOf, type Partition } from '../dist/combinatorics/partitions';
 import { engineOn } from '../dist/engine/backend';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../dist/engine/bins';
 import { BLOCK_SAMPLES } from '../dist/engine/job';
 import { loadAddon, nativeBackend } from '../dist/engine/native';
-import type { Problem } from '../dist/engine/problem';
+import type { PlaneProblem, Problem } from '../dist/engine/problem';
 import { workerBackend } from '../dist/engine/ts/backend';
-import type { TermTuning } from '../dist/engine/term';
 import { tuningFor, type Tuning } from '../dist/engine/tuning';
 import { table } from '../dist/index';
 import { exactG } from '../dist/theory/exact';
@@ -22,10 +21,11 @@ export function partitionsFor(order: number): Partition[] {
     .filter((partition) => exactG(partition, 0) === undefined);
 }
 
-export function problemOf(partition: Partition, fields: Partial<Problem> = {}): Problem {
+export function problemOf(partition: Partition, fields: Partial<PlaneProblem> = {}): PlaneProblem {
   return {
     partition,
-    system: { kind: 'gas' },
+    place: 'plane',
+    statistics: { kind: 'single' },
     integrand: 'connected',
     estimator: 'smooth',
     placement: 'tree',
@@ -36,11 +36,11 @@ export function problemOf(partition: Partition, fields: Partial<Problem> = {}): 
 }
 
 /** Gives every sample to one term of the insertion series. */
-export function onlyTerm(
-  problem: Problem,
+export function onlyTerm<OwnProblem extends Problem>(
+  problem: OwnProblem,
   insertions: number,
-  changes: Partial<TermTuning> = {},
-): Partial<Tuning> {
+  changes: Partial<Tuning<OwnProblem>['terms'][number]> = {},
+): Partial<Tuning<OwnProblem>> {
   const { terms } = tuningFor(problem);
   return {
     terms: Array.from({ length: insertions + 1 }, (_, n) => ({
@@ -48,7 +48,18 @@ export function onlyTerm(
       ...changes,
       blocks: n === insertions ? CHUNK_SAMPLES / BLOCK_SAMPLES : 0,
     })),
-  };
+  } as Partial<Tuning<OwnProblem>>;
+}
+
+/** Changes to the usual tuning. */
+export type Retuning<OwnProblem extends Problem> =
+  Partial<Tuning<OwnProblem>> | ((problem: OwnProblem) => Partial<Tuning<OwnProblem>>);
+
+export function retuned<OwnProblem extends Problem>(
+  problem: OwnProblem,
+  changes?: Retuning<OwnProblem>,
+): Tuning<OwnProblem> {
+  return { ...tuningFor(problem), ...(typeof changes === 'function' ? changes(problem) : changes) };
 }
 
 export interface Request {
@@ -56,9 +67,7 @@ export interface Request {
   target?: string;
   threads?: number;
   seed?: number;
-  tuning?: Partial<Tuning>;
-  /** For every term. */
-  exchangeLimit?: number;
+  tuning?: Retuning<PlaneProblem>;
   /** A multiple of the number of bins, or else a time after which the bins are filled up evenly. */
   length: { chunks: number } | { seconds: number };
   /** With `chunks`: what to go on from. */
@@ -74,16 +83,11 @@ export interface Sampled {
   binMeans(entry: number): number[];
 }
 
-export async function sample(problem: Problem, request: Request): Promise<Sampled> {
-  const { target, threads = 1, seed = 1, tuning, exchangeLimit, length } = request;
+export async function sample(problem: PlaneProblem, request: Request): Promise<Sampled> {
+  const { target, threads = 1, seed = 1, tuning, length } = request;
   const backend =
     target === 'ts' ? workerBackend(threads) : nativeBackend(loadAddon(), threads, target);
-  const tuned = { ...tuningFor(problem), ...tuning };
-  const terms = tuned.terms.map((term) => ({
-    ...term,
-    exchangeLimit: exchangeLimit ?? term.exchangeLimit,
-  }));
-  const engine = engineOn(backend, () => ({ ...tuned, terms }));
+  const engine = engineOn(backend, () => retuned(problem, tuning));
   const record = recordLayout(problem).length;
   let state: Pick<Sampled, 'chunks' | 'cpuSeconds' | 'bins'> = request.after ?? {
     chunks: 0,

@@ -1,5 +1,5 @@
 // Carries a change of each G_P over to A_N.
-import type { Problem } from '../dist/engine/problem';
+import type { PlaneProblem } from '../dist/engine/problem';
 import { windingParity } from '../dist/engine/symmetry';
 import { mean, partitionsFor, problemOf, SIXTEENTHS, slopesOf, varianceOfMean } from './sampling';
 
@@ -12,7 +12,7 @@ export interface Shift {
 }
 
 /** For one partition, each bin's estimate of the change at each of ALPHAS. */
-export type Change = (problem: Problem) => Promise<number[][]>;
+export type Change = (problem: PlaneProblem) => Promise<number[][]>;
 
 export function shiftOf(bins: readonly number[]): Shift {
   return { value: mean(bins), error: Math.sqrt(varianceOfMean(bins)) };

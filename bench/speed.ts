@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { partitionsOf } from '../dist/combinatorics/partitions';
-import type { Estimator, Problem } from '../dist/engine/problem';
+import type { Estimator, PlaneProblem } from '../dist/engine/problem';
 import { bench, run, type RunOptions } from '../dist/index';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { measureRun, printCosts, printWaits } from './builds';
@@ -15,7 +15,11 @@ import { printTrapSpeed } from './trap/speed';
 
 const ESTIMATORS: Estimator[] = ['count', 'smooth'];
 
-async function samplesPerSecond(problem: Problem, target?: string, seconds = 1.5): Promise<number> {
+async function samplesPerSecond(
+  problem: PlaneProblem,
+  target?: string,
+  seconds = 1.5,
+): Promise<number> {
   const sampled = await sample(problem, { target, length: { seconds } });
   return sampled.samples / sampled.cpuSeconds;
 }

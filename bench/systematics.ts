@@ -2,8 +2,9 @@
 import { particleCount } from '../dist/combinatorics/partitions';
 import { systematicError } from '../dist/engine/allowance';
 import { BIN_COUNT, FOLD, recordLayout } from '../dist/engine/bins';
-import type { Problem } from '../dist/engine/problem';
+import type { PlaneProblem } from '../dist/engine/problem';
 import { isFixedBySymmetry, windingParity } from '../dist/engine/symmetry';
+import { tuningFor, type Tuning } from '../dist/engine/tuning';
 import { mean, sample, type Request, type Sampled } from './sampling';
 import { ALPHAS, shiftOf, type Change, type Shift } from './shifts';
 
@@ -16,7 +17,7 @@ export interface Comparison {
 const threads = 2;
 
 /** More particles take longer, and have larger statistical errors to compare with. */
-export function lengthFor({ partition }: Problem, chunks: number): { chunks: number } {
+export function lengthFor({ partition }: PlaneProblem, chunks: number): { chunks: number } {
   const share = 2 ** -Math.max(0, particleCount(partition) - 4) / (partition.length > 5 ? 4 : 1);
   return { chunks: BIN_COUNT * Math.ceil((chunks * share) / BIN_COUNT) };
 }
@@ -32,7 +33,7 @@ function between(
   what: string,
   first: Partial<Request>,
   second: Partial<Request>,
-  fields: Partial<Problem> = {},
+  fields: Partial<PlaneProblem> = {},
   share = 1,
 ): Comparison {
   return {
@@ -52,7 +53,7 @@ function folding(what: string, keep: (alpha: number) => boolean): Comparison {
   return {
     what,
     change: (chunks) => async (base) => {
-      const problem: Problem = { ...base, estimator: 'count' };
+      const problem: PlaneProblem = { ...base, estimator: 'count' };
       const sampled = await sample(problem, { threads, length: { chunks } });
       const histogram = Array.from({ length: FOLD }, (_, j) =>
         sampled.binMeans(recordLayout(problem).histogram + j),
@@ -79,6 +80,10 @@ export const FINE_GRID = { columnBits: 3, rows: 64 };
 export const WIDE_RANGE = { lowestOctave: -36, octaves: 42, leastDuration: 2 ** -49 };
 const BEST: Partial<Request> = { target: 'ts', tuning: { ...FINE_GRID, ...WIDE_RANGE } };
 
+function withoutExchange(problem: PlaneProblem): Partial<Tuning<PlaneProblem>> {
+  return { terms: tuningFor(problem).terms.map((term) => ({ ...term, exchangeLimit: 0 })) };
+}
+
 export const SMOOTH_COMPARISONS: Comparison[] = [
   between('the table of K, u and v, against one five times as large', {}, { tuning: FINE_GRID }),
   between('the limits of z and τ, against wider ones', {}, { tuning: WIDE_RANGE }, {}, 1 / 4),
@@ -92,8 +97,8 @@ export const SMOOTH_COMPARISONS: Comparison[] = [
   // Rounding tips about one sample in a million across the exchange's limit, which is unbiased but noisy.
   between(
     'float32 against float64, with no exchange',
-    { exchangeLimit: 0 },
-    { exchangeLimit: 0, target: 'ts' },
+    { tuning: withoutExchange },
+    { tuning: withoutExchange, target: 'ts' },
     {},
     1 / 16,
   ),
@@ -127,7 +132,7 @@ export const COUNT_CONTROLS: Comparison[] = [
 
 /** All of `smooth`'s approximations together at each α: as they are, and in units of the allowance. */
 export async function totalShifts(
-  problem: Problem,
+  problem: PlaneProblem,
   chunks: number,
 ): Promise<{ bins: number[][]; relative: Shift[] }> {
   const length = lengthFor(problem, chunks);

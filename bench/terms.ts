@@ -18,7 +18,7 @@ export function termAlone(insertions: number, chunks: number): Change {
 }
 
 export interface Tail {
-  /** Of the term's mean, times the number of samples. */
+  /** The variance of the term's mean, times the number of samples. */
   variance: number;
   /** ⟨x⁴⟩/⟨x²⟩²: one sample in this many carries the variance. */
   kurtosis: number;

@@ -66,6 +66,15 @@ class Fields {
   uint32_t word(const char* name) const { return integer(name, 0, 0xffffffff); }
   float real(const char* name) const { return number(name, 0, std::numeric_limits<float>::max()); }
   bool flag(const char* name) const { return object_.Get(name).ToBoolean(); }
+
+  // Whether a field that must be one of two words is the first.
+  bool isFirstOf(const char* name, const char* first, const char* second) const {
+    const Napi::Value value = object_.Get(name);
+    const std::string word = value.IsString() ? value.As<Napi::String>().Utf8Value() : "";
+    if (word != first && word != second) refuse(object_.Env(), name, "a known name");
+    return word == first;
+  }
+
   Napi::Value any(const char* name) const { return object_.Get(name); }
   std::vector<uint32_t> words(const char* name) const { return readWords(any(name), name); }
 
@@ -93,29 +102,14 @@ uint32_t readLength(const Napi::Value& value, const char* name, uint32_t most) {
   return length;
 }
 
-std::vector<Term> readTerms(const Napi::Value& value) {
-  std::vector<Term> terms;
+// Each term is read once, as a getter could change the array between two readings.
+std::vector<Fields> termsOf(const Fields& job) {
+  const Napi::Value value = job.any("terms");
+  std::vector<Fields> terms;
   for (uint32_t i = 0, count = readLength(value, "terms", kMaxSlices); i < count; i++) {
-    const Fields fields(value.As<Napi::Array>().Get(i), "a term");
-    terms.push_back({fields.word("share"), fields.real("stepWidthSquared"),
-                     fields.real("shapeSpread"), fields.real("bridgeSpread"),
-                     fields.real("durationPower"), fields.real("exchangeLimit"),
-                     fields.real("meetingShare"), fields.real("meetingWidthSquared"),
-                     fields.real("meetingMass"), fields.word("swaps"), fields.words("generator")});
+    terms.emplace_back(value.As<Napi::Array>().Get(i), "a term");
   }
   return terms;
-}
-
-void readCount(const Fields& fields, Job& job) {
-  job.stepWidthSquared = fields.real("stepWidthSquared");
-  job.conflictLimit = fields.real("conflictLimit");
-  job.deepestLevel = fields.word("deepestLevel");
-  if (job.inTrap) return;
-  job.products = fields.words("products");
-  job.termEnds = fields.words("termEnds");
-  job.termRegisters = fields.words("termRegisters");
-  job.termCoefficients = fields.floats("termCoefficients");
-  job.constants = fields.floats("constants");
 }
 
 // A table is large and never changes, so its array keeps the copy for later batches.
@@ -140,8 +134,29 @@ std::shared_ptr<const Table> readTable(const Napi::Value& value) {
   return copy;
 }
 
-void readSmooth(const Fields& fields, Job& job) {
-  job.terms = readTerms(fields.any("terms"));
+void readParticles(const Fields& fields, SharedJob& job) {
+  job.integralKey = fields.word("integralKey");
+  job.cycles = fields.words("cycles");
+  job.masses = fields.doubles("masses");
+  job.couplings = fields.doubles("couplings");
+  job.pairCouplings = fields.words("pairCouplings");
+  job.alphas = fields.doubles("alphas");
+  job.uniformMask = fields.word("uniformMask");
+}
+
+void readWindings(const Fields& fields, WindingJob& job) {
+  readParticles(fields, job);
+  job.conflictLimit = fields.real("conflictLimit");
+  job.deepestLevel = fields.word("deepestLevel");
+}
+
+void readSeries(const Fields& fields, const std::vector<Fields>& terms, SeriesJob& job) {
+  readParticles(fields, job);
+  for (const Fields& term : terms) {
+    job.terms.push_back({term.word("share"), term.real("shapeSpread"), term.real("bridgeSpread"),
+                         term.real("durationPower"), term.real("exchangeLimit"),
+                         term.words("generator")});
+  }
   job.leastDuration = fields.number("leastDuration", 1e-15, 1);
   const Napi::Value tables = fields.any("tables");
   for (uint32_t i = 0, count = readLength(tables, "tables", kMaxCouplings); i < count; i++) {
@@ -152,54 +167,82 @@ void readSmooth(const Fields& fields, Job& job) {
   job.octaves = fields.word("octaves");
   job.columnBits = fields.word("columnBits");
   job.rows = fields.word("rows");
-  if (job.inTrap) return;
+}
+
+void readPlacing(const Fields& fields, Placing& plane) {
+  plane.boxSide = fields.real("boxSide");
+  plane.weightScale = fields.number("weightScale", 0, std::numeric_limits<double>::max());
+  plane.stepRoots = fields.word("stepRoots");
+  plane.trees = fields.words("trees");
+}
+
+void readTrapping(const Fields& fields, Trapping& trap) {
+  trap.frequency = fields.number("frequency", 0, std::numeric_limits<double>::max());
+  trap.modes = fields.doubles("modes");
+  trap.centreVariance = fields.real("centreVariance");
+  trap.ringWidths = fields.doubles("ringWidths");
+}
+
+Job readCountJob(const Fields& fields) {
+  CountJob job;
+  readWindings(fields, job);
+  readPlacing(fields, job);
+  job.stepWidthSquared = fields.real("stepWidthSquared");
+  job.products = fields.words("products");
+  job.termEnds = fields.words("termEnds");
+  job.termRegisters = fields.words("termRegisters");
+  job.termCoefficients = fields.floats("termCoefficients");
+  job.constants = fields.floats("constants");
+  return job;
+}
+
+Job readSmoothJob(const Fields& fields) {
+  SmoothJob job;
+  const std::vector<Fields> terms = termsOf(fields);
+  readSeries(fields, terms, job);
+  readPlacing(fields, job);
+  for (const Fields& term : terms) {
+    job.placements.push_back({term.real("stepWidthSquared"), term.real("meetingShare"),
+                              term.real("meetingWidthSquared"), term.real("meetingMass")});
+  }
+  job.byClouds = fields.flag("byClouds");
+  job.roots = fields.doubles("roots");
   job.triples = fields.words("triples");
-  job.tripleWeights = fields.doubles("tripleWeights");
+  for (double weight : fields.doubles("tripleWeights")) job.tripleWeights.push_back(weight);
   job.slotEnds = fields.words("slotEnds");
   job.noInsertion = readProgram(fields, "noInsertion");
   job.oneInsertion = readProgram(fields, "oneInsertion");
   job.rates = readProgram(fields, "rates");
   job.moreInsertions = readProgram(fields, "moreInsertions");
+  return job;
 }
 
-void readPlacement(const Fields& fields, Job& job) {
-  job.boxSide = fields.real("boxSide");
-  job.weightScale = fields.number("weightScale", 0, std::numeric_limits<double>::max());
-  job.stepRoots = fields.word("stepRoots");
-  job.byClouds = fields.flag("byClouds");
-  job.trees = fields.words("trees");
-  job.roots = fields.doubles("roots");
+Job readTrapCountJob(const Fields& fields) {
+  TrapCountJob job;
+  readWindings(fields, job);
+  readTrapping(fields, job);
+  return job;
 }
 
-void readTrap(const Fields& fields, Job& job) {
-  job.frequency = fields.number("frequency", 0, std::numeric_limits<double>::max());
-  job.modes = fields.doubles("modes");
-  job.centreVariance = fields.real("centreVariance");
-  job.ringWidths = fields.doubles("ringWidths");
+Job readTrapSmoothJob(const Fields& fields) {
+  TrapSmoothJob job;
+  const std::vector<Fields> terms = termsOf(fields);
+  readSeries(fields, terms, job);
+  readTrapping(fields, job);
+  for (const Fields& term : terms) job.swaps.push_back(term.word("swaps"));
+  return job;
+}
+
+Job readTaggedJob(const Fields& fields) {
+  const bool isSmooth = fields.isFirstOf("estimator", "smooth", "count");
+  if (fields.isFirstOf("place", "plane", "trap")) {
+    return isSmooth ? readSmoothJob(fields) : readCountJob(fields);
+  }
+  return isSmooth ? readTrapSmoothJob(fields) : readTrapCountJob(fields);
 }
 
 Job readJob(const Napi::Value& value) {
-  const Fields fields(value, "job");
-  Job job;
-  job.smooth = fields.flag("smooth");
-  job.inTrap = fields.flag("inTrap");
-  job.integralKey = fields.word("integralKey");
-  job.cycles = fields.words("cycles");
-  job.masses = fields.doubles("masses");
-  job.couplings = fields.doubles("couplings");
-  job.pairCouplings = fields.words("pairCouplings");
-  job.alphas = fields.doubles("alphas");
-  job.uniformMask = fields.word("uniformMask");
-  if (job.inTrap) {
-    readTrap(fields, job);
-  } else {
-    readPlacement(fields, job);
-  }
-  if (job.smooth) {
-    readSmooth(fields, job);
-  } else {
-    readCount(fields, job);
-  }
+  Job job = readTaggedJob(Fields(value, "job"));
   if (const char* fault = faultOf(job)) throw Napi::RangeError::New(value.Env(), fault);
   return job;
 }
@@ -229,7 +272,7 @@ void readBatch(const Napi::Value& job, const Napi::Value& request, Batch& batch)
   batch.chunkCount = fields.integer("chunkCount", 0, 0x1p53);
   batch.seconds = fields.number("seconds", -INFINITY, INFINITY);
   batch.bins = fields.doubles("bins");
-  if (batch.bins.size() != kBinCount * batch.job.binLength()) {
+  if (batch.bins.size() != kBinCount * binLengthOf(batch.job)) {
     refuse(request.Env(), "bins", "as long as the job needs");
   }
 }

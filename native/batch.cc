@@ -50,7 +50,7 @@ void Batch::work() {
 
 void Batch::addChunks() {
   const std::unique_ptr<Sampler> sampler = target->makeSampler(job, stream);
-  std::vector<double> sums(job.binLength());
+  std::vector<double> sums(binLengthOf(job));
   while (!stopped_) {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started_;
     if (chunksTaken_ > 0 && elapsed.count() >= seconds) return;

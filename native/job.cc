@@ -14,7 +14,7 @@ bool allBelow(const std::vector<uint32_t>& values, size_t limit) {
 
 bool within(double value, double low, double high) { return value >= low && value <= high; }
 
-bool cyclesAreValid(const Job& job) {
+bool cyclesAreValid(const SharedJob& job) {
   if (job.cycles.size() > kMaxParticles || !allBelow(job.cycles, kMaxParticles + 1)) return false;
   for (uint32_t length : job.cycles) {
     if (length == 0) return false;
@@ -22,33 +22,34 @@ bool cyclesAreValid(const Job& job) {
   return job.particles() >= 2 && job.particles() <= kMaxParticles;
 }
 
-bool allWithin(const std::vector<double>& values, double low, double high) {
+template <typename Number>
+bool allWithin(const std::vector<Number>& values, double low, double high) {
   for (double value : values) {
     if (!within(value, low, high)) return false;
   }
   return true;
 }
 
-bool speciesAreValid(const Job& job) {
+bool speciesAreValid(const SharedJob& job) {
   return job.masses.size() == size_t(job.particles()) && allWithin(job.masses, 1e-2, 1e2) &&
          job.couplings.size() <= kMaxCouplings && allWithin(job.couplings, -1e3, 1e3) &&
          job.pairCouplings.size() == size_t(job.pairs()) &&
          allBelow(job.pairCouplings, job.couplings.size());
 }
 
-bool productsAreOrdered(const Job& job) {
+bool productsAreOrdered(const CountJob& job) {
   for (size_t i = 0; i < job.products.size(); i++) {
     if (job.products[i] >= job.pairs() + i / 2) return false;
   }
   return job.products.size() % 2 == 0 && job.registers() <= 1 << 16;
 }
 
-// Whether they cut a list of this length into pieces.
+// Whether the ends cut a list of this length into pieces.
 bool areEnds(const std::vector<uint32_t>& ends, size_t length) {
   return std::is_sorted(ends.begin(), ends.end()) && (ends.empty() ? 0 : ends.back()) == length;
 }
 
-bool termsAreValid(const Job& job) {
+bool termsAreValid(const CountJob& job) {
   return !job.termEnds.empty() && job.termEnds.size() <= 1024 &&
          areEnds(job.termEnds, job.termRegisters.size()) &&
          job.termCoefficients.size() == job.termRegisters.size() &&
@@ -56,34 +57,41 @@ bool termsAreValid(const Job& job) {
          allBelow(job.termRegisters, job.registers());
 }
 
-// These bounds keep every position finite, and so every bisection short.
-bool placementIsInRange(const Job& job) {
-  return within(job.boxSide, 0, 2e3f) && job.stepRoots >= 2 && job.stepRoots <= 5 &&
-         !job.trees.empty() && job.trees.size() % 3 == 0 &&
-         job.roots.size() == 2 * size_t(job.particles()) && allWithin(job.roots, -1, 1);
+const char* faultOfParticles(const SharedJob& job) {
+  if (!cyclesAreValid(job)) return "cycles must hold 2 to 8 particles";
+  if (!speciesAreValid(job)) return "the masses or the couplings are out of range";
+  if (job.alphas.size() > 4096) return "too many alphas";
+  if (!allWithin(job.alphas, 0, 1)) return "alphas must lie between 0 and 1";
+  if (job.uniformMask < 0xffff0000u) return "uniformMask must keep 16 bits or more";
+  return nullptr;
 }
 
-bool trapIsInRange(const Job& job) {
+// These bounds keep every position finite, and so every bisection short.
+const char* faultOfPlace(const SharedJob&, const Placing& plane) {
+  const bool isInRange = within(plane.boxSide, 0, 2e3f) && plane.stepRoots >= 2 &&
+                         plane.stepRoots <= 5 && !plane.trees.empty() &&
+                         plane.trees.size() % 3 == 0;
+  return isInRange ? nullptr : "the placement is out of range";
+}
+
+const char* faultOfPlace(const SharedJob& job, const Trapping& trap) {
   const size_t particles = job.particles();
-  return within(job.frequency, 1e-3, 12) && job.modes.size() == particles * (particles - 1) &&
-         allWithin(job.modes, -1e3, 1e3) && job.centreVariance <= 1e6f &&
-         (job.ringWidths.empty() || job.ringWidths.size() == 2) &&
-         allWithin(job.ringWidths, 1e-3, 1e3) && job.couplings.size() == 1;
+  const bool isInRange = within(trap.frequency, 1e-3, 12) &&
+                         trap.modes.size() == particles * (particles - 1) &&
+                         allWithin(trap.modes, -1e3, 1e3) && trap.centreVariance <= 1e6f &&
+                         (trap.ringWidths.empty() || trap.ringWidths.size() == 2) &&
+                         allWithin(trap.ringWidths, 1e-3, 1e3) && job.couplings.size() == 1;
+  return isInRange ? nullptr : "the trap is out of range";
 }
 
 bool isStepWidth(float squared) { return within(squared, 1e-2, 1e2); }
 
-const char* faultOfCount(const Job& job) {
-  if (!job.inTrap && !productsAreOrdered(job)) return "products must name earlier registers";
-  if (!job.inTrap && !termsAreValid(job)) return "the term lists do not fit the registers";
-  if (!isStepWidth(job.stepWidthSquared) || !within(job.conflictLimit, 0, 40) ||
-      job.deepestLevel > kMaxLevel) {
-    return "a tuning parameter is out of range";
-  }
-  return nullptr;
+const char* faultOfEstimator(const WindingJob& job) {
+  const bool isInRange = within(job.conflictLimit, 0, 40) && job.deepestLevel <= kMaxLevel;
+  return isInRange ? nullptr : "a tuning parameter is out of range";
 }
 
-// Also counts the registers.
+// This check also counts the program's registers.
 bool programIsValid(Program& program, size_t inputs) {
   const std::vector<uint32_t>& steps = program.steps;
   size_t numbers = 0;
@@ -102,14 +110,14 @@ bool programIsValid(Program& program, size_t inputs) {
          allBelow(program.outputs, program.registers);
 }
 
-bool slotsHoldTriangles(const Job& job) {
+bool slotsHoldTriangles(const SmoothJob& job) {
   for (uint32_t end : job.slotEnds) {
     if (end % 3 != 0) return false;
   }
   return true;
 }
 
-bool algebraIsValid(Job& job) {
+bool algebraIsValid(SmoothJob& job) {
   const size_t factors = job.links() + 1, slots = job.slotEnds.size();
   const size_t triples = job.tripleWeights.size();
   return job.triples.size() == 2 * triples && triples <= 1024 && slots <= 1024 &&
@@ -123,20 +131,18 @@ bool algebraIsValid(Job& job) {
          job.moreInsertions.outputs.size() == job.observables();
 }
 
-bool meetingsAreValid(const Job& job, const Term& term) {
+bool meetingsAreValid(const SmoothJob& job, const TermPlacement& term) {
   if (term.meetingShare == 0) return true;
-  return job.inPlane() && job.cycles.size() > 1 && within(term.meetingShare, 0, .9f) &&
+  return !job.hasBox() && job.cycles.size() > 1 && within(term.meetingShare, 0, .9f) &&
          within(term.meetingWidthSquared, 1e-5f, 1) &&
          allWithin(job.masses, term.meetingMass * 1e-3, term.meetingMass);
 }
 
-bool seriesIsValid(const Job& job) {
+bool seriesIsValid(const SeriesJob& job) {
   uint64_t shares = 0;
-  for (const Term& term : job.terms) {
-    if (!isStepWidth(term.stepWidthSquared) || !within(term.shapeSpread, .5f, 3) ||
-        !within(term.bridgeSpread, .5f, 3) || !within(term.durationPower, .25f, 10) ||
-        !meetingsAreValid(job, term) || term.swaps > uint32_t(job.particles() / 2) ||
-        term.generator.size() != kMaxWords) {
+  for (const SeriesTerm& term : job.terms) {
+    if (!within(term.shapeSpread, .5f, 3) || !within(term.bridgeSpread, .5f, 3) ||
+        !within(term.durationPower, .25f, 10) || term.generator.size() != kMaxWords) {
       return false;
     }
     shares += term.share;
@@ -144,8 +150,7 @@ bool seriesIsValid(const Job& job) {
   return job.terms.size() <= kMaxSlices && shares == uint64_t{kChunkBlocks} * kWholeShare;
 }
 
-const char* faultOfSmooth(Job& job) {
-  if (!job.inTrap && !algebraIsValid(job)) return "a program does not fit its registers";
+const char* faultOfEstimator(const SeriesJob& job) {
   if (!seriesIsValid(job)) return "the terms of the series are out of range";
   if (job.columnBits > 6 || job.rows < 1 || job.rows > 256 || job.octaves < 1 || job.octaves > 64 ||
       (job.groupAlphas != 1 && job.groupAlphas != kGroupAlphas) ||
@@ -158,17 +163,46 @@ const char* faultOfSmooth(Job& job) {
   return nullptr;
 }
 
+// These four check what only one pair of a place and an estimator has.
+const char* faultOfOwnFields(const CountJob& job) {
+  if (!productsAreOrdered(job)) return "products must name earlier registers";
+  if (!termsAreValid(job)) return "the term lists do not fit the registers";
+  return isStepWidth(job.stepWidthSquared) ? nullptr : "the step width is out of range";
+}
+
+const char* faultOfOwnFields(SmoothJob& job) {
+  if (!algebraIsValid(job)) return "a program does not fit its registers";
+  if (job.roots.size() != 2 * size_t(job.particles()) || !allWithin(job.roots, -1, 1)) {
+    return "the roots are out of range";
+  }
+  for (const TermPlacement& term : job.placements) {
+    if (!isStepWidth(term.stepWidthSquared) || !meetingsAreValid(job, term)) {
+      return "the placement of a term is out of range";
+    }
+  }
+  return nullptr;
+}
+
+const char* faultOfOwnFields(const TrapCountJob&) { return nullptr; }
+
+const char* faultOfOwnFields(const TrapSmoothJob& job) {
+  return allBelow(job.swaps, job.particles() / 2 + 1) ? nullptr : "a term has too many swaps";
+}
+
 }  // namespace
 
+size_t binLengthOf(const Job& job) {
+  return std::visit([](const auto& own) { return own.binLength(); }, job);
+}
+
 const char* faultOf(Job& job) {
-  if (!cyclesAreValid(job)) return "cycles must hold 2 to 8 particles";
-  if (!speciesAreValid(job)) return "the masses or the couplings are out of range";
-  if (job.alphas.size() > 4096) return "too many alphas";
-  if (!allWithin(job.alphas, 0, 1)) return "alphas must lie between 0 and 1";
-  if (job.uniformMask < 0xffff0000u) return "uniformMask must keep 16 bits or more";
-  if (job.inTrap && !trapIsInRange(job)) return "the trap is out of range";
-  if (!job.inTrap && !placementIsInRange(job)) return "the placement is out of range";
-  return job.smooth ? faultOfSmooth(job) : faultOfCount(job);
+  const auto check = [](auto& own) {
+    const char* fault = faultOfParticles(own);
+    if (!fault) fault = faultOfPlace(own, own);
+    if (!fault) fault = faultOfEstimator(own);
+    return fault ? fault : faultOfOwnFields(own);
+  };
+  return std::visit(check, job);
 }
 
 }  // namespace anyon

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <variant>
 #include <vector>
 
 namespace anyon {
@@ -24,12 +25,16 @@ constexpr int kMaxWords = kMaxSlices * (2 * kMaxParticles - 1) + 1;
 constexpr int kBlockSamples = 16;
 constexpr int kChunkBlocks = kChunkSamples / kBlockSamples;
 
-// Of a trap's record: see src/engine/trap/record.ts.
+// Words of a sample whose use depends on the job: see src/engine/generator.ts.
+constexpr int kTreeWord = 0, kMeetingCyclesWord = 2;
+constexpr int kCentreRadiusWord = 0, kCentreAngleWord = 2;
+
+// The shape of a trap's record: see src/engine/trap/record.ts.
 constexpr int kRadiusRows = 3;
 constexpr int kRings = 48;
 constexpr int kMaxSwaps = kMaxParticles / 2;
 
-// Of the table: see src/engine/table.ts.
+// The shape of the table: see src/engine/table.ts.
 constexpr int kGroupAlphas = 8;
 constexpr int kCellRows = 6;
 constexpr int kColumnRows = 3;
@@ -48,30 +53,32 @@ struct Program {
   std::vector<uint32_t> steps;
   std::vector<double> numbers;
   std::vector<uint32_t> outputs;
-  // With the inputs. `faultOf` counts them.
+  // The count includes the inputs. `faultOf` sets it.
   size_t registers = 0;
 };
 
-// How one term of the series is sampled: see src/engine/tuning.ts.
-struct Term {
+// How one term of the series is sampled: see src/engine/term.ts.
+struct SeriesTerm {
   uint32_t share = 0;
-  float stepWidthSquared = 1;
   float shapeSpread = 1;
   float bridgeSpread = 1;
   float durationPower = 1;
   float exchangeLimit = 0;
-  float meetingShare = 0;
-  float meetingWidthSquared = 1;
-  float meetingMass = 1;
-  uint32_t swaps = 0;
   std::vector<uint32_t> generator;
 };
 // The share of a term that has one block of each chunk.
 constexpr uint32_t kWholeShare = 1 << 24;
 
-struct Job {
-  bool smooth = false;
-  bool inTrap = false;
+// How one term of the series places the cycles in the plane.
+struct TermPlacement {
+  float stepWidthSquared = 1;
+  float meetingShare = 0;
+  float meetingWidthSquared = 1;
+  float meetingMass = 1;
+};
+
+// The particles, their statistics and the sampled α.
+struct SharedJob {
   uint32_t integralKey = 0;
   std::vector<uint32_t> cycles;
   std::vector<double> masses;
@@ -80,46 +87,6 @@ struct Job {
   std::vector<double> alphas;
   uint32_t uniformMask = ~0u;
 
-  // In a trap.
-  double frequency = 0;
-  std::vector<double> modes;
-  float centreVariance = 0;
-  std::vector<double> ringWidths;
-
-  // Otherwise.
-  float boxSide = 0;
-  double weightScale = 1;
-  uint32_t stepRoots = 2;
-  bool byClouds = false;
-  std::vector<uint32_t> trees;
-  std::vector<double> roots;
-
-  // For `count`.
-  float stepWidthSquared = 1;
-  float conflictLimit = 0;
-  uint32_t deepestLevel = 0;
-  std::vector<uint32_t> products;
-  std::vector<uint32_t> termEnds;
-  std::vector<uint32_t> termRegisters;
-  std::vector<float> termCoefficients;
-  std::vector<float> constants;
-
-  // For `smooth`.
-  std::vector<Term> terms;
-  float leastDuration = 0;
-  std::vector<uint32_t> triples;
-  std::vector<double> tripleWeights;
-  std::vector<uint32_t> slotEnds;
-  Program noInsertion, oneInsertion, rates, moreInsertions;
-  std::vector<std::shared_ptr<const Table>> tables;
-  uint32_t groupAlphas = kGroupAlphas;
-  int lowestOctave = 0;
-  uint32_t octaves = 1;
-  uint32_t columnBits = 0;
-  uint32_t rows = 1;
-
-  bool inPlane() const { return boxSide == 0; }
-  bool hasProfiles() const { return !ringWidths.empty(); }
   int particles() const {
     int sum = 0;
     for (uint32_t length : cycles) sum += length;
@@ -127,7 +94,25 @@ struct Job {
   }
   int pairs() const { return particles() * (particles() - 1) / 2; }
   size_t links() const { return cycles.size() * (cycles.size() - 1) / 2; }
-  size_t registers() const { return pairs() + products.size() / 2; }
+};
+
+// What `count` reads in either place.
+struct WindingJob : SharedJob {
+  float conflictLimit = 0;
+  uint32_t deepestLevel = 0;
+};
+
+// What `smooth` reads in either place.
+struct SeriesJob : SharedJob {
+  std::vector<SeriesTerm> terms;
+  float leastDuration = 0;
+  std::vector<std::shared_ptr<const Table>> tables;
+  uint32_t groupAlphas = kGroupAlphas;
+  int lowestOctave = 0;
+  uint32_t octaves = 1;
+  uint32_t columnBits = 0;
+  uint32_t rows = 1;
+
   size_t groups() const { return (alphas.size() + groupAlphas - 1) / groupAlphas; }
   size_t linesOf(size_t tableRows) const {
     return (2 * groupAlphas * tableRows + kLineLength - 1) / kLineLength;
@@ -135,15 +120,72 @@ struct Job {
   size_t phaseLines() const { return linesOf(2 * kMaxHalfTurns + 1); }
   size_t columnLines() const { return linesOf(kColumnRows) + (rows + 2) * linesOf(kCellRows); }
   size_t groupLines() const { return phaseLines() + (octaves << columnBits) * columnLines(); }
-  size_t observables() const { return smooth ? noInsertion.outputs.size() : termEnds.size(); }
-  size_t recordLength() const { return 3 * alphas.size() + (smooth ? 0 : kFold); }
-  size_t trapRows() const { return kRadiusRows + ringWidths.size() * kRings + 1; }
-  size_t trapColumns() const { return 2 * (alphas.size() + 1); }
-  size_t binLength() const {
-    if (inTrap) return trapRows() * trapColumns();
-    return observables() * recordLength();
-  }
 };
+
+// What either estimator reads to draw paths in the plane.
+struct Placing {
+  float boxSide = 0;
+  double weightScale = 1;
+  uint32_t stepRoots = 2;
+  std::vector<uint32_t> trees;
+
+  bool hasBox() const { return boxSide > 0; }
+};
+
+// What either estimator reads to draw paths in a trap.
+struct Trapping {
+  double frequency = 0;
+  std::vector<double> modes;
+  float centreVariance = 0;
+  std::vector<double> ringWidths;
+
+  bool hasProfiles() const { return !ringWidths.empty(); }
+  size_t recordRows() const { return kRadiusRows + ringWidths.size() * kRings + 1; }
+  static size_t recordColumns(const SharedJob& job) { return 2 * (job.alphas.size() + 1); }
+};
+
+struct CountJob : WindingJob, Placing {
+  float stepWidthSquared = 1;
+  std::vector<uint32_t> products;
+  std::vector<uint32_t> termEnds;
+  std::vector<uint32_t> termRegisters;
+  std::vector<float> termCoefficients;
+  std::vector<float> constants;
+
+  size_t registers() const { return pairs() + products.size() / 2; }
+  size_t observables() const { return termEnds.size(); }
+  size_t recordLength() const { return 3 * alphas.size() + kFold; }
+  size_t binLength() const { return observables() * recordLength(); }
+};
+
+struct SmoothJob : SeriesJob, Placing {
+  // One for each of `terms`.
+  std::vector<TermPlacement> placements;
+  bool byClouds = false;
+  std::vector<double> roots;
+  std::vector<uint32_t> triples;
+  std::vector<float> tripleWeights;
+  std::vector<uint32_t> slotEnds;
+  Program noInsertion, oneInsertion, rates, moreInsertions;
+
+  size_t observables() const { return noInsertion.outputs.size(); }
+  size_t binLength() const { return observables() * 3 * alphas.size(); }
+};
+
+struct TrapCountJob : WindingJob, Trapping {
+  size_t binLength() const { return recordRows() * recordColumns(*this); }
+};
+
+struct TrapSmoothJob : SeriesJob, Trapping {
+  // One for each of `terms`.
+  std::vector<uint32_t> swaps;
+
+  size_t binLength() const { return recordRows() * recordColumns(*this); }
+};
+
+using Job = std::variant<CountJob, SmoothJob, TrapCountJob, TrapSmoothJob>;
+
+size_t binLengthOf(const Job& job);
 
 // Null if a kernel can run the job without leaving its arrays, or else what is wrong with it.
 const char* faultOf(Job& job);

@@ -14,7 +14,7 @@ export interface Coverage {
   alpha: number;
   /** How many of the runs gave values. */
   given: number;
-  /** Of those, for each quantity. */
+  /** The rms pull of those runs, for each quantity. */
   rmsPulls: number[];
 }
 

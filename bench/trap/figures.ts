@@ -1,12 +1,12 @@
-// The figures of docs/use/trap.md, from the results beside this file.
+// The figures of docs/results/trap.md, from the results beside this file.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { StateName } from '../../dist/analysis/trap/thermodynamics';
+import { oscillatorsAt, type StateName } from '../../dist/analysis/trap/thermodynamics';
 import type { TrapResult } from '../../dist/index';
 import type { Chart, Sheet } from '../../dist/report/chart/chart';
 import { ALPHA_AXIS } from '../../dist/report/figures/series';
 import { stateCell } from '../../dist/report/trap/cells';
-import { curveOf, drawable, type Place } from '../../dist/report/trap/curves';
+import { curveOf, drawable, type Spot } from '../../dist/report/trap/curves';
 import { TEMPERATURE_AXIS } from '../../dist/report/trap/figures';
 import { fractionText } from '../../dist/values/number';
 import { PACKAGE_ROOT } from '../../dist/values/package';
@@ -17,21 +17,21 @@ function resultOf(particles: number): TrapResult {
   );
 }
 
-function cellOf(result: TrapResult, name: StateName, t: number, k: number): Place['cell'] {
+function cellOf(result: TrapResult, name: StateName, t: number, k: number): Spot['cell'] {
   return drawable(stateCell(result, name, t, k), result.particles);
 }
 
-/** The place with the value slope × y + constant. */
-function scaled({ x, cell }: Place, slope: number, constant = 0): Place {
+/** The spot with the value slope × y + constant. */
+function scaled({ x, cell }: Spot, slope: number, constant = 0): Spot {
   if (!cell) return { x };
   return { x, cell: { value: slope * cell.value + constant, error: Math.abs(slope) * cell.error } };
 }
 
-function perParticle(placesOf: (result: TrapResult) => Place[]): Chart['series'] {
+function perParticle(spotsOf: (result: TrapResult) => Spot[]): Chart['series'] {
   return [3, 4, 5, 6, 7, 8].flatMap((n) =>
     curveOf(
       `N = ${n}`,
-      placesOf(resultOf(n)).map((place) => scaled(place, 1 / n)),
+      spotsOf(resultOf(n)).map((spot) => scaled(spot, 1 / n)),
       true,
     ),
   );
@@ -69,16 +69,15 @@ function boundsChart(result: TrapResult): Chart {
   const { particles, alpha, temperature } = result;
   const series = [1 / 4, 1 / 2, 3 / 4].flatMap((at) => {
     const k = alpha.indexOf(at);
-    const [lower, upper]: Place[][] = [[], []];
+    const [lower, upper]: Spot[][] = [[], []];
     for (const [t, T] of temperature.entries()) {
       if (T > 0.75) continue;
-      const freeParts = Math.log(8 * Math.sinh(1 / T) * Math.sinh(0.5 / T) ** 2);
-      const freeEnergy = 1 / Math.tanh(1 / T) + 1 / Math.tanh(0.5 / T);
-      const placeOf = (name: StateName): Place => ({ x: T, cell: cellOf(result, name, t, k) });
-      lower.push(scaled(placeOf('logPartitionFunction'), -T, 2 - T * freeParts));
-      upper.push(scaled(placeOf('energy'), 1, 2 - freeEnergy));
+      const spotOf = (name: StateName): Spot => ({ x: T, cell: cellOf(result, name, t, k) });
+      const free = oscillatorsAt(T);
+      lower.push(scaled(spotOf('logPartitionFunction'), -T, T * free.logSum));
+      upper.push(scaled(spotOf('energy'), 1, -free.energy));
     }
-    return [lower, upper].flatMap((places) => curveOf(`α = ${fractionText(at)}`, places, true));
+    return [lower, upper].flatMap((spots) => curveOf(`α = ${fractionText(at)}`, spots, true));
   });
   return {
     x: { ...TEMPERATURE_AXIS, domain: [0, 0.8] },

@@ -2,18 +2,18 @@
 import { isothermsOf, type Isotherm } from '../../dist/analysis/trap/isotherm';
 import { engineOn } from '../../dist/engine/backend';
 import { loadAddon, nativeBackend } from '../../dist/engine/native';
-import type { Problem } from '../../dist/engine/problem';
+import type { TrapProblem } from '../../dist/engine/problem';
 import { workerBackend } from '../../dist/engine/ts/backend';
-import { tuningFor, type Tuning } from '../../dist/engine/tuning';
 import type { TrapRun } from '../../dist/runs/data';
 import type { FlatSettings } from '../../dist/runs/settings';
 import { setUp } from '../../dist/runs/setup';
 import { extend } from '../../dist/sampling/extend';
+import { retuned, type Retuning } from '../sampling';
 
 export interface Variant {
   /** A CPU target or "ts". The fastest by default. */
   target?: string;
-  tuning?(problem: Problem): Partial<Tuning>;
+  tuning?: Retuning<TrapProblem>;
 }
 
 /** With so many chunks of each partition. */
@@ -24,7 +24,7 @@ export async function sampleTrap(
 ): Promise<Isotherm> {
   const { data, active } = setUp({ seed: 1, ...settings }, { command: 'trap' });
   const backend = target === 'ts' ? workerBackend(2) : nativeBackend(loadAddon(), 2, target);
-  const engine = engineOn(backend, (problem) => ({ ...tuningFor(problem), ...tuning?.(problem) }));
+  const engine = engineOn(backend, (problem) => retuned(problem as TrapProblem, tuning));
   for (const tally of active)
     await extend(tally, engine, data.settings, { chunkCount: chunks, seconds: Infinity });
   await engine.close();

@@ -26,7 +26,7 @@ ANYON_INLINE Ellipse operator*(const Ellipse& a, float scale) {
 
 class Clouds {
  public:
-  Clouds(const Job& job, const Cycles& cycles, Paths& paths)
+  Clouds(const Placing& job, const Cycles& cycles, Paths& paths)
       : job_(job), cycles_(cycles), paths_(paths) {}
 
   // Moves the cycles apart. Returns the weight, but for the scale of `Paths` at a width of 1.
@@ -80,7 +80,7 @@ class Clouds {
   ANYON_INLINE void placeOnTree(const Words* words, Point* places) const {
     Floats steps[kMaxParticles];
     paths_.drawSteps(1, words, steps);
-    Edges edges = paths_.chooseTree(words[0]);
+    Edges edges = paths_.chooseTree(words[kTreeWord]);
     for (int c = 0; c < cycles_.count; c++) places[c] = Point{};
     for (int edge = 1; edge < cycles_.count; edge++) {
       const auto [parent, child] = edges.next();
@@ -120,7 +120,7 @@ class Clouds {
     return treeSum(cycles_.count, links);
   }
 
-  const Job& job_;
+  const Placing& job_;
   const Cycles& cycles_;
   Paths& paths_;
   // By link: M, and the root of its determinant.

@@ -1,18 +1,19 @@
 // The `count` estimator: see src/engine/ts/count.ts.
 //
-// Formula: adds weight × Σ coefficient × cos παQ for each α, and each term to n(Q).
-// Units:   Q in half turns times their couplings, weights in λ^(2ν−2).
+// Formula: draws the paths at four times, and then every winding number between them.
+// Units:   half turns.
 // Lanes:   a sample.
 #pragma once
 
-#include "paths.h"
 #include "windings.h"
 
 namespace anyon::ANYON_NAME {
 
+// The plane and the trap each have their own quarters and phases.
+template <typename OwnJob, typename OwnQuarters, typename OwnPhases>
 class CountSampler final : public Sampler {
  public:
-  CountSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
+  CountSampler(const OwnJob& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
 
   void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
     flushDenormals();
@@ -23,118 +24,30 @@ class CountSampler final : public Sampler {
       windings_.drain(kLanes);
     }
     windings_.drain(1);
-    for (int first = 0; first < kChunkSamples && !stop; first += kLanes) addSamples(first, sums);
+    phases_.addChunk(windings_, sums, stop);
   }
 
  private:
   void startSamples(int first) {
-    const Words sample = first + laneIndex();
-    Words placing[2 * kMaxParticles], words[3][Windings::kMaxSliceWords];
-    random_.fill(sample, Words{}, paths_.wordCount() + 1, placing);
-    WideGaussians gaussians(random_, 1);
-    paths_.drawShapes(4, gaussians, placing);
-    Positions* at = paths_.at;
-    // Slice 1 runs from time 0 to 4, slice 2 from 0 to 2, and slice 3 from 2 to 4.
-    constexpr int kFrom[] = {0, 0, 2}, kTo[] = {4, 2, 4};
+    const Words sample = first + laneIndex(), everyPair = splatWord(~0u);
+    QuarterWords words;
+    random_.fill(sample, Words{}, quarters_.wordCount(), words.start);
     for (int s = 0; s < 3; s++) {
-      random_.fill(sample, splatWord(s + 1), windings_.wordCount(), words[s]);
-      const Floats half = splat(s == 0 ? .5f : .25f);
-      bridge(cycles_.masses, at[kFrom[s]], at[kTo[s]], half, half, gaussians, words[s],
-             at[(kFrom[s] + kTo[s]) / 2]);
+      random_.fill(sample, splatWord(s + 1), windings_.wordCount(), words.slices[s]);
     }
-    Positions centres[4];
-    for (int s = 0; s < 4; s++) {
-      for (int i = 0; i < cycles_.particles; i++) centres[s][i] = (at[s][i] + at[s + 1][i]) * .5f;
-    }
-    weights_[first / kLanes] = paths_.place<4>(centres, job_.stepWidthSquared, placing);
-    for (int s = 1; s < 3; s++) {
-      windings_.resolveHalves(at[kFrom[s]], at[kFrom[s] + 1], at[kTo[s]], sample, splatWord(s + 1),
-                              splatWord(~0u), words[s]);
+    const Positions* at = quarters_.draw(first, words);
+    for (int half = 0; half < 2; half++, at += 2) {
+      windings_.resolveHalves(at[0], at[1], at[2], sample, splatWord(2 + half), everyPair,
+                              words.slices[1 + half]);
     }
   }
 
-  void addSamples(int first, double* sums) {
-    Words* totals = totals_.data();
-    for (int pair = 0; pair < cycles_.pairs; pair++) {
-      const int32_t coupling = job_.couplings[job_.pairCouplings[pair]];
-      totals[pair] =
-          loadWords(windings_.halfTurns + pair * kChunkSamples + first) * uint32_t(coupling);
-    }
-    const uint32_t lanes = laneBits(isConnected(totals));
-    if (lanes == 0) return;
-    for (size_t i = 0; i < job_.products.size(); i += 2) {
-      totals[cycles_.pairs + i / 2] = totals[job_.products[i]] + totals[job_.products[i + 1]];
-    }
-    addHistograms(lanes, weights_[first / kLanes], sums);
-    for (size_t k = 0; k < job_.alphas.size(); k++) {
-      addAtAlpha(k, lanes, weights_[first / kLanes], sums);
-    }
-  }
-
-  ANYON_INLINE Mask isConnected(const Words* pairTotals) const {
-    Words between[kMaxPairs + 1] = {};
-    for (int pair = 0; pair < cycles_.pairs; pair++)
-      between[cycles_.bundleOf[pair]] += pairTotals[pair];
-    Floats gaps[kMaxPairs];
-    for (int link = 0; link < cycles_.links(); link++) {
-      gaps[link] = between[link] == 0 ? splat(1) : Floats{};
-    }
-    return shortestTree(cycles_.count, gaps) == 0;
-  }
-
-  ANYON_INLINE void addHistograms(uint32_t lanes, Floats weight, double* sums) {
-    const Words* totals = totals_.data();
-    for (; lanes != 0; lanes &= lanes - 1) {
-      const int lane = __builtin_ctz(lanes);
-      const double scaled = weight[lane] * scale_;
-      for (size_t observable = 0, term = 0; observable < job_.observables(); observable++) {
-        double* histogram = sums + (observable + 1) * job_.recordLength() - kFold;
-        double rest = job_.constants[observable];
-        for (; term < job_.termEnds[observable]; term++) {
-          const int32_t entry = (int32_t(totals[job_.termRegisters[term]][lane]) >> 1) % kFold;
-          histogram[entry + (entry < 0) * kFold] += scaled * job_.termCoefficients[term];
-          rest -= job_.termCoefficients[term];
-        }
-        // The term with no pair at all.
-        histogram[0] += scaled * rest;
-      }
-    }
-  }
-
-  ANYON_INLINE void addAtAlpha(size_t k, uint32_t lanes, Floats weight, double* sums) {
-    const Words* totals = totals_.data();
-    Floats* phases = phases_.data();
-    const double alpha = job_.alphas[k];
-    for (size_t r = 0, registers = job_.registers(); r < registers; r++) {
-      phases[r] = cosineLessOne(alpha, totals[r]);
-    }
-    const size_t alphas = job_.alphas.size();
-    for (size_t observable = 0, term = 0; observable < job_.observables(); observable++) {
-      Floats value = splat(job_.constants[observable]);
-      for (; term < job_.termEnds[observable]; term++) {
-        value += phases[job_.termRegisters[term]] * job_.termCoefficients[term];
-      }
-      value *= weight;
-      double sum = 0, squares = 0, fourthPowers = 0;
-      for (uint32_t rest = lanes; rest != 0; rest &= rest - 1) {
-        const double x = value[__builtin_ctz(rest)] * scale_;
-        sum += x, squares += x * x, fourthPowers += (x * x) * (x * x);
-      }
-      double* record = sums + observable * job_.recordLength() + k;
-      record[0] += sum, record[alphas] += squares, record[2 * alphas] += fourthPowers;
-    }
-  }
-
-  const Job& job_;
+  const OwnJob& job_;
   const Cycles cycles_;
   ChunkRandom random_;
-  Paths paths_{job_, cycles_, random_};
-  const double scale_ = paths_.scale(job_.stepWidthSquared);
+  OwnQuarters quarters_{job_, cycles_, random_};
   Windings windings_{job_, cycles_, random_};
-  Floats weights_[kChunkSamples / kLanes];
-  // For each register, its Q and its cos παQ − 1.
-  Buffer<Words> totals_{job_.registers()};
-  Buffer<Floats> phases_{job_.registers()};
+  OwnPhases phases_{job_, cycles_, quarters_};
 };
 
 }  // namespace anyon::ANYON_NAME

@@ -23,9 +23,9 @@ struct Cycles {
   // The reverse: bundle b holds the pairs members[firstMember[b] … firstMember[b + 1] − 1].
   int members[kMaxPairs] = {}, firstMember[kMaxPairs + 2] = {};
 
-  explicit Cycles(const Job& job) : Cycles(job, job.cycles) {}
+  explicit Cycles(const SharedJob& job) : Cycles(job, job.cycles) {}
 
-  Cycles(const Job& job, const std::vector<uint32_t>& lengths)
+  Cycles(const SharedJob& job, const std::vector<uint32_t>& lengths)
       : count(lengths.size()), pairs(job.pairs()), masses(job), bundles(links()) {
     for (int c = 0; c < count; c++) {
       first[c + 1] = first[c] + lengths[c];

@@ -11,14 +11,12 @@ namespace anyon::ANYON_NAME {
 
 class Drift {
  public:
-  explicit Drift(const Job& job) : job_(job) {
-    for (size_t i = 0; i < 3 * count_; i++) weights_[i] = job.tripleWeights[i];
-  }
+  explicit Drift(const SmoothJob& job) : job_(job) {}
 
   // The geometry, which is the same for every α.
   ANYON_STAGE void measure(Pairs& pairs, int insertions) {
     if (insertions == 0) return;
-    const float* weight = weights_.data();
+    const float* weight = job_.tripleWeights.data();
     for (size_t t = 0; t < count_; t++, weight += 3) {
       for (int s = 0; s <= insertions; s++) {
         const Sides sides = sidesOf(pairs.inSlice(s), t);
@@ -28,7 +26,7 @@ class Drift {
           if (insertions > 1) {
             shapes[0].at[c] = start.at[c] * splat(weight[c]);
             shapes[1].at[c] = end.at[c] * splat(weight[c]);
-          } else if (job_.inPlane()) {
+          } else if (!job_.hasBox()) {
             shapes[0].at[c] = (start.at[c] + end.at[c]) * splat(weight[c] / 4);
           } else {
             // A box has one form, with S at the start of the second slice.
@@ -106,9 +104,8 @@ class Drift {
     sum = sum + triangle;
   }
 
-  const Job& job_;
+  const SmoothJob& job_;
   const size_t count_ = job_.tripleWeights.size() / 3;
-  Buffer<float> weights_{3 * count_};
   // c = ± g_ij ḡ_ik / m_i, as [slice][triangle][start, end]. With one insertion, as
   // [triangle][slice].
   Buffer<Corners> shapes_{2 * job_.terms.size() * count_};

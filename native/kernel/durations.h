@@ -20,7 +20,7 @@ ANYON_INLINE void foldWords(int insertions, int stride, Words* words) {
 
 // Before they are normalised the last slice lasts 1 and the others u^power. Their weight is
 // `durationScale` times the exponential of what this returns, ln τ_last^(n+1) Π u^(power − 1).
-ANYON_INLINE Floats drawDurations(const Job& job, const ChunkRandom& random, int insertions,
+ANYON_INLINE Floats drawDurations(const SeriesJob& job, const ChunkRandom& random, int insertions,
                                   int stride, const Words* words, Floats* durations) {
   const float power = job.terms[insertions].durationPower;
   Floats logarithms = {}, total = splat(1);
@@ -35,7 +35,7 @@ ANYON_INLINE Floats drawDurations(const Job& job, const ChunkRandom& random, int
   return (power - 1) * logarithms - float(insertions + 1) * log(total);
 }
 
-inline double durationScale(const Term& term, int insertions) {
+inline double durationScale(const SeriesTerm& term, int insertions) {
   double scale = insertions + 1;
   for (int s = 0; s < insertions; s++) scale *= term.durationPower;
   return scale;

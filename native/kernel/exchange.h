@@ -16,7 +16,8 @@ class Exchange {
   // The time, above a bit for each of the two particles.
   Words chosen = {};
 
-  Exchange(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles) {
+  Exchange(const SharedJob& job, const Cycles& cycles, int firstTime)
+      : cycles_(cycles), firstTime_(firstTime) {
     for (double mass : job.masses) hasUnlikeMasses_ |= mass != job.masses[0];
   }
 
@@ -25,12 +26,10 @@ class Exchange {
     const Positions* at = strands.at;
     const Masses& masses = cycles_.masses;
     const int slices = strands.slices;
-    // A box fixes the positions at time 0.
-    const int firstTime = job_.inPlane() ? 0 : 1;
     Floats closeness = splat(limit);
     Floats action = {};
     chosen = Words{};
-    for (int time = firstTime; time < slices; time++) {
+    for (int time = firstTime_; time < slices; time++) {
       const int earlier = (time + slices - 1) % slices;
       const Floats rateBefore = 1 / durations[earlier], rateAfter = 1 / durations[time];
       // The free action is linear in a position's product with this pull of its two neighbours.
@@ -88,8 +87,8 @@ class Exchange {
     }
   }
 
-  const Job& job_;
   const Cycles& cycles_;
+  const int firstTime_;
   bool hasUnlikeMasses_ = false;
 };
 

@@ -27,11 +27,12 @@ ANYON_EXPANDED_PRAGMA(GCC target(ANYON_FEATURES))
 #endif
 
 #include "count.h"
+#include "phases.h"
 #include "polygons.h"
 #include "probe.h"
 #include "smooth.h"
 #include "sums.h"
-#include "trap/count.h"
+#include "trap/phases.h"
 #include "trap/polygons.h"
 #include "trap/sums.h"
 
@@ -39,10 +40,17 @@ namespace anyon::ANYON_NAME {
 
 std::unique_ptr<Sampler> makeSampler(const Job& job, Stream stream) {
   using Made = std::unique_ptr<Sampler>;
-  if (job.inTrap && job.smooth) return Made(new SmoothSampler<TrapPolygons, TrapSums>(job, stream));
-  if (job.inTrap) return Made(new TrapCountSampler(job, stream));
-  if (job.smooth) return Made(new SmoothSampler<Polygons, Sums>(job, stream));
-  return Made(new CountSampler(job, stream));
+  if (const auto* own = std::get_if<SmoothJob>(&job)) {
+    return Made(new SmoothSampler<SmoothJob, Polygons, Sums>(*own, stream));
+  }
+  if (const auto* own = std::get_if<CountJob>(&job)) {
+    return Made(new CountSampler<CountJob, Quarters, Phases>(*own, stream));
+  }
+  if (const auto* own = std::get_if<TrapSmoothJob>(&job)) {
+    return Made(new SmoothSampler<TrapSmoothJob, TrapPolygons, TrapSums>(*own, stream));
+  }
+  const auto* own = std::get_if<TrapCountJob>(&job);
+  return Made(new CountSampler<TrapCountJob, TrapQuarters, TrapPhases>(*own, stream));
 }
 
 }  // namespace anyon::ANYON_NAME

@@ -15,7 +15,7 @@ struct Masses {
   // For each pair, its variance and one over that.
   float spread[kMaxPairs] = {}, stiffness[kMaxPairs] = {};
 
-  explicit Masses(const Job& job) : particles(job.particles()) {
+  explicit Masses(const SharedJob& job) : particles(job.particles()) {
     double total = 0;
     for (int j = 0, pair = 0; j < particles; j++) {
       of[j] = job.masses[j], inverse[j] = 1 / job.masses[j];

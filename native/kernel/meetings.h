@@ -15,7 +15,7 @@ class Meetings {
       : cycles_(cycles), random_(random), paths_(paths), durations_(durations) {}
 
   // Picks the lanes that meet and their times, and starts their loops at that time.
-  ANYON_INLINE void begin(const Term& term, int slices, Words word) {
+  ANYON_INLINE void begin(const TermPlacement& term, int slices, Words word) {
     Floats total = {};
     for (int time = 0; time < slices; time++) {
       total += chances_[time] = 1 / durations_[(time + slices - 1) % slices] + 1 / durations_[time];
@@ -38,7 +38,7 @@ class Meetings {
   }
 
   // A bit of the word for each cycle says whether it takes the shape of a heavier one.
-  ANYON_INLINE void shrinkShapes(const Term& term, Words word) {
+  ANYON_INLINE void shrinkShapes(const TermPlacement& term, Words word) {
     for (int i = 0; i < cycles_.particles; i++) {
       const Mask shrinks = meets_ & ((Ints)(word << cycles_.of[i]) < 0);
       const Floats factor = sqrt(splat(cycles_.masses.of[i] / term.meetingMass));
@@ -48,7 +48,7 @@ class Meetings {
   }
 
   // Undoes the turn of `begin`, and moves the cycles apart. Returns the weight, as `Paths::place`.
-  ANYON_INLINE Floats place(const Term& term, const Words* words) {
+  ANYON_INLINE Floats place(const TermPlacement& term, const Words* words) {
     for (int turn = 1; turn < paths_.slices; turn++) turnBack(time_ >= turn);
 
     const float width = term.meetingWidthSquared;
@@ -136,7 +136,7 @@ class Meetings {
   const ChunkRandom& random_;
   Paths& paths_;
   Floats* const durations_;
-  // Of a meeting at each time.
+  // The chance of a meeting at each time.
   Floats chances_[kMaxSlices];
   Mask meets_ = {};
   // 0 in a lane that does not meet.

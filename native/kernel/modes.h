@@ -12,7 +12,7 @@ namespace anyon::ANYON_NAME {
 
 class Modes {
  public:
-  Modes(const Job& job, const Cycles& cycles) : cycles_(cycles) {
+  Modes(const SmoothJob& job, const Cycles& cycles) : cycles_(cycles) {
     for (size_t i = 0; i < job.roots.size(); i++) roots_[i / 2][i % 2] = job.roots[i];
   }
 

@@ -39,7 +39,7 @@ struct __attribute__((may_alias)) Turns {
   bool areEven;
   Phase step;
 
-  void prepare(const Job& job, size_t group, double coupling) {
+  void prepare(const SeriesJob& job, size_t group, double coupling) {
     const size_t first = group * job.groupAlphas, left = job.alphas.size() - first;
     count = left < job.groupAlphas ? left : job.groupAlphas;
     double frequencies[kGroupAlphas] = {};
@@ -59,7 +59,7 @@ struct __attribute__((may_alias)) Turns {
 
 class Pairs {
  public:
-  Pairs(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles), table_(job) {
+  Pairs(const SeriesJob& job, const Cycles& cycles) : job_(job), cycles_(cycles), table_(job) {
     Turns* turns = turns_.data();
     for (size_t group = 0; group < job.groups(); group++) {
       for (double coupling : job.couplings) (turns++)->prepare(job, group, coupling);
@@ -199,7 +199,7 @@ class Pairs {
     }
   }
 
-  const Job& job_;
+  const SeriesJob& job_;
   const Cycles& cycles_;
   TableReader table_;
   // As [group][coupling].

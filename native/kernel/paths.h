@@ -31,7 +31,7 @@ ANYON_INLINE Point headingOf(int edge, const Words* words) {
 
 class Paths : public Strands {
  public:
-  Paths(const Job& job, const Cycles& cycles, const ChunkRandom& random)
+  Paths(const Placing& job, const Cycles& cycles, const ChunkRandom& random)
       : Strands(cycles), job_(job), random_(random) {}
 
   // How many words `drawShapes` and `place` read: one for the tree, then two for each particle but
@@ -58,7 +58,7 @@ class Paths : public Strands {
   // Moves the cycles apart, and their anchors with them. Returns the weight, but for `scale`.
   template <int kAnchors>
   ANYON_INLINE Floats place(Positions* anchors, float widthSquared, const Words* words) {
-    if (!job_.inPlane()) {
+    if (job_.hasBox()) {
       placeInBox(words + 1);
       return splat(1);
     }
@@ -71,7 +71,7 @@ class Paths : public Strands {
   // The constant in the weight, and its factor for each step.
   double scale(float widthSquared) const {
     double scale = job_.weightScale;
-    for (int edge = 1; edge < cycles_.count && job_.inPlane(); edge++) {
+    for (int edge = 1; edge < cycles_.count && !job_.hasBox(); edge++) {
       scale *= stepScale(widthSquared);
     }
     return scale;
@@ -120,7 +120,7 @@ class Paths : public Strands {
   ANYON_INLINE void placeOnTree(Positions* anchors, const Floats* steps, const Words* words) {
     Point offsets[kMaxParticles];
     for (int c = 0; c < cycles_.count; c++) offsets[c] = Point{};
-    Edges edges = chooseTree(words[0]);
+    Edges edges = chooseTree(words[kTreeWord]);
     Words choices = kAnchors > 1 ? words[wordCount()] : Words{};
     for (int edge = 1; edge < cycles_.count; edge++) {
       const auto [parent, child] = edges.next();
@@ -187,7 +187,7 @@ class Paths : public Strands {
     move(offsets);
   }
 
-  const Job& job_;
+  const Placing& job_;
   const ChunkRandom& random_;
 };
 

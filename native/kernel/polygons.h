@@ -20,19 +20,22 @@ class Polygons {
   double scale = 1;
   Floats weight = {};
 
-  Polygons(const Job& job, const Cycles& cycles, const ChunkRandom& random)
+  Polygons(const SmoothJob& job, const Cycles& cycles, const ChunkRandom& random)
       : paths(job, cycles, random), job_(job), cycles_(cycles), random_(random) {}
 
-  // Those of `Paths`; for each insertion a duration and a bridge; and one to choose the longest
-  // slice's place in a box, or else a meeting.
+  // The words are those of `Paths`; for each insertion a duration and a bridge; and one to choose
+  // the longest slice's place in a box, or else a meeting.
   int wordCount(int insertions) const { return (insertions + 1) * paths.wordCount() + 1; }
 
+  // A box fixes the positions at time 0, so no exchange may move them.
+  int firstExchangeTime() const { return job_.hasBox() ? 1 : 0; }
+
   void draw(int insertions, Words* words) {
-    const Term& term = job_.terms[insertions];
+    const SeriesTerm& term = job_.terms[insertions];
     const int stride = paths.wordCount();
     foldWords(insertions, stride, words);
     const Floats exponent = drawDurations(job_, random_, insertions, stride, words, durations);
-    const bool isRadial = cycles_.particles == 2 && (job_.inPlane() || cycles_.count == 1);
+    const bool isRadial = cycles_.particles == 2 && (!job_.hasBox() || cycles_.count == 1);
     const Floats easing = isRadial ? ease(words[1]) : splat(1);
 
     WideGaussians shapes(random_, term.shapeSpread), bridges(random_, term.bridgeSpread);
@@ -40,8 +43,9 @@ class Polygons {
                                         : drawStrands(insertions, shapes, bridges, words);
     weight =
         placed * easing * exp(max(exponent + shapes.exponent() + bridges.exponent(), splat(-80)));
-    scale = paths.scale(job_.byClouds ? 1 : term.stepWidthSquared) * shapes.scale() *
-            bridges.scale() * durationScale(term, insertions);
+    const float widthSquared = job_.byClouds ? 1 : job_.placements[insertions].stepWidthSquared;
+    scale = paths.scale(widthSquared) * shapes.scale() * bridges.scale() *
+            durationScale(term, insertions);
   }
 
  private:
@@ -53,18 +57,17 @@ class Polygons {
     modes_.draw(timeBetween(0, insertions), durations[insertions], shapes, bridges,
                 words + 2 * cycles_.count - 1, fastWords, paths.at[0], paths.at[insertions]);
     bridgeUpTo(insertions, bridges, words);
-    return clouds_.place(job_.terms[insertions].stepWidthSquared, words);
+    return clouds_.place(job_.placements[insertions].stepWidthSquared, words);
   }
 
   ANYON_INLINE Floats drawStrands(int insertions, WideGaussians& shapes, WideGaussians& bridges,
                                   Words* words) {
-    const Term& term = job_.terms[insertions];
-    if (!job_.inPlane()) adaptToBox(insertions, words);
+    const TermPlacement& term = job_.placements[insertions];
+    if (job_.hasBox()) adaptToBox(insertions, words);
     const bool hasMeetings = term.meetingShare > 0;
     if (hasMeetings) meetings_.begin(term, insertions + 1, words[wordCount(insertions) - 1]);
     paths.drawShapes(insertions + 1, shapes, words);
-    // The first step of the tree leaves its angle's word unread.
-    if (hasMeetings) meetings_.shrinkShapes(term, words[2]);
+    if (hasMeetings) meetings_.shrinkShapes(term, words[kMeetingCyclesWord]);
     bridgeUpTo(insertions + 1, bridges, words);
     return hasMeetings ? meetings_.place(term, words) : placeByMeans(term, words);
   }
@@ -84,7 +87,7 @@ class Polygons {
     return sum;
   }
 
-  ANYON_INLINE Floats placeByMeans(const Term& term, const Words* words) {
+  ANYON_INLINE Floats placeByMeans(const TermPlacement& term, const Words* words) {
     Positions means[1];
     paths.findMeans(means[0]);
     return paths.place<1>(means, term.stepWidthSquared, words);
@@ -103,7 +106,7 @@ class Polygons {
     }
   }
 
-  const Job& job_;
+  const SmoothJob& job_;
   const Cycles& cycles_;
   const ChunkRandom& random_;
   Modes modes_{job_, cycles_};

@@ -9,7 +9,7 @@ namespace anyon::ANYON_NAME {
 // From a separation's two ends in a slice of duration 1, and the table's lowest octave, to the
 // `start` and the `end` of its pair.
 inline void measurePair(Words* w) {
-  Job job;
+  SeriesJob job;
   job.cycles = {1, 1}, job.masses = {1, 1}, job.pairCouplings = {0};
   job.terms.resize(2);
   job.lowestOctave = std::clamp(int32_t(w[4][0]), -60, 0), job.octaves = 64;
@@ -41,7 +41,7 @@ inline bool applyByName(const char* function, Words* w) {
     const Point point = direction(w[0]);
     w[0] = (Words)point.x, w[1] = (Words)point.y;
   } else if (strcmp(function, "uniform") == 0) {
-    w[0] = (Words)ChunkRandom(Job(), Stream()).uniform(w[0]);
+    w[0] = (Words)ChunkRandom(SeriesJob(), Stream()).uniform(w[0]);
   } else if (strcmp(function, "drawTurns") == 0) {
     w[0] = (Words)drawTurns(Chord(x, (Floats)w[1]), (Floats)w[2], w[3]);
   } else if (strcmp(function, "pair") == 0) {

@@ -48,7 +48,7 @@ class ChunkRandom {
   static constexpr uint32_t kDrawBlocks = 1 << 8;
   static constexpr uint32_t kShiftBlocks = 1 << 10;
 
-  ChunkRandom(const Job& job, Stream stream)
+  ChunkRandom(const SharedJob& job, Stream stream)
       : cipher_(stream.seed, stream.seed >> 32, stream.index, job.integralKey),
         mask_(job.uniformMask) {}
 

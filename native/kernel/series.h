@@ -12,7 +12,7 @@ namespace anyon::ANYON_NAME {
 
 class Series {
  public:
-  Series(const Job& job, const Cycles& cycles) : job_(job), cycles_(cycles) {}
+  Series(const SmoothJob& job, const Cycles& cycles) : job_(job), cycles_(cycles) {}
 
   // Adds weight × the real value to `values`, which is [α][observable].
   void add(const Positions* at, const Floats* durations, int insertions, Floats weight,
@@ -42,9 +42,9 @@ class Series {
   ANYON_STAGE void insertOften(int insertions, int k, Double* out) {
     const std::vector<uint32_t>& carriers = job_.rates.outputs;
     Double* const rates[] = {rates_.data(), &rates_[job_.rates.registers]};
-    for (int s = job_.inPlane() ? 0 : 1, done = 0; s <= insertions; s++, done++) {
+    for (int s = job_.hasBox() ? 1 : 0, done = 0; s <= insertions; s++, done++) {
       drift_.atEnds(pairs_, s, k, rates[0], rates[1]);
-      for (int end = 0; end < (job_.inPlane() ? 2 : 1); end++) {
+      for (int end = 0; end < (job_.hasBox() ? 1 : 2); end++) {
         runProgram(job_.rates, rates[end]);
         Products* products = &products_[end * carriers.size()];
         for (uint32_t carrier : carriers) products++->include(rates[end][carrier], done);
@@ -53,11 +53,11 @@ class Series {
     const double share = .5 / (insertions + 1);
     for (size_t c = 0; c < carriers.size(); c++) {
       const Double sum = products_[c].allButOne + products_[carriers.size() + c].allButOne;
-      out[c] = job_.inPlane() ? Double{sum.re * share, sum.im * share} : products_[c].all;
+      out[c] = job_.hasBox() ? products_[c].all : Double{sum.re * share, sum.im * share};
     }
   }
 
-  // Of the slices' S so far: their product, and the sum of the products that leave one out.
+  // The product of the slices' S so far, and the sum of the products that leave one out.
   struct __attribute__((may_alias)) Products {
     Double all, allButOne;
 
@@ -72,7 +72,7 @@ class Series {
     }
   };
 
-  const Job& job_;
+  const SmoothJob& job_;
   const Cycles& cycles_;
   Pairs pairs_{job_, cycles_};
   Drift drift_{job_};

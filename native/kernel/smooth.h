@@ -11,10 +11,10 @@
 namespace anyon::ANYON_NAME {
 
 // The plane and the trap each have their own polygons and sums.
-template <typename OwnPolygons, typename OwnSums>
+template <typename OwnJob, typename OwnPolygons, typename OwnSums>
 class SmoothSampler final : public Sampler {
  public:
-  SmoothSampler(const Job& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
+  SmoothSampler(const OwnJob& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
 
   void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
     flushDenormals();
@@ -47,7 +47,7 @@ class SmoothSampler final : public Sampler {
 
  private:
   void draw(int insertions, uint32_t bin, uint64_t point) {
-    const Term& term = job_.terms[insertions];
+    const SeriesTerm& term = job_.terms[insertions];
     Words words[kMaxWords];
     lattice_.fill(random_.cipher(), bin, insertions, point, term.generator.data(),
                   polygons_.wordCount(insertions), words);
@@ -92,7 +92,7 @@ class SmoothSampler final : public Sampler {
   }
 
   void evaluate(int insertions, bool withExchange, const std::atomic<bool>& stop) {
-    const Term& term = job_.terms[insertions];
+    const SeriesTerm& term = job_.terms[insertions];
     Strands& strands = polygons_.paths;
     const Floats *durations = polygons_.durations, weight = polygons_.weight;
     sums_.beginSample(insertions);
@@ -104,12 +104,12 @@ class SmoothSampler final : public Sampler {
     sums_.endSample(strands, polygons_.scale * kChunkBlocks * kWholeShare / term.share);
   }
 
-  const Job& job_;
+  const OwnJob& job_;
   const Cycles cycles_;
   ChunkRandom random_;
   Lattice lattice_;
   OwnPolygons polygons_{job_, cycles_, random_};
-  Exchange exchange_{job_, cycles_};
+  Exchange exchange_{job_, cycles_, polygons_.firstExchangeTime()};
   // Samples that wait for a full vector: without an exchange, and with one.
   const int fields_ = 3 + job_.terms.size() * (1 + 2 * cycles_.particles);
   LaneStack single_{fields_}, paired_{fields_};

@@ -11,7 +11,7 @@ namespace anyon::ANYON_NAME {
 
 class Sums {
  public:
-  Sums(const Job& job, const Cycles& cycles) : job_(job), series_(job, cycles) {}
+  Sums(const SmoothJob& job, const Cycles& cycles) : job_(job), series_(job, cycles) {}
 
   void beginChunk() { memset(moments_.data(), 0, entries_ * sizeof(Moments)); }
   ANYON_INLINE void beginSample(int) { memset(values_.data(), 0, entries_ * sizeof(Wide)); }
@@ -48,7 +48,7 @@ class Sums {
     Doubles powers[3];
   };
 
-  const Job& job_;
+  const SmoothJob& job_;
   Series series_;
   const size_t entries_ = job_.alphas.size() * job_.observables();
   Buffer<Wide> values_{entries_};

@@ -24,7 +24,7 @@ struct __attribute__((may_alias)) TablePlace {
 
 class TableReader {
  public:
-  explicit TableReader(const Job& job)
+  explicit TableReader(const SeriesJob& job)
       : job_(job),
         fractionBits_(23 - job.columnBits),
         lowestBits_((127 + job.lowestOctave) << 23),
@@ -79,7 +79,8 @@ class TableReader {
   }
 
  private:
-  // Of the coefficients c[0], c[stride] and so on. A vector goes with a number, or with a vector.
+  // The polynomial of the coefficients c[0], c[stride] and so on. A vector goes with a number, or
+  // with a vector.
   template <int kRows, typename Real>
   static ANYON_INLINE Floats polynomial(const Floats* c, int stride, Real x, Real y) {
     if (kRows == 1) return c[0];
@@ -136,7 +137,7 @@ class TableReader {
     return (Words)boundedZ(chord) - lowestBits_;
   }
 
-  const Job& job_;
+  const SeriesJob& job_;
   int fractionBits_;
   uint32_t lowestBits_, phaseLength_, columnLength_, headLength_, cellLength_;
   const float* numbers_ = nullptr;

@@ -22,7 +22,7 @@ class Windings {
   // Whole numbers modulo 2³², as [pair][sample].
   alignas(64) uint32_t halfTurns[kMaxPairs * kChunkSamples];
 
-  Windings(const Job& job, const Cycles& cycles, const ChunkRandom& random)
+  Windings(const WindingJob& job, const Cycles& cycles, const ChunkRandom& random)
       : job_(job), cycles_(cycles), random_(random), conflicts_(4 * cycles.particles + 3) {}
 
   void clear() { memset(halfTurns, 0, 4 * cycles_.pairs * kChunkSamples); }
@@ -120,13 +120,21 @@ class Windings {
     for (int lane = 0; lane < top.count; lane++) halfTurns[slot[lane]] += added[lane];
   }
 
-  const Job& job_;
+  const WindingJob& job_;
   const Cycles& cycles_;
   const ChunkRandom& random_;
   // Slices that wait for a bisection.
   LaneStack conflicts_;
   // Finished pairs that cross the axis or may turn.
   LaneStack events_{4};
+};
+
+// A sample of `count` starts with so many slices.
+constexpr int kQuarters = 4;
+
+// The random words of a sample as a whole, and of its slices 1, 2 and 3.
+struct QuarterWords {
+  Words start[2 * kMaxParticles], slices[3][Windings::kMaxSliceWords];
 };
 
 }  // namespace anyon::ANYON_NAME

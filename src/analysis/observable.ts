@@ -1,14 +1,16 @@
 // From the bins of one tally to a value with its error.
 import { particleCount } from '../combinatorics/partitions';
 import { systematicError } from '../engine/allowance';
+import { SampledAlphas, sampledAlphasOf } from '../engine/alphas';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
+import { cycleMixtureOf } from '../engine/statistics';
 import { isFixedBySymmetry, isLinked, windingParity } from '../engine/symmetry';
-import { cycleMixtureOf } from '../engine/systems';
-import type { RunData, Tally } from '../runs/data';
-import { servesAlpha } from '../runs/systems/table';
+import type { PlaneRun, PlaneTally } from '../runs/data';
+import { servesAlpha } from '../runs/systems';
 import { samplesByBin, samplesOf } from '../runs/tally';
-import { foldAlpha } from '../values/angles';
+import { isIdeal } from '../values/angles';
 import { sumOf } from '../values/list';
+import { meanOfBins } from './bins';
 import { binSums, foldingError, transform } from './fourier';
 import { exactly, type Measured } from './measured';
 
@@ -22,52 +24,36 @@ export const LEAST_BINS = 16;
 const LEAST_LONG_WINDINGS = 4;
 
 /** The α in [0, 1], ascending, that every tally has summed directly, with the two end points. */
-export function sampledAlphas({ settings, tallies }: RunData): number[] {
-  const shared = settings.alpha
-    .map(foldAlpha)
-    .filter((alpha) => tallies.every(({ problem }) => servesAlpha(settings, problem, alpha)))
-    .sort((a, b) => a - b);
-  return [
-    ...new Set([
-      0,
-      ...shared,
-      ...shared.map((alpha) => Number((1 - alpha).toFixed(14))).reverse(),
-      1,
-    ]),
-  ];
+export function sampledAlphas({ settings, tallies }: PlaneRun): number[] {
+  const isSummed = (alpha: number): boolean =>
+    tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
+  const { values } = SampledAlphas.covering(settings.alpha);
+  return new SampledAlphas(values.filter(isSummed)).unfolded();
 }
 
-/** The ratio estimator, since bins can differ in size. */
+/** `own` is the tally's part of the run's shifts. */
 function fromBins(
-  data: RunData,
-  tally: Tally,
+  data: PlaneRun,
+  tally: PlaneTally,
   sums: readonly number[],
 ): { measured: Measured; own: Float64Array } {
   const shifts = new Float64Array((data.tallies.indexOf(tally) + 1) * TALLY_SHIFTS);
   const own = shifts.subarray(-TALLY_SHIFTS);
-  const sizes = samplesByBin(tally);
-  const samples = samplesOf(tally);
-  let value = 0;
-  for (let bin = 0; bin < BIN_COUNT; bin++) value += sums[bin];
-  value /= samples;
-  for (let bin = 0; bin < BIN_COUNT; bin++) {
-    const size = sizes[bin];
-    if (size < samples)
-      own[bin] = (sums[bin] - size * value) / Math.sqrt(samples * (samples - size));
-  }
-  return { measured: { value, shifts }, own };
+  const mean = meanOfBins(sums, samplesByBin(tally));
+  own.set(mean.shifts);
+  return { measured: { value: mean.value, shifts }, own };
 }
 
-/** Σx² at the α of this index. For one that was not summed directly, the largest over α. */
-function squaresOf(tally: Tally, observable: number | 'all', index: number): number {
+/** Σx² at the α of this column. For one that was not summed directly, the largest over α. */
+function squaresOf(tally: PlaneTally, observable: number | 'all', column?: number): number {
   const squaresAt = (k: number): number =>
     sumOf(binSums(tally, observable, recordLayout(tally.problem).squares + k));
-  if (index >= 0) return squaresAt(index);
+  if (column !== undefined) return squaresAt(column);
   return Math.max(0, ...tally.problem.alphas.map((_, k) => squaresAt(k)));
 }
 
 /** The error from the samples' own scatter, which ignores what a lattice gains. */
-function errorFromSamples(tally: Tally, squares: number): number {
+function errorFromSamples(tally: PlaneTally, squares: number): number {
   const { area, partition } = tally.problem;
   // Where nothing has been counted yet, the next sample could be as large as its weight.
   return (Math.sqrt(squares) || 2 * (area ?? 2) ** (partition.length - 1)) / samplesOf(tally);
@@ -76,8 +62,11 @@ function errorFromSamples(tally: Tally, squares: number): number {
 /**
  * Where a pair's α is ε from a whole number, `count` gets the term of order ε from windings of 1/ε,
  * about one sample in 1/ε. A run too short to meet a few has that whole term as its error.
+ *
+ * This is a floor, as the size of the missed term is known. In a trap only the size of one missed
+ * sample is known, so trap/unseen.ts adds that of a few samples to the scatter.
  */
-function unseenWindings(tally: Tally, alpha: number): number {
+function unseenWindings(tally: PlaneTally, alpha: number): number {
   const { problem } = tally;
   if (problem.estimator !== 'count') return 0;
   const unseen = cycleMixtureOf(problem)
@@ -89,28 +78,28 @@ function unseenWindings(tally: Tally, alpha: number): number {
 
 /** The real part of one observable, or of their sum, at any α in [0, 1]. The tally must hold samples. */
 export function observableAt(
-  data: RunData,
-  tally: Tally,
+  data: PlaneRun,
+  tally: PlaneTally,
   observable: number | 'all',
   alpha: number,
 ): Measured {
   const { problem } = tally;
-  const folded = foldAlpha(alpha);
-  const sign = alpha > 0.5 && windingParity(problem) === 1 ? -1 : 1;
+  const { folded, column, sign } = sampledAlphasOf(problem).placeOf(alpha);
   if (isFixedBySymmetry(problem, alpha))
     return exactly(folded === 0 && problem.partition.length === 1 ? sign : 0);
 
-  const index = problem.alphas.indexOf(folded);
-  if (index < 0 && problem.estimator !== 'count')
+  if (column === undefined && problem.estimator !== 'count')
     throw new Error(`alpha ${alpha} was not sampled, and must be interpolated`);
   const sums =
-    index < 0 ? transform(tally, observable, folded, 'real') : binSums(tally, observable, index);
+    column === undefined
+      ? transform(tally, observable, folded, 'real')
+      : binSums(tally, observable, column);
   const { measured, own } = fromBins(
     data,
     tally,
     sums.map((sum) => sign * sum),
   );
-  const squares = squaresOf(tally, observable, index);
+  const squares = squaresOf(tally, observable, column);
   if (samplesByBin(tally)[LEAST_BINS - 1] === 0 || own.every((shift) => shift === 0)) {
     own.fill(0);
     own[0] = sign * errorFromSamples(tally, squares);
@@ -122,7 +111,7 @@ export function observableAt(
   }
   own[SYSTEMATIC_SHIFT] =
     sign * systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));
-  if (index < 0) {
+  if (column === undefined) {
     const coupling = Math.max(1, ...cycleMixtureOf(problem).coupling.flat().map(Math.abs));
     own[FOLDING_SHIFT] = sign * coupling * foldingError(folded, particleCount(problem.partition));
   }
@@ -131,23 +120,25 @@ export function observableAt(
 
 /** The imaginary part under `count`. It is 0 but for noise, which makes it the paper's noise check. */
 export function imaginaryAt(
-  data: RunData,
-  tally: Tally,
+  data: PlaneRun,
+  tally: PlaneTally,
   observable: number | 'all',
   alpha: number,
 ): Measured {
   const { problem } = tally;
   const vanishes =
-    foldAlpha(alpha) === 0 ||
-    (alpha === 0.5 && windingParity(problem) === 0) ||
-    !isLinked(problem, alpha);
+    isIdeal(alpha) || (alpha === 0.5 && windingParity(problem) === 0) || !isLinked(problem, alpha);
   return vanishes
     ? exactly(0)
     : fromBins(data, tally, transform(tally, observable, alpha, 'imaginary')).measured;
 }
 
 /** Σ weights[j] × the j-th entry of n(Q), for each sample of a `count` tally. */
-export function histogramSum(data: RunData, tally: Tally, weights: readonly number[]): Measured {
+export function histogramSum(
+  data: PlaneRun,
+  tally: PlaneTally,
+  weights: readonly number[],
+): Measured {
   const sums = binSums(tally, 'all', recordLayout(tally.problem).histogram, weights);
   return fromBins(data, tally, sums).measured;
 }

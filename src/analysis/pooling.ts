@@ -1,12 +1,12 @@
 // One value from the tallies of one partition. Samples of different estimators have very different
 // variances, so they are never added bin to bin.
-import type { RunData, Tally } from '../runs/data';
+import type { PlaneRun, PlaneTally } from '../runs/data';
 import { sumOf } from '../values/list';
 import { covarianceOf, linearCombination, type Measured } from './measured';
 import { observableAt } from './observable';
 
 /** Each part's weight at this α, by its precision. All diagrams share it, so that they add up. */
-export function weightsAt(data: RunData, parts: readonly Tally[], alpha: number): number[] {
+export function weightsAt(data: PlaneRun, parts: readonly PlaneTally[], alpha: number): number[] {
   if (parts.length === 1) return [1];
   const precisions = parts.map((tally) => {
     const whole = observableAt({ ...data, tallies: [tally] }, tally, 'all', alpha);
@@ -19,8 +19,8 @@ export function weightsAt(data: RunData, parts: readonly Tally[], alpha: number)
 
 /** As `observableAt`, for one or more tallies that hold samples. */
 export function pooledAt(
-  data: RunData,
-  parts: readonly Tally[],
+  data: PlaneRun,
+  parts: readonly PlaneTally[],
   observable: number | 'all',
   alpha: number,
 ): Measured {

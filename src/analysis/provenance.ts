@@ -1,21 +1,25 @@
 // Where a result comes from, and how to repeat it.
+import { SampledAlphas } from '../engine/alphas';
 import type { EngineName } from '../engine/engine';
-import { MAX_SAMPLED_ALPHAS, type Estimator, type Placement } from '../engine/problem';
-import { integralLabel } from '../engine/systems';
+import {
+  MAX_SAMPLED_ALPHAS,
+  problemLabel,
+  type Estimator,
+  type Placement,
+} from '../engine/problem';
 import type { RunData, Tally } from '../runs/data';
 import { optionsFor } from '../runs/options';
 import { flattened, type FlatSettings } from '../runs/settings';
 import { streamKey } from '../runs/streams';
-import { kindOf } from '../runs/systems/table';
+import { placeOf } from '../runs/systems';
 import { byPartition, chunksOf, cpuSecondsOf, samplesByPartition } from '../runs/tally';
-import { foldAlpha } from '../values/angles';
 import { sumOf } from '../values/list';
 import { VERSION } from '../values/package';
 
 export interface RepeatOptions {
   order?: number;
   partition?: string;
-  /** Of a mixture. */
+  /** Only a mixture has couplings and masses. */
   coupling?: number[][];
   masses?: number[];
   diagrams?: true;
@@ -33,7 +37,7 @@ export interface RepeatOptions {
 
 export interface Provenance<Options = RepeatOptions> {
   samples: Record<string, number>;
-  /** Of the sampling, summed over threads. */
+  /** The time of the sampling, summed over threads. */
   cpuSeconds: number;
   /** Given to the function that made the run, they repeat it, unless it was merged from several. */
   options: Options;
@@ -46,7 +50,7 @@ export interface Provenance<Options = RepeatOptions> {
   streams: number;
 }
 
-/** With the α and flavours that are `shown`, where those are not the run's own. */
+/** The options that repeat a run. They have the α and flavours that are `shown`, where those are not the run's own. */
 export function optionsOf<Options = RepeatOptions>(
   { settings, tallies, producers }: RunData,
   shown: FlatSettings = {},
@@ -54,9 +58,9 @@ export function optionsOf<Options = RepeatOptions>(
   const { alpha = settings.alpha } = shown;
   const parts = byPartition(tallies);
   const chunksHeld = (label: string): number => sumOf(parts.get(label)?.map(chunksOf) ?? []);
-  const labels = kindOf(settings).problemsOf(settings).map(integralLabel);
+  const labels = placeOf(settings).problemsOf(settings).map(problemLabel);
   // A `count` file shows any α, but a run sums only so many.
-  const isTooMany = new Set(alpha.map(foldAlpha)).size > MAX_SAMPLED_ALPHAS;
+  const isTooMany = SampledAlphas.covering(alpha).values.length > MAX_SAMPLED_ALPHAS;
   const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
   return optionsFor({
     ...flattened(settings),
@@ -74,7 +78,7 @@ export function streamCountOf(tallies: readonly Tally[]): number {
       held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
     ),
   );
-  const ofTraps = tallies.filter(({ problem }) => problem.system.kind === 'trap');
+  const ofTraps = tallies.filter(({ problem }) => problem.place === 'trap');
   const alphaLists = new Set(ofTraps.map(({ problem }) => String(problem.alphas)));
   return streams.size === 1 ? Math.max(1, alphaLists.size) : streams.size;
 }

@@ -1,20 +1,20 @@
 // Whether a run's error bars can be trusted.
+import { sampledAlphasOf } from '../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
 import { isFixedBySymmetry } from '../engine/symmetry';
-import type { RunData, Tally } from '../runs/data';
-import { kindOf } from '../runs/systems/table';
+import type { PlaneRun, PlaneTally } from '../runs/data';
+import { placeOf } from '../runs/systems';
 import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../runs/tally';
 import { someOf, sumOf } from '../values/list';
 import { mapSteps, type Steps } from '../values/steps';
+import { isCarriedByFewBins } from './bins';
 import { binSums } from './fourier';
 import { observableAt, SYSTEMATIC_SHIFT } from './observable';
 import { weightsAt } from './pooling';
 
 /** A variance that fewer samples carry is more likely too small than too large. */
 const LEAST_CARRYING_SAMPLES = 15;
-/** Of 64 bins with normal scatter, about 22 carry the variance. */
-const LEAST_CARRYING_BINS = 3;
-/** Of the allowance. Noise below this is rounding, and could be several times as large with no harm. */
+/** Noise below this part of the allowance is rounding, and could be several times as large with no harm. */
 const NEGLIGIBLE_NOISE = 0.1;
 /** The flaws of a tally with less weight than this in its partition hardly matter. */
 const LEAST_WEIGHT = 0.25;
@@ -23,7 +23,7 @@ const BOX_BIAS =
   'the errors leave out the bias from the finite area of the box, which can be far larger: placement tree has none';
 
 /** (Σx²)² / Σx⁴ at the tally's α of this index: how many samples carry the variance. */
-export function carryingSamples(tally: Tally, index: number): number {
+export function carryingSamples(tally: PlaneTally, index: number): number {
   const { squares, fourthPowers } = recordLayout(tally.problem);
   return (
     sumOf(binSums(tally, 'all', squares + index)) ** 2 /
@@ -32,33 +32,30 @@ export function carryingSamples(tally: Tally, index: number): number {
 }
 
 /** The squared shift of each bin, and that of the allowance. */
-function variancesOf(data: RunData, tally: Tally, alpha: number): [number[], number] {
+function variancesOf(data: PlaneRun, tally: PlaneTally, alpha: number): [number[], number] {
   const { shifts } = observableAt({ ...data, tallies: [tally] }, tally, 'all', alpha);
   const bins = Array.from(shifts.subarray(0, BIN_COUNT), (shift) => shift ** 2);
   return [bins, shifts[SYSTEMATIC_SHIFT] ** 2];
 }
 
-function isCarriedByFewAt(data: RunData, tally: Tally, index: number): boolean {
+function isCarriedByFewAt(data: PlaneRun, tally: PlaneTally, index: number): boolean {
   const [bins, allowance] = variancesOf(data, tally, tally.problem.alphas[index]);
   if (Math.sqrt(sumOf(bins) / allowance) < NEGLIGIBLE_NOISE) return false;
   // The bins show an outlier also where a large mean hides it from the samples' moments.
-  const carryingBins = sumOf(bins) ** 2 / sumOf(bins.map((square) => square ** 2));
-  return (
-    carryingSamples(tally, index) < LEAST_CARRYING_SAMPLES || carryingBins < LEAST_CARRYING_BINS
-  );
+  return carryingSamples(tally, index) < LEAST_CARRYING_SAMPLES || isCarriedByFewBins(bins);
 }
 
 /** The α of a tally that the `shown` ones rest on. One that it did not sample rests on them all. */
 function alphasBehind(
-  { settings }: RunData,
-  { problem }: Tally,
+  { settings }: PlaneRun,
+  { problem }: PlaneTally,
   shown?: readonly number[],
 ): readonly number[] {
-  const needed = shown && kindOf(settings).alphasToSample(settings, problem, shown);
-  return needed?.every((alpha) => problem.alphas.includes(alpha)) ? needed : problem.alphas;
+  const needed = shown && placeOf(settings).alphasToSample(settings, problem, shown);
+  return needed?.every((alpha) => sampledAlphasOf(problem).gives(alpha)) ? needed : problem.alphas;
 }
 
-function isCarriedByFew(data: RunData, tally: Tally, shown?: readonly number[]): boolean {
+function isCarriedByFew(data: PlaneRun, tally: PlaneTally, shown?: readonly number[]): boolean {
   const behind = alphasBehind(data, tally, shown);
   return tally.problem.alphas.some(
     (alpha, index) =>
@@ -68,7 +65,7 @@ function isCarriedByFew(data: RunData, tally: Tally, shown?: readonly number[]):
   );
 }
 
-function weightyParts(data: RunData, parts: Tally[]): Tally[] {
+function weightyParts(data: PlaneRun, parts: PlaneTally[]): PlaneTally[] {
   if (parts.length < 2) return parts;
   const alphas = sharedAlphas(parts).filter((alpha) => !isFixedBySymmetry(parts[0].problem, alpha));
   const weights = alphas.map((alpha) => weightsAt(data, parts, alpha));
@@ -76,8 +73,8 @@ function weightyParts(data: RunData, parts: Tally[]): Tally[] {
 }
 
 function flawOf(
-  data: RunData,
-  tallies: Tally[],
+  data: PlaneRun,
+  tallies: PlaneTally[],
   shown?: readonly number[],
 ): 'empty' | 'short' | 'few' | undefined {
   const sampled = tallies.filter((tally) => chunksOf(tally) > 0);
@@ -88,12 +85,12 @@ function flawOf(
 }
 
 /** All the tallies of each partition that has a flaw. */
-export function doubtfulTallies(data: RunData): Tally[] {
+export function doubtfulTallies(data: PlaneRun): PlaneTally[] {
   return [...byPartition(data.tallies).values()].filter((tallies) => flawOf(data, tallies)).flat();
 }
 
 /** About the values at the `shown` α, or else at all. */
-export function* warningsOf(data: RunData, shown?: readonly number[]): Steps<string[]> {
+export function* warningsOf(data: PlaneRun, shown?: readonly number[]): Steps<string[]> {
   const flaws = yield* mapSteps(byPartition(data.tallies), ([label, tallies]) => ({
     name: `${tallies[0].problem.integrand === 'line' ? 'line' : 'G'}${label}`,
     flaw: flawOf(data, tallies, shown),
@@ -111,7 +108,7 @@ export function* warningsOf(data: RunData, shown?: readonly number[]): Steps<str
     return labels.length > 0 ? [message(someOf(labels))] : [];
   });
   // One cycle needs no placement.
-  const isBoxed = (tally: Tally): boolean =>
+  const isBoxed = (tally: PlaneTally): boolean =>
     tally.problem.area !== null && tally.problem.partition.length > 1 && chunksOf(tally) > 0;
   return data.tallies.some(isBoxed) ? [BOX_BIAS, ...doubts] : doubts;
 }

@@ -26,7 +26,7 @@ export interface Estimate {
  */
 export interface Result extends Provenance {
   alpha: number[];
-  /** Those of them that were not sampled, if any. Their errors include the interpolation's. */
+  /** The α that were not sampled, if any. Their errors include the interpolation's. */
   interpolated?: number[];
   /** By partition: "211", or in a mixture "2a1a1b". */
   G: Record<string, Estimate>;

@@ -2,7 +2,7 @@ import type { EosResult, TrapEos, UniformEos } from '../analysis/eos/eos';
 import type { MixtureEos } from '../analysis/eos/mixture';
 import type { AnyEos } from '../analysis/eos/run';
 import type { EosView } from '../report/eos/layout';
-import { planeRunFor } from '../runs/systems/table';
+import { planeRunFor, type PlaneScope } from '../runs/scope';
 import { summed } from '../runs/tally';
 import { readRecord } from '../store/record';
 import { isList, type Numeric, type NumericList } from '../values/parse';
@@ -36,7 +36,7 @@ export interface EosOptions {
   from?: RunSource;
   /** An SVG, PNG or PDF file to draw. */
   plot?: Path;
-  /** Those to draw and to warn about, such as "pressure,entropy". The result has them all. */
+  /** The quantities to draw and to warn about, such as "pressure,entropy". The result has them all. */
   quantities?: string | readonly string[];
   /** Also draws the plain series, exclusion statistics and the average field. */
   compare?: boolean;
@@ -56,14 +56,19 @@ interface MixtureOptions extends Omit<
   fractions: NumericList;
 }
 
+const EOS_SCOPE: PlaneScope = { places: ['plane'], advice: 'show prints its thermodynamics' };
+
 /** The results lack the warnings that depend on how they are shown. */
 export async function equationsFor(
   options: unknown,
 ): Promise<{ results: AnyEos[]; view: EosView; drawPlot(): Promise<void> }> {
   const { request, view, from, plot } = parseEosOptions(options);
   await checkPlot(plot, [from?.name]);
-  const record = await readRecord();
-  const data = from ? summed(planeRunFor('eos', await dataOf(from))) : record;
+  const data = from
+    ? summed(planeRunFor('eos', EOS_SCOPE, await dataOf(from)))
+    : await readRecord();
+  const isSingle = data.settings.system.statistics.kind === 'single';
+  const record = isSingle ? await readRecord() : undefined;
   // Loaded late, as it brings a matrix library.
   const { equationsOf } = await import('../analysis/eos/run');
   const source = from?.name ?? 'the record';

@@ -1,11 +1,17 @@
 import type { FitResult } from '../analysis/fit/result';
-import { planeRunFor } from '../runs/systems/table';
+import { planeRunFor, type PlaneScope } from '../runs/scope';
 import { summed } from '../runs/tally';
 import type { Numeric } from '../values/parse';
 import { inTurns } from '../values/steps';
 import { FIT_OPTIONS } from './options/commands';
 import { readCall } from './options/shared';
 import { dataOf, parseSource, type RunSource } from './source';
+
+const FIT_SCOPE: PlaneScope = {
+  places: ['plane'],
+  statistics: ['single'],
+  advice: 'its forms are those of the virial coefficients of one species',
+};
 
 /**
  * How to fit.
@@ -25,7 +31,7 @@ export interface FitOptions {
  */
 export async function fit(run: RunSource, options?: FitOptions): Promise<FitResult> {
   const { terms } = readCall(options, FIT_OPTIONS);
-  const data = summed(planeRunFor('fit', await dataOf(parseSource('a run file', run))));
+  const data = summed(planeRunFor('fit', FIT_SCOPE, await dataOf(parseSource('a run file', run))));
   // Loaded late, as it brings a matrix library.
   const { fitData } = await import('../analysis/fit/data');
   return inTurns(fitData(data, terms));

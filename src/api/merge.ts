@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
-import { analysisOf, type AnyResult } from '../analysis/systems';
 import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import type { Consistency } from '../store/merge/consistency';

@@ -10,7 +10,7 @@ import { checkCall } from './options/shared';
 import { INTERRUPTED, warnOnce } from './run';
 
 /**
- * Those without a comment are as for `run`.
+ * The options without a comment are as for `run`.
  * @example
  * const options: PaperOptions = { out: 'original', estimator: 'count', placement: 'box' };
  */
@@ -37,13 +37,13 @@ export async function paperWith(
   const given = checkCall(options, PAPER_OPTIONS);
   const out = parsePath('out', given.out);
   const { time = '10m' } = given;
-  const { settings, target, engine, threads, signal } = parseRunOptions({ ...given, time });
+  const { settings, until, engine, threads, signal } = parseRunOptions({ ...given, time });
   signal?.throwIfAborted();
   const { estimator = 'smooth', placement = 'tree', seed } = settings;
   const onProgress = given.onProgress as PaperOptions['onProgress'];
   const request = {
     out,
-    seconds: target.seconds,
+    seconds: until.seconds,
     estimator,
     placement,
     seed,

@@ -1,7 +1,7 @@
 // Checks and writes the file of the option `plot`.
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { AnyResult } from '../analysis/systems';
+import type { AnyResult } from '../analysis/places';
 import type { Sheet } from '../report/chart/chart';
 import { reportOf } from '../report/systems';
 import type { RunData } from '../runs/data';
@@ -43,5 +43,5 @@ export async function plotResult(
   result: AnyResult,
 ): Promise<void> {
   if (!plot) return;
-  await writePlot(plot, await reportOf(data.settings.system.kind).sheetOf(data, result, view));
+  await writePlot(plot, await reportOf(data.settings.system).sheetOf(data, result, view));
 }

@@ -1,5 +1,5 @@
+import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result, View } from '../analysis/result';
-import { analysisOf, type AnyResult } from '../analysis/systems';
 import type { RunData } from '../runs/data';
 import { summed, totalSamples } from '../runs/tally';
 import { largestError } from '../sampling/goal';

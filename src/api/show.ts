@@ -1,5 +1,5 @@
+import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
-import { analysisOf, type AnyResult } from '../analysis/systems';
 import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import { inTurns } from '../values/steps';

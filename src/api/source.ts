@@ -1,8 +1,9 @@
 // A run to read: a file, or a result that still knows its samples.
 import { statSync } from 'node:fs';
+import type { AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
-import type { AnyResult } from '../analysis/systems';
 import type { RunData } from '../runs/data';
+import type { System } from '../runs/settings';
 import type { Source } from '../store/file';
 import { SHIPPED_RUNS, shippedPath } from '../store/shipped';
 import { InputError } from '../values/errors';
@@ -10,7 +11,7 @@ import { parsePath, type Path } from '../values/paths';
 
 /**
  * A run file, as its path or its imported JSON; the name of a shipped run ("record", "boson-point" or
- * "neutral-gas"); or the very object that `run`, `iterate`, `table`, `show` or `merge` gave.
+ * "neutral-gas"); or the very object that `run`, `iterate`, `trap`, `table`, `show` or `merge` gave.
  * @example
  * await fit('record');
  * await fit(await run({ time: '10s' }));
@@ -28,6 +29,11 @@ export function withSamples<T extends AnyResult>(result: T, data: RunData): T {
   const settings = 'flavours' in data.settings ? { ...data.settings, flavours } : data.settings;
   samplesOfResults.set(result, { ...data, settings });
   return result;
+}
+
+/** A result has no field that names its system, so this needs the very object that a function gave. */
+export function systemOf(result: AnyResult): System {
+  return samplesOfResults.get(result)!.settings.system;
 }
 
 function isFile(path: string): boolean {
@@ -51,7 +57,7 @@ export function parseSource(option: string, value: unknown, label = 'the result'
     : { name };
 }
 
-/** With the tallies as a file has them. */
+/** The run, with its tallies as a file has them. */
 export async function dataOf(source: Source): Promise<RunData> {
   // Loaded late, as it brings a schema library.
   return source.data ?? (await import('../store/file')).readSource(source);

@@ -1,7 +1,7 @@
 import { resultSteps } from '../analysis/plane/result';
 import { optionsOf } from '../analysis/provenance';
 import type { Result } from '../analysis/result';
-import { defaultAlphas } from '../runs/plane/grid';
+import { defaultAlphas } from '../runs/statistics/grid';
 import { readRecord } from '../store/record';
 import { inTurns } from '../values/steps';
 import { checkCall } from './options/shared';

@@ -6,7 +6,7 @@ import { SYSTEM_OPTIONS } from '../runs/options';
 import { flagOf, parseChoice, type Options } from '../values/options';
 import { warn } from './output';
 
-/** With --format, unless `formats` is empty. */
+/** The command also gets --format, unless `formats` is empty. */
 export function addOptions(
   command: Command,
   table: Options,

@@ -1,9 +1,9 @@
-import type { AnyResult } from '../analysis/systems';
+import type { AnyResult } from '../analysis/places';
 import type { ViewRequest } from '../api/options/view';
 import { reportOf } from '../report/systems';
 import { interpolationNotes, summaryOf } from '../report/text/notes';
 import { renderNotes, renderTable, type Format } from '../report/text/table';
-import { kindNamedBy } from '../runs/systems/table';
+import type { System } from '../runs/settings';
 import { jsonPieces } from '../values/json';
 
 let lineIsOpen = false;
@@ -44,12 +44,13 @@ export function fail(message: string, code = 1): void {
 
 export async function printResult(
   result: AnyResult,
+  system: System,
   format: Format,
   view: ViewRequest,
-  summary = summaryOf(result),
+  summary = summaryOf(result, system),
 ): Promise<void> {
   clearStatus();
-  const { tablesOf, csvOf, notesOf } = reportOf(kindNamedBy(result.options));
+  const { tablesOf, csvOf, notesOf } = reportOf(system);
   const display = { quantities: view.quantities, hasPlot: view.plot !== undefined };
   const piecesOf = (): Iterable<string> => {
     if (format === 'json') return jsonPieces(result);

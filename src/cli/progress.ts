@@ -1,6 +1,6 @@
 import type { Progress } from '../api/options/types';
 import type { Preparation } from '../sampling/loop';
-import { STATUS_CHANNEL } from '../values/steps';
+import { STATUS_CHANNEL } from '../values/status';
 import { durationText } from '../values/time';
 import { showStatus } from './output';
 

@@ -1,6 +1,7 @@
 // What the commands that sample share: progress, signals, and a result that outlives a failure.
-import type { AnyResult } from '../analysis/systems';
+import type { AnyResult } from '../analysis/places';
 import type { CheckedRun } from '../api/options/run';
+import { systemOf } from '../api/source';
 import type { Format } from '../report/text/table';
 import { fail, omitWarning, printResult, warn } from './output';
 import { preparationPrinter, progressPrinter, withStatus } from './progress';
@@ -17,16 +18,17 @@ export async function sampleAndPrint(
     showProgress(progress);
   };
   const { release, ...control } = listenForSignals();
-  const { saveError, plotError, ...result } = await withStatus(
+  const outcome = await withStatus(
     runChecked<AnyResult>(
       { ...checked, ...control, onProgress, onPrepare: preparation.show },
       warn,
     ),
   ).finally(preparation.end);
   release();
+  const { saveError, plotError, ...result } = outcome;
   const failure = saveError ?? plotError;
   // The error line says it, so no warning does.
   if (failure) omitWarning(failure);
-  await printResult(result, format, checked.view);
+  await printResult(result, systemOf(outcome), format, checked.view);
   if (failure) fail(failure);
 }

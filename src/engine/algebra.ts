@@ -3,7 +3,14 @@ import { setImmediate } from 'node:timers/promises';
 import { pairCount, type Partition } from '../combinatorics/partitions';
 import { observablesOf, type Integrand } from '../combinatorics/terms';
 import { remembered } from '../values/remembered';
-import { assignSlots, linksOf, splitIntoBlocks, type Block, type Slots, type Term } from './blocks';
+import {
+  assignSlots,
+  linksOf,
+  splitIntoBlocks,
+  type Block,
+  type Slots,
+  type BlockProduct,
+} from './blocks';
 import { connectedPart } from './connected';
 import { ONE, ProgramBuilder, type Monomial, type Program } from './program';
 
@@ -38,7 +45,7 @@ async function compile(
         builder.polynomial([{ coefficient: 1, factors: [value, insides ? factors - 1 : ONE] }]),
       ),
     );
-  type Expand = (term: Term, W: (block: Block) => number) => Monomial[];
+  type Expand = (term: BlockProduct, W: (block: Block) => number) => Monomial[];
   const programOf = async (builder: ProgramBuilder, expand: Expand): Promise<Program> => {
     await setImmediate();
     const W = remembered((block: Block) =>
@@ -78,7 +85,7 @@ async function compile(
   const sums = new ProgramBuilder(slotCount);
   const blockRate = remembered((block: Block) => sums.sum(block.slots));
   const rateRegisters = new Map<number, number>();
-  const rateOf = new Map<Term, number>();
+  const rateOf = new Map<BlockProduct, number>();
   for (const term of terms.flat().filter(({ blocks }) => blocks.some(drifts))) {
     const rate = term.blocks
       .filter(drifts)

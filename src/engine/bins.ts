@@ -9,13 +9,12 @@ export const CHUNK_SAMPLES = 512;
 export const FOLD = 1680;
 
 /** A record has `rows` with an entry for each sampled α, and then a `tail` that does not depend on them. */
-export function recordShape({ system, estimator }: Problem): { rows: number; tail: number } {
-  switch (system.kind) {
-    case 'gas':
-    case 'mixture':
-      return { rows: 3, tail: estimator === 'count' ? FOLD : 0 };
+export function recordShape(problem: Problem): { rows: number; tail: number } {
+  switch (problem.place) {
+    case 'plane':
+      return { rows: 3, tail: problem.estimator === 'count' ? FOLD : 0 };
     case 'trap':
-      return { rows: 2 * rowCount(system), tail: 2 * rowCount(system) };
+      return { rows: 2 * rowCount(problem), tail: 2 * rowCount(problem) };
   }
 }
 

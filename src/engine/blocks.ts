@@ -26,7 +26,7 @@ export interface Block {
   slots: Keyed[];
 }
 
-export interface Term {
+export interface BlockProduct {
   coefficient: number;
   /** In the order of their first cycles. */
   blocks: Block[];
@@ -56,7 +56,7 @@ function nameOf(cycles: number, links: number): number {
 export function splitIntoBlocks(
   partition: Partition,
   observables: readonly Observable[],
-): { terms: Term[][]; blocks: Block[] } {
+): { terms: BlockProduct[][]; blocks: Block[] } {
   const masks = pairMasks(partition).links;
   const links = linksOf(partition.length);
   const known = new Map<number, Block>();

@@ -37,6 +37,17 @@ function shuffled(items: readonly number[], seed: number): number[] {
   return result;
 }
 
+// The first words of a sample have another use in each kind of job.
+/** In the plane this word picks the kind of spanning tree. */
+export const TREE_WORD = 0;
+/** This word would give the first angle. Only a box prefers a direction, so elsewhere it is spare. */
+const FIRST_ANGLE_WORD = 2;
+/** At a meeting, the spare word picks the cycles that shrink. */
+export const MEETING_CYCLES_WORD = FIRST_ANGLE_WORD;
+/** A trap has no tree, so that word and the spare one place the centre of mass. */
+export const CENTRE_RADIUS_WORD = TREE_WORD;
+export const CENTRE_ANGLE_WORD = FIRST_ANGLE_WORD;
+
 /** What a sample draws besides its durations and its positions. */
 export interface Choices {
   box?: boolean;
@@ -55,16 +66,23 @@ export function generatorFor(
   partition: Partition,
   insertions: number,
   shuffle: number,
-  { box, tree, meeting, centre }: Choices,
+  { box = false, tree = false, meeting, centre }: Choices,
 ): Uint32Array {
-  const length = (insertions + 1) * (2 * particleCount(partition) - 1);
-  // Without a box no direction is preferred, so the first angle is not drawn.
-  const words = Array.from({ length: box ? length + 1 : length }, (_, word) => word).filter(
-    (word) => (word === 0 ? !box && tree : box || word !== 2),
-  );
-  // These matter least. A meeting's choose its time, and the cycles that shrink for it.
-  const last = [...(meeting ? [length, 2] : []), ...(centre ? [0, 2] : [])];
+  // The last word picks the place of the longest slice in a box, or else the time of a meeting.
+  const lastWord = (insertions + 1) * (2 * particleCount(partition) - 1);
+  const shapesPaths = (word: number): boolean => {
+    if (word === TREE_WORD) return tree && !box;
+    if (word === FIRST_ANGLE_WORD || word === lastWord) return box;
+    return true;
+  };
+  const mainWords = Array.from({ length: lastWord + 1 }, (_, word) => word).filter(shapesPaths);
+  const minorWords = [
+    ...(meeting ? [lastWord, MEETING_CYCLES_WORD] : []),
+    ...(centre ? [CENTRE_RADIUS_WORD, CENTRE_ANGLE_WORD] : []),
+  ];
   const generator = new Uint32Array(MAX_WORDS);
-  [...shuffled(words, shuffle), ...last].forEach((word, i) => (generator[word] = COMPONENTS[i]));
+  [...shuffled(mainWords, shuffle), ...minorWords].forEach(
+    (word, rank) => (generator[word] = COMPONENTS[rank]),
+  );
   return generator;
 }

@@ -1,13 +1,15 @@
+// From a problem and its tuning to the job that a kernel reads.
+import { createHash } from 'node:crypto';
 import { cyclesOfParticles, pairCount, particleCount } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { compileAlgebra, type Algebra } from './algebra';
 import { generatorFor, type Choices } from './generator';
-import { placingOf, type Placing } from './placing';
-import { checkProblem, type Problem } from './problem';
+import { placingOf, rootsOf, type Placing } from './plane/placing';
+import { checkProblem, type PlaneProblem, type Problem, type TrapProblem } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
-import { cycleMixtureOf, systemKeyOf } from './systems';
+import { cycleMixtureOf, statisticsKeyOf } from './statistics';
 import { tableSource, type TableSource } from './table';
-import type { TermTuning } from './term';
+import type { TermPlacement, TermSwaps, TermTuning } from './term';
 import { trappingOf, type Trapping } from './trap/trapping';
 import type { CountTuning, SharedTuning, SmoothTuning, Tuning } from './tuning';
 
@@ -19,16 +21,17 @@ export const WHOLE_SHARE = 2 ** 24;
 /** A problem as the kernels of both engines read it, with lengths in λ/√π. native/job.h mirrors it. */
 export type Job = CountJob | SmoothJob | TrapCountJob | TrapSmoothJob;
 
-export type CountJob = WindingJob & PlacedJob & RegisterProgram;
-export type SmoothJob = SeriesJob & PlacedJob & Algebra;
+export type CountJob = WindingJob & PlaneJob & RegisterProgram & { stepWidthSquared: number };
+export type SmoothJob = SeriesJob<TermPlacement> & PlaneJob & Algebra & Clouding;
 export type TrapCountJob = WindingJob & TrapJob;
-export type TrapSmoothJob = SeriesJob & TrapJob;
+export type TrapSmoothJob = SeriesJob<TermSwaps> & TrapJob;
 
+/** The particles, their statistics and the sampled α. */
 export interface SharedJob extends SharedTuning {
   /** Part of the random key, so that no two integrals or estimators share numbers. */
   integralKey: number;
   cycles: Uint32Array;
-  /** Of each particle. */
+  /** The mass of each particle. */
   masses: Float64Array;
   /** The distinct couplings, and for each pair of particles the index of its own. */
   couplings: Float64Array;
@@ -36,112 +39,152 @@ export interface SharedJob extends SharedTuning {
   alphas: Float64Array;
 }
 
-export interface PlacedJob extends SharedJob, Placing {
-  inTrap: false;
+export interface PlaneJob extends SharedJob, Placing {
+  place: 'plane';
 }
 
 export interface TrapJob extends SharedJob, Trapping {
-  inTrap: true;
+  place: 'trap';
 }
 
 export interface WindingJob extends SharedJob, CountTuning {
-  smooth: false;
+  estimator: 'count';
 }
 
-export interface Term extends Omit<TermTuning, 'blocks' | 'shuffle'> {
-  /** Its blocks in each chunk, in units of 1/WHOLE_SHARE. */
+export interface SeriesTerm extends Omit<TermTuning, 'blocks' | 'shuffle'> {
+  /** The term's blocks in each chunk, in units of 1/WHOLE_SHARE. */
   share: number;
   /** The lattice's step for each word of a sample. */
   generator: Uint32Array;
 }
 
-export interface SeriesJob extends SharedJob, SmoothTuning {
-  smooth: true;
+export interface SeriesJob<OfPlace = object> extends SharedJob, SmoothTuning {
+  estimator: 'smooth';
   /** By the number of insertions. */
-  terms: Term[];
-  /** For each coupling. */
+  terms: (SeriesTerm & OfPlace)[];
+  /** A table for each coupling. */
   tables: Float32Array[];
 }
 
-function integralKeyOf(problem: Problem): number {
-  const { partition, integrand, estimator, placement } = problem;
-  const cycles = partition.reduce((bits, length) => (bits << length) | 1, 1);
-  // `diagrams` keeps the numbers of `connected`, so that the diagrams add up sample by sample.
-  const flags = [integrand === 'line', estimator === 'count', placement === 'box'];
-  return (
-    ((systemKeyOf(problem) << 12) |
-      flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles)) >>>
-    0
-  );
+interface Clouding {
+  /** Whether the shapes come from their modes, and a tree joins whole cycles. If not, it joins strands. */
+  byClouds: boolean;
+  /** The roots of unity of each cycle, as [real, imaginary]. */
+  roots: Float64Array;
 }
 
-function particlesOf(problem: Problem): Pick<SharedJob, 'masses' | 'couplings' | 'pairCouplings'> {
+/** 20 bits that tell a problem's random numbers from those of the same partition in another system. */
+function systemKeyOf(problem: Problem): number {
+  if (problem.place === 'plane') return statisticsKeyOf(problem);
+  const hash = createHash('sha256').update(String(problem.temperature)).digest().readUInt32LE();
+  return 2 ** 19 + (hash % 2 ** 19);
+}
+
+function integralKeyOf(problem: Problem): number {
+  const cycles = problem.partition.reduce((bits, length) => (bits << length) | 1, 1);
+  const inPlane = problem.place === 'plane';
+  // `diagrams` keeps the numbers of `connected`, so that the diagrams add up sample by sample.
+  const flags = [
+    inPlane && problem.integrand === 'line',
+    problem.estimator === 'count',
+    inPlane && problem.placement === 'box',
+  ];
+  const ownKey = flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles);
+  return ((systemKeyOf(problem) << 12) | ownKey) >>> 0;
+}
+
+function sharedJobOf(problem: Problem, { uniformMask }: SharedTuning): SharedJob {
   const { coupling, masses } = cycleMixtureOf(problem);
   const cycleOf = cyclesOfParticles(problem.partition);
   const ofPairs = cycleOf.flatMap((d, j) => cycleOf.slice(0, j).map((c) => coupling[c][d]));
   const couplings = [...new Set(ofPairs)];
   return {
+    uniformMask,
+    integralKey: integralKeyOf(problem),
+    cycles: Uint32Array.from(problem.partition),
     masses: Float64Array.from(cycleOf, (cycle) => masses[cycle]),
     couplings: Float64Array.from(couplings),
     pairCouplings: Uint32Array.from(ofPairs, (own) => couplings.indexOf(own)),
+    alphas: Float64Array.from(problem.alphas),
   };
 }
 
-async function seriesJobOf(
-  shared: SharedJob & SmoothTuning,
+function windingJobOf(problem: Problem, tuning: Tuning): WindingJob {
+  const { conflictLimit, deepestLevel } = tuning;
+  return { ...sharedJobOf(problem, tuning), estimator: 'count', conflictLimit, deepestLevel };
+}
+
+async function seriesJobOf<OfPlace>(
   problem: Problem,
-  tuning: Tuning,
+  tuning: SharedTuning & SmoothTuning & { terms: (TermTuning & OfPlace)[] },
   tableFor: TableSource,
-  choicesOf: (term: TermTuning) => Choices,
-): Promise<SeriesJob> {
+  choicesOf: (term: OfPlace) => Choices,
+): Promise<SeriesJob<OfPlace>> {
+  const shared = sharedJobOf(problem, tuning);
+  const { leastDuration, groupAlphas, lowestOctave, octaves, columnBits, rows } = tuning;
+  const grid = { groupAlphas, lowestOctave, octaves, columnBits, rows };
   return {
     ...shared,
-    smooth: true,
-    terms: tuning.terms.map((own, insertions) => {
-      const { blocks, shuffle, ...term } = own;
-      const generator = generatorFor(problem.partition, insertions, shuffle, choicesOf(own));
-      return { ...term, share: Math.round(blocks * WHOLE_SHARE), generator };
-    }),
+    ...grid,
+    estimator: 'smooth',
+    leastDuration,
+    terms: tuning.terms.map((term, insertions) => ({
+      ...term,
+      share: Math.round(term.blocks * WHOLE_SHARE),
+      generator: generatorFor(problem.partition, insertions, term.shuffle, choicesOf(term)),
+    })),
     tables: await Promise.all(
-      Array.from(shared.couplings, (own) => tableFor(own, problem.alphas, tuning)),
+      Array.from(shared.couplings, (own) => tableFor(own, problem.alphas, grid)),
     ),
   };
 }
 
+async function planeJobOf(
+  problem: PlaneProblem,
+  tuning: Tuning<PlaneProblem>,
+  tableFor: TableSource,
+): Promise<CountJob | SmoothJob> {
+  const { partition, integrand } = problem;
+  const plane = { place: 'plane' as const, ...placingOf(problem, tuning) };
+  if (problem.estimator === 'count') {
+    const observables = observablesOf(partition, integrand);
+    const registers = compileRegisters(pairCount(particleCount(partition)), observables);
+    const { stepWidthSquared } = tuning;
+    return { ...windingJobOf(problem, tuning), ...plane, ...registers, stepWidthSquared };
+  }
+  const series = await seriesJobOf<TermPlacement>(problem, tuning, tableFor, (term) => ({
+    box: plane.boxSide > 0,
+    tree: plane.trees.length > 3,
+    meeting: term.meetingShare > 0,
+  }));
+  return {
+    ...series,
+    ...plane,
+    ...(await compileAlgebra(partition, integrand, series.masses)),
+    byClouds: tuning.byClouds,
+    roots: Float64Array.from(partition.flatMap(rootsOf)),
+  };
+}
+
+async function trapJobOf(
+  problem: TrapProblem,
+  tuning: Tuning<TrapProblem>,
+  tableFor: TableSource,
+): Promise<TrapCountJob | TrapSmoothJob> {
+  const trap = { place: 'trap' as const, ...trappingOf(problem) };
+  if (problem.estimator === 'count') return { ...windingJobOf(problem, tuning), ...trap };
+  const series = await seriesJobOf<TermSwaps>(problem, tuning, tableFor, () => ({ centre: true }));
+  return { ...series, ...trap };
+}
+
+/** The `tuning` must be one for the problem's place. */
 export async function prepareJob(
   problem: Problem,
   tuning: Tuning,
   tableFor = tableSource(),
 ): Promise<Job> {
   checkProblem(problem);
-  const { partition, system, integrand, estimator, alphas } = problem;
-  const shared = {
-    ...tuning,
-    ...particlesOf(problem),
-    integralKey: integralKeyOf(problem),
-    cycles: Uint32Array.from(partition),
-    alphas: Float64Array.from(alphas),
-  };
-  if (system.kind === 'trap') {
-    const trapping = { ...trappingOf(partition, system), inTrap: true as const };
-    if (estimator === 'count') return { ...shared, ...trapping, smooth: false };
-    return {
-      ...(await seriesJobOf(shared, problem, tuning, tableFor, () => ({ centre: true }))),
-      ...trapping,
-    };
-  }
-
-  const placing = { ...placingOf(problem, tuning.byClouds), inTrap: false as const };
-  if (estimator === 'count') {
-    const observables = observablesOf(partition, integrand);
-    const registers = compileRegisters(pairCount(particleCount(partition)), observables);
-    return { ...shared, ...placing, ...registers, smooth: false };
-  }
-  const algebra = await compileAlgebra(partition, integrand, shared.masses);
-  const series = await seriesJobOf(shared, problem, tuning, tableFor, ({ meetingShare }) => ({
-    box: placing.boxSide > 0,
-    tree: placing.trees.length > 3,
-    meeting: meetingShare > 0,
-  }));
-  return { ...series, ...placing, ...algebra };
+  return problem.place === 'trap'
+    ? trapJobOf(problem, tuning as Tuning<TrapProblem>, tableFor)
+    : planeJobOf(problem, tuning as Tuning<PlaneProblem>, tableFor);
 }

@@ -11,7 +11,7 @@ export interface EngineOptions {
   /** By default the native engine, or the TypeScript one where no binary loads. */
   engine?: EngineName;
   threads: number;
-  /** Of the native engine. The fastest by default. */
+  /** The CPU target of the native engine. The fastest by default. */
   target?: string;
   onWarning?: (message: string) => void;
 }

@@ -1,7 +1,9 @@
-import { particleCount, type Partition } from '../combinatorics/partitions';
+import { particleCount } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
 import { InputError } from '../values/errors';
-import type { KernelSystem } from './systems';
+import { fractionText } from '../values/number';
+import { integralLabel, type PathIntegral } from './statistics';
+import type { TrapIntegral } from './trap/record';
 
 export const MAX_PARTICLES = 8;
 /** One more than the most insertions that a kernel has room for. */
@@ -12,28 +14,48 @@ const MAX_AREA = 1e6;
 export type Estimator = 'smooth' | 'count';
 export type Placement = 'tree' | 'box';
 
-/** One path integral, and the way to sample it. Plain data, so that it can be stored and sent. */
-export interface Problem {
-  partition: Partition;
-  system: KernelSystem;
-  integrand: Integrand;
+interface SampledIntegral extends PathIntegral {
   /** `bisection` is the `smooth` of format 1. Its samples are kept, but no engine adds to them. */
   estimator: Estimator | 'bisection';
-  placement: Placement;
-  /** The side of the box squared, in λ². Null under `tree`. */
-  area: number | null;
-  /** Distinct and ascending, in (0, ½]. Symmetry gives the rest of [0, 1]. May be empty. */
+  /** The values of `SampledAlphas`. May be empty. */
   alphas: readonly number[];
 }
 
-/** Refuses what the engines cannot do. */
-export function checkProblem({ partition, integrand, estimator, area, alphas }: Problem): void {
+export interface PlaneProblem extends SampledIntegral {
+  place: 'plane';
+  integrand: Integrand;
+  placement: Placement;
+  /** The side of the box squared, in λ². Null under `tree`. */
+  area: number | null;
+}
+
+export interface TrapProblem extends SampledIntegral, TrapIntegral {
+  place: 'trap';
+}
+
+/** One path integral, and the way to sample it. Plain data, so that it can be stored and sent. */
+export type Problem = PlaneProblem | TrapProblem;
+
+/** The label is unique within a run: "211", or in a trap "211@0.5". */
+export function problemLabel(problem: Problem): string {
+  const at = problem.place === 'trap' ? `@${fractionText(problem.temperature)}` : '';
+  return integralLabel(problem) + at;
+}
+
+/**
+ * In a trap, samples with different swaps are different variants of one integral. Their means differ,
+ * and agree only in the sum over the partitions. In the plane there is one variant.
+ */
+export function variantOf(problem: Problem): string {
+  return problem.place === 'trap' ? String(problem.swaps) : '';
+}
+
+export function hasUnknownSwaps(problem: Problem): boolean {
+  return problem.place === 'trap' && typeof problem.swaps === 'string';
+}
+
+function checkPlaneProblem({ partition, integrand, estimator, area }: PlaneProblem): void {
   const particles = particleCount(partition);
-  if (particles < 2 || particles > MAX_PARTICLES) {
-    throw new InputError(
-      `a sampled partition has 2 to ${MAX_PARTICLES} particles, not ${particles}`,
-    );
-  }
   if (integrand === 'line' && partition.length !== 2) {
     throw new InputError(`a line joins exactly 2 cycles, not ${partition.length}`);
   }
@@ -46,6 +68,18 @@ export function checkProblem({ partition, integrand, estimator, area, alphas }: 
   if (area !== null && !(area > 0 && area <= MAX_AREA)) {
     throw new InputError(`area must be above 0 and at most ${MAX_AREA}, not ${area}`);
   }
+}
+
+/** Refuses what the engines cannot do. */
+export function checkProblem(problem: Problem): void {
+  const { partition, alphas } = problem;
+  const particles = particleCount(partition);
+  if (particles < 2 || particles > MAX_PARTICLES) {
+    throw new InputError(
+      `a sampled partition has 2 to ${MAX_PARTICLES} particles, not ${particles}`,
+    );
+  }
+  if (problem.place === 'plane') checkPlaneProblem(problem);
   if (alphas.length > MAX_SAMPLED_ALPHAS) {
     throw new InputError(
       `a run samples up to ${MAX_SAMPLED_ALPHAS} values of alpha, not ${alphas.length}; alpha and 1 - alpha count as one`,

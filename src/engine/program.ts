@@ -44,12 +44,12 @@ export class ProgramBuilder {
     return this.step(0, [1, 1], [a, b], []);
   }
 
-  /** Of one or more registers, with their keys ascending. */
+  /** The sum of one or more registers, with their keys ascending. */
   sum(items: readonly Keyed[]): number {
     return this.fold(items, (a, b) => this.plus(a, b));
   }
 
-  /** Of any registers, with their keys ascending. */
+  /** The product of any registers, with their keys ascending. */
   product(items: readonly Keyed[]): number {
     return items.length === 0 ? ONE : this.fold(items, (a, b) => this.times(a, b));
   }

@@ -1,11 +1,11 @@
 // What symmetry says of a path integral.
 import { foldAlpha, isWhole } from '../values/angles';
 import type { Problem } from './problem';
-import { cycleMixtureOf, type PathIntegral } from './systems';
+import { cycleMixtureOf, type PathIntegral } from './statistics';
 
 /** Q mod 2, the same in every sample. The integral gains (−1)^parity under α → 1 − α. */
 export function windingParity(problem: Problem): number {
-  if (problem.integrand === 'line') return 0;
+  if (problem.place === 'plane' && problem.integrand === 'line') return 0;
   const { coupling } = cycleMixtureOf(problem);
   return problem.partition.reduce((sum, length, c) => sum + (length - 1) * coupling[c][c], 0) & 1;
 }
@@ -23,9 +23,9 @@ export function isLinked(integral: PathIntegral, alpha: number): boolean {
 }
 
 /** A trap's swaps add other permutations to a sample, of either parity. */
-function mixesPartitions({ system }: Problem): boolean {
-  if (system.kind !== 'trap') return false;
-  return typeof system.swaps === 'string' || system.swaps.some((count) => count > 0);
+function mixesPartitions(problem: Problem): boolean {
+  if (problem.place !== 'trap') return false;
+  return typeof problem.swaps === 'string' || problem.swaps.some((count) => count > 0);
 }
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {

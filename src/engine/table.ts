@@ -1,7 +1,7 @@
 // The table from which `smooth` reads a pair's K − 1 and u, each without its factor e^−d, and v/u.
 // There is one for each coupling c.
 //
-// It is a list of rows. A row holds two numbers for each α of a group: all the first ones, then all
+// The table is a list of rows. A row holds two numbers for each α of a group: all the first ones, then all
 // the second ones. A group has eight α, or a single one where a run has few. It starts with a row of
 // e^(−iπcαm) − 1 for each number m of half turns. Its columns follow, which split each octave of z
 // evenly, so that the bits of a float name the column. x runs from 0 to 1 across a column, and y
@@ -100,7 +100,7 @@ export type TableSource = (
   grid: TableGrid,
 ) => Promise<Float32Array>;
 
-/** It builds each table once, so that the partitions of a run share them. */
+/** The source builds each table once, so that the partitions of a run share them. */
 export function tableSource(): TableSource {
   return remembered<Parameters<TableSource>, Promise<Float32Array>>(
     (coupling, alphas, grid) => inTurns(tableSteps(coupling, alphas, grid)),

@@ -11,7 +11,7 @@ import type { Block, Page } from '../report/page/page';
 import { studyOf, type Study } from '../report/study';
 import { commandOf, hasNoSamples } from '../report/text/command';
 import { summaryOf } from '../report/text/notes';
-import { defaultAlphas } from '../runs/plane/grid';
+import { defaultAlphas } from '../runs/statistics/grid';
 import { cpuSecondsOf } from '../runs/tally';
 import { shellWords } from '../values/shell';
 import { areaStudy } from './area';
@@ -58,9 +58,8 @@ function reproduction(runs: SampledRun[], request: PaperRequest, seed: number): 
   const { seconds, estimator, placement, out } = request;
   const flags = `--time ${seconds}s --estimator ${estimator} --placement ${placement} --seed ${seed}`;
   const repeats = runs
-    .map(({ data }) => optionsOf(data))
-    .filter((options) => !hasNoSamples(options))
-    .map(commandOf);
+    .filter(({ data }) => !hasNoSamples(optionsOf(data)))
+    .map(({ data }) => commandOf(optionsOf(data), data.settings.system));
   const cpuSeconds = cpuSecondsOf(runs.flatMap(({ data }) => data.tallies));
   return [
     parts.text(
@@ -129,7 +128,7 @@ export function contentOf(all: PaperRun[], request: PaperRequest): Content {
       {
         heading: 'Reproduce',
         blocks: [
-          ...(main ? [parts.text(`${summaryOf(main.result)[0]}.`)] : []),
+          ...(main ? [parts.text(`${summaryOf(main.result, main.data.settings.system)[0]}.`)] : []),
           ...reproduction(runs, request, seed),
         ],
       },

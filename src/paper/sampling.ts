@@ -4,8 +4,8 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EngineName } from '../engine/engine';
 import type { PlaneRun } from '../runs/data';
-import { planeRunFor } from '../runs/systems/table';
-import { totalSamples, summed } from '../runs/tally';
+import { asPlaneRun } from '../runs/scope';
+import { summed, totalSamples } from '../runs/tally';
 import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
 import { explained, InputError } from '../values/errors';
@@ -64,7 +64,7 @@ async function openRuns(request: PaperRequest): Promise<PaperRun[]> {
     runs.push({
       job,
       file,
-      data: existsSync(file) ? planeRunFor('order', await readRunFile(file)) : undefined,
+      data: existsSync(file) ? asPlaneRun(await readRunFile(file)) : undefined,
     });
   }
   return runs;
@@ -98,7 +98,7 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
     const seed = run.data?.settings.seed ?? request.seed ?? seedOf(runs);
     const { data, saveError } = await execute({
       settings: { ...run.job.settings, ...(seed !== undefined && { seed }) },
-      target: { seconds: time },
+      until: { seconds: time },
       out: run.file,
       engine,
       threads,
@@ -108,14 +108,14 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
       onWarning,
     });
     if (saveError) onWarning(saveError);
-    run.data = summed(planeRunFor('order', data));
+    run.data = summed(asPlaneRun(data));
   };
 
   // `smooth` builds a table for each list of α and then reuses it. That would use up a short turn.
   for (const alpha of new Set(runs.map(({ job }) => job.settings.alpha))) {
     await execute({
       settings: { partition: [2], alpha, estimator: request.estimator },
-      target: { seconds: Infinity, chunks: 1 },
+      until: { seconds: Infinity, chunks: 1 },
       engine,
       threads,
       onWarning,

@@ -85,7 +85,7 @@ function diagramIntegrals(partition: Partition): Integral[] {
   });
 }
 
-/** Those that have samples. */
+/** The integrals that have samples. */
 export function integralsOf({ data, result }: Study): Integral[] {
   return [...byPartition(data.tallies).values()]
     .flatMap(([{ problem }]) => {

@@ -1,8 +1,10 @@
-// Picks the kind of system, for what people read. Figures and pages load late, as they bring libraries.
+// Picks the system, for what people read. Figures and pages load late, as they bring libraries.
+import type { AnyResult, ResultByPlace } from '../analysis/places';
 import type { View } from '../analysis/result';
-import type { AnyResult, ResultByKind } from '../analysis/systems';
 import type { RunData } from '../runs/data';
-import type { Kind, Settings, SettingsByKind } from '../runs/settings';
+import type { Place, Settings, SettingsByPlace, System } from '../runs/settings';
+import type { StatisticsName } from '../runs/statistics/table';
+import { SYSTEMS } from '../runs/systems';
 import { inTurns } from '../values/steps';
 import type { Sheet } from './chart/chart';
 import type { Page } from './page/page';
@@ -14,7 +16,7 @@ import { trapCsv } from './trap/csv';
 import { trapNotes, trapTables, type Display } from './trap/text';
 
 /** `data` is a `summed` run. */
-interface ReportKind<OwnSettings, OwnResult> {
+interface ReportKind<OwnSettings extends Settings, OwnResult> {
   tablesOf(result: OwnResult, display: Display): Table[];
   /** Say what the tables leave out. */
   notesOf?(result: OwnResult, display: Display): string[];
@@ -24,30 +26,42 @@ interface ReportKind<OwnSettings, OwnResult> {
   pageOf(data: RunData<OwnSettings>): Promise<Page>;
 }
 
-const KINDS: { [Name in Kind]: ReportKind<SettingsByKind[Name], ResultByKind[Name]> } = {
-  gas: {
-    tablesOf: gasTables,
-    csvOf: csvTable,
-    sheetOf: async (data, result) =>
-      inTurns((await import('./figures/gas')).gasSheet(data, result)),
-    pageOf: async (data) => (await import('./page/gas')).gasPage(data),
-  },
-  mixture: {
-    tablesOf: mixtureTables,
-    csvOf: csvTable,
-    sheetOf: async (data, result) =>
-      inTurns((await import('./figures/mixture')).mixtureSheet(data, result)),
-    pageOf: async (data) => (await import('./page/mixture')).mixturePage(data),
+type Reports = {
+  [Name in Place]: Record<
+    (typeof SYSTEMS)[Name][number],
+    ReportKind<SettingsByPlace[Name], ResultByPlace[Name]>
+  >;
+};
+
+const REPORTS: Reports = {
+  plane: {
+    single: {
+      tablesOf: gasTables,
+      csvOf: csvTable,
+      sheetOf: async (data, result) =>
+        inTurns((await import('./figures/gas')).gasSheet(data, result)),
+      pageOf: async (data) => (await import('./page/gas')).gasPage(data),
+    },
+    mixture: {
+      tablesOf: mixtureTables,
+      csvOf: csvTable,
+      sheetOf: async (data, result) =>
+        inTurns((await import('./figures/mixture')).mixtureSheet(data, result)),
+      pageOf: async (data) => (await import('./page/mixture')).mixturePage(data),
+    },
   },
   trap: {
-    tablesOf: trapTables,
-    notesOf: trapNotes,
-    csvOf: trapCsv,
-    sheetOf: async (_, result, view) => (await import('./trap/figures')).trapSheet(result, view),
-    pageOf: async (data) => (await import('./trap/page')).trapPage(data),
+    single: {
+      tablesOf: trapTables,
+      notesOf: trapNotes,
+      csvOf: trapCsv,
+      sheetOf: async (_, result, view) => (await import('./trap/figures')).trapSheet(result, view),
+      pageOf: async (data) => (await import('./trap/page')).trapPage(data),
+    },
   },
 };
 
-export function reportOf(kind: Kind): ReportKind<Settings, AnyResult> {
-  return KINDS[kind];
+export function reportOf({ place, statistics }: System): ReportKind<Settings, AnyResult> {
+  const ofPlace: Partial<Record<StatisticsName, ReportKind<Settings, AnyResult>>> = REPORTS[place];
+  return ofPlace[statistics.kind]!;
 }

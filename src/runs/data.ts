@@ -1,5 +1,5 @@
 import type { EngineName } from '../engine/engine';
-import type { Problem } from '../engine/problem';
+import type { PlaneProblem, Problem, TrapProblem } from '../engine/problem';
 import type { PlaneSettings, Settings, TrapSettings } from './settings';
 
 /** The planner's pilot has the last stream of each seed to itself. */
@@ -16,10 +16,10 @@ export interface Prefix {
 }
 
 /** Samples of one path integral. */
-export interface Tally {
-  problem: Problem;
+export interface Tally<OwnProblem extends Problem = Problem> {
+  problem: OwnProblem;
   /** At most one entry for each seed and stream. */
-  held: Prefix[];
+  held: readonly Readonly<Prefix>[];
   /** Laid out as engine/bins.ts says. */
   bins: Float64Array;
   cpuSeconds: number;
@@ -34,12 +34,23 @@ export interface Producer {
   target: string;
 }
 
+interface ProblemByPlace {
+  plane: PlaneProblem;
+  trap: TrapProblem;
+}
+
+export type ProblemOf<OwnSettings extends Settings> =
+  ProblemByPlace[OwnSettings['system']['place']];
+
+export type PlaneTally = Tally<PlaneProblem>;
+export type TrapTally = Tally<TrapProblem>;
+
 /** The state of a run: what a run file holds, and all that the analysis needs. */
-export interface RunData<OwnSettings = Settings> {
+export interface RunData<OwnSettings extends Settings = Settings> {
   settings: OwnSettings;
   producers: Producer[];
   /** A file may hold several of one problem. The analysis reads them `summed`. */
-  tallies: Tally[];
+  tallies: Tally<ProblemOf<OwnSettings>>[];
 }
 
 export type PlaneRun = RunData<PlaneSettings>;

@@ -20,13 +20,14 @@ import { parseDuration } from '../values/time';
 import { PILOT_STREAM, type Chunks } from './data';
 import { parseChunks, samplesIn, samplesText } from './sample-counts';
 import { MAX_FLAVOURS, type FlatSettings } from './settings';
-import { KINDS } from './systems/table';
+import { STATISTICS } from './statistics/table';
+import { PLACES } from './systems';
 
 export const MAX_THREADS = 1024;
 
 /** How long a run goes on, and on what. */
 export interface Effort {
-  /** Of wall time. */
+  /** The wall time. */
   seconds: number;
   chunks: Chunks;
   error: number;
@@ -77,7 +78,7 @@ export const ANGLE_OPTIONS = {
   },
 } satisfies Options<FlatSettings>;
 
-/** Of a trap. Its paths depend on all the α that it samples, so a repeat of some of them must name all. */
+/** The paths in a trap depend on all the α that it samples, so a repeat of some of them must name all. */
 export const SAMPLED_ALPHA_OPTIONS = {
   sampledAlpha: {
     value: '<list>',
@@ -100,7 +101,7 @@ export const FLAVOUR_OPTIONS = {
 
 export const SYSTEM_OPTIONS: Options<FlatSettings> = Object.assign(
   {},
-  ...Object.values(KINDS).map(({ options }) => options),
+  ...[...Object.values(STATISTICS), ...Object.values(PLACES)].map(({ options }) => options),
 );
 
 const SUBJECT_OPTIONS = {

@@ -1,33 +1,37 @@
 // The settings with which a run file goes on.
 import { isDeepStrictEqual } from 'node:util';
-import { foldAlpha } from '../values/angles';
+import { SampledAlphas } from '../engine/alphas';
 import { InputError } from '../values/errors';
 import { flagText } from '../values/options';
 import { SETTING_OPTIONS, SYSTEM_OPTIONS } from './options';
 import { roundedArea } from './plane/area';
+import { checkOptionScopes } from './scope';
 import { flattened, type FlatSettings, type Settings } from './settings';
-import { checkSettingsServed, describeSystem, kindOf, settingsFrom } from './systems/table';
+import { describeSystem, placeOf, settingsFor, statisticsNamedFor } from './systems';
 
 /** The `given` settings, but with the file's own α and area where those are as good. */
 function asked(given: FlatSettings, held: FlatSettings): FlatSettings {
-  const sampled = new Set([0, ...held.alpha!.map(foldAlpha)]);
-  const all = { ...held, ...(given.partition && { species: undefined }), ...given };
-  if (all.alpha!.every((alpha) => sampled.has(foldAlpha(alpha)))) all.alpha = held.alpha;
+  const all = { ...held, ...given };
+  // Another partition must not inherit the species of the file's.
+  if (given.partition) all.species = given.species;
+  const sampled = SampledAlphas.covering(held.alpha!);
+  if (all.alpha!.every((alpha) => sampled.gives(alpha))) all.alpha = held.alpha;
   if (roundedArea(all) === roundedArea(held)) all.area = held.area;
   return all;
 }
 
 /** Refuses what would put any of the file's samples out of use. */
 export function resumedSettings(given: FlatSettings, stored: Settings, file: string): Settings {
-  checkSettingsServed(stored.system.kind, given);
-  const widened = kindOf(stored).widened(given, stored);
+  statisticsNamedFor(stored.system.place, given);
+  checkOptionScopes(stored.system, given);
+  const widened = placeOf(stored).widened(given, stored);
   const held = { ...flattened(stored), ...widened, seed: stored.seed };
   const wanted = asked({ ...given, ...widened }, held);
   const [name, option] =
     Object.entries(SETTING_OPTIONS).find(
       ([, { write }]) => !isDeepStrictEqual(write?.(wanted), write?.(held)),
     ) ?? [];
-  if (!name || !option) return settingsFrom(held);
+  if (!name || !option) return settingsFor(stored.system, held);
 
   const textOf = (settings: FlatSettings): string => {
     const value = option.write!(settings) || Reflect.get(settings, name);

@@ -6,9 +6,9 @@ import type { Matrix } from '../values/species';
 
 export const MAX_FLAVOURS = 1000;
 
-/** One species. */
-export interface Gas {
-  kind: 'gas';
+/** One species of abelian anyons. */
+export interface SingleSpecies {
+  kind: 'single';
 }
 
 export interface Mixture {
@@ -17,10 +17,20 @@ export interface Mixture {
   masses: readonly number[];
 }
 
-/** So many anyons of one species, in a harmonic trap. */
-export interface Trap {
-  kind: 'trap';
+/** How a closed set of paths is weighed. */
+export type Statistics = SingleSpecies | Mixture;
+
+/** A gas that fills the plane. */
+export interface PlaneSystem {
+  place: 'plane';
+  statistics: Statistics;
+}
+
+/** So many anyons in a harmonic trap. */
+export interface TrapSystem {
+  place: 'trap';
   particles: number;
+  statistics: Statistics;
 }
 
 /** What every run has. */
@@ -34,9 +44,17 @@ export interface Sampling {
   ownStream?: number;
 }
 
+export function samplingFrom(
+  given: Partial<Sampling> & { seed: number },
+  usualAlpha: number[],
+): Sampling {
+  const { estimator = 'smooth', alpha = usualAlpha, seed, stream = 0, ownStream } = given;
+  return { estimator, alpha, seed, stream, ...(ownStream !== undefined && { ownStream }) };
+}
+
 /** The cluster expansion of a system that fills the plane. */
-export interface PlaneSettings<OwnSystem = Gas | Mixture> extends Sampling {
-  system: OwnSystem;
+export interface PlaneSettings extends Sampling {
+  system: PlaneSystem;
   /** Exactly one of `order` and `partition` is null. */
   order: number | null;
   partition: Partition | null;
@@ -51,34 +69,37 @@ export interface PlaneSettings<OwnSystem = Gas | Mixture> extends Sampling {
 }
 
 export interface TrapSettings extends Sampling {
-  system: Trap;
+  system: TrapSystem;
   /** In ħω/k and in the user's order. One that is repeated is sampled once. */
   temperature: number[];
   profiles: boolean;
 }
 
-/** Add a new kind here, and the compiler lists each table that lacks it. */
-export interface SettingsByKind {
-  gas: PlaneSettings<Gas>;
-  mixture: PlaneSettings<Mixture>;
+/** Add a new place here, and the compiler lists each table that lacks it. */
+export interface SettingsByPlace {
+  plane: PlaneSettings;
   trap: TrapSettings;
 }
 
-export type Kind = keyof SettingsByKind;
-export type Settings = PlaneSettings | TrapSettings;
+export type Place = keyof SettingsByPlace;
+export type Settings = SettingsByPlace[Place];
 
-/** Two runs can share samples only if their systems are equal as data. */
+/** A place and a statistics. Two runs can share samples only if their systems are equal as data. */
 export type System = Settings['system'];
 
-/** As options, run files and results have them: the system's fields beside the others, and no tag. */
+/** The settings as options, run files and results have them: side by side, and with no tags. */
 export type FlatSettings = Partial<
   Omit<PlaneSettings, 'system'> &
     Omit<TrapSettings, 'system'> &
     Omit<Mixture, 'kind'> &
-    Omit<Trap, 'kind'>
+    Pick<TrapSystem, 'particles'>
 >;
 
+const NOT_FLAT = ['place', 'statistics', 'kind'];
+
 export function flattened({ system, ...others }: Settings): FlatSettings {
-  const fields = Object.entries({ ...others, ...system, kind: undefined });
-  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+  const fields = Object.entries({ ...others, ...system, ...system.statistics });
+  return Object.fromEntries(
+    fields.filter(([name, value]) => value !== undefined && !NOT_FLAT.includes(name)),
+  );
 }

@@ -1,16 +1,15 @@
 // From the settings that were given, and the run file if there is one, to the state that sampling starts from.
 import { randomInt } from 'node:crypto';
-import { checkProblem, type Problem } from '../engine/problem';
-import { hasUnknownSwaps, integralLabel } from '../engine/systems';
+import { checkProblem, hasUnknownSwaps, problemLabel, type Problem } from '../engine/problem';
 import { InputError } from '../values/errors';
 import { someOf } from '../values/list';
 import type { Chunks, RunData, Tally } from './data';
+import type { Command } from './place';
 import { resumedSettings } from './resume';
 import type { FlatSettings, Settings } from './settings';
 import { checkRunSize } from './size';
 import { holdsStream, isPlain, ownStreamOf, streamKey, streamOf } from './streams';
-import type { Command } from './systems/kind';
-import { describeSystem, kindOf, settingsFrom } from './systems/table';
+import { describeSystem, placeOf, settingsFrom } from './systems';
 import { byPartition, emptyTally, methodKey } from './tally';
 
 /** What a run is given beside its settings. */
@@ -44,7 +43,7 @@ function checkSampleList(chunks: Chunks | undefined, labels: readonly string[]):
 }
 
 /** Where the new samples of a problem go: to one of the `parts` that its partition has, or to a new tally. */
-function placeFor(
+function destinationOf(
   wanted: Problem,
   parts: readonly Tally[],
   settings: Settings,
@@ -54,8 +53,9 @@ function placeFor(
   const own = alike.find(({ held }) => held.every((prefix) => streamKey(prefix) === ownStream));
   if (own) return { problem: own.problem, tally: own };
   // A file's α and area hold for all the samples of a partition.
-  const { alphas, area } = (alike[0] ?? parts[0])?.problem ?? wanted;
-  return { problem: { ...wanted, alphas, area } };
+  const model = (alike[0] ?? parts[0])?.problem ?? wanted;
+  const area = model.place === 'plane' && { area: model.area };
+  return { problem: { ...wanted, alphas: model.alphas, ...area } };
 }
 
 function resumed(
@@ -63,7 +63,7 @@ function resumed(
   { data, file }: { data: RunData; file: string },
   command?: Command,
 ): RunData {
-  const own = kindOf(data.settings).command;
+  const own = placeOf(data.settings).command;
   if (command && command !== own)
     throw new InputError(
       `${file} has ${describeSystem(data.settings)}: go on with the command ${own}, or write to another file`,
@@ -84,9 +84,9 @@ function newRun(given: FlatSettings, command?: Command): RunData {
 
 /** A list of samples that names more than the `given` part of a run is meant for all of it. */
 function focusOf({ settings }: RunData, given: FlatSettings, chunks?: Chunks): Settings {
-  const kind = kindOf(settings);
-  const focus = kind.focusOf?.(settings, given) ?? settings;
-  return chunks instanceof Map && chunks.size > kind.problemsOf(focus).length ? settings : focus;
+  const place = placeOf(settings);
+  const focus = place.focusOf?.(settings, given) ?? settings;
+  return chunks instanceof Map && chunks.size > place.problemsOf(focus).length ? settings : focus;
 }
 
 export function setUp(
@@ -96,21 +96,21 @@ export function setUp(
   const data = stored ? resumed(given, stored, command) : newRun(given, command);
   const { settings, tallies } = data;
   const focus = focusOf(data, given, chunks);
-  kindOf(settings).checkFocus?.(focus);
-  const wanted = kindOf(settings).problemsOf(focus, tallies);
-  checkSampleList(chunks, wanted.map(integralLabel));
+  placeOf(settings).checkFocus?.(focus);
+  const wanted = placeOf(settings).problemsOf(focus, tallies);
+  checkSampleList(chunks, wanted.map(problemLabel));
 
   const parts = byPartition(tallies);
-  const places = wanted.map((problem) =>
-    placeFor(problem, parts.get(integralLabel(problem)) ?? [], settings),
+  const destinations = wanted.map((problem) =>
+    destinationOf(problem, parts.get(problemLabel(problem)) ?? [], settings),
   );
-  const added = places.filter(({ tally }) => !tally);
+  const added = destinations.filter(({ tally }) => !tally);
   for (const { problem } of added) checkProblem(problem);
   const problems = [...tallies, ...added].map(({ problem }) => problem);
   if (added.length > 0) checkRunSize(settings, problems, isSaved);
 
-  const active = places.map(({ problem, tally }) => tally ?? emptyTally(problem));
-  tallies.push(...active.filter((_, i) => !places[i].tally));
+  const active = destinations.map(({ problem, tally }) => tally ?? emptyTally(problem));
+  tallies.push(...active.filter((_, i) => !destinations[i].tally));
   if (settings.ownStream) for (const tally of active) tally.apart = true;
   return { data, active, focus };
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../engine/problem';
 import { InputError } from '../values/errors';
 import { sumOf } from '../values/list';
 import type { Settings } from './settings';
-import { kindOf } from './systems/table';
+import { placeOf } from './systems';
 import { sumCount } from './tally';
 
 export const MAX_FILE_MEGABYTES = 256;
@@ -29,7 +29,7 @@ export function checkRunSize(
   const [subject, most] = isSaved ? ['file', MAX_FILE_MEGABYTES] : ['sums', MAX_SUM_MEGABYTES];
   if (megabytes <= most) return;
   const alphas = settings.alpha.length > 1 ? [`${settings.alpha.length} values of alpha`] : [];
-  const factors = [...kindOf(settings).sizeFactorsOf(settings), ...alphas].join(', ');
+  const factors = [...placeOf(settings).sizeFactorsOf(settings), ...alphas].join(', ');
   throw new InputError(
     `the run is too large: its ${subject} would take ${megabytes} MB, and the limit is ${most} MB. Reduce one of these: ${factors}`,
   );

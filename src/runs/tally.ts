@@ -1,11 +1,12 @@
 import type { Partition } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
+import { sampledAlphasOf } from '../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLength } from '../engine/bins';
-import type { Problem } from '../engine/problem';
-import { integralLabel, variantOf } from '../engine/systems';
+import { problemLabel, variantOf, type Problem } from '../engine/problem';
 import { groupedBy, sumOf } from '../values/list';
-import { remembered } from '../values/remembered';
+import { remembered, rememberedWith } from '../values/remembered';
 import type { RunData, Tally } from './data';
+import type { Settings } from './settings';
 import { byStream } from './streams';
 
 /** Remembered, since diagrams are slow to list. */
@@ -14,8 +15,9 @@ const diagramCount = remembered(
   (partition) => partition.join(),
 );
 
-export function observableCount({ partition, integrand }: Problem): number {
-  return integrand === 'diagrams' ? diagramCount(partition) : 1;
+export function observableCount(problem: Problem): number {
+  const hasDiagrams = problem.place === 'plane' && problem.integrand === 'diagrams';
+  return hasDiagrams ? diagramCount(problem.partition) : 1;
 }
 
 /** How many sums all the bins of a tally hold. */
@@ -23,12 +25,12 @@ export function sumCount(problem: Problem): number {
   return BIN_COUNT * observableCount(problem) * recordLength(problem);
 }
 
-export function emptyTally(problem: Problem): Tally {
+export function emptyTally<OwnProblem extends Problem>(problem: OwnProblem): Tally<OwnProblem> {
   return { problem, held: [], bins: new Float64Array(sumCount(problem)), cpuSeconds: 0 };
 }
 
 export function labelOf({ problem }: Pick<Tally, 'problem'>): string {
-  return integralLabel(problem);
+  return problemLabel(problem);
 }
 
 /** Equal for the tallies of one partition that can be added bin to bin. */
@@ -48,7 +50,7 @@ export function byPartition<T extends Pick<Tally, 'problem'>>(
 }
 
 /** The same, without the tallies that have no samples. */
-export function sampledParts(tallies: readonly Tally[]): Map<string, Tally[]> {
+export function sampledParts<T extends Tally>(tallies: readonly T[]): Map<string, T[]> {
   return byPartition(tallies.filter((tally) => chunksOf(tally) > 0));
 }
 
@@ -74,7 +76,7 @@ export function totalSamples(tallies: readonly Tally[]): number {
 /** The α that all of these have sampled, ascending. */
 export function sharedAlphas(tallies: readonly Pick<Tally, 'problem'>[]): number[] {
   return (tallies[0]?.problem.alphas ?? []).filter((alpha) =>
-    tallies.every(({ problem }) => problem.alphas.includes(alpha)),
+    tallies.every(({ problem }) => sampledAlphasOf(problem).gives(alpha)),
   );
 }
 
@@ -82,23 +84,21 @@ export function cpuSecondsOf(tallies: readonly Tally[]): number {
   return tallies.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
 }
 
-/** A tally's `held` is replaced and never changed, and the analysis asks about it at every α. */
-const knownSamples = new WeakMap<Tally['held'], readonly number[]>();
+/** Remembered, as the analysis asks about it at every α. */
+const samplesInBins = rememberedWith((held: Tally['held']): readonly number[] =>
+  Array.from({ length: BIN_COUNT }, (_, bin) =>
+    sumOf(held.map(({ chunks }) => Math.ceil((chunks - bin) / BIN_COUNT) * CHUNK_SAMPLES)),
+  ),
+);
 
 export function samplesByBin({ held }: Tally): readonly number[] {
-  if (!knownSamples.has(held)) {
-    const inBin = (bin: number): number =>
-      sumOf(held.map(({ chunks }) => Math.ceil((chunks - bin) / BIN_COUNT) * CHUNK_SAMPLES));
-    knownSamples.set(
-      held,
-      Array.from({ length: BIN_COUNT }, (_, bin) => inBin(bin)),
-    );
-  }
-  return knownSamples.get(held)!;
+  return samplesInBins(held);
 }
 
-/** With the tallies of each problem added bin to bin, in an order that their streams fix. */
-export function summed<OwnSettings>(data: RunData<OwnSettings>): RunData<OwnSettings> {
+/** The run, with the tallies of each problem added bin to bin, in an order that their streams fix. */
+export function summed<OwnSettings extends Settings>(
+  data: RunData<OwnSettings>,
+): RunData<OwnSettings> {
   const tallies = [...byPartition(data.tallies).values()].flatMap((own) =>
     Array.from(groupedBy(own, methodKey).values(), (alike) =>
       alike.sort(byStream).reduce((total, tally) => ({

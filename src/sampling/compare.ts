@@ -1,14 +1,14 @@
 // Times the engines against each other, on one thread and on the same samples of A₄.
+import { errorOf, type Measured } from '../analysis/measured';
 import { coefficientsAt } from '../analysis/plane/coefficients';
 import type { TargetSpeed } from '../analysis/speed';
-import { errorOf, type Measured } from '../analysis/measured';
 import type { EngineName } from '../engine/engine';
 import { loadAddon } from '../engine/native';
 import { openEngine } from '../engine/open';
 import type { PlaneRun } from '../runs/data';
+import { asPlaneRun } from '../runs/scope';
 import { setUp } from '../runs/setup';
 import { streamOf } from '../runs/streams';
-import { planeRunFor } from '../runs/systems/table';
 import { cpuSecondsOf, samplesOf, totalSamples } from '../runs/tally';
 import { sumOf } from '../values/list';
 import { extend } from './extend';
@@ -42,7 +42,7 @@ async function measure(
       const limit = { chunkCount: Math.ceil(chunks * shares[i]), seconds: Infinity };
       await extend(tally, engine, streamOf(data.settings), limit);
     }
-    return planeRunFor('order', data);
+    return asPlaneRun(data);
   };
   try {
     const shared = await sample(SHARED_CHUNKS);
@@ -62,9 +62,9 @@ export async function compareTargets(
   seconds: number,
   onWarning: (message: string) => void,
 ): Promise<TargetSpeed[]> {
-  const target = { seconds: seconds / 2 };
-  const { data } = await execute({ settings: SETTINGS, target, threads: 1, onWarning });
-  const variances = fourthOf(planeRunFor('order', data)).map((value) => errorOf(value) ** 2);
+  const until = { seconds: seconds / 2 };
+  const { data } = await execute({ settings: SETTINGS, until, threads: 1, onWarning });
+  const variances = fourthOf(asPlaneRun(data)).map((value) => errorOf(value) ** 2);
   const shares = data.tallies.map((tally) => samplesOf(tally) / totalSamples(data.tallies));
   const variancePerSample = (sumOf(variances) / variances.length) * totalSamples(data.tallies);
 

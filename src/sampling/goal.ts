@@ -1,6 +1,6 @@
 // What a run works toward: a number of samples, a time, or an error.
 import type { Contribution } from '../analysis/measured';
-import { analysisOf } from '../analysis/systems';
+import { analysisOf } from '../analysis/places';
 import { BIN_COUNT } from '../engine/bins';
 import type { Chunks, RunData, Tally } from '../runs/data';
 import { byPartition, chunksOf, cpuSecondsOf, labelOf, summed } from '../runs/tally';
@@ -9,8 +9,8 @@ import { sumOf } from '../values/list';
 import { durationText } from '../values/time';
 import { leastBy, type Planner, type Work } from './planner';
 
-export interface Target {
-  /** Of wall time. It may be Infinity beside one of the next two. */
+export interface StopRule {
+  /** The wall time. It may be Infinity beside one of the next two. */
   seconds: number;
   chunks?: Chunks;
   error?: number;
@@ -30,6 +30,8 @@ export function sampleGoal(data: RunData, active: readonly Tally[], chunks: Chun
   const wanted = (tally: Tally): number =>
     chunks instanceof Map ? chunks.get(labelOf(tally))! : chunks;
   const missing = (tally: Tally): number => Math.max(0, wanted(tally) - held(tally));
+  const secondsLeftOf = (tally: Tally): number =>
+    tally.cpuSeconds > 0 ? (missing(tally) * tally.cpuSeconds) / chunksOf(tally) : Infinity;
   return {
     next() {
       const behind = active.filter(missing);
@@ -37,13 +39,7 @@ export function sampleGoal(data: RunData, active: readonly Tally[], chunks: Chun
       const tally = leastBy(behind, (candidate) => held(candidate) / wanted(candidate));
       return { tally, chunkCount: missing(tally), share: 1 / active.length };
     },
-    cpuSecondsLeft: () =>
-      active
-        .filter(missing)
-        .reduce(
-          (sum, tally) => sum + (missing(tally) * tally.cpuSeconds) / chunksOf(tally) || Infinity,
-          0,
-        ),
+    cpuSecondsLeft: () => sumOf(active.filter(missing).map(secondsLeftOf)),
   };
 }
 
@@ -64,10 +60,12 @@ function largestOf(headlines: Contribution[][], variance: (part: Contribution) =
   );
 }
 
+const wholeVariance = (part: Contribution): number => part.systematic + part.statistical;
+
 /** The largest error over α. */
 export function largestError(data: RunData): number | undefined {
   const headlines = headlinesOf(data);
-  return headlines && largestOf(headlines, (part) => part.systematic + part.statistical);
+  return headlines && largestOf(headlines, wholeVariance);
 }
 
 /** The tallies whose estimator can still add to them. */
@@ -101,8 +99,10 @@ function prospectsOf(
 ): { error: number; floor: number; needed: number } {
   // Only the tallies that can grow set the floor, as they come to outweigh the others.
   const tallies = growing(data);
-  const error = largestError(data) ?? Infinity;
-  const headlines = headlinesOf({ ...data, tallies });
+  const ofAll = headlinesOf(data);
+  const error = ofAll ? largestOf(ofAll, wholeVariance) : Infinity;
+  const canAllGrow = tallies.length === data.tallies.length;
+  const headlines = canAllGrow ? ofAll : headlinesOf({ ...data, tallies });
   if (!headlines) return { error, floor: 0, needed: Infinity };
   const floor = largestOf(headlines, ({ systematic }) => systematic);
   const needed = secondsFor(target, headlines, tallies);

@@ -2,7 +2,7 @@
 // which never enters the result, so the choice cannot bias a value or its error bar.
 import { isDeepStrictEqual } from 'node:util';
 import { LEAST_BINS } from '../analysis/observable';
-import { analysisOf } from '../analysis/systems';
+import { analysisOf } from '../analysis/places';
 import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
 import { PILOT_STREAM, type RunData, type Tally } from '../runs/data';

@@ -3,14 +3,14 @@ import { isDeepStrictEqual } from 'node:util';
 import type { EngineName } from '../engine/engine';
 import { openEngine } from '../engine/open';
 import type { RunData } from '../runs/data';
+import type { Command } from '../runs/place';
 import type { FlatSettings } from '../runs/settings';
 import { setUp } from '../runs/setup';
-import type { Command } from '../runs/systems/kind';
 import { summed } from '../runs/tally';
 import type { Checkpoint } from '../store/checkpoint';
 import { Saver } from '../store/saver';
 import { VERSION } from '../values/package';
-import { shortfallOf, type Target } from './goal';
+import { shortfallOf, type StopRule } from './goal';
 import { sampleUntilDone, type Control } from './loop';
 import { defaultThreads } from './threads';
 
@@ -20,7 +20,7 @@ export interface RunRequest extends Control {
   command?: Command;
   /** Only what was given. A run file or the defaults supply the rest. */
   settings: FlatSettings;
-  target: Target;
+  until: StopRule;
   engine?: EngineName;
   threads?: number;
   /** The run file, and the time between its saves. */
@@ -33,7 +33,7 @@ export interface RunRequest extends Control {
 }
 
 export interface Outcome {
-  /** With the tallies as a file has them. */
+  /** The run, with its tallies as a file has them. */
   data: RunData;
   /** Why the last save failed, if it did. */
   saveError?: string;
@@ -45,12 +45,12 @@ async function sampleInto(
   request: RunRequest,
   checkpoint: Checkpoint | undefined,
 ): Promise<Outcome> {
-  const { settings, target, out, checkpointSeconds = CHECKPOINT_SECONDS, onWarning } = request;
+  const { settings, until, out, checkpointSeconds = CHECKPOINT_SECONDS, onWarning } = request;
   const start = performance.now();
   const { data, active, focus } = setUp(settings, {
     stored: checkpoint?.existing && { data: checkpoint.existing, file: out! },
     command: request.command ?? 'run',
-    chunks: target.chunks,
+    chunks: until.chunks,
     isSaved: out !== undefined,
   });
   request.checkStart?.(data);
@@ -71,7 +71,7 @@ async function sampleInto(
     // A file that cannot be saved must show before any time is spent.
     await checkpoint?.save(data);
     saver = checkpoint && new Saver(checkpoint, data, checkpointSeconds, onWarning);
-    await sampleUntilDone({ data, active, focus }, engine, target, start, request, () => {
+    await sampleUntilDone({ data, active, focus }, engine, until, start, request, () => {
       noteProducer();
       saver?.saveIfDue(request.wantsSave?.());
     });
@@ -80,9 +80,9 @@ async function sampleInto(
   }
   const cores = Math.min(threads, defaultThreads());
   const shortfall =
-    target.error === undefined
+    until.error === undefined
       ? undefined
-      : shortfallOf(summed({ ...data, settings: focus }), target.error, cores);
+      : shortfallOf(summed({ ...data, settings: focus }), until.error, cores);
   return { data, saveError: saver?.failure, shortfall };
 }
 

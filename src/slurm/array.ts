@@ -1,13 +1,13 @@
 // From what each task is to do to the job array that they describe.
 import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { analysisOf } from '../analysis/systems';
+import { analysisOf } from '../analysis/places';
 import type { Format } from '../report/text/table';
 import { PILOT_STREAM, type RunData } from '../runs/data';
 import { optionsFor, SAMPLING_OPTIONS, type Effort } from '../runs/options';
 import { flattened, type FlatSettings } from '../runs/settings';
 import { setUp } from '../runs/setup';
-import { kindOf } from '../runs/systems/table';
+import { placeOf } from '../runs/systems';
 import { CHECKPOINT_SECONDS } from '../sampling/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { flagsOf } from '../values/options';
@@ -71,7 +71,7 @@ export async function jobArrayOf(
     seconds: effort.seconds,
     threads: effort.threads,
     firstStream: stream,
-    command: kindOf(data.settings).command,
+    command: placeOf(data.settings).command,
     runFlags: flagsOf({ ...options, temperature, ...setByScript }, SAMPLING_OPTIONS),
     reportFlags: flagsOf({
       flavours: options.flavours,

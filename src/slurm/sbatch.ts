@@ -60,7 +60,7 @@ export async function isQueued(job: JobId): Promise<boolean> {
 export interface QueueEntry {
   /** Whether no task has started. */
   isWaiting: boolean;
-  /** With commas. */
+  /** A list with commas. */
   partitions: string;
   limit: string;
   reason: string;

@@ -4,10 +4,10 @@ import { BIN_COUNT, recordLength } from '../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
 import type { RunData, Tally } from '../runs/data';
 import { optionsFor, SETTING_OPTIONS } from '../runs/options';
-import { roundedArea } from '../runs/plane/area';
+import { areaOf } from '../runs/plane/area';
 import { flattened, type FlatSettings, type Settings } from '../runs/settings';
 import { streamKey } from '../runs/streams';
-import { kindOf, settingsFrom } from '../runs/systems/table';
+import { placeOf, settingsFrom } from '../runs/systems';
 import { byPartition, methodKey, observableCount } from '../runs/tally';
 import { InputError } from '../values/errors';
 import { readOptions } from '../values/options';
@@ -15,8 +15,8 @@ import { inTurns, mapSteps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
 import { migrated } from './migrate';
+import { storeKindOf } from './places/table';
 import type { RunDocument, StoredProblem } from './schema';
-import { storeKindOf } from './systems/table';
 
 /** A run without its bins. */
 export interface Description {
@@ -58,7 +58,7 @@ function decodeProblem(stored: StoredProblem, settings: Settings): Problem {
   const { partition, estimator, alphas } = problem;
   checkPartition(partition);
   checkProblem(problem);
-  const fault = kindOf(settings).faultOf(settings, problem);
+  const fault = placeOf(settings).faultOf(settings, problem);
   if (fault) throw new InputError(fault);
   demand(
     (estimator === 'bisection' ? 'smooth' : estimator) === settings.estimator,
@@ -71,7 +71,7 @@ function decodeProblem(stored: StoredProblem, settings: Settings): Problem {
   return problem;
 }
 
-/** Of one partition. */
+/** The `parts` are the tallies of one partition. */
 function checkParts(parts: Description['tallies']): void {
   const streams = parts.flatMap(({ problem, held }) =>
     held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
@@ -80,7 +80,7 @@ function checkParts(parts: Description['tallies']): void {
   for (const { problem } of parts) {
     const like = parts.find((other) => methodKey(other) === methodKey({ problem }))!.problem;
     demand(
-      roundedArea(problem) === roundedArea(parts[0].problem) && isDeepStrictEqual(problem, like),
+      areaOf(problem) === areaOf(parts[0].problem) && isDeepStrictEqual(problem, like),
       'it samples a partition in two ways',
     );
   }

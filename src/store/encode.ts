@@ -9,8 +9,8 @@ import { inTurns, mapSteps, type Steps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { checkSize } from './document';
 import { allFinite, encodedLength, encodeFloats } from './floats';
+import { storeKindOf } from './places/table';
 import { FORMAT, SCHEMAS, type PresentDocument } from './schema';
-import { storeKindOf } from './systems/table';
 
 export interface EncodedRun {
   checksum: string;
@@ -18,7 +18,7 @@ export interface EncodedRun {
   pieces: string[];
 }
 
-/** With empty bins and no checksum yet. The schema puts the fields in order. */
+/** The document, with empty bins and no checksum yet. The schema puts the fields in order. */
 function outlineOf({ settings, producers, tallies }: RunData): PresentDocument {
   const { formatVersion, storedOf } = storeKindOf(settings);
   return SCHEMAS[formatVersion].parse({

@@ -16,7 +16,7 @@ export async function documentOf({ name, path = name, json }: Source): Promise<R
   return json ? checkedDocument(name, json) : readDocument(path);
 }
 
-/** With the tallies as the file has them. */
+/** The run, with its tallies as the file has them. */
 export async function readSource(source: Source): Promise<RunData> {
   return source.data ?? decodeDocument(source.name, await documentOf(source));
 }

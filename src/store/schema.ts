@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { BIN_COUNT } from '../engine/bins';
 import { MAX_PARTICLES } from '../engine/problem';
 import { MAX_FLAVOURS } from '../runs/settings';
-import { PROBLEM_FIELDS, SETTINGS_FIELDS } from './systems/mixture';
+import { PROBLEM_FIELDS, SETTINGS_FIELDS } from './mixture-fields';
 
 export const FORMAT = 'anyon-virial-run';
 

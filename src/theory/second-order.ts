@@ -25,7 +25,7 @@ function twoCycles(n: number, P: number): number {
   return sum;
 }
 
-/** Of G_P − G̃_P. */
+/** The second-order coefficient of G_P − G̃_P. */
 export function secondOrderG(partition: Partition, point: Point): number {
   const n = particleCount(partition);
   const lengths = partition.reduce((product, length) => product * length);
@@ -34,7 +34,7 @@ export function secondOrderG(partition: Partition, point: Point): number {
   return partition.length === 3 ? (-sign * n * lengths) / 12 : 0;
 }
 
-/** Of b_N − b̃_N. */
+/** The second-order coefficient of b_N − b̃_N. */
 export function secondOrderCluster(n: number, point: Point): number {
   return partitionsOf(n).reduce(
     (sum, partition) => sum + clusterWeight(partition).valueOf() * secondOrderG(partition, point),
@@ -53,5 +53,5 @@ function virialCoefficient(n: number, point: Point): number {
   );
 }
 
-/** Of A_N, for N ≥ 3. */
+/** The second-order coefficient of A_N, for N ≥ 3. */
 export const secondOrderVirial = remembered(virialCoefficient, (n, point) => `${n} ${point}`);

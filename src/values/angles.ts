@@ -12,16 +12,16 @@ export function alphaOf(theta: number): number {
 /** The analysis asks about each α once for each integral, and rounding through text is slow. */
 const KEPT_ANGLES = 4096;
 
-/** The α in [0, ½] that is sampled for this one. Rounded, so that 1/3 and 1 − 2/3 are the same. */
+/** The distance of α from the nearer of 0 and 1. It is rounded, so that 1/3 and 1 − 2/3 are the same. */
 export const foldAlpha = remembered(
   (alpha: number): number => Number(Math.min(alpha, 1 - alpha).toFixed(14)),
   (alpha) => alpha,
   KEPT_ANGLES,
 );
 
-/** What is sampled for these α: distinct, ascending, and without the exact 0. */
-export function foldedAlphas(alphas: readonly number[]): number[] {
-  return [...new Set(alphas.map(foldAlpha))].filter((folded) => folded > 0).sort((a, b) => a - b);
+/** Whether the anyons of this α are bosons or fermions. */
+export function isIdeal(alpha: number): boolean {
+  return foldAlpha(alpha) === 0;
 }
 
 function findCoupledAlpha(coupling: number, alpha: number): number {
@@ -46,7 +46,7 @@ export function coupledAlpha(coupling: number, alpha: number): number {
 
 /** Whether cα is a whole number, so that a whole turn has no phase. */
 export function isWhole(coupling: number, alpha: number): boolean {
-  return foldAlpha(coupledAlpha(coupling, alpha)) === 0;
+  return isIdeal(coupledAlpha(coupling, alpha));
 }
 
 function nearestFraction(alpha: number, within: number): number {

@@ -12,7 +12,7 @@ export function sumOf(values: Iterable<number>): number {
   return sum;
 }
 
-/** Of an even number of values, the upper of the middle two. */
+/** The median of an even number of values is the upper of the middle two. */
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

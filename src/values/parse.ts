@@ -24,7 +24,7 @@ const STEP_ROUNDING = 1e-9;
 /** A number that arithmetic has left this close to another, relative to 1, stands for it. */
 export const ROUNDING = 1e-12;
 
-/** Of all fractions up to sixteenths. */
+/** The common denominator of all fractions up to sixteenths. */
 const COMMON_DENOMINATOR = 720720;
 
 export function simpleFractionNear(number: number): number {

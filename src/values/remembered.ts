@@ -14,3 +14,14 @@ export function remembered<Arguments extends unknown[], Value>(
     return value;
   };
 }
+
+/** As `remembered`, for an object that never changes. The value lives as long as that object. */
+export function rememberedWith<Key extends object, Value>(
+  find: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, find(key));
+    return known.get(key)!;
+  };
+}

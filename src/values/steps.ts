@@ -1,18 +1,10 @@
 // Long calculations, written so that they can run with or without turns for the event loop.
-import { channel } from 'node:diagnostics_channel';
 import { setImmediate } from 'node:timers/promises';
 
 /** Yields wherever the calculation may pause. */
 export type Steps<T> = Generator<void, T, void>;
 
 const TURN_MILLISECONDS = 10;
-
-/** Carries a line of text on how far a calculation is. The command line listens, and shows it. */
-export const STATUS_CHANNEL = channel('anyon-virial:status');
-
-export function announce(status: string): void {
-  STATUS_CHANNEL.publish(status);
-}
 
 export function atOnce<T>(steps: Steps<T>): T {
   for (;;) {

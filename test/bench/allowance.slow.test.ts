@@ -4,9 +4,9 @@ import { UNLIKE } from '../../bench/mixtures';
 import { shiftOf } from '../../bench/shifts';
 import { FINE_GRID } from '../../bench/systematics';
 import { particleCount } from '../../src/combinatorics/partitions';
-import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import { systematicError } from '../../src/engine/allowance';
-import { integralLabel } from '../../src/engine/systems';
+import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
+import { integralLabel } from '../../src/engine/statistics';
 import { sourcesOf } from '../../src/runs/plane/integrals';
 import { setUp } from '../../src/runs/setup';
 import { binsOf, entryOf, NATIVE_TARGETS, problemOf } from '../engine/support';
@@ -18,7 +18,7 @@ const PURE = ['111', '22', '31', '211', '1111'].map(caseOf);
 const LARGE = ['2211', '4211'].map(caseOf);
 /** Up to fourth order, at the largest mass ratio. */
 const MIXED = sourcesOf(setUp(UNLIKE).data.settings)
-  .filter(({ system }) => new Set(system.species).size > 1)
+  .filter(({ statistics }) => new Set(statistics.species).size > 1)
   .map((source) => [integralLabel(source), problemOf('', { ...source, alphas })]);
 
 /** At each α, each bin's estimate of the difference in G, in units of the allowance. */

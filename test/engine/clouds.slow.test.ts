@@ -1,5 +1,6 @@
 // Modes and clouds change the noise alone. The strands, which share neither, must give the same means.
 import { expect, test } from 'vitest';
+import { onlyTerm } from '../../bench/sampling';
 import { tuningFor } from '../../src/engine/tuning';
 import { binsOf, entryOf, mixedProblemOf, problemOf } from './support';
 
@@ -7,10 +8,7 @@ const alphas = [0.3];
 const CHUNKS = 2048;
 
 async function termOf(problem, insertions, byClouds) {
-  const terms = tuningFor(problem).terms.map((term, n) => ({
-    ...term,
-    blocks: n === insertions ? 32 : 0,
-  }));
+  const { terms } = onlyTerm(problem, insertions);
   const bins = await binsOf(problem, { chunkCount: CHUNKS, tuning: { terms, byClouds } });
   return entryOf(bins, 0, CHUNKS);
 }

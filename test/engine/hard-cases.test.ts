@@ -1,5 +1,6 @@
 // Where the samples vanish, where one point sets the error, and where particles meet.
 import { describe, expect, test } from 'vitest';
+import { onlyTerm } from '../../bench/sampling';
 import { observableAt } from '../../src/analysis/observable';
 import { errorOf } from '../../src/analysis/measured';
 import { carryingSamples } from '../../src/analysis/reliability';
@@ -150,17 +151,18 @@ describe('three particles of unlike masses that meet', () => {
   function mixed(label, masses, alphas) {
     const { partition, species } = parseCycles(label, 2, 8);
     const coupling = species.map((a) => species.map((b) => COUPLING[a][b]));
-    const system = { kind: 'mixture', species, coupling, masses: species.map((a) => masses[a]) };
-    return problemOf(partition.join(''), { system, alphas });
+    const statistics = {
+      kind: 'mixture',
+      species,
+      coupling,
+      masses: species.map((a) => masses[a]),
+    };
+    return problemOf(partition.join(''), { statistics, alphas });
   }
 
   async function termAlone(problem, insertions, chunks, changes = {}) {
-    const tuning = tuningFor(problem);
-    const terms = tuning.terms.slice(0, insertions + 1).map((term, n) => ({
-      ...term,
-      ...(n === insertions ? { ...changes, blocks: 32 } : { blocks: 0 }),
-    }));
-    const engine = engineOn(nativeBackend(addon, 1), () => ({ ...tuning, terms }));
+    const tuning = { ...tuningFor(problem), ...onlyTerm(problem, insertions, changes) };
+    const engine = engineOn(nativeBackend(addon, 1), () => tuning);
     const batch = { seed: 1, stream: 0, firstChunk: 0, chunkCount: chunks, seconds: Infinity };
     const { bins } = await engine.sample(problem, { ...batch, bins: emptyBins(problem) });
     await engine.close();
@@ -210,7 +212,7 @@ describe('three particles of unlike masses that meet', () => {
 // About one sample in 200,000 has a chord so near a half turn that K rounds to 0.
 test('no sample is lost at α = ½, where K vanishes', async () => {
   const problem = problemOf('31', { alphas: [0.5 - 1e-6, 0.5] });
-  const terms = tuningFor(problem).terms.map((term, n) => ({ ...term, blocks: n === 1 ? 32 : 0 }));
+  const { terms } = onlyTerm(problem, 1);
   const bins = await binsOf(problem, { chunkCount: 2 ** 13, tuning: { terms } });
   const differences = bins.map((sum, i) => bins[i + 1] - sum);
   const { value, error } = entryOf(differences, 0, 2 ** 13);
@@ -231,10 +233,7 @@ test.each(NATIVE_TARGETS)(
   'the weight of single particles has no rounded constant, on %s',
   async (target) => {
     const problem = problemOf('111', { alphas: [0.5] });
-    const terms = tuningFor(problem).terms.map((term, n) => ({
-      ...term,
-      blocks: n === 0 ? 32 : 0,
-    }));
+    const { terms } = onlyTerm(problem, 0);
     const meanOn = async (own) =>
       entryOf(await binsOf(problem, { target: own, tuning: { terms } }), 0, 64).value;
     // Rounded constants can add up to 10⁻⁷, the whole allowance.

@@ -1,13 +1,13 @@
 import { afterAll, expect } from 'vitest';
 import { particleCount } from '../../src/combinatorics/partitions';
-import { observablesOf } from '../../src/combinatorics/terms';
-import { engineOn } from '../../src/engine/backend';
-import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
-import { loadAddon, nativeBackend } from '../../src/engine/native';
 import { systematicError } from '../../src/engine/allowance';
+import { engineOn } from '../../src/engine/backend';
+import { BIN_COUNT, CHUNK_SAMPLES } from '../../src/engine/bins';
+import { loadAddon, nativeBackend } from '../../src/engine/native';
 import { tunedSwaps } from '../../src/engine/trap/tuning';
 import { workerBackend } from '../../src/engine/ts/backend';
 import { tuningFor } from '../../src/engine/tuning';
+import { emptyTally } from '../../src/runs/tally';
 import { parseCoupling, parseCycles } from '../../src/values/species';
 
 export const addon = loadAddon();
@@ -17,7 +17,8 @@ export const TARGETS = [...NATIVE_TARGETS, 'ts'];
 export function problemOf(label, fields = {}) {
   return {
     partition: [...label].map(Number),
-    system: { kind: 'gas' },
+    place: 'plane',
+    statistics: { kind: 'single' },
     integrand: 'connected',
     estimator: 'smooth',
     placement: fields.area ? 'box' : 'tree',
@@ -28,24 +29,22 @@ export function problemOf(label, fields = {}) {
 }
 
 export function trapProblemOf(label, temperature, { profiles = false, ...fields } = {}) {
-  const problem = problemOf(label, fields);
+  const { partition, statistics, estimator, alphas } = problemOf(label, fields);
   const swaps =
-    problem.estimator === 'smooth'
-      ? tunedSwaps(particleCount(problem.partition), temperature, problem.alphas[0])
-      : [0, 0];
-  return { ...problem, system: { kind: 'trap', temperature, profiles, swaps } };
+    estimator === 'smooth' ? tunedSwaps(particleCount(partition), temperature, alphas[0]) : [0, 0];
+  return { place: 'trap', partition, statistics, estimator, alphas, temperature, profiles, swaps };
 }
 
 export function mixedProblemOf(label, couplingText, masses, fields) {
   const { partition, species } = parseCycles(label, 2, 8);
   const coupling = parseCoupling(couplingText);
-  const system = {
+  const statistics = {
     kind: 'mixture',
     species,
     coupling: species.map((a) => species.map((b) => coupling[a][b])),
     masses: species.map((a) => masses[a]),
   };
-  return problemOf(partition.join(''), { system, ...fields });
+  return problemOf(partition.join(''), { statistics, ...fields });
 }
 
 /** Mixtures with no exact law: cycles, coupling and masses. */
@@ -59,8 +58,7 @@ export const UNLIKE = [
 ];
 
 export function emptyBins(problem) {
-  const observables = observablesOf(problem.partition, problem.integrand).length;
-  return new Float64Array(BIN_COUNT * observables * recordLayout(problem).length);
+  return emptyTally(problem).bins;
 }
 
 const backends = new Map();

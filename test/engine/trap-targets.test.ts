@@ -1,5 +1,6 @@
 // In the trap too, every CPU target follows the paths of the TypeScript engine.
 import { describe, expect, test } from 'vitest';
+import { onlyTerm } from '../../bench/sampling';
 import { recordLength } from '../../src/engine/bins';
 import { tuningFor } from '../../src/engine/tuning';
 import { binsOf, NATIVE_TARGETS, trapProblemOf } from './support';
@@ -40,7 +41,7 @@ const DEEP = trapProblemOf('31', 0.3, { alphas });
 test.each([...tuningFor(DEEP).terms.keys()])(
   'the term with %i insertions is the same on every target',
   (n) => {
-    const terms = tuningFor(DEEP).terms.map((term, k) => ({ ...term, blocks: k === n ? 32 : 0 }));
+    const { terms } = onlyTerm(DEEP, n);
     return expectSameSums(DEEP, { terms }, 1e-3);
   },
 );

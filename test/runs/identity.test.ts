@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { merge, run, trap } from '../../src/index';
-import { KINDS } from '../../src/runs/systems/table';
+import { SYSTEMS } from '../../src/runs/systems';
 import { readRunFile } from '../../src/store/file';
 import { scratch } from '../store/support';
 
@@ -11,9 +11,10 @@ const SHORT = { alpha: 0.25, samples: 512, threads: 1, seed: 1 };
 
 const entry = fc.integer({ min: -3, max: 3 });
 
-/** For each kind, a source of values for each field of its system. */
+/** For each place and each statistics, a source of values for each of its fields. */
 const FIELDS = {
-  gas: {},
+  plane: {},
+  single: {},
   mixture: {
     coupling: fc.tuple(entry, entry, entry).map(([aa, ab, bb]) => [
       [aa, ab],
@@ -39,12 +40,18 @@ async function expectRefusals(own, other) {
   expect(readFileSync(ours, 'utf8')).toBe(before);
 }
 
-test.each(Object.keys(KINDS))('every field of the kind %s is varied here', async (kind) => {
-  const out = scratch()('run.json');
-  const [fields] = fc.sample(fc.record(FIELDS[kind]), { seed: 1, numRuns: 1 });
-  await sample({ ...SHORT, ...fields, out });
-  expect((await readRunFile(out)).settings.system).toEqual({ kind, ...fields });
-});
+test.each(Object.entries(SYSTEMS).flatMap(([place, kinds]) => kinds.map((kind) => [place, kind])))(
+  'every field of the system %s, %s is varied here',
+  async (place, kind) => {
+    const out = scratch()('run.json');
+    const [ofPlace, ofStatistics] = [place, kind].map(
+      (name) => fc.sample(fc.record(FIELDS[name]), { seed: 1, numRuns: 1 })[0],
+    );
+    await sample({ ...SHORT, ...ofPlace, ...ofStatistics, out });
+    const { system } = (await readRunFile(out)).settings;
+    expect(system).toEqual({ place, ...ofPlace, statistics: { kind, ...ofStatistics } });
+  },
+);
 
 test.each(
   Object.entries(FIELDS).flatMap(([kind, fields]) =>

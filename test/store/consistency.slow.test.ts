@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { merge } from '../../src/api/merge';
 import { run } from '../../src/api/run';
 import { chiSquaredTail } from '../../src/theory/tails';
-import { consistencyOf, readingOf } from '../../src/store/merge/consistency';
+import { consistencyOf, estimateOf } from '../../src/store/merge/consistency';
 import { scratch, syntheticRun, writeRunFile } from './support';
 
 function uniforms(state: number): () => number {
@@ -26,7 +26,7 @@ test.each<[string, number[], number]>([
   const uniform = uniforms(12345);
   // The variance falls as n^(−3/2), as it may on a lattice.
   const reading = (n: number) =>
-    readingOf(
+    estimateOf(
       new Float64Array(64).map(() => n * (7 + (-Math.log(uniform() * uniform()) - 2) * n ** -0.75)),
       new Float64Array(64).fill(n),
     );

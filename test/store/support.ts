@@ -39,7 +39,7 @@ export function syntheticRun({
   ...given
 }: Synthetic = {}): RunData {
   const settings: Settings = {
-    system: { kind: 'gas' },
+    system: { place: 'plane', statistics: { kind: 'single' } },
     order: given.partition ? null : 3,
     partition: null,
     integrand: 'connected',
@@ -56,7 +56,15 @@ export function syntheticRun({
   const mean = chunkMean ?? ((chunk) => ((seed * 31 + stream * 17 + chunk * chunk) % 101) + 1);
   const tallyOf = (partition: Partition): Tally => {
     const alphas = settings.alpha;
-    const problem: Problem = { partition, system, integrand, estimator, placement, area, alphas };
+    const problem: Problem = {
+      ...system,
+      partition,
+      integrand,
+      estimator,
+      placement,
+      area,
+      alphas,
+    };
     const layout = recordLayout(problem);
     const bins = new Float64Array(BIN_COUNT * layout.length);
     for (let chunk = 0; chunk < chunks; chunk++) {

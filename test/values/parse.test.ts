@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { THE_TRAP } from '../../src/runs/trap/place';
 import { parseEosOptions } from '../../src/api/options/eos';
 import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options/run';
 import { setUp } from '../../src/runs/setup';
-import { TRAP } from '../../src/runs/systems/trap';
 import { parseAlpha, parseAlphas, parseThetas } from '../../src/values/angles';
 import { InputError } from '../../src/values/errors';
 import { fractionText } from '../../src/values/number';
@@ -93,10 +93,11 @@ const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
 const eosOf = (options) => parseEosOptions({ alpha: 0.5, ...options }).request;
 const temperatureOf = (temperature) => eosOf({ temperature }).points;
 const fractionsOf = (fractions) => eosOf({ fractions }).fractions;
-const trapTemperatureOf = (temperature) => TRAP.options.temperature.read(temperature).temperature;
-const particlesOf = (particles) => TRAP.options.particles.read(particles);
+const trapTemperatureOf = (temperature) =>
+  THE_TRAP.options.temperature.read(temperature).temperature;
+const particlesOf = (particles) => THE_TRAP.options.particles.read(particles);
 const errorOf = (error) => parseRunOptions({ error });
-const samplesOf = (samples) => Object.fromEntries(parseRunOptions({ samples }).target.chunks);
+const samplesOf = (samples) => Object.fromEntries(parseRunOptions({ samples }).until.chunks);
 
 test.each([
   [

@@ -11,7 +11,7 @@ namespace anyon::ANYON_NAME {
 
 class Observables {
  public:
-  explicit Observables(const Job& job) : job_(job) {}
+  Observables(const SharedJob& job, const Trapping& trap) : job_(job), trap_(trap) {}
 
   void clear() {
     memset(moments_.data(), 0, (kRadiusRows + 1) * columns_ * sizeof(Doubles));
@@ -23,14 +23,14 @@ class Observables {
     const Point centre = centreOf(at, particles_);
     Floats squares = {};
     for (int i = 0; i < particles_; i++) squares += squareOf(at[i] - centre);
-    const Wide radius = widen(squares) * (2 * job_.frequency);
+    const Wide radius = widen(squares) * (2 * trap_.frequency);
     for (size_t column = 0; column < columns_; column++) {
       Wide x = values[column] * scale;
       for (int row = 0; row < kRadiusRows; row++, x = x * radius) {
         moments_[row * columns_ + column] += x.low + x.high;
       }
     }
-    if (job_.hasProfiles()) addProfiles(at, values, scale);
+    if (trap_.hasProfiles()) addProfiles(at, values, scale);
   }
 
   // `value` is that of the whole sample.
@@ -40,7 +40,7 @@ class Observables {
   }
 
   void addTo(double* record) {
-    const size_t alphas = job_.alphas.size(), rows = job_.trapRows();
+    const size_t alphas = job_.alphas.size(), rows = trap_.recordRows();
     for (size_t side = 0; side < 2; side++) {
       for (size_t row = 0; row < rows; row++) {
         const size_t place = side * rows + row, first = side * (alphas + 1);
@@ -76,7 +76,7 @@ class Observables {
 
   // What lies beyond the last ring is left out.
   ANYON_INLINE void addToRings(int profile, Point offset) {
-    const Floats place = sqrt(squareOf(offset)) * float(1 / job_.ringWidths[profile]);
+    const Floats place = sqrt(squareOf(offset)) * float(1 / trap_.ringWidths[profile]);
     const Ints ring = truncate(place < kRings ? place : splat(kRings));
     for (int lane = 0; lane < kLanes; lane++) {
       if (ring[lane] == kRings) continue;
@@ -86,9 +86,11 @@ class Observables {
     }
   }
 
-  const Job& job_;
+  const SharedJob& job_;
+  const Trapping& trap_;
   const int particles_ = job_.particles();
-  const size_t columns_ = job_.trapColumns(), ringRows_ = job_.ringWidths.size() * kRings;
+  const size_t columns_ = Trapping::recordColumns(job_),
+               ringRows_ = trap_.ringWidths.size() * kRings;
   // As [row][column]. The squares follow the powers of R.
   Buffer<Doubles> moments_{(kRadiusRows + 1) * columns_};
   Buffer<double> rings_{ringRows_ * columns_};

@@ -12,7 +12,7 @@ namespace anyon::ANYON_NAME {
 
 class TrapPaths : public Strands {
  public:
-  TrapPaths(const Job& job, const Cycles& cycles, const ChunkRandom& random)
+  TrapPaths(const Trapping& job, const Cycles& cycles, const ChunkRandom& random)
       : Strands(cycles), job_(job), random_(random) {
     for (size_t k = 0; k < job.modes.size(); k++) modes_[k] = job.modes[k];
     // Up to the first term that float32 would not see.
@@ -23,7 +23,7 @@ class TrapPaths : public Strands {
     }
   }
 
-  // Word 0 and word 2 are for the centre of mass. The others are two for each mode.
+  // The centre of mass and each mode have two words. The first mode has no angle.
   int wordCount() const { return 2 * cycles_.particles - 1; }
 
   // sinh(wτ)/w: a free slice of this duration has the same windings.
@@ -63,7 +63,7 @@ class TrapPaths : public Strands {
 
   // Gives every time the same centre of mass, drawn from its own law. Only the density needs it.
   ANYON_INLINE void placeCentre(const Words* words) {
-    const Words own[] = {words[0], words[2]};
+    const Words own[] = {words[kCentreRadiusWord], words[kCentreAngleWord]};
     const Point centre = WideGaussians(random_, 1).draw(own, splat(job_.centreVariance));
     for (int time = 0; time < slices; time++) {
       const Point shift = centre - centreOf(at[time], cycles_.particles);
@@ -75,7 +75,7 @@ class TrapPaths : public Strands {
  private:
   static constexpr int kMostTerms = 24;
 
-  const Job& job_;
+  const Trapping& job_;
   const ChunkRandom& random_;
   float modes_[kMaxParticles * kMaxParticles] = {};
   float sinhTerms_[kMostTerms] = {};

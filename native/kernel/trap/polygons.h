@@ -13,19 +13,21 @@ namespace anyon::ANYON_NAME {
 class TrapPolygons {
  public:
   TrapPaths paths;
-  // Those of the free slices that have the same windings.
+  // The durations of the free slices that have the same windings.
   Floats durations[kMaxSlices];
   // The weight of a sample is scale × weight.
   double scale = 1;
   Floats weight = {};
 
-  TrapPolygons(const Job& job, const Cycles& cycles, const ChunkRandom& random)
+  TrapPolygons(const TrapSmoothJob& job, const Cycles& cycles, const ChunkRandom& random)
       : paths(job, cycles, random), job_(job), random_(random) {}
 
   int wordCount(int insertions) const { return (insertions + 1) * paths.wordCount(); }
 
+  int firstExchangeTime() const { return 0; }
+
   void draw(int insertions, Words* words) {
-    const Term& term = job_.terms[insertions];
+    const SeriesTerm& term = job_.terms[insertions];
     const int stride = paths.wordCount();
     foldWords(insertions, stride, words);
     const Floats exponent = drawDurations(job_, random_, insertions, stride, words, durations);
@@ -46,7 +48,7 @@ class TrapPolygons {
   }
 
  private:
-  const Job& job_;
+  const TrapSmoothJob& job_;
   const ChunkRandom& random_;
 };
 

@@ -11,12 +11,12 @@ namespace anyon::ANYON_NAME {
 
 class TrapSeries {
  public:
-  explicit TrapSeries(const Job& job) : job_(job) {}
+  explicit TrapSeries(const TrapSmoothJob& job) : job_(job) {}
 
   // Adds weight × the real value to `values`, which is [time][side][α, and last α = 0].
   void add(const Strands& strands, const Floats* durations, Floats weight, Wide* values,
            const std::atomic<bool>& stop) {
-    const int last = strands.slices - 1, swaps = job_.terms[last].swaps;
+    const int last = strands.slices - 1, swaps = job_.swaps[last];
     memset(factors_.data(), 0, (last + 2) * alphas_ * sizeof(Factors));
     for (int s = 0; s < last && !stop; s++) {
       addSlice(strands.at + s, durations[s], true, splat(1), &factors_[s * alphas_]);
@@ -39,7 +39,7 @@ class TrapSeries {
   }
 
  private:
-  // Of one slice at one α: W, and W S with S at the slice's start and at its end.
+  // The factors of one slice at one α: W, and W S with S at the slice's start and at its end.
   struct __attribute__((may_alias)) Factors {
     Double mean, start, end;
   };
@@ -96,7 +96,7 @@ class TrapSeries {
                values + (last + kShift) % (last + 1) * stride);
   }
 
-  const Job& job_;
+  const TrapSmoothJob& job_;
   const size_t alphas_ = job_.alphas.size();
   // One term holds every pair, as it does for a single cycle.
   const Cycles cycles_{job_, {uint32_t(job_.particles())}};

@@ -12,8 +12,8 @@ namespace anyon::ANYON_NAME {
 
 class TrapSums {
  public:
-  TrapSums(const Job& job, const Cycles&)
-      : series_(job), observables_(job), columns_(job.trapColumns()) {}
+  TrapSums(const TrapSmoothJob& job, const Cycles&)
+      : series_(job), observables_(job, job), columns_(Trapping::recordColumns(job)) {}
 
   void beginChunk() { observables_.clear(); }
 

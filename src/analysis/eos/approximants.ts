@@ -5,7 +5,7 @@
 import { median } from '../../values/list';
 import type { Excess, ExcessState } from './excess';
 import { addedBy } from './gas';
-import { padeOf, valueAt, type Rational } from './pade';
+import { padeOf, type Rational } from './pade';
 import { VARIABLES, type Variable } from './variables';
 
 /** A denominator that falls below this at any density has a pole on the axis or beside it. */
@@ -23,16 +23,15 @@ export interface Form {
 }
 
 export class Approximant {
-  /** Those of φ/x, with one length and the highest power first. */
+  /** The polynomials of φ/x, with one length and the highest power first. */
   private readonly numerator: number[];
   private readonly denominator: number[];
 
-  /** `rational` is φ/(x u). */
+  /** The rational function is φ/(x u). */
   constructor(
     readonly form: Form,
-    private readonly rational: Rational,
+    { numerator, denominator }: Rational,
   ) {
-    const { numerator, denominator } = rational;
     const degree = Math.max(numerator.length, denominator.length - 1);
     this.numerator = [];
     this.denominator = [];
@@ -49,7 +48,9 @@ export class Approximant {
   };
 
   hasPole(): boolean {
-    return !POLE_GRID.every((u) => valueAt(this.rational.denominator, u) > LEAST_DENOMINATOR);
+    const denominatorAt = (u: number): number =>
+      this.denominator.reduce((value, coefficient) => value * u + coefficient, 0);
+    return !POLE_GRID.every((u) => denominatorAt(u) > LEAST_DENOMINATOR);
   }
 
   /** A band takes this some hundred times for each density, so it makes no object. */
@@ -100,7 +101,7 @@ export function approximantOf(
   return rational && new Approximant(form, rational);
 }
 
-/** It keeps its last value, which the slopes all ask for again. */
+/** The mean keeps its last value, which the slopes all ask for again. */
 export function meanOf(approximants: readonly Approximant[]): Excess {
   let density = NaN;
   let mean: ExcessState;
@@ -119,7 +120,7 @@ export function levelledTerm(n: number): Excess {
   return approximantOf({ variable: VARIABLES[0], poles: 0 }, coefficients)!.excess;
 }
 
-/** Those on and beside the diagonal of the Padé table that have no spurious pole. */
+/** The approximants on and beside the diagonal of the Padé table that have no spurious pole. */
 export function soundApproximants(coefficients: readonly number[]): Approximant[] {
   const terms = coefficients.length - 3;
   const withPoles = (poles: number): Approximant[] =>

@@ -31,7 +31,6 @@ export function combined(terms: readonly (readonly [weight: number, excess: Exce
 /** What A_N = 1 adds. A₂ drops out of the entropy and the heat capacity exactly. */
 export function virialTerm(n: number): Excess {
   return (x) => {
-    // Several times faster than **.
     let free = 1 / (n - 1);
     for (let power = 1; power < n; power++) free *= x;
     return { free, entropy: (n - 2) * free, heatCapacity: (2 - n) * (n - 1) * free };

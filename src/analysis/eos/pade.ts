@@ -5,19 +5,13 @@ export type Polynomial = readonly number[];
 
 export interface Rational {
   numerator: Polynomial;
-  /** It starts with 1. */
+  /** The first coefficient is 1. */
   denominator: Polynomial;
-}
-
-export function valueAt(polynomial: Polynomial, u: number): number {
-  let value = 0;
-  for (let k = polynomial.length - 1; k >= 0; k--) value = value * u + polynomial[k];
-  return value;
 }
 
 /**
  * Gauss–Jordan elimination in place, on rows that end in their right-hand side. Undefined if they are
- * singular. There are at most four, for which making a library's matrices takes ten times as long.
+ * singular. There are at most four, for which making a library's matrices takes about three times as long.
  */
 function solve(rows: number[][]): number[] | undefined {
   const size = rows.length;

@@ -1,7 +1,7 @@
 // From a run to its equations of state.
 import { particleCount } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
-import { checkServed } from '../../runs/systems/table';
+import { checkOptionScopes, checkScope, type Scope } from '../../runs/scope';
 import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
 import { interpolator } from '../interpolation/run';
@@ -22,6 +22,17 @@ export interface EosRequest {
   compare?: boolean;
 }
 
+/** The options that take only some statistics. */
+const SCOPES = {
+  trap: { statistics: ['single'], advice: 'give density' },
+  temperature: {
+    statistics: ['single'],
+    advice: 'it has no single Fermi temperature, so give density',
+  },
+  fractions: { statistics: ['mixture'], advice: 'give from, with the run of a mixture' },
+  compare: { statistics: ['single'], advice: 'it has only the plain series' },
+} satisfies Record<string, Scope>;
+
 function checkRequest(
   { settings: { system, order } }: PlaneRun,
   request: EosRequest,
@@ -31,16 +42,20 @@ function checkRequest(
   if (order === null) {
     throw new InputError(`${source} holds one partition, and eos needs a run with an order`);
   }
-  checkServed(system.kind, {
+  const isAsked: Record<keyof typeof SCOPES, unknown> = {
     trap: axis === 'fugacity',
     temperature: axis === 'temperature',
-    flavours: flavours > 1,
     fractions,
     compare,
-  });
-  if (system.kind === 'mixture' && fractions?.length !== system.masses.length) {
+  };
+  for (const [name, scope] of Object.entries(SCOPES)) {
+    if (isAsked[name as keyof typeof SCOPES]) checkScope(name, scope, system);
+  }
+  checkOptionScopes(system, { flavours });
+  const { statistics } = system;
+  if (statistics.kind === 'mixture' && fractions?.length !== statistics.masses.length) {
     throw new InputError(
-      `${source} is a mixture, so fractions must have one value for each of its ${system.masses.length} species`,
+      `${source} is a mixture, so fractions must have one value for each of its ${statistics.masses.length} species`,
     );
   }
 }
@@ -52,22 +67,22 @@ function* oneSpeciesEosOf(model: Model, { axis, points }: EosRequest): Steps<Eos
   return { ...result, temperature: [...points] };
 }
 
-/** One for each α, from a run with an order of 3 or more. Messages call the run `source`. */
+/** One for each α, from a run with an order of 3 or more. One species is checked against the `record`. Messages call the run `source`. */
 export function* equationsOf(
   data: PlaneRun,
-  record: PlaneRun,
+  record: PlaneRun | undefined,
   request: EosRequest,
   source: string,
 ): Steps<AnyEos[]> {
   checkRequest(data, request, source);
-  const { system } = data.settings;
+  const { statistics } = data.settings.system;
   const { alphas, flavours = data.settings.flavours, points, fractions } = request;
   const coefficientsAt = yield* interpolator(data, false, alphas);
   const recordAt =
-    data === record || fractions ? undefined : yield* interpolator(record, false, alphas);
+    record && record !== data ? yield* interpolator(record, false, alphas) : undefined;
   const equationAt = (alpha: number, coefficients: Coefficients): Steps<AnyEos> => {
-    switch (system.kind) {
-      case 'gas': {
+    switch (statistics.kind) {
+      case 'single': {
         const model = {
           alpha,
           flavours,
@@ -77,7 +92,7 @@ export function* equationsOf(
         return oneSpeciesEosOf(model, request);
       }
       case 'mixture':
-        return mixtureEosOf(system, alpha, coefficients, [...fractions!], [...points]);
+        return mixtureEosOf(statistics, alpha, coefficients, [...fractions!], [...points]);
     }
   };
   const doubts = yield* warningsOf(data, alphas);

@@ -18,7 +18,7 @@ import {
 } from './excess';
 import type { Gas } from './gas';
 
-/** Of each quantity, given how each responds to a change of the excess. */
+/** The uncertainty of each quantity, given how each responds to a change of the excess. */
 type Uncertainty = (responseTo: (change: Excess) => number[]) => number[];
 
 /** A gas, with all that is uncertain in it. */
@@ -34,11 +34,11 @@ export interface Sum {
 /** `plainSum` or `resummedSum`. */
 export type Summation = (coefficients: readonly Measured[], flavours: number) => Sum;
 
-/** How many times their rms scatter the approximants are trusted. docs/use/equation-of-state.md has the tests. */
+/** How many times their rms scatter the approximants are trusted. docs/results/trust.md has the tests. */
 const SCATTER_FACTOR = 2;
 /** A coefficient whose error is more than this part of its size is noise. */
 const NOISE_PART = 0.5;
-/** Of a coefficient's error. */
+/** The step of a numerical slope, as a part of the coefficient's error. */
 const STEP = 1e-3;
 
 /** A_N − A_N(bosons), indexed by N. */

@@ -43,7 +43,7 @@ export function distinctData(n: number, data: readonly Datum[]): Datum[] {
   return resolvedData(data).filter(({ x }) => n > 3 || x <= 0.5);
 }
 
-/** It needs more distinct points than terms. */
+/** The fit needs more distinct points than terms. */
 export function fitForm(n: number, data: readonly Datum[], form: Form, terms: number): FormFit {
   const remainder = withoutMinimalSeries(n, distinctData(n, data));
   const fit = leastSquares(remainder, basisOf(n, form, terms));

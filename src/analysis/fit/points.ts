@@ -2,12 +2,12 @@
 import { SYSTEMATIC_SHIFT, TALLY_SHIFTS } from '../observable';
 import type { Datum } from './least-squares';
 
-/** Of the distance to the nearer end. Between closer α, a fit would take rounding for a slope. */
+/** Two α must differ by this part of their distance to the nearer end. Between closer α, a fit would take rounding for a slope. */
 const LEAST_STEP = 0.002;
-/** Of the systematic allowance. The G_P of up to 4 particles scatter about a polynomial by 0.02 of it. */
+/** This part of the systematic allowance varies roughly with α. The G_P of up to 4 particles scatter about a polynomial by 0.02 of it. */
 const ROUGH_PART = 0.1;
 
-/** Of ascending α, those that are not too close to the last one kept. */
+/** The ascending α that are not too close to the last one kept. */
 export function resolvedAlphas(alphas: readonly number[]): number[] {
   const kept: number[] = [];
   for (const alpha of alphas) {

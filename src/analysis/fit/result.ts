@@ -1,4 +1,4 @@
-/** Of free coefficients in one form. */
+/** The most free coefficients in one form. */
 export const MAX_TERMS = 12;
 
 export interface Parameter {
@@ -29,7 +29,7 @@ export interface FormFit extends Goodness {
   form: 'minimal' | 'fourier' | 'odd';
   /** In the order of the terms: c4, d4, e4, … for `fourier` and u3, u4, … for `odd`. */
   parameters: Record<string, FormParameter>;
-  /** With the truncation. */
+  /** This includes the truncation. */
   covariance: number[][];
   /** The curve at each α. */
   fitted: number[];
@@ -62,9 +62,9 @@ export interface PointExpansion {
   /** What second order gives for a². From A₅ on it is derived for this project, not rigorously. */
   predicted: number;
   quadratic: SeriesCoefficient;
-  /** Of |a|³. */
+  /** The coefficient of |a|³. */
   cubic: SeriesCoefficient;
-  /** Of |a|³ ln a, when that term is added. */
+  /** The coefficient of |a|³ ln a, when that term is added. */
   logarithm: SeriesCoefficient;
   /** The last two again, with a² held at `predicted`. */
   held: { cubic: SeriesCoefficient; logarithm: SeriesCoefficient };

@@ -11,7 +11,7 @@ const LEAST_POINTS = 5;
 const POINTS_FOR_SLOPE = 10;
 const MAX_DEGREE = 10;
 
-type Term = Basis[number];
+type BasisFunction = Basis[number];
 const power = (k: number) => (a: number) => a ** k;
 const logarithm = (k: number) => (a: number) => a ** k * Math.log(a);
 
@@ -31,7 +31,7 @@ function fitSeries(
 ): (read: (parameters: Measured[]) => Measured) => SeriesCoefficient {
   // A_N has no term in a, but the noise of its samples has, and that is most of the noise.
   const slope = data.length >= POINTS_FOR_SLOPE ? [power(1)] : [];
-  const fit = (degree: number, ...more: Term[]): Measured[] => {
+  const fit = (degree: number, ...more: BasisFunction[]): Measured[] => {
     const powers = Array.from({ length: degree - 3 }, (_, k) => power(k + 4));
     return leastSquares(data, [...leading, ...slope, ...powers, ...more]).parameters;
   };

@@ -1,17 +1,17 @@
 // One path integral between the α that its tallies sampled.
-import type { Problem } from '../../engine/problem';
+import { sampledAlphasOf } from '../../engine/alphas';
+import type { PlaneProblem } from '../../engine/problem';
+import { cycleMixtureOf } from '../../engine/statistics';
 import { isOneSpecies, windingParity } from '../../engine/symmetry';
-import { cycleMixtureOf } from '../../engine/systems';
-import type { RunData, Tally } from '../../runs/data';
+import type { PlaneRun, PlaneTally } from '../../runs/data';
 import { sharedAlphas } from '../../runs/tally';
 import { polynomialG } from '../../theory/exclusion';
-import { foldAlpha } from '../../values/angles';
 import { ROUNDING } from '../../values/parse';
 import { exactly, linearCombination } from '../measured';
 import { pooledAt } from '../pooling';
 import { curveThrough, LEAST_NODES, type CurvePoint, type Node } from './polynomial';
 
-/** Of the way from one kink of the strongest coupling to the next. */
+/** The widest gap between sampled α, as a part of the distance between kinks of the strongest coupling. */
 const WIDEST_GAP = 1 / 4;
 
 /** Between two kinks the integral is baseline + factor × a smooth function of `variable`. */
@@ -27,7 +27,7 @@ interface Form {
 /** Powers of it hold all powers of |α|, and are even about α = ½. */
 const evenVariable = (alpha: number): number => alpha * (1 - alpha);
 
-function strengthsOf(problem: Problem): number[] {
+function strengthsOf(problem: PlaneProblem): number[] {
   const couplings = cycleMixtureOf(problem).coupling.flat();
   return [...new Set([1, ...couplings.map(Math.abs)])].filter((strength) => strength > 0);
 }
@@ -40,7 +40,7 @@ function kinksAround(strengths: readonly number[], alpha: number): [number, numb
   ];
 }
 
-function formOf(problem: Problem, observable: number | 'all'): Form {
+function formOf(problem: PlaneProblem, observable: number | 'all'): Form {
   const parity = windingParity(problem);
   const symmetry = (alpha: number): number => (1 - 2 * alpha) ** parity;
   // Here G − G̃ is of second order at both ends.
@@ -54,11 +54,12 @@ function formOf(problem: Problem, observable: number | 'all'): Form {
     };
   }
   const strengths = strengthsOf(problem);
+  const sampled = sampledAlphasOf(problem);
   const hasKinkAtHalf = strengths.some((strength) => strength % 2 === 0);
   return {
     baseline: () => 0,
-    factor: hasKinkAtHalf ? (alpha) => (alpha > 0.5 ? (-1) ** parity : 1) : symmetry,
-    variable: hasKinkAtHalf ? foldAlpha : evenVariable,
+    factor: hasKinkAtHalf ? (alpha) => sampled.placeOf(alpha).sign : symmetry,
+    variable: hasKinkAtHalf ? (alpha) => sampled.placeOf(alpha).folded : evenVariable,
     fixedNodes: [],
     widestGap: WIDEST_GAP / Math.max(...strengths),
   };
@@ -78,8 +79,8 @@ function scaled(point: CurvePoint, baseline: number, factor: number): CurvePoint
  * undefined where the sampled α are too few or too far apart.
  */
 export function integralCurve(
-  data: RunData,
-  parts: Tally[],
+  data: PlaneRun,
+  parts: PlaneTally[],
   observable: number | 'all',
 ): (alpha: number) => CurvePoint | undefined {
   const [{ problem }] = parts;
@@ -102,7 +103,7 @@ export function integralCurve(
   const pieces = new Map([[0, curveBetween(...kinksAround(strengths, 0))]]);
 
   return (alpha) => {
-    const folded = foldAlpha(alpha);
+    const { folded } = sampledAlphasOf(problem).placeOf(alpha);
     const [low, high] = kinksAround(strengths, folded);
     if (!pieces.has(low)) pieces.set(low, curveBetween(low, high));
     const { alphas, curve } = pieces.get(low)!;

@@ -11,9 +11,9 @@ export interface Node {
 export interface CurvePoint {
   value: number;
   truncation: number;
-  /** With the truncation. */
+  /** The variance includes the truncation. */
   variance: number;
-  /** With the shifts that the nodes bring, which take most of the time. */
+  /** The value with the shifts that the nodes bring, which take most of the time. */
   measured(): Measured;
 }
 

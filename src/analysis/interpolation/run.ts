@@ -1,31 +1,31 @@
 // The coefficients of a run at any α that its samples enclose.
-import type { Problem } from '../../engine/problem';
+import { sampledAlphasOf } from '../../engine/alphas';
+import type { PlaneProblem } from '../../engine/problem';
 import { isFixedBySymmetry } from '../../engine/symmetry';
-import type { PlaneRun, Tally } from '../../runs/data';
+import type { PlaneRun, PlaneTally } from '../../runs/data';
 import { multiplesOf } from '../../runs/plane/integrals';
-import { kindOf } from '../../runs/systems/table';
+import { placeOf } from '../../runs/systems';
 import { chunksOf, labelOf, sampledParts } from '../../runs/tally';
-import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
-import { assemble, coefficientsAt, collect, type Coefficients } from '../plane/coefficients';
 import { errorOf, type Measured } from '../measured';
 import { TALLY_SHIFTS } from '../observable';
+import { assemble, coefficientsAt, collect, type Coefficients } from '../plane/coefficients';
 import { CondensedShifts } from '../plane/condensed';
 import { pooledAt } from '../pooling';
 import { integralCurve } from './integral';
 import type { CurvePoint } from './polynomial';
 
-function holdsAlpha(problem: Problem, alpha: number): boolean {
+function holdsAlpha(problem: PlaneProblem, alpha: number): boolean {
   if (problem.estimator === 'count') return true;
-  return problem.alphas.includes(foldAlpha(alpha)) || isFixedBySymmetry(problem, alpha);
+  return sampledAlphasOf(problem).gives(alpha) || isFixedBySymmetry(problem, alpha);
 }
 
 /** Whether a run must interpolate to give this α. */
 export function isBetweenSamples({ settings, tallies }: PlaneRun, alpha: number): boolean {
-  const lacksAlpha = ({ problem }: Tally): boolean =>
-    kindOf(settings)
+  const lacksAlpha = ({ problem }: PlaneTally): boolean =>
+    placeOf(settings)
       .alphasToSample(settings, problem, [alpha])
       .some((own) => !holdsAlpha(problem, own));
   return tallies.some((tally) => chunksOf(tally) > 0 && lacksAlpha(tally));
@@ -41,7 +41,7 @@ function refuseCoarseGrid(alpha: number): never {
 /** As `integralCurve`, but it takes a sampled α from the bins. */
 function pointsOf(
   data: PlaneRun,
-  parts: Tally[],
+  parts: PlaneTally[],
   observable: number | 'all',
 ): (alpha: number) => CurvePoint | undefined {
   const curve = integralCurve(data, parts, observable);
@@ -53,10 +53,10 @@ function pointsOf(
   };
 }
 
-/** With the shifts where the whole run has them. The truncations come after those of all tallies. */
+/** The point, with its shifts where the whole run has them. The truncations come after those of all tallies. */
 function withinRun(
   data: PlaneRun,
-  parts: Tally[],
+  parts: PlaneTally[],
   point: CurvePoint,
   truncationIndex: number,
 ): Measured {
@@ -71,8 +71,8 @@ function withinRun(
   return { ...local, shifts };
 }
 
-/** With one shift for its whole error, which is far quicker to carry along. */
-function condensed(data: PlaneRun, parts: Tally[], { value, variance }: CurvePoint): Measured {
+/** The point, with one shift for its whole error, which is far quicker to carry along. */
+function condensed(data: PlaneRun, parts: PlaneTally[], { value, variance }: CurvePoint): Measured {
   const place = data.tallies.indexOf(parts[0]);
   const shifts = new Float64Array(place + 1);
   shifts[place] = Math.sqrt(variance);
@@ -82,7 +82,7 @@ function condensed(data: PlaneRun, parts: Tally[], { value, variance }: CurvePoi
 /** One diagram of a run's partition. */
 export function diagramInterpolator(
   data: PlaneRun,
-  parts: Tally[],
+  parts: PlaneTally[],
   diagram: number,
 ): (alpha: number) => Measured {
   const pointAt = pointsOf(data, parts, diagram);

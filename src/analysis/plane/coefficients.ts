@@ -2,18 +2,17 @@
 import { virialFromCluster } from '../../combinatorics/inversion';
 import { particleCount } from '../../combinatorics/partitions';
 import { numbersUpTo, type Numbers } from '../../combinatorics/species';
-import type { PlaneRun, Tally } from '../../runs/data';
+import type { PlaneRun, PlaneTally } from '../../runs/data';
 import {
   integralNamed,
   integralsOf,
   integralsWith,
   type Integral,
 } from '../../runs/plane/integrals';
-import { speciesOf } from '../../runs/plane/species';
 import type { PlaneSettings } from '../../runs/settings';
+import { speciesOf, statisticsOf } from '../../runs/statistics/table';
 import { sampledParts } from '../../runs/tally';
-import { idealVirial } from '../../theory/exclusion';
-import { coupledAlpha, isWhole } from '../../values/angles';
+import { coupledAlpha } from '../../values/angles';
 import { groupedBy } from '../../values/list';
 import {
   exactly,
@@ -60,21 +59,6 @@ function clusterCoefficients(
   return { numbers: numbersUpTo(speciesOf(settings.system).masses.length, order), b };
 }
 
-/** The closed form for one species of bosons or fermions, where the inversion leaves 10⁻¹⁷ for 0. */
-function exactVirial(
-  settings: PlaneSettings,
-  numbers: Numbers,
-  alpha: number,
-  flavours: number,
-): Measured | undefined {
-  const { coupling, masses } = speciesOf(settings.system);
-  const n = particleCount(numbers);
-  const a = numbers.indexOf(n);
-  if (n === 0 || a < 0 || !isWhole(coupling[a][a], alpha)) return undefined;
-  const sign = coupledAlpha(coupling[a][a], alpha) < 0.5 ? 1 : -1;
-  return exactly(idealVirial(n, sign / flavours / masses[a]));
-}
-
 /** Assembles b and A from the G_P. */
 export function assemble(
   G: Map<string, Measured>,
@@ -87,10 +71,11 @@ export function assemble(
     b.map(({ value }) => value),
     numbers[0].length,
   );
-  const A = values.map(
-    (value, n) =>
-      exactVirial(settings, numbers[n], alpha, flavours) ?? propagate(value, gradients[n], b),
-  );
+  const [statistics, species] = [statisticsOf(settings.system), speciesOf(settings.system)];
+  const A = values.map((value, n) => {
+    const ideal = statistics.idealVirialOf(species, numbers[n], alpha, flavours);
+    return ideal === undefined ? propagate(value, gradients[n], b) : exactly(ideal);
+  });
   return { G, numbers, b, A };
 }
 
@@ -101,7 +86,7 @@ export function assemble(
 export function collect(
   data: PlaneRun,
   alpha: number,
-  sampled: (parts: Tally[], alpha: number, multiple: number) => Measured,
+  sampled: (parts: PlaneTally[], alpha: number, multiple: number) => Measured,
   exact = (formula: (alpha: number) => number): number => formula(alpha),
 ): Map<string, Measured> {
   const { settings } = data;

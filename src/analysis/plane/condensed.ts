@@ -1,6 +1,6 @@
 // Values that keep their correlations at one α and lose those across α, which makes them small.
 import { BIN_COUNT } from '../../engine/bins';
-import type { PlaneRun, Tally } from '../../runs/data';
+import type { PlaneRun, PlaneTally } from '../../runs/data';
 import { multiplesOf } from '../../runs/plane/integrals';
 import type { Contribution, Measured } from '../measured';
 import { SYSTEMATIC_SHIFT, TALLY_SHIFTS } from '../observable';
@@ -22,7 +22,7 @@ export class CondensedShifts {
   }
 
   /** As `pooledAt`, with all the parts' shifts at the place of the first. */
-  valueAt(parts: Tally[], alpha: number): Measured {
+  valueAt(parts: PlaneTally[], alpha: number): Measured {
     const { value, shifts } = pooledAt({ ...this.data, tallies: parts }, parts, 'all', alpha);
     const place = this.data.tallies.indexOf(parts[0]);
     const [start, end] = [this.starts[place], this.starts[place + 1]];

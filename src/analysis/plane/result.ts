@@ -3,7 +3,7 @@ import { connectedDiagrams } from '../../combinatorics/diagrams';
 import { particleCount } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
 import { integralsOf } from '../../runs/plane/integrals';
-import { checkServed } from '../../runs/systems/table';
+import { checkOptionScopes } from '../../runs/scope';
 import { sampledParts } from '../../runs/tally';
 import { withoutMinusZero } from '../../values/number';
 import { atOnce, mapSteps, type Steps } from '../../values/steps';
@@ -99,7 +99,7 @@ export function* resultSteps(data: PlaneRun, view: View = {}): Steps<Result> {
     flavours = data.settings.flavours,
     covariance = false,
   } = view;
-  checkServed(data.settings.system.kind, { flavours: flavours > 1 });
+  checkOptionScopes(data.settings.system, { flavours });
   const interpolated = alpha.filter((at) => isBetweenSamples(data, at));
   const coefficientsAt = yield* interpolator(data, covariance, interpolated);
   const estimates = yield* estimatesOf(

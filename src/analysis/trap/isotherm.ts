@@ -2,7 +2,7 @@
 import { partitionsOf } from '../../combinatorics/partitions';
 import { BIN_COUNT } from '../../engine/bins';
 import { idealGasesAt } from '../../engine/trap/ideal';
-import type { Tally, TrapRun } from '../../runs/data';
+import type { TrapTally, TrapRun } from '../../runs/data';
 import { byVariant, samplesByBin } from '../../runs/tally';
 import { byTemperature } from '../../runs/trap/temperatures';
 import type { IdealGases } from '../../theory/trap/exact';
@@ -16,19 +16,19 @@ export interface Isotherm {
   temperature: number;
   ideal: IdealGases;
   /** Each is a tally for every partition, all with the same swaps. Empty if none can give an error. */
-  variants: Tally[][];
+  variants: TrapTally[][];
   /** The tallies of the variants in their order, or without variants all that the run has. */
-  tallies: Tally[];
+  tallies: TrapTally[];
 }
 
-export function filledBins(tally: Tally): number {
+export function filledBins(tally: TrapTally): number {
   return samplesByBin(tally).filter((size) => size > 0).length;
 }
 
 /** Variants are weighed by their errors, so one with a rough error counts only where there is no better. */
-function usableVariants(particles: number, tallies: readonly Tally[]): Tally[][] {
+function usableVariants(particles: number, tallies: readonly TrapTally[]): TrapTally[][] {
   const whole = byVariant(tallies).filter((own) => own.length === partitionsOf(particles).length);
-  const filledTo = (bins: number): Tally[][] =>
+  const filledTo = (bins: number): TrapTally[][] =>
     whole.filter((own) => own.every((tally) => filledBins(tally) >= bins));
   const full = filledTo(BIN_COUNT);
   return full.length > 0 ? full : filledTo(LEAST_BINS);

@@ -1,14 +1,14 @@
 // From the bins of one temperature to the sums over permutations, in units of the Z of bosons.
 import { partitionLabel } from '../../combinatorics/partitions';
 import { trapAllowance } from '../../engine/allowance';
+import { sampledAlphasOf } from '../../engine/alphas';
 import { BIN_COUNT, recordLength, recordShape } from '../../engine/bins';
-import type { Problem } from '../../engine/problem';
-import { windingParity } from '../../engine/symmetry';
+import type { TrapProblem } from '../../engine/problem';
 import { RADIUS_ROWS } from '../../engine/trap/record';
 import { samplesByBin, samplesOf } from '../../runs/tally';
 import { roughGas } from '../../theory/trap/exact';
-import { foldAlpha } from '../../values/angles';
 import { sumOf } from '../../values/list';
+import { meanOfBins } from '../bins';
 import { covarianceOf, errorOf, linearCombination, type Measured } from '../measured';
 import type { Isotherm } from './isotherm';
 import { unseenPart } from './unseen';
@@ -18,38 +18,37 @@ export const TRAP_SHIFTS = BIN_COUNT + 2;
 const UNSEEN_SHIFT = BIN_COUNT;
 export const ALLOWANCE_SHIFT = BIN_COUNT + 1;
 
-/** One entry of the records, as its sum over all permutations. */
+/** One entry of the records at this α, as its sum over all permutations. */
 function entryOf(
   { ideal, tallies }: Isotherm,
-  isMirrored: boolean,
-  placeOf: (problem: Problem) => number,
+  alpha: number,
+  entryIn: (problem: TrapProblem) => number,
 ): Measured {
   const sum = { value: 0, shifts: new Float64Array(tallies.length * TRAP_SHIFTS) };
   tallies.forEach((tally, t) => {
     const { problem, bins } = tally;
-    const weight = ideal.weights[partitionLabel(problem.partition)];
-    const signed = isMirrored && windingParity(problem) === 1 ? -weight : weight;
-    const [length, place] = [recordLength(problem), placeOf(problem)];
+    const { sign } = sampledAlphasOf(problem).placeOf(alpha);
+    const weight = sign * ideal.weights[partitionLabel(problem.partition)];
+    const [length, entry] = [recordLength(problem), entryIn(problem)];
     const sizes = samplesByBin(tally);
-    const samples = sumOf(sizes);
-    const mean = sumOf(sizes.map((_, bin) => bins[bin * length + place])) / samples;
-    sum.value += signed * mean;
-    sizes.forEach((size, bin) => {
-      const scatter = bins[bin * length + place] - size * mean;
-      sum.shifts[t * TRAP_SHIFTS + bin] =
-        (signed * scatter) / Math.sqrt(samples * (samples - size));
-    });
+    const sums = sizes.map((_, bin) => bins[bin * length + entry]);
+    const { value, shifts } = meanOfBins(sums, sizes, weight);
+    sum.value += value;
+    sum.shifts.set(shifts, t * TRAP_SHIFTS);
   });
   return sum;
 }
 
-/** For each tally: its weight times the rms of its samples, before any permutations cancel. */
+function entryAt(problem: TrapProblem, row: number, alpha: number): number {
+  return row * problem.alphas.length + sampledAlphasOf(problem).placeOf(alpha).column!;
+}
+
+/** Each tally's weight times the rms of its samples, before any permutations cancel. */
 function sizesAt({ ideal, tallies }: Isotherm, alpha: number): number[] {
   return tallies.map((tally) => {
-    const { partition, alphas } = tally.problem;
+    const { partition } = tally.problem;
     const length = recordLength(tally.problem);
-    const place =
-      (recordShape(tally.problem).rows / 2 - 1) * alphas.length + alphas.indexOf(foldAlpha(alpha));
+    const place = entryAt(tally.problem, recordShape(tally.problem).rows / 2 - 1, alpha);
     const squares = sumOf(
       Array.from({ length: BIN_COUNT }, (_, bin) => tally.bins[bin * length + place]),
     );
@@ -69,21 +68,16 @@ function energyNoiseOf({ ideal }: Isotherm, alpha: number, [Z, first]: Measured[
  * taken off, and with it the noise that the two share. That is nearly all of it near α = 0 and 1.
  */
 function rowsOfVariant(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
-  const isMirrored = alpha > 0.5;
+  const { isMirrored } = sampledAlphasOf(isotherm.tallies[0].problem).placeOf(alpha);
   const { bosons, fermions } = isotherm.ideal;
   const { sign, means } = isMirrored ? fermions : bosons;
   const rows = Array.from({ length: rowCount }, (_, row) => {
-    const rowOf = (problem: Problem): number =>
+    const rowOf = (problem: TrapProblem): number =>
       row + (isMirrored ? recordShape(problem).rows / 2 : 0);
-    const own = entryOf(
-      isotherm,
-      isMirrored,
-      (problem) =>
-        rowOf(problem) * problem.alphas.length + problem.alphas.indexOf(foldAlpha(alpha)),
-    );
+    const own = entryOf(isotherm, alpha, (problem) => entryAt(problem, rowOf(problem), alpha));
     const free = entryOf(
       isotherm,
-      isMirrored,
+      alpha,
       (problem) => recordShape(problem).rows * problem.alphas.length + rowOf(problem),
     );
     return { own, deviation: { ...free, value: free.value - sign * means[row] } };

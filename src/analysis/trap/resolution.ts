@@ -6,15 +6,14 @@ import { chunksOf, cpuSecondsOf } from '../../runs/tally';
 import { inexactAlphas } from '../../runs/trap/problems';
 import { isInReach, isWithinSeries, LEAST_RESOLUTION } from '../../runs/trap/reach';
 import { roughGas } from '../../theory/trap/exact';
-import { foldAlpha } from '../../values/angles';
+import { isIdeal } from '../../values/angles';
 import { sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
+import { isCarriedByFewBins } from '../bins';
 import { errorOf, type Contribution, type Measured } from '../measured';
 import { filledBins, hasErrors, isothermsOf, type Isotherm } from './isotherm';
 import { ALLOWANCE_SHIFT, ratioOf, rowsAt, TRAP_SHIFTS } from './means';
 
-/** Of 64 bins with normal scatter, about 22 carry the variance. */
-const LEAST_CARRYING_BINS = 3;
 /** A Z of so many errors tells its size better than a formula does. */
 const ROUGHLY_KNOWN = 3;
 /** Advice on the time must come true. So it allows for a larger variance, and for the start of a run. */
@@ -71,7 +70,7 @@ function sampledIsotherms(data: TrapRun): Isotherm[] {
 export function energyVariances(data: TrapRun, alpha: number): Contribution[][] | undefined {
   const isotherms = sampledIsotherms(data);
   if (!isotherms.every(hasErrors)) return undefined;
-  if (foldAlpha(alpha) === 0) return [];
+  if (isIdeal(alpha)) return [];
   return isotherms.flatMap((isotherm) => {
     const outlook = hopefulOutlookAt(isotherm, alpha);
     if (!outlook) return [];
@@ -87,7 +86,7 @@ export function stateText(temperature: number, alpha: number): string {
 
 /** The state whose energy has the largest allowance. */
 export function leastExactState(data: TrapRun): string {
-  const alphas = data.settings.alpha.filter((alpha) => foldAlpha(alpha) > 0);
+  const alphas = data.settings.alpha.filter((alpha) => !isIdeal(alpha));
   const states = sampledIsotherms(data).flatMap((isotherm) =>
     alphas.flatMap((alpha) => {
       const outlook = hopefulOutlookAt(isotherm, alpha);
@@ -120,11 +119,9 @@ function secondsToResolve(isotherm: Isotherm, alpha: number, { Z, sign }: Outloo
 }
 
 function isCarriedByFew(isotherm: Isotherm, alpha: number, { Z, R }: Outlook): boolean {
-  const squares = R.shifts.filter((_, k) => k % TRAP_SHIFTS < BIN_COUNT).map((shift) => shift ** 2);
-  return (
-    isResolved(isotherm, alpha, Z) &&
-    sumOf(squares) ** 2 < LEAST_CARRYING_BINS * sumOf(squares.map((square) => square ** 2))
-  );
+  const ofBins = R.shifts.filter((_, k) => k % TRAP_SHIFTS < BIN_COUNT);
+  const squares = Array.from(ofBins, (shift) => shift ** 2);
+  return isResolved(isotherm, alpha, Z) && isCarriedByFewBins(squares);
 }
 
 export interface Verdict {
@@ -159,7 +156,7 @@ export function verdictOn(isotherm: Isotherm, sampled: readonly number[]): Verdi
   };
 }
 
-/** Those whose temperature has a doubtful error, or a value still withheld. */
+/** The tallies whose temperature has a doubtful error, or a value still withheld. */
 export function doubtfulTrapTallies(data: TrapRun): Tally[] {
   return isothermsOf(data).flatMap((isotherm) => {
     const { flaw, unresolved } = verdictOn(isotherm, inexactAlphas(data.settings));

@@ -3,9 +3,10 @@ import { pairCount } from '../../combinatorics/partitions';
 import { RADIUS_ROWS, RINGS, ringWidthsOf } from '../../engine/trap/record';
 import type { TrapRun } from '../../runs/data';
 import { twoAnyonSpectrum } from '../../theory/trap/exact';
-import { foldAlpha } from '../../values/angles';
+import { isIdeal } from '../../values/angles';
 import { roundedTo, withoutMinusZero } from '../../values/number';
-import { announce, mapSteps, type Steps } from '../../values/steps';
+import { announce } from '../../values/status';
+import { mapSteps, type Steps } from '../../values/steps';
 import { CovarianceMatrix, errorOf, exactly, type Measured } from '../measured';
 import { provenanceOf, streamCountOf } from '../provenance';
 import type { View } from '../result';
@@ -28,19 +29,19 @@ import { trapWarningsOf } from './warnings';
 
 type Covariance = (number | null)[][];
 
-interface Reading {
+interface ValueWithError {
   value: number;
   error: number;
 }
 
 /** One temperature and one α. What is not known is left out. */
 interface Point {
-  state?: Record<keyof TrapState, Reading>;
+  state?: Record<keyof TrapState, ValueWithError>;
   /** The particles in each ring, and then the pairs. */
-  rings?: Reading[];
+  rings?: ValueWithError[];
 }
 
-const readingOf = (measured: Measured): Reading => ({
+const withError = (measured: Measured): ValueWithError => ({
   value: withoutMinusZero(measured.value),
   error: errorOf(measured),
 });
@@ -52,7 +53,7 @@ interface MeasuredPoint {
 
 function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): MeasuredPoint {
   const { particles, temperature } = isotherm;
-  if (foldAlpha(alpha) === 0) {
+  if (isIdeal(alpha)) {
     const { spectrum, means } = alpha < 0.5 ? isotherm.ideal.bosons : isotherm.ideal.fermions;
     return {
       state: stateOf(temperature, exactSpectrum(spectrum)),
@@ -74,9 +75,9 @@ function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): Measu
 }
 
 function pointOf({ state, rings }: MeasuredPoint): Point {
-  const readings =
-    state && Object.entries(state).map(([name, measured]) => [name, readingOf(measured)]);
-  return { state: readings && Object.fromEntries(readings), rings: rings?.map(readingOf) };
+  const entries =
+    state && Object.entries(state).map(([name, measured]) => [name, withError(measured)]);
+  return { state: entries && Object.fromEntries(entries), rings: rings?.map(withError) };
 }
 
 /** Across the α of one temperature. A state that is left out has null. */
@@ -93,7 +94,7 @@ function* covarianceAt(
 }
 
 function estimateOf(points: Point[][], name: StateName, covariance: Covariance[]): TrapEstimate {
-  const grid = (part: keyof Reading) =>
+  const grid = (part: keyof ValueWithError) =>
     points.map((row) => row.map(({ state }) => state?.[name][part] ?? null));
   return {
     value: grid('value'),
@@ -127,7 +128,7 @@ function profilesOf(
     const radius = widths.map((width) =>
       Array.from({ length: RINGS }, (_, ring) => roundedTo(10, (ring + 0.5) * width)),
     );
-    const grid = (part: keyof Reading) =>
+    const grid = (part: keyof ValueWithError) =>
       points.map((row, t) =>
         row.map(({ rings }) =>
           rings

@@ -14,7 +14,7 @@ export const TRAP_STATE = [
 
 export type StateName = (typeof TRAP_STATE)[number];
 
-/** With the two bounds on the ground-state energy that this temperature gives. */
+/** A state also has the two bounds on the ground-state energy that this temperature gives. */
 export type TrapState = Record<StateName | 'lower' | 'upper', Measured>;
 
 /** The cloud's radius has the quantum 2, and each coordinate of the centre of mass the quantum 1. */
@@ -49,7 +49,7 @@ export function sampledSpectrum(
 }
 
 /** What the three oscillators add, without their zero-point energy. */
-function oscillatorsAt(temperature: number): {
+export function oscillatorsAt(temperature: number): {
   logSum: number;
   energy: number;
   heatCapacity: number;

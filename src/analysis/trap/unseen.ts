@@ -1,9 +1,9 @@
 // The error from events so rare that the scatter of the bins may not show them.
 import { pairCount, particleCount } from '../../combinatorics/partitions';
+import { sampledAlphasOf } from '../../engine/alphas';
 import { RINGS } from '../../engine/trap/record';
 import type { Tally } from '../../runs/data';
 import { samplesOf } from '../../runs/tally';
-import { foldAlpha } from '../../values/angles';
 import { errorOf, type Measured } from '../measured';
 import type { Isotherm } from './isotherm';
 
@@ -24,7 +24,7 @@ export function unseenPart(
 ): number {
   const { partition, estimator } = tally.problem;
   const [particles, samples] = [particleCount(partition), samplesOf(tally)];
-  const distance = foldAlpha(alpha);
+  const distance = sampledAlphasOf(tally.problem).placeOf(alpha).folded;
   // Without an exchange, a pair must happen to lie within a thermal wavelength.
   const meeting =
     partition.length < particles ? 1 : Math.min(1, pairCount(particles) / (2 * temperature ** 2));

@@ -1,13 +1,13 @@
 // What a result of a trap shows of its run, and the options that repeat just that.
 import { isDeepStrictEqual } from 'node:util';
+import { SampledAlphas } from '../../engine/alphas';
 import type { TrapRun } from '../../runs/data';
+import { checkOptionScopes } from '../../runs/scope';
 import type { TrapSettings } from '../../runs/settings';
-import { checkServed, servesAlpha } from '../../runs/systems/table';
+import { servesAlpha } from '../../runs/systems';
 import { sharedAlphas } from '../../runs/tally';
 import { inexactAlphas } from '../../runs/trap/problems';
 import { checkReach } from '../../runs/trap/reach';
-import { temperatureOf } from '../../runs/trap/temperatures';
-import { foldedAlphas } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
@@ -42,7 +42,7 @@ function checkAlphas({ settings, tallies }: TrapRun, shown: number[]): void {
 export function checkTrapView(data: TrapRun, view: View): void {
   const { settings } = data;
   const { alpha = settings.alpha, temperature = settings.temperature, flavours = 1 } = view;
-  checkServed('trap', { flavours: flavours > 1 });
+  checkOptionScopes(settings.system, { flavours });
   checkTemperatures(settings, temperature);
   checkAlphas(data, alpha);
   const profile = PROFILES.find((name) => view.quantities?.includes(name));
@@ -59,7 +59,7 @@ export function checkTrapView(data: TrapRun, view: View): void {
 export function shownRun(data: TrapRun, view: View): TrapRun {
   const { alpha = data.settings.alpha, temperature = data.settings.temperature } = view;
   const settings = { ...data.settings, alpha, temperature };
-  const tallies = data.tallies.filter((tally) => temperature.includes(temperatureOf(tally)));
+  const tallies = data.tallies.filter(({ problem }) => temperature.includes(problem.temperature));
   const inexact = inexactAlphas(settings);
   if (tallies.length === 0 && inexact.length > 0)
     checkReach(settings.system.particles, temperature, inexact);
@@ -70,7 +70,8 @@ export function shownRun(data: TrapRun, view: View): TrapRun {
 export function repeatOptionsOf(shown: TrapRun, runAlpha: number[]): TrapRepeatOptions {
   const { alpha } = shown.settings;
   const sampled = sharedAlphas(shown.tallies);
-  const isSampledList = (list: number[]): boolean => isDeepStrictEqual(foldedAlphas(list), sampled);
+  const isSampledList = (list: number[]): boolean =>
+    isDeepStrictEqual(SampledAlphas.covering(list).values, sampled);
   if (shown.tallies.length === 0 || isSampledList(alpha)) return optionsOf(shown);
   const sampledAlpha = isSampledList(runAlpha) ? [...runAlpha] : sampled;
   const whole = { ...shown, settings: { ...shown.settings, alpha: sampledAlpha } };

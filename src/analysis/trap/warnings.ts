@@ -1,6 +1,6 @@
 // Says why a state of a trap is left out or doubtful, and what to do about it.
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
-import { hasUnknownSwaps } from '../../engine/systems';
+import { hasUnknownSwaps } from '../../engine/problem';
 import type { TrapRun } from '../../runs/data';
 import { inexactAlphas } from '../../runs/trap/problems';
 import { coldestPractical, TOO_WARM, tooColdText, WARMEST_SAMPLED } from '../../runs/trap/reach';

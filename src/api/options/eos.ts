@@ -13,7 +13,7 @@ import { numberOf, parseList, ROUNDING } from '../../values/parse';
 import { parseSource, SOURCE_HELP } from '../source';
 import { plotOption, readCall, switchOption, type Plot } from './shared';
 
-/** Of α × points. */
+/** The limit on the number of α times the number of points. */
 const MAX_STATES = 100_000;
 const MAX_CURVES = 33;
 const FRACTIONS_ROUNDING = 1e-9;

@@ -8,7 +8,7 @@ import {
   SETTING_OPTIONS,
   type Effort,
 } from '../../runs/options';
-import { KINDS } from '../../runs/systems/table';
+import { PLACES } from '../../runs/systems';
 import type { RunRequest } from '../../sampling/run';
 import { InputError } from '../../values/errors';
 import {
@@ -36,14 +36,14 @@ export interface CheckedRun<OwnResult = Result> extends Omit<
 export const FILE_OPTIONS = { out: outOption('<file>', 'a run file to write, and to go on from') };
 
 export const RUN_OPTIONS: Options = {
-  ...withoutOptions(SAMPLING_OPTIONS, Object.keys(KINDS.trap.options)),
+  ...withoutOptions(SAMPLING_OPTIONS, Object.keys(PLACES.trap.options)),
   ...FILE_OPTIONS,
   ...VIEW_OPTIONS,
   ...CONTROL_OPTIONS,
 };
 
 export const TRAP_OPTIONS: Options = {
-  ...KINDS.trap.options,
+  ...PLACES.trap.options,
   ...hiddenOptions(RUN_OPTIONS),
   ...someOptions(
     RUN_OPTIONS,
@@ -96,7 +96,7 @@ export function parseRunOptions<OwnResult = Result>(
   return {
     settings: readOptions(given, { ...SETTING_OPTIONS, ...SAMPLED_ALPHA_OPTIONS }),
     view: readView(given, { ...VIEW_OPTIONS, ...TRAP_DISPLAY_OPTIONS }),
-    target: { seconds, chunks, error },
+    until: { seconds, chunks, error },
     ...machine,
     ...readOptions(given, FILE_OPTIONS),
     ...(readOptions<Control>(given, CONTROL_OPTIONS) as Pick<CheckedRun<OwnResult>, keyof Control>),

@@ -1,7 +1,7 @@
 // Options that several functions share, beside those of runs/options.ts.
 import { extname } from 'node:path';
 import { PICTURE_FORMATS, type PictureFormat } from '../../report/pictures';
-import { KINDS } from '../../runs/systems/table';
+import { ownerOfOption } from '../../runs/systems';
 import { InputError, refuse } from '../../values/errors';
 import {
   checkOptions,
@@ -66,10 +66,10 @@ export const CONTROL_OPTIONS: Options<Control> = {
 
 /** Says where an option belongs, if it is one that gives a system. */
 export function refuseSystemOption(name: string): void {
-  const kind = Object.values(KINDS).find(({ options }) => Object.hasOwn(options, name));
-  if (!kind) return;
+  const owner = ownerOfOption(name);
+  if (!owner) return;
   throw new InputError(
-    `${name} sets up ${kind.noun}: give it to ${kind.command} or submit. What reads a run file takes it from there`,
+    `${name} sets up ${owner.noun}: give it to ${owner.command} or submit. What reads a run file takes it from there`,
   );
 }
 

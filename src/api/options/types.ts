@@ -75,7 +75,7 @@ export interface RunOptions extends ViewOptions {
   charges?: NumericList;
   /** In place of `charges`: a symmetric matrix of integers, as rows or as "1,2;2,1". */
   coupling?: string | readonly NumericList[];
-  /** Of each species. All 1 by default. */
+  /** The mass of each species. All 1 by default. */
   masses?: NumericList;
   /** With `partition`: samples each connected diagram apart. */
   diagrams?: boolean;

@@ -2,7 +2,7 @@
 import type { View } from '../../analysis/result';
 import { TRAP_QUANTITIES } from '../../analysis/trap/quantities';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
-import { parseTemperatures } from '../../runs/systems/trap';
+import { parseTemperatures } from '../../runs/trap/place';
 import { InputError } from '../../values/errors';
 import { parseChoice, parseChoices, readOptions, type Options } from '../../values/options';
 import { plotOption, switchOption, type Plot } from './shared';

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import type { MergeResult } from '../../api/merge';
 import { MERGE_OPTIONS } from '../../api/options/commands';
 import { readView, SHOW_OPTIONS } from '../../api/options/view';
-import type { MergeResult } from '../../api/merge';
+import { systemOf } from '../../api/source';
 import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
 import { someOf } from '../../values/list';
@@ -33,7 +34,10 @@ export function register(program: Command): void {
       const result = await withStatus(merge(files, options));
       const notes = notesOf(result);
       const view = readView(options, SHOW_OPTIONS);
-      await printResult(result, format, view, [...summaryOf(result), ...notes]);
+      await printResult(result, systemOf(result), format, view, [
+        ...summaryOf(result, systemOf(result)),
+        ...notes,
+      ]);
       if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
     },
   );

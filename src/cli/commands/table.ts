@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { VIEW_OPTIONS } from '../../api/options/view';
+import { systemOf } from '../../api/source';
 import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
 import { addOptions } from '../options';
@@ -12,7 +13,10 @@ export function register(program: Command): void {
   addOptions(command, VIEW_OPTIONS).action(async ({ format, ...options }: { format: Format }) => {
     const { table } = await import('../../api/table');
     const result = await table(options);
-    const [method, effort] = summaryOf(result);
-    await printResult(result, format, {}, [`From the record run: ${effort}`, method]);
+    const [method, effort] = summaryOf(result, systemOf(result));
+    await printResult(result, systemOf(result), format, {}, [
+      `From the record run: ${effort}`,
+      method,
+    ]);
   });
 }

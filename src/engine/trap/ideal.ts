@@ -34,5 +34,5 @@ export function depthOf(particles: number, temperature: number, alpha: number): 
   return exclusionOf(alpha) * fermionDepthAt(particles, temperature);
 }
 
-/** Of a sampled α. docs/results/trust.md has the last term and the systematic errors there. */
+/** The largest depth of a sampled α. docs/results/trust.md has the last term and the systematic errors there. */
 export const DEEPEST = 20;

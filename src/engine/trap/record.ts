@@ -3,7 +3,7 @@
 // Its rows are the sums of Φ, ΦR and ΦR², with Φ the phase and R = Σ |r − r_cm|²/ℓ². With profiles
 // come Φ times the particles in each ring, and Φ times the pairs whose distance lies in each ring.
 // The last row is the sum of the squares of the samples of Φ.
-// All these come twice: for the sampled α, and for 1 − α but for the sign of the partition.
+// A second set of these rows follows. Times the sign of the partition, it holds the sums at 1 − α.
 // A row has an entry for each sampled α. After all the rows comes the entry of each at α = 0.
 import { roundedTo } from '../../values/number';
 
@@ -17,7 +17,6 @@ export type Swaps = readonly [first: number, later: number];
 export type UnknownSwaps = `unknown ${string}`;
 
 export interface TrapIntegral {
-  kind: 'trap';
   /** In ħω/k. */
   temperature: number;
   profiles: boolean;
@@ -32,7 +31,7 @@ export function rowCount({ profiles }: TrapIntegral): number {
   return RADIUS_ROWS + (profiles ? 2 * RINGS : 0) + 1;
 }
 
-/** Of the density's rings and of the pair distance's, in ℓ. About 10⁻⁷ of the widest cloud lies beyond the last. */
+/** The ring widths of the density and of the pair distance, in ℓ. About 10⁻⁷ of the widest cloud lies beyond the last. */
 export function ringWidthsOf(particles: number, temperature: number): [number, number] {
   const edgeSquared = 17 / Math.tanh(0.5 / temperature) + particles;
   const [density, pairs] = [1, 2].map((factor) =>

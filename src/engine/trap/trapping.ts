@@ -1,23 +1,21 @@
 // What the kernels read to draw paths in the trap. Lengths are in λ/√π, where ℓ² = 1/2w.
-import { particleCount, type Partition } from '../../combinatorics/partitions';
+import { particleCount } from '../../combinatorics/partitions';
 import { relativeModes } from '../../theory/trap/modes';
-import { ringWidthsOf, type TrapIntegral } from './record';
+import type { TrapProblem } from '../problem';
+import { ringWidthsOf } from './record';
 
 export interface Trapping {
   /** w = ħω/kT. */
   frequency: number;
   /** As [mode][particle]: each normal mode's shape times its width. */
   modes: Float64Array;
-  /** Of each coordinate of the centre of mass. */
+  /** The variance of each coordinate of the centre of mass. */
   centreVariance: number;
-  /** Of the two profiles, or none. */
+  /** The ring widths of the two profiles. Empty without profiles. */
   ringWidths: Float64Array;
 }
 
-export function trappingOf(
-  partition: Partition,
-  { temperature, profiles }: TrapIntegral,
-): Trapping {
+export function trappingOf({ partition, temperature, profiles }: TrapProblem): Trapping {
   const particles = particleCount(partition);
   const w = 1 / temperature;
   const length = Math.sqrt(temperature / 2);

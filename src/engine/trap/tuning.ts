@@ -1,22 +1,14 @@
 // How the terms of the series are sampled in the trap. This changes the noise, but no stored mean.
 import { particleCount } from '../../combinatorics/partitions';
 import { sumOf } from '../../values/list';
-import type { Problem } from '../problem';
-import { byInsertions, CHUNK_BLOCKS, LAST_TERM, type TermTuning } from '../term';
+import type { TrapProblem } from '../problem';
+import { byInsertions, CHUNK_BLOCKS, LAST_TERM, type TrapTermTuning } from '../term';
 import { DEEPEST, depthOf } from './ideal';
-import type { Swaps, TrapIntegral } from './record';
-
-/** The trap holds the cycles, so nothing reads these. */
-const NO_PLACEMENT = {
-  stepWidthSquared: 1,
-  meetingShare: 0,
-  meetingWidthSquared: 1,
-  meetingMass: 1,
-};
+import type { Swaps } from './record';
 
 /** Beyond this depth of fermions, no run resolves the α near them. */
 const DEEPEST_FERMIONS = 14;
-/** Of a block. The shares are whole multiples of it, so that they add up exactly. */
+/** The shares are whole multiples of this part of a block, so that they add up exactly. */
 const GRAIN = 2 ** -24;
 
 /** What the tuning follows. The rules below are fits to the variances of 3 to 8 particles. */
@@ -26,12 +18,12 @@ interface Regime {
   w: number;
   /** The least sampled α. */
   least: number;
-  /** Of the α that matter most. */
+  /** The depth of the α that matter most. */
   depth: number;
   swaps: Swaps;
 }
 
-function regimeOf({ partition, alphas }: Problem, { temperature, swaps }: TrapIntegral): Regime {
+function regimeOf({ partition, alphas, temperature, swaps }: TrapProblem): Regime {
   if (typeof swaps === 'string') throw new Error('samples with unknown swaps cannot be added to');
   const particles = particleCount(partition);
   const depthAt = (alpha: number): number => depthOf(particles, temperature, alpha);
@@ -90,13 +82,12 @@ function blocksOf(regime: Regime): number[] {
   return blocks.with(LAST_TERM, CHUNK_BLOCKS - sumOf(blocks.slice(0, LAST_TERM)));
 }
 
-export function trapTermsOf(problem: Problem, system: TrapIntegral): TermTuning[] {
-  const regime = regimeOf(problem, system);
+export function trapTermsOf(problem: TrapProblem): TrapTermTuning[] {
+  const regime = regimeOf(problem);
   // The anyons' cloud is wider than the Bose cloud that is drawn.
   const widening = Math.min(1 / 2, regime.depth / 16);
   const firstWidening = swapsOf(regime, 0) > 0 ? Math.max(1 / 4, widening) : widening;
   return blocksOf(regime).map((blocks, n) => ({
-    ...NO_PLACEMENT,
     blocks,
     shapeSpread: 1 + byInsertions(n, firstWidening, widening / 2),
     bridgeSpread: 1.0625 + widening / 4,

@@ -4,9 +4,7 @@ import { BIN_COUNT } from '../bins';
 import type { Batch } from '../engine';
 import type { Job } from '../job';
 import { CountSampler } from './count';
-import type { Stream } from './random';
 import { SmoothSampler } from './smooth';
-import { TrapCountSampler } from './trap/count';
 
 /** `bins` and `counters` lie in shared memory. */
 export interface SharedBatch extends Batch {
@@ -40,19 +38,12 @@ function threadSeconds(): number {
   return performance.now() / 1000;
 }
 
-function samplerFor(
-  job: Job,
-  stream: Stream,
-): { addChunk(chunk: number, sums: Float64Array): void } {
-  if (job.smooth) return new SmoothSampler(job, stream);
-  return job.inTrap ? new TrapCountSampler(job, stream) : new CountSampler(job, stream);
-}
-
 export function addChunks(batch: SharedBatch): WorkerReport {
   const { job, bins, counters } = batch;
   const deadline = performance.now() + 1000 * batch.seconds;
   const before = threadSeconds();
-  const sampler = samplerFor(job, batch);
+  const sampler =
+    job.estimator === 'smooth' ? new SmoothSampler(job, batch) : new CountSampler(job, batch);
   const sums = new Float64Array(bins.length / BIN_COUNT);
   let chunks = 0;
   while (Atomics.load(counters, BIN_COUNT) === 0 || performance.now() < deadline) {

@@ -5,7 +5,8 @@
 // M = the squared width + 2^stepRoots × the cloud's covariance. M does not depend on where a cycle starts,
 // as modes.ts needs.
 import { pairIndex } from '../../combinatorics/partitions';
-import type { PlacedJob } from '../job';
+import { TREE_WORD } from '../generator';
+import type { Placing } from '../plane/placing';
 import { MAX_SLICES } from '../problem';
 import { treeSum, type Cycles } from './cycles';
 import { headingOf, type Paths } from './paths';
@@ -49,7 +50,7 @@ export class Clouds {
   private readonly steps: Float64Array;
 
   constructor(
-    private readonly job: PlacedJob,
+    private readonly job: Placing,
     private readonly cycles: Cycles,
     private readonly paths: Paths,
   ) {
@@ -128,7 +129,7 @@ export class Clouds {
   private placeOnTree(words: Int32Array): void {
     const { paths, places, steps } = this;
     paths.drawSteps(1, words, steps);
-    const tree = paths.chooseTree(words[0]);
+    const tree = paths.chooseTree(words[TREE_WORD]);
     for (let i = 0; i < places.length; i++) places[i] = 0;
     for (let edge = 0; edge < this.cycles.count - 1; edge++) {
       const parent = paths.parentIn(tree, edge);

@@ -1,7 +1,7 @@
 // Where three particles of unlike masses meet, S grows as one over their distance squared. So a share of the
 // polygons is drawn around a time at which the particles are close, on every scale alike. Whichever
 // way a polygon was drawn, its weight is one over the density of both ways together.
-import type { Term } from '../job';
+import type { TermPlacement } from '../term';
 import { MAX_PARTICLES, MAX_SLICES } from '../problem';
 import { treeSum, type Cycles } from './cycles';
 import type { Paths } from './paths';
@@ -12,7 +12,7 @@ import type { Positions } from './slice';
 const REACH_SQUARED = 4;
 
 export class Meetings {
-  /** Of a meeting at each time. */
+  /** The chance of a meeting at each time. */
   private readonly chances = new Float64Array(MAX_SLICES);
   private readonly steps = new Float64Array(MAX_PARTICLES);
   private readonly anchors: [Positions];
@@ -35,7 +35,7 @@ export class Meetings {
    * Decides whether this sample meets and when, favouring the ends of short slices. The shapes are
    * drawn at time 0, so the loop is turned to start at the meeting.
    */
-  begin({ meetingShare }: Term, slices: number, word: number): void {
+  begin({ meetingShare }: TermPlacement, slices: number, word: number): void {
     const { chances, durations } = this;
     let total = 0;
     for (let time = 0; time < slices; time++) {
@@ -58,7 +58,7 @@ export class Meetings {
   }
 
   /** A bit of the word for each cycle says whether it takes the shape of a heavier one. */
-  shrinkShapes({ meetingMass }: Term, word: number): void {
+  shrinkShapes({ meetingMass }: TermPlacement, word: number): void {
     if (!this.meets) return;
     const { particles, of, masses } = this.cycles;
     const start = this.paths.at[0];
@@ -72,7 +72,7 @@ export class Meetings {
   }
 
   /** Undoes the turn of `begin`, and moves the cycles apart. Returns the density of the result. */
-  place(term: Term, words: Int32Array): number {
+  place(term: TermPlacement, words: Int32Array): number {
     const { paths, anchors, steps } = this;
     const { meetingShare, meetingMass, meetingWidthSquared: width, stepWidthSquared } = term;
     for (let turn = 0; turn < this.time; turn++) this.turnBack();

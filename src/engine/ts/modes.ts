@@ -11,14 +11,14 @@
 // To start the cycle at its next particle turns mode k by 2πk/L, and changes nothing else. So the phase of
 // the first mode covers one L-th of a turn, and the others count from k times that. The integrand then
 // varies slowly with each word, which is what the lattice needs.
-import type { PlacedJob } from '../job';
+import type { SmoothJob } from '../job';
 import type { Cycles } from './cycles';
 import { WORD_ANGLE, type WideGaussians } from './random';
 import { VARIANCE, type Positions } from './slice';
 
 export class Modes {
   constructor(
-    private readonly job: PlacedJob,
+    private readonly job: SmoothJob,
     private readonly cycles: Cycles,
     private readonly lowest: WideGaussians,
     private readonly others: WideGaussians,
@@ -43,7 +43,8 @@ export class Modes {
     for (let c = 0; c < count; c++) {
       const word = fastWord + 2 * first[c];
       if (c > 0 && before > 0) {
-        // Only separations matter, so the first cycle's centre stays.
+        // Only separations matter, so the first cycle's centre stays. This is the step of
+        // `addExcursions` for whole cycles, whose words do not lie side by side.
         const mass = masses.of[first[c]] * (first[c + 1] - first[c]);
         const share = masses.inverseBefore[first[c]];
         const variance = VARIANCE * before * after * (1 / mass + share);

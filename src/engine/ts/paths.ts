@@ -1,5 +1,6 @@
 // Draws each cycle's shape as a Brownian bridge, and then places the cycles.
-import type { PlacedJob } from '../job';
+import { TREE_WORD } from '../generator';
+import type { Placing } from '../plane/placing';
 import { MAX_PARTICLES } from '../problem';
 import { treeSum, type Cycles } from './cycles';
 import { WORD_ANGLE, type SampleRandom, type WideGaussians } from './random';
@@ -23,7 +24,7 @@ export class Paths extends Strands {
   private readonly steps = new Float64Array(MAX_PARTICLES);
 
   constructor(
-    private readonly job: PlacedJob,
+    private readonly job: Placing,
     cycles: Cycles,
     private readonly random: SampleRandom,
   ) {
@@ -125,7 +126,7 @@ export class Paths extends Strands {
 
   placeOnTree(anchors: readonly Positions[], steps: Float64Array, words: Int32Array): void {
     const { inverse } = this.cycles.masses;
-    const tree = this.chooseTree(words[0]);
+    const tree = this.chooseTree(words[TREE_WORD]);
     for (let edge = 0; edge < this.cycles.count - 1; edge++) {
       const parent = this.parentIn(tree, edge);
       const child = this.childIn(tree, edge);

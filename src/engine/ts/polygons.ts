@@ -1,6 +1,8 @@
 // Draws the durations of n + 1 slices, and the free paths at their ends.
-import type { SmoothJob, Term } from '../job';
+import { MEETING_CYCLES_WORD } from '../generator';
+import type { SmoothJob } from '../job';
 import { MAX_SLICES } from '../problem';
+import type { TermPlacement } from '../term';
 import { Clouds } from './clouds';
 import type { Cycles } from './cycles';
 import { drawDurations, foldWords } from './durations';
@@ -36,11 +38,16 @@ export class Polygons {
   }
 
   /**
-   * Those of `Paths`; for each insertion a duration and a bridge; and one to choose the longest
+   * The words are those of `Paths`; for each insertion a duration and a bridge; and one to choose the longest
    * slice's place in a box, or else a meeting.
    */
   wordCount(insertions: number): number {
     return (insertions + 1) * this.paths.wordCount + 1;
+  }
+
+  /** A box fixes the positions at time 0, so no exchange may move them. */
+  firstExchangeTime(): number {
+    return this.job.boxSide > 0 ? 1 : 0;
   }
 
   /** Returns the weight. */
@@ -85,8 +92,7 @@ export class Polygons {
     const hasMeetings = term.meetingShare > 0;
     if (hasMeetings) meetings.begin(term, insertions + 1, words[this.wordCount(insertions) - 1]);
     paths.drawShapes(insertions + 1, this.shapes, words);
-    // The first step of the tree leaves its angle's word unread.
-    if (hasMeetings) meetings.shrinkShapes(term, words[2]);
+    if (hasMeetings) meetings.shrinkShapes(term, words[MEETING_CYCLES_WORD]);
     this.bridgeUpTo(insertions + 1, words);
     return hasMeetings
       ? job.weightScale / meetings.place(term, words)
@@ -111,7 +117,7 @@ export class Polygons {
     return sum;
   }
 
-  private placeByMeans(term: Term, words: Int32Array): number {
+  private placeByMeans(term: TermPlacement, words: Int32Array): number {
     this.paths.findMeans(this.means[0]);
     return this.paths.place(this.means, term.stepWidthSquared, words);
   }

@@ -8,7 +8,7 @@ import { registerCount, runProgram } from './program';
 import type { Polygon } from './strands';
 import { UNSET } from './unset';
 
-/** Of the slices' S so far: their product, and the sum of the products that leave one out. */
+/** The product of the slices' S so far, and the sum of the products that leave one out. */
 class Products {
   allRe = UNSET;
   allIm = UNSET;

@@ -29,11 +29,14 @@ export class SmoothSampler {
     const cycles = new Cycles(job);
     const random = new SampleRandom(job, stream);
     this.lattice = new Lattice(random.cipher);
-    this.polygons = job.inTrap
-      ? new TrapPolygons(job, cycles, random)
-      : new Polygons(job, cycles, random);
-    this.exchange = new Exchange(cycles, !job.inTrap && job.boxSide > 0 ? 1 : 0);
-    this.sums = job.inTrap ? new TrapSums(job) : new Sums(job, cycles);
+    if (job.place === 'trap') {
+      this.polygons = new TrapPolygons(job, cycles, random);
+      this.sums = new TrapSums(job);
+    } else {
+      this.polygons = new Polygons(job, cycles, random);
+      this.sums = new Sums(job, cycles);
+    }
+    this.exchange = new Exchange(cycles, this.polygons.firstExchangeTime());
   }
 
   addChunk(chunk: number, record: Float64Array): void {

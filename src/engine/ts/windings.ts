@@ -19,12 +19,21 @@ export function cosineLessOne(alpha: number, halfTurns: number): number {
   return -2 * sine * sine;
 }
 
+/** A sample of `count` starts with so many slices. */
+export const QUARTERS = 4;
+
+/** The random words of a sample as a whole, and of its slices 1, 2 and 3. */
+export interface QuarterWords {
+  start: Int32Array;
+  slices: Int32Array[];
+}
+
 export class Windings {
   /** Whole numbers modulo 2³². */
   readonly halfTurns: Int32Array;
   /** A bisection reads the midpoints' words, then one for each pair. */
   readonly wordCount: number;
-  readonly gaussians: WideGaussians;
+  private readonly gaussians: WideGaussians;
   private readonly chords: Chords;
   private readonly nearest: Nearest[];
   private readonly drawWords = new Int32Array(4);

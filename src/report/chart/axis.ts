@@ -1,12 +1,12 @@
 // The range, ticks and title of an axis.
-import { formatNumber } from '../../values/number';
+import { formatNumber, roundedTo } from '../../values/number';
 import { superscript, withMinus } from '../symbols';
 import type { Axis } from './chart';
 
 export interface Channel {
   title: string;
   domain: Range;
-  /** Of the domain, in pixels. */
+  /** The room at each end of the domain, in pixels. */
   padding: number;
   /** Null where vega picks them. */
   ticks: number[] | null;
@@ -15,7 +15,7 @@ export interface Channel {
 
 type Range = [low: number, high: number];
 
-/** Of the range, at each end. */
+/** An axis has this part of its range as room at each end. */
 const PADDING = 0.03;
 /** A range below this part of its values is rounding, and below the next it is given as a difference. */
 const CONSTANT = 1e-13;
@@ -56,7 +56,7 @@ function offsetOf([low, high]: Range): number {
   const middle = (low + high) / 2;
   if (high - low >= NARROW * Math.abs(middle)) return 0;
   const unit = 10 ** Math.ceil(Math.log10(high - low) + 0.3);
-  return Number((Math.round(middle / unit) * unit).toPrecision(15));
+  return roundedTo(15, Math.round(middle / unit) * unit);
 }
 
 function powerOfTen(exponent: number): string {

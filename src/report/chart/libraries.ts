@@ -19,7 +19,7 @@ export function loadVega(): Promise<typeof import('vega')> {
   return load(require.resolve('vega'));
 }
 
-/** It has a binary of its own, which only PNG needs. */
+/** This library has a binary of its own, which only PNG needs. */
 export function loadResvg(): Promise<typeof import('@resvg/resvg-js')> {
   return load(require.resolve('@resvg/resvg-js'));
 }
@@ -29,7 +29,7 @@ export async function loadPdfKit(): Promise<{
   drawSvg: typeof import('@pdfmake/svg-to-pdfkit');
 }> {
   const pdfKitPath = require.resolve('pdfkit');
-  // It requires these ES modules, whose own imports Yarn's Plug'n'Play can follow only in an import().
+  // The PDF library requires these ES modules, whose own imports Yarn's Plug'n'Play can follow only in an import().
   for (const name of ['fontkit', 'linebreak']) await load(createRequire(pdfKitPath).resolve(name));
   const [pdfKit, converter] = await Promise.all([
     load<{ default: typeof import('pdfkit') }>(pdfKitPath),

@@ -6,7 +6,7 @@ import { COLOURS, DASHES, GREY, SHAPES, SOLID } from './theme';
 export interface Look {
   colour: string;
   dash: number[];
-  /** Of its markers. */
+  /** The shape of the markers. */
   shape: string;
   hasLine: boolean;
 }

@@ -1,11 +1,11 @@
 import { buffer } from 'node:stream/consumers';
 import { remembered } from '../../values/remembered';
 import type { PictureFormat } from '../pictures';
-import type { Chart, Sheet } from './chart';
+import type { Chart, Point, Series, Sheet } from './chart';
 import { textWidth } from './font';
+import { withHoverMarks, type HoverMark } from './hover';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
-import { chartPicture, PRINT_WIDTH, sheetPicture, type Layout, type Picture } from './spec';
-import { withTargets, type Target } from './targets';
+import { chartPicture, PRINT_WIDTH, sheetPicture, type Picture } from './spec';
 import { THEME } from './theme';
 
 /** About 300 dots per inch at the width of a journal's page. */
@@ -35,7 +35,7 @@ const parsed = remembered(
 );
 
 /** Self-contained, and in the shared theme. */
-async function svgOf(picture: Picture, targets: Target[] = []): Promise<string> {
+async function svgOf(picture: Picture, hovers: HoverMark[] = []): Promise<string> {
   const vega = await loadVega();
   // With no canvas, vega guesses 0.8 em for each character and leaves wide gaps.
   (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (item, text) =>
@@ -44,18 +44,22 @@ async function svgOf(picture: Picture, targets: Target[] = []): Promise<string> 
   try {
     for (const [name, value] of Object.entries(picture.signals)) view.signal(name, value);
     const svg = withSubscripts(await view.toSVG());
-    return targets.length > 0 ? withTargets(svg, view, targets) : svg;
+    return hovers.length > 0 ? withHoverMarks(svg, view, hovers) : svg;
   } finally {
     view.finalize();
   }
 }
 
-export function chartSvg(chart: Chart, layout: Layout = { width: PRINT_WIDTH }): Promise<string> {
-  const { describe } = layout;
-  const targets = chart.series.flatMap((series) =>
+/** `describe` gives the text that a page shows when the pointer is near a point. */
+export function chartSvg(
+  chart: Chart,
+  width = PRINT_WIDTH,
+  describe?: (series: Series, point: Point) => string,
+): Promise<string> {
+  const hovers = chart.series.flatMap((series) =>
     describe ? series.points.map((point) => ({ point, text: describe(series, point) })) : [],
   );
-  return svgOf(chartPicture(chart, layout), targets);
+  return svgOf(chartPicture(chart, width), hovers);
 }
 
 export function sheetSvg(sheet: Sheet): Promise<string> {

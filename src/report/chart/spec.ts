@@ -1,18 +1,11 @@
 // Charts as vega reads them.
 import type { Spec } from 'vega' with { 'resolution-mode': 'import' };
 import { channelOf } from './axis';
-import type { Chart, Point, Series, Sheet } from './chart';
+import type { Chart, Point, Sheet } from './chart';
 import { textWidth } from './font';
 import { axisSpec, LEGEND_SCALE, LEGEND_SPEC, scaleSpec } from './guides';
 import { legendOf, looksOf, type Looks } from './looks';
 import { marksOf } from './marks';
-
-export interface Layout {
-  /** Of the plotting area, in pixels. */
-  width: number;
-  /** The text that a page shows when the pointer is near a point. */
-  describe?(series: Series, point: Point): string;
-}
 
 /** Charts of one kind have the same `spec`, and differ only in the values of its signals. */
 export interface Picture {
@@ -30,8 +23,8 @@ function endsOf({ y, error = 0 }: Point, chart: Chart): { low: number; high: num
   return { low: chart.y.log ? Math.max(y - error, y / 10) : y - error, high: y + error };
 }
 
-function plotOf(chart: Chart, layout: Layout, looks: Looks, hasLegend: boolean): Picture {
-  const { width } = layout;
+/** `width` is that of the plotting area, in pixels. */
+function plotOf(chart: Chart, width: number, looks: Looks, hasLegend: boolean): Picture {
   // The first series matters most, so it lies on top, but for markers, which a line would hide.
   const layers = chart.series
     .toReversed()
@@ -39,8 +32,9 @@ function plotOf(chart: Chart, layout: Layout, looks: Looks, hasLegend: boolean):
   const rows = layers.map((series) =>
     series.points.map((point) => ({ x: point.x, y: point.y, ...endsOf(point, chart) })),
   );
-  const xs = rows.flat().map(({ x }) => x);
-  const ys = rows.flat().flatMap(({ low, high }) => [low, high]);
+  const drawn = rows.flat();
+  const xs = drawn.map(({ x }) => x);
+  const ys = drawn.flatMap(({ low, high }) => [low, high]);
   const data = layers.map((_, k) => ({ name: `series${k}`, values: { signal: `rows[${k}]` } }));
   const marks = layers.flatMap((series, k) =>
     marksOf(series, looks.get(series.name)!, data[k].name),
@@ -64,25 +58,25 @@ function plotOf(chart: Chart, layout: Layout, looks: Looks, hasLegend: boolean):
     height: chart.square ? width : Math.max(220, Math.round(0.62 * width)),
     x: channelOf(chart.x, xs, width < 400 ? 5 : 8),
     y: channelOf(chart.y, ys, 6),
-    legend: legendOf(looks, width),
+    ...(hasLegend && { legend: legendOf(looks, width) }),
     note: chart.note?.split('\n'),
     rows,
   };
   return { spec: spec as Spec, signals };
 }
 
-export function chartPicture(chart: Chart, layout: Layout): Picture {
-  return plotOf(chart, layout, looksOf(chart.series), true);
+export function chartPicture(chart: Chart, width: number): Picture {
+  return plotOf(chart, width, looksOf(chart.series), true);
 }
 
 export function sheetPicture({ heading, note, charts, legend }: Sheet): Picture {
   const columns = charts.length > 1 ? 2 : 1;
-  const layout = { width: charts.length > 1 ? PANEL_WIDTH : PRINT_WIDTH };
-  const wholeWidth = columns * (layout.width + AXIS_WIDTH) - AXIS_WIDTH;
+  const width = charts.length > 1 ? PANEL_WIDTH : PRINT_WIDTH;
+  const wholeWidth = columns * (width + AXIS_WIDTH) - AXIS_WIDTH;
   const isShared = legend === 'shared';
   const looks = looksOf(charts.flatMap(({ series }) => series));
   const panels = charts.map((chart) =>
-    plotOf(chart, layout, isShared ? looks : looksOf(chart.series), !isShared),
+    plotOf(chart, width, isShared ? looks : looksOf(chart.series), !isShared),
   );
   const groupOf = ({ spec, signals }: Picture, k: number): object => ({
     ...spec,

@@ -154,7 +154,7 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
         y: {
           title: titleOf(panel),
           column: panel.name,
-          // That of bosons grows exponentially.
+          // The compressibility of bosons grows exponentially.
           log:
             (isLogarithmic || panel.quantity === 'compressibility') && isSpreadOverDecades(values),
         },

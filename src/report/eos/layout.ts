@@ -138,7 +138,7 @@ function ordersOf(results: readonly AnyEos[]): (number | undefined)[] {
   });
 }
 
-/** Of results that differ only in α. */
+/** The heading for results that differ only in α. */
 export function headingOf(results: readonly AnyEos[]): string {
   const [first] = results;
   const alpha = results.length === 1 ? ` at α = ${fractionText(first.alpha)}` : '';

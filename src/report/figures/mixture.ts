@@ -12,7 +12,7 @@ import { ALPHA_AXIS, alphaAxis, headingOf, markedCurve, monteCarlo } from './ser
 /** More curves than colours could not be told apart. */
 const MOST_CURVES = 6;
 
-/** Those that a symmetry makes equal share a curve. */
+/** Estimates that a symmetry makes equal share a curve. */
 function distinctCurves(result: Result, symbol: string, estimates: [string, Estimate][]): Series[] {
   const curves: { names: string[]; estimate: Estimate }[] = [];
   for (const [key, estimate] of estimates) {

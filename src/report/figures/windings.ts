@@ -4,7 +4,7 @@ import { errorOf } from '../../analysis/measured';
 import { histogramSum } from '../../analysis/observable';
 import { FOLD } from '../../engine/bins';
 import type { Problem } from '../../engine/problem';
-import type { RunData, Tally } from '../../runs/data';
+import type { PlaneRun, PlaneTally } from '../../runs/data';
 import { chunksOf, labelOf } from '../../runs/tally';
 import type { Figure, Point, Series } from '../chart/chart';
 
@@ -23,7 +23,7 @@ export function tailCoefficient({ partition }: Problem): number {
 }
 
 /** The mean of n(Q) in each group, at the |Q| where 1/Q² has its mean. */
-export function windingPoints(data: RunData, tally: Tally): Required<Point>[] {
+export function windingPoints(data: PlaneRun, tally: PlaneTally): Required<Point>[] {
   const sizes = Array.from({ length: FOLD }, (_, k) => Math.abs(windingOf(tally.problem, k)));
   return EDGES.slice(1).map((end, k) => {
     const isInside = (size: number): boolean => size >= EDGES[k] && size < end;
@@ -35,8 +35,8 @@ export function windingPoints(data: RunData, tally: Tally): Required<Point>[] {
   });
 }
 
-/** Of the partition with the fewest cycles, whose tail is the plainest. Undefined under `smooth`. */
-export function windingFigure(data: RunData): Figure | undefined {
+/** The figure shows the partition with the fewest cycles, whose tail is the plainest. Undefined under `smooth`. */
+export function windingFigure(data: PlaneRun): Figure | undefined {
   const [tally] = data.tallies
     .filter((candidate) => candidate.problem.estimator === 'count' && chunksOf(candidate) > 0)
     .sort((a, b) => a.problem.partition.length - b.problem.partition.length);

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { connectedDiagrams } from '../../combinatorics/diagrams';
 import { partitionLabel, type Partition } from '../../combinatorics/partitions';
-import { formatMeasured } from '../../values/number';
+import { formatMeasured, roundedTo } from '../../values/number';
 import type { Chart, Figure, Point, Series } from '../chart/chart';
 import { chartSvg } from '../chart/render';
 import { claimsTable, type Claim } from '../claims';
@@ -24,7 +24,7 @@ const POLICY = [
 ].join('; ');
 
 function hoverText({ x: axis }: Chart, { name }: Series, { x, y, error }: Point): string {
-  const short = (value: number): number => Number(value.toPrecision(4));
+  const short = (value: number): number => roundedTo(4, value);
   const value = error ? formatMeasured(y, error) : String(short(Number(y.toFixed(13))));
   const place = `${axis.column === 'alpha' ? 'α' : axis.column} = ${short(x)}`;
   return withMinus(`${name}; ${place}; ${value}`);
@@ -34,7 +34,7 @@ async function figureHtml({ name, title, caption, chart }: Figure): Promise<stri
   let charts = '';
   for (const [layout, width] of Object.entries(WIDTHS)) {
     const describe = (series: Series, point: Point): string => hoverText(chart, series, point);
-    charts += `<div class="chart ${layout}">${await chartSvg(chart, { width, describe })}</div>`;
+    charts += `<div class="chart ${layout}">${await chartSvg(chart, width, describe)}</div>`;
   }
   const legend = `<b>${escapeMarkup(title)}.</b> ${escapeMarkup(caption)}`;
   return `<figure id="${escapeMarkup(name)}">${charts}<figcaption>${legend}</figcaption></figure>`;

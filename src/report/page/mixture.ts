@@ -2,7 +2,7 @@
 import { resultOf } from '../../analysis/plane/result';
 import { partitionLabel } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
-import { describeSystem } from '../../runs/systems/table';
+import { describeSystem } from '../../runs/systems';
 import { mixtureFigures } from '../figures/mixture';
 import { studyOf } from '../study';
 import { alphaText } from '../symbols';

@@ -10,7 +10,7 @@ import * as parts from './sections';
 
 function reproduceSection(data: RunData, file?: string): Section {
   const provenance = provenanceOf(data);
-  const [method, effort] = summaryOf(provenance);
+  const [method, effort] = summaryOf(provenance, data.settings.system);
   const { options, streams } = provenance;
   const repeat =
     streams > 1
@@ -21,7 +21,10 @@ function reproduceSection(data: RunData, file?: string): Section {
     blocks: [
       ...(hasNoSamples(options)
         ? []
-        : [parts.text(`${method}. ${effort}. ${repeat}`), parts.command(commandOf(options))]),
+        : [
+            parts.text(`${method}. ${effort}. ${repeat}`),
+            parts.command(commandOf(options, data.settings.system)),
+          ]),
       ...(file === undefined
         ? []
         : [
@@ -33,6 +36,6 @@ function reproduceSection(data: RunData, file?: string): Section {
 }
 
 export async function runPage(data: RunData, file?: string): Promise<Page> {
-  const page = await reportOf(data.settings.system.kind).pageOf(data);
+  const page = await reportOf(data.settings.system).pageOf(data);
   return { ...page, sections: [...page.sections, reproduceSection(data, file)] };
 }

@@ -5,7 +5,7 @@ import { labelCells, tableOf, type Cell, type Column, type Table } from './table
 
 const COLUMNS_ACROSS = 5;
 
-/** Of a partition or of particle numbers: "211", "2a1b" or "2,1". */
+/** How many particles a label stands for, such as "211", "2a1b" or "2,1". */
 export function particlesIn(label: string): number {
   return [...label].reduce((sum, digit) => sum + (Number(digit) || 0), 0);
 }

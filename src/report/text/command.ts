@@ -1,15 +1,10 @@
 // The command that repeats a run.
 import { isDeepStrictEqual } from 'node:util';
-import type { AnyResult } from '../../analysis/systems';
-import {
-  optionsFor,
-  SAMPLED_ALPHA_OPTIONS,
-  SAMPLING_OPTIONS,
-  SYSTEM_OPTIONS,
-} from '../../runs/options';
-import { flattened } from '../../runs/settings';
-import { kindNamedBy, KINDS, settingsFrom } from '../../runs/systems/table';
-import { flagsOf, readOptions } from '../../values/options';
+import type { AnyResult } from '../../analysis/places';
+import { optionsFor, SAMPLED_ALPHA_OPTIONS, SAMPLING_OPTIONS } from '../../runs/options';
+import { flattened, type System } from '../../runs/settings';
+import { placeOf, settingsFor } from '../../runs/systems';
+import { flagsOf } from '../../values/options';
 import { shellWords } from '../../values/shell';
 
 /** Such a run ended before its first chunk. */
@@ -18,13 +13,10 @@ export function hasNoSamples({ samples }: AnyResult['options']): boolean {
   return counts.length > 0 && counts.every((count) => count === 0);
 }
 
-/** It names the system and the order, and leaves out the other defaults. */
-export function commandOf(options: object): string {
-  const system = readOptions({ ...options }, SYSTEM_OPTIONS);
-  const { command } = KINDS[kindNamedBy(options)];
-  const { estimator, placement, alpha } = flattened(
-    settingsFrom({ ...system, temperature: undefined, seed: 0 }),
-  );
+/** The command names the system and the order, and leaves out the other defaults. */
+export function commandOf(options: object, system: System): string {
+  const { command } = placeOf({ system });
+  const { estimator, placement, alpha } = flattened(settingsFor(system, { seed: 0 }));
   const defaults = optionsFor({ estimator, placement, alpha, chunks: new Map() });
   // Beside sampledAlpha, no α is the default.
   if ('sampledAlpha' in options) delete defaults.alpha;

@@ -25,7 +25,7 @@ export function latexText(text: string): string {
     .replace(/[⁰¹²³⁴-⁹⁻ˡⁱⁿᵉ]+/g, (run) => `$^{${inAscii(run)}}$`);
 }
 
-/** Of a number as the tables write it, such as "-5.8(5)e23*". */
+/** The LaTeX for a number as the tables write it, such as "-5.8(5)e23*". */
 export function latexNumber(numeral: string): string {
   return `$${numeral.replace(/e\+?(-?\d+)/, '\\times10^{$1}').replace('*', '{}^{*}')}$`;
 }

@@ -1,6 +1,6 @@
 // The result of a mixture, as tables.
 import type { Result } from '../../analysis/result';
-import { MIXTURE } from '../../runs/systems/mixture';
+import { MIXTURE } from '../../runs/statistics/mixture';
 import { groupedBy } from '../../values/list';
 import { columnsOf, integralTables, particlesIn, tablesAcross } from './columns';
 import type { Table } from './table';

@@ -1,5 +1,6 @@
+import type { AnyResult } from '../../analysis/places';
 import type { Provenance } from '../../analysis/provenance';
-import type { AnyResult } from '../../analysis/systems';
+import type { System } from '../../runs/settings';
 import { someOf, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { commandOf, hasNoSamples } from './command';
@@ -7,31 +8,33 @@ import { commandOf, hasNoSamples } from './command';
 /** A longer command would bury the result. */
 const LONGEST_COMMAND = 1000;
 
-function repetitionOf({
-  options,
-  streams,
-  cpuSeconds,
-}: Provenance<AnyResult['options']>): string[] {
+function repetitionOf(
+  { options, streams, cpuSeconds }: Provenance<AnyResult['options']>,
+  system: System,
+): string[] {
   if (streams > 1) return [`Merged from ${streams} random streams`];
   if (hasNoSamples(options)) return ['There is nothing to repeat'];
   const counts = [...new Set(Object.values(options.samples))];
-  const exact = commandOf(counts.length === 1 ? { ...options, samples: counts[0] } : options);
+  const exact = commandOf(
+    counts.length === 1 ? { ...options, samples: counts[0] } : options,
+    system,
+  );
   if (exact.length <= LONGEST_COMMAND) return [`To repeat: ${exact}`];
   const time = `${Math.ceil(cpuSeconds)}s`;
-  const rough = commandOf({ ...options, samples: undefined, time, threads: 1 });
+  const rough = commandOf({ ...options, samples: undefined, time, threads: 1 }, system);
   return [
     ...(rough.length <= LONGEST_COMMAND ? [`To repeat within the errors: ${rough}`] : []),
     'To repeat every digit, use the options that --format json prints',
   ];
 }
 
-export function summaryOf(result: Provenance<AnyResult['options']>): string[] {
+export function summaryOf(result: Provenance<AnyResult['options']>, system: System): string[] {
   const { options, samples, cpuSeconds, engine, target, seed, version } = result;
   const placement = 'placement' in options ? `${options.placement} placement, ` : '';
   return [
     `anyon-virial ${version}, ${engine} engine (${target}), ${options.estimator} estimator, ${placement}seed ${seed}`,
     `${sumOf(Object.values(samples)).toLocaleString('en-US')} samples in ${cpuSeconds.toFixed(1)} CPU seconds`,
-    ...repetitionOf(result),
+    ...repetitionOf(result, system),
   ];
 }
 

@@ -15,7 +15,7 @@ export interface MeasuredCell {
 /** A number that is already written out. It is set as a number, which text is not. */
 export interface NumeralCell {
   numeral: string;
-  /** It names its row, so each part of a table that LaTeX splits repeats it. */
+  /** The cell names its row, so each part of a table that LaTeX splits repeats it. */
   isLabel?: boolean;
 }
 
@@ -28,7 +28,7 @@ export interface Table {
   columns: string[];
   /** The same in LaTeX, where the names are formulae. */
   latexColumns?: string[];
-  /** Those that have a column of errors in CSV even if every cell is empty. */
+  /** The columns that have a column of errors in CSV even if every cell is empty. */
   measuredColumns?: string[];
   rows: Cell[][];
 }

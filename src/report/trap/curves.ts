@@ -10,8 +10,8 @@ const LEAST_JOINED = 9;
 /** A point whose error is more than this, for each particle, would only squeeze the others. */
 const WIDEST_DRAWN = 1 / 8;
 
-/** A place on a curve. It has no value where the state is left out. */
-export interface Place {
+/** A spot on a curve. It has no value where the state is left out. */
+export interface Spot {
   x: number;
   cell?: MeasuredCell;
 }
@@ -39,13 +39,13 @@ export function drawable(
   return cell && cell.error <= WIDEST_DRAWN * particles ? cell : undefined;
 }
 
-/** Markers, and a band that has a gap at each place without a value. */
+/** Markers, and a band that has a gap at each spot without a value. */
 export function curveOf(
   name: string,
-  places: readonly Place[],
-  isJoined = places.length >= LEAST_JOINED,
+  spots: readonly Spot[],
+  isJoined = spots.length >= LEAST_JOINED,
 ): Series[] {
-  const sorted = places.toSorted((a, b) => a.x - b.x);
+  const sorted = spots.toSorted((a, b) => a.x - b.x);
   const stretches = stretchesOf(sorted, ({ cell }) => cell !== undefined).map((stretch) =>
     stretch.map(({ x, cell }) => ({ x, y: cell!.value, error: cell!.error })),
   );

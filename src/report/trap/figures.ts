@@ -12,7 +12,7 @@ import { isSpreadOverDecades } from '../chart/axis';
 import type { Axis, Chart, Figure, Series, Sheet } from '../chart/chart';
 import { ALPHA_AXIS } from '../figures/series';
 import { boundCell, SIDES, stateCell } from './cells';
-import { ascending, curveOf, drawable, fewOf, type Place } from './curves';
+import { ascending, curveOf, drawable, fewOf, type Spot } from './curves';
 import { isUselessLowerBound, trapSubject } from './text';
 
 /** A profile is drawn as far as it exceeds this part of its peak. */
@@ -96,8 +96,8 @@ function missingCurvesNote(result: TrapResult, variable: Variable, series: Serie
   return drawn < all ? [`${drawn} of the ${all} ${VARIABLES[variable].plural} are drawn.`] : [];
 }
 
-function missingPointsNote(places: readonly Place[]): string[] {
-  const count = places.filter(({ cell }) => !cell).length;
+function missingPointsNote(spots: readonly Spot[]): string[] {
+  const count = spots.filter(({ cell }) => !cell).length;
   if (count === 0) return [];
   return [`${count === 1 ? '1 point is' : `${count} points are`} left out as too uncertain.`];
 }
@@ -107,25 +107,25 @@ function chartOf(x: Axis, quantity: TrapQuantity, series: Series[], notes: strin
   return { x, y, series, ...(notes.length > 0 && { note: notes.join('\n') }) };
 }
 
-/** With a curve for each of a few values of the other variable. */
+/** The chart has a curve for each of a few values of the other variable. */
 function stateChart(result: TrapResult, quantity: StateName, against: Variable): Chart {
   const other = against === 'alpha' ? 'temperature' : 'alpha';
   const curves = fewOf(ascending(result[other])).map((own) => ({
     name: labelOf(result, other, own),
-    places: ascending(result[against]).map((along): Place => {
+    spots: ascending(result[against]).map((along): Spot => {
       const [t, k] = against === 'alpha' ? [own, along] : [along, own];
       const cell = drawable(stateCell(result, quantity, t, k), result.particles);
       return { x: result[against][along], cell };
     }),
   }));
-  const series = curves.flatMap(({ name, places }) => curveOf(name, places));
+  const series = curves.flatMap(({ name, spots }) => curveOf(name, spots));
   const x =
     against === 'alpha'
       ? ALPHA_AXIS
       : { ...TEMPERATURE_AXIS, log: isSpreadOverDecades(result.temperature) };
   const chart = chartOf(x, quantity, series, [
     ...missingCurvesNote(result, other, series),
-    ...missingPointsNote(curves.flatMap(({ places }) => places)),
+    ...missingPointsNote(curves.flatMap(({ spots }) => spots)),
   ]);
   const values = series.flatMap(({ points }) => points.map(({ y }) => y));
   return { ...chart, y: { ...chart.y, log: isSpreadOverDecades(values) } };
@@ -133,7 +133,7 @@ function stateChart(result: TrapResult, quantity: StateName, against: Variable):
 
 function boundsChart(result: TrapResult): Chart {
   const [lower, upper] = SIDES.map((side) =>
-    ascending(result.alpha).map((k): Place => {
+    ascending(result.alpha).map((k): Spot => {
       const cell = drawable(boundCell(result, side, k), result.particles);
       return { x: result.alpha[k], cell: isUselessLowerBound(result, cell) ? undefined : cell };
     }),

@@ -1,4 +1,5 @@
 import { particleCount, partitionLabel, type Partition } from '../../combinatorics/partitions';
+import type { Problem } from '../../engine/problem';
 import { roundedTo } from '../../values/number';
 
 /** The paper's λ² / 2πA. */
@@ -14,6 +15,10 @@ const PAPER_DENSITY: Record<string, number> = {
 export function defaultArea(partition: Partition): number {
   const paper = PAPER_DENSITY[partitionLabel(partition)];
   return paper ? 1 / (2 * Math.PI * paper) : 6 * particleCount(partition);
+}
+
+export function areaOf(problem: Problem): number | null {
+  return problem.place === 'plane' ? roundedArea(problem) : null;
 }
 
 /** Areas that differ only by rounding are the same. */

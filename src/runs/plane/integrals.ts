@@ -7,14 +7,12 @@ import {
   type MixedPartition,
   type Numbers,
 } from '../../combinatorics/species';
-import { isLinked, isOneSpecies } from '../../engine/symmetry';
-import { cycleMixtureOf, integralLabel, type PathIntegral } from '../../engine/systems';
-import { exactG } from '../../theory/exact';
+import { integralLabel, type PathIntegral } from '../../engine/statistics';
 import { coupledAlpha } from '../../values/angles';
-import { remembered } from '../../values/remembered';
-import type { PlaneSettings } from '../settings';
+import { remembered, rememberedWith } from '../../values/remembered';
+import type { PlaneSettings, PlaneSystem } from '../settings';
+import { speciesOf, statisticsOf } from '../statistics/table';
 import { reduced, shapeOf } from './reduction';
-import { speciesOf, type PlaneSystem } from './species';
 
 /** G(α) is `scale` times the G of `source` at `multiple` × α. */
 export interface Integral {
@@ -30,35 +28,26 @@ export interface Integral {
   exact?: (alpha: number) => number;
 }
 
-/** An α at which no coupling but 0 is whole. */
-const GENERAL_ALPHA = Math.SQRT1_2 / 2;
-
 const MOST_REMEMBERED = 64;
 
-function formulaOf(
-  integral: PathIntegral,
-  multiple: number,
-): ((alpha: number) => number) | undefined {
-  const { partition } = integral;
-  if (!isLinked(integral, multiple === 0 ? 0 : GENERAL_ALPHA)) return () => 0;
-  if (exactG(partition, 0) === undefined) return undefined;
-  const { masses } = cycleMixtureOf(integral);
-  const isPair = partition.length === 2 && partition[0] === 1;
-  if (isPair) return (alpha) => (exactG(partition, alpha)! * (1 / masses[0] + 1 / masses[1])) / 2;
-  return isOneSpecies(integral) ? (alpha) => exactG(partition, alpha)! : undefined;
+/** By the number of species. Each of these orders has about 400 partitions. */
+const MAX_ORDERS = [0, 8, 8, 6, 5];
+
+export function maxOrderOf(system: PlaneSystem): number {
+  return MAX_ORDERS[speciesOf(system).masses.length];
 }
 
 function listIntegrals(system: PlaneSystem, particles: number): Integral[] {
-  const gas = speciesOf(system);
+  const [gas, statistics] = [speciesOf(system), statisticsOf(system)];
   const sources = new Map<string, PathIntegral>();
   const integralOf = (numbers: Numbers, cycles: MixedPartition): Integral => {
     const { partition, species } = cycles;
     const { mixture, multiple, scale } = reduced(cycles, gas);
-    const own = { partition, system: gas.kernelSystemOf(mixture) };
+    const own = { partition, statistics: statistics.cycleStatisticsOf(mixture) };
     const shape = shapeOf(cycles, gas);
     if (!sources.has(shape)) sources.set(shape, own);
     const source = sources.get(shape)!;
-    const formula = formulaOf(own, multiple);
+    const formula = statistics.formulaOf(own, multiple);
     return {
       label: integralLabel(own),
       partition,
@@ -94,7 +83,7 @@ export function integralNamed(
   return integralsWith(system, particles).find((integral) => integral.label === label);
 }
 
-/** Those that a run reports: its one partition, or all up to its order. */
+/** The integrals that a run reports: its one partition, or all up to its order. */
 export function integralsOf({ system, order, partition, species }: PlaneSettings): Integral[] {
   if (partition)
     return [integralNamed(system, particleCount(partition), partitionLabel(partition, species))!];
@@ -116,12 +105,11 @@ function findMultiples(system: PlaneSystem, source: PathIntegral): number[] {
 }
 
 /** The analysis asks about every source at every α. */
-const knownMultiples = new WeakMap<PathIntegral, { system: PlaneSystem; multiples: number[] }>();
+const multiplesIn = rememberedWith((system: PlaneSystem) =>
+  rememberedWith((source: PathIntegral) => findMultiples(system, source)),
+);
 
 /** The multiples of α at which any G_P reads this source. */
 export function multiplesOf(system: PlaneSystem, source: PathIntegral): readonly number[] {
-  if (knownMultiples.get(source)?.system !== system) {
-    knownMultiples.set(source, { system, multiples: findMultiples(system, source) });
-  }
-  return knownMultiples.get(source)!.multiples;
+  return multiplesIn(system)(source);
 }

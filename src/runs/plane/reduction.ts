@@ -3,10 +3,10 @@
 // A common factor of the masses scales G, and one of the couplings multiplies α. Neither the sign of
 // all couplings nor the names of the species matter.
 import { mixedPartition, type MixedPartition } from '../../combinatorics/species';
-import type { CycleMixture } from '../../engine/systems';
+import type { CycleMixture } from '../../engine/statistics';
 import { commonFactor } from '../../values/integers';
 import { roundedTo, withoutMinusZero } from '../../values/number';
-import type { Species } from './species';
+import type { Species } from '../statistics/kind';
 
 /** G(α) is `scale` times the G of `mixture` at `multiple` × α. */
 export function reduced(

@@ -1,25 +1,22 @@
 // What a run of the trap samples.
 import { partitionsOf } from '../../combinatorics/partitions';
-import type { Problem } from '../../engine/problem';
-import { hasUnknownSwaps, variantOf } from '../../engine/systems';
+import { hasUnknownSwaps, variantOf, type TrapProblem } from '../../engine/problem';
 import type { Swaps } from '../../engine/trap/record';
 import { tunedSwaps } from '../../engine/trap/tuning';
-import { foldAlpha, foldedAlphas } from '../../values/angles';
-import type { Tally } from '../data';
+import { isIdeal } from '../../values/angles';
+import type { TrapTally } from '../data';
 import type { TrapSettings } from '../settings';
+import { statisticsOf } from '../statistics/table';
 import { holdsStream, streamOf } from '../streams';
 import { byVariant, totalSamples } from '../tally';
 import { isInReach } from './reach';
 import { byTemperature } from './temperatures';
 
-/** A problem has these fields too, which mean nothing in a trap. */
-export const UNPLACED = { integrand: 'connected', placement: 'tree', area: null } as const;
-
 export const NO_SWAPS: Swaps = [0, 0];
 
 /** The α that have no exact result. Two anyons need samples only for their profiles. */
 export function inexactAlphas({ system, alpha, profiles }: TrapSettings): number[] {
-  return system.particles > 2 || profiles ? alpha.filter((own) => foldAlpha(own) > 0) : [];
+  return system.particles > 2 || profiles ? alpha.filter((own) => !isIdeal(own)) : [];
 }
 
 /** The distinct temperatures at which a run can resolve at least one α. */
@@ -30,15 +27,18 @@ export function sampledTemperatures(settings: TrapSettings): number[] {
   );
 }
 
-function problemsAt(settings: TrapSettings, temperature: number): Problem[] {
+function problemsAt(settings: TrapSettings, temperature: number): TrapProblem[] {
   const { system, estimator, profiles } = settings;
-  const alphas = foldedAlphas(settings.alpha);
+  const alphas = statisticsOf(system).alphasToSample(settings.alpha);
   const swaps =
     estimator === 'smooth' ? tunedSwaps(system.particles, temperature, alphas[0]) : NO_SWAPS;
   return partitionsOf(system.particles).map((partition) => ({
+    place: 'trap',
     partition,
-    system: { kind: 'trap', temperature, profiles, swaps },
-    ...UNPLACED,
+    statistics: { kind: 'single' },
+    temperature,
+    profiles,
+    swaps,
     estimator,
     alphas,
   }));
@@ -50,9 +50,9 @@ function problemsAt(settings: TrapSettings, temperature: number): Problem[] {
  */
 function variantToExtend(
   settings: TrapSettings,
-  tallies: readonly Tally[],
-  tuned: Problem,
-): Tally[] | undefined {
+  tallies: readonly TrapTally[],
+  tuned: TrapProblem,
+): TrapTally[] | undefined {
   const variants = byVariant(tallies.filter(({ problem }) => !hasUnknownSwaps(problem)));
   return (
     variants.find((own) => own.some((tally) => holdsStream(tally, streamOf(settings)))) ??
@@ -61,13 +61,16 @@ function variantToExtend(
   );
 }
 
-export function trapProblemsOf(settings: TrapSettings, held: readonly Tally[] = []): Problem[] {
+export function trapProblemsOf(
+  settings: TrapSettings,
+  held: readonly TrapTally[] = [],
+): TrapProblem[] {
   const heldAt = byTemperature(held);
   return sampledTemperatures(settings).flatMap((temperature) => {
     const tuned = problemsAt(settings, temperature);
     const variant = variantToExtend(settings, heldAt.get(temperature) ?? [], tuned[0]);
     return variant
-      ? tuned.map((problem) => ({ ...problem, system: variant[0].problem.system }))
+      ? tuned.map((problem) => ({ ...problem, swaps: variant[0].problem.swaps }))
       : tuned;
   });
 }

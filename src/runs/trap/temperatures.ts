@@ -1,14 +1,9 @@
 // The tallies of a trap, by temperature.
-import type { TrapIntegral } from '../../engine/trap/record';
 import { groupedBy } from '../../values/list';
-import type { Tally } from '../data';
+import type { TrapTally } from '../data';
 
-type Described = Pick<Tally, 'problem'>;
-
-export function temperatureOf({ problem }: Described): number {
-  return (problem.system as TrapIntegral).temperature;
-}
-
-export function byTemperature<T extends Described>(tallies: readonly T[]): Map<number, T[]> {
-  return groupedBy(tallies, temperatureOf);
+export function byTemperature<T extends Pick<TrapTally, 'problem'>>(
+  tallies: readonly T[],
+): Map<number, T[]> {
+  return groupedBy(tallies, ({ problem }) => problem.temperature);
 }

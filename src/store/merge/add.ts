@@ -1,9 +1,10 @@
 import { binSums, transform } from '../../analysis/fourier';
+import { sampledAlphasOf } from '../../engine/alphas';
 import { recordLayout, recordLength, recordShape } from '../../engine/bins';
 import { isFixedBySymmetry } from '../../engine/symmetry';
 import type { Tally } from '../../runs/data';
 import { samplesByBin } from '../../runs/tally';
-import { readingOf, type Reading } from './consistency';
+import { estimateOf, type InputEstimate } from './consistency';
 
 /** Where a histogram is compared. Symmetry fixes no value there. */
 const COMPARED_ALPHA = 1 / 4;
@@ -12,7 +13,9 @@ const COMPARED_ALPHA = 1 / 4;
 export function addTally(total: Tally, part: Tally): void {
   const { rows, tail } = recordShape(total.problem);
   const { alphas } = part.problem;
-  const kept = total.problem.alphas.map((alpha) => alphas.indexOf(alpha));
+  const kept = total.problem.alphas.map(
+    (alpha) => sampledAlphasOf(part.problem).placeOf(alpha).column!,
+  );
   const sources = [
     ...Array.from({ length: rows }, (_, row) => kept.map((k) => row * alphas.length + k)).flat(),
     ...Array.from({ length: tail }, (_, entry) => rows * alphas.length + entry),
@@ -30,11 +33,11 @@ export function addTally(total: Tally, part: Tally): void {
  * The one number by which χ² compares a tally with others. Values at different α come from the
  * same paths and move together, so to count each would count one deviation many times.
  */
-export function comparedReading(
+export function comparedEstimate(
   part: Tally,
   sharedAlphas: readonly number[],
   hasHistogram: boolean,
-): Reading {
+): InputEstimate {
   const { problem } = part;
   // Where symmetry fixes a value, the samples hold only rounding, which need not agree.
   const isCompared = (alpha: number): boolean =>
@@ -43,5 +46,5 @@ export function comparedReading(
   const sums = hasHistogram
     ? transform(part, 'all', COMPARED_ALPHA, 'real')
     : binSums(part, 'all', recordLayout(problem).sums, weights);
-  return { ...readingOf(sums, samplesByBin(part)), method: problem.estimator };
+  return { ...estimateOf(sums, samplesByBin(part)), method: problem.estimator };
 }

@@ -1,13 +1,13 @@
 import { chiSquaredTail } from '../../theory/tails';
 
 /** One input's estimate of one number, with the variance that the scatter of its bins gives. */
-export interface Reading {
+export interface InputEstimate {
   value: number;
   variance: number;
   /** Bins with samples, less one. */
   degrees: number;
   samples: number;
-  /** Only readings of one method can share their variance. */
+  /** Only estimates of one method can share their variance. */
   method?: string;
 }
 
@@ -26,8 +26,11 @@ export interface Consistency {
 /** A variance from fewer bins says too little. */
 const MIN_DEGREES = 15;
 
-/** From the sum and the number of samples in each bin. */
-export function readingOf(sums: ArrayLike<number>, sizes: ArrayLike<number>): Reading {
+/**
+ * From the sum and the number of samples in each bin. With bins of one size the variance is that of
+ * `meanOfBins`. With others this form is needed, as only it follows a χ² law of known degrees.
+ */
+export function estimateOf(sums: ArrayLike<number>, sizes: ArrayLike<number>): InputEstimate {
   const bins = Array.from(sums, (sum, i) => ({ sum, samples: sizes[i] })).filter(
     (b) => b.samples > 0,
   );
@@ -45,12 +48,12 @@ export function readingOf(sums: ArrayLike<number>, sizes: ArrayLike<number>): Re
  * An input's own variance is noisy, and rises and falls with its value. Inputs of one method and
  * about one length therefore share theirs. Other lengths cannot: on a lattice it falls faster than 1/n.
  */
-function withPooledVariances(readings: readonly Reading[]): Reading[] {
-  const pools: Reading[][] = [];
-  for (const reading of readings.toSorted((a, b) => a.samples - b.samples)) {
-    const pool = pools.findLast(([first]) => first.method === reading.method);
-    if (pool && reading.samples <= 1.5 * pool[0].samples) pool.push(reading);
-    else pools.push([reading]);
+function withPooledVariances(estimates: readonly InputEstimate[]): InputEstimate[] {
+  const pools: InputEstimate[][] = [];
+  for (const estimate of estimates.toSorted((a, b) => a.samples - b.samples)) {
+    const pool = pools.findLast(([first]) => first.method === estimate.method);
+    if (pool && estimate.samples <= 1.5 * pool[0].samples) pool.push(estimate);
+    else pools.push([estimate]);
   }
   return pools.flatMap((pool) => {
     const degrees = pool.reduce((sum, e) => sum + e.degrees, 0);
@@ -66,20 +69,20 @@ function normalSquare(tSquared: number, degrees: number): number {
 }
 
 /** Each group holds the inputs' estimates of one number, and the groups are independent. */
-export function consistencyOf(groups: Iterable<readonly Reading[]>): Consistency {
+export function consistencyOf(groups: Iterable<readonly InputEstimate[]>): Consistency {
   let chiSquared = 0;
   let degreesOfFreedom = 0;
   for (const group of groups) {
-    const readings = withPooledVariances(group.filter((e) => e.degrees >= MIN_DEGREES)).filter(
+    const estimates = withPooledVariances(group.filter((e) => e.degrees >= MIN_DEGREES)).filter(
       (e) => e.variance > 0,
     );
-    if (readings.length < 2) continue;
-    const weight = readings.reduce((sum, e) => sum + 1 / e.variance, 0);
-    const mean = readings.reduce((sum, e) => sum + e.value / e.variance, 0) / weight;
-    for (const e of readings) {
+    if (estimates.length < 2) continue;
+    const weight = estimates.reduce((sum, e) => sum + 1 / e.variance, 0);
+    const mean = estimates.reduce((sum, e) => sum + e.value / e.variance, 0) / weight;
+    for (const e of estimates) {
       chiSquared += normalSquare((e.value - mean) ** 2 / e.variance, e.degrees);
     }
-    degreesOfFreedom += readings.length - 1;
+    degreesOfFreedom += estimates.length - 1;
   }
   const probability = degreesOfFreedom > 0 ? chiSquaredTail(chiSquared, degreesOfFreedom) : null;
   return { chiSquared, degreesOfFreedom, probability };

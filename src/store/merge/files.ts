@@ -1,22 +1,22 @@
 // Reads the files twice, first to plan and then to add, and holds the bins of one at a time.
 import { isDeepStrictEqual } from 'node:util';
 import { CHUNK_SAMPLES } from '../../engine/bins';
-import { hasUnknownSwaps } from '../../engine/systems';
+import { hasUnknownSwaps } from '../../engine/problem';
 import type { Producer, RunData, Tally } from '../../runs/data';
 import { byStream, isPlain, streamKey } from '../../runs/streams';
-import { kindOf } from '../../runs/systems/table';
+import { placeOf } from '../../runs/systems';
 import { byPartition, byVariant, emptyTally, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { descriptionOf } from '../decode';
 import { documentOf, readSource, type Source } from '../file';
-import { storeKindOf } from '../systems/table';
-import { addTally, comparedReading } from './add';
-import { consistencyOf, type Consistency, type Reading } from './consistency';
+import { storeKindOf } from '../places/table';
+import { addTally, comparedEstimate } from './add';
+import { consistencyOf, type Consistency, type InputEstimate } from './consistency';
 import { liesWithin, longestPrefixes } from './cover';
 import { compareInputs, planSums } from './plan';
-import type { Input, Part, Sum } from './types';
 import { mergedSettings } from './settings';
+import type { Input, Part, Sum } from './types';
 
 export interface Merged {
   data: RunData;
@@ -96,7 +96,7 @@ async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData 
   const partitions = [...byPartition(sums).values()].flatMap(byVariant).map((own) => ({
     totals: own.map((sum) => ({ ...sum, pool: emptyTally(sum.problem), separate: [] as Tally[] })),
     alphas: sharedAlphas(own),
-    readings: [] as Reading[],
+    estimates: [] as InputEstimate[],
   }));
   const totals = partitions.flatMap((partition) => partition.totals);
   const bytes = totals.reduce(
@@ -109,7 +109,7 @@ async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData 
   const producers = new Map<string, Producer>();
   for (const source of sources) {
     const data = await readSource(source);
-    for (const { totals, alphas, readings } of partitions) {
+    for (const { totals, alphas, estimates } of partitions) {
       for (const { problem, taken, offered, pool, separate } of totals) {
         for (const part of taken.filter((candidate) => candidate.path === source.name)) {
           const tally = plannedTally(data, part);
@@ -125,8 +125,8 @@ async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData 
           } else {
             addTally(pool, tally);
           }
-          readings.push(
-            comparedReading(tally, alphas, kindOf(data.settings).hasHistograms(data.settings)),
+          estimates.push(
+            comparedEstimate(tally, alphas, placeOf(data.settings).hasHistograms(data.settings)),
           );
           for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
         }
@@ -139,7 +139,7 @@ async function addUp(sources: readonly Source[], sums: Sum[], replaced: RunData 
       ...(pool.held.length > 0 || separate.length === 0 ? [pool] : []),
       ...separate.sort(byStream),
     ]),
-    readings: partitions.map(({ readings }) => readings),
+    estimates: partitions.map(({ estimates }) => estimates),
   };
 }
 
@@ -162,10 +162,10 @@ export async function mergeFiles(
     throw error;
   }
   const { sums, settings, redundant, warnings } = planned;
-  const { producers, tallies, readings } = await addUp(ordered, sums, replaced);
+  const { producers, tallies, estimates } = await addUp(ordered, sums, replaced);
   const data = { settings, producers, tallies };
-  const further = storeKindOf(settings).furtherReadings?.(data) ?? [];
-  const consistency = consistencyOf([...readings, ...further]);
+  const further = storeKindOf(settings).furtherEstimates?.(data) ?? [];
+  const consistency = consistencyOf([...estimates, ...further]);
   if ((consistency.probability ?? 1) < IMPOSSIBLE) refuseSpoiled(sums);
   if ((consistency.probability ?? 1) < UNLIKELY) {
     warnings.push('the files disagree by more than their errors allow: see χ²');

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Problem } from '../../engine/problem';
-import { hasUnknownSwaps } from '../../engine/systems';
+import { SampledAlphas } from '../../engine/alphas';
+import { hasUnknownSwaps, type Problem } from '../../engine/problem';
 import type { RunData, Tally } from '../../runs/data';
-import { roundedArea } from '../../runs/plane/area';
+import { areaOf, roundedArea } from '../../runs/plane/area';
 import { flattened } from '../../runs/settings';
 import { chunksOf, labelOf, sharedAlphas } from '../../runs/tally';
-import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { liesWithin, longestPrefixes } from './cover';
 import { methodOf } from './plan';
@@ -16,14 +15,14 @@ function mergesWithNoLoss(one: RunData, other: RunData): boolean {
     settings.system,
     methodOf(settings),
     roundedArea(flattened(settings)),
-    new Set(settings.alpha.map(foldAlpha)),
+    SampledAlphas.covering(settings.alpha).values,
   ]);
   return isDeepStrictEqual(first, second);
 }
 
 /** Equal for problems that differ only in their α, or in the rounding of their area. */
-function withoutDetails(problem: Problem): Problem {
-  return { ...problem, area: roundedArea(problem), alphas: [] };
+function withoutDetails(problem: Problem): object {
+  return { ...problem, area: areaOf(problem), alphas: [] };
 }
 
 /** Samples whose swaps are lost are well replaced by the same chunks with any swaps. */

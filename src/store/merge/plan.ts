@@ -1,11 +1,11 @@
 // Decides from the files' descriptions alone, without their bins, what a merge adds up.
 import { isDeepStrictEqual } from 'node:util';
-import { roundedArea } from '../../runs/plane/area';
+import { areaOf } from '../../runs/plane/area';
 import type { Settings } from '../../runs/settings';
-import { describeSystem, kindOf } from '../../runs/systems/table';
+import { describeSystem, placeOf } from '../../runs/systems';
 import { byPartition, methodKey, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
-import { storeKindOf } from '../systems/table';
+import { storeKindOf } from '../places/table';
 import { coverOf } from './cover';
 import type { Input, Part, Sum } from './types';
 
@@ -21,7 +21,7 @@ export function compareInputs(a: Input, b: Input): number {
 
 /** What two runs must agree in, besides their system, for their samples to add up. */
 export function methodOf(settings: Settings): Record<string, unknown> {
-  return { estimator: settings.estimator, ...kindOf(settings).methodOf(settings) };
+  return { estimator: settings.estimator, ...placeOf(settings).methodOf(settings) };
 }
 
 function refuseDifference<T extends { path: string }>(
@@ -66,8 +66,8 @@ export function planSums(inputs: readonly Input[], warnings: string[]): Sum[] {
   const parts = inputs.flatMap(({ path, tallies }) => tallies.map((tally) => ({ path, ...tally })));
   const usable = storeKindOf(first).usable?.(parts, warnings) ?? parts;
   const sums = [...byPartition(usable)].flatMap(([label, offered]) => {
-    const areaOf = ({ problem }: Part): number | null => roundedArea(problem);
-    refuseDifference(offered, areaOf, (part) => `area ${areaOf(part)} for partition ${label}`);
+    const areaIn = ({ problem }: Part): number | null => areaOf(problem);
+    refuseDifference(offered, areaIn, (part) => `area ${areaIn(part)} for partition ${label}`);
     const methods = [...new Set(offered.map(methodKey))].sort();
     return methods.map((method) => sumOf(offered.filter((part) => methodKey(part) === method)));
   });

@@ -2,12 +2,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '../../engine/problem';
 import { flattened, type Settings } from '../../runs/settings';
-import { kindOf, servesAlpha, settingsFrom } from '../../runs/systems/table';
-import { foldAlpha } from '../../values/angles';
+import { placeOf, servesAlpha, settingsFor } from '../../runs/systems';
+import { isIdeal } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
-import { storeKindOf } from '../systems/table';
+import { storeKindOf } from '../places/table';
 import type { Input, Sum } from './types';
 
 export function alphaText(alphas: readonly number[]): string {
@@ -32,14 +32,14 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
     .flatMap(({ offered }) => offered)
     .find(({ problem }) => lacks(problem, lost[0]));
   const cause = lacking ? ` (${lacking.path} lacks ${fractionText(lost[0])})` : '';
-  if (kindOf(inputs[0].settings).hasHistograms(inputs[0].settings)) {
+  if (placeOf(inputs[0].settings).hasHistograms(inputs[0].settings)) {
     warnings.push(
       `not every file summed alpha ${alphaText(lost)} directly${cause}, so the histogram gives these`,
     );
     return requested;
   }
   const kept = requested.filter((alpha) => !lost.includes(alpha));
-  if (!kept.some((alpha) => foldAlpha(alpha) > 0)) {
+  if (kept.every(isIdeal)) {
     throw new InputError(
       `cannot merge ${inputs[0].settings.estimator} runs that share no alpha${cause}`,
     );
@@ -68,7 +68,7 @@ export function mergedSettings(
   flavours: number | undefined,
 ): { settings: Settings; warnings: string[] } {
   const warnings: string[] = [];
-  const settings = settingsFrom({
+  const settings = settingsFor(first.settings.system, {
     ...flattened(first.settings),
     seed: first.settings.seed,
     flavours: flavours ?? mergedFlavours(inputs, warnings),

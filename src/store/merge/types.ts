@@ -10,8 +10,8 @@ export interface Input<OwnSettings = Settings> {
   tallies: Pick<Tally, 'problem' | 'held' | 'apart'>[];
 }
 
-export interface Part extends Piece {
-  problem: Problem;
+export interface Part<OwnProblem extends Problem = Problem> extends Piece {
+  problem: OwnProblem;
   apart?: true;
 }
 

@@ -1,25 +1,27 @@
 // Merges the samples of a trap that have different swaps. Each variant stays a set of tallies of its own.
 import { isothermsOf } from '../../analysis/trap/isotherm';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { hasUnknownSwaps, variantOf } from '../../engine/systems';
+import { hasUnknownSwaps, variantOf, type TrapProblem } from '../../engine/problem';
 import type { Tally, TrapRun } from '../../runs/data';
 import { streamKey } from '../../runs/streams';
 import { byPartition, byVariant, sharedAlphas, summed, totalSamples } from '../../runs/tally';
 import { byTemperature } from '../../runs/trap/temperatures';
 import { someOf, sumOf } from '../../values/list';
-import { comparedReading } from './add';
-import type { Reading } from './consistency';
+import { comparedEstimate } from './add';
+import type { InputEstimate } from './consistency';
 import { longestPrefixes } from './cover';
 import type { Part } from './types';
 
-function distinctChunks(parts: readonly Part[]): number {
+type TrapPart = Part<TrapProblem>;
+
+function distinctChunks(parts: readonly TrapPart[]): number {
   const ofPartitions = [...byPartition(parts).values()];
   return sumOf(ofPartitions.map((own) => sumOf(longestPrefixes(own).values())));
 }
 
 /** Each variant in turn keeps the parts whose streams no earlier variant has taken. */
-function keptInTurn(variants: readonly Part[][]): Part[] {
-  const kept: Part[] = [];
+function keptInTurn(variants: readonly TrapPart[][]): TrapPart[] {
+  const kept: TrapPart[] = [];
   for (const variant of variants) {
     const taken = longestPrefixes(kept);
     const free = variant.filter(({ held }) => !held.some((prefix) => taken.has(streamKey(prefix))));
@@ -28,10 +30,10 @@ function keptInTurn(variants: readonly Part[][]): Part[] {
   return kept.length > 0 ? kept : variants[0];
 }
 
-/** Of equal choices, the one with known swaps is taken, and then the one with more α. */
-function keptAtOneTemperature(parts: Part[]): Part[] {
-  const doubtOf = ([{ problem }]: Part[]): number => Number(hasUnknownSwaps(problem));
-  const alphasOf = ([{ problem }]: Part[]): number => problem.alphas.length;
+/** A tie goes to the variant with known swaps, and then to the one with more α. */
+function keptAtOneTemperature(parts: TrapPart[]): TrapPart[] {
+  const doubtOf = ([{ problem }]: TrapPart[]): number => Number(hasUnknownSwaps(problem));
+  const alphasOf = ([{ problem }]: TrapPart[]): number => problem.alphas.length;
   const variants = byVariant(parts).sort(
     (a, b) =>
       doubtOf(a) - doubtOf(b) || distinctChunks(b) - distinctChunks(a) || alphasOf(b) - alphasOf(a),
@@ -42,7 +44,7 @@ function keptAtOneTemperature(parts: Part[]): Part[] {
 }
 
 /** Two variants of one stream have the same random numbers, so only one of them may count. */
-export function withoutSharedStreams(parts: Part[], warnings: string[]): Part[] {
+export function withoutSharedStreams(parts: TrapPart[], warnings: string[]): TrapPart[] {
   const kept = [...byTemperature(parts).values()].flatMap(keptAtOneTemperature);
   if (distinctChunks(kept) < distinctChunks(parts)) {
     const isKept = new Set(kept);
@@ -59,9 +61,9 @@ function sumOverPartitions(
   variant: readonly Tally[],
   weights: Record<string, number>,
   alphas: readonly number[],
-): Reading {
+): InputEstimate {
   const terms = variant.map((tally) => ({
-    ...comparedReading(tally, alphas, false),
+    ...comparedEstimate(tally, alphas, false),
     weight: weights[partitionLabel(tally.problem.partition)],
   }));
   return {
@@ -74,7 +76,7 @@ function sumOverPartitions(
 }
 
 /** For each temperature with several variants: their sums over the partitions, which must agree. */
-export function readingsOfVariants(merged: TrapRun): Reading[][] {
+export function estimatesOfVariants(merged: TrapRun): InputEstimate[][] {
   return isothermsOf(summed(merged))
     .filter(({ variants }) => variants.length > 1)
     .map(({ variants, tallies, ideal }) =>

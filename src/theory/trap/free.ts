@@ -6,7 +6,7 @@ import { reorderings } from '../../combinatorics/cluster';
 import { cyclesOfParticles, type Partition } from '../../combinatorics/partitions';
 import { remembered } from '../../values/remembered';
 
-/** Of equal width, from the centre on. */
+/** Rings of equal width, from the centre on. */
 export interface Rings {
   count: number;
   densityWidth: number;
@@ -73,7 +73,7 @@ export class FreeTrap {
     return { weight, means: [new Long(1), R, variance.plus(R.pow(2)), ...profiles] };
   }
 
-  /** Of one coordinate of two particles of a cycle, so many places `apart`. */
+  /** The covariance of one coordinate of two particles of a cycle, so many places `apart`. */
   private readonly covariance = remembered(
     (length: number, apart: number): Decimal =>
       this.powerOfQ(apart)

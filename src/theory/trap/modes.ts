@@ -3,7 +3,7 @@ import { cyclesOfParticles, type Partition } from '../../combinatorics/partition
 import { sumOf } from '../../values/list';
 
 export interface Mode {
-  /** Of each coordinate, in ℓ². */
+  /** The variance of each coordinate, in ℓ². */
   variance: number;
   /** A unit vector, with an entry for each particle. */
   shape: number[];

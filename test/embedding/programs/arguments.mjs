@@ -2,56 +2,47 @@
 // Arguments: the number of calls to `sample`.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { observablesOf } from '../../../dist/combinatorics/terms.js';
-import { BIN_COUNT, recordLayout } from '../../../dist/engine/bins.js';
 import { prepareJob } from '../../../dist/engine/job.js';
 import { loadAddon } from '../../../dist/engine/native.js';
 import { tuningFor } from '../../../dist/engine/tuning.js';
+import { emptyTally } from '../../../dist/runs/tally.js';
 
 const addon = loadAddon();
 const settings = { seed: 1, numRuns: Number(process.argv[2]), endOnFailure: true };
 
-const sound = [];
-for (const estimator of ['smooth', 'count']) {
+function problemsUnder(estimator) {
+  const shared = { estimator, statistics: { kind: 'single' }, alphas: [0.1, 0.5] };
+  const plane = {
+    ...shared,
+    place: 'plane',
+    integrand: 'connected',
+    placement: 'tree',
+    area: null,
+  };
+  const trap = { ...shared, place: 'trap', profiles: false, swaps: [0, 0] };
   const swaps = estimator === 'smooth' ? [1, 2] : [0, 0];
-  for (const [partition, integrand, area, system = { kind: 'gas' }] of [
-    [[2], 'connected', null],
-    [[2, 1], 'line', 4],
-    [[2, 1, 1], 'diagrams', null],
-    [[1, 1, 1, 1], 'connected', null],
-    [[5, 3], 'connected', null],
-    [[3, 2, 1], 'connected', null, { kind: 'trap', temperature: 0.6, profiles: true, swaps }],
-    [[2], 'connected', null, { kind: 'trap', temperature: 5, profiles: false, swaps: [0, 0] }],
-    [
-      [2, 2],
-      'connected',
-      null,
-      {
-        kind: 'mixture',
-        species: [0, 1],
-        coupling: [
-          [1, -1],
-          [-1, 2],
-        ],
-        masses: [1, 3],
-      },
-    ],
-  ]) {
-    const placement = area ? 'box' : 'tree';
-    const problem = {
-      partition,
-      system,
-      integrand,
-      estimator,
-      placement,
-      area,
-      alphas: [0.1, 0.5],
-    };
-    const records = BIN_COUNT * observablesOf(partition, integrand).length;
-    const bins = new Float64Array(records * recordLayout(problem).length);
-    const batch = { seed: 1, stream: 0, firstChunk: 0, chunkCount: 2, seconds: 1, bins };
-    sound.push({ job: await prepareJob(problem, tuningFor(problem)), batch });
-  }
+  const coupling = [
+    [1, -1],
+    [-1, 2],
+  ];
+  const mixture = { kind: 'mixture', species: [0, 1], coupling, masses: [1, 3] };
+  return [
+    { ...plane, partition: [2] },
+    { ...plane, partition: [2, 1], integrand: 'line', placement: 'box', area: 4 },
+    { ...plane, partition: [2, 1, 1], integrand: 'diagrams' },
+    { ...plane, partition: [1, 1, 1, 1] },
+    { ...plane, partition: [5, 3] },
+    { ...trap, partition: [3, 2, 1], temperature: 0.6, profiles: true, swaps },
+    { ...trap, partition: [2], temperature: 5 },
+    { ...plane, partition: [2, 2], statistics: mixture },
+  ];
+}
+
+const sound = [];
+for (const problem of ['smooth', 'count'].flatMap(problemsUnder)) {
+  const { bins } = emptyTally(problem);
+  const batch = { seed: 1, stream: 0, firstChunk: 0, chunkCount: 2, seconds: 1, bins };
+  sound.push({ job: await prepareJob(problem, tuningFor(problem)), batch });
 }
 
 function detached(array) {

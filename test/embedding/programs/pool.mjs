@@ -8,7 +8,8 @@ import { openEngine } from '../../../dist/engine/open.js';
 const engine = openEngine({ engine: process.argv[2], threads: 2 });
 const problem = {
   partition: [2, 1],
-  system: { kind: 'gas' },
+  place: 'plane',
+  statistics: { kind: 'single' },
   integrand: 'connected',
   estimator: 'count',
   placement: 'tree',

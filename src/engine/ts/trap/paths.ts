@@ -1,4 +1,5 @@
 // Draws free paths in the trap. They are Gaussian, so no weight is needed.
+import { CENTRE_ANGLE_WORD, CENTRE_RADIUS_WORD } from '../../generator';
 import type { TrapJob } from '../../job';
 import type { Cycles } from '../cycles';
 import { WideGaussians, WORD_ANGLE, type SampleRandom } from '../random';
@@ -6,7 +7,7 @@ import { addExcursions, centreOf, VARIANCE } from '../slice';
 import { Strands } from '../strands';
 
 export class TrapPaths extends Strands {
-  /** Word 0 and word 2 are for the centre of mass. The others are two for each mode. */
+  /** The centre of mass and each mode have two words. The first mode has no angle. */
   readonly wordCount: number;
   private readonly centre: WideGaussians;
 
@@ -74,8 +75,8 @@ export class TrapPaths extends Strands {
 
   /** Gives every time the same centre of mass, drawn from its own law. Only the density needs it. */
   placeCentre(words: Int32Array): void {
-    const radius = this.centre.radius(words[0], this.job.centreVariance);
-    const angle = words[2] * WORD_ANGLE;
+    const radius = this.centre.radius(words[CENTRE_RADIUS_WORD], this.job.centreVariance);
+    const angle = words[CENTRE_ANGLE_WORD] * WORD_ANGLE;
     for (let time = 0; time < this.slices; time++) {
       const positions = this.at[time];
       const x = radius * Math.cos(angle) - centreOf(positions, 0);

@@ -8,7 +8,7 @@ import { TrapPaths } from './paths';
 
 export class TrapPolygons {
   readonly paths: TrapPaths;
-  /** Those of the free slices that have the same windings. */
+  /** The durations of the free slices that have the same windings. */
   readonly durations = new Float64Array(MAX_SLICES);
   private readonly starts: WideGaussians;
   private readonly bridges: WideGaussians;
@@ -25,6 +25,10 @@ export class TrapPolygons {
 
   wordCount(insertions: number): number {
     return (insertions + 1) * this.paths.wordCount;
+  }
+
+  firstExchangeTime(): number {
+    return 0;
   }
 
   /** Returns the weight. */

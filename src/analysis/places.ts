@@ -1,8 +1,7 @@
-// Picks the kind of system, for the analysis of its bins.
-import type { Problem } from '../engine/problem';
-import type { RunData, Tally } from '../runs/data';
-import type { Kind, Settings, SettingsByKind } from '../runs/settings';
-import { describeSystem } from '../runs/systems/table';
+// Picks the place, for the analysis of its bins.
+import type { ProblemOf, RunData, Tally } from '../runs/data';
+import type { Place, Settings, SettingsByPlace } from '../runs/settings';
+import { describeSystem } from '../runs/systems';
 import { InputError } from '../values/errors';
 import type { Steps } from '../values/steps';
 import type { Contribution } from './measured';
@@ -15,27 +14,26 @@ import { trapResultSteps } from './trap/result';
 import type { TrapResult } from './trap/types';
 import { checkTrapView } from './trap/view';
 
-export interface ResultByKind {
-  gas: Result;
-  mixture: Result;
+export interface ResultByPlace {
+  plane: Result;
   trap: TrapResult;
 }
 
-export type AnyResult = ResultByKind[Kind];
+export type AnyResult = ResultByPlace[Place];
 
 /** Each function takes a `summed` run. */
-interface AnalysisKind<OwnSettings, OwnResult> {
+interface AnalysisKind<OwnSettings extends Settings, OwnResult> {
   /** Refuses what this run cannot show. It needs no samples, so a run asks before it starts. */
   checkView(data: RunData<OwnSettings>, view: View): void;
   resultSteps(data: RunData<OwnSettings>, view: View): Steps<OwnResult>;
   /** For each value that the run is for, what each tally adds to its variance. Undefined until they have samples. */
   headlineVariances(data: RunData<OwnSettings>, alpha: number): Contribution[][] | undefined;
-  /** Those that must grow before the errors can be trusted. */
+  /** The tallies that must grow before the errors can be trusted. */
   doubtfulTallies(data: RunData<OwnSettings>): Tally[];
   /** Names the value that sets the systematic error, where one can be left out. */
   leastExact?(data: RunData<OwnSettings>): string;
   /** Equal for the problems that feed the same values. */
-  groupOf(problem: Problem): string;
+  groupOf(problem: ProblemOf<OwnSettings>): string;
 }
 
 function checkPlaneView({ settings }: RunData, view: View): void {
@@ -46,27 +44,24 @@ function checkPlaneView({ settings }: RunData, view: View): void {
     );
 }
 
-const PLANE = {
-  checkView: checkPlaneView,
-  resultSteps,
-  headlineVariances,
-  doubtfulTallies,
-  groupOf: (): string => '',
-};
-
-const KINDS: { [Name in Kind]: AnalysisKind<SettingsByKind[Name], ResultByKind[Name]> } = {
-  gas: PLANE,
-  mixture: PLANE,
+const ANALYSES: { [Name in Place]: AnalysisKind<SettingsByPlace[Name], ResultByPlace[Name]> } = {
+  plane: {
+    checkView: checkPlaneView,
+    resultSteps,
+    headlineVariances,
+    doubtfulTallies,
+    groupOf: () => '',
+  },
   trap: {
     checkView: checkTrapView,
     resultSteps: trapResultSteps,
     headlineVariances: energyVariances,
     doubtfulTallies: doubtfulTrapTallies,
     leastExact: leastExactState,
-    groupOf: ({ system }) => JSON.stringify(system),
+    groupOf: ({ temperature, swaps }) => `${temperature} ${swaps}`,
   },
 };
 
 export function analysisOf({ settings }: RunData): AnalysisKind<Settings, AnyResult> {
-  return KINDS[settings.system.kind];
+  return ANALYSES[settings.system.place];
 }

@@ -8,16 +8,16 @@ import { PADDING } from './theme';
 /** In pixels. A phone shrinks it, and it must not vanish. */
 const SIZE = 4;
 
-export interface Target {
+export interface HoverMark {
   point: Point;
   text: string;
 }
 
 /** `svg` is what the `view` has drawn. */
-export function withTargets(svg: string, view: View, targets: readonly Target[]): string {
+export function withHoverMarks(svg: string, view: View, hovers: readonly HoverMark[]): string {
   const [left, top] = view.origin().map((offset) => offset + PADDING - SIZE / 2);
   const [xOf, yOf] = [view.scale('x'), view.scale('y')];
-  const marks = targets.map(({ point, text }) => {
+  const marks = hovers.map(({ point, text }) => {
     const place = `x="${(left + xOf(point.x)).toFixed(1)}" y="${(top + yOf(point.y)).toFixed(1)}"`;
     const label = `aria-roledescription="point" aria-label="${escapeMarkup(text)}"`;
     return `<rect ${place} width="${SIZE}" height="${SIZE}" role="graphics-symbol" ${label}/>`;

@@ -1,39 +1,58 @@
-// The cluster expansion, which every kind of system that fills the plane shares.
+// A gas that fills the plane, and its cluster expansion.
 import { isDeepStrictEqual } from 'node:util';
 import { particleCount } from '../../combinatorics/partitions';
-import type { Problem } from '../../engine/problem';
-import { integralLabel, type PathIntegral } from '../../engine/systems';
-import { coupledAlpha, foldedAlphas } from '../../values/angles';
+import type { PlaneProblem } from '../../engine/problem';
+import { integralLabel, type PathIntegral } from '../../engine/statistics';
+import { coupledAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
-import type { FlatSettings, PlaneSettings } from '../settings';
+import type { PlaceKind } from '../place';
+import {
+  samplingFrom,
+  type FlatSettings,
+  type PlaneSettings,
+  type PlaneSystem,
+  type Statistics,
+} from '../settings';
+import { defaultAlphasOf, speciesOf, statisticsOf } from '../statistics/table';
 import { defaultArea } from './area';
-import { defaultAlphas } from './grid';
-import { integralNamed, multiplesOf, sourcesOf } from './integrals';
-import { maxOrderOf, speciesOf, type PlaneSystem } from './species';
+import { integralNamed, maxOrderOf, multiplesOf, sourcesOf } from './integrals';
 
-export function planeSettingsFrom<OwnSystem extends PlaneSystem>(
-  system: OwnSystem,
-  given: FlatSettings & { seed: number },
-): PlaneSettings<OwnSystem> {
-  const settings: PlaneSettings<OwnSystem> = {
-    system,
-    order: given.partition ? null : 4,
-    partition: null,
-    integrand: 'connected',
-    estimator: 'smooth',
-    placement: 'tree',
-    area: null,
-    alpha: defaultAlphas(speciesOf(system).coupling),
-    flavours: 1,
-    stream: 0,
-    ...given,
-  };
-  const { order, partition, area, placement, integrand } = settings;
+const USUAL_ORDER = 4;
+
+function checkSettings(settings: PlaneSettings): void {
+  const { system, order, partition, species, area, placement, integrand } = settings;
   if ((order === null) === (partition === null))
     throw new InputError('a run needs exactly one of order and partition');
   if (area !== null && placement !== 'box') throw new InputError('area needs placement box');
   if (integrand !== 'connected' && !partition)
     throw new InputError(`${integrand} needs a partition, such as 2+1`);
+  if (partition) statisticsOf(system).checkCycles(system.statistics, partition, species);
+  const particles = order ?? particleCount(partition!);
+  if (particles > maxOrderOf(system)) {
+    throw new InputError(
+      `a mixture of ${speciesOf(system).masses.length} species goes up to ${maxOrderOf(system)} particles, not ${particles}`,
+    );
+  }
+}
+
+function settingsFrom(
+  statistics: Statistics,
+  given: FlatSettings & { seed: number },
+): PlaneSettings {
+  const system: PlaneSystem = { place: 'plane', statistics };
+  const { partition = null, order = partition ? null : USUAL_ORDER, species } = given;
+  const settings: PlaneSettings = {
+    system,
+    order,
+    partition,
+    ...(species && { species }),
+    integrand: given.integrand ?? 'connected',
+    placement: given.placement ?? 'tree',
+    area: given.area ?? null,
+    flavours: given.flavours ?? 1,
+    ...samplingFrom(given, defaultAlphasOf(system)),
+  };
+  checkSettings(settings);
   return settings;
 }
 
@@ -56,16 +75,17 @@ function alphasToSample(
   { system }: PlaneSettings,
   source: PathIntegral,
   alpha: readonly number[],
-): number[] {
+): readonly number[] {
   const all = multiplesOf(system, source).flatMap((multiple) =>
     alpha.map((at) => coupledAlpha(multiple, at)),
   );
-  return foldedAlphas(all);
+  return statisticsOf(system).alphasToSample(all);
 }
 
-function problemsOf(settings: PlaneSettings): Problem[] {
+function problemsOf(settings: PlaneSettings): PlaneProblem[] {
   const { integrand, estimator, placement, area, alpha } = settings;
   return sourcesOf(settings).map((source) => ({
+    place: 'plane',
     ...source,
     integrand,
     estimator,
@@ -75,14 +95,14 @@ function problemsOf(settings: PlaneSettings): Problem[] {
   }));
 }
 
-function faultOf(settings: PlaneSettings, problem: Problem): string | undefined {
-  const { partition, system, integrand, placement } = problem;
+function faultOf(settings: PlaneSettings, problem: PlaneProblem): string | undefined {
+  const { partition, statistics, integrand, placement } = problem;
   const particles = particleCount(partition);
   const isKnown =
     particles <= maxOrderOf(settings.system) &&
     isDeepStrictEqual(integralNamed(settings.system, particles, integralLabel(problem))?.source, {
       partition,
-      system,
+      statistics,
     });
   if (!isKnown) return "a tally's species are not those of the settings";
   if (integrand !== settings.integrand) return "a tally's integrand is not that of the settings";
@@ -92,25 +112,20 @@ function faultOf(settings: PlaneSettings, problem: Problem): string | undefined 
   return undefined;
 }
 
-export const CLUSTER_EXPANSION = {
-  command: 'run' as const,
+export const THE_PLANE: PlaceKind<PlaneSettings> = {
+  command: 'run',
+  options: {},
+  describe: (system) => statisticsOf(system).describe(system.statistics),
+  settingsFrom,
   widened,
   methodOf,
   problemsOf,
-  sizeFactorsOf: ({ order, integrand, estimator }: PlaneSettings): string[] => [
+  sizeFactorsOf: ({ order, integrand, estimator }) => [
     ...(order ? [`order ${order}`] : []),
     ...(integrand === 'diagrams' ? ['diagrams'] : []),
     ...(estimator === 'count' ? ['estimator count'] : []),
   ],
   alphasToSample,
-  hasHistograms: ({ estimator }: PlaneSettings): boolean => estimator === 'count',
+  hasHistograms: ({ estimator }) => estimator === 'count',
   faultOf,
 };
-
-export const SERVED_IN_THE_PLANE = {
-  eos: true,
-  order: true,
-  partition: true,
-  'a mixture': true,
-  area: true,
-} as const;

@@ -1,17 +1,22 @@
 // A few anyons in a harmonic trap.
 import { particleCount } from '../../combinatorics/partitions';
-import { MAX_PARTICLES, type Problem } from '../../engine/problem';
+import { MAX_PARTICLES, type TrapProblem } from '../../engine/problem';
 import { MAX_TEMPERATURES } from '../../engine/trap/ideal';
-import { foldedAlphas } from '../../values/angles';
 import { InputError, refuse } from '../../values/errors';
 import { listText } from '../../values/list-text';
 import { parseFlag } from '../../values/options';
 import { numberOf, parseInteger, parseList, withoutRounding } from '../../values/parse';
-import { defaultAlphas } from '../plane/grid';
-import type { FlatSettings, TrapSettings } from '../settings';
+import type { PlaceKind } from '../place';
+import {
+  samplingFrom,
+  type FlatSettings,
+  type Statistics,
+  type TrapSettings,
+  type TrapSystem,
+} from '../settings';
+import { defaultAlphasOf, statisticsOf } from '../statistics/table';
 import { inexactAlphas, trapProblemsOf } from '../trap/problems';
 import { checkReach, isInSampledRange } from '../trap/reach';
-import type { SystemKind } from './kind';
 
 const USUAL_PARTICLES = 4;
 /** By the number of particles: as cold as a short run resolves at every α. */
@@ -51,38 +56,36 @@ export function joinedTemperatures(lists: readonly number[][]): number[] {
   return lists.find((list) => new Set(list).size === all.length) ?? all.sort((a, b) => a - b);
 }
 
-function settingsFrom(given: FlatSettings & { seed: number }): TrapSettings {
-  const { particles = USUAL_PARTICLES, ownStream } = given;
+function settingsFrom(
+  statistics: Statistics,
+  given: FlatSettings & { seed: number },
+): TrapSettings {
+  const { particles = USUAL_PARTICLES } = given;
+  const system: TrapSystem = { place: 'trap', particles, statistics };
   return {
-    system: { kind: 'trap', particles },
+    system,
     temperature: given.temperature ?? [USUAL_TEMPERATURE[particles]],
     profiles: given.profiles ?? false,
-    estimator: given.estimator ?? 'smooth',
-    alpha: given.alpha ?? defaultAlphas(),
-    seed: given.seed,
-    stream: given.stream ?? 0,
-    ...(ownStream !== undefined && { ownStream }),
+    ...samplingFrom(given, defaultAlphasOf(system)),
   };
 }
 
-function faultOf(settings: TrapSettings, problem: Problem): string | undefined {
-  const { partition, system, estimator } = problem;
+function faultOf(settings: TrapSettings, problem: TrapProblem): string | undefined {
+  const { partition, temperature, profiles, swaps, estimator } = problem;
   const { particles } = settings.system;
   const isOwn =
-    system.kind === 'trap' &&
     particleCount(partition) === particles &&
-    system.profiles === settings.profiles &&
-    (particles > 2 || system.profiles) &&
-    settings.temperature.includes(system.temperature) &&
-    isInSampledRange(system.temperature);
+    profiles === settings.profiles &&
+    (particles > 2 || profiles) &&
+    settings.temperature.includes(temperature) &&
+    isInSampledRange(temperature);
   if (!isOwn) return "a tally's partition, temperature or profiles are not those of the settings";
   const mostSwaps = estimator === 'smooth' ? particles >> 1 : 0;
-  const hasTooMany = typeof system.swaps !== 'string' && Math.max(...system.swaps) > mostSwaps;
+  const hasTooMany = typeof swaps !== 'string' && Math.max(...swaps) > mostSwaps;
   return hasTooMany ? 'a tally has more swaps than its particles and estimator allow' : undefined;
 }
 
-export const TRAP: SystemKind<TrapSettings> = {
-  noun: 'a trap',
+export const THE_TRAP: PlaceKind<TrapSettings> = {
   command: 'trap',
   options: {
     particles: {
@@ -104,22 +107,6 @@ export const TRAP: SystemKind<TrapSettings> = {
       write: ({ profiles }) => profiles,
     },
   },
-  serves: {
-    fit: 'it has no virial coefficients',
-    eos: 'show prints its thermodynamics',
-    order: 'particles alone sets its size',
-    partition: 'it sums over all of them',
-    'a mixture': 'it holds one species',
-    area: 'it needs no box',
-    flavours: 'its anyons have one internal state',
-    diagrams: 'leave it out',
-    line: 'leave it out',
-    'placement box': 'it needs no box',
-    trap: 'leave it out',
-    temperature: true,
-    compare: 'leave it out',
-    fractions: 'it holds one species',
-  },
   describe: ({ particles }) => `${particles} particles in a trap`,
   settingsFrom,
   widened: (given, stored) => ({
@@ -137,7 +124,7 @@ export const TRAP: SystemKind<TrapSettings> = {
     ...(temperature.length > 1 ? [`${temperature.length} values of temperature`] : []),
     ...(profiles ? ['profiles'] : []),
   ],
-  alphasToSample: (_settings, _problem, alpha) => foldedAlphas(alpha),
+  alphasToSample: ({ system }, _problem, alpha) => statisticsOf(system).alphasToSample(alpha),
   hasHistograms: () => false,
   faultOf,
 };

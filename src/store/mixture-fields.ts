@@ -1,7 +1,7 @@
 // The fields that a mixture adds to a run file.
 import { z } from 'zod';
-import { MAX_PARTICLES } from '../../engine/problem';
-import { MAX_COUPLING, MAX_SPECIES } from '../../values/species';
+import { MAX_PARTICLES } from '../engine/problem';
+import { MAX_COUPLING, MAX_SPECIES } from '../values/species';
 
 const species = z
   .array(

@@ -1,10 +1,9 @@
 // A cluster expansion in run files and their merges.
 import { particleCount } from '../../combinatorics/partitions';
-import type { Problem } from '../../engine/problem';
-import { integralLabel } from '../../engine/systems';
+import type { PlaneProblem } from '../../engine/problem';
+import { integralLabel, type CycleStatistics } from '../../engine/statistics';
 import { roundedArea } from '../../runs/plane/area';
-import { integralsWith, sourcesOf } from '../../runs/plane/integrals';
-import { maxOrderOf } from '../../runs/plane/species';
+import { integralsWith, maxOrderOf, sourcesOf } from '../../runs/plane/integrals';
 import type { FlatSettings, PlaneSettings } from '../../runs/settings';
 import { labelOf } from '../../runs/tally';
 import { someOf } from '../../values/list';
@@ -62,16 +61,21 @@ function scopeOf(
   };
 }
 
-function storedOf({ system, ...others }: Problem): object {
-  if (system.kind !== 'mixture') return others;
-  const { species, coupling, masses } = system;
-  return { ...others, mixture: { species, coupling, masses } };
+function storedOf(problem: PlaneProblem): object {
+  const { partition, statistics, integrand, estimator, placement, area, alphas } = problem;
+  const stored = { partition, integrand, estimator, placement, area, alphas };
+  if (statistics.kind === 'single') return stored;
+  const { species, coupling, masses } = statistics;
+  return { ...stored, mixture: { species, coupling, masses } };
 }
 
-function problemOf(stored: StoredProblem): Problem | undefined {
+function problemOf(stored: StoredProblem): PlaneProblem | undefined {
   if (!('integrand' in stored)) return undefined;
   const { mixture, ...others } = stored;
-  return { ...others, system: mixture ? { kind: 'mixture', ...mixture } : { kind: 'gas' } };
+  const statistics: CycleStatistics = mixture
+    ? { kind: 'mixture', ...mixture }
+    : { kind: 'single' };
+  return { place: 'plane', statistics, ...others };
 }
 
 export const PLANE_STORE = { formatVersion: 2 as const, storedOf, problemOf, ordered, scopeOf };

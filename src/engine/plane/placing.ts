@@ -1,23 +1,22 @@
 // What the kernels read to place the cycles in the plane.
-import { cyclesOfParticles } from '../combinatorics/partitions';
-import { cycleTrees, strandTrees, type Tree } from '../combinatorics/trees';
-import type { Problem } from './problem';
-import { cycleMixtureOf } from './systems';
+import { cyclesOfParticles } from '../../combinatorics/partitions';
+import { cycleTrees, strandTrees, type Tree } from '../../combinatorics/trees';
+import type { PlaneProblem } from '../problem';
+import { cycleMixtureOf } from '../statistics';
+import type { PlaneTuning } from './tuning';
 
 export interface Placing {
   /** 0 under `tree`. */
   boxSide: number;
   /** The weight under `box`. Under `tree`, the sum of the trees' weights. */
   weightScale: number;
-  /** Whether the shapes come from their modes, and a tree joins whole cycles. If not, it joins strands. */
-  byClouds: boolean;
+  /** As in `PlaneTuning`. */
+  stepRoots: number;
   /**
    * Three words for each kind of spanning tree: the least random word that picks it, and its edges'
    * parents and children, four bits each.
    */
   trees: Uint32Array;
-  /** e^(2πij/L) for particle j of each cycle, as [real, imaginary]. */
-  roots: Float64Array;
 }
 
 /** An edge adds to G in proportion to the variance of its pair. */
@@ -38,15 +37,15 @@ function packTrees(trees: readonly Tree[], weights: readonly number[], total: nu
   );
 }
 
-/** Zeros are exact, so that a cycle of two is exactly symmetric. */
-function rootsOf(length: number): number[] {
+/** e^(2πij/L) for each particle j of a cycle. Zeros are exact, so that a cycle of two is exactly symmetric. */
+export function rootsOf(length: number): number[] {
   const angles = Array.from({ length }, (_, j) => (2 * Math.PI * j) / length);
   return angles
     .flatMap((angle) => [Math.cos(angle), Math.sin(angle)])
     .map((part) => (Math.abs(part) < 1e-12 ? 0 : part));
 }
 
-export function placingOf(problem: Problem, byClouds: boolean): Placing {
+export function placingOf(problem: PlaneProblem, { byClouds, stepRoots }: PlaneTuning): Placing {
   const { partition, area } = problem;
   const { species, masses } = cycleMixtureOf(problem);
   const trees = (byClouds ? cycleTrees : strandTrees)(partition, species);
@@ -56,8 +55,7 @@ export function placingOf(problem: Problem, byClouds: boolean): Placing {
   return {
     boxSide: Math.sqrt(Math.PI * (area ?? 0)),
     weightScale: area === null ? total : area ** (partition.length - 1),
-    byClouds,
+    stepRoots,
     trees: packTrees(trees, weights, total),
-    roots: Float64Array.from(partition.flatMap(rootsOf)),
   };
 }

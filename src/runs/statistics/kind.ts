@@ -1,0 +1,45 @@
+import type { Partition } from '../../combinatorics/partitions';
+import type { Numbers } from '../../combinatorics/species';
+import type { CycleMixture, CycleStatistics, PathIntegral } from '../../engine/statistics';
+import type { Options } from '../../values/options';
+import type { Matrix } from '../../values/species';
+import type { FlatSettings, Statistics } from '../settings';
+
+export interface Species {
+  coupling: Matrix;
+  masses: readonly number[];
+}
+
+/** What the runs need to know of one kind of statistics, in any place. */
+export interface StatisticsKind<Own extends Statistics> {
+  /** As in "fit cannot serve a mixture". */
+  noun: string;
+  /** These options give the fields of the statistics, and any of them names this kind. */
+  options: Options<FlatSettings>;
+  from(given: FlatSettings): Own;
+  /** As in "a.json, which has …". */
+  describe(own: Own): string;
+
+  // The weight of a closed set of paths.
+  speciesOf(own: Own): Species;
+  /** What a kernel reads for these cycles. */
+  cycleStatisticsOf(cycles: CycleMixture): CycleStatistics;
+  /** Refuses a partition whose cycles do not name the species of this statistics. */
+  checkCycles(own: Own, partition: Partition, species?: readonly number[]): void;
+
+  // The symmetries of α.
+  defaultAlphas(species: Species): number[];
+  /** The α that must be sampled to give these. */
+  alphasToSample(alphas: readonly number[]): readonly number[];
+
+  // The exact values.
+  /** The formula of a G_P whose couplings had the common factor `multiple`, if it has one. */
+  formulaOf(integral: PathIntegral, multiple: number): ((alpha: number) => number) | undefined;
+  /** The virial coefficient of these particle numbers, if they are an ideal gas at this α. */
+  idealVirialOf(
+    species: Species,
+    numbers: Numbers,
+    alpha: number,
+    flavours: number,
+  ): number | undefined;
+}

@@ -1,0 +1,86 @@
+// A system is a place and a statistics. This says which pairs exist, and picks the place.
+import { sampledAlphasOf } from '../engine/alphas';
+import type { Problem } from '../engine/problem';
+import { InputError } from '../values/errors';
+import type { Command, PlaceKind } from './place';
+import { THE_PLANE } from './plane/place';
+import { checkOptionScopes, PLACE_NOUNS } from './scope';
+import type { FlatSettings, Place, Settings, SettingsByPlace, System } from './settings';
+import { STATISTICS, type StatisticsName } from './statistics/table';
+import { THE_TRAP } from './trap/place';
+
+/** The statistics that each place can hold. */
+export const SYSTEMS = {
+  plane: ['single', 'mixture'],
+  trap: ['single'],
+} as const satisfies Record<Place, readonly StatisticsName[]>;
+
+export const PLACES: { [Name in Place]: PlaceKind<SettingsByPlace[Name]> } = {
+  plane: THE_PLANE,
+  trap: THE_TRAP,
+};
+
+export function placeOf({ system }: { system: System }): PlaceKind<Settings> {
+  return PLACES[system.place];
+}
+
+export function describeSystem(settings: { system: System }): string {
+  return placeOf(settings).describe(settings.system);
+}
+
+/** Options and run files have no tags. So the name is that of the last entry with an option among the `fields`. */
+function namedBy<Name extends string>(
+  table: Record<Name, { options: object }>,
+  fields: FlatSettings,
+): Name | undefined {
+  const isGiven = (option: string): boolean => Reflect.get(fields, option) !== undefined;
+  const names = Object.keys(table) as Name[];
+  return names.findLast((name) => Object.keys(table[name].options).some(isGiven));
+}
+
+function holds(place: Place, statistics: StatisticsName): boolean {
+  return (SYSTEMS[place] as readonly StatisticsName[]).includes(statistics);
+}
+
+/** Refuses options that name a statistics which this place cannot hold. */
+export function statisticsNamedFor(place: Place, given: FlatSettings): StatisticsName {
+  const name = namedBy(STATISTICS, given) ?? 'single';
+  if (holds(place, name)) return name;
+  const held = SYSTEMS[place].map((own) => STATISTICS[own].noun).join(' or ');
+  throw new InputError(
+    `${STATISTICS[name].noun} cannot serve ${PLACE_NOUNS[place]}: it holds ${held}`,
+  );
+}
+
+/** Other settings for a system that is known. */
+export function settingsFor(system: System, given: FlatSettings & { seed: number }): Settings {
+  checkOptionScopes(system, given);
+  return PLACES[system.place].settingsFrom(system.statistics, given);
+}
+
+/** Reads the settings of a call or a run file. Only here is the system guessed from the names of its options. */
+export function settingsFrom(given: FlatSettings & { seed: number }, command?: Command): Settings {
+  const place = command === 'trap' ? 'trap' : (namedBy(PLACES, given) ?? 'plane');
+  const statistics = STATISTICS[statisticsNamedFor(place, given)].from(given);
+  const { particles, seed } = given;
+  const { system } = PLACES[place].settingsFrom(statistics, { particles, seed });
+  return settingsFor(system, given);
+}
+
+/** What an option sets up, and the command that takes it. Undefined if it sets up no system. */
+export function ownerOfOption(option: string): { noun: string; command: Command } | undefined {
+  for (const place of Object.keys(PLACES) as Place[]) {
+    const { options, command } = PLACES[place];
+    if (Object.hasOwn(options, option)) return { noun: PLACE_NOUNS[place], command };
+    const kinds = SYSTEMS[place].map((name) => STATISTICS[name]);
+    const kind = kinds.find((own) => Object.hasOwn(own.options, option));
+    if (kind) return { noun: kind.noun, command };
+  }
+  return undefined;
+}
+
+/** Whether a problem sums directly all that a run needs of it at this α. */
+export function servesAlpha(settings: Settings, problem: Problem, alpha: number): boolean {
+  const needed = placeOf(settings).alphasToSample(settings, problem, [alpha]);
+  return needed.every((own) => sampledAlphasOf(problem).gives(own));
+}

@@ -1,0 +1,26 @@
+// A trap in run files and their merges.
+import { problemLabel, type TrapProblem } from '../../engine/problem';
+import type { FlatSettings, TrapSettings } from '../../runs/settings';
+import { joinedTemperatures } from '../../runs/trap/place';
+import type { Input, Sum } from '../merge/types';
+import { estimatesOfVariants, withoutSharedStreams } from '../merge/variants';
+import type { StoredProblem } from '../schema';
+
+export const TRAP_STORE = {
+  formatVersion: 4 as const,
+  storedOf(problem: TrapProblem): object {
+    const { partition, temperature, profiles, estimator, alphas, swaps } = problem;
+    return { partition, temperature, profiles, estimator, alphas, swaps };
+  },
+  problemOf: (stored: StoredProblem): TrapProblem | undefined =>
+    'temperature' in stored
+      ? { place: 'trap', statistics: { kind: 'single' }, ...stored }
+      : undefined,
+  usable: withoutSharedStreams,
+  furtherEstimates: estimatesOfVariants,
+  ordered: (_: TrapSettings, sums: Sum[]): Sum[] =>
+    sums.toSorted((a, b) => problemLabel(b.problem).localeCompare(problemLabel(a.problem), 'en')),
+  scopeOf: (inputs: readonly Input<TrapSettings>[]): FlatSettings => ({
+    temperature: joinedTemperatures(inputs.map(({ settings }) => settings.temperature)),
+  }),
+};
