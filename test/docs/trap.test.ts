@@ -1,10 +1,10 @@
-// The table of docs/use/trap.md is that of the stored results.
+// The table of docs/results/trap.md is that of the stored results.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatMeasured } from '../../src/values/number';
 import { numberOf } from '../../src/values/parse';
 
-const page = readFileSync('docs/use/trap.md', 'utf8').replaceAll('−', '-');
+const page = readFileSync('docs/results/trap.md', 'utf8').replaceAll('−', '-');
 
 const textOf = (value, error) => (value === null ? '–' : formatMeasured(value, error));
 
