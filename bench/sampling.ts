@@ -45,8 +45,7 @@ export function onlyTerm<OwnProblem extends Problem>(
   return {
     terms: Array.from({ length: insertions + 1 }, (_, n) => ({
       ...(terms[n] ?? terms.at(-1)!),
-      ...changes,
-      blocks: n === insertions ? CHUNK_SAMPLES / BLOCK_SAMPLES : 0,
+      ...(n === insertions ? { ...changes, blocks: CHUNK_SAMPLES / BLOCK_SAMPLES } : { blocks: 0 }),
     })),
   } as Partial<Tuning<OwnProblem>>;
 }

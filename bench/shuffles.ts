@@ -1,4 +1,4 @@
-// Prints the entries of src/engine/shuffles.ts, in about 15 minutes on two cores.
+// Prints the entries of src/engine/plane/shuffles.ts, in about 15 minutes on two cores.
 //
 // A shuffle changes the variance and never the mean. Shuffles race on a seed that no test or shipped
 // run has, up to the lengths that a run of some minutes gives the partition.
