@@ -1,7 +1,6 @@
 // Picks the place, for the analysis of its bins.
 import type { ProblemOf, RunData, Tally } from '../runs/data';
 import type { Place, Settings, SettingsByPlace } from '../runs/settings';
-import { describeSystem } from '../runs/systems';
 import { InputError } from '../values/errors';
 import type { Steps } from '../values/steps';
 import type { Contribution } from './measured';
@@ -36,11 +35,11 @@ interface AnalysisKind<OwnSettings extends Settings, OwnResult> {
   groupOf(problem: ProblemOf<OwnSettings>): string;
 }
 
-function checkPlaneView({ settings }: RunData, view: View): void {
+function checkPlaneView(_: RunData, view: View): void {
   const name = (['temperature', 'quantities', 'against'] as const).find((own) => view[own]);
   if (name)
     throw new InputError(
-      `${name} is for the run of a trap, and this has ${describeSystem(settings)}`,
+      `${name} is for the run of a trap, and this run is a gas in the plane: eos gives its thermodynamics`,
     );
 }
 

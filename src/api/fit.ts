@@ -10,7 +10,8 @@ import { dataOf, parseSource, type RunSource } from './source';
 const FIT_SCOPE: PlaneScope = {
   places: ['plane'],
   statistics: ['single'],
-  advice: 'its forms are those of the virial coefficients of one species',
+  advice: 'its forms are those of one species',
+  placeAdvice: 'it has no virial coefficients',
 };
 
 /**

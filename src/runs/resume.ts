@@ -41,5 +41,7 @@ export function resumedSettings(given: FlatSettings, stored: Settings, file: str
       : `${name} ${flagText(option, value)}`;
   };
   const has = name in SYSTEM_OPTIONS && !(name in stored) ? describeSystem(stored) : textOf(held);
-  throw new InputError(`${textOf(wanted)} contradicts ${file}, which has ${has}`);
+  throw new InputError(
+    `${textOf(wanted)} contradicts ${file}, which has ${has}: leave that option out, or write to another file`,
+  );
 }

@@ -11,6 +11,8 @@ export interface Scope {
   statistics?: readonly StatisticsName[];
   /** What a user should know who gives another system. */
   advice: string;
+  /** The advice where the place is what does not fit, if that is another. */
+  placeAdvice?: string;
 }
 
 export type PlaneScope = Scope & { places: ['plane'] };
@@ -20,14 +22,15 @@ export const PLACE_NOUNS: Record<Place, string> = { plane: 'the plane', trap: 'a
 /** Refuses a system that the command or option of this `name` does not take. */
 export function checkScope(
   name: string,
-  { places, statistics, advice }: Scope,
+  { places, statistics, advice, placeAdvice = advice }: Scope,
   system: System,
 ): void {
-  const refuse = (noun: string): never => {
-    throw new InputError(`${name} cannot serve ${noun}: ${advice}`);
+  const refuse = (noun: string, reason: string): never => {
+    throw new InputError(`${name} cannot serve ${noun}: ${reason}`);
   };
-  if (places && !places.includes(system.place)) refuse(PLACE_NOUNS[system.place]);
-  if (statistics && !statistics.includes(system.statistics.kind)) refuse(statisticsOf(system).noun);
+  if (places && !places.includes(system.place)) refuse(PLACE_NOUNS[system.place], placeAdvice);
+  if (statistics && !statistics.includes(system.statistics.kind))
+    refuse(statisticsOf(system).noun, advice);
 }
 
 /** For a command that reads virial coefficients. */
@@ -49,12 +52,12 @@ const OPTION_SCOPES = {
   partition: { ...IN_THE_PLANE, advice: 'it sums over all of them' },
   diagrams: { ...OF_THE_GAS, advice: 'leave it out' },
   line: { ...OF_THE_GAS, advice: 'leave it out' },
-  'placement box': { ...OF_THE_GAS, advice: 'leave it out' },
+  'placement box': { ...OF_THE_GAS, advice: 'use placement tree', placeAdvice: 'it needs no box' },
   area: { ...IN_THE_PLANE, advice: 'it needs no box' },
   flavours: {
     ...OF_THE_GAS,
-    advice:
-      'they are for one species in the plane, and a mixture can give each flavour as a species',
+    advice: 'give each flavour as a species',
+    placeAdvice: 'its anyons have one internal state',
   },
 } satisfies Record<string, Scope>;
 

@@ -62,7 +62,7 @@ test('the advice on the time resolves its state', async () => {
   const states = { particles: 5, temperature: [0.2, 0.3, 1], alpha: [0.25, 0.5] };
   const first = await trap({ ...states, samples: 2 ** 15, seed, out });
   expect(first.energy.value[1][1]).toBeNull();
-  const advice = /about (\d+) s more of CPU time with --temperature 0.3 would resolve alpha 0.5/;
+  const advice = /up to (\d+) s more of CPU time with --temperature 0.3 would resolve alpha 0.5/;
   const seconds = Number(advice.exec(first.warnings.join())[1]);
   // The time is given as samples, so that a busy machine changes nothing.
   const pace = await trap({ ...states, temperature: 0.3, samples: 2 ** 15, seed });

@@ -91,7 +91,7 @@ test('where Z is not resolved the values are null, and one line says how long it
   expect(result.groundState.upper.temperature).toEqual([0.22, 1, 0.22]);
   expect(result.warnings).toEqual([
     expect.stringMatching(
-      /^the state at temperature 0.22 with alpha 0.75 is left out, .*: at most about \d+ (s|min) more of CPU time with --temperature 0.22 would/,
+      /^the state at temperature 0.22 with alpha 0.75 is left out, .*: up to \d+ (s|min) more of CPU time with --temperature 0.22 would/,
     ),
   ]);
 });
@@ -144,10 +144,11 @@ test.each([
     { particles: 8, temperature: 0.2, alpha: 0.5 },
     /no run could resolve 8 anyons at temperature 0.2/,
   ],
+  [{ alpha: 0.5, sampledAlpha: 0.25 }, /alpha 0.5 is not among sampledAlpha/],
   [{ order: 4 }, /order cannot serve a trap: particles alone/],
   [{ partition: '21' }, /partition cannot serve a trap/],
   [{ charges: '1,-1' }, /a mixture cannot serve a trap/],
-  [{ flavours: 2 }, /flavours cannot serve a trap/],
+  [{ flavours: 2 }, /flavours cannot serve a trap: its anyons/],
   [{ placement: 'box' }, /box cannot serve a trap/],
   [{ samples: '211@2=1e4' }, /samples names 211@2/],
 ])('%j is refused with its cause', (options, message) =>

@@ -29,7 +29,7 @@ const SCOPES = {
     statistics: ['single'],
     advice: 'it has no single Fermi temperature, so give density',
   },
-  fractions: { statistics: ['mixture'], advice: 'give from, with the run of a mixture' },
+  fractions: { statistics: ['mixture'], advice: "give a mixture's run file as from" },
   compare: { statistics: ['single'], advice: 'it has only the plain series' },
 } satisfies Record<string, Scope>;
 

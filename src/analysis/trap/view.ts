@@ -47,7 +47,9 @@ export function checkTrapView(data: TrapRun, view: View): void {
   checkAlphas(data, alpha);
   const profile = PROFILES.find((name) => view.quantities?.includes(name));
   if (profile && !settings.profiles)
-    throw new InputError(`the quantity ${profile} needs a run with profiles`);
+    throw new InputError(
+      `the quantity ${profile} needs a run with profiles: give that option to trap`,
+    );
   if (view.covariance && temperature.length * alpha.length ** 2 > MAX_COVARIANCES) {
     throw new InputError(
       `the covariance of ${alpha.length} values of alpha at ${temperature.length} temperatures is too large: take fewer of either`,

@@ -48,7 +48,7 @@ function subjectOf(states: readonly Withheld[]): string {
 
 function adviceOn({ temperature, alpha, seconds }: Withheld): string {
   const option = `--temperature ${fractionText(temperature)}`;
-  return `at most about ${durationText(seconds)} more of CPU time with ${option} would resolve alpha ${fractionText(alpha)}`;
+  return `up to ${durationText(seconds)} more of CPU time with ${option} would resolve alpha ${fractionText(alpha)}`;
 }
 
 /** A resumed run gives its time to the temperatures that it names, so the advice names one. */

@@ -1,6 +1,7 @@
 // The options of `run`, and of the functions that show a run.
 import type { Result } from '../../analysis/result';
 import type { TrapResult } from '../../analysis/trap/types';
+import { SampledAlphas } from '../../engine/alphas';
 import {
   EFFORT_OPTIONS,
   SAMPLED_ALPHA_OPTIONS,
@@ -11,6 +12,7 @@ import {
 import { PLACES } from '../../runs/systems';
 import type { RunRequest } from '../../sampling/run';
 import { InputError } from '../../values/errors';
+import { fractionText } from '../../values/number';
 import {
   hiddenOptions,
   readOptions,
@@ -103,6 +105,16 @@ export function parseRunOptions<OwnResult = Result>(
   };
 }
 
+/** `settings` has the α to sample, which differ from those of the `view` only under sampledAlpha. */
+function checkShownAlphas({ settings, view }: Pick<CheckedRun, 'settings' | 'view'>): void {
+  const sampled = SampledAlphas.covering(settings.alpha ?? []);
+  const missing = view.alpha?.find((alpha) => !sampled.gives(alpha));
+  if (missing !== undefined)
+    throw new InputError(`alpha ${fractionText(missing)} is not among sampledAlpha: add it there`);
+}
+
 export function parseTrapOptions(options: unknown): CheckedRun<TrapResult> {
-  return { ...parseRunOptions<TrapResult>(options, TRAP_OPTIONS), command: 'trap' };
+  const checked = parseRunOptions<TrapResult>(options, TRAP_OPTIONS);
+  checkShownAlphas(checked);
+  return { ...checked, command: 'trap' };
 }

@@ -69,7 +69,7 @@ export function refuseSystemOption(name: string): void {
   const owner = ownerOfOption(name);
   if (!owner) return;
   throw new InputError(
-    `${name} sets up ${owner.noun}: give it to ${owner.command} or submit. What reads a run file takes it from there`,
+    `${name} sets up ${owner.noun}: give it to ${owner.command} or submit. Other commands take the system from the run file that they read`,
   );
 }
 
