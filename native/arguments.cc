@@ -67,12 +67,10 @@ class Fields {
   float real(const char* name) const { return number(name, 0, std::numeric_limits<float>::max()); }
   bool flag(const char* name) const { return object_.Get(name).ToBoolean(); }
 
-  // Whether a field that must be one of two words is the first.
-  bool isFirstOf(const char* name, const char* first, const char* second) const {
+  std::string text(const char* name) const {
     const Napi::Value value = object_.Get(name);
-    const std::string word = value.IsString() ? value.As<Napi::String>().Utf8Value() : "";
-    if (word != first && word != second) refuse(object_.Env(), name, "a known name");
-    return word == first;
+    if (!value.IsString()) refuse(object_.Env(), name, "a string");
+    return value.As<Napi::String>().Utf8Value();
   }
 
   Napi::Value any(const char* name) const { return object_.Get(name); }
@@ -183,6 +181,15 @@ void readTrapping(const Fields& fields, Trapping& trap) {
   trap.ringWidths = fields.doubles("ringWidths");
 }
 
+void readTwisting(const Fields& fields, Twisting& twisting) {
+  twisting.frequency = fields.number("frequency", 0, std::numeric_limits<double>::max());
+  twisting.coshFrequency = fields.number("coshFrequency", 1.01, 1e6);
+  twisting.modes = fields.doubles("modes");
+  twisting.waves = fields.doubles("waves");
+  twisting.twistEdges = fields.words("twistEdges");
+  twisting.sides = fields.word("sides");
+}
+
 Job readCountJob(const Fields& fields) {
   CountJob job;
   readWindings(fields, job);
@@ -217,32 +224,40 @@ Job readSmoothJob(const Fields& fields) {
   return job;
 }
 
-Job readTrapCountJob(const Fields& fields) {
-  TrapCountJob job;
-  readWindings(fields, job);
-  readTrapping(fields, job);
-  return job;
-}
-
-Job readTrapSmoothJob(const Fields& fields) {
-  TrapSmoothJob job;
+void readSwapping(const Fields& fields, SwappingJob& job) {
   const std::vector<Fields> terms = termsOf(fields);
   readSeries(fields, terms, job);
-  readTrapping(fields, job);
   for (const Fields& term : terms) job.swaps.push_back(term.word("swaps"));
+}
+
+// Either place in a trap has no fields but those of its estimator and its own.
+template <typename OwnJob, typename ReadEstimator, typename ReadPlace>
+Job readJobInTrap(const Fields& fields, ReadEstimator readEstimator, ReadPlace readPlace) {
+  OwnJob job;
+  readEstimator(fields, job);
+  readPlace(fields, job);
   return job;
 }
 
-Job readTaggedJob(const Fields& fields) {
-  const bool isSmooth = fields.isFirstOf("estimator", "smooth", "count");
-  if (fields.isFirstOf("place", "plane", "trap")) {
-    return isSmooth ? readSmoothJob(fields) : readCountJob(fields);
+Job readTaggedJob(const Napi::Value& value) {
+  const Fields fields(value, "job");
+  const std::string place = fields.text("place"), kind = place + " " + fields.text("estimator");
+  if (kind == "plane count") return readCountJob(fields);
+  if (kind == "plane smooth") return readSmoothJob(fields);
+  if (kind == "trap count") return readJobInTrap<TrapCountJob>(fields, readWindings, readTrapping);
+  if (kind == "trap smooth")
+    return readJobInTrap<TrapSmoothJob>(fields, readSwapping, readTrapping);
+  if (kind == "sectors count") {
+    return readJobInTrap<SectorCountJob>(fields, readWindings, readTwisting);
   }
-  return isSmooth ? readTrapSmoothJob(fields) : readTrapCountJob(fields);
+  if (kind == "sectors smooth") {
+    return readJobInTrap<SectorSmoothJob>(fields, readSwapping, readTwisting);
+  }
+  refuse(value.Env(), "place and estimator", "known names");
 }
 
 Job readJob(const Napi::Value& value) {
-  Job job = readTaggedJob(Fields(value, "job"));
+  Job job = readTaggedJob(value);
   if (const char* fault = faultOf(job)) throw Napi::RangeError::New(value.Env(), fault);
   return job;
 }

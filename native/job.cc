@@ -84,6 +84,24 @@ const char* faultOfPlace(const SharedJob& job, const Trapping& trap) {
   return isInRange ? nullptr : "the trap is out of range";
 }
 
+bool edgesAscend(const std::vector<uint32_t>& edges) {
+  for (size_t k = 1; k < edges.size(); k++) {
+    if (edges[k] <= edges[k - 1]) return false;
+  }
+  return !edges.empty() && edges[0] == 0;
+}
+
+const char* faultOfPlace(const SharedJob& job, const Twisting& twisting) {
+  const size_t particles = job.particles();
+  const bool isInRange =
+      within(twisting.frequency, .25, 12) &&
+      twisting.modes.size() == 2 * particles * (particles - 1) &&
+      allWithin(twisting.modes, -1e3, 1e3) && twisting.waves.size() == particles - 1 &&
+      allWithin(twisting.waves, 0, 1) && edgesAscend(twisting.twistEdges) &&
+      twisting.twists() <= kMaxTwists && within(twisting.sides, 1, 2) && job.couplings.size() == 1;
+  return isInRange ? nullptr : "the twisted trap is out of range";
+}
+
 bool isStepWidth(float squared) { return within(squared, 1e-2, 1e2); }
 
 const char* faultOfEstimator(const WindingJob& job) {
@@ -163,7 +181,7 @@ const char* faultOfEstimator(const SeriesJob& job) {
   return nullptr;
 }
 
-// These four check what only one pair of a place and an estimator has.
+// These check what only one pair of a place and an estimator has.
 const char* faultOfOwnFields(const CountJob& job) {
   if (!productsAreOrdered(job)) return "products must name earlier registers";
   if (!termsAreValid(job)) return "the term lists do not fit the registers";
@@ -183,9 +201,9 @@ const char* faultOfOwnFields(SmoothJob& job) {
   return nullptr;
 }
 
-const char* faultOfOwnFields(const TrapCountJob&) { return nullptr; }
+const char* faultOfOwnFields(const WindingJob&) { return nullptr; }
 
-const char* faultOfOwnFields(const TrapSmoothJob& job) {
+const char* faultOfOwnFields(const SwappingJob& job) {
   return allBelow(job.swaps, job.particles() / 2 + 1) ? nullptr : "a term has too many swaps";
 }
 

@@ -27,12 +27,15 @@ constexpr int kChunkBlocks = kChunkSamples / kBlockSamples;
 
 // Words of a sample whose use depends on the job: see src/engine/generator.ts.
 constexpr int kTreeWord = 0, kMeetingCyclesWord = 2;
-constexpr int kCentreRadiusWord = 0, kCentreAngleWord = 2;
+constexpr int kCentreRadiusWord = 0, kCentreAngleWord = 2, kTwistWord = 0;
 
 // The shape of a trap's record: see src/engine/trap/record.ts.
 constexpr int kRadiusRows = 3;
 constexpr int kRings = 48;
 constexpr int kMaxSwaps = kMaxParticles / 2;
+
+// The most twists of a record of sectors: see src/engine/sectors/record.ts.
+constexpr int kMaxTwists = 64;
 
 // The shape of the table: see src/engine/table.ts.
 constexpr int kGroupAlphas = 8;
@@ -144,6 +147,19 @@ struct Trapping {
   static size_t recordColumns(const SharedJob& job) { return 2 * (job.alphas.size() + 1); }
 };
 
+// What either estimator reads to draw paths in a trap that end turned by an angle.
+struct Twisting {
+  double frequency = 0;
+  float coshFrequency = 1;
+  std::vector<double> modes;
+  std::vector<double> waves;
+  std::vector<uint32_t> twistEdges;
+  uint32_t sides = 1;
+
+  size_t twists() const { return twistEdges.size(); }
+  size_t recordRows() const { return sides * twists() * kRadiusRows * 2; }
+};
+
 struct CountJob : WindingJob, Placing {
   float stepWidthSquared = 1;
   std::vector<uint32_t> products;
@@ -176,14 +192,25 @@ struct TrapCountJob : WindingJob, Trapping {
   size_t binLength() const { return recordRows() * recordColumns(*this); }
 };
 
-struct TrapSmoothJob : SeriesJob, Trapping {
+struct SwappingJob : SeriesJob {
   // One for each of `terms`.
   std::vector<uint32_t> swaps;
+};
 
+struct TrapSmoothJob : SwappingJob, Trapping {
   size_t binLength() const { return recordRows() * recordColumns(*this); }
 };
 
-using Job = std::variant<CountJob, SmoothJob, TrapCountJob, TrapSmoothJob>;
+struct SectorCountJob : WindingJob, Twisting {
+  size_t binLength() const { return recordRows() * (alphas.size() + 1); }
+};
+
+struct SectorSmoothJob : SwappingJob, Twisting {
+  size_t binLength() const { return recordRows() * (alphas.size() + 1); }
+};
+
+using Job =
+    std::variant<CountJob, SmoothJob, TrapCountJob, TrapSmoothJob, SectorCountJob, SectorSmoothJob>;
 
 size_t binLengthOf(const Job& job);
 

@@ -9,7 +9,7 @@
 
 namespace anyon::ANYON_NAME {
 
-// The plane and the trap each have their own quarters and phases.
+// Each place has its own quarters and phases.
 template <typename OwnJob, typename OwnQuarters, typename OwnPhases>
 class CountSampler final : public Sampler {
  public:

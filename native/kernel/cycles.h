@@ -6,6 +6,7 @@
 #pragma once
 
 #include "slice.h"
+#include "stack.h"
 
 namespace anyon::ANYON_NAME {
 
@@ -65,6 +66,12 @@ struct Strands {
   ANYON_INLINE void close() {
     for (int i = 0; i < cycles_.particles; i++) at[slices][i] = at[0][cycles_.next[i]];
   }
+
+  // Twisted strands hide these four and `close`: see sectors/paths.h.
+  ANYON_INLINE Point turnedBack(Point point) const { return point; }
+  static constexpr int kOwnFields = 0;
+  ANYON_INLINE void putOwn(LaneStack::Push&) const {}
+  ANYON_INLINE void takeOwn(LaneStack::Pop&) {}
 
  protected:
   const Cycles& cycles_;

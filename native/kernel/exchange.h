@@ -22,7 +22,8 @@ class Exchange {
   }
 
   // Returns the lanes where some |a|²(1/τ_before + 1/τ_after) is below the limit.
-  ANYON_INLINE Mask choose(const Strands& strands, const Floats* durations, float limit) {
+  template <typename OwnStrands>
+  ANYON_INLINE Mask choose(const OwnStrands& strands, const Floats* durations, float limit) {
     const Positions* at = strands.at;
     const Masses& masses = cycles_.masses;
     const int slices = strands.slices;
@@ -37,7 +38,8 @@ class Exchange {
       for (int i = 0; i < cycles_.particles; i++) pull[i] = at[time + 1][i] * rateAfter;
       for (int i = 0; i < cycles_.particles; i++) {
         Point& follower = pull[time == 0 ? cycles_.next[i] : i];
-        follower = follower + at[earlier][i] * rateBefore;
+        follower = follower +
+                   (time == 0 ? strands.turnedBack(at[earlier][i]) : at[earlier][i]) * rateBefore;
       }
       Positions force;
       if (hasUnlikeMasses_) findForces(at[time], pull, rateBefore + rateAfter, force);
@@ -64,7 +66,8 @@ class Exchange {
     return close;
   }
 
-  ANYON_INLINE void apply(Strands& strands) const {
+  template <typename OwnStrands>
+  ANYON_INLINE void apply(OwnStrands& strands) const {
     for (int time = 0; time < strands.slices; time++) {
       swapPair(strands.at[time], cycles_.particles,
                chosen >> 8 == uint32_t(time) ? chosen : Words{});

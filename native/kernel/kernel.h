@@ -30,6 +30,8 @@ ANYON_EXPANDED_PRAGMA(GCC target(ANYON_FEATURES))
 #include "phases.h"
 #include "polygons.h"
 #include "probe.h"
+#include "sectors/phases.h"
+#include "sectors/sums.h"
 #include "smooth.h"
 #include "sums.h"
 #include "trap/phases.h"
@@ -47,10 +49,18 @@ std::unique_ptr<Sampler> makeSampler(const Job& job, Stream stream) {
     return Made(new CountSampler<CountJob, Quarters, Phases>(*own, stream));
   }
   if (const auto* own = std::get_if<TrapSmoothJob>(&job)) {
-    return Made(new SmoothSampler<TrapSmoothJob, TrapPolygons, TrapSums>(*own, stream));
+    using OwnPolygons = TrapPolygons<TrapSmoothJob, TrapPaths>;
+    return Made(new SmoothSampler<TrapSmoothJob, OwnPolygons, TrapSums>(*own, stream));
   }
-  const auto* own = std::get_if<TrapCountJob>(&job);
-  return Made(new CountSampler<TrapCountJob, TrapQuarters, TrapPhases>(*own, stream));
+  if (const auto* own = std::get_if<TrapCountJob>(&job)) {
+    return Made(new CountSampler<TrapCountJob, TrapPhases::Drawn, TrapPhases>(*own, stream));
+  }
+  if (const auto* own = std::get_if<SectorSmoothJob>(&job)) {
+    using OwnPolygons = TrapPolygons<SectorSmoothJob, TwistedPaths>;
+    return Made(new SmoothSampler<SectorSmoothJob, OwnPolygons, SectorSums>(*own, stream));
+  }
+  const auto* own = std::get_if<SectorCountJob>(&job);
+  return Made(new CountSampler<SectorCountJob, SectorQuarters, SectorPhases>(*own, stream));
 }
 
 }  // namespace anyon::ANYON_NAME

@@ -110,6 +110,12 @@ class Pairs {
     return shortestTree(cycles_.count, gaps) == 0;
   }
 
+  // Call this after `measure`, where one bundle holds every pair.
+  ANYON_INLINE void addHalfTurns(Ints halfTurns) {
+    halfTurns_[0] += halfTurns;
+    crossed_[0] = laneBits(halfTurns_[0] != 0) != 0;
+  }
+
   // Takes the α in their order, and reads a group's tables at its first. Returns the number k of
   // this α in its group.
   ANYON_INLINE int readFor(size_t alpha) {

@@ -10,7 +10,7 @@
 
 namespace anyon::ANYON_NAME {
 
-// The plane and the trap each have their own polygons and sums.
+// Each place has its own polygons and sums.
 template <typename OwnJob, typename OwnPolygons, typename OwnSums>
 class SmoothSampler final : public Sampler {
  public:
@@ -69,6 +69,7 @@ class SmoothSampler final : public Sampler {
   ANYON_INLINE void put(int insertions, LaneStack& stack, uint32_t lanes) {
     LaneStack::Push push = stack.push(lanes);
     push.put(polygons_.weight), push.put(exchange_.part), push.put(exchange_.chosen);
+    polygons_.paths.putOwn(push);
     for (int s = 0; s <= insertions; s++) {
       push.put(polygons_.durations[s]);
       for (int i = 0; i < cycles_.particles; i++) {
@@ -81,6 +82,7 @@ class SmoothSampler final : public Sampler {
   ANYON_INLINE int take(int insertions, LaneStack& stack) {
     LaneStack::Pop pop = stack.pop();
     polygons_.weight = pop.floats(), exchange_.part = pop.floats(), exchange_.chosen = pop.words();
+    polygons_.paths.takeOwn(pop);
     for (int s = 0; s <= insertions; s++) {
       polygons_.durations[s] = pop.floats();
       for (int i = 0; i < cycles_.particles; i++) {
@@ -93,7 +95,7 @@ class SmoothSampler final : public Sampler {
 
   void evaluate(int insertions, bool withExchange, const std::atomic<bool>& stop) {
     const SeriesTerm& term = job_.terms[insertions];
-    Strands& strands = polygons_.paths;
+    auto& strands = polygons_.paths;
     const Floats *durations = polygons_.durations, weight = polygons_.weight;
     sums_.beginSample(insertions);
     sums_.addPath(strands, durations, withExchange ? weight * (1 - exchange_.part) : weight, stop);
@@ -111,7 +113,8 @@ class SmoothSampler final : public Sampler {
   OwnPolygons polygons_{job_, cycles_, random_};
   Exchange exchange_{job_, cycles_, polygons_.firstExchangeTime()};
   // Samples that wait for a full vector: without an exchange, and with one.
-  const int fields_ = 3 + job_.terms.size() * (1 + 2 * cycles_.particles);
+  const int fields_ = 3 + decltype(OwnPolygons::paths)::kOwnFields +
+                      job_.terms.size() * (1 + 2 * cycles_.particles);
   LaneStack single_{fields_}, paired_{fields_};
   OwnSums sums_{job_, cycles_};
 };

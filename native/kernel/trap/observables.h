@@ -9,6 +9,14 @@
 
 namespace anyon::ANYON_NAME {
 
+// R of the formula above.
+ANYON_INLINE Wide cloudRadius(const Point* at, int particles, double frequency) {
+  const Point centre = centreOf(at, particles);
+  Floats squares = {};
+  for (int i = 0; i < particles; i++) squares += squareOf(at[i] - centre);
+  return widen(squares) * (2 * frequency);
+}
+
 class Observables {
  public:
   Observables(const SharedJob& job, const Trapping& trap) : job_(job), trap_(trap) {}
@@ -20,10 +28,7 @@ class Observables {
 
   // On each of the two sides, `values` has a column for each α and last that of α = 0.
   ANYON_STAGE void add(const Point* at, const Wide* values, double scale) {
-    const Point centre = centreOf(at, particles_);
-    Floats squares = {};
-    for (int i = 0; i < particles_; i++) squares += squareOf(at[i] - centre);
-    const Wide radius = widen(squares) * (2 * trap_.frequency);
+    const Wide radius = cloudRadius(at, particles_, trap_.frequency);
     for (size_t column = 0; column < columns_; column++) {
       Wide x = values[column] * scale;
       for (int row = 0; row < kRadiusRows; row++, x = x * radius) {

@@ -1,37 +1,19 @@
 // Draws free paths in the trap: see src/engine/ts/trap/paths.ts.
 //
-// Formula: a bridge has the mean (a e_after + b e_before)/e_both and the variance
-//          e_before e_after/2 e_both, where e = sinh(wτ)/w.
+// Formula: the positions at time 0 are a sum of normal modes, each with a Gaussian amplitude.
 // Units:   lengths in λ/√π, times in β.
 // Lanes:   a sample.
 #pragma once
 
-#include "../cycles.h"
+#include "bridges.h"
 
 namespace anyon::ANYON_NAME {
 
-class TrapPaths : public Strands {
+class TrapPaths : public TrapBridges {
  public:
   TrapPaths(const Trapping& job, const Cycles& cycles, const ChunkRandom& random)
-      : Strands(cycles), job_(job), random_(random) {
+      : TrapBridges(job.frequency, cycles), job_(job), random_(random) {
     for (size_t k = 0; k < job.modes.size(); k++) modes_[k] = job.modes[k];
-    // Up to the first term that float32 would not see.
-    const double square = job.frequency * job.frequency;
-    for (double term = 1; term > 1e-9 && termCount_ < kMostTerms; termCount_++) {
-      sinhTerms_[termCount_] = term;
-      term *= square / ((2 * termCount_ + 2) * (2 * termCount_ + 3));
-    }
-  }
-
-  // The centre of mass and each mode have two words. The first mode has no angle.
-  int wordCount() const { return 2 * cycles_.particles - 1; }
-
-  // sinh(wτ)/w: a free slice of this duration has the same windings.
-  ANYON_INLINE Floats stretched(Floats duration) const {
-    const Floats square = duration * duration;
-    Floats series = {};
-    for (int k = termCount_ - 1; k >= 0; k--) series = series * square + sinhTerms_[k];
-    return series * duration;
   }
 
   // Sets the first and last positions.
@@ -50,19 +32,9 @@ class TrapPaths : public Strands {
     close();
   }
 
-  // Draws the positions at `time`, which lies `before` after `from` and `after` before `to`.
-  ANYON_INLINE void bridge(int from, int time, int to, Floats before, Floats after,
-                           WideGaussians& gaussians, const Words* words) {
-    const Floats overBoth = 1 / stretched(before + after), toGo = stretched(after);
-    const Floats startPart = toGo * overBoth, endPart = stretched(before) * overBoth;
-    for (int i = 0; i < cycles_.particles; i++) {
-      at[time][i] = at[from][i] * startPart + at[to][i] * endPart;
-    }
-    addExcursions(cycles_.masses, kVariance * endPart * toGo, gaussians, words, at[time]);
-  }
-
   // Gives every time the same centre of mass, drawn from its own law. Only the density needs it.
   ANYON_INLINE void placeCentre(const Words* words) {
+    if (!job_.hasProfiles()) return;
     const Words own[] = {words[kCentreRadiusWord], words[kCentreAngleWord]};
     const Point centre = WideGaussians(random_, 1).draw(own, splat(job_.centreVariance));
     for (int time = 0; time < slices; time++) {
@@ -73,13 +45,9 @@ class TrapPaths : public Strands {
   }
 
  private:
-  static constexpr int kMostTerms = 24;
-
   const Trapping& job_;
   const ChunkRandom& random_;
   float modes_[kMaxParticles * kMaxParticles] = {};
-  float sinhTerms_[kMostTerms] = {};
-  int termCount_ = 0;
 };
 
 }  // namespace anyon::ANYON_NAME

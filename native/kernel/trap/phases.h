@@ -6,13 +6,16 @@
 #pragma once
 
 #include "observables.h"
+#include "paths.h"
 #include "quarters.h"
 
 namespace anyon::ANYON_NAME {
 
 class TrapPhases {
  public:
-  TrapPhases(const TrapCountJob& job, const Cycles& cycles, const TrapQuarters& quarters)
+  using Drawn = TrapQuarters<TrapCountJob, TrapPaths>;
+
+  TrapPhases(const TrapCountJob& job, const Cycles& cycles, const Drawn& quarters)
       : job_(job), cycles_(cycles), quarters_(quarters) {}
 
   void addChunk(const Windings& windings, double* sums, const std::atomic<bool>& stop) {
@@ -46,7 +49,7 @@ class TrapPhases {
 
   const TrapCountJob& job_;
   const Cycles& cycles_;
-  const TrapQuarters& quarters_;
+  const Drawn& quarters_;
   const size_t columns_ = Trapping::recordColumns(job_);
   Observables observables_{job_, job_};
   Buffer<Wide> values_{columns_};

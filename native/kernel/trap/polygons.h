@@ -6,20 +6,21 @@
 #pragma once
 
 #include "../durations.h"
-#include "paths.h"
+#include "bridges.h"
 
 namespace anyon::ANYON_NAME {
 
+template <typename OwnJob, typename OwnPaths>
 class TrapPolygons {
  public:
-  TrapPaths paths;
+  OwnPaths paths;
   // The durations of the free slices that have the same windings.
   Floats durations[kMaxSlices];
   // The weight of a sample is scale × weight.
   double scale = 1;
   Floats weight = {};
 
-  TrapPolygons(const TrapSmoothJob& job, const Cycles& cycles, const ChunkRandom& random)
+  TrapPolygons(const OwnJob& job, const Cycles& cycles, const ChunkRandom& random)
       : paths(job, cycles, random), job_(job), random_(random) {}
 
   int wordCount(int insertions) const { return (insertions + 1) * paths.wordCount(); }
@@ -40,7 +41,7 @@ class TrapPolygons {
       paths.bridge(time - 1, time, insertions + 1, durations[time - 1], after, bridges,
                    words + time * stride + 1);
     }
-    if (job_.hasProfiles()) paths.placeCentre(words);
+    paths.placeCentre(words);
     for (int s = 0; s <= insertions; s++) durations[s] = paths.stretched(durations[s]);
 
     weight = exp(max(exponent + starts.exponent() + bridges.exponent(), splat(-80)));
@@ -48,7 +49,7 @@ class TrapPolygons {
   }
 
  private:
-  const TrapSmoothJob& job_;
+  const SeriesJob& job_;
   const ChunkRandom& random_;
 };
 

@@ -6,16 +6,17 @@
 #pragma once
 
 #include "../windings.h"
-#include "paths.h"
+#include "bridges.h"
 
 namespace anyon::ANYON_NAME {
 
+template <typename OwnJob, typename OwnPaths>
 class TrapQuarters {
  public:
   // The true positions of each sample of the chunk.
   Positions positions[kChunkSamples / kLanes][kQuarters];
 
-  TrapQuarters(const TrapCountJob& job, const Cycles& cycles, const ChunkRandom& random)
+  TrapQuarters(const OwnJob& job, const Cycles& cycles, const ChunkRandom& random)
       : job_(job), cycles_(cycles), random_(random) {}
 
   int wordCount() const { return paths_.wordCount(); }
@@ -28,7 +29,7 @@ class TrapQuarters {
     paths_.bridge(0, 2, 4, half, half, gaussians, words.slices[0]);
     paths_.bridge(0, 1, 2, quarter, quarter, gaussians, words.slices[1]);
     paths_.bridge(2, 3, 4, quarter, quarter, gaussians, words.slices[2]);
-    if (job_.hasProfiles()) paths_.placeCentre(words.start);
+    paths_.placeCentre(words.start);
     memcpy(positions[first / kLanes], paths_.at, sizeof positions[0]);
 
     // A slice winds like a longer free one, and so like a free quarter between nearer ends.
@@ -40,11 +41,11 @@ class TrapQuarters {
     return at;
   }
 
- private:
-  const TrapCountJob& job_;
+ protected:
+  const OwnJob& job_;
   const Cycles& cycles_;
   const ChunkRandom& random_;
-  TrapPaths paths_{job_, cycles_, random_};
+  OwnPaths paths_{job_, cycles_, random_};
 };
 
 }  // namespace anyon::ANYON_NAME

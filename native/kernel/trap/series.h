@@ -9,17 +9,20 @@
 
 namespace anyon::ANYON_NAME {
 
+// `Value` is Wide for the real part alone, or Double for the complex value of twisted strands.
+template <typename Value>
 class TrapSeries {
  public:
-  explicit TrapSeries(const TrapSmoothJob& job) : job_(job) {}
+  explicit TrapSeries(const SwappingJob& job) : job_(job) {}
 
-  // Adds weight × the real value to `values`, which is [time][side][α, and last α = 0].
-  void add(const Strands& strands, const Floats* durations, Floats weight, Wide* values,
-           const std::atomic<bool>& stop) {
+  // Adds weight × the value to `values`, which is [time][side][α, and last α = 0].
+  // `closing` are the half turns that bring the ends back onto the starts.
+  void add(const Strands& strands, const Floats* durations, Floats weight, Ints closing,
+           Value* values, const std::atomic<bool>& stop) {
     const int last = strands.slices - 1, swaps = job_.swaps[last];
     memset(factors_.data(), 0, (last + 2) * alphas_ * sizeof(Factors));
     for (int s = 0; s < last && !stop; s++) {
-      addSlice(strands.at + s, durations[s], true, splat(1), &factors_[s * alphas_]);
+      addSlice(strands.at + s, durations[s], true, splat(1), Ints{}, &factors_[s * alphas_]);
     }
 
     // The last slice has a sum for the permutations of even parity, and one for the odd ones.
@@ -29,24 +32,36 @@ class TrapSeries {
       if (index > 0) permutations_.advanceTo(index);
       const Floats part = permutations_.part() * weight;
       parts[index % 2] += part;
-      addSlice(permutations_.ends, durations[last], last > 0, part,
+      addSlice(permutations_.ends, durations[last], last > 0, part, closing,
                &factors_[(last + index % 2) * alphas_]);
     }
 
     for (size_t a = 0; a < alphas_; a++) addForms(last, a, values + a);
     // At α = 0 the series ends with its first term.
-    if (last == 0) addToSides(widen(parts[0]), widen(parts[1]), values + alphas_);
+    if (last == 0)
+      addToSides({widen(parts[0]), Wide{}}, {widen(parts[1]), Wide{}}, values + alphas_);
   }
 
  private:
+  static constexpr bool kIsComplex = sizeof(Value) == sizeof(Double);
+
+  static ANYON_INLINE Value valueOf(const Double& number) {
+    if constexpr (kIsComplex) {
+      return number;
+    } else {
+      return number.re;
+    }
+  }
+
   // The factors of one slice at one α: W, and W S with S at the slice's start and at its end.
   struct __attribute__((may_alias)) Factors {
     Double mean, start, end;
   };
 
   ANYON_STAGE void addSlice(const Positions* ends, Floats duration, bool withRates, Floats part,
-                            Factors* sums) {
+                            Ints closing, Factors* sums) {
     pairs_.measure(ends, &duration, 1, withRates);
+    if constexpr (kIsComplex) pairs_.addHalfTurns(closing);
     const Wide widePart = widen(part);
     for (size_t a = 0; a < alphas_; a++) {
       const int k = pairs_.readFor(a);
@@ -62,14 +77,14 @@ class TrapSeries {
   }
 
   // The second side is for 1 − α, where an odd permutation has the other sign.
-  ANYON_INLINE void addToSides(Wide even, Wide odd, Wide* value) const {
-    value[0] = value[0] + (even + odd);
-    value[alphas_ + 1] = value[alphas_ + 1] + (even - odd);
+  ANYON_INLINE void addToSides(const Double& even, const Double& odd, Value* value) const {
+    value[0] = value[0] + valueOf(even + odd);
+    value[alphas_ + 1] = value[alphas_ + 1] + valueOf(even - odd);
   }
 
-  ANYON_INLINE void addForms(int last, size_t a, Wide* values) {
+  ANYON_INLINE void addForms(int last, size_t a, Value* values) {
     const Factors &even = factors_[last * alphas_ + a], &odd = factors_[(last + 1) * alphas_ + a];
-    if (last == 0) return addToSides(even.mean.re, odd.mean.re, values);
+    if (last == 0) return addToSides(even.mean, odd.mean, values);
     addFormsWith<&Factors::start, 0>(last, a, even, odd, values);
     addFormsWith<&Factors::end, 1>(last, a, even, odd, values);
   }
@@ -77,7 +92,7 @@ class TrapSeries {
   // Where slice s goes without S, the time s + kShift does.
   template <Double Factors::*kInserted, int kShift>
   ANYON_INLINE void addFormsWith(int last, size_t a, const Factors& even, const Factors& odd,
-                                 Wide* values) {
+                                 Value* values) {
     const size_t stride = 2 * (alphas_ + 1);
     Double later[kMaxSlices];
     later[last - 1] = {Wide{} + .5 / (last + 1), Wide{}};
@@ -87,16 +102,16 @@ class TrapSeries {
     for (int s = 0; s < last; s++) {
       const Factors& own = factors_[s * alphas_ + a];
       const Double others = earlier * later[s] * own.mean;
-      addToSides((others * (even.*kInserted)).re, (others * (odd.*kInserted)).re,
+      addToSides(others * (even.*kInserted), others * (odd.*kInserted),
                  values + (s + kShift) * stride);
       earlier = earlier * (own.*kInserted);
     }
     earlier = earlier * later[last - 1].re;
-    addToSides((earlier * even.mean).re, (earlier * odd.mean).re,
+    addToSides(earlier * even.mean, earlier * odd.mean,
                values + (last + kShift) % (last + 1) * stride);
   }
 
-  const TrapSmoothJob& job_;
+  const SwappingJob& job_;
   const size_t alphas_ = job_.alphas.size();
   // One term holds every pair, as it does for a single cycle.
   const Cycles cycles_{job_, {uint32_t(job_.particles())}};

@@ -23,7 +23,7 @@ class TrapSums {
 
   ANYON_INLINE void addPath(const Strands& strands, const Floats* durations, Floats weight,
                             const std::atomic<bool>& stop) {
-    series_.add(strands, durations, weight, values_.data(), stop);
+    series_.add(strands, durations, weight, Ints{}, values_.data(), stop);
   }
 
   // An exchange only renames two positions, so both paths have the same observables.
@@ -42,7 +42,7 @@ class TrapSums {
   void endChunk(double* sums) { observables_.addTo(sums); }
 
  private:
-  TrapSeries series_;
+  TrapSeries<Wide> series_;
   Observables observables_;
   const size_t columns_;
   // As [time][column].
