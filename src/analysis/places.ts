@@ -1,6 +1,8 @@
 // Picks the place, for the analysis of its bins.
+import { BIN_COUNT } from '../engine/bins';
 import type { ProblemOf, RunData, Tally } from '../runs/data';
 import type { Place, Settings, SettingsByPlace } from '../runs/settings';
+import { chunksOf } from '../runs/tally';
 import { InputError } from '../values/errors';
 import type { Steps } from '../values/steps';
 import type { Contribution } from './measured';
@@ -8,6 +10,10 @@ import { headlineVariances } from './plane/coefficients';
 import { resultSteps } from './plane/result';
 import { doubtfulTallies } from './reliability';
 import type { Result, View } from './result';
+import { groundStateError } from './sectors/levels';
+import { checkLevelsView, levelsResultSteps } from './sectors/result';
+import { temperatureShares, traceVariances } from './sectors/shares';
+import type { LevelsResult } from './sectors/types';
 import { doubtfulTrapTallies, energyVariances, leastExactState } from './trap/resolution';
 import { trapResultSteps } from './trap/result';
 import type { TrapResult } from './trap/types';
@@ -16,6 +22,7 @@ import { checkTrapView } from './trap/view';
 export interface ResultByPlace {
   plane: Result;
   trap: TrapResult;
+  sectors: LevelsResult;
 }
 
 export type AnyResult = ResultByPlace[Place];
@@ -33,6 +40,10 @@ interface AnalysisKind<OwnSettings extends Settings, OwnResult> {
   leastExact?(data: RunData<OwnSettings>): string;
   /** Equal for the problems that feed the same values. */
   groupOf(problem: ProblemOf<OwnSettings>): string;
+  /** The share of each group in a run of this length, where the variances do not decide that. */
+  groupSharesOf?(settings: OwnSettings, cpuSeconds: number): Map<string, number>;
+  /** The error that a run is judged by, where a fit gives it and not the variances. */
+  fittedError?(data: RunData<OwnSettings>): number | undefined;
 }
 
 function checkPlaneView(_: RunData, view: View): void {
@@ -58,6 +69,18 @@ const ANALYSES: { [Name in Place]: AnalysisKind<SettingsByPlace[Name], ResultByP
     doubtfulTallies: doubtfulTrapTallies,
     leastExact: leastExactState,
     groupOf: ({ temperature, swaps }) => `${temperature} ${swaps}`,
+  },
+  sectors: {
+    checkView: checkLevelsView,
+    resultSteps: levelsResultSteps,
+    headlineVariances: traceVariances,
+    doubtfulTallies: ({ tallies }) => tallies.filter((tally) => chunksOf(tally) < BIN_COUNT),
+    groupOf: ({ temperature }) => String(temperature),
+    groupSharesOf: (settings, cpuSeconds) =>
+      new Map(
+        Array.from(temperatureShares(settings, cpuSeconds), ([own, share]) => [String(own), share]),
+      ),
+    fittedError: groundStateError,
   },
 };
 

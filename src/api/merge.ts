@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
+import type { LevelsResult } from '../analysis/sectors/types';
 import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import type { Consistency } from '../store/merge/consistency';
@@ -49,13 +50,17 @@ export function merge(
   files: readonly TrapResult[],
   options?: MergeOptions,
 ): Promise<TrapResult & Merging>;
+export function merge(
+  files: readonly LevelsResult[],
+  options?: MergeOptions,
+): Promise<LevelsResult & Merging>;
 export function merge<Held extends AnyResult = Result>(
-  files: readonly (RunSource | TrapResult)[],
+  files: readonly (RunSource | AnyResult)[],
   options?: MergeOptions,
 ): Promise<NoInfer<Held> & Merging>;
 export function merge(files: readonly RunSource[], options?: MergeOptions): Promise<MergeResult>;
 export async function merge(
-  files: readonly (RunSource | TrapResult)[],
+  files: readonly (RunSource | AnyResult)[],
   options?: MergeOptions,
 ): Promise<AnyResult & Merging> {
   if (!Array.isArray(files) || files.length === 0)

@@ -1,5 +1,5 @@
 import { open, stat } from 'node:fs/promises';
-import type { TrapResult } from '../analysis/trap/types';
+import type { AnyResult } from '../analysis/places';
 import { summed } from '../runs/tally';
 import { explained, ignoring, InputError } from '../values/errors';
 import { writeOutput, type Path } from '../values/paths';
@@ -33,10 +33,7 @@ async function refuseOtherFile(path: string): Promise<void> {
  * @example
  * await report('a4.json', { out: 'a4.html' });
  */
-export async function report(
-  run: RunSource | TrapResult,
-  options?: ReportOptions,
-): Promise<string> {
+export async function report(run: RunSource | AnyResult, options?: ReportOptions): Promise<string> {
   const { out } = readCall(options, REPORT_OPTIONS);
   const source = parseSource('a run file', run);
   const data = summed(await dataOf(source));

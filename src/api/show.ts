@@ -1,5 +1,6 @@
 import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
+import type { LevelsResult } from '../analysis/sectors/types';
 import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import { inTurns } from '../values/steps';
@@ -16,12 +17,13 @@ import { dataOf, parseSource, withSamples, type RunSource } from './source';
  * const { energy } = await show<TrapResult>('trap.json');
  */
 export function show(run: TrapResult, options?: ShowOptions): Promise<TrapResult>;
+export function show(run: LevelsResult, options?: ShowOptions): Promise<LevelsResult>;
 export function show<Held extends AnyResult = Result>(
-  run: RunSource | TrapResult,
+  run: RunSource | AnyResult,
   options?: ShowOptions,
 ): Promise<NoInfer<Held>>;
 export function show(run: RunSource, options?: ShowOptions): Promise<Result>;
-export async function show(run: RunSource | TrapResult, options?: ShowOptions): Promise<AnyResult> {
+export async function show(run: RunSource | AnyResult, options?: ShowOptions): Promise<AnyResult> {
   const view = readView(checkCall(options, SHOW_OPTIONS), SHOW_OPTIONS);
   const source = parseSource('a run file', run);
   await checkPlot(view.plot, [source.name]);

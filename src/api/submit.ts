@@ -28,6 +28,8 @@ export interface SubmitOptions
   maxRunning?: Numeric;
   /** How the merge job prints the result to its log. */
   format?: Format;
+  /** Each task runs `levels`, and takes the options of that function. */
+  levels?: boolean;
   /** Writes and submits nothing. */
   dryRun?: boolean;
   /** Further arguments of sbatch. The merge job takes only those that let it run. */
@@ -47,12 +49,17 @@ export async function submit(options: SubmitOptions): Promise<Submission> {
   const {
     jobs,
     maxRunning,
+    levels,
     dryRun = false,
     format = 'table',
     sbatch = [],
   } = readOptions(given, SCHEDULING_OPTIONS);
   const { covariance } = readView(given);
   const settings = readOptions(given, SETTING_OPTIONS);
-  const plan = await jobArrayOf(out, jobs!, settings, readEffort(given), { covariance, format });
+  const plan = await jobArrayOf(out, jobs!, settings, readEffort(given), {
+    command: levels ? 'levels' : undefined,
+    covariance,
+    format,
+  });
   return submitArray(plan, { isDry: dryRun, sbatch, maxRunning });
 }

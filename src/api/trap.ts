@@ -16,6 +16,8 @@ export interface TrapSystemOptions {
 type Shared =
   | 'alpha'
   | 'theta'
+  | 'flavours'
+  | 'flavors'
   | 'time'
   | 'samples'
   | 'estimator'
@@ -44,7 +46,7 @@ export interface TrapOptions
 }
 
 /**
- * Computes the thermodynamics of a few anyons in a harmonic trap. For a wide cloud of many, see `eos`.
+ * Computes the thermodynamics of a few anyons in a harmonic trap. For their ground state see `levels`, and for a wide cloud of many `eos`.
  * @example
  * const { groundState } = await trap({ particles: 3, temperature: 0.25, alpha: 0.5, time: '10s' });
  * console.log(groundState.lower.value[0], groundState.upper.value[0]);

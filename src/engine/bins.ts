@@ -1,4 +1,5 @@
 import type { Problem } from './problem';
+import { sectorRowCount } from './sectors/record';
 import { rowCount } from './trap/record';
 
 /** Chunk c is added to bin c mod BIN_COUNT. Bins are independent; the samples in one are not. */
@@ -15,6 +16,8 @@ export function recordShape(problem: Problem): { rows: number; tail: number } {
       return { rows: 3, tail: problem.estimator === 'count' ? FOLD : 0 };
     case 'trap':
       return { rows: 2 * rowCount(problem), tail: 2 * rowCount(problem) };
+    case 'sectors':
+      return { rows: sectorRowCount(problem), tail: sectorRowCount(problem) };
   }
 }
 

@@ -47,6 +47,8 @@ export const MEETING_CYCLES_WORD = FIRST_ANGLE_WORD;
 /** A trap has no tree, so that word and the spare one place the centre of mass. */
 export const CENTRE_RADIUS_WORD = TREE_WORD;
 export const CENTRE_ANGLE_WORD = FIRST_ANGLE_WORD;
+/** Twisted paths have no centre of mass. That word picks their twist. */
+export const TWIST_WORD = TREE_WORD;
 
 /** What a sample draws besides its durations and its positions. */
 export interface Choices {
@@ -56,6 +58,7 @@ export interface Choices {
   meeting?: boolean;
   /** The centre of mass in a trap. */
   centre?: boolean;
+  twist?: boolean;
 }
 
 /**
@@ -66,12 +69,12 @@ export function generatorFor(
   partition: Partition,
   insertions: number,
   shuffle: number,
-  { box = false, tree = false, meeting, centre }: Choices,
+  { box = false, tree = false, meeting, centre, twist = false }: Choices,
 ): Uint32Array {
   // The last word picks the place of the longest slice in a box, or else the time of a meeting.
   const lastWord = (insertions + 1) * (2 * particleCount(partition) - 1);
   const shapesPaths = (word: number): boolean => {
-    if (word === TREE_WORD) return tree && !box;
+    if (word === TREE_WORD) return twist || (tree && !box);
     if (word === FIRST_ANGLE_WORD || word === lastWord) return box;
     return true;
   };

@@ -5,8 +5,15 @@ import { observablesOf } from '../combinatorics/terms';
 import { compileAlgebra, type Algebra } from './algebra';
 import { generatorFor, type Choices } from './generator';
 import { placingOf, rootsOf, type Placing } from './plane/placing';
-import { checkProblem, type PlaneProblem, type Problem, type TrapProblem } from './problem';
+import {
+  checkProblem,
+  type PlaneProblem,
+  type Problem,
+  type SectorProblem,
+  type TrapProblem,
+} from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
+import { twistingOf, type Twisting } from './sectors/twisting';
 import { cycleMixtureOf, statisticsKeyOf } from './statistics';
 import { tableSource, type TableSource } from './table';
 import type { TermPlacement, TermSwaps, TermTuning } from './term';
@@ -19,12 +26,15 @@ export const BLOCK_SAMPLES = 16;
 export const WHOLE_SHARE = 2 ** 24;
 
 /** A problem as the kernels of both engines read it, with lengths in λ/√π. native/job.h mirrors it. */
-export type Job = CountJob | SmoothJob | TrapCountJob | TrapSmoothJob;
+export type Job =
+  CountJob | SmoothJob | TrapCountJob | TrapSmoothJob | SectorCountJob | SectorSmoothJob;
 
 export type CountJob = WindingJob & PlaneJob & RegisterProgram & { stepWidthSquared: number };
 export type SmoothJob = SeriesJob<TermPlacement> & PlaneJob & Algebra & Clouding;
 export type TrapCountJob = WindingJob & TrapJob;
 export type TrapSmoothJob = SeriesJob<TermSwaps> & TrapJob;
+export type SectorCountJob = WindingJob & SectorJob;
+export type SectorSmoothJob = SeriesJob<TermSwaps> & SectorJob;
 
 /** The particles, their statistics and the sampled α. */
 export interface SharedJob extends SharedTuning {
@@ -45,6 +55,10 @@ export interface PlaneJob extends SharedJob, Placing {
 
 export interface TrapJob extends SharedJob, Trapping {
   place: 'trap';
+}
+
+export interface SectorJob extends SharedJob, Twisting {
+  place: 'sectors';
 }
 
 export interface WindingJob extends SharedJob, CountTuning {
@@ -77,7 +91,7 @@ interface Clouding {
 function systemKeyOf(problem: Problem): number {
   if (problem.place === 'plane') return statisticsKeyOf(problem);
   const hash = createHash('sha256').update(String(problem.temperature)).digest().readUInt32LE();
-  return 2 ** 19 + (hash % 2 ** 19);
+  return problem.place === 'trap' ? 2 ** 19 + (hash % 2 ** 19) : 2 ** 18 + (hash % 2 ** 18);
 }
 
 function integralKeyOf(problem: Problem): number {
@@ -177,6 +191,17 @@ async function trapJobOf(
   return { ...series, ...trap };
 }
 
+async function sectorJobOf(
+  problem: SectorProblem,
+  tuning: Tuning<SectorProblem>,
+  tableFor: TableSource,
+): Promise<SectorCountJob | SectorSmoothJob> {
+  const sectors = { place: 'sectors' as const, ...twistingOf(problem) };
+  if (problem.estimator === 'count') return { ...windingJobOf(problem, tuning), ...sectors };
+  const series = await seriesJobOf<TermSwaps>(problem, tuning, tableFor, () => ({ twist: true }));
+  return { ...series, ...sectors };
+}
+
 /** The `tuning` must be one for the problem's place. */
 export async function prepareJob(
   problem: Problem,
@@ -184,7 +209,12 @@ export async function prepareJob(
   tableFor = tableSource(),
 ): Promise<Job> {
   checkProblem(problem);
-  return problem.place === 'trap'
-    ? trapJobOf(problem, tuning as Tuning<TrapProblem>, tableFor)
-    : planeJobOf(problem, tuning as Tuning<PlaneProblem>, tableFor);
+  switch (problem.place) {
+    case 'plane':
+      return planeJobOf(problem, tuning as Tuning<PlaneProblem>, tableFor);
+    case 'trap':
+      return trapJobOf(problem, tuning as Tuning<TrapProblem>, tableFor);
+    case 'sectors':
+      return sectorJobOf(problem, tuning as Tuning<SectorProblem>, tableFor);
+  }
 }

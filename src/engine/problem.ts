@@ -2,6 +2,7 @@ import { particleCount } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
 import { InputError } from '../values/errors';
 import { fractionText } from '../values/number';
+import type { SectorIntegral } from './sectors/record';
 import { integralLabel, type PathIntegral } from './statistics';
 import type { TrapIntegral } from './trap/record';
 
@@ -33,12 +34,19 @@ export interface TrapProblem extends SampledIntegral, TrapIntegral {
   place: 'trap';
 }
 
+export interface SectorProblem extends SampledIntegral, SectorIntegral {
+  place: 'sectors';
+}
+
+/** A problem of either place that is a trap. */
+export type TrappedProblem = TrapProblem | SectorProblem;
+
 /** One path integral, and the way to sample it. Plain data, so that it can be stored and sent. */
-export type Problem = PlaneProblem | TrapProblem;
+export type Problem = PlaneProblem | TrappedProblem;
 
 /** The label is unique within a run: "211", or in a trap "211@0.5". */
 export function problemLabel(problem: Problem): string {
-  const at = problem.place === 'trap' ? `@${fractionText(problem.temperature)}` : '';
+  const at = problem.place === 'plane' ? '' : `@${fractionText(problem.temperature)}`;
   return integralLabel(problem) + at;
 }
 
@@ -47,7 +55,8 @@ export function problemLabel(problem: Problem): string {
  * and agree only in the sum over the partitions. In the plane there is one variant.
  */
 export function variantOf(problem: Problem): string {
-  return problem.place === 'trap' ? String(problem.swaps) : '';
+  if (problem.place === 'plane') return '';
+  return problem.place === 'trap' ? String(problem.swaps) : `${problem.swaps} ${problem.twists}`;
 }
 
 export function hasUnknownSwaps(problem: Problem): boolean {

@@ -30,7 +30,9 @@ function mixesPartitions(problem: Problem): boolean {
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
   const folded = foldAlpha(alpha);
-  const isOdd = windingParity(problem) === 1 && !mixesPartitions(problem);
+  // Twisted paths keep the imaginary part, which an odd integral has at α = ½.
+  const isOdd =
+    windingParity(problem) === 1 && !mixesPartitions(problem) && problem.place !== 'sectors';
   if (folded === 0 || (folded === 0.5 && isOdd)) return true;
   return !isLinked(problem, alpha);
 }

@@ -1,6 +1,7 @@
 import { massRatioOf } from './contrast';
 import { planeTuningFor, type PlaneTuning } from './plane/tuning';
 import type { Problem } from './problem';
+import { sectorTermsOf } from './sectors/tuning';
 import { GROUP_ALPHAS, type TableGrid } from './table';
 import type { TrapTermTuning } from './term';
 import { trapTermsOf } from './trap/tuning';
@@ -30,6 +31,7 @@ type CutOffs = SharedTuning & CountTuning & SmoothTuning;
 export interface TuningByPlace {
   plane: CutOffs & PlaneTuning;
   trap: CutOffs & { terms: TrapTermTuning[] };
+  sectors: TuningByPlace['trap'];
 }
 
 export type Tuning<OwnProblem extends Problem = Problem> = TuningByPlace[OwnProblem['place']];
@@ -46,10 +48,21 @@ function conflictLimitOf(problem: Problem): number {
   return (17 * (1 + correlation)) / 1.5;
 }
 
+function placeTuningFor(problem: Problem): PlaneTuning | { terms: TrapTermTuning[] } {
+  switch (problem.place) {
+    case 'plane':
+      return planeTuningFor(problem);
+    case 'trap':
+      return { terms: trapTermsOf(problem) };
+    case 'sectors':
+      return { terms: sectorTermsOf(problem) };
+  }
+}
+
 export function tuningFor<OwnProblem extends Problem>(problem: OwnProblem): Tuning<OwnProblem>;
 export function tuningFor(problem: Problem): Tuning {
   return {
-    ...(problem.place === 'trap' ? { terms: trapTermsOf(problem) } : planeTuningFor(problem)),
+    ...placeTuningFor(problem),
     uniformMask: 0xffffffff,
 
     conflictLimit: conflictLimitOf(problem),

@@ -8,6 +8,7 @@ import { SYSTEMS } from '../runs/systems';
 import { inTurns } from '../values/steps';
 import type { Sheet } from './chart/chart';
 import type { Page } from './page/page';
+import { levelsCsv, levelsNotes, levelsTables } from './sectors/text';
 import { csvTable } from './text/columns';
 import { gasTables } from './text/gas';
 import { mixtureTables } from './text/mixture';
@@ -57,6 +58,15 @@ const REPORTS: Reports = {
       csvOf: trapCsv,
       sheetOf: async (_, result, view) => (await import('./trap/figures')).trapSheet(result, view),
       pageOf: async (data) => (await import('./trap/page')).trapPage(data),
+    },
+  },
+  sectors: {
+    single: {
+      tablesOf: levelsTables,
+      notesOf: levelsNotes,
+      csvOf: levelsCsv,
+      sheetOf: async (_, result) => (await import('./sectors/figures')).levelsSheet(result),
+      pageOf: async (data) => (await import('./sectors/page')).levelsPage(data),
     },
   },
 };

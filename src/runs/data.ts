@@ -1,6 +1,6 @@
 import type { EngineName } from '../engine/engine';
-import type { PlaneProblem, Problem, TrapProblem } from '../engine/problem';
-import type { PlaneSettings, Settings, TrapSettings } from './settings';
+import type { PlaneProblem, Problem, SectorProblem, TrapProblem } from '../engine/problem';
+import type { PlaneSettings, SectorSettings, Settings, TrapSettings } from './settings';
 
 /** The planner's pilot has the last stream of each seed to itself. */
 export const PILOT_STREAM = 2 ** 32 - 1;
@@ -37,6 +37,7 @@ export interface Producer {
 interface ProblemByPlace {
   plane: PlaneProblem;
   trap: TrapProblem;
+  sectors: SectorProblem;
 }
 
 export type ProblemOf<OwnSettings extends Settings> =
@@ -44,6 +45,7 @@ export type ProblemOf<OwnSettings extends Settings> =
 
 export type PlaneTally = Tally<PlaneProblem>;
 export type TrapTally = Tally<TrapProblem>;
+export type SectorTally = Tally<SectorProblem>;
 
 /** The state of a run: what a run file holds, and all that the analysis needs. */
 export interface RunData<OwnSettings extends Settings = Settings> {
@@ -55,3 +57,4 @@ export interface RunData<OwnSettings extends Settings = Settings> {
 
 export type PlaneRun = RunData<PlaneSettings>;
 export type TrapRun = RunData<TrapSettings>;
+export type SectorRun = RunData<SectorSettings>;

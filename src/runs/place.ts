@@ -2,7 +2,7 @@ import type { Options } from '../values/options';
 import type { ProblemOf, Tally } from './data';
 import type { FlatSettings, Settings, Statistics } from './settings';
 
-export type Command = 'run' | 'trap';
+export type Command = 'run' | 'trap' | 'levels';
 
 /** What the runs need to know of one place, with any statistics. */
 export interface PlaceKind<OwnSettings extends Settings> {

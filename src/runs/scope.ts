@@ -17,7 +17,11 @@ export interface Scope {
 
 export type PlaneScope = Scope & { places: ['plane'] };
 
-export const PLACE_NOUNS: Record<Place, string> = { plane: 'the plane', trap: 'a trap' };
+export const PLACE_NOUNS: Record<Place, string> = {
+  plane: 'the plane',
+  trap: 'a trap',
+  sectors: 'the levels of a trap',
+};
 
 /** Refuses a system that the command or option of this `name` does not take. */
 export function checkScope(
@@ -47,6 +51,7 @@ export function asPlaneRun(data: RunData): PlaneRun {
 const IN_THE_PLANE = { places: ['plane'] as ['plane'] };
 const OF_THE_GAS = { ...IN_THE_PLANE, statistics: ['single'] as const };
 
+/** In the plane, a trap's own options are refused where they are read. */
 const OPTION_SCOPES = {
   order: { ...IN_THE_PLANE, advice: 'particles alone sets its size' },
   partition: { ...IN_THE_PLANE, advice: 'it sums over all of them' },
@@ -54,11 +59,9 @@ const OPTION_SCOPES = {
   line: { ...OF_THE_GAS, advice: 'leave it out' },
   'placement box': { ...OF_THE_GAS, advice: 'use placement tree', placeAdvice: 'it needs no box' },
   area: { ...IN_THE_PLANE, advice: 'it needs no box' },
-  flavours: {
-    ...OF_THE_GAS,
-    advice: 'give each flavour as a species',
-    placeAdvice: 'its anyons have one internal state',
-  },
+  temperature: { places: ['plane', 'trap'], advice: 'the run chooses its own' },
+  profiles: { places: ['plane', 'trap'], advice: 'trap gives them' },
+  flavours: { statistics: ['single'], advice: 'give each flavour as a species' },
 } satisfies Record<string, Scope>;
 
 /** Refuses the first of the `given` options that does not take this system. */
@@ -70,6 +73,8 @@ export function checkOptionScopes(system: System, given: FlatSettings): void {
     line: given.integrand === 'line',
     'placement box': given.placement === 'box',
     area: given.area,
+    temperature: given.temperature,
+    profiles: given.profiles,
     flavours: (given.flavours ?? 1) !== 1,
   };
   for (const [name, scope] of Object.entries(OPTION_SCOPES)) {

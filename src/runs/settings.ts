@@ -33,6 +33,11 @@ export interface TrapSystem {
   statistics: Statistics;
 }
 
+/** The same trap, with its trace sorted into sectors of angular momentum. */
+export interface SectorSystem extends Omit<TrapSystem, 'place'> {
+  place: 'sectors';
+}
+
 /** What every run has. */
 export interface Sampling {
   estimator: Estimator;
@@ -73,12 +78,21 @@ export interface TrapSettings extends Sampling {
   /** In ħω/k and in the user's order. One that is repeated is sampled once. */
   temperature: number[];
   profiles: boolean;
+  flavours: number;
+}
+
+export interface SectorSettings extends Sampling {
+  system: SectorSystem;
+  /** The temperatures that the run has chosen, warmest first. */
+  ladder: number[];
+  flavours: number;
 }
 
 /** Add a new place here, and the compiler lists each table that lacks it. */
 export interface SettingsByPlace {
   plane: PlaneSettings;
   trap: TrapSettings;
+  sectors: SectorSettings;
 }
 
 export type Place = keyof SettingsByPlace;
@@ -91,6 +105,7 @@ export type System = Settings['system'];
 export type FlatSettings = Partial<
   Omit<PlaneSettings, 'system'> &
     Omit<TrapSettings, 'system'> &
+    Omit<SectorSettings, 'system'> &
     Omit<Mixture, 'kind'> &
     Pick<TrapSystem, 'particles'>
 >;

@@ -5,6 +5,7 @@ import { InputError } from '../values/errors';
 import type { Command, PlaceKind } from './place';
 import { THE_PLANE } from './plane/place';
 import { checkOptionScopes, PLACE_NOUNS } from './scope';
+import { THE_SECTORS } from './sectors/place';
 import type { FlatSettings, Place, Settings, SettingsByPlace, System } from './settings';
 import { STATISTICS, type StatisticsName } from './statistics/table';
 import { THE_TRAP } from './trap/place';
@@ -13,11 +14,13 @@ import { THE_TRAP } from './trap/place';
 export const SYSTEMS = {
   plane: ['single', 'mixture'],
   trap: ['single'],
+  sectors: ['single'],
 } as const satisfies Record<Place, readonly StatisticsName[]>;
 
 export const PLACES: { [Name in Place]: PlaceKind<SettingsByPlace[Name]> } = {
   plane: THE_PLANE,
   trap: THE_TRAP,
+  sectors: THE_SECTORS,
 };
 
 export function placeOf({ system }: { system: System }): PlaceKind<Settings> {
@@ -55,15 +58,18 @@ export function statisticsNamedFor(place: Place, given: FlatSettings): Statistic
 /** Other settings for a system that is known. */
 export function settingsFor(system: System, given: FlatSettings & { seed: number }): Settings {
   checkOptionScopes(system, given);
-  return PLACES[system.place].settingsFrom(system.statistics, given);
+  const particles = system.place === 'plane' ? undefined : system.particles;
+  return PLACES[system.place].settingsFrom(system.statistics, { ...given, particles });
 }
+
+const PLACE_OF_COMMAND: Partial<Record<Command, Place>> = { trap: 'trap', levels: 'sectors' };
 
 /** Reads the settings of a call or a run file. Only here is the system guessed from the names of its options. */
 export function settingsFrom(given: FlatSettings & { seed: number }, command?: Command): Settings {
-  const place = command === 'trap' ? 'trap' : (namedBy(PLACES, given) ?? 'plane');
+  const place = (command && PLACE_OF_COMMAND[command]) ?? namedBy(PLACES, given) ?? 'plane';
   const statistics = STATISTICS[statisticsNamedFor(place, given)].from(given);
   const { particles, seed } = given;
-  const { system } = PLACES[place].settingsFrom(statistics, { particles, seed });
+  const { system } = PLACES[place].settingsFrom(statistics, { particles, seed, ladder: [] });
   return settingsFor(system, given);
 }
 

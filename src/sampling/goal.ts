@@ -5,9 +5,9 @@ import { BIN_COUNT } from '../engine/bins';
 import type { Chunks, RunData, Tally } from '../runs/data';
 import { byPartition, chunksOf, cpuSecondsOf, labelOf, summed } from '../runs/tally';
 import { InputError } from '../values/errors';
-import { sumOf } from '../values/list';
+import { leastBy, sumOf } from '../values/list';
 import { durationText } from '../values/time';
-import { leastBy, type Planner, type Work } from './planner';
+import type { Planner, Work } from './planner';
 
 export interface StopRule {
   /** The wall time. It may be Infinity beside one of the next two. */
@@ -64,6 +64,8 @@ const wholeVariance = (part: Contribution): number => part.systematic + part.sta
 
 /** The largest error over α. */
 export function largestError(data: RunData): number | undefined {
+  const { fittedError } = analysisOf(data);
+  if (fittedError) return fittedError(data);
   const headlines = headlinesOf(data);
   return headlines && largestOf(headlines, wholeVariance);
 }
@@ -92,6 +94,9 @@ function secondsFor(
   return sumOf(seconds);
 }
 
+/** The time grows about as this power of one over a fitted error, which falls more slowly than noise. */
+const FITTED_POWER = 3;
+
 /** How far a `summed` run is from this error. `needed` is the CPU time in all that would reach it. */
 function prospectsOf(
   data: RunData,
@@ -99,6 +104,11 @@ function prospectsOf(
 ): { error: number; floor: number; needed: number } {
   // Only the tallies that can grow set the floor, as they come to outweigh the others.
   const tallies = growing(data);
+  const { fittedError } = analysisOf(data);
+  if (fittedError) {
+    const error = fittedError(data) ?? Infinity;
+    return { error, floor: 0, needed: cpuSecondsOf(tallies) * (error / target) ** FITTED_POWER };
+  }
   const ofAll = headlinesOf(data);
   const error = ofAll ? largestOf(ofAll, wholeVariance) : Infinity;
   const canAllGrow = tallies.length === data.tallies.length;
@@ -119,7 +129,7 @@ export function shortfallOf(data: RunData, target: number, threads: number): str
   const { error, floor, needed } = prospectsOf(data, target);
   if (error <= target) return undefined;
   const missed = `the run ended short of the error ${target}`;
-  if (needed === Infinity) return `${missed}, before every partition had samples`;
+  if (needed === Infinity) return `${missed}, before it had any error to compare`;
   const left = Math.max(1, (needed - cpuSecondsOf(growing(data))) / threads);
   const outlook = isOutOfReach(target, floor)
     ? `the systematic error allows no target below ${leastTarget(floor)}`

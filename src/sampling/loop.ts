@@ -45,20 +45,24 @@ export async function sampleUntilDone(
   if (active.length === 0) return;
   // Where symmetry fixes every value, more time would add nothing.
   const chunks = until.chunks ?? (active.every(isExact) ? BIN_COUNT : undefined);
+  const clock = new Clock(start, until.seconds);
+  const cpuSecondsBefore = cpuSecondsOf(active);
+  const cpuPerSecond = (): number => (cpuSecondsOf(active) - cpuSecondsBefore) / clock.elapsed();
+  // A run to an error does not know its length, so it plans for twice the time so far.
+  const expectedSeconds = (): number =>
+    until.error === undefined
+      ? cpuSecondsOf(data.tallies) + cpuPerSecond() * clock.secondsLeft()
+      : 2 * cpuSecondsOf(data.tallies);
   const focused = { ...data, settings: focus };
-  const planner = chunks === undefined ? new Planner(focused, active) : undefined;
+  const planner = chunks === undefined ? new Planner(focused, active, expectedSeconds) : undefined;
   const goal = planner
     ? plannedGoal(focused, active, planner, until.error)
     : sampleGoal(data, active, chunks!);
 
-  const clock = new Clock(start, until.seconds);
-  const cpuSecondsBefore = cpuSecondsOf(active);
   const watchFirstPass = firstPassWatcher(active.length, until.seconds, onWarning);
   const report = (): unknown => {
-    const elapsed = clock.elapsed();
-    const wallPerCpuSecond = elapsed / (cpuSecondsOf(active) - cpuSecondsBefore);
-    const left = Math.min(goal.cpuSecondsLeft() * wallPerCpuSecond, clock.secondsLeft());
-    return onProgress?.(summed(data), elapsed, left);
+    const left = Math.min(goal.cpuSecondsLeft() / cpuPerSecond(), clock.secondsLeft());
+    return onProgress?.(summed(data), clock.elapsed(), left);
   };
   for (let round = 0; !signal?.aborted; round++) {
     // Each partition has a round however short the time is.

@@ -7,7 +7,7 @@ import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
 import { PILOT_STREAM, type RunData, type Tally } from '../runs/data';
 import { chunksOf, cpuSecondsOf, emptyTally } from '../runs/tally';
-import { sumOf } from '../values/list';
+import { leastBy, sumOf } from '../values/list';
 import { extend } from './extend';
 
 export interface Work {
@@ -26,11 +26,6 @@ const PILOT_PART = 0.015;
 const FIRST_PILOT_PART = 0.25;
 const PILOT_ROUND_SECONDS = 0.1;
 
-export function leastBy<T>(items: readonly T[], key: (item: T, index: number) => number): T {
-  const keys = items.map(key);
-  return items[keys.indexOf(Math.min(...keys))];
-}
-
 export class Planner {
   private readonly pilot: RunData;
   private readonly secondsAtStart: number;
@@ -42,6 +37,8 @@ export class Planner {
   constructor(
     { settings, tallies: held }: RunData,
     private readonly active: readonly Tally[],
+    /** The CPU time that the run's tallies are expected to have at its end. */
+    private readonly expectedSeconds: () => number,
   ) {
     const tallies = active.length > 1 ? active.map(({ problem }) => emptyTally(problem)) : [];
     this.pilot = { settings, producers: [], tallies };
@@ -102,10 +99,13 @@ export class Planner {
     const needs = variances.map((variance, i) => Math.sqrt(variance * tallies[i].cpuSeconds));
     const groups = tallies.map(({ problem }) => analysisOf(this.pilot).groupOf(problem));
     const groupCount = new Set(groups).size;
+    const groupShares = analysisOf(this.pilot).groupSharesOf?.(settings, this.expectedSeconds());
     this.shares = needs.map((need, i) => {
       const ofAll = need / (sumOf(needs) || 1);
       const ofGroup = need / (sumOf(needs.filter((_, other) => groups[other] === groups[i])) || 1);
-      const planned = (1 - GROUP_PART) * ofAll + (GROUP_PART * ofGroup) / groupCount;
+      const planned = groupShares
+        ? groupShares.get(groups[i])! * ofGroup
+        : (1 - GROUP_PART) * ofAll + (GROUP_PART * ofGroup) / groupCount;
       return (1 - EQUAL_PART) * planned + EQUAL_PART / needs.length;
     });
     this.pilotSecondsAtPlan = cpuSecondsOf(tallies);

@@ -5,6 +5,7 @@ import { analysisOf } from '../analysis/places';
 import type { Format } from '../report/text/table';
 import { PILOT_STREAM, type RunData } from '../runs/data';
 import { optionsFor, SAMPLING_OPTIONS, type Effort } from '../runs/options';
+import type { Command } from '../runs/place';
 import { flattened, type FlatSettings } from '../runs/settings';
 import { setUp } from '../runs/setup';
 import { placeOf } from '../runs/systems';
@@ -45,11 +46,12 @@ export async function jobArrayOf(
   jobs: number,
   given: FlatSettings,
   effort: Partial<Effort> & Pick<Effort, 'seconds'>,
-  { covariance, format }: { covariance?: boolean; format: Format },
+  { command, covariance, format }: { command?: Command; covariance?: boolean; format: Format },
 ): Promise<Plan> {
   const earlier = await earlierRun(out);
   const { data, focus } = setUp(given, {
     stored: earlier && { data: earlier, file: out },
+    command,
     chunks: effort.chunks,
     isSaved: true,
   });
@@ -78,6 +80,6 @@ export async function jobArrayOf(
       covariance,
       format: format !== 'table' && format,
     }),
-    options: { ...options, stream, covariance, format },
+    options: { ...options, ...(command && { [command]: true }), stream, covariance, format },
   };
 }

@@ -44,7 +44,7 @@ function decodeSettings(stored: FlatSettings & { seed: number }): Settings {
   );
   // Read again as options, they meet the checks that a user's do.
   const reread = readOptions(optionsFor({ ...stored, alpha: undefined }), SETTING_OPTIONS);
-  const settings = settingsFrom({ ...stored, ...reread });
+  const settings = settingsFrom({ ...stored, ...reread }, stored.ladder && 'levels');
   demand(
     isDeepStrictEqual(flattened(settings), stored),
     'its settings are incomplete or out of order',

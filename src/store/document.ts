@@ -72,8 +72,8 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
 export function checkedDocument(path: string, json: Record<string, unknown>): RunDocument {
   checkFormat(path, json);
   const { formatVersion: version } = json;
-  const parsed =
-    SCHEMAS[version === 1 || version === 3 || version === 4 ? version : 2].safeParse(json);
+  const isKnown = typeof version === 'number' && version in SCHEMAS;
+  const parsed = SCHEMAS[isKnown ? (version as keyof typeof SCHEMAS) : 2].safeParse(json);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const field = issue.path.join('.') || 'top level';

@@ -64,6 +64,7 @@ function fromFormat3(document: FirstTrapDocument): TrapDocument {
   return {
     ...document,
     formatVersion: 4,
+    settings: { ...settings, flavours: 1 },
     tallies: tallies.map((tally) => ({
       ...tally,
       problem: { ...tally.problem, swaps: swapsAt.get(tally.problem.temperature)! },

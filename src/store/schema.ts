@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { BIN_COUNT } from '../engine/bins';
 import { MAX_PARTICLES } from '../engine/problem';
+import { MAX_TWISTS } from '../engine/sectors/record';
+import { MAX_TEMPERATURES } from '../engine/trap/ideal';
+import { LADDER_RANGE } from '../runs/sectors/ladder';
 import { MAX_FLAVOURS } from '../runs/settings';
 import { PROBLEM_FIELDS, SETTINGS_FIELDS } from './mixture-fields';
 
@@ -151,23 +154,56 @@ const swaps = z.union([
 const trapRunFileSchema = firstTrapRunFileSchema
   .extend({
     formatVersion: z.literal(4),
+    settings: firstTrapRunFileSchema.shape.settings.extend({ flavours }),
     tallies: trapTallies(firstTrapProblem.extend({ swaps })),
   })
   .meta({ title: 'anyon-virial run file of a trap, format version 4' });
+
+const levelsRunFileSchema = firstRunFileSchema
+  .extend({
+    formatVersion: z.literal(5),
+    settings: z
+      .strictObject({
+        particles,
+        flavours,
+        ladder: z
+          .array(z.number().min(LADDER_RANGE[0]).max(LADDER_RANGE[1]))
+          .max(MAX_TEMPERATURES)
+          .describe('The temperatures that the run has chosen, in ħω/k.'),
+        estimator,
+        alpha: settings.shape.alpha,
+        seed,
+        stream,
+        ownStream,
+      })
+      .describe('The options of the run.'),
+    tallies: trapTallies(
+      firstTrapProblem.omit({ profiles: true }).extend({
+        swaps: swaps.options[0],
+        twists: z
+          .int()
+          .min(1)
+          .max(MAX_TWISTS)
+          .describe('The number of angles by which paths end turned.'),
+      }),
+    ),
+  })
+  .meta({ title: 'anyon-virial run file of levels, format version 5' });
 
 export const SCHEMAS = {
   1: firstRunFileSchema,
   2: planeRunFileSchema,
   3: firstTrapRunFileSchema,
   4: trapRunFileSchema,
+  5: levelsRunFileSchema,
 };
-export const LATEST_FORMAT = 4;
+export const LATEST_FORMAT = 5;
 
 /** A run file as JSON holds it, with the bins still encoded. */
 export type FirstDocument = z.infer<typeof firstRunFileSchema>;
 export type PlaneDocument = z.infer<typeof planeRunFileSchema>;
 export type FirstTrapDocument = z.infer<typeof firstTrapRunFileSchema>;
 export type TrapDocument = z.infer<typeof trapRunFileSchema>;
-export type PresentDocument = PlaneDocument | TrapDocument;
+export type PresentDocument = PlaneDocument | TrapDocument | z.infer<typeof levelsRunFileSchema>;
 export type RunDocument = PresentDocument | FirstDocument | FirstTrapDocument;
 export type StoredProblem = PresentDocument['tallies'][number]['problem'];

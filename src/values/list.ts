@@ -40,3 +40,8 @@ export function stretchesOf<Item>(items: readonly Item[], test: (item: Item) => 
   }
   return stretches.filter((stretch) => stretch.length > 0);
 }
+
+export function leastBy<T>(items: readonly T[], key: (item: T, index: number) => number): T {
+  const keys = items.map(key);
+  return items[keys.indexOf(Math.min(...keys))];
+}

@@ -109,6 +109,25 @@ test('a state beyond the tested depth stays null, and does not hold up a run to 
   expect(warnings).toEqual([expect.stringContaining('no run could resolve so cold a state')]);
 });
 
+test('bosons, fermions and pairs with flavours are exact, and meet the paths beside them', async () => {
+  const state = { flavours: 3, temperature: 0.7, samples: 2 ** 15, seed: 1 };
+  const pair = await trap({ ...state, particles: 2, alpha: [0, 1e-9, 1 - 1e-9, 1] });
+  const four = await trap({ ...state, particles: 4, alpha: [0, 1e-6, 1 - 1e-6, 1] });
+  for (const result of [pair, four]) {
+    for (const name of ['logPartitionFunction', 'energy', 'entropy', 'heatCapacity']) {
+      const [bosons, nearBosons, nearFermions, fermions] = result[name].value[0];
+      expect([nearBosons, nearFermions]).toEqual(
+        [bosons, fermions].map((x) => expect.closeTo(x, 3)),
+      );
+    }
+  }
+  // Four cold fermions of three flavours have one particle in the second shell, in 6 ways.
+  const cold = await trap({ particles: 4, flavours: 3, temperature: 0.02, alpha: 1 });
+  expect([cold.energy.value[0][0], cold.entropy.value[0][0]]).toEqual(
+    [5, Math.log(6)].map((x) => expect.closeTo(x, 9)),
+  );
+});
+
 test('too few samples give no error, and so no value', async () => {
   const { energy, groundState, warnings } = await trap({ ...SHORT, samples: 512 });
   expect(energy.value[0].map((value) => value === null)).toEqual([true, false, true]);
@@ -148,7 +167,6 @@ test.each([
   [{ order: 4 }, /order cannot serve a trap: particles alone/],
   [{ partition: '21' }, /partition cannot serve a trap/],
   [{ charges: '1,-1' }, /a mixture cannot serve a trap/],
-  [{ flavours: 2 }, /flavours cannot serve a trap: its anyons/],
   [{ placement: 'box' }, /box cannot serve a trap/],
   [{ samples: '211@2=1e4' }, /samples names 211@2/],
 ])('%j is refused with its cause', (options, message) =>

@@ -62,3 +62,14 @@ test.each([2, 3, 4, 5, 6, 7, 8])(
     }
   },
 );
+
+test.each([
+  ['21', 'smooth', [0, 0]],
+  ['321', 'smooth', [1, 2]],
+  ['4211', 'smooth', [0, 0]],
+  ['221', 'count', [0, 0]],
+])('twisted paths of %s have the same sums on every target under %s', (label, estimator, swaps) => {
+  const { partition, statistics } = trapProblemOf(label, 0.75);
+  const problem = { place: 'sectors', partition, statistics, estimator, alphas, swaps };
+  return expectSameSums({ ...problem, temperature: 0.75, twists: 3 }, {}, 1e-4);
+});

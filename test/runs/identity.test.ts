@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { merge, run, trap } from '../../src/index';
+import { levels, merge, run, trap } from '../../src/index';
 import { SYSTEMS } from '../../src/runs/systems';
 import { readRunFile } from '../../src/store/file';
 import { scratch } from '../store/support';
@@ -23,12 +23,17 @@ const FIELDS = {
     masses: fc.array(fc.constantFrom(1, 2, 1 / 3, 3), { minLength: 2, maxLength: 2 }),
   },
   trap: { particles: fc.integer({ min: 3, max: 5 }) },
+  sectors: { particles: fc.integer({ min: 3, max: 4 }) },
 };
 
-const sample = (options) =>
-  options.particles ? trap({ temperature: 1, ...options }) : run({ order: 3, ...options });
+function samplerOf(place) {
+  if (place === 'sectors') return levels;
+  if (place === 'trap') return (options) => trap({ temperature: 1, ...options });
+  return (options) => run({ order: 3, ...options });
+}
 
-async function expectRefusals(own, other) {
+async function expectRefusals(own, other, place) {
+  const sample = samplerOf(place);
   const at = scratch();
   const [ours, theirs] = [at('ours.json'), at('theirs.json')];
   await sample({ ...SHORT, ...own, out: ours });
@@ -47,7 +52,7 @@ test.each(Object.entries(SYSTEMS).flatMap(([place, kinds]) => kinds.map((kind) =
     const [ofPlace, ofStatistics] = [place, kind].map(
       (name) => fc.sample(fc.record(FIELDS[name]), { seed: 1, numRuns: 1 })[0],
     );
-    await sample({ ...SHORT, ...ofPlace, ...ofStatistics, out });
+    await samplerOf(place)({ ...SHORT, ...ofPlace, ...ofStatistics, out });
     const { system } = (await readRunFile(out)).settings;
     expect(system).toEqual({ place, ...ofPlace, statistics: { kind, ...ofStatistics } });
   },
@@ -60,7 +65,7 @@ test.each(
 )('merge and resume refuse other %s of a %s', (name, kind) => {
   const property = fc.asyncProperty(fc.record(FIELDS[kind]), FIELDS[kind][name], (own, value) => {
     fc.pre(JSON.stringify(own[name]) !== JSON.stringify(value));
-    return expectRefusals(own, { ...own, [name]: value });
+    return expectRefusals(own, { ...own, [name]: value }, kind);
   });
   return fc.assert(property, { seed: 1, numRuns: 12 });
 });

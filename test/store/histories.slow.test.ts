@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError, merge, run, show, trap } from '../../src/index';
+import { InputError, levels, merge, run, show, trap } from '../../src/index';
 import { EXACT } from '../engine/support';
 import { scratch } from './support';
 
@@ -43,6 +43,23 @@ const SYSTEMS = {
         [...at(energy, t, k), SEMIONS[T][1], 4e-3],
       ]),
   },
+  flavours: {
+    sample: (options) => trap({ particles: 3, flavours: 2, temperature: 1, ...options }),
+    differences: fc.record({}),
+    checksOf: ({ energy }, k) => [[...at(energy, 0, k), 7.179892, 3e-3]],
+  },
+  levels: {
+    sample: (options) => levels({ particles: 3, ...options }),
+    differences: fc.record({}),
+    // An interval reaches 2.4 standard errors to each side.
+    checksOf: ({ levels: found }) =>
+      Object.entries({ 1.5: 4.5, '-0.5': 5.302093 }).map(([L, known]) => {
+        const { lower, upper } = found.find(
+          (own) => own.alpha === 0.5 && own.angularMomentum === +L,
+        );
+        return [(lower + upper) / 2, (upper - lower) / 4.8 + 1e-9, known, 0.03];
+      }),
+  },
 };
 
 function historiesOf({ differences }) {
@@ -73,6 +90,8 @@ test.each([
   ['mixture', 'smooth', 1],
   ['trap', 'smooth', 1],
   ['trap', 'count', 100],
+  ['flavours', 'smooth', 1],
+  ['levels', 'smooth', 1],
 ])('the files of a %s under %s', async (name, estimator, noise) => {
   const { sample, checksOf } = SYSTEMS[name];
   let mergesDone = 0;

@@ -2,7 +2,7 @@
 import { partitionsOf } from '../../combinatorics/partitions';
 import { BIN_COUNT } from '../../engine/bins';
 import { idealGasesAt } from '../../engine/trap/ideal';
-import type { TrapTally, TrapRun } from '../../runs/data';
+import type { Tally, TrapRun, TrapTally } from '../../runs/data';
 import { byVariant, samplesByBin } from '../../runs/tally';
 import { byTemperature } from '../../runs/trap/temperatures';
 import type { IdealGases } from '../../theory/trap/exact';
@@ -13,6 +13,7 @@ export const LEAST_BINS = 8;
 /** One temperature of a `summed` run. */
 export interface Isotherm {
   particles: number;
+  flavours: number;
   temperature: number;
   ideal: IdealGases;
   /** Each is a tally for every partition, all with the same swaps. Empty if none can give an error. */
@@ -21,7 +22,7 @@ export interface Isotherm {
   tallies: TrapTally[];
 }
 
-export function filledBins(tally: TrapTally): number {
+export function filledBins(tally: Tally): number {
   return samplesByBin(tally).filter((size) => size > 0).length;
 }
 
@@ -36,15 +37,17 @@ function usableVariants(particles: number, tallies: readonly TrapTally[]): TrapT
 
 export function isothermsOf({ settings, tallies }: TrapRun, profiles = false): Isotherm[] {
   const { particles } = settings.system;
+  const { flavours } = settings;
   const talliesAt = byTemperature(tallies);
   return settings.temperature.map((temperature) => {
     const all = talliesAt.get(temperature) ?? [];
     const variants = usableVariants(particles, all);
     return {
       particles,
+      flavours,
       temperature,
       get ideal() {
-        return idealGasesAt(particles, temperature, profiles);
+        return idealGasesAt(particles, temperature, profiles, flavours);
       },
       variants,
       tallies: variants.length > 0 ? variants.flat() : all,

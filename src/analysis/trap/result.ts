@@ -2,7 +2,7 @@
 import { pairCount } from '../../combinatorics/partitions';
 import { RADIUS_ROWS, RINGS, ringWidthsOf } from '../../engine/trap/record';
 import type { TrapRun } from '../../runs/data';
-import { twoAnyonSpectrum } from '../../theory/trap/exact';
+import { flavouredPairSpectrum } from '../../theory/trap/exact';
 import { isIdeal } from '../../values/angles';
 import { roundedTo, withoutMinusZero } from '../../values/number';
 import { announce } from '../../values/status';
@@ -52,7 +52,7 @@ interface MeasuredPoint {
 }
 
 function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): MeasuredPoint {
-  const { particles, temperature } = isotherm;
+  const { particles, flavours, temperature } = isotherm;
   if (isIdeal(alpha)) {
     const { spectrum, means } = alpha < 0.5 ? isotherm.ideal.bosons : isotherm.ideal.fermions;
     return {
@@ -62,7 +62,7 @@ function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): Measu
   }
   const exact =
     particles === 2
-      ? stateOf(temperature, exactSpectrum(twoAnyonSpectrum(alpha, temperature)))
+      ? stateOf(temperature, exactSpectrum(flavouredPairSpectrum(alpha, temperature, flavours)))
       : undefined;
   if (!hasErrors(isotherm)) return { state: exact };
   const rows = rowsAt(isotherm, alpha, RADIUS_ROWS + (profiles ? 2 * RINGS : 0));

@@ -35,6 +35,7 @@ export interface TrapRepeatOptions {
   alpha: number[];
   /** Where the run sampled more α than this result shows. */
   sampledAlpha?: number[];
+  flavours?: number;
   engine?: EngineName;
   seed: number;
   stream?: number;

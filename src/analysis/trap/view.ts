@@ -2,7 +2,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { SampledAlphas } from '../../engine/alphas';
 import type { TrapRun } from '../../runs/data';
-import { checkOptionScopes } from '../../runs/scope';
 import type { TrapSettings } from '../../runs/settings';
 import { servesAlpha } from '../../runs/systems';
 import { sharedAlphas } from '../../runs/tally';
@@ -39,10 +38,18 @@ function checkAlphas({ settings, tallies }: TrapRun, shown: number[]): void {
   );
 }
 
+/** A run in a trap is tuned for its flavours, and with one flavour its swaps would give wrong values for more. */
+export function checkFlavours({ flavours }: { flavours: number }, view: View): void {
+  if (view.flavours === undefined || view.flavours === flavours) return;
+  throw new InputError(
+    `this run has flavours ${flavours}, and in a trap other flavours need a new run`,
+  );
+}
+
 export function checkTrapView(data: TrapRun, view: View): void {
   const { settings } = data;
-  const { alpha = settings.alpha, temperature = settings.temperature, flavours = 1 } = view;
-  checkOptionScopes(settings.system, { flavours });
+  const { alpha = settings.alpha, temperature = settings.temperature } = view;
+  checkFlavours(settings, view);
   checkTemperatures(settings, temperature);
   checkAlphas(data, alpha);
   const profile = PROFILES.find((name) => view.quantities?.includes(name));

@@ -61,6 +61,7 @@ interface Scheduling {
   out: string;
   maxRunning: number;
   dryRun: boolean;
+  levels: boolean;
   format: Format;
   sbatch: string[];
 }
@@ -76,6 +77,7 @@ export const SCHEDULING_OPTIONS: Options<Scheduling> = {
     MAX_JOBS,
     'the most tasks that run at once (default: no limit)',
   ),
+  levels: switchOption('levels', 'run the command levels in each task'),
   dryRun: switchOption('dryRun', 'print the scripts and the sbatch commands, and do nothing'),
   format: { read: (value) => ({ format: parseChoice('format', value, FORMATS) }) },
   sbatch: { read: (value) => ({ sbatch: parseSbatchArguments(value) }) },

@@ -1,5 +1,6 @@
 // The options of `run`, and of the functions that show a run.
 import type { Result } from '../../analysis/result';
+import type { LevelsResult } from '../../analysis/sectors/types';
 import type { TrapResult } from '../../analysis/trap/types';
 import { SampledAlphas } from '../../engine/alphas';
 import {
@@ -44,13 +45,15 @@ export const RUN_OPTIONS: Options = {
   ...CONTROL_OPTIONS,
 };
 
-export const TRAP_OPTIONS: Options = {
-  ...PLACES.trap.options,
+/** What `trap` and `levels` share. The other options of `run` are read too, so that a refusal can say why. */
+const TRAPPED_OPTIONS: Options = {
   ...hiddenOptions(RUN_OPTIONS),
   ...someOptions(
     RUN_OPTIONS,
     'alpha',
     'theta',
+    'flavours',
+    'flavors',
     'estimator',
     'engine',
     'seed',
@@ -59,17 +62,37 @@ export const TRAP_OPTIONS: Options = {
     'threads',
     'out',
     'checkpoint',
-    'covariance',
   ),
   ...SAMPLED_ALPHA_OPTIONS,
   samples: {
     ...EFFORT_OPTIONS.samples,
     help: 'the total for each partition at each temperature, such as 2e7',
   },
+  ...CONTROL_OPTIONS,
+};
+
+export const TRAP_OPTIONS: Options = {
+  ...PLACES.trap.options,
+  ...TRAPPED_OPTIONS,
+  ...someOptions(RUN_OPTIONS, 'covariance'),
   error: { ...EFFORT_OPTIONS.error, help: 'run until the error of every energy is below this' },
   plot: plotOption('the energy, the heat capacity and any profiles'),
   ...TRAP_DISPLAY_OPTIONS,
-  ...CONTROL_OPTIONS,
+};
+
+export const LEVELS_OPTIONS: Options = {
+  ...hiddenOptions(PLACES.trap.options),
+  ...someOptions(PLACES.trap.options, 'particles'),
+  ...TRAPPED_OPTIONS,
+  alpha: {
+    ...VIEW_OPTIONS.alpha,
+    help: 'values of α, such as 1/2 or 0:1:1/12 (default: the latter up to 4 particles, else 1/2)',
+  },
+  error: {
+    ...EFFORT_OPTIONS.error,
+    help: "run until half the width of the ground state's interval is below this",
+  },
+  plot: plotOption('the levels against α, or at one α against the angular momentum'),
 };
 
 /** For an `out` whose name promises a printed result. */
@@ -117,4 +140,10 @@ export function parseTrapOptions(options: unknown): CheckedRun<TrapResult> {
   const checked = parseRunOptions<TrapResult>(options, TRAP_OPTIONS);
   checkShownAlphas(checked);
   return { ...checked, command: 'trap' };
+}
+
+export function parseLevelsOptions(options: unknown): CheckedRun<LevelsResult> {
+  const checked = parseRunOptions<LevelsResult>(options, LEVELS_OPTIONS);
+  checkShownAlphas(checked);
+  return { ...checked, command: 'levels' };
 }

@@ -11,12 +11,13 @@ import { RINGS, ringWidthsOf } from './record';
 export const MAX_TEMPERATURES = 64;
 
 export const idealGasesAt = remembered(
-  (particles: number, temperature: number, profiles: boolean): IdealGases => {
+  (particles: number, temperature: number, profiles: boolean, flavours: number): IdealGases => {
     const [densityWidth, pairWidth] = ringWidthsOf(particles, temperature);
     return idealGasesOf(
       particles,
       temperature,
       profiles ? { count: RINGS, densityWidth, pairWidth } : undefined,
+      flavours,
     );
   },
   (...all) => all.join(),
@@ -25,7 +26,7 @@ export const idealGasesAt = remembered(
 
 export const fermionDepthAt = remembered(
   fermionDepthOf,
-  (...both) => both.join(),
+  (...all) => all.join(),
   4 * MAX_TEMPERATURES,
 );
 

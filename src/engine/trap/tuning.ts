@@ -1,7 +1,7 @@
 // How the terms of the series are sampled in the trap. This changes the noise, but no stored mean.
 import { particleCount } from '../../combinatorics/partitions';
 import { sumOf } from '../../values/list';
-import type { TrapProblem } from '../problem';
+import type { TrappedProblem } from '../problem';
 import { byInsertions, CHUNK_BLOCKS, LAST_TERM, type TrapTermTuning } from '../term';
 import { DEEPEST, depthOf } from './ideal';
 import type { Swaps } from './record';
@@ -23,7 +23,7 @@ interface Regime {
   swaps: Swaps;
 }
 
-function regimeOf({ partition, alphas, temperature, swaps }: TrapProblem): Regime {
+function regimeOf({ partition, alphas, temperature, swaps }: TrappedProblem): Regime {
   if (typeof swaps === 'string') throw new Error('samples with unknown swaps cannot be added to');
   const particles = particleCount(partition);
   const depthAt = (alpha: number): number => depthOf(particles, temperature, alpha);
@@ -57,11 +57,12 @@ function swapsOf({ swaps }: Regime, n: number): number {
 }
 
 /** Each term's √(variance / time). */
-function needsOf(regime: Regime): number[] {
+function needsOf(regime: Regime, laterPart: number): number[] {
   const { w, least, depth } = regime;
-  const spreads = [1, Math.min(30, (0.4 + 0.6 * least) * w ** 2)];
+  const spreads = [1, laterPart * Math.min(30, (0.4 + 0.6 * least) * w ** 2)];
   for (let n = 2; n <= LAST_TERM; n++) {
-    spreads.push(spreads[n - 1] * Math.max(0.2, (0.05 * depth + 0.004 * depth ** 2) / (n - 1)));
+    const fall = (laterPart * (0.05 * depth + 0.004 * depth ** 2)) / (n - 1);
+    spreads.push(spreads[n - 1] * Math.max(0.2, fall));
   }
   const timeOf = (n: number): number =>
     (n + 2 ** swapsOf(regime, n)) * byInsertions(n, 0.35, 1, 1.3);
@@ -69,8 +70,8 @@ function needsOf(regime: Regime): number[] {
 }
 
 /** The first term gets whole blocks, and so does the second where it has several. */
-function blocksOf(regime: Regime): number[] {
-  const needs = needsOf(regime);
+function blocksOf(regime: Regime, laterPart: number): number[] {
+  const needs = needsOf(regime, laterPart);
   // The later terms need a third particle.
   if (regime.particles === 2) return needs.map((_, n) => (n === 0 ? CHUNK_BLOCKS : 0));
   const blocks: number[] = [];
@@ -82,12 +83,13 @@ function blocksOf(regime: Regime): number[] {
   return blocks.with(LAST_TERM, CHUNK_BLOCKS - sumOf(blocks.slice(0, LAST_TERM)));
 }
 
-export function trapTermsOf(problem: TrapProblem): TrapTermTuning[] {
+/** With a `laterPart` below 1, the noise falls faster from one term to the next. */
+export function trapTermsOf(problem: TrappedProblem, laterPart = 1): TrapTermTuning[] {
   const regime = regimeOf(problem);
   // The anyons' cloud is wider than the Bose cloud that is drawn.
   const widening = Math.min(1 / 2, regime.depth / 16);
   const firstWidening = swapsOf(regime, 0) > 0 ? Math.max(1 / 4, widening) : widening;
-  return blocksOf(regime).map((blocks, n) => ({
+  return blocksOf(regime, laterPart).map((blocks, n) => ({
     blocks,
     shapeSpread: 1 + byInsertions(n, firstWidening, widening / 2),
     bridgeSpread: 1.0625 + widening / 4,

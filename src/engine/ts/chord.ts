@@ -4,6 +4,10 @@ import type { Positions } from './slice';
 /** Puts a point of the x axis on the other side from its reverse, so that Q keeps its parity. */
 const TILT = 2 ** -70;
 
+export function isAbove(x: number, y: number): boolean {
+  return y > x * TILT;
+}
+
 /** As the bits of `open`. */
 export const EVERY_PAIR = -1;
 
@@ -44,8 +48,8 @@ export class Chords {
         this.z[pair] = z;
         // `cross < 0` is the one tie-break that sets the sign both of a crossing and of φ.
         const sense = cross < 0 ? -1 : 1;
-        const startsAbove = ay > ax * TILT;
-        const endsAbove = by > bx * TILT;
+        const startsAbove = isAbove(ax, ay);
+        const endsAbove = isAbove(bx, by);
         this.crossing[pair] = startsAbove === endsAbove ? 0 : sense;
       }
     }

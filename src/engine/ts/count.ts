@@ -1,11 +1,14 @@
 // The `count` estimator: draws the paths at four times, and then every winding number between them.
 import { CHUNK_SAMPLES } from '../bins';
-import type { CountJob, TrapCountJob } from '../job';
+import type { CountJob, SectorCountJob, TrapCountJob } from '../job';
 import { EVERY_PAIR } from './chord';
 import { Cycles } from './cycles';
 import { Phases } from './phases';
 import { Quarters } from './quarters';
 import { SampleRandom, type Stream } from './random';
+import { TwistedPaths } from './sectors/paths';
+import { SectorPhases } from './sectors/phases';
+import { TrapPaths } from './trap/paths';
 import { TrapPhases } from './trap/phases';
 import { TrapQuarters } from './trap/quarters';
 import { Windings, type QuarterWords } from './windings';
@@ -14,16 +17,20 @@ export class CountSampler {
   private readonly random: SampleRandom;
   private readonly quarters: Quarters | TrapQuarters;
   private readonly windings: Windings;
-  private readonly phases: Phases | TrapPhases;
+  private readonly phases: Phases | TrapPhases | SectorPhases;
   private readonly words: QuarterWords;
 
-  constructor(job: CountJob | TrapCountJob, stream: Stream) {
+  constructor(job: CountJob | TrapCountJob | SectorCountJob, stream: Stream) {
     const cycles = new Cycles(job);
     this.random = new SampleRandom(job, stream);
     this.windings = new Windings(job, cycles, this.random);
     if (job.place === 'trap') {
-      this.quarters = new TrapQuarters(job, cycles, this.random);
+      this.quarters = new TrapQuarters(new TrapPaths(job, cycles, this.random), this.random);
       this.phases = new TrapPhases(job, this.quarters);
+    } else if (job.place === 'sectors') {
+      const paths = new TwistedPaths(job, cycles);
+      this.quarters = new TrapQuarters(paths, this.random);
+      this.phases = new SectorPhases(job, paths);
     } else {
       this.quarters = new Quarters(job, cycles, this.random);
       this.phases = new Phases(job, cycles, this.quarters);

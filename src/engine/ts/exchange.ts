@@ -1,7 +1,7 @@
 // p and q have a pole 1/a where a pair meets. Swapping the two particles at that one time reverses
 // a, so the pole cancels between a path and its exchanged path. Both choose the same pair and time.
 import type { Cycles } from './cycles';
-import { swapPair, type Positions } from './slice';
+import { swapPair } from './slice';
 import type { Polygon, Strands } from './strands';
 
 export class Exchange {
@@ -38,11 +38,12 @@ export class Exchange {
       }
     }
     if (closeness === limit) return 0;
-    return 1 / (1 + Math.exp(this.actionChange(at, durations, slices)));
+    return 1 / (1 + Math.exp(this.actionChange(paths, durations)));
   }
 
   /** −ln g. Only separations matter, so the action is that seen from the centre of mass. */
-  private actionChange(at: readonly Positions[], durations: Float64Array, slices: number): number {
+  private actionChange(paths: Strands, durations: Float64Array): number {
+    const { at, slices } = paths;
     const { time, i, j } = this;
     const { particles, next, masses } = this.cycles;
     const earlier = (time + slices - 1) % slices;
@@ -54,7 +55,10 @@ export class Exchange {
       // Half the action's slope, as i moves by a and j by −a.
       let slope = 0;
       for (let k = 0; k < particles; k++) {
-        const before = at[earlier][2 * (time === 0 ? next.indexOf(k) : k) + axis];
+        const before =
+          time === 0
+            ? paths.turnedBack(at[earlier], next.indexOf(k), axis)
+            : at[earlier][2 * k + axis];
         const pull = before / durations[earlier] + at[time + 1][2 * k + axis] / durations[time];
         const move = (k === i ? 1 : k === j ? -1 : 0) - excess * inverseTotal;
         slope += masses.of[k] * move * (at[time][2 * k + axis] * rate - pull);

@@ -99,6 +99,11 @@ export class Pairs {
     return shortestTree(cycles.count, gaps) === 0;
   }
 
+  /** Call this after `measure`, where one bundle holds every pair. */
+  addHalfTurns(halfTurns: number): void {
+    this.halfTurns[0] += halfTurns;
+  }
+
   /**
    * At the α of this index, for each link and then for the insides of all cycles: the product of its
    * pairs' factors, as [real, imaginary]. Also sets each pair's P and ρ.

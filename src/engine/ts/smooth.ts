@@ -5,13 +5,22 @@
 // a whole number of blocks always gets them, and the last terms are reached by roulette.
 import { BIN_COUNT, CHUNK_SAMPLES } from '../bins';
 import { MAX_WORDS } from '../generator';
-import { BLOCK_SAMPLES, WHOLE_SHARE, type SmoothJob, type TrapSmoothJob } from '../job';
+import {
+  BLOCK_SAMPLES,
+  WHOLE_SHARE,
+  type SectorSmoothJob,
+  type SmoothJob,
+  type TrapSmoothJob,
+} from '../job';
 import { Cycles } from './cycles';
 import { Exchange } from './exchange';
 import { Lattice } from './lattice';
 import { Polygons } from './polygons';
 import { SampleRandom, type Stream } from './random';
+import { TwistedPaths } from './sectors/paths';
+import { SectorSums } from './sectors/sums';
 import { Sums } from './sums';
+import { TrapPaths } from './trap/paths';
 import { TrapPolygons } from './trap/polygons';
 import { TrapSums } from './trap/sums';
 
@@ -19,19 +28,23 @@ export class SmoothSampler {
   private readonly lattice: Lattice;
   private readonly polygons: Polygons | TrapPolygons;
   private readonly exchange: Exchange;
-  private readonly sums: Sums | TrapSums;
+  private readonly sums: Sums | TrapSums | SectorSums;
   private readonly words = new Int32Array(MAX_WORDS);
 
   constructor(
-    private readonly job: SmoothJob | TrapSmoothJob,
+    private readonly job: SmoothJob | TrapSmoothJob | SectorSmoothJob,
     stream: Stream,
   ) {
     const cycles = new Cycles(job);
     const random = new SampleRandom(job, stream);
     this.lattice = new Lattice(random.cipher);
     if (job.place === 'trap') {
-      this.polygons = new TrapPolygons(job, cycles, random);
+      this.polygons = new TrapPolygons(job, new TrapPaths(job, cycles, random), random);
       this.sums = new TrapSums(job);
+    } else if (job.place === 'sectors') {
+      const paths = new TwistedPaths(job, cycles);
+      this.polygons = new TrapPolygons(job, paths, random);
+      this.sums = new SectorSums(job, paths);
     } else {
       this.polygons = new Polygons(job, cycles, random);
       this.sums = new Sums(job, cycles);

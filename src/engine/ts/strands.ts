@@ -11,6 +11,11 @@ export class Strands {
     this.at = Array.from({ length: MAX_SLICES + 1 }, () => new Float64Array(2 * cycles.particles));
   }
 
+  /** One coordinate of a particle at an earlier time, as seen from the time 0 that follows the end. */
+  turnedBack(positions: Positions, particle: number, axis: number): number {
+    return positions[2 * particle + axis];
+  }
+
   /** Each strand ends where the next of its cycle starts. */
   close(): void {
     const { next, particles } = this.cycles;

@@ -1,10 +1,11 @@
 // The result of a trap, as tables.
-import type { TrapResult } from '../../analysis/trap/types';
+import type { LevelsResult } from '../../analysis/sectors/types';
 import {
   chosenQuantities,
   type ProfileName,
   type TrapQuantity,
 } from '../../analysis/trap/quantities';
+import type { TrapResult } from '../../analysis/trap/types';
 import { fractionText } from '../../values/number';
 import { fractionCells, type Cell, type MeasuredCell, type Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
@@ -37,8 +38,11 @@ const PROFILE_SUBJECTS = {
   pairDistance: 'The distribution of pair distances',
 };
 
-export function trapSubject({ particles }: TrapResult): string {
-  return `${particles} anyons in a harmonic trap`;
+export function trapSubject({
+  particles,
+  options: { flavours = 1 },
+}: TrapResult | LevelsResult): string {
+  return `${particles} anyons${flavours > 1 ? ` with ${flavours} flavours` : ''} in a harmonic trap`;
 }
 
 /** No ground state lies below that of bosons, which has the energy N. */
@@ -148,6 +152,8 @@ export function trapNotes(result: TrapResult, display: Display = {}): string[] {
       `A lower bound far below ${result.particles}, the ground state of bosons, is left out: a colder temperature gives a better one`,
     );
   }
+  if (showsBounds(result, display))
+    notes.push('The command levels gives far narrower intervals for the ground state');
   if (display.hasPlot && profiles.length > 0)
     notes.push(
       'The profiles are in the plot. Their numbers are printed without --plot, and in CSV and JSON',

@@ -17,8 +17,9 @@ import {
 import { defaultAlphasOf, statisticsOf } from '../statistics/table';
 import { inexactAlphas, trapProblemsOf } from '../trap/problems';
 import { checkReach, isInSampledRange } from '../trap/reach';
+import { faultOfSwaps } from './problems';
 
-const USUAL_PARTICLES = 4;
+export const USUAL_PARTICLES = 4;
 /** By the number of particles: as cold as a short run resolves at every α. */
 const USUAL_TEMPERATURE: Record<number, number> = {
   2: 0.5,
@@ -66,12 +67,13 @@ function settingsFrom(
     system,
     temperature: given.temperature ?? [USUAL_TEMPERATURE[particles]],
     profiles: given.profiles ?? false,
+    flavours: given.flavours ?? 1,
     ...samplingFrom(given, defaultAlphasOf(system)),
   };
 }
 
 function faultOf(settings: TrapSettings, problem: TrapProblem): string | undefined {
-  const { partition, temperature, profiles, swaps, estimator } = problem;
+  const { partition, temperature, profiles } = problem;
   const { particles } = settings.system;
   const isOwn =
     particleCount(partition) === particles &&
@@ -80,9 +82,7 @@ function faultOf(settings: TrapSettings, problem: TrapProblem): string | undefin
     settings.temperature.includes(temperature) &&
     isInSampledRange(temperature);
   if (!isOwn) return "a tally's partition, temperature or profiles are not those of the settings";
-  const mostSwaps = estimator === 'smooth' ? particles >> 1 : 0;
-  const hasTooMany = typeof swaps !== 'string' && Math.max(...swaps) > mostSwaps;
-  return hasTooMany ? 'a tally has more swaps than its particles and estimator allow' : undefined;
+  return faultOfSwaps(settings, problem);
 }
 
 export const THE_TRAP: PlaceKind<TrapSettings> = {
@@ -112,7 +112,7 @@ export const THE_TRAP: PlaceKind<TrapSettings> = {
   widened: (given, stored) => ({
     temperature: joinedTemperatures([given.temperature ?? [], stored.temperature]),
   }),
-  methodOf: ({ profiles }) => ({ profiles }),
+  methodOf: ({ profiles, flavours }) => ({ profiles, flavours }),
   checkFocus(settings) {
     const alphas = inexactAlphas(settings);
     if (alphas.length > 0) checkReach(settings.system.particles, settings.temperature, alphas);

@@ -1,11 +1,16 @@
 // What a run of the trap samples.
 import { partitionsOf } from '../../combinatorics/partitions';
-import { hasUnknownSwaps, variantOf, type TrapProblem } from '../../engine/problem';
+import {
+  hasUnknownSwaps,
+  variantOf,
+  type TrappedProblem,
+  type TrapProblem,
+} from '../../engine/problem';
 import type { Swaps } from '../../engine/trap/record';
 import { tunedSwaps } from '../../engine/trap/tuning';
 import { isIdeal } from '../../values/angles';
-import type { TrapTally } from '../data';
-import type { TrapSettings } from '../settings';
+import type { Tally, TrapTally } from '../data';
+import type { Sampling, SectorSettings, TrapSettings } from '../settings';
 import { statisticsOf } from '../statistics/table';
 import { holdsStream, streamOf } from '../streams';
 import { byVariant, totalSamples } from '../tally';
@@ -27,11 +32,20 @@ export function sampledTemperatures(settings: TrapSettings): number[] {
   );
 }
 
+/** Swaps keep only the sum over all permutations, which several flavours weigh unequally. */
+export function swapsFor(
+  { system, estimator, flavours }: TrapSettings | SectorSettings,
+  temperature: number,
+  leastAlpha: number,
+): Swaps {
+  const canSwap = estimator === 'smooth' && flavours === 1;
+  return canSwap ? tunedSwaps(system.particles, temperature, leastAlpha) : NO_SWAPS;
+}
+
 function problemsAt(settings: TrapSettings, temperature: number): TrapProblem[] {
   const { system, estimator, profiles } = settings;
   const alphas = statisticsOf(system).alphasToSample(settings.alpha);
-  const swaps =
-    estimator === 'smooth' ? tunedSwaps(system.particles, temperature, alphas[0]) : NO_SWAPS;
+  const swaps = swapsFor(settings, temperature, alphas[0]);
   return partitionsOf(system.particles).map((partition) => ({
     place: 'trap',
     partition,
@@ -45,20 +59,22 @@ function problemsAt(settings: TrapSettings, temperature: number): TrapProblem[] 
 }
 
 /**
- * The tallies of one temperature that new samples should join, if any. A stream keeps its swaps.
- * Otherwise the tuned swaps are best, unless they would add a variant to those that a merge brought.
+ * The `tuned` problems of one temperature, in the variant of the `held` tallies that new samples
+ * should join. A stream keeps its swaps. Otherwise the tuned swaps are best, unless they would add a
+ * variant to those that a merge brought.
  */
-function variantToExtend(
-  settings: TrapSettings,
-  tallies: readonly TrapTally[],
-  tuned: TrapProblem,
-): TrapTally[] | undefined {
-  const variants = byVariant(tallies.filter(({ problem }) => !hasUnknownSwaps(problem)));
-  return (
+export function inVariantToExtend<OwnProblem extends TrappedProblem>(
+  settings: Sampling,
+  tuned: OwnProblem[],
+  held: readonly Tally<OwnProblem>[] = [],
+): OwnProblem[] {
+  const variants = byVariant(held.filter(({ problem }) => !hasUnknownSwaps(problem)));
+  const variant =
     variants.find((own) => own.some((tally) => holdsStream(tally, streamOf(settings)))) ??
-    variants.find(([{ problem }]) => variantOf(problem) === variantOf(tuned)) ??
-    variants.toSorted((a, b) => totalSamples(b) - totalSamples(a)).at(0)
-  );
+    variants.find(([{ problem }]) => variantOf(problem) === variantOf(tuned[0])) ??
+    variants.toSorted((a, b) => totalSamples(b) - totalSamples(a)).at(0);
+  if (!variant) return tuned;
+  return tuned.map(({ partition, alphas }) => ({ ...variant[0].problem, partition, alphas }));
 }
 
 export function trapProblemsOf(
@@ -66,11 +82,17 @@ export function trapProblemsOf(
   held: readonly TrapTally[] = [],
 ): TrapProblem[] {
   const heldAt = byTemperature(held);
-  return sampledTemperatures(settings).flatMap((temperature) => {
-    const tuned = problemsAt(settings, temperature);
-    const variant = variantToExtend(settings, heldAt.get(temperature) ?? [], tuned[0]);
-    return variant
-      ? tuned.map((problem) => ({ ...problem, swaps: variant[0].problem.swaps }))
-      : tuned;
-  });
+  return sampledTemperatures(settings).flatMap((temperature) =>
+    inVariantToExtend(settings, problemsAt(settings, temperature), heldAt.get(temperature)),
+  );
+}
+
+/** Why a stored problem cannot have its swaps, if it cannot. */
+export function faultOfSwaps(
+  { system, flavours }: TrapSettings | SectorSettings,
+  { swaps, estimator }: TrappedProblem,
+): string | undefined {
+  const most = estimator === 'smooth' && flavours === 1 ? system.particles >> 1 : 0;
+  const hasTooMany = typeof swaps === 'string' ? flavours > 1 : Math.max(...swaps) > most;
+  return hasTooMany ? 'a tally has more swaps than its settings allow' : undefined;
 }

@@ -68,10 +68,11 @@ export function mergedSettings(
   flavours: number | undefined,
 ): { settings: Settings; warnings: string[] } {
   const warnings: string[] = [];
+  const areFlavoursFixed = 'flavours' in placeOf(first.settings).methodOf(first.settings);
   const settings = settingsFor(first.settings.system, {
     ...flattened(first.settings),
     seed: first.settings.seed,
-    flavours: flavours ?? mergedFlavours(inputs, warnings),
+    ...(!areFlavoursFixed && { flavours: flavours ?? mergedFlavours(inputs, warnings) }),
     alpha: mergedAlpha(inputs, sums, warnings),
     ...storeKindOf(first.settings).scopeOf(inputs, first.settings, sums, warnings),
     ownStream: undefined,

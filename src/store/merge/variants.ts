@@ -1,7 +1,7 @@
 // Merges the samples of a trap that have different swaps. Each variant stays a set of tallies of its own.
 import { isothermsOf } from '../../analysis/trap/isotherm';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { hasUnknownSwaps, variantOf, type TrapProblem } from '../../engine/problem';
+import { hasUnknownSwaps, variantOf, type TrappedProblem } from '../../engine/problem';
 import type { Tally, TrapRun } from '../../runs/data';
 import { streamKey } from '../../runs/streams';
 import { byPartition, byVariant, sharedAlphas, summed, totalSamples } from '../../runs/tally';
@@ -12,7 +12,7 @@ import type { InputEstimate } from './consistency';
 import { longestPrefixes } from './cover';
 import type { Part } from './types';
 
-type TrapPart = Part<TrapProblem>;
+type TrapPart = Part<TrappedProblem>;
 
 function distinctChunks(parts: readonly TrapPart[]): number {
   const ofPartitions = [...byPartition(parts).values()];

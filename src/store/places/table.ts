@@ -5,11 +5,12 @@ import type { InputEstimate } from '../merge/consistency';
 import type { Input, Part, Sum } from '../merge/types';
 import type { StoredProblem } from '../schema';
 import { PLANE_STORE } from './plane';
+import { SECTOR_STORE } from './sectors';
 import { TRAP_STORE } from './trap';
 
 interface StoreKind<OwnSettings extends Settings> {
   /** The oldest format that can hold it, so that older releases can read what they could write. */
-  formatVersion: 2 | 4;
+  formatVersion: 2 | 4 | 5;
   storedOf(problem: ProblemOf<OwnSettings>): object;
   /** Undefined if the problem is of another place. */
   problemOf(stored: StoredProblem): ProblemOf<OwnSettings> | undefined;
@@ -31,6 +32,7 @@ interface StoreKind<OwnSettings extends Settings> {
 const STORES: { [Name in Place]: StoreKind<SettingsByPlace[Name]> } = {
   plane: PLANE_STORE,
   trap: TRAP_STORE,
+  sectors: SECTOR_STORE,
 };
 
 export function storeKindOf({ system }: Settings): StoreKind<Settings> {

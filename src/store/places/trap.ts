@@ -13,12 +13,10 @@ export const TRAP_STORE = {
     return { partition, temperature, profiles, estimator, alphas, swaps };
   },
   problemOf: (stored: StoredProblem): TrapProblem | undefined =>
-    'temperature' in stored
-      ? { place: 'trap', statistics: { kind: 'single' }, ...stored }
-      : undefined,
+    'profiles' in stored ? { place: 'trap', statistics: { kind: 'single' }, ...stored } : undefined,
   usable: withoutSharedStreams,
   furtherEstimates: estimatesOfVariants,
-  ordered: (_: TrapSettings, sums: Sum[]): Sum[] =>
+  ordered: (_: unknown, sums: Sum[]): Sum[] =>
     sums.toSorted((a, b) => problemLabel(b.problem).localeCompare(problemLabel(a.problem), 'en')),
   scopeOf: (inputs: readonly Input<TrapSettings>[]): FlatSettings => ({
     temperature: joinedTemperatures(inputs.map(({ settings }) => settings.temperature)),

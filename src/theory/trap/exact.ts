@@ -1,6 +1,7 @@
 // What is known exactly in the trap: bosons, fermions and two anyons.
 import type Decimal from 'decimal.js';
 import { partitionLabel, partitionsOf } from '../../combinatorics/partitions';
+import { sumOf } from '../../values/list';
 import { FreeTrap, type Rings } from './free';
 
 /**
@@ -39,13 +40,19 @@ function spectrumOf({ w }: FreeTrap, sum: Decimal, mean: Decimal, variance: Deci
   };
 }
 
-export function idealGasesOf(particles: number, temperature: number, rings?: Rings): IdealGases {
+export function idealGasesOf(
+  particles: number,
+  temperature: number,
+  rings?: Rings,
+  flavours = 1,
+): IdealGases {
   const trap = new FreeTrap(particles, temperature, rings);
   const { Long, w } = trap;
-  const all = partitionsOf(particles).map((partition) => ({
-    partition,
-    ...trap.permutationsOf(partition),
-  }));
+  const all = partitionsOf(particles).map((partition) => {
+    const { weight, means } = trap.permutationsOf(partition);
+    // All the particles of a cycle have one flavour.
+    return { partition, means, weight: weight.times(new Long(flavours).pow(partition.length)) };
+  });
   const boseZ = Long.sum(...all.map(({ weight }) => weight));
   const gasOf = (exchange: 1 | -1): IdealGas => {
     const weights = all.map(({ partition, weight }) =>
@@ -76,9 +83,11 @@ export function idealGasesOf(particles: number, temperature: number, rings?: Rin
 }
 
 /** ln Z of bosons less ln Z of fermions. It takes a small part of the time of `idealGasesOf`. */
-export function fermionDepthOf(particles: number, temperature: number): number {
+export function fermionDepthOf(particles: number, temperature: number, flavours = 1): number {
   const trap = new FreeTrap(particles, temperature);
-  const ofCycles = Array.from({ length: particles }, (_, k) => trap.oneParticleZ(k + 1));
+  const ofCycles = Array.from({ length: particles }, (_, k) =>
+    trap.oneParticleZ(k + 1).times(flavours),
+  );
   const [boseZ, fermiZ] = [1, -1].map((exchange) => {
     // The last particle lies in a cycle with k others.
     const sums = [new trap.Long(1)];
@@ -108,6 +117,27 @@ export function twoAnyonSpectrum(alpha: number, temperature: number): Spectrum {
     variance: gap ** 2 * inUpper * (1 - inUpper) + 4 * rungs * (rungs + 1),
     entropy: logSum + excitation / temperature,
   };
+}
+
+/** A pair whose flavours are antisymmetric has the spectrum of 1 − α. */
+export function flavouredPairSpectrum(
+  alpha: number,
+  temperature: number,
+  flavours: number,
+): Spectrum {
+  if (flavours === 1) return twoAnyonSpectrum(alpha, temperature);
+  const parts = [
+    { ...twoAnyonSpectrum(alpha, temperature), count: (flavours * (flavours + 1)) / 2 },
+    { ...twoAnyonSpectrum(1 - alpha, temperature), count: (flavours * (flavours - 1)) / 2 },
+  ];
+  const logs = parts.map(({ logSum, count }) => logSum + Math.log(count));
+  const largest = Math.max(...logs);
+  const logSum = largest + Math.log1p(Math.exp(Math.min(...logs) - largest));
+  const averageOf = (value: (part: Spectrum) => number): number =>
+    sumOf(parts.map((part, k) => Math.exp(logs[k] - logSum) * value(part)));
+  const mean = averageOf((part) => part.mean);
+  const variance = averageOf((part) => part.variance + (part.mean - mean) ** 2);
+  return { logSum, mean, variance, entropy: logSum + mean / temperature };
 }
 
 /** How far α lies from bosons towards fermions, in the proportion of exclusion statistics. */

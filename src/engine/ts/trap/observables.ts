@@ -24,6 +24,15 @@ function addToRing(
   if (place < RINGS) addToRow(record, RADIUS_ROWS + profile * RINGS + Math.floor(place), values, 1);
 }
 
+/** R = Σ |r − r_cm|²/ℓ². */
+export function cloudRadius(at: Positions, frequency: number): number {
+  const x = centreOf(at, 0);
+  const y = centreOf(at, 1);
+  let squares = 0;
+  for (let i = 0; i < at.length; i += 2) squares += (at[i] - x) ** 2 + (at[i + 1] - y) ** 2;
+  return 2 * frequency * squares;
+}
+
 /** On each of the two sides, `values` has an entry for each α and last that of α = 0. */
 export function addObservables(
   job: TrapJob,
@@ -31,11 +40,7 @@ export function addObservables(
   values: Float64Array,
   record: Float64Array,
 ): void {
-  const x = centreOf(at, 0);
-  const y = centreOf(at, 1);
-  let squares = 0;
-  for (let i = 0; i < at.length; i += 2) squares += (at[i] - x) ** 2 + (at[i + 1] - y) ** 2;
-  const R = 2 * job.frequency * squares;
+  const R = cloudRadius(at, job.frequency);
   for (let row = 0, power = 1; row < RADIUS_ROWS; row++, power *= R)
     addToRow(record, row, values, power);
 

@@ -3,12 +3,10 @@ import { CENTRE_ANGLE_WORD, CENTRE_RADIUS_WORD } from '../../generator';
 import type { TrapJob } from '../../job';
 import type { Cycles } from '../cycles';
 import { WideGaussians, WORD_ANGLE, type SampleRandom } from '../random';
-import { addExcursions, centreOf, VARIANCE } from '../slice';
-import { Strands } from '../strands';
+import { centreOf } from '../slice';
+import { TrapBridges } from './bridges';
 
-export class TrapPaths extends Strands {
-  /** The centre of mass and each mode have two words. The first mode has no angle. */
-  readonly wordCount: number;
+export class TrapPaths extends TrapBridges {
   private readonly centre: WideGaussians;
 
   constructor(
@@ -16,17 +14,10 @@ export class TrapPaths extends Strands {
     cycles: Cycles,
     random: SampleRandom,
   ) {
-    super(cycles);
-    this.wordCount = 2 * cycles.particles - 1;
+    super(job.frequency, cycles);
     this.centre = new WideGaussians(random);
   }
 
-  /** sinh(wτ)/w: a free slice of this duration has the same windings. */
-  stretched(duration: number): number {
-    return Math.sinh(this.job.frequency * duration) / this.job.frequency;
-  }
-
-  /** Sets the first and last positions. */
   drawStart(slices: number, gaussians: WideGaussians, words: Int32Array): void {
     const { particles } = this.cycles;
     const { modes } = this.job;
@@ -46,35 +37,9 @@ export class TrapPaths extends Strands {
     this.close();
   }
 
-  /** Draws the positions at `time`, which lies `before` after `from` and `after` before `to`. */
-  bridge(
-    from: number,
-    time: number,
-    to: number,
-    before: number,
-    after: number,
-    gaussians: WideGaussians,
-    words: Int32Array,
-    firstWord: number,
-  ): void {
-    const { at } = this;
-    const both = this.stretched(before + after);
-    const toGo = this.stretched(after);
-    const endPart = this.stretched(before) / both;
-    for (let i = 0; i < at[time].length; i++)
-      at[time][i] = (at[from][i] * toGo) / both + at[to][i] * endPart;
-    addExcursions(
-      this.cycles.masses,
-      VARIANCE * endPart * toGo,
-      gaussians,
-      words,
-      firstWord,
-      at[time],
-    );
-  }
-
   /** Gives every time the same centre of mass, drawn from its own law. Only the density needs it. */
   placeCentre(words: Int32Array): void {
+    if (this.job.ringWidths.length === 0) return;
     const radius = this.centre.radius(words[CENTRE_RADIUS_WORD], this.job.centreVariance);
     const angle = words[CENTRE_ANGLE_WORD] * WORD_ANGLE;
     for (let time = 0; time < this.slices; time++) {

@@ -1,24 +1,21 @@
 // Draws the durations of n + 1 slices, and the paths in the trap at their ends.
-import type { TrapSmoothJob } from '../../job';
+import type { SeriesJob } from '../../job';
 import { MAX_SLICES } from '../../problem';
-import type { Cycles } from '../cycles';
 import { drawDurations, foldWords } from '../durations';
 import { WideGaussians, type SampleRandom } from '../random';
-import { TrapPaths } from './paths';
+import { TrapBridges } from './bridges';
 
 export class TrapPolygons {
-  readonly paths: TrapPaths;
   /** The durations of the free slices that have the same windings. */
   readonly durations = new Float64Array(MAX_SLICES);
   private readonly starts: WideGaussians;
   private readonly bridges: WideGaussians;
 
   constructor(
-    private readonly job: TrapSmoothJob,
-    cycles: Cycles,
+    private readonly job: SeriesJob,
+    readonly paths: TrapBridges,
     private readonly random: SampleRandom,
   ) {
-    this.paths = new TrapPaths(job, cycles, random);
     this.starts = new WideGaussians(random);
     this.bridges = new WideGaussians(random);
   }
@@ -56,7 +53,7 @@ export class TrapPolygons {
         time * stride + 1,
       );
     }
-    if (job.ringWidths.length > 0) paths.placeCentre(words);
+    paths.placeCentre(words);
     for (let s = 0; s <= insertions; s++) durations[s] = paths.stretched(durations[s]);
     return weight * starts.weight() * bridges.weight();
   }

@@ -1,24 +1,19 @@
 // Draws the paths in the trap at the ends of the four quarters of the time.
-import type { TrapCountJob } from '../../job';
-import type { Cycles } from '../cycles';
 import { WideGaussians, type SampleRandom } from '../random';
 import type { Positions } from '../slice';
 import { QUARTERS, type QuarterWords } from '../windings';
-import { TrapPaths } from './paths';
+import { TrapBridges } from './bridges';
 
 export class TrapQuarters {
   readonly wordCount: number;
-  /** The true positions of the last sample. */
-  readonly paths: TrapPaths;
   private readonly gaussians: WideGaussians;
   private readonly shrunk: Positions[];
 
+  /** `paths` keeps the true positions of the last sample. */
   constructor(
-    private readonly job: TrapCountJob,
-    cycles: Cycles,
+    readonly paths: TrapBridges,
     random: SampleRandom,
   ) {
-    this.paths = new TrapPaths(job, cycles, random);
     this.wordCount = this.paths.wordCount;
     this.gaussians = new WideGaussians(random);
     this.shrunk = this.paths.at.map((positions) => positions.slice());
@@ -31,7 +26,7 @@ export class TrapQuarters {
     paths.bridge(0, 2, 4, 0.5, 0.5, gaussians, slices[0], 0);
     paths.bridge(0, 1, 2, 0.25, 0.25, gaussians, slices[1], 0);
     paths.bridge(2, 3, 4, 0.25, 0.25, gaussians, slices[2], 0);
-    if (this.job.ringWidths.length > 0) paths.placeCentre(start);
+    paths.placeCentre(start);
 
     // A slice winds like a longer free one, and so like a free quarter between nearer ends.
     const shrink = Math.sqrt(0.25 / paths.stretched(0.25));

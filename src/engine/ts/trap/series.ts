@@ -1,7 +1,8 @@
 // One term of the insertion series in the trap. Of its 2(n + 1) forms, two leave each time without S,
 // and only there may an observable of the positions stand. So the times are kept apart.
-import type { TrapSmoothJob } from '../../job';
+import type { SeriesJob } from '../../job';
 import { MAX_SLICES } from '../../problem';
+import type { TermSwaps } from '../../term';
 import { Cycles } from '../cycles';
 import { Pairs } from '../pairs';
 import type { Polygon } from '../strands';
@@ -10,6 +11,12 @@ import { Permutations } from './permutations';
 
 /** Where a slice's factors lie, as real and imaginary parts: W, and W S at its start and at its end. */
 const [MEAN, START, END, FACTORS] = [0, 2, 4, 6];
+
+/** Each part is [time][side][α, and last α = 0]. Only twisted paths need the imaginary one. */
+export interface SeriesValues {
+  real: readonly Float64Array[];
+  imaginary?: readonly Float64Array[];
+}
 
 export class TrapSeries {
   private readonly pairs: Pairs;
@@ -20,7 +27,7 @@ export class TrapSeries {
   private readonly factors: Float64Array[];
   private readonly later = new Float64Array(2 * MAX_SLICES);
 
-  constructor(private readonly job: TrapSmoothJob) {
+  constructor(private readonly job: SeriesJob<TermSwaps>) {
     // One term holds every pair, as it does for a single cycle.
     const cycles = new Cycles({ ...job, cycles: Uint32Array.of(job.masses.length) });
     this.pairs = new Pairs(job, cycles);
@@ -31,38 +38,43 @@ export class TrapSeries {
     );
   }
 
-  /** Adds weight × the real value to `values`, which is [time][side][α, and last α = 0]. */
-  add(polygon: Polygon, weight: number, values: readonly Float64Array[]): void {
+  /** Adds weight × the value. `closing` are the half turns that bring the ends back onto the starts. */
+  add(polygon: Polygon, weight: number, closing: number, values: SeriesValues): void {
     const { job, permutations, factors } = this;
     const last = polygon.paths.slices - 1;
     const { swaps } = job.terms[last];
     for (let s = 0; s <= last + 1; s++) factors[s].fill(0);
     for (let s = 0; s < last; s++) {
       permutations.choose(polygon, s, 0);
-      this.addSlice(true, 1, factors[s]);
+      this.addSlice(true, 1, 0, factors[s]);
     }
 
     permutations.choose(polygon, last, swaps);
     for (let index = 0; index < 1 << swaps; index++) {
       if (index > 0) permutations.advanceTo(index);
       const part = permutations.part() * weight;
-      this.addSlice(last > 0, part, factors[last + (index % 2)]);
+      this.addSlice(last > 0, part, closing, factors[last + (index % 2)]);
       // At α = 0 the series ends with its first term.
-      if (last === 0) addToSides(values[0], job.alphas.length, index % 2, part);
+      if (last === 0) addToSides(values.real[0], job.alphas.length, index % 2, part);
     }
 
     for (let parity = 0; parity < (swaps > 0 ? 2 : 1); parity++) {
       for (let a = 0; a < job.alphas.length; a++) {
-        if (last === 0) addToSides(values[0], a, parity, factors[parity][a * FACTORS + MEAN]);
+        if (last === 0) {
+          const at = a * FACTORS + MEAN;
+          addToSides(values.real[0], a, parity, factors[parity][at]);
+          if (values.imaginary) addToSides(values.imaginary[0], a, parity, factors[parity][at + 1]);
+        }
         if (last > 0) this.addForms(last, parity, a, START, values);
         if (last > 0) this.addForms(last, parity, a, END, values);
       }
     }
   }
 
-  private addSlice(withRates: boolean, part: number, sums: Float64Array): void {
+  private addSlice(withRates: boolean, part: number, closing: number, sums: Float64Array): void {
     const { job, pairs, rates, product } = this;
     pairs.measure(this.permutations, withRates);
+    pairs.addHalfTurns(closing);
     for (let a = 0, at = 0; a < job.alphas.length; a++, at += FACTORS) {
       pairs.multiply(a, product);
       const re = part * product[0];
@@ -85,7 +97,7 @@ export class TrapSeries {
     parity: number,
     a: number,
     inserted: number,
-    values: readonly Float64Array[],
+    { real, imaginary }: SeriesValues,
   ): void {
     const { later, factors } = this;
     const withS = a * FACTORS + inserted;
@@ -104,7 +116,9 @@ export class TrapSeries {
       const othersRe = earlierRe * later[2 * s] - earlierIm * later[2 * s + 1];
       const othersIm = earlierRe * later[2 * s + 1] + earlierIm * later[2 * s];
       const time = inserted === START ? s : (s + 1) % (last + 1);
-      addToSides(values[time], a, parity, othersRe * own[alone] - othersIm * own[alone + 1]);
+      addToSides(real[time], a, parity, othersRe * own[alone] - othersIm * own[alone + 1]);
+      if (imaginary)
+        addToSides(imaginary[time], a, parity, othersRe * own[alone + 1] + othersIm * own[alone]);
       const re = earlierRe * own[withS] - earlierIm * own[withS + 1];
       earlierIm = earlierRe * own[withS + 1] + earlierIm * own[withS];
       earlierRe = re;

@@ -1,0 +1,112 @@
+// From the bins of twisted paths to the result of `levels`.
+import { isDeepStrictEqual } from 'node:util';
+import { SampledAlphas } from '../../engine/alphas';
+import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
+import type { SectorRun } from '../../runs/data';
+import { sampledLevelAlphas } from '../../runs/sectors/place';
+import { servesAlpha } from '../../runs/systems';
+import { chiSquaredTail } from '../../theory/tails';
+import { InputError } from '../../values/errors';
+import { someOf } from '../../values/list';
+import { fractionText } from '../../values/number';
+import { announce } from '../../values/status';
+import type { Steps } from '../../values/steps';
+import { provenanceOf } from '../provenance';
+import type { View } from '../result';
+import { filledBins } from '../trap/isotherm';
+import { checkFlavours } from '../trap/view';
+import { fittedSectorsAt, fittedTallySets, groundStateOf, type FittedSector } from './levels';
+import type { GroundState, Level, LevelsRepeatOptions, LevelsResult } from './types';
+
+/** A run warns if any of its fits has a χ² that is less likely than this, for their number. */
+const UNLIKELY = 1e-3;
+
+export function checkLevelsView({ settings, tallies }: SectorRun, view: View): void {
+  checkFlavours(settings, view);
+  const name = (['temperature', 'quantities', 'covariance'] as const).find((own) => view[own]);
+  if (name || view.against)
+    throw new InputError(`${name ?? 'against'} is not for a run of levels: leave it out`);
+  const sampled = SampledAlphas.covering(settings.alpha);
+  const isKnown = (alpha: number): boolean =>
+    sampled.gives(alpha) && tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
+  const asked = sampledLevelAlphas(settings.system.particles, view.alpha ?? []);
+  const missing = asked.find((alpha) => !isKnown(alpha));
+  if (missing === undefined) return;
+  const text = fractionText(missing);
+  throw new InputError(
+    `this run did not sample alpha ${text}: start a new run with --alpha ${text}`,
+  );
+}
+
+function levelsOf(alpha: number, sectors: readonly FittedSector[]): Level[] {
+  return sectors
+    .filter(({ upper }) => upper < Infinity)
+    .map(({ multiplet, angularMomentum, lower, upper }) => ({
+      alpha,
+      multiplet: [...multiplet],
+      angularMomentum,
+      lower,
+      upper,
+    }))
+    .sort((a, b) => a.lower + a.upper - b.lower - b.upper);
+}
+
+const alphasText = (alphas: readonly number[]): string =>
+  `alpha ${someOf([...new Set(alphas)].map(fractionText))}`;
+
+/** The free weights absorb some degrees of freedom, so this test is on the lenient side. */
+function misfitWarnings(alphas: readonly number[], fits: readonly FittedSector[][]): string[] {
+  const count = fits.flat().length;
+  const isBad = ({ chiSquared, dataCount }: FittedSector): boolean =>
+    dataCount > 0 && chiSquaredTail(chiSquared, dataCount - 1) < UNLIKELY / count;
+  const bad = alphas.filter((_, k) => fits[k].some(isBad));
+  if (bad.length === 0) return [];
+  return [
+    `at ${alphasText(bad)} no spectrum fits all the temperatures of some sector, so the intervals may be too narrow: run longer`,
+  ];
+}
+
+function lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): string[] {
+  const sampled = sampledLevelAlphas(
+    data.settings.system.particles,
+    grounds.map(({ alpha }) => alpha),
+  );
+  const isShort = (alpha: number): boolean => {
+    const tallies = fittedTallySets(data, alpha).flat();
+    return tallies.length === 0 || tallies.some((tally) => filledBins(tally) < BIN_COUNT);
+  };
+  if (sampled.some(isShort)) {
+    return [
+      `the run was too short for reliable intervals: they need ${BIN_COUNT * CHUNK_SAMPLES} samples of each partition at each temperature`,
+    ];
+  }
+  const open = grounds.filter(({ upper }) => upper === null).map(({ alpha }) => alpha);
+  return open.length > 0
+    ? [`at ${alphasText(open)} the run bounds no level from above: run longer`]
+    : [];
+}
+
+export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<LevelsResult> {
+  const { system, flavours, ladder, alpha: runAlpha } = data.settings;
+  const { alpha = runAlpha } = view;
+  const fits: FittedSector[][] = [];
+  for (const at of alpha) {
+    announce(`fitting the levels: ${fits.length} of ${alpha.length} values of alpha done`);
+    fits.push(yield* fittedSectorsAt(data, at));
+  }
+  const groundState = alpha.map((at, k) => groundStateOf(system.particles, at, fits[k]));
+  const provenance = provenanceOf<LevelsRepeatOptions>(data, { alpha });
+  // The temperatures and the paths follow from all the α of the run.
+  const isPart = data.tallies.length > 0 && !isDeepStrictEqual(alpha, runAlpha);
+  return {
+    particles: system.particles,
+    flavours,
+    alpha: [...alpha],
+    temperature: [...ladder],
+    groundState,
+    levels: alpha.flatMap((at, k) => levelsOf(at, fits[k])),
+    ...provenance,
+    options: { ...provenance.options, ...(isPart && { sampledAlpha: [...runAlpha] }) },
+    warnings: [...lengthWarnings(data, groundState), ...misfitWarnings(alpha, fits)],
+  };
+}

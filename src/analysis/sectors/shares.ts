@@ -1,0 +1,61 @@
+// How a run of levels shares its time.
+import { sampledAlphasOf } from '../../engine/alphas';
+import type { SectorRun } from '../../runs/data';
+import { bestDepth, isWorthSampling, sectorDepthOf } from '../../runs/sectors/ladder';
+import { anyonsOf, sampledLevelAlphas } from '../../runs/sectors/place';
+import type { SectorSettings } from '../../runs/settings';
+import { chunksOf } from '../../runs/tally';
+import { isIdeal } from '../../values/angles';
+import { sumOf } from '../../values/list';
+import type { Contribution } from '../measured';
+import { sectorsAt } from './levels';
+import { tracesOf } from './traces';
+
+/** The time falls off over this much depth to each side of the best one. */
+const DEPTH_WIDTH = 2;
+/** The warmer temperatures pin down the higher levels, so each keeps at least this weight. */
+const LEAST_WARM_WEIGHT = 0.1;
+
+/** The share of each temperature, for a run of so many CPU seconds in all. The longer it is, the colder it goes. */
+export function temperatureShares(
+  settings: SectorSettings,
+  cpuSeconds: number,
+): Map<number, number> {
+  const anyons = anyonsOf(settings);
+  const alphas = sampledLevelAlphas(anyons.particles, settings.alpha);
+  const aim = bestDepth(anyons.particles, cpuSeconds / alphas.length);
+  const shares = new Map(settings.ladder.map((temperature) => [temperature, 0]));
+  for (const alpha of alphas) {
+    const rungs = settings.ladder.filter((own) => isWorthSampling(anyons, own, alpha));
+    const weights = rungs.map((temperature) => {
+      const excess = sectorDepthOf(anyons, temperature, alpha) - aim;
+      return Math.exp(-((excess / DEPTH_WIDTH) ** 2) / 2) + (excess < 0 ? LEAST_WARM_WEIGHT : 0);
+    });
+    rungs.forEach((temperature, k) =>
+      shares.set(
+        temperature,
+        shares.get(temperature)! + weights[k] / sumOf(weights) / alphas.length,
+      ),
+    );
+  }
+  return shares;
+}
+
+/**
+ * The variance that each tally adds to the traces. The noise is about the same in
+ * every sector, so the lowest |L| stand for all.
+ */
+export function traceVariances(data: SectorRun, alpha: number): Contribution[][] | undefined {
+  const anyons = anyonsOf(data.settings);
+  if (data.tallies.some((tally) => chunksOf(tally) < 2)) return undefined;
+  if (isIdeal(alpha)) return [];
+  const sectors = sectorsAt(anyons, alpha).filter(({ angularMomentum: L }) => Math.abs(L) < 2);
+  const variances = data.tallies.map((tally) => {
+    const isUsed =
+      isWorthSampling(anyons, tally.problem.temperature, alpha) &&
+      sampledAlphasOf(tally.problem).gives(alpha);
+    const traces = isUsed ? tracesOf([tally], alpha, sectors) : [];
+    return { statistical: sumOf(traces.map(({ covariance }) => covariance[1][1])), systematic: 0 };
+  });
+  return [variances];
+}

@@ -1,0 +1,155 @@
+// From the bins of twisted paths to the trace of each sector, and its first two moments of R.
+import { characterOf, type Multiplet } from '../../combinatorics/multiplets';
+import { trapAllowance } from '../../engine/allowance';
+import { sampledAlphasOf } from '../../engine/alphas';
+import { BIN_COUNT, recordLength } from '../../engine/bins';
+import type { SectorProblem } from '../../engine/problem';
+import { sectorRowCount, sideCount, TWIST_ROWS, twistAngle } from '../../engine/sectors/record';
+import { RADIUS_ROWS } from '../../engine/trap/record';
+import type { SectorTally } from '../../runs/data';
+import { samplesByBin } from '../../runs/tally';
+import { twistedGas } from '../../theory/sectors/twisted';
+import { sumOf } from '../../values/list';
+import { remembered, rememberedWith } from '../../values/remembered';
+import { meanOfBins } from '../bins';
+import { covariancesOf } from '../measured';
+
+/** The levels of one multiplet with one angular momentum. */
+export interface Sector {
+  multiplet: Multiplet;
+  angularMomentum: number;
+}
+
+/** What one temperature says of one sector: the sums of 1, R and R², times e^(w(N − 1)). */
+export interface Trace {
+  temperature: number;
+  sums: number[];
+  covariance: number[][];
+}
+
+/** The three sums, and then the same of the control at α = 0 less their exact values. */
+const ENTRIES = 2 * RADIUS_ROWS;
+
+interface Projection {
+  means: Float64Array;
+  covariance: Float64Array;
+  /** The size of each sum before anything cancels. */
+  sizes: number[];
+}
+
+/** The free gas at each twist. Remembered, as every α and every progress report asks for it. */
+const freeGasesOf = rememberedWith(({ partition, temperature, twists }: SectorProblem) =>
+  Array.from({ length: twists }, (_, twist) =>
+    twistedGas(partition, 1 / temperature, twistAngle(twist, twists)),
+  ),
+);
+
+/** The entries of each bin at one α, as [bin][twist][Φ, ΦR, ΦR²][real, imaginary, control]. */
+function gathered({ problem, bins }: SectorTally, alpha: number): Float64Array {
+  const { column, isMirrored } = sampledAlphasOf(problem).placeOf(alpha);
+  const alphas = problem.alphas.length;
+  const firstRow = isMirrored && sideCount(problem) > 1 ? problem.twists * TWIST_ROWS : 0;
+  const [length, tail] = [recordLength(problem), sectorRowCount(problem) * alphas];
+  const entries = new Float64Array(BIN_COUNT * problem.twists * RADIUS_ROWS * 3);
+  for (let bin = 0, next = 0; bin < BIN_COUNT; bin++) {
+    for (let row = firstRow; row < firstRow + problem.twists * TWIST_ROWS; row += 2) {
+      entries[next++] = bins[bin * length + row * alphas + column!];
+      entries[next++] = bins[bin * length + (row + 1) * alphas + column!];
+      entries[next++] = bins[bin * length + tail + row];
+    }
+  }
+  return entries;
+}
+
+/** The Fourier coefficient at L of one partition's trace. L is that of the sampled α. */
+function projected(tally: SectorTally, entries: Float64Array, L: number): Projection {
+  const { twists } = tally.problem;
+  const gases = freeGasesOf(tally.problem);
+  const wavesOf = (wave: (angle: number) => number): Float64Array =>
+    Float64Array.from(
+      gases,
+      ({ weight }, k) => (weight * wave(L * twistAngle(k, twists))) / twists,
+    );
+  const [cosines, sines] = [wavesOf(Math.cos), wavesOf(Math.sin)];
+  const sums = Array.from({ length: ENTRIES }, () => Array<number>(BIN_COUNT).fill(0));
+  for (let bin = 0; bin < BIN_COUNT; bin++) {
+    for (let row = 0; row < RADIUS_ROWS; row++) {
+      let own = 0;
+      let control = 0;
+      let at = (bin * twists * RADIUS_ROWS + row) * 3;
+      for (let twist = 0; twist < twists; twist++, at += RADIUS_ROWS * 3) {
+        own += cosines[twist] * entries[at] + sines[twist] * entries[at + 1];
+        control += cosines[twist] * entries[at + 2];
+      }
+      sums[row][bin] = own;
+      sums[RADIUS_ROWS + row][bin] = control;
+    }
+  }
+
+  const measured = sums.map((own) => meanOfBins(own, samplesByBin(tally)));
+  const means = Float64Array.from(measured, ({ value }) => value);
+  const sizes: number[] = [];
+  for (let row = 0; row < RADIUS_ROWS; row++) {
+    means[RADIUS_ROWS + row] -= sumOf(gases.map((gas, k) => cosines[k] * gas.means[row]));
+    sizes.push(sumOf(gases.map((gas) => gas.weight * gas.means[row])) / twists);
+  }
+  const covariance = Float64Array.from(covariancesOf(measured).flatMap((row) => [...row]));
+  return { means, covariance, sizes };
+}
+
+/** The partitions are independent. A multiple of the control is taken off, as in a trap without twists. */
+function combined(
+  projections: readonly Projection[],
+  characters: readonly number[],
+  allowance: number,
+): Omit<Trace, 'temperature'> {
+  const meanOf = (entry: number): number =>
+    sumOf(projections.map(({ means }, p) => characters[p] * means[entry]));
+  const covarianceOf = (i: number, j: number): number =>
+    sumOf(projections.map(({ covariance }, p) => characters[p] ** 2 * covariance[i * ENTRIES + j]));
+  const control = (row: number): number => RADIUS_ROWS + row;
+  // The multiple that leaves the sum of R the least noise.
+  const multiple = covarianceOf(1, control(1)) / covarianceOf(control(1), control(1)) || 0;
+  const rows = Array.from({ length: RADIUS_ROWS }, (_, row) => row);
+  const systematicOf = (row: number): number =>
+    allowance * sumOf(projections.map(({ sizes }, p) => Math.abs(characters[p]) * sizes[row]));
+  return {
+    sums: rows.map((row) => meanOf(row) - multiple * meanOf(control(row))),
+    covariance: rows.map((i) =>
+      rows.map(
+        (j) =>
+          covarianceOf(i, j) -
+          multiple * (covarianceOf(i, control(j)) + covarianceOf(control(i), j)) +
+          multiple ** 2 * covarianceOf(control(i), control(j)) +
+          (i === j ? systematicOf(i) ** 2 : 0),
+      ),
+    ),
+  };
+}
+
+/**
+ * The trace of each sector. The `tallies` have one temperature and one variant, and every partition.
+ * Under α → 1 − α a multiplet becomes its transpose, and L becomes −L.
+ */
+export function tracesOf(
+  tallies: readonly SectorTally[],
+  alpha: number,
+  sectors: readonly Sector[],
+): Trace[] {
+  const [{ problem }] = tallies;
+  const { isMirrored } = sampledAlphasOf(problem).placeOf(alpha);
+  const entries = tallies.map((tally) => gathered(tally, alpha));
+  const projectionsAt = remembered((L: number) =>
+    tallies.map((tally, p) => projected(tally, entries[p], isMirrored ? -L : L)),
+  );
+  const charactersOf = remembered((multiplet: Multiplet) =>
+    tallies.map(
+      ({ problem: own }) =>
+        characterOf(multiplet, own.partition) * sampledAlphasOf(own).placeOf(alpha).sign,
+    ),
+  );
+  return sectors.map(({ multiplet, angularMomentum }) => ({
+    temperature: problem.temperature,
+    ...combined(projectionsAt(angularMomentum), charactersOf(multiplet), trapAllowance(alpha)),
+  }));
+}

@@ -1,0 +1,102 @@
+// Figures of the levels: against α, or at one α against the angular momentum.
+import type { Level, LevelsResult } from '../../analysis/sectors/types';
+import { pairCount } from '../../combinatorics/partitions';
+import { InputError } from '../../values/errors';
+import { groupedBy, sumOf } from '../../values/list';
+import { fractionText } from '../../values/number';
+import { curveOf } from '../trap/curves';
+import type { Axis, Chart, Figure, Point, Series, Sheet } from '../chart/chart';
+import { ALPHA_AXIS } from '../figures/series';
+import type { MeasuredCell } from '../text/table';
+import { trapSubject } from '../trap/text';
+import { multipletText } from './text';
+
+/** As many as there are colours. */
+const MOST_CURVES = 7;
+/** An interval that is wider than this, in ħω, would hide the others. The lowest level is always drawn. */
+const WIDEST_DRAWN = 2;
+
+const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
+const INTERVAL_NOTE = 'Bars are confidence intervals of at least 95 %.';
+
+function cellOf({ lower, upper }: Level): MeasuredCell {
+  return { value: (lower + upper) / 2, error: (upper - lower) / 2 };
+}
+
+function drawnLevels({ levels }: LevelsResult, alpha: number): Level[] {
+  return levels
+    .filter((level) => level.alpha === alpha)
+    .filter(({ lower, upper }, rank) => rank === 0 || upper - lower <= WIDEST_DRAWN);
+}
+
+function omissionNote(drawn: number, all: number, subject: string): string[] {
+  return drawn < all ? [`${drawn} of the ${all} ${subject} are drawn.`] : [];
+}
+
+/** A sector keeps its multiplet and its L less αN(N − 1)/2 as α changes. */
+function sectorName({ particles, flavours }: LevelsResult, level: Level): string {
+  const pairs = pairCount(particles);
+  const whole = Math.round(level.angularMomentum - pairs * level.alpha);
+  const offset = whole === 0 ? '' : ` ${whole < 0 ? '−' : '+'} ${Math.abs(whole)}`;
+  const multiplet = flavours > 1 ? `${multipletText(level.multiplet)}, ` : '';
+  return `${multiplet}L = ${pairs > 1 ? pairs : ''}α${offset}`;
+}
+
+/** The curves are those of the sectors that come nearest to the ground state. */
+function againstAlpha(result: LevelsResult, alphas: readonly number[]): Chart {
+  const excitations = new Map<string, number>();
+  const byAlpha = alphas.map((alpha) => {
+    const own = drawnLevels(result, alpha);
+    for (const level of own) {
+      const [name, above] = [sectorName(result, level), cellOf(level).value - cellOf(own[0]).value];
+      excitations.set(name, Math.min(above, excitations.get(name) ?? Infinity));
+    }
+    return new Map(own.map((level) => [sectorName(result, level), cellOf(level)]));
+  });
+  const names = [...excitations].sort(([, a], [, b]) => a - b).map(([name]) => name);
+  const series = names.slice(0, MOST_CURVES).flatMap((name) =>
+    curveOf(
+      name,
+      alphas.map((x, k) => ({ x, cell: byAlpha[k].get(name) })),
+    ),
+  );
+  const all = new Set(result.levels.map((level) => sectorName(result, level))).size;
+  const notes = omissionNote(Math.min(names.length, MOST_CURVES), all, 'sectors');
+  return { x: ALPHA_AXIS, y: ENERGY_AXIS, series, note: [INTERVAL_NOTE, ...notes].join('\n') };
+}
+
+function againstAngularMomentum(result: LevelsResult, alpha: number): Chart {
+  const byMultiplet = groupedBy(drawnLevels(result, alpha), ({ multiplet }) =>
+    multipletText(multiplet),
+  );
+  const pointOf = (level: Level): Point => {
+    const { value, error } = cellOf(level);
+    return { x: level.angularMomentum, y: value, error };
+  };
+  const series = [...byMultiplet].slice(0, MOST_CURVES).map(([name, levels]): Series => ({
+    name: result.flavours > 1 ? name : `α = ${fractionText(alpha)}`,
+    style: 'points',
+    points: levels.map(pointOf),
+  }));
+  const drawn = sumOf(series.map(({ points }) => points.length));
+  const notes = [INTERVAL_NOTE, ...omissionNote(drawn, result.levels.length, 'levels')];
+  const x = { title: 'Angular momentum L/ħ', column: 'angularMomentum' };
+  return { x, y: ENERGY_AXIS, series, note: notes.join('\n') };
+}
+
+export function levelsFigures(result: LevelsResult): Figure[] {
+  const alphas = [...new Set(result.alpha)].sort((a, b) => a - b);
+  const chart =
+    alphas.length > 1 ? againstAlpha(result, alphas) : againstAngularMomentum(result, alphas[0]);
+  const caption = 'The lowest level of each sector, with the centre of mass at rest.';
+  return chart.series.length > 0 ? [{ name: 'levels', title: 'Levels', caption, chart }] : [];
+}
+
+export function levelsSheet(result: LevelsResult): Sheet {
+  const [alpha, ...others] = new Set(result.alpha);
+  const charts = levelsFigures(result).map(({ chart }) => chart);
+  if (charts.length === 0)
+    throw new InputError('the run bounds no level, so there is nothing to plot');
+  const at = others.length === 0 ? ` at α = ${fractionText(alpha)}` : '';
+  return { heading: trapSubject(result) + at, charts, legend: 'shared' };
+}

@@ -1,0 +1,135 @@
+// The result of `levels`, as tables and CSV.
+import { isDeepStrictEqual } from 'node:util';
+import type { GroundState, LevelsResult } from '../../analysis/sectors/types';
+import { fractionText } from '../../values/number';
+import { fractionCells, type Cell, type Table } from '../text/table';
+import { trapSubject } from '../trap/text';
+
+/** The table of one α has so many levels. JSON and CSV have them all. */
+const SHOWN_LEVELS = 10;
+const UNKNOWN = '–';
+
+const HEADINGS = {
+  alpha: { plain: 'α', latex: '$\\alpha$' },
+  multiplet: { plain: 'multiplet', latex: 'multiplet' },
+  angularMomentum: { plain: 'L', latex: '$L$' },
+  ground: { plain: 'E₀', latex: '$E_0$' },
+  level: { plain: 'E', latex: '$E$' },
+  lower: { plain: 'from', latex: 'from' },
+  upper: { plain: 'to', latex: 'to' },
+};
+
+export function multipletText(multiplet: readonly number[]): string {
+  return `[${multiplet.join()}]`;
+}
+
+/** The decimals that show a half width to two digits. */
+function decimalsFor(halfWidth: number): number {
+  return Math.max(0, 1 - Math.floor(Math.log10(halfWidth)));
+}
+
+/** Such as 9.810(15), and the two ends. Each is rounded outward, so that it holds the whole interval. */
+export function intervalCells(lower: number, upper: number | null): Cell[] {
+  if (lower === upper) return [lower, lower, lower];
+  if (upper === null)
+    return [UNKNOWN, { numeral: (Math.floor(100 * lower) / 100).toFixed(2) }, UNKNOWN];
+  const decimals = decimalsFor((upper - lower) / 2);
+  const scale = 10 ** decimals;
+  // The margin keeps an end that is a round number, as N + |L| can be, where it is.
+  const [from, to] = [Math.floor(lower * scale + 1e-6), Math.ceil(upper * scale - 1e-6)];
+  const middle = Math.round((from + to) / 2);
+  const textOf = (units: number): string => (units / scale).toFixed(decimals);
+  const brackets = Math.max(middle - from, to - middle);
+  return [`${textOf(middle)}(${brackets})`, textOf(from), textOf(to)].map((numeral) => ({
+    numeral,
+  }));
+}
+
+function sectorTable(
+  title: string,
+  result: LevelsResult,
+  entries: readonly GroundState[],
+  energy: 'ground' | 'level',
+): Table {
+  const hasMultiplets = result.flavours > 1;
+  const names = [
+    ...(energy === 'ground' ? (['alpha'] as const) : []),
+    ...(hasMultiplets ? (['multiplet'] as const) : []),
+    ...(['angularMomentum', energy, 'lower', 'upper'] as const),
+  ];
+  const rows = entries.map(({ alpha, multiplet, angularMomentum, lower, upper }) => [
+    ...(energy === 'ground' ? fractionCells([alpha]) : []),
+    ...(hasMultiplets ? [multiplet ? multipletText(multiplet) : UNKNOWN] : []),
+    angularMomentum === null ? UNKNOWN : { numeral: fractionText(angularMomentum) },
+    ...intervalCells(lower, upper),
+  ]);
+  return {
+    title,
+    columns: names.map((name) => HEADINGS[name].plain),
+    latexColumns: names.map((name) => HEADINGS[name].latex),
+    rows,
+  };
+}
+
+export function groundStateTable(result: LevelsResult): Table {
+  const title = `The ground state of ${trapSubject(result)}, in ħω`;
+  return sectorTable(title, result, result.groundState, 'ground');
+}
+
+/** Empty where the run bounds no level. */
+export function lowLevelTables(result: LevelsResult, alpha: number): Table[] {
+  const own = result.levels.filter((level) => level.alpha === alpha);
+  const distinct = own.filter(
+    (level, k) => own.findIndex((other) => isDeepStrictEqual(other, level)) === k,
+  );
+  const title = `The lowest level of each sector at α = ${fractionText(alpha)}`;
+  return own.length > 0
+    ? [sectorTable(title, result, distinct.slice(0, SHOWN_LEVELS), 'level')]
+    : [];
+}
+
+export function levelsTables(result: LevelsResult): Table[] {
+  const [alpha, ...others] = new Set(result.alpha);
+  return [groundStateTable(result), ...(others.length === 0 ? lowLevelTables(result, alpha) : [])];
+}
+
+export function levelsNotes({ alpha, groundState, levels }: LevelsResult): string[] {
+  const isSampled = groundState.some(({ lower, upper }) => lower !== upper);
+  const isUndecided = groundState.some(({ angularMomentum }) => angularMomentum === null);
+  const hasMore = new Set(alpha).size > 1 || levels.length > SHOWN_LEVELS;
+  return [
+    isSampled && 'The brackets hold a confidence interval of at least 95 %, not one standard error',
+    isUndecided && 'A dash for the sector means that the intervals of several sectors overlap',
+    hasMore && 'CSV and JSON have the lowest level of every sector that the run can bound',
+  ].filter((note) => note !== false);
+}
+
+/** A row for the ground state at each α, and then one for each level. */
+export function levelsCsv({ particles, flavours, groundState, levels }: LevelsResult): Table {
+  const rowOf = (kind: string, entry: GroundState): Cell[] => [
+    particles,
+    flavours,
+    entry.alpha,
+    kind,
+    entry.multiplet?.join(' '),
+    entry.angularMomentum ?? undefined,
+    entry.lower,
+    entry.upper ?? undefined,
+  ];
+  return {
+    columns: [
+      'particles',
+      'flavours',
+      'alpha',
+      'kind',
+      'multiplet',
+      'angularMomentum',
+      'lower',
+      'upper',
+    ],
+    rows: [
+      ...groundState.map((entry) => rowOf('groundState', entry)),
+      ...levels.map((entry) => rowOf('level', entry)),
+    ],
+  };
+}

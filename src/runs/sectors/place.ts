@@ -1,0 +1,100 @@
+// The levels of a few anyons in a harmonic trap, by angular momentum and multiplet.
+import { particleCount, partitionsOf } from '../../combinatorics/partitions';
+import type { SectorProblem } from '../../engine/problem';
+import { isIdeal } from '../../values/angles';
+import type { SectorTally } from '../data';
+import type { PlaceKind } from '../place';
+import { samplingFrom, type FlatSettings, type SectorSettings, type Statistics } from '../settings';
+import { statisticsOf } from '../statistics/table';
+import { USUAL_PARTICLES } from '../trap/place';
+import { faultOfSwaps, inVariantToExtend, swapsFor } from '../trap/problems';
+import { byTemperature } from '../trap/temperatures';
+import { isWorthSampling, ladderFor, twistsFor, widestSector, type Anyons } from './ladder';
+
+/** With no α given, a run has the twelfths up to this many particles, and else only semions. */
+const MOST_WITH_GRID = 4;
+
+export function anyonsOf({ system, flavours }: SectorSettings): Anyons {
+  return { particles: system.particles, flavours };
+}
+
+/** The α that have no exact levels. */
+export function sampledLevelAlphas(particles: number, alpha: readonly number[]): number[] {
+  return particles > 2 ? alpha.filter((own) => !isIdeal(own)) : [];
+}
+
+function settingsFrom(
+  statistics: Statistics,
+  given: FlatSettings & { seed: number },
+): SectorSettings {
+  const { particles = USUAL_PARTICLES, flavours = 1 } = given;
+  const twelfths = Array.from({ length: 13 }, (_, k) => k / 12);
+  const sampling = samplingFrom(given, particles <= MOST_WITH_GRID ? twelfths : [0.5]);
+  const alphas = sampledLevelAlphas(particles, sampling.alpha);
+  return {
+    system: { place: 'sectors', particles, statistics },
+    ladder: given.ladder ?? ladderFor({ particles, flavours }, alphas),
+    flavours,
+    ...sampling,
+  };
+}
+
+function alphasAt(
+  settings: SectorSettings,
+  temperature: number,
+  alpha: readonly number[],
+): readonly number[] {
+  const worthy = sampledLevelAlphas(settings.system.particles, alpha).filter((own) =>
+    isWorthSampling(anyonsOf(settings), temperature, own),
+  );
+  return statisticsOf(settings.system).alphasToSample(worthy);
+}
+
+function problemsOf(settings: SectorSettings, held: readonly SectorTally[] = []): SectorProblem[] {
+  const { particles } = settings.system;
+  const heldAt = byTemperature(held);
+  return settings.ladder.flatMap((temperature) => {
+    const alphas = alphasAt(settings, temperature, settings.alpha);
+    if (alphas.length === 0) return [];
+    // Swaps help only the α above ½.
+    const mirrored = alphasAt(
+      settings,
+      temperature,
+      settings.alpha.filter((alpha) => alpha > 0.5),
+    );
+    const tuned = partitionsOf(particles).map((partition): SectorProblem => ({
+      place: 'sectors',
+      partition,
+      statistics: { kind: 'single' },
+      temperature,
+      swaps: swapsFor(settings, temperature, mirrored[0] ?? 0.5),
+      twists: twistsFor(particles, temperature),
+      estimator: settings.estimator,
+      alphas,
+    }));
+    return inVariantToExtend(settings, tuned, heldAt.get(temperature));
+  });
+}
+
+function faultOf(settings: SectorSettings, problem: SectorProblem): string | undefined {
+  const { partition, temperature, twists } = problem;
+  const { particles } = settings.system;
+  if (particleCount(partition) !== particles || !settings.ladder.includes(temperature))
+    return "a tally's partition or temperature is not that of the settings";
+  if (twists <= widestSector(particles)) return 'a tally has too few twists';
+  return faultOfSwaps(settings, problem);
+}
+
+export const THE_SECTORS: PlaceKind<SectorSettings> = {
+  command: 'levels',
+  options: {},
+  describe: ({ particles }) => `the levels of ${particles} particles`,
+  settingsFrom,
+  widened: () => ({}),
+  methodOf: ({ flavours }) => ({ flavours }),
+  problemsOf,
+  sizeFactorsOf: ({ system }) => [`particles ${system.particles}`],
+  alphasToSample: (settings, { temperature }, alpha) => alphasAt(settings, temperature, alpha),
+  hasHistograms: () => false,
+  faultOf,
+};

@@ -1,0 +1,24 @@
+// The levels of a trap in run files and their merges.
+import type { SectorProblem } from '../../engine/problem';
+import type { FlatSettings, SectorSettings } from '../../runs/settings';
+import type { Input } from '../merge/types';
+import { withoutSharedStreams } from '../merge/variants';
+import type { StoredProblem } from '../schema';
+import { TRAP_STORE } from './trap';
+
+export const SECTOR_STORE = {
+  formatVersion: 5 as const,
+  storedOf(problem: SectorProblem): object {
+    const { partition, temperature, estimator, alphas, swaps, twists } = problem;
+    return { partition, temperature, estimator, alphas, swaps, twists };
+  },
+  problemOf: (stored: StoredProblem): SectorProblem | undefined =>
+    'twists' in stored
+      ? { place: 'sectors', statistics: { kind: 'single' }, ...stored }
+      : undefined,
+  usable: withoutSharedStreams,
+  ordered: TRAP_STORE.ordered,
+  scopeOf: (inputs: readonly Input<SectorSettings>[]): FlatSettings => ({
+    ladder: [...new Set(inputs.flatMap(({ settings }) => settings.ladder))].sort((a, b) => b - a),
+  }),
+};

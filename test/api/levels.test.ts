@@ -1,0 +1,157 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { eos, fit, levels, merge, report, show, submit, trap } from '../../src/index';
+import { intervalCells } from '../../src/report/sectors/text';
+import { temperatureShares } from '../../src/analysis/sectors/shares';
+import { settingsFrom } from '../../src/runs/systems';
+import { cli, cliJson } from '../cli/support';
+import { scratch } from '../store/support';
+
+const SHORT = { particles: 3, alpha: [0.75, 0, 0.25], samples: 2 ** 16, seed: 1 };
+const withoutTime = (result) => ({ ...result, cpuSeconds: 0 });
+
+test('a result has the ground state and the levels of each α, lowest first', async () => {
+  const result = await levels(SHORT);
+  expect(result.groundState.map(({ alpha, angularMomentum }) => [alpha, angularMomentum])).toEqual([
+    [0.75, -0.75],
+    [0, 0],
+    [0.25, 0.75],
+  ]);
+  for (const ground of result.groundState) {
+    const own = result.levels.filter(({ alpha }) => alpha === ground.alpha);
+    expect(own[0]).toEqual(ground);
+    const middles = own.map(({ lower, upper }) => lower + upper);
+    expect(middles).toEqual(middles.toSorted((a, b) => a - b));
+  }
+  expect(result.groundState[0].lower).toBeCloseTo(5.079, 1);
+  expect(result.warnings).toEqual([]);
+  expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+});
+
+test('two anyons, bosons and fermions are exact, and a tie names no sector', async () => {
+  const pair = await levels({ particles: 2, alpha: 0.75, flavours: 2 });
+  expect(pair.levels.slice(0, 2)).toEqual([
+    { alpha: 0.75, multiplet: [1, 1], angularMomentum: -0.25, lower: 2.25, upper: 2.25 },
+    { alpha: 0.75, multiplet: [2], angularMomentum: 0.75, lower: 2.75, upper: 2.75 },
+  ]);
+  const { groundState, samples } = await levels({ particles: 8, alpha: [0, 1] });
+  expect(groundState.map(({ lower, upper }) => [lower, upper])).toEqual([
+    [8, 8],
+    [22, 22],
+  ]);
+  expect([groundState[1].angularMomentum, samples]).toEqual([null, {}]);
+});
+
+test('the ground state allows for the sectors that the run cannot bound', async () => {
+  const { groundState, levels: found, warnings } = await levels({ ...SHORT, samples: 512 });
+  expect(groundState[0]).toMatchObject({ lower: 3.25, upper: null, multiplet: null });
+  expect(found.every(({ alpha }) => alpha === 0)).toBe(true);
+  expect(warnings).toEqual([expect.stringContaining('too short')]);
+});
+
+test('its options repeat it bit for bit, also for some of its α', async () => {
+  const result = await levels({ ...SHORT, threads: 1 });
+  expect(withoutTime(await levels({ ...result.options, threads: 3 }))).toEqual(withoutTime(result));
+  const part = await show(result, { alpha: 0.25 });
+  expect((await levels(part.options)).levels).toEqual(part.levels);
+});
+
+test('a file resumes, shows, merges and makes a page', async () => {
+  const at = scratch();
+  await levels({ ...SHORT, samples: 5000, out: at('a.json') });
+  const resumed = await levels({ samples: SHORT.samples, out: at('a.json') });
+  expect(resumed.levels).toEqual((await levels(SHORT)).levels);
+  expect(await show(at('a.json'))).toEqual(resumed);
+
+  const other = await levels({ ...SHORT, alpha: 0.25, seed: 2 });
+  const merged = await merge([at('a.json'), other], { out: at('all.json') });
+  expect(merged.alpha).toContain(0.25);
+  expect(merged.streams).toBe(2);
+  expect((await show(at('all.json'))).levels).toEqual(merged.levels);
+  expect(await report(at('a.json'))).toContain('anyon-virial levels --particles 3');
+});
+
+test('it runs to an error, which is half the width of the ground state’s interval', async () => {
+  const errors = [];
+  const onProgress = ({ error }) => errors.push(error);
+  const { groundState } = await levels({
+    particles: 4,
+    alpha: 2 / 3,
+    error: 0.03,
+    seed: 1,
+    onProgress,
+  });
+  expect(groundState[0].upper - groundState[0].lower).toBeLessThan(0.06);
+  expect(errors.length).toBeGreaterThan(0);
+});
+
+test('a longer run gives more of its time to the cold', () => {
+  const settings = settingsFrom({ particles: 5, alpha: [0.5], seed: 1 }, 'levels');
+  const coldShare = (seconds) => temperatureShares(settings, seconds).get(settings.ladder.at(-1));
+  expect(coldShare(3600)).toBeGreaterThan(3 * coldShare(1));
+});
+
+test.each([
+  [{ particles: 9 }, /particles must be/],
+  [{ temperature: 1 }, /temperature cannot serve the levels of a trap: the run chooses its own/],
+  [{ profiles: true }, /profiles cannot serve the levels/],
+  [{ order: 4 }, /order cannot serve the levels/],
+  [{ charges: '1,-1' }, /a mixture cannot serve the levels/],
+  [{ covariance: true }, /covariance is not for a run of levels/],
+  [{ particles: 8, alpha: '0:1:1/256' }, /too large.*particles 8, 257 values of alpha/],
+])('%j is refused with its cause', (options, message) =>
+  expect(levels(options)).rejects.toThrow(message),
+);
+
+test('what cannot serve the levels says so, and leaves the file alone', async () => {
+  const at = scratch();
+  const [out, ofTrap] = [at('levels.json'), at('trap.json')];
+  await levels({ ...SHORT, samples: 512, out });
+  await trap({ ...SHORT, samples: 512, out: ofTrap });
+  const before = [out, ofTrap].map((path) => readFileSync(path, 'utf8'));
+  for (const [call, message] of [
+    [() => trap({ out }), /go on with the command levels/],
+    [() => levels({ out: ofTrap }), /go on with the command trap/],
+    [() => levels({ flavours: 2, out }), /flavours 2 contradicts/],
+    [() => show(out, { flavours: 2 }), /other flavours need a new run/],
+    [() => merge([ofTrap], { flavours: 2, out: ofTrap }), /other flavours need a new run/],
+    [() => show(out, { alpha: 0.5 }), /did not sample alpha 0.5/],
+    [() => show(out, { temperature: 1 }), /temperature is not for a run of levels/],
+    [() => fit(out), /fit cannot serve/],
+    [() => eos({ alpha: 0.25, from: out }), /eos cannot serve/],
+    [() => merge([out, ofTrap]), /cannot merge/],
+  ]) {
+    await expect(call()).rejects.toThrow(message);
+  }
+  expect([out, ofTrap].map((path) => readFileSync(path, 'utf8'))).toEqual(before);
+});
+
+test('the command prints every format, draws, and repeats', () => {
+  const at = scratch();
+  const flags = '--particles 3 --alpha 1/3 --flavours 2 --samples 32768'.split(' ');
+  const { stdout } = cli('levels', ...flags, '--out', at('a.json'), '--plot', at('a.svg'));
+  expect(stdout).toMatch(/^1\/3 +\[3\] +1 +4\.0\d+\(\d+\)/m);
+  expect(stdout).toContain('at least 95 %');
+  const repeat = /To repeat: anyon-virial (.*)/.exec(stdout)[1].split(' ');
+  expect(cliJson(...repeat).levels).toEqual(cliJson('show', at('a.json')).levels);
+  expect(readFileSync(at('a.svg'), 'utf8')).toContain('Angular momentum');
+  expect(cli('show', at('a.json'), '--format', 'csv').stdout).toMatch(
+    /^particles,flavours,alpha,kind,multiplet,angularMomentum,lower,upper\n3,2,0.3+,groundState,3,1,/,
+  );
+});
+
+test.each([
+  [9.7951, 9.8249, '9.810(15)'],
+  [9.7949, 9.8251, '9.810(16)'],
+  [7, 7.00071, '7.00036(36)'],
+  [15.7, 18.3, '17.0(13)'],
+])('the interval from %d to %d is printed as %s', (lower, upper, text) => {
+  expect(intervalCells(lower, upper)[0].numeral).toBe(text);
+});
+
+test('the tasks of a job array run the command levels, and eight with three flavours fit', async () => {
+  const options = { particles: 8, flavours: 3, alpha: '2/3', levels: true, dryRun: true };
+  const { array } = await submit({ ...options, jobs: 2, out: scratch()('array') });
+  expect(array.script).toMatch(/ levels --particles 8 .*--flavours 3 /);
+  expect(array.script).not.toContain('--temperature');
+});
