@@ -1,4 +1,4 @@
-// npm run bench [-- FOLDER | trap]: run it with nothing else on the cores. FOLDER holds a build of another
+// npm run bench [-- FOLDER | trap | levels]: run it with nothing else on the cores. FOLDER holds a build of another
 // version, which takes its turns beside this one.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
@@ -9,6 +9,7 @@ import { bench, run, type RunOptions } from '../dist/index';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { measureRun, printCosts, printWaits } from './builds';
 import { measureLoopDelays } from './embedding';
+import { printLevelsSpeed } from './levels/speed';
 import { printTable, rounded, scientific } from './print';
 import { problemOf, sample } from './sampling';
 import { printTrapSpeed } from './trap/speed';
@@ -98,6 +99,7 @@ async function main(): Promise<void> {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
   const [asked] = process.argv.slice(2);
   if (asked === 'trap') return printTrapSpeed();
+  if (asked === 'levels') return printLevelsSpeed();
   // First, as a child process starts with the peak memory of its parent.
   printCosts(asked && resolve(asked));
   printWaits(asked && resolve(asked));
@@ -123,7 +125,8 @@ async function main(): Promise<void> {
     ['what', 'ratio'],
     ratios.map(([what, value]) => [what, rounded(value)]),
   );
-  execFileSync(process.execPath, [__filename, 'trap'], { stdio: 'inherit' });
+  for (const part of ['trap', 'levels'])
+    execFileSync(process.execPath, [__filename, part], { stdio: 'inherit' });
 }
 
 void main();

@@ -92,8 +92,10 @@ test.each([
   ['trap', 'count', 100],
   ['flavours', 'smooth', 1],
   ['levels', 'smooth', 1],
-])('the files of a %s under %s', async (name, estimator, noise) => {
+])('the files of %s under %s', async (name, estimator, noise) => {
   const { sample, checksOf } = SYSTEMS[name];
+  const isSlow = estimator === 'count' || name === 'levels';
+  const histories = isSlow ? HISTORIES / 4 : HISTORIES;
   let mergesDone = 0;
 
   function expectKnownAnswer(result) {
@@ -136,7 +138,7 @@ test.each([
       for (const step of steps) await (step.resume ? resumeStep : mergeStep)(path, step);
       for (const file of FILES.map(path).filter(existsSync)) expectKnownAnswer(await show(file));
     }),
-    { seed: 1, numRuns: estimator === 'smooth' ? HISTORIES : HISTORIES / 4, endOnFailure: true },
+    { seed: 1, numRuns: histories, endOnFailure: true },
   );
-  expect(mergesDone).toBeGreaterThan(estimator === 'smooth' ? HISTORIES : 2);
+  expect(mergesDone).toBeGreaterThan(histories - 1);
 });

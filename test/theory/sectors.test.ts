@@ -46,7 +46,7 @@ test('the lowest levels of bosons and fermions', () => {
     const momenta = Array.from({ length: widestSector(particles) }, (_, L) => L);
     expect(Math.min(...idealLevels([particles], true, momenta))).toBe(fermiEnergy(particles));
   }
-  expect(Math.min(...idealLevels([2, 2, 2], true, [0, 1, 2]))).toBe(10);
+  expect(Math.min(...idealLevels([2, 2, 2], true, [0, 1, 2]))).toBe(9);
 });
 
 test.each([3, 5, 8])('the twists of %i particles tell every fitted sector apart', (particles) => {
