@@ -1,4 +1,4 @@
-// npm run bench:trust [-- systematics | terms | agreement | laws | coverage | mixtures | resummation | trap-systematics | trap-coverage | trap-reach | levels]
+// npm run bench:trust [-- systematics | terms | agreement | laws | coverage | mixtures | resummation | trap-systematics | trap-coverage | trap-reach | levels-systematics | levels-coverage]
 import { particleCount, partitionLabel } from '../dist/combinatorics/partitions';
 import { MAX_SLICES } from '../dist/engine/problem';
 import { tuningFor } from '../dist/engine/tuning';
@@ -10,6 +10,7 @@ import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
 import { tableErrors } from './integral';
 import { pullsNearZeros, twoParticlePulls, ZEROS } from './laws';
 import { printLevelsCoverage } from './levels/coverage';
+import { printLevelsSystematics } from './levels/systematics';
 import { mixtureAgreement, mixtureShifts, UNLIKE } from './mixtures';
 import { printTable, rounded, scientific } from './print';
 import { printResummation } from './resummation';
@@ -231,7 +232,8 @@ async function main(): Promise<void> {
     'trap-systematics': printTrapSystematics,
     'trap-coverage': printTrapCoverage,
     'trap-reach': printTrapReach,
-    levels: printLevelsCoverage,
+    'levels-systematics': printLevelsSystematics,
+    'levels-coverage': printLevelsCoverage,
   };
   const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   if (asked.every((name) => Object.hasOwn(parts, name))) {

@@ -41,7 +41,10 @@ const SEMIONS = knownOf([3], [1.5, 4.5], [-0.5, 5.302093], [-1.5, 5.302093]);
 export const CASES: Case[] = [
   { options: { particles: 3, alpha: 1 / 2, samples: SHORTEST }, known: SEMIONS },
   { options: { particles: 3, alpha: 1 / 2, time: 0.4 }, known: SEMIONS },
-  { options: { particles: 3, alpha: 1 / 2, samples: SHORTEST, estimator: 'count' }, known: SEMIONS },
+  {
+    options: { particles: 3, alpha: 1 / 2, samples: SHORTEST, estimator: 'count' },
+    known: SEMIONS,
+  },
   {
     options: { particles: 3, alpha: 3 / 4, samples: SHORTEST },
     known: knownOf([3], [-0.75, 5.079483], [2.25, 5.25], [0.25, 5.627278]),
@@ -84,7 +87,13 @@ export async function printLevelsCoverage(): Promise<void> {
     const run = time ? `${time} s` : (estimator ?? 'smooth');
     for (const { level, given, above, below, width } of await coverageOf(own, 200)) {
       rows.push([
-        ...[particles, fractionText(alpha), run, level.multiplet.join(' '), level.angularMomentum].map(String),
+        ...[
+          particles,
+          fractionText(alpha),
+          run,
+          level.multiplet.join(' '),
+          level.angularMomentum,
+        ].map(String),
         own.known ? 'known' : (level.upper - level.lower).toPrecision(2),
         width?.toPrecision(2) ?? '–',
         ...[given, above, below].map(String),

@@ -2,31 +2,41 @@
 import { isothermsOf, type Isotherm } from '../../dist/analysis/trap/isotherm';
 import { engineOn } from '../../dist/engine/backend';
 import { loadAddon, nativeBackend } from '../../dist/engine/native';
-import type { TrapProblem } from '../../dist/engine/problem';
+import type { TrappedProblem, TrapProblem } from '../../dist/engine/problem';
 import { workerBackend } from '../../dist/engine/ts/backend';
-import type { TrapRun } from '../../dist/runs/data';
+import type { RunData, TrapRun } from '../../dist/runs/data';
 import type { FlatSettings } from '../../dist/runs/settings';
 import { setUp } from '../../dist/runs/setup';
 import { extend } from '../../dist/sampling/extend';
 import { retuned, type Retuning } from '../sampling';
 
-export interface Variant {
+export interface Variant<OwnProblem extends TrappedProblem = TrapProblem> {
   /** A CPU target or "ts". The fastest by default. */
   target?: string;
-  tuning?: Retuning<TrapProblem>;
+  tuning?: Retuning<OwnProblem>;
 }
 
 /** With so many chunks of each partition. */
-export async function sampleTrap(
+export async function sampleInTrap<OwnProblem extends TrappedProblem>(
+  command: 'trap' | 'levels',
   settings: FlatSettings,
   chunks: number,
-  { target, tuning }: Variant = {},
-): Promise<Isotherm> {
-  const { data, active } = setUp({ seed: 1, ...settings }, { command: 'trap' });
+  { target, tuning }: Variant<OwnProblem> = {},
+): Promise<RunData> {
+  const { data, active } = setUp({ seed: 1, ...settings }, { command });
   const backend = target === 'ts' ? workerBackend(2) : nativeBackend(loadAddon(), 2, target);
-  const engine = engineOn(backend, (problem) => retuned(problem as TrapProblem, tuning));
+  const engine = engineOn(backend, (problem) => retuned(problem as OwnProblem, tuning));
   for (const tally of active)
     await extend(tally, engine, data.settings, { chunkCount: chunks, seconds: Infinity });
   await engine.close();
+  return data;
+}
+
+export async function sampleTrap(
+  settings: FlatSettings,
+  chunks: number,
+  variant?: Variant,
+): Promise<Isotherm> {
+  const data = await sampleInTrap('trap', settings, chunks, variant);
   return isothermsOf(data as TrapRun, settings.profiles)[0];
 }

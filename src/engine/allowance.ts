@@ -1,3 +1,4 @@
+import { pairCount } from '../combinatorics/partitions';
 import type { Problem } from './problem';
 import { windingParity } from './symmetry';
 
@@ -21,4 +22,12 @@ export function systematicError(problem: Problem, alpha: number, size: number): 
  */
 export function trapAllowance(alpha: number): number {
   return 1e-7 * Math.min(1, Math.max(1e-3, 4 * (1 - alpha)));
+}
+
+/**
+ * The same for the trace of a sector, as a part of its size before the twists and the partitions cancel.
+ * Most of it is the table's error, which each pair adds.
+ */
+export function sectorAllowance(particles: number): number {
+  return 1e-7 * pairCount(particles);
 }

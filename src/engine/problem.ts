@@ -1,7 +1,7 @@
 import { particleCount } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
 import { InputError } from '../values/errors';
-import { fractionText } from '../values/number';
+import { exactText } from '../values/number';
 import type { SectorIntegral } from './sectors/record';
 import { integralLabel, type PathIntegral } from './statistics';
 import type { TrapIntegral } from './trap/record';
@@ -46,7 +46,7 @@ export type Problem = PlaneProblem | TrappedProblem;
 
 /** The label is unique within a run: "211", or in a trap "211@0.5". */
 export function problemLabel(problem: Problem): string {
-  const at = problem.place === 'plane' ? '' : `@${fractionText(problem.temperature)}`;
+  const at = problem.place === 'plane' ? '' : `@${exactText(problem.temperature)}`;
   return integralLabel(problem) + at;
 }
 

@@ -3,7 +3,7 @@ import { partitionLabel } from '../combinatorics/partitions';
 import { CHUNK_SAMPLES } from '../engine/bins';
 import { MAX_PARTICLES } from '../engine/problem';
 import { refuse } from '../values/errors';
-import { fractionText } from '../values/number';
+import { exactText } from '../values/number';
 import { isList, parseInteger, parsePositive } from '../values/parse';
 import { parseCycles } from '../values/species';
 import type { Chunks } from './data';
@@ -19,7 +19,7 @@ function parseLabel(label: unknown): string {
   const at =
     temperature === undefined
       ? ''
-      : `@${fractionText(parsePositive('a temperature in samples', temperature))}`;
+      : `@${exactText(parsePositive('a temperature in samples', temperature))}`;
   return partitionLabel(partition, species) + at;
 }
 

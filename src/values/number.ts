@@ -52,11 +52,22 @@ export function labelsOf(values: readonly number[]): string[] {
   return new Set(labels).size < new Set(inFull).size ? inFull : labels;
 }
 
-/** Exactly the number, as a short fraction where its decimals would be long: 0.25, 1/7. */
-export function fractionText(value: number): string {
-  for (let denominator = 1; String(value).length > 9 && denominator <= 1024; denominator++) {
+function fractionNear(value: number, tolerance: number): [number, number] | undefined {
+  for (let denominator = 2; String(value).length > 9 && denominator <= 1024; denominator++) {
     const numerator = Math.round(value * denominator);
-    if (numerator / denominator === value) return `${numerator}/${denominator}`;
+    const isNear = Math.abs(numerator / denominator - value) <= tolerance;
+    if (isNear && numerator % denominator !== 0) return [numerator, denominator];
   }
-  return String(value);
+  return undefined;
+}
+
+/** Exactly the number, as a short fraction where its decimals would be long: 0.25, 1/7. */
+export function exactText(value: number): string {
+  return fractionNear(value, 0)?.join('/') ?? String(value);
+}
+
+/** The same for people to read. It ignores the rounding that a range such as 0:1:1/12 leaves. */
+export function fractionText(value: number): string {
+  const fraction = fractionNear(value, 1e-14 * Math.abs(value));
+  return exactText(fraction ? fraction[0] / fraction[1] : value);
 }

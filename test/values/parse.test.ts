@@ -9,7 +9,7 @@ import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options/run';
 import { setUp } from '../../src/runs/setup';
 import { parseAlpha, parseAlphas, parseThetas } from '../../src/values/angles';
 import { InputError } from '../../src/values/errors';
-import { fractionText } from '../../src/values/number';
+import { exactText, fractionText } from '../../src/values/number';
 import { parseInteger, parsePartition } from '../../src/values/parse';
 import { parsePath } from '../../src/values/paths';
 import { parseCharges, parseMasses } from '../../src/values/species';
@@ -31,8 +31,16 @@ test('a printed α reads back exactly', () => {
   const fraction = fc.tuple(fc.nat(50), fc.integer({ min: 50, max: 2000 })).map(([a, b]) => a / b);
   fc.assert(
     fc.property(fc.oneof(fraction, fc.double({ min: 0, max: 1, noNaN: true })), (alpha) => {
-      expect(parseAlpha(fractionText(alpha))).toBe(alpha);
+      expect(parseAlpha(exactText(alpha))).toBe(alpha);
     }),
+  );
+});
+
+test('a label ignores the rounding of a range, but not a real difference', () => {
+  expect(parseAlphas('0:1:1/12').map(fractionText).slice(5, 8)).toEqual(['5/12', '0.5', '7/12']);
+  expect(fractionText(0.1 + 0.2)).toBe('0.3');
+  expect([1 - 1e-15, 1 / 3 + 1e-12].map(fractionText)).toEqual(
+    [1 - 1e-15, 1 / 3 + 1e-12].map(String),
   );
 });
 

@@ -55,7 +55,10 @@ export function traceVariances(data: SectorRun, alpha: number): Contribution[][]
       isWorthSampling(anyons, tally.problem.temperature, alpha) &&
       sampledAlphasOf(tally.problem).gives(alpha);
     const traces = isUsed ? tracesOf([tally], alpha, sectors) : [];
-    return { statistical: sumOf(traces.map(({ covariance }) => covariance[1][1])), systematic: 0 };
+    const noises = traces.map(
+      ({ covariance, allowances }) => covariance[1][1] - allowances[1] ** 2,
+    );
+    return { statistical: Math.max(0, sumOf(noises)), systematic: 0 };
   });
   return [variances];
 }

@@ -1,13 +1,14 @@
 // From the bins of twisted paths to the trace of each sector, and its first two moments of R.
 import { characterOf, type Multiplet } from '../../combinatorics/multiplets';
-import { trapAllowance } from '../../engine/allowance';
+import { particleCount } from '../../combinatorics/partitions';
+import { sectorAllowance } from '../../engine/allowance';
 import { sampledAlphasOf } from '../../engine/alphas';
 import { BIN_COUNT, recordLength } from '../../engine/bins';
 import type { SectorProblem } from '../../engine/problem';
 import { sectorRowCount, sideCount, TWIST_ROWS, twistAngle } from '../../engine/sectors/record';
 import { RADIUS_ROWS } from '../../engine/trap/record';
 import type { SectorTally } from '../../runs/data';
-import { samplesByBin } from '../../runs/tally';
+import { samplesByBin, samplesOf } from '../../runs/tally';
 import { twistedGas } from '../../theory/sectors/twisted';
 import { sumOf } from '../../values/list';
 import { remembered, rememberedWith } from '../../values/remembered';
@@ -25,6 +26,8 @@ export interface Trace {
   temperature: number;
   sums: number[];
   covariance: number[][];
+  /** The error of each sum that stands for its bias. The covariance includes it. */
+  allowances: number[];
 }
 
 /** The three sums, and then the same of the control at α = 0 less their exact values. */
@@ -33,8 +36,6 @@ const ENTRIES = 2 * RADIUS_ROWS;
 interface Projection {
   means: Float64Array;
   covariance: Float64Array;
-  /** The size of each sum before anything cancels. */
-  sizes: number[];
 }
 
 /** The free gas at each twist. Remembered, as every α and every progress report asks for it. */
@@ -88,19 +89,40 @@ function projected(tally: SectorTally, entries: Float64Array, L: number): Projec
 
   const measured = sums.map((own) => meanOfBins(own, samplesByBin(tally)));
   const means = Float64Array.from(measured, ({ value }) => value);
-  const sizes: number[] = [];
-  for (let row = 0; row < RADIUS_ROWS; row++) {
+  for (let row = 0; row < RADIUS_ROWS; row++)
     means[RADIUS_ROWS + row] -= sumOf(gases.map((gas, k) => cosines[k] * gas.means[row]));
-    sizes.push(sumOf(gases.map((gas) => gas.weight * gas.means[row])) / twists);
-  }
   const covariance = Float64Array.from(covariancesOf(measured).flatMap((row) => [...row]));
-  return { means, covariance, sizes };
+  return { means, covariance };
+}
+
+/**
+ * The size of each entry before the twists cancel. It is taken at the sampled α, where the swapped
+ * permutations do not cancel either.
+ */
+function sizesOf(tally: SectorTally, alpha: number): number[] {
+  const { twists } = tally.problem;
+  const entries = gathered(tally, Math.min(alpha, 1 - alpha));
+  const sizes = Array<number>(ENTRIES).fill(0);
+  freeGasesOf(tally.problem).forEach(({ weight, means }, twist) => {
+    for (let row = 0; row < RADIUS_ROWS; row++) {
+      let [real, imaginary] = [0, 0];
+      for (let bin = 0; bin < BIN_COUNT; bin++) {
+        const at = ((bin * twists + twist) * RADIUS_ROWS + row) * 3;
+        real += entries[at];
+        imaginary += entries[at + 1];
+      }
+      sizes[row] += (weight * Math.hypot(real, imaginary)) / samplesOf(tally) / twists;
+      sizes[RADIUS_ROWS + row] += (weight * means[row]) / twists;
+    }
+  });
+  return sizes;
 }
 
 /** The partitions are independent. A multiple of the control is taken off, as in a trap without twists. */
 function combined(
   projections: readonly Projection[],
   characters: readonly number[],
+  sizes: readonly number[][],
   allowance: number,
 ): Omit<Trace, 'temperature'> {
   const meanOf = (entry: number): number =>
@@ -111,9 +133,13 @@ function combined(
   // The multiple that leaves the sum of R the least noise.
   const multiple = covarianceOf(1, control(1)) / covarianceOf(control(1), control(1)) || 0;
   const rows = Array.from({ length: RADIUS_ROWS }, (_, row) => row);
-  const systematicOf = (row: number): number =>
-    allowance * sumOf(projections.map(({ sizes }, p) => Math.abs(characters[p]) * sizes[row]));
+  const sizeOf = (entry: number): number =>
+    sumOf(sizes.map((own, p) => Math.abs(characters[p]) * own[entry]));
+  const allowances = rows.map(
+    (row) => allowance * Math.hypot(sizeOf(row), multiple * sizeOf(control(row))),
+  );
   return {
+    allowances,
     sums: rows.map((row) => meanOf(row) - multiple * meanOf(control(row))),
     covariance: rows.map((i) =>
       rows.map(
@@ -121,7 +147,7 @@ function combined(
           covarianceOf(i, j) -
           multiple * (covarianceOf(i, control(j)) + covarianceOf(control(i), j)) +
           multiple ** 2 * covarianceOf(control(i), control(j)) +
-          (i === j ? systematicOf(i) ** 2 : 0),
+          (i === j ? allowances[i] ** 2 : 0),
       ),
     ),
   };
@@ -139,6 +165,8 @@ export function tracesOf(
   const [{ problem }] = tallies;
   const { isMirrored } = sampledAlphasOf(problem).placeOf(alpha);
   const entries = tallies.map((tally) => gathered(tally, alpha));
+  const sizes = tallies.map((tally) => sizesOf(tally, alpha));
+  const allowance = sectorAllowance(particleCount(problem.partition));
   const projectionsAt = remembered((L: number) =>
     tallies.map((tally, p) => projected(tally, entries[p], isMirrored ? -L : L)),
   );
@@ -150,6 +178,6 @@ export function tracesOf(
   );
   return sectors.map(({ multiplet, angularMomentum }) => ({
     temperature: problem.temperature,
-    ...combined(projectionsAt(angularMomentum), charactersOf(multiplet), trapAllowance(alpha)),
+    ...combined(projectionsAt(angularMomentum), charactersOf(multiplet), sizes, allowance),
   }));
 }

@@ -9,7 +9,7 @@ import { inexactAlphas } from '../../runs/trap/problems';
 import { checkReach } from '../../runs/trap/reach';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
-import { fractionText } from '../../values/number';
+import { exactText, fractionText } from '../../values/number';
 import { optionsOf } from '../provenance';
 import type { View } from '../result';
 import { PROFILES } from './quantities';
@@ -21,9 +21,9 @@ const MAX_COVARIANCES = 5e6;
 function checkTemperatures(settings: TrapSettings, shown: readonly number[]): void {
   const missing = shown.find((temperature) => !settings.temperature.includes(temperature));
   if (missing === undefined) return;
-  const held = someOf(settings.temperature.map(fractionText));
+  const held = someOf(settings.temperature.map(exactText));
   throw new InputError(
-    `this run has no temperature ${fractionText(missing)}, only ${held}: add it with trap --temperature ${fractionText(missing)} and the run file as --out`,
+    `this run has no temperature ${exactText(missing)}, only ${held}: add it with trap --temperature ${exactText(missing)} and the run file as --out`,
   );
 }
 

@@ -5,7 +5,7 @@ import type { TrapRun } from '../../runs/data';
 import { inexactAlphas } from '../../runs/trap/problems';
 import { coldestPractical, TOO_WARM, tooColdText, WARMEST_SAMPLED } from '../../runs/trap/reach';
 import { someOf } from '../../values/list';
-import { fractionText } from '../../values/number';
+import { exactText, fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
 import { durationText } from '../../values/time';
 import { isothermsOf, LEAST_BINS } from './isotherm';
@@ -47,7 +47,7 @@ function subjectOf(states: readonly Withheld[]): string {
 }
 
 function adviceOn({ temperature, alpha, seconds }: Withheld): string {
-  const option = `--temperature ${fractionText(temperature)}`;
+  const option = `--temperature ${exactText(temperature)}`;
   return `up to ${durationText(seconds)} more of CPU time with ${option} would resolve alpha ${fractionText(alpha)}`;
 }
 

@@ -1,7 +1,7 @@
 // Several species, with their own masses and mutual statistics.
 import { partitionLabel, type Partition } from '../../combinatorics/partitions';
 import { InputError } from '../../values/errors';
-import { fractionText } from '../../values/number';
+import { exactText } from '../../values/number';
 import {
   parseCharges,
   parseCoupling,
@@ -14,7 +14,7 @@ import { ABELIAN } from './abelian';
 import type { StatisticsKind } from './kind';
 
 const couplingText = (coupling: Matrix): string => coupling.join(';');
-const massesText = (masses: readonly number[]): string => masses.map(fractionText).join();
+const massesText = (masses: readonly number[]): string => masses.map(exactText).join();
 
 function mixtureFrom({ coupling, masses = coupling?.map(() => 1) }: FlatSettings): Mixture {
   if (!coupling || !masses) throw new InputError('masses needs charges or coupling');
