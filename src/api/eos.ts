@@ -56,7 +56,7 @@ interface MixtureOptions extends Omit<
   fractions: NumericList;
 }
 
-const EOS_SCOPE: PlaneScope = { places: ['plane'], advice: 'show prints its thermodynamics' };
+const EOS_SCOPE: PlaneScope = { places: ['plane'], advice: 'show prints its results' };
 
 /** The results lack the warnings that depend on how they are shown. */
 export async function equationsFor(

@@ -41,9 +41,9 @@ export class Clock {
     return this.limit - this.elapsed();
   }
 
-  /** The first rounds are short, so that an early stop still has a whole result. */
+  /** The first rounds are short, so that an early stop still has a whole result, with its time well shared. */
   roundSeconds(share: number): number {
-    const pass = Math.min(4 * this.elapsed() + 0.05, this.limit / 6);
+    const pass = Math.min(this.elapsed() + 0.05, this.limit / 6);
     return Math.max(0, Math.min(ROUND_SECONDS, pass * share, this.secondsLeft()));
   }
 

@@ -96,6 +96,7 @@ function secondsFor(
 
 /** The time grows about as this power of one over a fitted error, which falls more slowly than noise. */
 const FITTED_POWER = 3;
+const YEAR_SECONDS = 365 * 86400;
 
 /** How far a `summed` run is from this error. `needed` is the CPU time in all that would reach it. */
 function prospectsOf(
@@ -131,9 +132,10 @@ export function shortfallOf(data: RunData, target: number, threads: number): str
   const missed = `the run ended short of the error ${target}`;
   if (needed === Infinity) return `${missed}, before it had any error to compare`;
   const left = Math.max(1, (needed - cpuSecondsOf(growing(data))) / threads);
+  const wait = left > YEAR_SECONDS ? 'over a year' : `about ${durationText(left)}`;
   const outlook = isOutOfReach(target, floor)
     ? `the systematic error allows no target below ${leastTarget(floor)}`
-    : `that would take about ${durationText(left)} more on ${threads} thread${threads > 1 ? 's' : ''}`;
+    : `that would take ${wait} more on ${threads} thread${threads > 1 ? 's' : ''}`;
   return `${missed}, at ${error.toExponential(1)}: ${outlook}`;
 }
 

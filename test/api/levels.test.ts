@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eos, fit, levels, merge, report, show, submit, trap } from '../../src/index';
 import { intervalCells } from '../../src/report/sectors/text';
+import { sectorsAt } from '../../src/analysis/sectors/levels';
 import { temperatureShares } from '../../src/analysis/sectors/shares';
 import { settingsFrom } from '../../src/runs/systems';
 import { cli, cliJson } from '../cli/support';
@@ -69,6 +70,30 @@ test('a file resumes, shows, merges and makes a page', async () => {
   expect(merged.streams).toBe(2);
   expect((await show(at('all.json'))).levels).toEqual(merged.levels);
   expect(await report(at('a.json'))).toContain('anyon-virial levels --particles 3');
+});
+
+test('a merge of one seed with other α claims no repeat', async () => {
+  const runs = [[0.75], [0.75, 0.1]].map((alpha, k) =>
+    levels({ ...SHORT, alpha, samples: 2 ** (16 - k) }),
+  );
+  const [one, other] = await Promise.all(runs);
+  expect([one.streams, other.streams, (await merge([one, other])).streams]).toEqual([1, 1, 2]);
+});
+
+test.each([
+  [0.001, 0.003],
+  [0.999, -0.003],
+  [1e-9, 3e-9],
+  [7 / 9, -2 / 3],
+])('at α = %d, L = %d has no rounding noise', (alpha, L) => {
+  const sectors = sectorsAt({ particles: 3, flavours: 1 }, alpha);
+  expect(sectors.map(({ angularMomentum }) => angularMomentum)).toContain(L);
+});
+
+test('a trap with flavours records them in JSON and CSV', () => {
+  const options = ['trap', '--particles', '2', '--flavours', '3', '--alpha', '1/2'];
+  expect(cliJson(...options).flavours).toBe(3);
+  expect(cli(...options, '--format', 'csv').stdout).toMatch(/^particles,flavours,.*\n2,3,/);
 });
 
 test('it runs to an error, which is half the width of the ground state’s interval', async () => {

@@ -10,7 +10,7 @@ import { byTemperature } from '../../runs/trap/temperatures';
 import { idealLevels, twoAnyonLevel } from '../../theory/sectors/exact';
 import { isIdeal } from '../../values/angles';
 import { groupedBy, leastBy } from '../../values/list';
-import { withoutRounding } from '../../values/parse';
+import { simpleFractionNear } from '../../values/parse';
 import { atOnce, mapSteps, type Steps } from '../../values/steps';
 import { filledBins } from '../trap/isotherm';
 import { fitLevel, hasUpperBound, thermalLowerBound, type LevelFit } from './interval';
@@ -22,12 +22,20 @@ export const LEAST_FITTED_BINS = 16;
 
 export interface FittedSector extends Sector, LevelFit {}
 
+/** The sum, without the rounding that `shift` has. */
+function momentumOf(shift: number, whole: number): number {
+  const L = shift + whole;
+  const plain = [simpleFractionNear(L), Number(L.toFixed(13))];
+  // Adding 0 turns −0 into 0.
+  return (plain.find((near) => Math.abs(near - L) <= 4e-15 * (shift + Math.abs(L))) ?? L) + 0;
+}
+
 /** The sectors with |L| up to the widest. L is αN(N − 1)/2 plus a whole number. */
 export function sectorsAt({ particles, flavours }: Anyons, alpha: number): Sector[] {
   const widest = widestSector(particles);
-  const offset = withoutRounding((alpha * pairCount(particles)) % 1);
+  const shift = alpha * pairCount(particles);
   const momenta = Array.from({ length: 2 * widest + 2 }, (_, k) =>
-    withoutRounding(offset + k - widest - 1),
+    momentumOf(shift, k - widest - 1 - Math.floor(shift)),
   ).filter((L) => Math.abs(L) <= widest);
   return multipletsOf(particles, flavours).flatMap((multiplet) =>
     momenta.map((angularMomentum) => ({ multiplet, angularMomentum })),

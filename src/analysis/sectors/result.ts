@@ -3,7 +3,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { SampledAlphas } from '../../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import type { SectorRun } from '../../runs/data';
-import { sampledLevelAlphas } from '../../runs/sectors/place';
+import { ladderFor } from '../../runs/sectors/ladder';
+import { anyonsOf, sampledLevelAlphas, THE_SECTORS } from '../../runs/sectors/place';
 import { servesAlpha } from '../../runs/systems';
 import { chiSquaredTail } from '../../theory/tails';
 import { InputError } from '../../values/errors';
@@ -77,13 +78,23 @@ function lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): strin
   };
   if (sampled.some(isShort)) {
     return [
-      `the run was too short for reliable intervals: they need ${BIN_COUNT * CHUNK_SAMPLES} samples of each partition at each temperature`,
+      `the run was too short for reliable intervals: run longer, or with --samples ${BIN_COUNT * CHUNK_SAMPLES} or more`,
     ];
   }
   const open = grounds.filter(({ upper }) => upper === null).map(({ alpha }) => alpha);
   return open.length > 0
     ? [`at ${alphasText(open)} the run bounds no level from above: run longer`]
     : [];
+}
+
+/** False for a merge of runs with other α, whose temperatures and paths no single run has. */
+function isSingleRun({ settings, tallies }: SectorRun): boolean {
+  const alphas = sampledLevelAlphas(settings.system.particles, settings.alpha);
+  const own = THE_SECTORS.problemsOf({
+    ...settings,
+    ladder: ladderFor(anyonsOf(settings), alphas),
+  });
+  return tallies.every(({ problem }) => own.some((other) => isDeepStrictEqual(other, problem)));
 }
 
 export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<LevelsResult> {
@@ -106,6 +117,7 @@ export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<Leve
     groundState,
     levels: alpha.flatMap((at, k) => levelsOf(at, fits[k])),
     ...provenance,
+    streams: isSingleRun(data) ? provenance.streams : Math.max(2, provenance.streams),
     options: { ...provenance.options, ...(isPart && { sampledAlpha: [...runAlpha] }) },
     warnings: [...lengthWarnings(data, groundState), ...misfitWarnings(alpha, fits)],
   };

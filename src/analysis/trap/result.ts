@@ -146,7 +146,7 @@ function profilesOf(
 
 export function* trapResultSteps(data: TrapRun, view: View = {}): Steps<TrapResult> {
   const shown = shownRun(data, view);
-  const { system, temperature, alpha, profiles } = shown.settings;
+  const { system, flavours, temperature, alpha, profiles } = shown.settings;
   const points: Point[][] = [];
   const covariances = new Map(TRAP_STATE.map((name) => [name, [] as Covariance[]]));
   for (const isotherm of isothermsOf(shown, profiles)) {
@@ -165,6 +165,7 @@ export function* trapResultSteps(data: TrapRun, view: View = {}): Steps<TrapResu
     estimateOf(points, name, covariances.get(name)!);
   return {
     particles: system.particles,
+    ...(flavours > 1 && { flavours }),
     temperature: [...temperature],
     alpha: [...alpha],
     logPartitionFunction: estimate('logPartitionFunction'),

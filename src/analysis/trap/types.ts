@@ -51,6 +51,8 @@ export interface TrapRepeatOptions {
  */
 export interface TrapResult extends Provenance<TrapRepeatOptions> {
   particles: number;
+  /** Only with more than one flavour. */
+  flavours?: number;
   temperature: number[];
   alpha: number[];
   logPartitionFunction: TrapEstimate;

@@ -13,24 +13,32 @@ import { multipletText } from './text';
 
 /** As many as there are colours. */
 const MOST_CURVES = 7;
-/** An interval that is wider than this, in ħω, would hide the others. The lowest level is always drawn. */
+/** An interval that is wider than this, in ħω, would hide the others. A level that may be the ground state is always drawn. */
 const WIDEST_DRAWN = 2;
 
 const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
-const INTERVAL_NOTE = 'Bars are confidence intervals of at least 95 %.';
 
 function cellOf({ lower, upper }: Level): MeasuredCell {
   return { value: (lower + upper) / 2, error: (upper - lower) / 2 };
 }
 
-function drawnLevels({ levels }: LevelsResult, alpha: number): Level[] {
+function drawnLevels({ levels, groundState }: LevelsResult, alpha: number): Level[] {
+  const groundUpper = groundState.find((own) => own.alpha === alpha)!.upper ?? Infinity;
   return levels
     .filter((level) => level.alpha === alpha)
-    .filter(({ lower, upper }, rank) => rank === 0 || upper - lower <= WIDEST_DRAWN);
+    .filter(({ lower, upper }) => lower <= groundUpper || upper - lower <= WIDEST_DRAWN);
 }
 
-function omissionNote(drawn: number, all: number, subject: string): string[] {
-  return drawn < all ? [`${drawn} of the ${all} ${subject} are drawn.`] : [];
+function noteOf({ levels }: LevelsResult, drawn: number, all: number, subject: string): string {
+  const isSampled = levels.some(({ lower, upper }) => lower < upper);
+  return [
+    ...(isSampled
+      ? ['Bars are confidence intervals of at least 95 %, and points their middles.']
+      : []),
+    ...(drawn < all
+      ? [`This shows ${drawn} of the ${all} ${subject}: the others are higher or too uncertain.`]
+      : []),
+  ].join('\n');
 }
 
 /** A sector keeps its multiplet and its L less αN(N − 1)/2 as α changes. */
@@ -61,8 +69,8 @@ function againstAlpha(result: LevelsResult, alphas: readonly number[]): Chart {
     ),
   );
   const all = new Set(result.levels.map((level) => sectorName(result, level))).size;
-  const notes = omissionNote(Math.min(names.length, MOST_CURVES), all, 'sectors');
-  return { x: ALPHA_AXIS, y: ENERGY_AXIS, series, note: [INTERVAL_NOTE, ...notes].join('\n') };
+  const note = noteOf(result, Math.min(names.length, MOST_CURVES), all, 'sectors');
+  return { x: ALPHA_AXIS, y: ENERGY_AXIS, series, note };
 }
 
 function againstAngularMomentum(result: LevelsResult, alpha: number): Chart {
@@ -79,9 +87,8 @@ function againstAngularMomentum(result: LevelsResult, alpha: number): Chart {
     points: levels.map(pointOf),
   }));
   const drawn = sumOf(series.map(({ points }) => points.length));
-  const notes = [INTERVAL_NOTE, ...omissionNote(drawn, result.levels.length, 'levels')];
   const x = { title: 'Angular momentum L/ħ', column: 'angularMomentum' };
-  return { x, y: ENERGY_AXIS, series, note: notes.join('\n') };
+  return { x, y: ENERGY_AXIS, series, note: noteOf(result, drawn, result.levels.length, 'levels') };
 }
 
 export function levelsFigures(result: LevelsResult): Figure[] {

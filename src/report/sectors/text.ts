@@ -1,6 +1,7 @@
 // The result of `levels`, as tables and CSV.
 import { isDeepStrictEqual } from 'node:util';
 import type { GroundState, LevelsResult } from '../../analysis/sectors/types';
+import { widestSector } from '../../runs/sectors/ladder';
 import { fractionText } from '../../values/number';
 import { fractionCells, type Cell, type Table } from '../text/table';
 import { trapSubject } from '../trap/text';
@@ -93,14 +94,18 @@ export function levelsTables(result: LevelsResult): Table[] {
   return [groundStateTable(result), ...(others.length === 0 ? lowLevelTables(result, alpha) : [])];
 }
 
-export function levelsNotes({ alpha, groundState, levels }: LevelsResult): string[] {
-  const isSampled = groundState.some(({ lower, upper }) => lower !== upper);
-  const isUndecided = groundState.some(({ angularMomentum }) => angularMomentum === null);
+export function levelsNotes({ particles, alpha, groundState, levels }: LevelsResult): string[] {
+  const isSampled = groundState.some(({ lower, upper }) => upper !== null && lower !== upper);
+  const isOpen = groundState.some(({ upper }) => upper === null);
+  const isUndecided = groundState.some((own) => own.upper !== null && own.angularMomentum === null);
   const hasMore = new Set(alpha).size > 1 || levels.length > SHOWN_LEVELS;
   return [
     isSampled && 'The brackets hold a confidence interval of at least 95 %, not one standard error',
+    isOpen && 'A dash for the energy means that the run has only a lower bound',
     isUndecided && 'A dash for the sector means that the intervals of several sectors overlap',
-    hasMore && 'CSV and JSON have the lowest level of every sector that the run can bound',
+    levels.length > 0 &&
+      `Sectors with |L| above ${widestSector(particles)}, or with no upper bound, are left out`,
+    hasMore && 'CSV and JSON have more levels',
   ].filter((note) => note !== false);
 }
 

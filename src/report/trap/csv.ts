@@ -16,6 +16,7 @@ export function trapCsv(result: TrapResult, { quantities }: Display): Table {
     result.alpha.flatMap((alpha, k) => {
       const state = [
         result.particles,
+        ...(result.flavours ? [result.flavours] : []),
         T,
         alpha,
         ...states.map((name) => stateCell(result, name, t, k)),
@@ -34,7 +35,14 @@ export function trapCsv(result: TrapResult, { quantities }: Display): Table {
   const measured = [...states, ...sides.map((side) => `groundState_${side}`)];
   const rings = profiles.flatMap((name) => [RING_COLUMNS[name], name]);
   return {
-    columns: ['particles', 'temperature', 'alpha', ...measured, ...rings],
+    columns: [
+      'particles',
+      ...(result.flavours ? ['flavours'] : []),
+      'temperature',
+      'alpha',
+      ...measured,
+      ...rings,
+    ],
     measuredColumns: [...measured, ...profiles],
     rows,
   };

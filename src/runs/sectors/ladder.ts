@@ -21,6 +21,9 @@ const LEAST_EXCITATION = 1.5;
 /** The values of w = ħω/kT to choose from, so that runs with other α share many. */
 const FREQUENCIES = [0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 5, 6, 8];
 
+/** Two or three anyons resolve levels far above their ground state. */
+const LEAST_LISTED_ENERGY = 9;
+
 export const LADDER_RANGE = [1 / FREQUENCIES.at(-1)!, 1 / FREQUENCIES[0]];
 
 /** Roughly ln Z(0) − ln Z(α). With many flavours there is no exclusion, but the anyons still repel. */
@@ -69,9 +72,12 @@ export function ladderFor(anyons: Anyons, alphas: readonly number[]): number[] {
   return ladder;
 }
 
-/** The sectors with |L| up to this are fitted. The others lie above N + |L|, and so above the ground state. */
+/**
+ * The sectors with |L| up to this are fitted. The others lie above N + |L|, and so above the ground state.
+ * It belongs to the file format, as stored runs have only enough twists for it.
+ */
 export function widestSector(particles: number): number {
-  return fermiEnergy(particles) - particles + 2;
+  return Math.max(fermiEnergy(particles) + 2, LEAST_LISTED_ENERGY) - particles;
 }
 
 /**
