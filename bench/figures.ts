@@ -15,6 +15,7 @@ import { asPlaneRun } from '../dist/runs/scope';
 import { readRunFile } from '../dist/store/file';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { atOnce } from '../dist/values/steps';
+import { groundStatesChart } from './levels/published';
 import { trapSheets } from './trap/figures';
 
 const CURVE_STEPS = 128;
@@ -79,6 +80,7 @@ async function main(): Promise<void> {
     endPoints,
     await heatCapacityFigure(),
     { ...neutral, name: 'neutral-gas' },
+    { name: 'levels', chart: groundStatesChart() },
   ]) {
     await writeFile(join(folder, `${name}.svg`), await chartSvg(chart));
     console.log(`docs/figures/${name}.svg`);
