@@ -6,7 +6,7 @@
 // The engines follow the same paths, so they must agree far inside the error bar.
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { run, trap } from 'anyon-virial';
+import { levels, run, trap } from 'anyon-virial';
 
 const [action, file, expectedTarget] = process.argv.slice(2);
 const CASES = [
@@ -35,11 +35,21 @@ for (const estimator of ['smooth', 'count']) {
   };
   results.push(await trap({ ...options, samples: 2 ** 12, seed: 1, threads: 3, engine }));
 }
+const grounds = [];
+for (const estimator of ['smooth', 'count']) {
+  const options = { particles: 3, alpha: 0.75, estimator, samples: 2 ** 14, seed: 1, threads: 3 };
+  grounds.push(...(await levels({ ...options, engine })).groundState);
+}
 
 if (action === 'write') {
-  writeFileSync(file, JSON.stringify(results));
+  writeFileSync(file, JSON.stringify([results, grounds]));
 } else {
-  const references = JSON.parse(readFileSync(file, 'utf8'));
+  const [references, referenceGrounds] = JSON.parse(readFileSync(file, 'utf8'));
+  // The fit finds each end to 2 % of the width.
+  referenceGrounds.forEach(({ lower, upper }, k) => {
+    const miss = Math.abs(grounds[k].lower - lower) + Math.abs(grounds[k].upper - upper);
+    assert(upper - lower < 0.5 && miss < 0.1 * (upper - lower), `a ground state is off by ${miss}`);
+  });
   let [fromLaw, fromReference] = [0, 0];
   CASES.forEach(({ partition }, index) => {
     const { value, error, exact } = results[index].G[partition];
