@@ -76,3 +76,7 @@ test('a power of ten is set as one also within text', () => {
     [['$\\alpha$ = $1\\times10^{-9}$'], ['p = $1.1\\times10^{-8}$']],
   ]);
 });
+
+test('a row that starts with a bracket gives no option to the row before it', () => {
+  expect(partsOf({ columns: ['multiplet'], rows: [['[2,1]']] })[0][1]).toEqual(['{[}2,1]']);
+});

@@ -62,7 +62,9 @@ function show(event) {
   const points = event.target.closest('.chart')?.querySelectorAll('[aria-roledescription="point"]');
   for (const point of points ?? []) {
     const box = point.getBoundingClientRect();
-    const distance = Math.hypot(box.x - event.clientX, box.y - event.clientY);
+    const [dx, dy] = [box.x + box.width / 2 - event.clientX, box.y + box.height / 2 - event.clientY];
+    // A value with an error bar wins over a curve that passes through it.
+    const distance = Math.hypot(dx, dy) - (point.getAttribute('aria-label').endsWith(')') ? 3 : 0);
     if (distance <= least) [nearest, least] = [point, distance];
   }
   tip.hidden = spot.hidden = !nearest;

@@ -7,6 +7,9 @@ const SYMBOLS: Record<string, string> = {
   '–': '--',
 };
 
+/** At the start of a row, LaTeX would take these for options of the \\ before them. */
+const ROW_OPTION = /^[[*]/;
+
 function inAscii(run: string): string {
   return run.normalize('NFKD').replace('−', '-');
 }
@@ -22,7 +25,8 @@ export function latexText(text: string): string {
     .replace(/[\\~^<>|αθχσ’−–&%$#_{}]/g, (character) => SYMBOLS[character] ?? `\\${character}`)
     .replace(/-?\b\d[\d.]*e[-+]?\d+\b/g, latexNumber)
     .replace(/[₀-₉]+/g, (run) => `$_{${inAscii(run)}}$`)
-    .replace(/[⁰¹²³⁴-⁹⁻ˡⁱⁿᵉ]+/g, (run) => `$^{${inAscii(run)}}$`);
+    .replace(/[⁰¹²³⁴-⁹⁻ˡⁱⁿᵉ]+/g, (run) => `$^{${inAscii(run)}}$`)
+    .replace(ROW_OPTION, '{$&}');
 }
 
 /** The LaTeX for a number as the tables write it, such as "-5.8(5)e23*". */
