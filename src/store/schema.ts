@@ -121,6 +121,8 @@ function trapTallies<Problem extends z.ZodType>(ownProblem: Problem) {
   );
 }
 
+const trapSampling = { estimator, alpha: settings.shape.alpha, seed, stream, ownStream };
+
 const firstTrapRunFileSchema = firstRunFileSchema
   .extend({
     formatVersion: z.literal(3),
@@ -129,11 +131,7 @@ const firstTrapRunFileSchema = firstRunFileSchema
         particles,
         temperature: z.array(temperature).min(1),
         profiles: z.boolean(),
-        estimator,
-        alpha: settings.shape.alpha,
-        seed,
-        stream,
-        ownStream,
+        ...trapSampling,
       })
       .describe('The options of the run.'),
     tallies: trapTallies(firstTrapProblem),
@@ -170,11 +168,7 @@ const levelsRunFileSchema = firstRunFileSchema
           .array(z.number().min(LADDER_RANGE[0]).max(LADDER_RANGE[1]))
           .max(MAX_TEMPERATURES)
           .describe('The temperatures that the run has chosen, in ħω/k.'),
-        estimator,
-        alpha: settings.shape.alpha,
-        seed,
-        stream,
-        ownStream,
+        ...trapSampling,
       })
       .describe('The options of the run.'),
     tallies: trapTallies(

@@ -58,13 +58,18 @@ function exactSectors(anyons: Anyons, alpha: number): FittedSector[] {
   });
 }
 
+/** Whether this tally's temperature and sampled α let it enter the fit at α. */
+export function feedsFitAt(anyons: Anyons, { problem }: SectorTally, alpha: number): boolean {
+  return (
+    isWorthSampling(anyons, problem.temperature, alpha) && sampledAlphasOf(problem).gives(alpha)
+  );
+}
+
 /** Each set has one temperature and one variant, and a tally for every partition. */
 export function fittedTallySets({ settings, tallies }: SectorRun, alpha: number): SectorTally[][] {
   const { particles } = settings.system;
   const isUsable = (tally: SectorTally): boolean =>
-    isWorthSampling(anyonsOf(settings), tally.problem.temperature, alpha) &&
-    sampledAlphasOf(tally.problem).gives(alpha) &&
-    filledBins(tally) >= LEAST_FITTED_BINS;
+    feedsFitAt(anyonsOf(settings), tally, alpha) && filledBins(tally) >= LEAST_FITTED_BINS;
   return [...byTemperature(tallies.filter(isUsable)).values()]
     .flatMap((own) => byVariant(own))
     .filter((set) => set.length === partitionsOf(particles).length);

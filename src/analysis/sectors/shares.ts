@@ -1,5 +1,4 @@
 // How a run of levels shares its time.
-import { sampledAlphasOf } from '../../engine/alphas';
 import type { SectorRun } from '../../runs/data';
 import { bestDepth, isWorthSampling, sectorDepthOf } from '../../runs/sectors/ladder';
 import { anyonsOf, sampledLevelAlphas } from '../../runs/sectors/place';
@@ -8,7 +7,7 @@ import { chunksOf } from '../../runs/tally';
 import { isIdeal } from '../../values/angles';
 import { sumOf } from '../../values/list';
 import type { Contribution } from '../measured';
-import { sectorsAt } from './levels';
+import { feedsFitAt, sectorsAt } from './levels';
 import { tracesOf } from './traces';
 
 /** The time falls off over this much depth to each side of the best one. */
@@ -51,10 +50,7 @@ export function traceVariances(data: SectorRun, alpha: number): Contribution[][]
   if (isIdeal(alpha)) return [];
   const sectors = sectorsAt(anyons, alpha).filter(({ angularMomentum: L }) => Math.abs(L) < 2);
   const variances = data.tallies.map((tally) => {
-    const isUsed =
-      isWorthSampling(anyons, tally.problem.temperature, alpha) &&
-      sampledAlphasOf(tally.problem).gives(alpha);
-    const traces = isUsed ? tracesOf([tally], alpha, sectors) : [];
+    const traces = feedsFitAt(anyons, tally, alpha) ? tracesOf([tally], alpha, sectors) : [];
     const noises = traces.map(
       ({ covariance, allowances }) => covariance[1][1] - allowances[1] ** 2,
     );

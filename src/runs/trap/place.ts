@@ -15,9 +15,8 @@ import {
   type TrapSystem,
 } from '../settings';
 import { defaultAlphasOf, statisticsOf } from '../statistics/table';
-import { inexactAlphas, trapProblemsOf } from '../trap/problems';
 import { checkReach, isInSampledRange } from '../trap/reach';
-import { faultOfSwaps } from './problems';
+import { faultOfSwaps, inexactAlphas, trapProblemsOf } from './problems';
 
 export const USUAL_PARTICLES = 4;
 /** By the number of particles: as cold as a short run resolves at every α. */

@@ -33,13 +33,18 @@ export function sampledTemperatures(settings: TrapSettings): number[] {
 }
 
 /** Swaps keep only the sum over all permutations, which several flavours weigh unequally. */
+function canSwap(estimator: TrappedProblem['estimator'], flavours: number): boolean {
+  return estimator === 'smooth' && flavours === 1;
+}
+
 export function swapsFor(
   { system, estimator, flavours }: TrapSettings | SectorSettings,
   temperature: number,
   leastAlpha: number,
 ): Swaps {
-  const canSwap = estimator === 'smooth' && flavours === 1;
-  return canSwap ? tunedSwaps(system.particles, temperature, leastAlpha) : NO_SWAPS;
+  return canSwap(estimator, flavours)
+    ? tunedSwaps(system.particles, temperature, leastAlpha)
+    : NO_SWAPS;
 }
 
 function problemsAt(settings: TrapSettings, temperature: number): TrapProblem[] {
@@ -92,7 +97,7 @@ export function faultOfSwaps(
   { system, flavours }: TrapSettings | SectorSettings,
   { swaps, estimator }: TrappedProblem,
 ): string | undefined {
-  const most = estimator === 'smooth' && flavours === 1 ? system.particles >> 1 : 0;
+  const most = canSwap(estimator, flavours) ? system.particles >> 1 : 0;
   const hasTooMany = typeof swaps === 'string' ? flavours > 1 : Math.max(...swaps) > most;
   return hasTooMany ? 'a tally has more swaps than its settings allow' : undefined;
 }
