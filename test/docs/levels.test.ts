@@ -9,22 +9,38 @@ import { numberOf } from '../../src/values/parse';
 const grounds = publishedRows().filter((row) => row.kind === 'groundState' && row.flavours === 1);
 const shiftOf = ({ particles, alpha }) => (alpha * particles * (particles - 1)) / 2;
 
-test('each ground state of the manual', () => {
-  const [table] = /^\| α.*\n(\|.*\n)*/m.exec(readFileSync('docs/results/levels.md', 'utf8'));
-  const rows = table.trim().split('\n').slice(2);
-  expect(rows).toHaveLength(13);
-  for (const row of rows) {
-    const [alpha, ...cells] = row
+/** The cells of the rows of the table whose head starts so. */
+function rowsOf(head) {
+  const page = readFileSync('docs/results/levels.md', 'utf8');
+  const [table] = new RegExp(`^\\| ${head}.*\n(\\|.*\n)*`, 'm').exec(page);
+  const cellsOf = (row) =>
+    row
       .split('|')
       .slice(1, -1)
       .map((cell) => cell.trim());
-    const expected = grounds
-      .filter((own) => Math.abs(own.alpha - numberOf(alpha)) < 1e-9)
-      .map((own) => {
-        const whole = Math.round(shiftOf(own) - own.angularMomentum);
-        return `${textOf(intervalCells(own.lower, own.upper)[0])}, ${Number.isNaN(whole) ? '–' : whole}`;
-      });
-    expect(cells).toEqual(expected);
+  return table.trim().split('\n').slice(2).map(cellsOf);
+}
+
+function entryOf(own) {
+  const whole = Math.round(shiftOf(own) - own.angularMomentum);
+  return `${textOf(intervalCells(own.lower, own.upper)[0])}, ${Number.isNaN(whole) ? '–' : whole}`;
+}
+
+const isAt = (alpha) => (own) => Math.abs(own.alpha - alpha) < 1e-9;
+
+test('each ground state of the manual', () => {
+  expect(rowsOf('α')).toHaveLength(13);
+  for (const [alpha, ...cells] of rowsOf('α'))
+    expect(cells).toEqual(grounds.filter(isAt(numberOf(alpha))).map(entryOf));
+});
+
+test('each multiplet of the manual', () => {
+  const flavoured = publishedRows().filter((row) => row.kind === 'level' && row.flavours === 3);
+  expect(rowsOf('multiplet')).toHaveLength(7);
+  for (const [multiplet, ...cells] of rowsOf('multiplet')) {
+    const own = flavoured.filter((row) => `[${row.multiplet.replaceAll(' ', ',')}]` === multiplet);
+    const alphas = [1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4];
+    expect(cells).toEqual(alphas.map((alpha) => entryOf(own.find(isAt(alpha)))));
   }
 });
 
