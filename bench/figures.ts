@@ -15,6 +15,7 @@ import { asPlaneRun } from '../dist/runs/scope';
 import { readRunFile } from '../dist/store/file';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { atOnce } from '../dist/values/steps';
+import { modelsSheet } from './braids/figures';
 import { groundStatesChart } from './levels/published';
 import { trapSheets } from './trap/figures';
 
@@ -85,7 +86,10 @@ async function main(): Promise<void> {
     await writeFile(join(folder, `${name}.svg`), await chartSvg(chart));
     console.log(`docs/figures/${name}.svg`);
   }
-  for (const [name, sheet] of Object.entries(trapSheets())) {
+  for (const [name, sheet] of Object.entries({
+    ...trapSheets(),
+    'non-abelian': await modelsSheet(),
+  })) {
     await writeFile(join(folder, `${name}.svg`), await sheetSvg(sheet));
     console.log(`docs/figures/${name}.svg`);
   }

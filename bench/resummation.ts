@@ -94,12 +94,7 @@ export async function missesOfOrder(
   const coefficientsAt = atOnce(interpolator(await readRecord(), false));
   const sums = alphas.map((alpha) => {
     const all = excessCoefficients(coefficientsAt(alpha, flavours).A, flavours);
-    const short = checkedSum(
-      resummedSum,
-      all.slice(0, order + 1),
-      checked ? all : undefined,
-      flavours,
-    );
+    const short = checkedSum(resummedSum, all.slice(0, order + 1), checked ? [all] : [], flavours);
     return { short, full: resummedSum(all, flavours) };
   });
   return DENSITIES.map((density) =>

@@ -9,6 +9,7 @@ import { bench, run, type RunOptions } from '../dist/index';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { measureRun, printCosts, printWaits } from './builds';
 import { measureLoopDelays } from './embedding';
+import { printBraidSpeed } from './braids/speed';
 import { printLevelsSpeed } from './levels/speed';
 import { printTable, rounded, scientific } from './print';
 import { problemOf, sample } from './sampling';
@@ -100,6 +101,7 @@ async function main(): Promise<void> {
   const [asked] = process.argv.slice(2);
   if (asked === 'trap') return printTrapSpeed();
   if (asked === 'levels') return printLevelsSpeed();
+  if (asked === 'braids') return printBraidSpeed();
   // First, as a child process starts with the peak memory of its parent.
   printCosts(asked && resolve(asked));
   printWaits(asked && resolve(asked));
@@ -125,7 +127,7 @@ async function main(): Promise<void> {
     ['what', 'ratio'],
     ratios.map(([what, value]) => [what, rounded(value)]),
   );
-  for (const part of ['trap', 'levels'])
+  for (const part of ['trap', 'levels', 'braids'])
     execFileSync(process.execPath, [__filename, part], { stdio: 'inherit' });
 }
 

@@ -9,6 +9,8 @@ import { measureAgreement, type Agreement } from './agreement';
 import { COVERAGE_ALPHA, rmsPulls, runSeeds } from './coverage';
 import { tableErrors } from './integral';
 import { pullsNearZeros, twoParticlePulls, ZEROS } from './laws';
+import { printBraidCoverage } from './braids/coverage';
+import { printBraidSystematics } from './braids/systematics';
 import { printLevelsCoverage } from './levels/coverage';
 import { printLevelsSystematics } from './levels/systematics';
 import { mixtureAgreement, mixtureShifts, UNLIKE } from './mixtures';
@@ -234,6 +236,8 @@ async function main(): Promise<void> {
     'trap-reach': printTrapReach,
     'levels-systematics': printLevelsSystematics,
     'levels-coverage': printLevelsCoverage,
+    'braid-systematics': printBraidSystematics,
+    'braid-coverage': printBraidCoverage,
   };
   const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   if (asked.every((name) => Object.hasOwn(parts, name))) {

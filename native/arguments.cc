@@ -190,24 +190,45 @@ void readTwisting(const Fields& fields, Twisting& twisting) {
   twisting.sides = fields.word("sides");
 }
 
-Job readCountJob(const Fields& fields) {
-  CountJob job;
+void readBraiding(const Fields& fields, Braiding& braiding) {
+  braiding.phases = fields.doubles("phases");
+  braiding.stateEnds = fields.words("stateEnds");
+  braiding.stateSpins = fields.words("stateSpins");
+  braiding.stateColumns = fields.words("stateColumns");
+  braiding.stateWeights = fields.doubles("stateWeights");
+  braiding.projectorEnds = fields.words("projectorEnds");
+  braiding.projectorStates = fields.words("projectorStates");
+  braiding.projectorParts = fields.doubles("projectorParts");
+  braiding.traceScale = fields.number("traceScale", 0, 2);
+}
+
+void readQuarters(const Fields& fields, QuarterJob& job) {
   readWindings(fields, job);
-  readPlacing(fields, job);
   job.stepWidthSquared = fields.real("stepWidthSquared");
+}
+
+void readBraidTerms(const Fields& fields, BraidJob& job) {
+  job.shapeSpread = fields.real("shapeSpread");
+  job.bridgeSpread = fields.real("bridgeSpread");
+  job.keptWeight = fields.real("keptWeight");
+  job.gapDecay = fields.real("gapDecay");
+  job.leastChance = fields.real("leastChance");
+  job.termEnds = fields.words("termEnds");
+  job.termSubsets = fields.words("termSubsets");
+  job.termCoefficients = fields.doubles("termCoefficients");
+}
+
+void readCountTerms(const Fields& fields, CountJob& job) {
   job.products = fields.words("products");
   job.termEnds = fields.words("termEnds");
   job.termRegisters = fields.words("termRegisters");
   job.termCoefficients = fields.floats("termCoefficients");
   job.constants = fields.floats("constants");
-  return job;
 }
 
-Job readSmoothJob(const Fields& fields) {
-  SmoothJob job;
+void readSmoothTerms(const Fields& fields, SmoothJob& job) {
   const std::vector<Fields> terms = termsOf(fields);
   readSeries(fields, terms, job);
-  readPlacing(fields, job);
   for (const Fields& term : terms) {
     job.placements.push_back({term.real("stepWidthSquared"), term.real("meetingShare"),
                               term.real("meetingWidthSquared"), term.real("meetingMass")});
@@ -221,7 +242,6 @@ Job readSmoothJob(const Fields& fields) {
   job.oneInsertion = readProgram(fields, "oneInsertion");
   job.rates = readProgram(fields, "rates");
   job.moreInsertions = readProgram(fields, "moreInsertions");
-  return job;
 }
 
 void readSwapping(const Fields& fields, SwappingJob& job) {
@@ -230,28 +250,33 @@ void readSwapping(const Fields& fields, SwappingJob& job) {
   for (const Fields& term : terms) job.swaps.push_back(term.word("swaps"));
 }
 
-// Either place in a trap has no fields but those of its estimator and its own.
-template <typename OwnJob, typename ReadEstimator, typename ReadPlace>
-Job readJobInTrap(const Fields& fields, ReadEstimator readEstimator, ReadPlace readPlace) {
+// Each of the `readers` fills in one part of the job.
+template <typename OwnJob, typename... Readers>
+Job readParts(const Fields& fields, Readers... readers) {
   OwnJob job;
-  readEstimator(fields, job);
-  readPlace(fields, job);
+  (readers(fields, job), ...);
   return job;
 }
 
 Job readTaggedJob(const Napi::Value& value) {
-  const Fields fields(value, "job");
-  const std::string place = fields.text("place"), kind = place + " " + fields.text("estimator");
-  if (kind == "plane count") return readCountJob(fields);
-  if (kind == "plane smooth") return readSmoothJob(fields);
-  if (kind == "trap count") return readJobInTrap<TrapCountJob>(fields, readWindings, readTrapping);
-  if (kind == "trap smooth")
-    return readJobInTrap<TrapSmoothJob>(fields, readSwapping, readTrapping);
-  if (kind == "sectors count") {
-    return readJobInTrap<SectorCountJob>(fields, readWindings, readTwisting);
+  const Fields job(value, "job");
+  const std::string place = job.text("place"), kind = place + " " + job.text("estimator");
+  if (kind == "plane count") {
+    return readParts<CountJob>(job, readQuarters, readPlacing, readCountTerms);
   }
-  if (kind == "sectors smooth") {
-    return readJobInTrap<SectorSmoothJob>(fields, readSwapping, readTwisting);
+  if (kind == "plane smooth") return readParts<SmoothJob>(job, readSmoothTerms, readPlacing);
+  if (kind == "plane braid") {
+    return readParts<BraidJob>(job, readQuarters, readPlacing, readBraiding, readBraidTerms);
+  }
+  if (kind == "trap count") return readParts<TrapCountJob>(job, readWindings, readTrapping);
+  if (kind == "trap smooth") return readParts<TrapSmoothJob>(job, readSwapping, readTrapping);
+  if (kind == "trap braid") {
+    return readParts<TrapBraidJob>(job, readWindings, readTrapping, readBraiding);
+  }
+  if (kind == "sectors count") return readParts<SectorCountJob>(job, readWindings, readTwisting);
+  if (kind == "sectors smooth") return readParts<SectorSmoothJob>(job, readSwapping, readTwisting);
+  if (kind == "sectors braid") {
+    return readParts<SectorBraidJob>(job, readWindings, readTwisting, readBraiding);
   }
   refuse(value.Env(), "place and estimator", "known names");
 }

@@ -93,12 +93,13 @@ bool edgesAscend(const std::vector<uint32_t>& edges) {
 
 const char* faultOfPlace(const SharedJob& job, const Twisting& twisting) {
   const size_t particles = job.particles();
-  const bool isInRange =
-      within(twisting.frequency, .25, 12) &&
-      twisting.modes.size() == 2 * particles * (particles - 1) &&
-      allWithin(twisting.modes, -1e3, 1e3) && twisting.waves.size() == particles - 1 &&
-      allWithin(twisting.waves, 0, 1) && edgesAscend(twisting.twistEdges) &&
-      twisting.twists() <= kMaxTwists && within(twisting.sides, 1, 2) && job.couplings.size() == 1;
+  const bool isInRange = within(twisting.frequency, .25, 12) &&
+                         twisting.modes.size() == 2 * particles * (particles - 1) &&
+                         allWithin(twisting.modes, -1e3, 1e3) &&
+                         twisting.waves.size() == particles - 1 &&
+                         allWithin(twisting.waves, 0, 1) && edgesAscend(twisting.twistEdges) &&
+                         twisting.twists() <= kMaxTwists && within(twisting.sides, 1, kMaxSpins) &&
+                         job.couplings.size() == 1;
   return isInRange ? nullptr : "the twisted trap is out of range";
 }
 
@@ -203,8 +204,60 @@ const char* faultOfOwnFields(SmoothJob& job) {
 
 const char* faultOfOwnFields(const WindingJob&) { return nullptr; }
 
+bool statesAreValid(const Braiding& job, size_t strands) {
+  const size_t states = job.stateSpins.size();
+  return job.stateEnds.size() == strands + 1 && areEnds(job.stateEnds, states) &&
+         job.stateColumns.size() == states && job.stateWeights.size() == states &&
+         allBelow(job.stateSpins, kMaxSpins) && allBelow(job.stateColumns, kMaxStates);
+}
+
+// The states must be valid.
+bool projectorsAreValid(const Braiding& job, size_t strands) {
+  const std::vector<uint32_t>&ends = job.projectorEnds, &states = job.projectorStates;
+  if (ends.size() != strands * (strands - 1) / 2 + 1 || !areEnds(ends, states.size() / 2) ||
+      job.projectorParts.size() != states.size()) {
+    return false;
+  }
+  for (size_t n = 1; n <= strands; n++) {
+    const uint32_t count = job.stateEnds[n] - job.stateEnds[n - 1];
+    const size_t first = (n - 1) * (n - 2) / 2;
+    const std::vector<uint32_t> own(states.begin() + 2 * ends[first],
+                                    states.begin() + 2 * ends[first + n - 1]);
+    if (count > kMaxStates || !allBelow(own, count)) return false;
+  }
+  return true;
+}
+
+const char* faultOfBraiding(const WindingJob& job, const Braiding& braiding) {
+  const int strands = job.particles();
+  const bool isInRange = strands <= kMaxStrands && within(job.deepestLevel, 2, kMaxBraidLevel) &&
+                         braiding.period() > 0 && statesAreValid(braiding, strands) &&
+                         projectorsAreValid(braiding, strands);
+  return isInRange ? nullptr : "the braiding is out of range";
+}
+
+const char* faultOfOwnFields(const BraidJob& job) {
+  if (job.termEnds.size() > kMaxBraidTerms || !areEnds(job.termEnds, job.termSubsets.size()) ||
+      job.termCoefficients.size() != job.termEnds.size() ||
+      !allBelow(job.termSubsets, size_t{1} << job.cycles.size())) {
+    return "the term lists do not fit the cycles";
+  }
+  const bool isTuned = isStepWidth(job.stepWidthSquared) && within(job.shapeSpread, .5f, 3) &&
+                       within(job.bridgeSpread, .5f, 3) && within(job.keptWeight, 1e-9, 1e9) &&
+                       job.gapDecay <= 10 && within(job.leastChance, 1e-3, 1);
+  return isTuned ? faultOfBraiding(job, job) : "the roulette is out of range";
+}
+
+const char* faultOfOwnFields(const TrapBraidJob& job) { return faultOfBraiding(job, job); }
+const char* faultOfOwnFields(const SectorBraidJob& job) { return faultOfBraiding(job, job); }
+
 const char* faultOfOwnFields(const SwappingJob& job) {
   return allBelow(job.swaps, job.particles() / 2 + 1) ? nullptr : "a term has too many swaps";
+}
+
+const char* faultOfOwnFields(const SectorSmoothJob& job) {
+  if (job.sides > 2) return "a series has at most two sides";
+  return faultOfOwnFields(static_cast<const SwappingJob&>(job));
 }
 
 }  // namespace

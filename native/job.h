@@ -37,6 +37,15 @@ constexpr int kMaxSwaps = kMaxParticles / 2;
 // The most twists of a record of sectors: see src/engine/sectors/record.ts.
 constexpr int kMaxTwists = 64;
 
+// The limits of a braid, and the shape of its record: see src/engine/braids/.
+constexpr int kMaxStrands = 6;
+constexpr int kMaxStates = 20, kMaxSpins = kMaxStrands / 2 + 1;
+constexpr int kMaxBraidTerms = 203;
+// A time must leave four bits of its word free.
+constexpr int kMaxBraidLevel = 28;
+constexpr int kBraidEntries = kFold / 2 + 1;
+constexpr int kControlFold = 16;
+
 // The shape of the table: see src/engine/table.ts.
 constexpr int kGroupAlphas = 8;
 constexpr int kCellRows = 6;
@@ -160,8 +169,23 @@ struct Twisting {
   size_t recordRows() const { return sides * twists() * kRadiusRows * 2; }
 };
 
-struct CountJob : WindingJob, Placing {
+// What any place reads to take the trace of a braid.
+struct Braiding {
+  std::vector<double> phases;
+  std::vector<uint32_t> stateEnds, stateSpins, stateColumns;
+  std::vector<double> stateWeights;
+  std::vector<uint32_t> projectorEnds, projectorStates;
+  std::vector<double> projectorParts;
+  double traceScale = 1;
+
+  size_t period() const { return phases.size() / 4; }
+};
+
+struct QuarterJob : WindingJob, Placing {
   float stepWidthSquared = 1;
+};
+
+struct CountJob : QuarterJob {
   std::vector<uint32_t> products;
   std::vector<uint32_t> termEnds;
   std::vector<uint32_t> termRegisters;
@@ -209,8 +233,20 @@ struct SectorSmoothJob : SwappingJob, Twisting {
   size_t binLength() const { return recordRows() * (alphas.size() + 1); }
 };
 
-using Job =
-    std::variant<CountJob, SmoothJob, TrapCountJob, TrapSmoothJob, SectorCountJob, SectorSmoothJob>;
+struct BraidJob : QuarterJob, Braiding {
+  float shapeSpread = 1, bridgeSpread = 1;
+  float keptWeight = 1, gapDecay = 0, leastChance = 1;
+  std::vector<uint32_t> termEnds, termSubsets;
+  std::vector<double> termCoefficients;
+
+  size_t binLength() const { return 3 * alphas.size() + 2 * kBraidEntries + kControlFold / 2 + 1; }
+};
+
+struct TrapBraidJob : TrapCountJob, Braiding {};
+struct SectorBraidJob : SectorCountJob, Braiding {};
+
+using Job = std::variant<CountJob, SmoothJob, BraidJob, TrapCountJob, TrapSmoothJob, TrapBraidJob,
+                         SectorCountJob, SectorSmoothJob, SectorBraidJob>;
 
 size_t binLengthOf(const Job& job);
 

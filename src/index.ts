@@ -4,7 +4,7 @@ export type { EosResult } from './analysis/eos/eos';
 export type { MixtureEos } from './analysis/eos/mixture';
 export type { FitResult } from './analysis/fit/result';
 export type { Estimate, Result } from './analysis/result';
-export type { LevelsResult } from './analysis/sectors/types';
+export type { LevelsResult, ModelLevelsResult } from './analysis/sectors/types';
 export type { TrapResult } from './analysis/trap/types';
 export { bench, type BenchOptions, type BenchResult } from './api/bench';
 export { diagrams, type DiagramsOptions, type DiagramsResult } from './api/diagrams';

@@ -18,6 +18,7 @@ const CASES = [
   { partition: '1a1b', charges: '1,-3', masses: '1,10' },
   { partition: '2a2b1c', charges: '1,-2,1', masses: '3,1,2' },
 ].flatMap((fields) => ['smooth', 'count'].map((estimator) => ({ ...fields, estimator })));
+CASES.push({ partition: '211', model: 'fibonacci' });
 
 const engine = action === 'write' ? 'ts' : 'native';
 const results = [];
@@ -35,7 +36,16 @@ for (const estimator of ['smooth', 'count']) {
   };
   results.push(await trap({ ...options, samples: 2 ** 12, seed: 1, threads: 3, engine }));
 }
-const grounds = [];
+const braided = {
+  model: 'ising',
+  particles: 3,
+  alpha: [0.125, 0.4],
+  samples: 2 ** 12,
+  seed: 1,
+  engine,
+};
+results.push(await trap({ ...braided, temperature: 1.5 }));
+const grounds = (await levels({ ...braided, alpha: 0, samples: 2 ** 13 })).groundState;
 for (const estimator of ['smooth', 'count']) {
   const options = { particles: 3, alpha: 0.75, estimator, samples: 2 ** 14, seed: 1, threads: 3 };
   grounds.push(...(await levels({ ...options, engine })).groundState);

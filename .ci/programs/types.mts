@@ -1,5 +1,15 @@
 // Compiled in a project that installed the package, as an ES module and as CommonJS.
-import { eos, iterate, merge, run, show, trap, type Result, type TrapResult } from 'anyon-virial';
+import {
+  eos,
+  iterate,
+  levels,
+  merge,
+  run,
+  show,
+  trap,
+  type Result,
+  type TrapResult,
+} from 'anyon-virial';
 
 export async function firstValue(signal: AbortSignal): Promise<number> {
   for await (const interim of iterate({ signal })) return interim.G[211].value[0];
@@ -21,6 +31,11 @@ export async function states(): Promise<number[][]> {
     several[1].pressure.value,
     mixed.chemicalPotential[1].error,
   ];
+}
+
+export async function sectors(): Promise<[number[], number]> {
+  const [abelian, braided] = [await levels(), await levels({ model: 'ising' })];
+  return [abelian.levels[0].multiplet, braided.levels[0].totalSpin];
 }
 
 export async function readBack(): Promise<[Result, Result, TrapResult, TrapResult]> {

@@ -5,13 +5,13 @@ import { BIN_COUNT } from '../../dist/engine/bins';
 import type { SectorProblem } from '../../dist/engine/problem';
 import { sectorRowCount } from '../../dist/engine/sectors/record';
 import type { SectorRun, SectorTally } from '../../dist/runs/data';
-import { ladderFor } from '../../dist/runs/sectors/ladder';
+import { ladderFor, type Anyons } from '../../dist/runs/sectors/ladder';
 import { cpuSecondsOf } from '../../dist/runs/tally';
 import { leastBy } from '../../dist/values/list';
 import { formatMeasured, fractionText } from '../../dist/values/number';
 import { printTable } from '../print';
 import { FINE_GRID, WIDE_RANGE } from '../systematics';
-import { sampleInTrap, type Variant } from '../trap/sampling';
+import { sampleWith, type Variant } from '../trap/sampling';
 
 const CASES = [
   [3, 1 / 24],
@@ -22,6 +22,10 @@ const CASES = [
 ];
 const FINEST = { tuning: () => ({ ...FINE_GRID, ...WIDE_RANGE }) };
 const HOUR = 3600;
+
+function anyonsOf(particles: number): Anyons {
+  return { particles, flavours: 1, statistics: { kind: 'single' } };
+}
 
 /** The sums of one tally less those of the other, with no control. Its errors are those of a shift. */
 function differenceOf(used: SectorTally, other: SectorTally): SectorTally {
@@ -38,9 +42,9 @@ function noiseOf({ covariance, allowances }: Trace): number {
 
 async function rowOf(particles: number, alpha: number, temperature: number): Promise<string[]> {
   const settings = { particles, flavours: 1, alpha: [alpha], ladder: [temperature] };
-  const sectors = sectorsAt(settings, alpha);
+  const sectors = sectorsAt(anyonsOf(particles), alpha);
   const sampled = async (count: number, variant?: Variant<SectorProblem>): Promise<SectorTally[]> =>
-    ((await sampleInTrap('levels', settings, count, variant)) as SectorRun).tallies;
+    ((await sampleWith('levels', settings, count, variant)) as SectorRun).tallies;
   const worstShift = (used: SectorTally[], better: SectorTally[]): string => {
     const differences = used.map((tally, p) => differenceOf(tally, better[p]));
     const [own, other, noise] = [used, better, differences].map((tallies) =>
@@ -68,7 +72,7 @@ async function rowOf(particles: number, alpha: number, temperature: number): Pro
 export async function printLevelsSystematics(): Promise<void> {
   const rows: string[][] = [];
   for (const [particles, alpha] of CASES) {
-    const ladder = ladderFor({ particles, flavours: 1 }, [alpha]);
+    const ladder = ladderFor(anyonsOf(particles), [alpha]);
     for (const temperature of [ladder[0], ladder.at(-1)!])
       rows.push(await rowOf(particles, alpha, temperature));
   }

@@ -39,7 +39,8 @@ async function secondsToResolve(
 /** For each budget. A star marks a temperature that is the coldest allowed. */
 async function coldestOf(particles: number, alphas: number[]): Promise<string[]> {
   const isAllowed = (T: number): boolean =>
-    T >= COLDEST_SAMPLED && alphas.every((alpha) => isInReach(particles, T, alpha));
+    T >= COLDEST_SAMPLED &&
+    alphas.every((alpha) => isInReach({ particles, statistics: { kind: 'single' } }, T, alpha));
   let limit = 2;
   while (isAllowed(limit - 0.005)) limit -= 0.005;
   // From the limit upwards, until a minute is enough.

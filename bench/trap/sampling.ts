@@ -1,24 +1,25 @@
-// Samples one temperature of a trap on the bare engine, so that a benchmark can set its target and tuning.
+// Samples a whole run on the bare engine, so that a benchmark can set its target and tuning.
 import { isothermsOf, type Isotherm } from '../../dist/analysis/trap/isotherm';
 import { engineOn } from '../../dist/engine/backend';
 import { loadAddon, nativeBackend } from '../../dist/engine/native';
-import type { TrappedProblem, TrapProblem } from '../../dist/engine/problem';
+import type { Problem, TrapProblem } from '../../dist/engine/problem';
 import { workerBackend } from '../../dist/engine/ts/backend';
 import type { RunData, TrapRun } from '../../dist/runs/data';
+import type { Command } from '../../dist/runs/place';
 import type { FlatSettings } from '../../dist/runs/settings';
 import { setUp } from '../../dist/runs/setup';
 import { extend } from '../../dist/sampling/extend';
 import { retuned, type Retuning } from '../sampling';
 
-export interface Variant<OwnProblem extends TrappedProblem = TrapProblem> {
+export interface Variant<OwnProblem extends Problem = TrapProblem> {
   /** A CPU target or "ts". The fastest by default. */
   target?: string;
   tuning?: Retuning<OwnProblem>;
 }
 
 /** With so many chunks of each partition. */
-export async function sampleInTrap<OwnProblem extends TrappedProblem>(
-  command: 'trap' | 'levels',
+export async function sampleWith<OwnProblem extends Problem>(
+  command: Command,
   settings: FlatSettings,
   chunks: number,
   { target, tuning }: Variant<OwnProblem> = {},
@@ -37,6 +38,6 @@ export async function sampleTrap(
   chunks: number,
   variant?: Variant,
 ): Promise<Isotherm> {
-  const data = await sampleInTrap('trap', settings, chunks, variant);
+  const data = await sampleWith('trap', settings, chunks, variant);
   return isothermsOf(data as TrapRun, settings.profiles)[0];
 }

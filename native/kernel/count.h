@@ -9,6 +9,17 @@
 
 namespace anyon::ANYON_NAME {
 
+// Adds up a chunk whose windings, or whose braids, are complete.
+template <typename OwnPhases, typename Wound>
+ANYON_INLINE void addPhases(OwnPhases& phases, Wound& wound, double* sums,
+                            const std::atomic<bool>& stop) {
+  phases.beginChunk();
+  for (int first = 0; first < kChunkSamples && !stop; first += kLanes) {
+    phases.addSamples(wound, first, sums);
+  }
+  phases.endChunk(sums);
+}
+
 // Each place has its own quarters and phases.
 template <typename OwnJob, typename OwnQuarters, typename OwnPhases>
 class CountSampler final : public Sampler {
@@ -24,17 +35,13 @@ class CountSampler final : public Sampler {
       windings_.drain(kLanes);
     }
     windings_.drain(1);
-    phases_.addChunk(windings_, sums, stop);
+    addPhases(phases_, windings_, sums, stop);
   }
 
  private:
   void startSamples(int first) {
     const Words sample = first + laneIndex(), everyPair = splatWord(~0u);
-    QuarterWords words;
-    random_.fill(sample, Words{}, quarters_.wordCount(), words.start);
-    for (int s = 0; s < 3; s++) {
-      random_.fill(sample, splatWord(s + 1), windings_.wordCount(), words.slices[s]);
-    }
+    const QuarterWords words(random_, sample, quarters_.wordCount(), windings_.wordCount());
     const Positions* at = quarters_.draw(first, words);
     for (int half = 0; half < 2; half++, at += 2) {
       windings_.resolveHalves(at[0], at[1], at[2], sample, splatWord(2 + half), everyPair,

@@ -4,7 +4,9 @@
 // Otherwise the linker could keep an AVX copy of an inline function for every CPU.
 
 #include <algorithm>
+#include <cstdlib>
 #include <cstring>
+#include <type_traits>
 
 #include "../target.h"
 
@@ -26,6 +28,9 @@ ANYON_EXPANDED_PRAGMA(clang attribute push(__attribute__((target(ANYON_FEATURES)
 ANYON_EXPANDED_PRAGMA(GCC target(ANYON_FEATURES))
 #endif
 
+#include "braids/count.h"
+#include "braids/phases.h"
+#include "braids/trapped.h"
 #include "count.h"
 #include "phases.h"
 #include "polygons.h"
@@ -58,6 +63,15 @@ std::unique_ptr<Sampler> makeSampler(const Job& job, Stream stream) {
   if (const auto* own = std::get_if<SectorSmoothJob>(&job)) {
     using OwnPolygons = TrapPolygons<SectorSmoothJob, TwistedPaths>;
     return Made(new SmoothSampler<SectorSmoothJob, OwnPolygons, SectorSums>(*own, stream));
+  }
+  if (const auto* own = std::get_if<BraidJob>(&job)) {
+    return Made(new BraidSampler<BraidJob, Roulette, BraidPhases>(*own, stream));
+  }
+  if (const auto* own = std::get_if<TrapBraidJob>(&job)) {
+    return Made(new BraidSampler<TrapBraidJob, TrapPhases::Drawn, TrapBraidPhases>(*own, stream));
+  }
+  if (const auto* own = std::get_if<SectorBraidJob>(&job)) {
+    return Made(new BraidSampler<SectorBraidJob, SectorQuarters, SectorBraidPhases>(*own, stream));
   }
   const auto* own = std::get_if<SectorCountJob>(&job);
   return Made(new CountSampler<SectorCountJob, SectorQuarters, SectorPhases>(*own, stream));

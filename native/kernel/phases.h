@@ -6,6 +6,7 @@
 #pragma once
 
 #include "quarters.h"
+#include "windings.h"
 
 namespace anyon::ANYON_NAME {
 
@@ -14,14 +15,11 @@ class Phases {
   Phases(const CountJob& job, const Cycles& cycles, const Quarters& quarters)
       : job_(job), cycles_(cycles), quarters_(quarters) {}
 
-  void addChunk(const Windings& windings, double* sums, const std::atomic<bool>& stop) {
-    for (int first = 0; first < kChunkSamples && !stop; first += kLanes) {
-      addSamples(windings, first, quarters_.weights[first / kLanes], sums);
-    }
-  }
+  void beginChunk() {}
+  void endChunk(double*) {}
 
- private:
-  void addSamples(const Windings& windings, int first, Floats weight, double* sums) {
+  void addSamples(const Windings& windings, int first, double* sums) {
+    const Floats weight = quarters_.weights[first / kLanes];
     Words* totals = totals_.data();
     for (int pair = 0; pair < cycles_.pairs; pair++) {
       const int32_t coupling = job_.couplings[job_.pairCouplings[pair]];
@@ -39,6 +37,7 @@ class Phases {
     }
   }
 
+ private:
   ANYON_INLINE Mask isConnected(const Words* pairTotals) const {
     Words between[kMaxPairs + 1] = {};
     for (int pair = 0; pair < cycles_.pairs; pair++)

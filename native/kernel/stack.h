@@ -10,6 +10,10 @@ class LaneStack {
   explicit LaneStack(int fields) : fields_(fields), words_(fields * capacity_) {}
 
   int size() const { return size_; }
+  void clear() { size_ = 0; }
+
+  // One field of all the entries, oldest first.
+  const uint32_t* field(int index) const { return words_.data() + size_t(index) * capacity_; }
 
   // Adds the lanes in `bits`. Every field must then be `put`, in order.
   class Push {
@@ -28,11 +32,29 @@ class LaneStack {
     uint32_t bits_;
   };
 
-  ANYON_INLINE Push push(uint32_t bits) {
-    if (size_ + kLanes > capacity_) grow();
+  ANYON_INLINE Push push(uint32_t bits) { return pushMany(1, countLanes(bits)).next(bits); }
+
+  // Several pushes in a row, which keep the top of the stack in a register.
+  class Pushes {
+   public:
+    ANYON_INLINE Pushes(uint32_t* top, size_t stride) : top_(top), stride_(stride) {}
+    ANYON_INLINE Push next(uint32_t bits) {
+      const Push push(top_, stride_, bits);
+      top_ += countLanes(bits);
+      return push;
+    }
+
+   private:
+    uint32_t* top_;
+    size_t stride_;
+  };
+
+  // For so many vectors, which must add so many entries in all.
+  ANYON_INLINE Pushes pushMany(int vectors, int entries) {
+    while (__builtin_expect(size_ + vectors * kLanes > capacity_, false)) grow();
     const int top = size_;
-    size_ += countLanes(bits);
-    return Push(words_.data() + top, capacity_, bits);
+    size_ += entries;
+    return Pushes(words_.data() + top, capacity_);
   }
 
   // Takes up to a vector off the top. Lanes past `count` hold stale entries.
@@ -61,7 +83,7 @@ class LaneStack {
   }
 
  private:
-  void grow() {
+  ANYON_STAGE void grow() {
     const int capacity = 2 * capacity_ + kLanes;
     std::vector<uint32_t> words(size_t(fields_) * capacity);
     for (int field = 0; field < fields_; field++) {

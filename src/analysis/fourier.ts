@@ -1,5 +1,6 @@
 // The Fourier transform of `count`'s histogram n(Q).
 import { BIN_COUNT, FOLD, recordLayout } from '../engine/bins';
+import { entryCount } from '../engine/braids/record';
 import type { Problem } from '../engine/problem';
 import { windingParity } from '../engine/symmetry';
 import type { Tally } from '../runs/data';
@@ -34,25 +35,39 @@ export function binSums(
   return sums;
 }
 
-/** For each bin, one part of Σ n(Q) e^(−iπαQ). */
+/** The weights of the real and the imaginary part of each entry. */
+function braidWavesOf(problem: Problem, alpha: number): Float64Array {
+  const waves = new Float64Array(2 * entryCount(FOLD));
+  for (let entry = 0, Q = windingParity(problem); entry < waves.length; entry += 2, Q += 2) {
+    waves[entry] = Math.cos(Math.PI * alpha * Q);
+    waves[entry + 1] = Math.sin(Math.PI * alpha * Q);
+  }
+  return waves;
+}
+
+/** For each bin, one part of Σ n(Q) e^(−iπαQ). The histogram of braids keeps only the real one. */
 export function transform(
   tally: Tally,
   observable: number | 'all',
   alpha: number,
   part: 'real' | 'imaginary',
 ): number[] {
+  const { problem } = tally;
+  const { histogram } = recordLayout(problem);
+  if (problem.statistics.kind === 'model')
+    return binSums(tally, observable, histogram, braidWavesOf(problem, alpha));
   const waves = new Float64Array(FOLD).map((_, entry) => {
-    const angle = Math.PI * alpha * windingOf(tally.problem, entry);
+    const angle = Math.PI * alpha * windingOf(problem, entry);
     return part === 'real' ? Math.cos(angle) : -Math.sin(angle);
   });
-  return binSums(tally, observable, recordLayout(tally.problem).histogram, waves);
+  return binSums(tally, observable, histogram, waves);
 }
 
 /**
- * A bound on what folding Q changes at an α in (0, ½]. It grows with the 1/Q² tail, whose weight is
+ * A bound on what folding Q changes at an α that lies this `distance` from a kink. It grows with the 1/Q² tail, whose weight is
  * the integral's slope at the boson point: below N² for any partition.
  */
-export function foldingError(alpha: number, particles: number): number {
+export function foldingError(alpha: number, particles: number, distance = alpha): number {
   const offset = Math.abs(Math.sin(Math.PI * alpha * FOLD));
-  return offset < 1e-9 ? 0 : (particles ** 2 / 10) * Math.min(1 / (FOLD ** 2 * alpha), 2 / FOLD);
+  return offset < 1e-9 ? 0 : (particles ** 2 / 10) * Math.min(1 / (FOLD ** 2 * distance), 2 / FOLD);
 }

@@ -3,8 +3,9 @@ import { particleCount } from '../combinatorics/partitions';
 import { systematicError } from '../engine/allowance';
 import { SampledAlphas, sampledAlphasOf } from '../engine/alphas';
 import { BIN_COUNT, recordLayout } from '../engine/bins';
+import type { PlaneProblem } from '../engine/problem';
 import { cycleMixtureOf } from '../engine/statistics';
-import { isFixedBySymmetry, isLinked, windingParity } from '../engine/symmetry';
+import { isFixedBySymmetry, isLinked, kinkDistancesOf, windingParity } from '../engine/symmetry';
 import type { PlaneRun, PlaneTally } from '../runs/data';
 import { servesAlpha } from '../runs/systems';
 import { samplesByBin, samplesOf } from '../runs/tally';
@@ -13,6 +14,7 @@ import { sumOf } from '../values/list';
 import { meanOfBins } from './bins';
 import { binSums, foldingError, transform } from './fourier';
 import { exactly, type Measured } from './measured';
+import { controlledMean } from './plane/control';
 
 /** The sources of error of each tally: its bins, the systematic allowance, and the folding of Q. */
 export const TALLY_SHIFTS = BIN_COUNT + 2;
@@ -27,21 +29,24 @@ const LEAST_LONG_WINDINGS = 4;
 export function sampledAlphas({ settings, tallies }: PlaneRun): number[] {
   const isSummed = (alpha: number): boolean =>
     tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
-  const { values } = SampledAlphas.covering(settings.alpha);
-  return new SampledAlphas(values.filter(isSummed)).unfolded();
+  const { values } = SampledAlphas.covering(settings.system.statistics, settings.alpha);
+  return new SampledAlphas(settings.system.statistics, values.filter(isSummed)).unfolded();
 }
 
-/** `own` is the tally's part of the run's shifts. */
+/** `own` is the tally's part of the run's shifts. `knownError` comes from the control of braids. */
 function fromBins(
   data: PlaneRun,
   tally: PlaneTally,
   sums: readonly number[],
-): { measured: Measured; own: Float64Array } {
+): { measured: Measured; own: Float64Array; knownError: number } {
   const shifts = new Float64Array((data.tallies.indexOf(tally) + 1) * TALLY_SHIFTS);
   const own = shifts.subarray(-TALLY_SHIFTS);
-  const mean = meanOfBins(sums, samplesByBin(tally));
+  const mean =
+    tally.problem.statistics.kind === 'model'
+      ? controlledMean(tally, sums)
+      : { ...meanOfBins(sums, samplesByBin(tally)), knownError: 0 };
   own.set(mean.shifts);
-  return { measured: { value: mean.value, shifts }, own };
+  return { measured: { value: mean.value, shifts }, own, knownError: mean.knownError };
 }
 
 /** Σx² at the α of this column. For one that was not summed directly, the largest over α. */
@@ -69,14 +74,21 @@ function errorFromSamples(tally: PlaneTally, squares: number): number {
 function unseenWindings(tally: PlaneTally, alpha: number): number {
   const { problem } = tally;
   if (problem.estimator !== 'count') return 0;
-  const unseen = cycleMixtureOf(problem)
-    .coupling.flat()
-    .map((c) => Math.abs(c * alpha - Math.round(c * alpha)))
-    .filter((distance) => distance * samplesOf(tally) < LEAST_LONG_WINDINGS);
+  const unseen = kinkDistancesOf(problem, alpha).filter(
+    (distance) => distance * samplesOf(tally) < LEAST_LONG_WINDINGS,
+  );
   return (Math.max(0, ...unseen) * particleCount(problem.partition) ** 2) / 2;
 }
 
-/** The real part of one observable, or of their sum, at any α in [0, 1]. The tally must hold samples. */
+function foldingErrorOf(problem: PlaneProblem, alpha: number): number {
+  const particles = particleCount(problem.partition);
+  if (problem.statistics.kind === 'model')
+    return foldingError(alpha, particles, Math.min(...kinkDistancesOf(problem, alpha)));
+  const coupling = Math.max(1, ...cycleMixtureOf(problem).coupling.flat().map(Math.abs));
+  return coupling * foldingError(alpha, particles);
+}
+
+/** The real part of one observable, or of their sum, at any α. The tally must hold samples. */
 export function observableAt(
   data: PlaneRun,
   tally: PlaneTally,
@@ -94,7 +106,7 @@ export function observableAt(
     column === undefined
       ? transform(tally, observable, folded, 'real')
       : binSums(tally, observable, column);
-  const { measured, own } = fromBins(
+  const { measured, own, knownError } = fromBins(
     data,
     tally,
     sums.map((sum) => sign * sum),
@@ -109,12 +121,9 @@ export function observableAt(
     own.fill(0);
     own[0] = sign * unseen;
   }
-  own[SYSTEMATIC_SHIFT] =
-    sign * systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));
-  if (column === undefined) {
-    const coupling = Math.max(1, ...cycleMixtureOf(problem).coupling.flat().map(Math.abs));
-    own[FOLDING_SHIFT] = sign * coupling * foldingError(folded, particleCount(problem.partition));
-  }
+  const allowance = systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));
+  own[SYSTEMATIC_SHIFT] = sign * Math.hypot(allowance, knownError);
+  if (column === undefined) own[FOLDING_SHIFT] = sign * foldingErrorOf(problem, folded);
   return measured;
 }
 

@@ -13,7 +13,7 @@ import type { Result, View } from './result';
 import { groundStateError } from './sectors/levels';
 import { checkLevelsView, levelsResultSteps } from './sectors/result';
 import { temperatureShares, traceVariances } from './sectors/shares';
-import type { LevelsResult } from './sectors/types';
+import type { AnyLevelsResult } from './sectors/types';
 import { doubtfulTrapTallies, energyVariances, leastExactState } from './trap/resolution';
 import { trapResultSteps } from './trap/result';
 import type { TrapResult } from './trap/types';
@@ -22,7 +22,7 @@ import { checkTrapView } from './trap/view';
 export interface ResultByPlace {
   plane: Result;
   trap: TrapResult;
-  sectors: LevelsResult;
+  sectors: AnyLevelsResult;
 }
 
 export type AnyResult = ResultByPlace[Place];

@@ -13,6 +13,7 @@ import { flattened, type FlatSettings } from '../runs/settings';
 import { streamKey } from '../runs/streams';
 import { placeOf } from '../runs/systems';
 import { byPartition, chunksOf, cpuSecondsOf, samplesByPartition } from '../runs/tally';
+import type { ModelName } from '../theory/models';
 import { sumOf } from '../values/list';
 import { VERSION } from '../values/package';
 
@@ -22,6 +23,8 @@ export interface RepeatOptions {
   /** Only a mixture has couplings and masses. */
   coupling?: number[][];
   masses?: number[];
+  /** Only non-abelian anyons have one. */
+  model?: ModelName;
   diagrams?: true;
   line?: true;
   estimator: Estimator;
@@ -60,7 +63,8 @@ export function optionsOf<Options = RepeatOptions>(
   const chunksHeld = (label: string): number => sumOf(parts.get(label)?.map(chunksOf) ?? []);
   const labels = placeOf(settings).problemsOf(settings).map(problemLabel);
   // A `count` file shows any α, but a run sums only so many.
-  const isTooMany = SampledAlphas.covering(alpha).values.length > MAX_SAMPLED_ALPHAS;
+  const isTooMany =
+    SampledAlphas.covering(settings.system.statistics, alpha).values.length > MAX_SAMPLED_ALPHAS;
   const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
   return optionsFor({
     ...flattened(settings),

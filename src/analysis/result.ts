@@ -10,7 +10,7 @@ export interface Estimate {
   value: number[];
   /** One standard deviation. 0 only where symmetry or an exact formula fixes the value. */
   error: number[];
-  /** Under `count`: 0 but for noise. */
+  /** Under `count`, for abelian anyons: 0 but for noise. */
   imaginary?: number[];
   /** Under `partition`, where a formula is known. */
   exact?: number[];

@@ -4,6 +4,7 @@ import type { AnyEos } from '../analysis/eos/run';
 import type { EosView } from '../report/eos/layout';
 import { planeRunFor, type PlaneScope } from '../runs/scope';
 import { summed } from '../runs/tally';
+import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
 import { readRecord } from '../store/record';
 import { isList, type Numeric, type NumericList } from '../values/parse';
 import type { Path } from '../values/paths';
@@ -18,7 +19,9 @@ import { dataOf, type RunSource } from './source';
  * const options: EosOptions = { alpha: '1/2', temperature: '0.25:2:0.25', plot: 'semions.pdf' };
  */
 export interface EosOptions {
-  /** One value in [0, 1]. This or `theta` is required. */
+  /** "ising" or "fibonacci": the shipped run of those non-abelian anyons, in place of the record. */
+  model?: string;
+  /** One value in [0, 1], which this or `theta` must give. For non-abelian anyons any number, and 0 by default. */
   alpha?: Numeric;
   theta?: Numeric;
   /** Values of ρλ², or a range "from:to:step". "0:2:0.1" by default. */
@@ -48,7 +51,7 @@ type Several<Options> = Omit<Options, 'alpha' | 'theta'> &
 
 interface MixtureOptions extends Omit<
   EosOptions,
-  'trap' | 'fugacity' | 'temperature' | 'compare' | 'flavours' | 'flavors'
+  'model' | 'trap' | 'fugacity' | 'temperature' | 'compare' | 'flavours' | 'flavors'
 > {
   /** The run of a mixture. */
   from: RunSource;
@@ -62,17 +65,21 @@ const EOS_SCOPE: PlaneScope = { places: ['plane'], advice: 'show prints its resu
 export async function equationsFor(
   options: unknown,
 ): Promise<{ results: AnyEos[]; view: EosView; drawPlot(): Promise<void> }> {
-  const { request, view, from, plot } = parseEosOptions(options);
+  const { requestFor, view, model, from, plot } = parseEosOptions(options);
   await checkPlot(plot, [from?.name]);
-  const data = from
-    ? summed(planeRunFor('eos', EOS_SCOPE, await dataOf(from)))
-    : await readRecord();
-  const isSingle = data.settings.system.statistics.kind === 'single';
-  const record = isSingle ? await readRecord() : undefined;
+  const given = from && summed(planeRunFor('eos', EOS_SCOPE, await dataOf(from)));
+  const data = given ?? (model ? readModelRun(model) : await readRecord());
+  const request = requestFor(data.settings.system);
+  const { statistics } = data.settings.system;
+  const isShipped = statistics.kind === 'model' && SHIPPED_MODELS.includes(statistics.model);
+  const references = {
+    record: statistics.kind === 'mixture' ? undefined : await readRecord(),
+    ofModel: isShipped ? readModelRun(statistics.model) : undefined,
+  };
   // Loaded late, as it brings a matrix library.
   const { equationsOf } = await import('../analysis/eos/run');
-  const source = from?.name ?? 'the record';
-  const results = await inTurns(equationsOf(data, record, request, source));
+  const source = from?.name ?? model ?? 'the record';
+  const results = await inTurns(equationsOf(data, references, request, source));
   const drawPlot = async (): Promise<void> => {
     if (plot) await writePlot(plot, (await import('../report/eos/figure')).eosSheet(results, view));
   };

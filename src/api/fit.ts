@@ -11,6 +11,7 @@ const FIT_SCOPE: PlaneScope = {
   places: ['plane'],
   statistics: ['single'],
   advice: 'its forms are those of one species',
+  modelAdvice: 'its forms are those of abelian anyons',
   placeAdvice: 'it has no virial coefficients',
 };
 

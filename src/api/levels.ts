@@ -1,4 +1,4 @@
-import type { LevelsResult } from '../analysis/sectors/types';
+import type { AnyLevelsResult, LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
 import type { Numeric } from '../values/parse';
 import { parseLevelsOptions } from './options/run';
 import type { Progress } from './options/types';
@@ -6,7 +6,14 @@ import { runChecked, type Ending } from './run';
 import type { TrapOptions } from './trap';
 
 type NotForLevels =
-  'temperature' | 'profiles' | 'covariance' | 'quantities' | 'against' | 'error' | 'onProgress';
+  | 'model'
+  | 'temperature'
+  | 'profiles'
+  | 'covariance'
+  | 'quantities'
+  | 'against'
+  | 'error'
+  | 'onProgress';
 
 /**
  * The options of `trap` that make sense for the levels. The run chooses its own temperatures.
@@ -19,13 +26,23 @@ export interface LevelsOptions extends Omit<TrapOptions, NotForLevels> {
   onProgress?: (progress: Progress<LevelsResult>) => unknown;
 }
 
+interface ModelLevelsOptions extends Omit<LevelsOptions, 'onProgress' | 'flavours' | 'flavors'> {
+  /** Non-abelian anyons: "ising", "fibonacci" or "su2:k". */
+  model: string;
+  onProgress?: (progress: Progress<ModelLevelsResult>) => unknown;
+}
+
 /**
  * Gives intervals for the ground state of a few anyons in a harmonic trap, and for the lowest level
- * of each angular momentum and multiplet.
+ * of each angular momentum and multiplet. Non-abelian anyons have a total spin in place of a multiplet.
  * @example
  * const { groundState } = await levels({ particles: 5, alpha: 0.5, time: '1m' });
  * console.log(groundState[0].lower, groundState[0].upper);
  */
-export async function levels(options?: LevelsOptions): Promise<LevelsResult & Ending> {
+export function levels(options: ModelLevelsOptions): Promise<ModelLevelsResult & Ending>;
+export function levels(options?: LevelsOptions): Promise<LevelsResult & Ending>;
+export async function levels(
+  options?: LevelsOptions | ModelLevelsOptions,
+): Promise<AnyLevelsResult & Ending> {
   return runChecked(parseLevelsOptions(options));
 }

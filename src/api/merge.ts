@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
-import type { LevelsResult } from '../analysis/sectors/types';
+import type { LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
 import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import type { Consistency } from '../store/merge/consistency';
@@ -13,7 +13,7 @@ import { MERGE_OPTIONS } from './options/commands';
 import { FILE_OPTIONS, namingWarnings } from './options/run';
 import { checkCall } from './options/shared';
 import type { ShowOptions } from './options/types';
-import { readView, SHOW_OPTIONS } from './options/view';
+import { readView, SHOW_OPTIONS, viewOf } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { parseSource, withSamples, type RunSource } from './source';
 
@@ -54,6 +54,10 @@ export function merge(
   files: readonly LevelsResult[],
   options?: MergeOptions,
 ): Promise<LevelsResult & Merging>;
+export function merge(
+  files: readonly ModelLevelsResult[],
+  options?: MergeOptions,
+): Promise<ModelLevelsResult & Merging>;
 export function merge<Held extends AnyResult = Result>(
   files: readonly (RunSource | AnyResult)[],
   options?: MergeOptions,
@@ -67,9 +71,9 @@ export async function merge(
     refuse('files', 'an array of one or more paths or results', files);
   const sources = Array.from(files, (file, i) => parseSource('a run file', file, `<result ${i}>`));
   const given = checkCall(options, MERGE_OPTIONS);
-  const view = readView(given, SHOW_OPTIONS);
+  const asked = readView(given, SHOW_OPTIONS);
   const { out } = readOptions(given, FILE_OPTIONS);
-  await checkPlot(view.plot, [out, ...sources.map(({ name }) => name)]);
+  await checkPlot(asked.plot, [out, ...sources.map(({ name }) => name)]);
 
   // Loaded late, as they bring a schema library.
   const { openCheckpoint } = await import('../store/checkpoint');
@@ -81,9 +85,9 @@ export async function merge(
     const { data, consistency, redundant, warnings } = await mergeFiles(
       sources,
       checkpoint?.existing,
-      view.flavours,
+      asked.flavours,
     );
-    const total = summed(data);
+    const [total, view] = [summed(data), viewOf(asked, data)];
     analysisOf(total).checkView(total, view);
     const isInput = out !== undefined && sources.some(({ name }) => resolve(name) === resolve(out));
     if (checkpoint?.existing) refuseLoss(out!, checkpoint.existing, total, isInput);

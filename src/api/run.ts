@@ -5,8 +5,9 @@ import { summed, totalSamples } from '../runs/tally';
 import { largestError } from '../sampling/goal';
 import { execute } from '../sampling/run';
 import { atOnce, inTurns } from '../values/steps';
-import { namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
+import { checkShownAlphas, namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
 import type { Progress, RunOptions } from './options/types';
+import { viewOf } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
 
@@ -53,7 +54,7 @@ function progressOf<OwnResult>(
 
 /** The command of the request decides the kind of its result. */
 export async function runChecked<OwnResult extends AnyResult>(
-  { view, onProgress, ...request }: CheckedRun<OwnResult>,
+  { view: asked, onProgress, ...request }: CheckedRun<OwnResult>,
   warn = warnOnce,
 ): Promise<OwnResult & Ending> {
   request.signal?.throwIfAborted();
@@ -62,19 +63,23 @@ export async function runChecked<OwnResult extends AnyResult>(
     warnings.push(message);
     warn(message);
   };
-  await checkPlot(view.plot, [request.out]);
+  await checkPlot(asked.plot, [request.out]);
   namingWarnings(request.out).forEach(onWarning);
   const { data, saveError, shortfall } = await execute({
     ...request,
-    checkStart: (start) => analysisOf(start).checkView(start, view),
+    checkStart(start) {
+      checkShownAlphas({ settings: request.settings, view: asked }, start.settings.system);
+      analysisOf(start).checkView(start, viewOf(asked, start));
+    },
     onWarning,
     onProgress:
-      onProgress && ((held, seconds, left) => onProgress(progressOf(held, view, seconds, left))),
+      onProgress &&
+      ((held, seconds, left) => onProgress(progressOf(held, viewOf(asked, held), seconds, left))),
   });
   if (shortfall) warnings.push(shortfall);
   if (request.signal?.aborted) warnings.push(INTERRUPTED);
   if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
-  const total = summed(data);
+  const [total, view] = [summed(data), viewOf(asked, data)];
   const result = (await inTurns(analysisOf(total).resultSteps(total, view))) as OwnResult;
   // The result must outlive a plot that fails.
   const plotError = await plotResult(view, total, result).catch((error: Error) => error.message);

@@ -1,12 +1,12 @@
 import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
-import type { LevelsResult } from '../analysis/sectors/types';
+import type { LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
 import type { TrapResult } from '../analysis/trap/types';
 import { summed } from '../runs/tally';
 import { inTurns } from '../values/steps';
 import { checkCall } from './options/shared';
 import type { ShowOptions } from './options/types';
-import { readView, SHOW_OPTIONS } from './options/view';
+import { readView, SHOW_OPTIONS, viewOf } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { dataOf, parseSource, withSamples, type RunSource } from './source';
 
@@ -18,17 +18,18 @@ import { dataOf, parseSource, withSamples, type RunSource } from './source';
  */
 export function show(run: TrapResult, options?: ShowOptions): Promise<TrapResult>;
 export function show(run: LevelsResult, options?: ShowOptions): Promise<LevelsResult>;
+export function show(run: ModelLevelsResult, options?: ShowOptions): Promise<ModelLevelsResult>;
 export function show<Held extends AnyResult = Result>(
   run: RunSource | AnyResult,
   options?: ShowOptions,
 ): Promise<NoInfer<Held>>;
 export function show(run: RunSource, options?: ShowOptions): Promise<Result>;
 export async function show(run: RunSource | AnyResult, options?: ShowOptions): Promise<AnyResult> {
-  const view = readView(checkCall(options, SHOW_OPTIONS), SHOW_OPTIONS);
+  const asked = readView(checkCall(options, SHOW_OPTIONS), SHOW_OPTIONS);
   const source = parseSource('a run file', run);
-  await checkPlot(view.plot, [source.name]);
+  await checkPlot(asked.plot, [source.name]);
   const data = await dataOf(source);
-  const total = summed(data);
+  const [total, view] = [summed(data), viewOf(asked, data)];
   analysisOf(total).checkView(total, view);
   const result = await inTurns(analysisOf(total).resultSteps(total, view));
   await plotResult(view, total, result);

@@ -4,21 +4,23 @@ import type { AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
 import type { RunData } from '../runs/data';
 import type { System } from '../runs/settings';
+import { parseModel } from '../runs/statistics/model';
 import type { Source } from '../store/file';
+import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
 import { SHIPPED_RUNS, shippedPath } from '../store/shipped';
 import { InputError } from '../values/errors';
 import { parsePath, type Path } from '../values/paths';
 
 /**
- * A run file, as its path or its imported JSON; the name of a shipped run ("record", "boson-point" or
- * "neutral-gas"); or the very object that `run`, `iterate`, `trap`, `levels`, `table`, `show` or `merge` gave.
+ * A run file, as its path or its imported JSON; the name of a shipped run ("record", "boson-point",
+ * "neutral-gas", "ising" or "fibonacci"); or the very object that `run`, `iterate`, `trap`, `levels`, `table`, `show` or `merge` gave.
  * @example
  * await fit('record');
  * await fit(await run({ time: '10s' }));
  */
 export type RunSource = Path | Result | { format: string; formatVersion: number };
 
-export const SOURCE_HELP = `a run file, or a shipped run: ${SHIPPED_RUNS.join(', ')}`;
+export const SOURCE_HELP = `a run file, or a shipped run: ${[...SHIPPED_RUNS, ...SHIPPED_MODELS].join(', ')}`;
 
 /** Beside the results, so that their JSON does not grow. */
 const samplesOfResults = new WeakMap<object, RunData>();
@@ -52,6 +54,8 @@ export function parseSource(option: string, value: unknown, label = 'the result'
     );
   }
   const name = parsePath(option, value);
+  if (SHIPPED_MODELS.includes(name) && !isFile(name))
+    return { name, data: readModelRun(parseModel(name)) };
   return SHIPPED_RUNS.includes(name) && !isFile(name)
     ? { name, path: shippedPath(name) }
     : { name };

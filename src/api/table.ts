@@ -1,12 +1,15 @@
 import { resultSteps } from '../analysis/plane/result';
 import { optionsOf } from '../analysis/provenance';
 import type { Result } from '../analysis/result';
-import { defaultAlphas } from '../runs/statistics/grid';
+import { usualSamplingOf } from '../runs/statistics/table';
+import { readModelRun } from '../store/model-runs';
 import { readRecord } from '../store/record';
+import { readOptions } from '../values/options';
 import { inTurns } from '../values/steps';
-import { checkCall } from './options/shared';
+import { TABLE_OPTIONS } from './options/commands';
+import { checkCall, SHIPPED_MODEL_OPTIONS } from './options/shared';
 import type { ViewOptions } from './options/types';
-import { readView, VIEW_OPTIONS } from './options/view';
+import { readView, viewOf } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
 
@@ -15,7 +18,10 @@ import { withSamples } from './source';
  * @example
  * const options: TableOptions = { theta: 'pi/3', covariance: true };
  */
-export type TableOptions = ViewOptions;
+export interface TableOptions extends ViewOptions {
+  /** "ising" or "fibonacci": the shipped run of those non-abelian anyons, in place of the record. */
+  model?: string;
+}
 
 /**
  * The coefficients at any α from the record run, with no sampling.
@@ -23,10 +29,13 @@ export type TableOptions = ViewOptions;
  * const { A } = await table({ alpha: '1/3' });
  */
 export async function table(options?: TableOptions): Promise<Result> {
-  const view = readView(checkCall(options, VIEW_OPTIONS));
-  await checkPlot(view.plot);
-  const data = await readRecord();
-  const result = await inTurns(resultSteps(data, { alpha: defaultAlphas(), ...view }));
+  const given = checkCall(options, TABLE_OPTIONS);
+  const [asked, { model }] = [readView(given), readOptions(given, SHIPPED_MODEL_OPTIONS)];
+  await checkPlot(asked.plot);
+  const data = model ? readModelRun(model) : await readRecord();
+  const view = viewOf(asked, data);
+  const { alpha } = usualSamplingOf(data.settings.system);
+  const result = await inTurns(resultSteps(data, { alpha, ...view }));
   result.options = optionsOf(data, { flavours: view.flavours ?? 1 });
   await plotResult(view, data, result);
   return withSamples(result, data);

@@ -14,6 +14,7 @@ export interface TrapSystemOptions {
 }
 
 type Shared =
+  | 'model'
   | 'alpha'
   | 'theta'
   | 'flavours'

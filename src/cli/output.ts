@@ -1,6 +1,7 @@
 import type { AnyResult } from '../analysis/places';
 import type { ViewRequest } from '../api/options/view';
 import { reportOf } from '../report/systems';
+import { modelNotes } from '../report/text/model';
 import { interpolationNotes, summaryOf } from '../report/text/notes';
 import { renderNotes, renderTable, type Format } from '../report/text/table';
 import type { System } from '../runs/settings';
@@ -57,6 +58,7 @@ export async function printResult(
     if (format === 'csv') return [renderTable(csvOf(result, display), format)];
     const tables = tablesOf(result, display).map((table) => renderTable(table, format));
     const notes = [
+      ...modelNotes(result.options.model),
       ...(notesOf?.(result, display) ?? []),
       ...interpolationNotes(result),
       ...summary,

@@ -9,6 +9,15 @@ export function multipletsOf(particles: number, flavours: number): Multiplet[] {
   return partitionsOf(particles).filter((rows) => rows.length <= flavours);
 }
 
+/** The total spin of a multiplet of up to two rows. */
+export function spinOf([first, second = 0]: Multiplet): number {
+  return (first - second) / 2;
+}
+
+export function multipletOfSpin(particles: number, spin: number): Multiplet {
+  return [particles / 2 + spin, particles / 2 - spin].filter((length) => length > 0);
+}
+
 /**
  * The Murnaghan–Nakayama rule. With a bead at each row's length plus the rows below it, to take off a
  * border strip is to move a bead down to a free place, with a sign for each bead that it passes.

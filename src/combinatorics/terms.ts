@@ -1,3 +1,4 @@
+import { splitsOf } from './blocks';
 import { connectedDiagrams } from './diagrams';
 import { cyclesOfParticles, pairIndex, partitionLabel, type Partition } from './partitions';
 
@@ -27,27 +28,23 @@ export function pairMasks(partition: Partition): { inside: number; links: number
   return { inside, links };
 }
 
-/** The connected part: a term (−1)^(k−1) (k − 1)! for each way to split the cycles into k blocks. */
+/** The connected part. Each term has the pairs that lie within a block of cycles. */
 function connectedTerms(partition: Partition): Terms {
   const { inside, links } = pairMasks(partition);
-  const terms: Terms = new Map();
-  const assign = (blockOf: number[], blocks: number, mask: number, coefficient: number): void => {
-    const cycle = blockOf.length;
-    if (cycle === partition.length) {
-      terms.set(mask, coefficient);
-      return;
+  const pairsWithin = (block: number): number => {
+    let pairs = 0;
+    for (let d = 1; d < partition.length; d++) {
+      for (let c = 0; c < d; c++)
+        if ((block >> c) & (block >> d) & 1) pairs |= links[pairIndex(c, d)];
     }
-    for (let block = 0; block < blocks; block++) {
-      const joined = blockOf.reduce(
-        (sum, b, other) => (b === block ? sum | links[pairIndex(other, cycle)] : sum),
-        mask,
-      );
-      assign([...blockOf, block], blocks, joined, coefficient);
-    }
-    assign([...blockOf, blocks], blocks + 1, mask, -blocks * coefficient);
+    return pairs;
   };
-  assign([0], 1, inside, 1);
-  return terms;
+  return new Map(
+    splitsOf(partition.length).map(({ blocks, coefficient }) => [
+      blocks.reduce((pairs, block) => pairs | pairsWithin(block), inside),
+      coefficient,
+    ]),
+  );
 }
 
 /** Expands Σ Π (e − 1) over the lines of labelled graphs, given as masks over pairs of cycles. */

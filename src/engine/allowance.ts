@@ -2,6 +2,9 @@ import { pairCount } from '../combinatorics/partitions';
 import type { Problem } from './problem';
 import { windingParity } from './symmetry';
 
+/** For the limit of a conflict, as a part of what a sample of braids can be at most. */
+export const BRAID_ALLOWANCE = 1e-7;
+
 /**
  * An allowance for the cut-offs, the table and the rounding in one sampled value. `size` is the rms
  * of its samples. docs/results/trust.md has the measurements.
@@ -9,6 +12,7 @@ import { windingParity } from './symmetry';
 export function systematicError(problem: Problem, alpha: number, size: number): number {
   const { partition, estimator } = problem;
   const cycles = partition.length;
+  if (problem.statistics.kind === 'model') return BRAID_ALLOWANCE * 2 ** (cycles - 1);
   // With an odd Q the samples vanish towards α = ½, but not the factors that are rounded.
   const leastSize = windingParity(problem) === 1 && alpha > 0.45 ? 0.08 + 2 ** cycles / 128 : 0;
   return estimator === 'smooth'

@@ -2,19 +2,21 @@
 //
 // With whole couplings, α → 1 − α changes an integral by at most a sign. So only α in (0, ½] are
 // sampled. Bosons and fermions need no samples.
+// For non-abelian anyons α → α + 1 does the same, so α in [0, 1) are sampled, and none is exact.
 import { foldAlpha, isIdeal } from '../values/angles';
 import { rememberedWith } from '../values/remembered';
 import type { Problem } from './problem';
+import type { CycleStatistics } from './statistics';
 import { windingParity } from './symmetry';
 
-/** Where a record holds the sums for one α in [0, 1]. */
+/** Where a record holds the sums for one α. */
 export interface AlphaPlace {
-  /** The α in [0, ½] that stands for it. */
+  /** The α of the sampled range that stands for it. */
   folded: number;
   /** Undefined if that α was not sampled. */
   column?: number;
-  /** Whether the α lies above ½. */
-  isMirrored: boolean;
+  /** Whether the symmetry that gives a sign takes `folded` to the α. */
+  isImage: boolean;
   /** The integral at the α is this times that at `folded`. */
   sign: 1 | -1;
 }
@@ -26,36 +28,75 @@ function keyOf(folded: number): number {
   return Math.round(folded * 10 ** DECIMALS);
 }
 
+interface AlphaSymmetry {
+  fold(alpha: number): number;
+  isImage(alpha: number): boolean;
+  isExact(alpha: number): boolean;
+}
+
+/** The whole part of α, and the rest. An α that only rounding keeps below a whole number counts as that. */
+function partsOf(alpha: number): [whole: number, rest: number] {
+  const whole = Math.floor(alpha + 0.5 / 10 ** DECIMALS);
+  return [whole, Number(Math.abs(alpha - whole).toFixed(DECIMALS))];
+}
+
+const MIRROR: AlphaSymmetry = {
+  fold: foldAlpha,
+  isImage: (alpha) => alpha > 0.5,
+  isExact: isIdeal,
+};
+const SHIFT: AlphaSymmetry = {
+  fold: (alpha) => partsOf(alpha)[1],
+  isImage: (alpha) => partsOf(alpha)[0] % 2 !== 0,
+  isExact: () => false,
+};
+
+type Kind = Pick<CycleStatistics, 'kind'>;
+
+const symmetryOf = ({ kind }: Kind): AlphaSymmetry => (kind === 'model' ? SHIFT : MIRROR);
+
+/** Whether the particles are bosons or fermions at this α. */
+export function isExactAlpha(statistics: Kind, alpha: number): boolean {
+  return symmetryOf(statistics).isExact(alpha);
+}
+
 export class SampledAlphas {
   private readonly columns: Map<number, number>;
+  private readonly symmetry: AlphaSymmetry;
 
-  /** The `values` are distinct and ascending, in (0, ½]. An odd integral changes its sign at 1 − α. */
+  /** The `values` are distinct, ascending and folded. An odd integral changes its sign at their images. */
   constructor(
+    statistics: Kind,
     readonly values: readonly number[],
     private readonly isOdd = false,
   ) {
+    this.symmetry = symmetryOf(statistics);
     this.columns = new Map(values.map((value, column) => [keyOf(value), column]));
   }
 
   /** The fewest α that give all of these. */
-  static covering(alphas: readonly number[]): SampledAlphas {
-    const folded = new Set(alphas.filter((alpha) => !isIdeal(alpha)).map(foldAlpha));
-    return new SampledAlphas([...folded].sort((a, b) => a - b));
+  static covering(statistics: Kind, alphas: readonly number[]): SampledAlphas {
+    const { fold, isExact } = symmetryOf(statistics);
+    const folded = new Set(alphas.filter((alpha) => !isExact(alpha)).map((alpha) => fold(alpha)));
+    return new SampledAlphas(
+      statistics,
+      [...folded].sort((a, b) => a - b),
+    );
   }
 
   placeOf(alpha: number): AlphaPlace {
-    const folded = foldAlpha(alpha);
-    const isMirrored = alpha > 0.5;
-    const sign = isMirrored && this.isOdd ? -1 : 1;
-    return { folded, column: this.columns.get(keyOf(folded)), isMirrored, sign };
+    const folded = this.symmetry.fold(alpha);
+    const isImage = this.symmetry.isImage(alpha);
+    const sign = isImage && this.isOdd ? -1 : 1;
+    return { folded, column: this.columns.get(keyOf(folded)), isImage, sign };
   }
 
   /** Whether the α has a column, or needs none. */
   gives(alpha: number): boolean {
-    return isIdeal(alpha) || this.columns.has(keyOf(foldAlpha(alpha)));
+    return this.symmetry.isExact(alpha) || this.columns.has(keyOf(this.symmetry.fold(alpha)));
   }
 
-  /** Every α in [0, 1] that the values give, ascending. */
+  /** Every α in [0, 1] that the values of abelian anyons give, ascending. */
   unfolded(): number[] {
     const mirrored = this.values.map((value) => Number((1 - value).toFixed(DECIMALS)));
     return [...new Set([0, ...this.values, ...mirrored.reverse(), 1])];
@@ -63,5 +104,6 @@ export class SampledAlphas {
 }
 
 export const sampledAlphasOf = rememberedWith(
-  (problem: Problem) => new SampledAlphas(problem.alphas, windingParity(problem) === 1),
+  (problem: Problem) =>
+    new SampledAlphas(problem.statistics, problem.alphas, windingParity(problem) === 1),
 );

@@ -1,3 +1,4 @@
+import { CONTROL_FOLD, entryCount } from './braids/record';
 import type { Problem } from './problem';
 import { sectorRowCount } from './sectors/record';
 import { rowCount } from './trap/record';
@@ -13,6 +14,8 @@ export const FOLD = 1680;
 export function recordShape(problem: Problem): { rows: number; tail: number } {
   switch (problem.place) {
     case 'plane':
+      if (problem.statistics.kind === 'model')
+        return { rows: 3, tail: 2 * entryCount(FOLD) + entryCount(CONTROL_FOLD) };
       return { rows: 3, tail: problem.estimator === 'count' ? FOLD : 0 };
     case 'trap':
       return { rows: 2 * rowCount(problem), tail: 2 * rowCount(problem) };
@@ -35,7 +38,7 @@ export interface RecordLayout {
   sums: number;
   squares: number;
   fourthPowers: number;
-  /** `count` only. Entry j is n(Q) for Q ≡ 2j + parity (mod 2 × FOLD). */
+  /** `count` only. Entry j is n(Q) for Q ≡ 2j + parity (mod 2 × FOLD). For braids see braids/record.ts. */
   histogram: number;
   length: number;
 }

@@ -2,7 +2,11 @@
 import { createHash } from 'node:crypto';
 import { cyclesOfParticles, pairCount, particleCount } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
+import { modelOf } from '../theory/models';
 import { compileAlgebra, type Algebra } from './algebra';
+import { braidingOf, type Braiding } from './braids/braiding';
+import { braidTermsOf, type BraidTerms } from './braids/terms';
+import type { RouletteTuning } from './braids/tuning';
 import { generatorFor, type Choices } from './generator';
 import { placingOf, rootsOf, type Placing } from './plane/placing';
 import {
@@ -14,7 +18,7 @@ import {
 } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
 import { twistingOf, type Twisting } from './sectors/twisting';
-import { cycleMixtureOf, statisticsKeyOf } from './statistics';
+import { cycleMixtureOf, statisticsKeyOf, type NonAbelian } from './statistics';
 import { tableSource, type TableSource } from './table';
 import type { TermPlacement, TermSwaps, TermTuning } from './term';
 import { trappingOf, type Trapping } from './trap/trapping';
@@ -27,13 +31,25 @@ export const WHOLE_SHARE = 2 ** 24;
 
 /** A problem as the kernels of both engines read it, with lengths in λ/√π. native/job.h mirrors it. */
 export type Job =
-  CountJob | SmoothJob | TrapCountJob | TrapSmoothJob | SectorCountJob | SectorSmoothJob;
+  | CountJob
+  | SmoothJob
+  | BraidJob
+  | TrapCountJob
+  | TrapSmoothJob
+  | TrapBraidJob
+  | SectorCountJob
+  | SectorSmoothJob
+  | SectorBraidJob;
 
-export type CountJob = WindingJob & PlaneJob & RegisterProgram & { stepWidthSquared: number };
+export type QuarterJob = PlaneJob & { stepWidthSquared: number };
+export type CountJob = PairCounting & QuarterJob & RegisterProgram;
+export type BraidJob = BraidCounting & QuarterJob & BraidTerms & RouletteTuning;
 export type SmoothJob = SeriesJob<TermPlacement> & PlaneJob & Algebra & Clouding;
-export type TrapCountJob = WindingJob & TrapJob;
+export type TrapCountJob = PairCounting & TrapJob;
+export type TrapBraidJob = BraidCounting & TrapJob;
 export type TrapSmoothJob = SeriesJob<TermSwaps> & TrapJob;
-export type SectorCountJob = WindingJob & SectorJob;
+export type SectorCountJob = PairCounting & SectorJob;
+export type SectorBraidJob = BraidCounting & SectorJob;
 export type SectorSmoothJob = SeriesJob<TermSwaps> & SectorJob;
 
 /** The particles, their statistics and the sampled α. */
@@ -61,8 +77,15 @@ export interface SectorJob extends SharedJob, Twisting {
   place: 'sectors';
 }
 
-export interface WindingJob extends SharedJob, CountTuning {
+export type WindingJob = SharedJob & CountTuning;
+
+interface PairCounting extends WindingJob {
   estimator: 'count';
+}
+
+/** The kernels have an estimator of their own for `count` with non-abelian anyons. */
+interface BraidCounting extends WindingJob, Braiding {
+  estimator: 'braid';
 }
 
 export interface SeriesTerm extends Omit<TermTuning, 'blocks' | 'shuffle'> {
@@ -123,9 +146,20 @@ function sharedJobOf(problem: Problem, { uniformMask }: SharedTuning): SharedJob
   };
 }
 
-function windingJobOf(problem: Problem, tuning: Tuning): WindingJob {
+function pairCountingOf(problem: Problem, tuning: Tuning): PairCounting {
   const { conflictLimit, deepestLevel } = tuning;
   return { ...sharedJobOf(problem, tuning), estimator: 'count', conflictLimit, deepestLevel };
+}
+
+/** The record divides a trace by the quantum dimension to the power `scalePower`. */
+function braidCountingOf(
+  problem: Problem,
+  { model }: NonAbelian,
+  tuning: Tuning,
+  scalePower: number,
+): BraidCounting {
+  const braiding = braidingOf(modelOf(model), particleCount(problem.partition), scalePower);
+  return { ...pairCountingOf(problem, tuning), ...braiding, estimator: 'braid' };
 }
 
 async function seriesJobOf<OfPlace>(
@@ -157,14 +191,23 @@ async function planeJobOf(
   problem: PlaneProblem,
   tuning: Tuning<PlaneProblem>,
   tableFor: TableSource,
-): Promise<CountJob | SmoothJob> {
-  const { partition, integrand } = problem;
+): Promise<CountJob | SmoothJob | BraidJob> {
+  const { partition, integrand, statistics } = problem;
   const plane = { place: 'plane' as const, ...placingOf(problem, tuning) };
+  const { stepWidthSquared } = tuning;
+  if (statistics.kind === 'model') {
+    const { shapeSpread, bridgeSpread, keptWeight, gapDecay, leastChance } = tuning;
+    return {
+      ...braidCountingOf(problem, statistics, tuning, partition.length),
+      ...plane,
+      ...braidTermsOf(partition.length),
+      ...{ stepWidthSquared, shapeSpread, bridgeSpread, keptWeight, gapDecay, leastChance },
+    };
+  }
   if (problem.estimator === 'count') {
     const observables = observablesOf(partition, integrand);
     const registers = compileRegisters(pairCount(particleCount(partition)), observables);
-    const { stepWidthSquared } = tuning;
-    return { ...windingJobOf(problem, tuning), ...plane, ...registers, stepWidthSquared };
+    return { ...pairCountingOf(problem, tuning), ...plane, ...registers, stepWidthSquared };
   }
   const series = await seriesJobOf<TermPlacement>(problem, tuning, tableFor, (term) => ({
     box: plane.boxSide > 0,
@@ -184,9 +227,12 @@ async function trapJobOf(
   problem: TrapProblem,
   tuning: Tuning<TrapProblem>,
   tableFor: TableSource,
-): Promise<TrapCountJob | TrapSmoothJob> {
+): Promise<TrapCountJob | TrapSmoothJob | TrapBraidJob> {
+  const { partition, statistics } = problem;
   const trap = { place: 'trap' as const, ...trappingOf(problem) };
-  if (problem.estimator === 'count') return { ...windingJobOf(problem, tuning), ...trap };
+  if (statistics.kind === 'model')
+    return { ...braidCountingOf(problem, statistics, tuning, particleCount(partition)), ...trap };
+  if (problem.estimator === 'count') return { ...pairCountingOf(problem, tuning), ...trap };
   const series = await seriesJobOf<TermSwaps>(problem, tuning, tableFor, () => ({ centre: true }));
   return { ...series, ...trap };
 }
@@ -195,9 +241,11 @@ async function sectorJobOf(
   problem: SectorProblem,
   tuning: Tuning<SectorProblem>,
   tableFor: TableSource,
-): Promise<SectorCountJob | SectorSmoothJob> {
+): Promise<SectorCountJob | SectorSmoothJob | SectorBraidJob> {
   const sectors = { place: 'sectors' as const, ...twistingOf(problem) };
-  if (problem.estimator === 'count') return { ...windingJobOf(problem, tuning), ...sectors };
+  if (problem.statistics.kind === 'model')
+    return { ...braidCountingOf(problem, problem.statistics, tuning, 0), ...sectors };
+  if (problem.estimator === 'count') return { ...pairCountingOf(problem, tuning), ...sectors };
   const series = await seriesJobOf<TermSwaps>(problem, tuning, tableFor, () => ({ twist: true }));
   return { ...series, ...sectors };
 }

@@ -90,8 +90,9 @@ export function checkProblem(problem: Problem): void {
   }
   if (problem.place === 'plane') checkPlaneProblem(problem);
   if (alphas.length > MAX_SAMPLED_ALPHAS) {
+    const image = problem.statistics.kind === 'model' ? 'alpha + 1' : '1 - alpha';
     throw new InputError(
-      `a run samples up to ${MAX_SAMPLED_ALPHAS} values of alpha, not ${alphas.length}; alpha and 1 - alpha count as one`,
+      `a run samples up to ${MAX_SAMPLED_ALPHAS} values of alpha, not ${alphas.length}; alpha and ${image} count as one`,
     );
   }
 }

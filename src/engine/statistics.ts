@@ -1,5 +1,7 @@
-// What the kernels read of the statistics: the phase that a half turn gives each pair of cycles.
+// What the kernels read of the statistics: the phase that a half turn gives each pair of cycles, or
+// the model that weighs their braid.
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
+import type { ModelName } from '../theory/models';
 import { remembered } from '../values/remembered';
 
 /** Each list has an entry for each cycle. */
@@ -11,7 +13,14 @@ export interface CycleMixture {
   masses: readonly number[];
 }
 
-export type CycleStatistics = { kind: 'single' } | ({ kind: 'mixture' } & CycleMixture);
+/** One species of non-abelian anyons. */
+export interface NonAbelian {
+  kind: 'model';
+  model: ModelName;
+}
+
+export type CycleStatistics =
+  { kind: 'single' } | ({ kind: 'mixture' } & CycleMixture) | NonAbelian;
 
 /** The cycles of a closed set of paths, and how their windings are weighed. */
 export interface PathIntegral {

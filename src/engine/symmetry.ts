@@ -1,4 +1,5 @@
 // What symmetry says of a path integral.
+import { channelAlpha, modelOf } from '../theory/models';
 import { foldAlpha, isWhole } from '../values/angles';
 import type { Problem } from './problem';
 import { cycleMixtureOf, type PathIntegral } from './statistics';
@@ -29,12 +30,25 @@ function mixesPartitions(problem: Problem): boolean {
 }
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
+  if (problem.statistics.kind === 'model') return false;
   const folded = foldAlpha(alpha);
   // Twisted paths keep the imaginary part, which an odd integral has at α = ½.
   const isOdd =
     windingParity(problem) === 1 && !mixesPartitions(problem) && problem.place !== 'sectors';
   if (folded === 0 || (folded === 0.5 && isOdd)) return true;
   return !isLinked(problem, alpha);
+}
+
+/** For each kind of pair, how far it is from bosons or fermions at this α. An integral has a kink where that is 0. */
+export function kinkDistancesOf(integral: PathIntegral, alpha: number): number[] {
+  const { statistics } = integral;
+  const ofPairs =
+    statistics.kind === 'model'
+      ? modelOf(statistics.model).channels.map((channel) => channelAlpha(channel, alpha))
+      : cycleMixtureOf(integral)
+          .coupling.flat()
+          .map((coupling) => coupling * alpha);
+  return ofPairs.map((own) => Math.abs(own - Math.round(own)));
 }
 
 /** Whether every pair has the coupling 1, and every particle the mass 1. */

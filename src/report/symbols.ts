@@ -20,9 +20,9 @@ export function withMinus(number: string): string {
   return number.replaceAll('-', '−');
 }
 
-export function alphaText(alpha: number): string {
+export function alphaText(alpha: number, largestDenominator = 1024): string {
   // A sampled α is rounded to 14 decimals, and so misses its fraction.
-  for (let denominator = 1; denominator <= 1024; denominator++) {
+  for (let denominator = 1; denominator <= largestDenominator; denominator++) {
     const numerator = Math.round(alpha * denominator);
     if (Math.abs(numerator / denominator - alpha) > 1e-13) continue;
     return denominator === 1 ? String(numerator) : `${numerator}/${denominator}`;

@@ -34,6 +34,22 @@ type Reports = {
   >;
 };
 
+const TRAP_REPORT: Reports['trap']['single'] = {
+  tablesOf: trapTables,
+  notesOf: trapNotes,
+  csvOf: trapCsv,
+  sheetOf: async (_, result, view) => (await import('./trap/figures')).trapSheet(result, view),
+  pageOf: async (data) => (await import('./trap/page')).trapPage(data),
+};
+
+const LEVELS_REPORT: Reports['sectors']['single'] = {
+  tablesOf: levelsTables,
+  notesOf: levelsNotes,
+  csvOf: levelsCsv,
+  sheetOf: async (_, result) => (await import('./sectors/figures')).levelsSheet(result),
+  pageOf: async (data) => (await import('./sectors/page')).levelsPage(data),
+};
+
 const REPORTS: Reports = {
   plane: {
     single: {
@@ -50,25 +66,16 @@ const REPORTS: Reports = {
         inTurns((await import('./figures/mixture')).mixtureSheet(data, result)),
       pageOf: async (data) => (await import('./page/mixture')).mixturePage(data),
     },
-  },
-  trap: {
-    single: {
-      tablesOf: trapTables,
-      notesOf: trapNotes,
-      csvOf: trapCsv,
-      sheetOf: async (_, result, view) => (await import('./trap/figures')).trapSheet(result, view),
-      pageOf: async (data) => (await import('./trap/page')).trapPage(data),
+    model: {
+      tablesOf: gasTables,
+      csvOf: csvTable,
+      sheetOf: async (data, result) =>
+        inTurns((await import('./figures/gas')).modelSheet(data, result)),
+      pageOf: async (data) => (await import('./page/model')).modelPage(data),
     },
   },
-  sectors: {
-    single: {
-      tablesOf: levelsTables,
-      notesOf: levelsNotes,
-      csvOf: levelsCsv,
-      sheetOf: async (_, result) => (await import('./sectors/figures')).levelsSheet(result),
-      pageOf: async (data) => (await import('./sectors/page')).levelsPage(data),
-    },
-  },
+  trap: { single: TRAP_REPORT, model: TRAP_REPORT },
+  sectors: { single: LEVELS_REPORT, model: LEVELS_REPORT },
 };
 
 export function reportOf({ place, statistics }: System): ReportKind<Settings, AnyResult> {

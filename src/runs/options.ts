@@ -4,7 +4,7 @@ import { partitionLabel } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
 import type { EngineName } from '../engine/engine';
 import { MAX_PARTICLES } from '../engine/problem';
-import { parseAlphas, parseThetas } from '../values/angles';
+import { anglesOfAlpha, anglesOfTheta } from '../values/angles';
 import { listText } from '../values/list-text';
 import {
   parseChoice,
@@ -67,14 +67,14 @@ export const ANGLE_OPTIONS = {
     value: '<list>',
     help: 'values of α in [0, 1], such as 0.25,1/7 or 0:1:0.1',
     excludes: ['theta'],
-    read: (value) => ({ alpha: parseAlphas(value) }),
+    read: (value) => ({ angles: anglesOfAlpha(value) }),
     write: ({ alpha }) => alpha?.slice(),
     text: listText,
   },
   theta: {
     value: '<list>',
     help: 'any angles, such as -pi/3 or 60deg, in place of --alpha',
-    read: (value) => ({ alpha: parseThetas(value) }),
+    read: (value) => ({ angles: anglesOfTheta(value) }),
   },
 } satisfies Options<FlatSettings>;
 
@@ -83,7 +83,7 @@ export const SAMPLED_ALPHA_OPTIONS = {
   sampledAlpha: {
     value: '<list>',
     help: 'the α to sample, where --alpha shows only some of them',
-    read: (value) => ({ alpha: parseAlphas(value) }),
+    read: (value) => ({ angles: anglesOfAlpha(value) }),
     text: listText,
   },
 } satisfies Options<FlatSettings>;
@@ -126,7 +126,7 @@ const SUBJECT_OPTIONS = {
   line: integrandOption('line', 'with a --partition of two cycles: sample the line between them'),
   estimator: {
     value: '<name>',
-    help: 'smooth (default) or count',
+    help: 'smooth (default) or count, which a --model always has',
     read: (value) => ({ estimator: parseChoice('estimator', value, ['smooth', 'count']) }),
     write: ({ estimator }) => estimator,
   },

@@ -6,15 +6,16 @@ import { flagText } from '../values/options';
 import { SETTING_OPTIONS, SYSTEM_OPTIONS } from './options';
 import { roundedArea } from './plane/area';
 import { checkOptionScopes } from './scope';
-import { flattened, type FlatSettings, type Settings } from './settings';
+import { flattened, type FlatSettings, type Settings, type System } from './settings';
+import { withAlpha } from './statistics/table';
 import { describeSystem, placeOf, settingsFor, statisticsNamedFor } from './systems';
 
 /** The `given` settings, but with the file's own α and area where those are as good. */
-function asked(given: FlatSettings, held: FlatSettings): FlatSettings {
-  const all = { ...held, ...given };
+function asked(given: FlatSettings, held: FlatSettings, { statistics }: System): FlatSettings {
+  const all = { ...held, ...withAlpha(given, statistics) };
   // Another partition must not inherit the species of the file's.
   if (given.partition) all.species = given.species;
-  const sampled = SampledAlphas.covering(held.alpha!);
+  const sampled = SampledAlphas.covering(statistics, held.alpha!);
   if (all.alpha!.every((alpha) => sampled.gives(alpha))) all.alpha = held.alpha;
   if (roundedArea(all) === roundedArea(held)) all.area = held.area;
   return all;
@@ -26,7 +27,7 @@ export function resumedSettings(given: FlatSettings, stored: Settings, file: str
   checkOptionScopes(stored.system, given);
   const widened = placeOf(stored).widened(given, stored);
   const held = { ...flattened(stored), ...widened, seed: stored.seed };
-  const wanted = asked({ ...given, ...widened }, held);
+  const wanted = asked({ ...given, ...widened }, held, stored.system);
   const [name, option] =
     Object.entries(SETTING_OPTIONS).find(
       ([, { write }]) => !isDeepStrictEqual(write?.(wanted), write?.(held)),

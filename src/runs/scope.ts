@@ -13,6 +13,8 @@ export interface Scope {
   advice: string;
   /** The advice where the place is what does not fit, if that is another. */
   placeAdvice?: string;
+  /** The same for non-abelian anyons. */
+  modelAdvice?: string;
 }
 
 export type PlaneScope = Scope & { places: ['plane'] };
@@ -26,7 +28,7 @@ export const PLACE_NOUNS: Record<Place, string> = {
 /** Refuses a system that the command or option of this `name` does not take. */
 export function checkScope(
   name: string,
-  { places, statistics, advice, placeAdvice = advice }: Scope,
+  { places, statistics, advice, placeAdvice = advice, modelAdvice = advice }: Scope,
   system: System,
 ): void {
   const refuse = (noun: string, reason: string): never => {
@@ -34,7 +36,7 @@ export function checkScope(
   };
   if (places && !places.includes(system.place)) refuse(PLACE_NOUNS[system.place], placeAdvice);
   if (statistics && !statistics.includes(system.statistics.kind))
-    refuse(statisticsOf(system).noun, advice);
+    refuse(statisticsOf(system).noun, system.statistics.kind === 'model' ? modelAdvice : advice);
 }
 
 /** For a command that reads virial coefficients. */
@@ -61,7 +63,15 @@ const OPTION_SCOPES = {
   area: { ...IN_THE_PLANE, advice: 'it needs no box' },
   temperature: { places: ['plane', 'trap'], advice: 'the run chooses its own' },
   profiles: { places: ['plane', 'trap'], advice: 'trap gives them' },
-  flavours: { statistics: ['single'], advice: 'give each flavour as a species' },
+  flavours: {
+    statistics: ['single'],
+    advice: 'give each flavour as a species',
+    modelAdvice: 'their fusion channels take the place of flavours',
+  },
+  'estimator smooth': {
+    statistics: ['single', 'mixture'],
+    advice: 'it needs phases that commute, so leave it out',
+  },
 } satisfies Record<string, Scope>;
 
 /** Refuses the first of the `given` options that does not take this system. */
@@ -76,6 +86,7 @@ export function checkOptionScopes(system: System, given: FlatSettings): void {
     temperature: given.temperature,
     profiles: given.profiles,
     flavours: (given.flavours ?? 1) !== 1,
+    'estimator smooth': given.estimator === 'smooth',
   };
   for (const [name, scope] of Object.entries(OPTION_SCOPES)) {
     if (isGiven[name as keyof typeof isGiven]) checkScope(name, scope, system);

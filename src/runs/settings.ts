@@ -2,6 +2,8 @@
 import type { Partition } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
 import type { Estimator, Placement } from '../engine/problem';
+import type { NonAbelian } from '../engine/statistics';
+import type { Angles } from '../values/angles';
 import type { Matrix } from '../values/species';
 
 export const MAX_FLAVOURS = 1000;
@@ -18,7 +20,7 @@ export interface Mixture {
 }
 
 /** How a closed set of paths is weighed. */
-export type Statistics = SingleSpecies | Mixture;
+export type Statistics = SingleSpecies | Mixture | NonAbelian;
 
 /** A gas that fills the plane. */
 export interface PlaneSystem {
@@ -41,7 +43,7 @@ export interface SectorSystem extends Omit<TrapSystem, 'place'> {
 /** What every run has. */
 export interface Sampling {
   estimator: Estimator;
-  /** The α to report, in [0, 1] and in the user's order. */
+  /** The α to report, in the user's order. For abelian anyons they lie in [0, 1]. */
   alpha: number[];
   seed: number;
   stream: number;
@@ -51,9 +53,9 @@ export interface Sampling {
 
 export function samplingFrom(
   given: Partial<Sampling> & { seed: number },
-  usualAlpha: number[],
+  usual: Pick<Sampling, 'estimator' | 'alpha'>,
 ): Sampling {
-  const { estimator = 'smooth', alpha = usualAlpha, seed, stream = 0, ownStream } = given;
+  const { estimator = usual.estimator, alpha = usual.alpha, seed, stream = 0, ownStream } = given;
   return { estimator, alpha, seed, stream, ...(ownStream !== undefined && { ownStream }) };
 }
 
@@ -107,7 +109,11 @@ export type FlatSettings = Partial<
     Omit<TrapSettings, 'system'> &
     Omit<SectorSettings, 'system'> &
     Omit<Mixture, 'kind'> &
-    Pick<TrapSystem, 'particles'>
+    Omit<NonAbelian, 'kind'> &
+    Pick<TrapSystem, 'particles'> & {
+      /** What an option gives in place of `alpha`, until the statistics is known. */
+      angles: Angles;
+    }
 >;
 
 const NOT_FLAT = ['place', 'statistics', 'kind'];

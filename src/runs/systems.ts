@@ -7,14 +7,14 @@ import { THE_PLANE } from './plane/place';
 import { checkOptionScopes, PLACE_NOUNS } from './scope';
 import { THE_SECTORS } from './sectors/place';
 import type { FlatSettings, Place, Settings, SettingsByPlace, System } from './settings';
-import { STATISTICS, type StatisticsName } from './statistics/table';
+import { STATISTICS, withAlpha, type StatisticsName } from './statistics/table';
 import { THE_TRAP } from './trap/place';
 
 /** The statistics that each place can hold. */
 export const SYSTEMS = {
-  plane: ['single', 'mixture'],
-  trap: ['single'],
-  sectors: ['single'],
+  plane: ['single', 'mixture', 'model'],
+  trap: ['single', 'model'],
+  sectors: ['single', 'model'],
 } as const satisfies Record<Place, readonly StatisticsName[]>;
 
 export const PLACES: { [Name in Place]: PlaceKind<SettingsByPlace[Name]> } = {
@@ -70,7 +70,7 @@ export function settingsFrom(given: FlatSettings & { seed: number }, command?: C
   const statistics = STATISTICS[statisticsNamedFor(place, given)].from(given);
   const { particles, seed } = given;
   const { system } = PLACES[place].settingsFrom(statistics, { particles, seed, ladder: [] });
-  return settingsFor(system, given);
+  return settingsFor(system, withAlpha(given, statistics));
 }
 
 /** What an option sets up, and the command that takes it. Undefined if it sets up no system. */

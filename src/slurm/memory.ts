@@ -17,7 +17,7 @@ export interface Memory {
 /** A new value for one of these displaces all of them. */
 const RIVALS = [
   ['order', 'partition', 'diagrams', 'line'],
-  ['charges', 'coupling'],
+  ['charges', 'coupling', 'model'],
   ['alpha', 'theta'],
   ['flavours', 'flavors'],
   ['time', 'samples', 'error'],

@@ -53,7 +53,7 @@ function decodeSettings(stored: FlatSettings & { seed: number }): Settings {
 }
 
 function decodeProblem(stored: StoredProblem, settings: Settings): Problem {
-  const problem = storeKindOf(settings).problemOf(stored);
+  const problem = storeKindOf(settings).problemOf(stored, settings.system);
   if (!problem) throw new InputError("a tally's system is not that of the settings");
   const { partition, estimator, alphas } = problem;
   checkPartition(partition);

@@ -20,7 +20,9 @@ export interface EncodedRun {
 
 /** The document, with empty bins and no checksum yet. The schema puts the fields in order. */
 function outlineOf({ settings, producers, tallies }: RunData): PresentDocument {
-  const { formatVersion, storedOf } = storeKindOf(settings);
+  const { formatVersions, storedOf } = storeKindOf(settings);
+  const isModel = settings.system.statistics.kind === 'model';
+  const formatVersion = isModel ? formatVersions.model : formatVersions.abelian;
   return SCHEMAS[formatVersion].parse({
     format: FORMAT,
     formatVersion,

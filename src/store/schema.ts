@@ -5,6 +5,7 @@ import { MAX_TWISTS } from '../engine/sectors/record';
 import { MAX_TEMPERATURES } from '../engine/trap/ideal';
 import { LADDER_RANGE } from '../runs/sectors/ladder';
 import { MAX_FLAVOURS } from '../runs/settings';
+import { LARGEST_PHASE } from '../values/angles';
 import { PROBLEM_FIELDS, SETTINGS_FIELDS } from './mixture-fields';
 
 export const FORMAT = 'anyon-virial-run';
@@ -157,6 +158,15 @@ const trapRunFileSchema = firstTrapRunFileSchema
   })
   .meta({ title: 'anyon-virial run file of a trap, format version 4' });
 
+const sectorProblem = firstTrapProblem.omit({ profiles: true }).extend({
+  swaps: swaps.options[0],
+  twists: z
+    .int()
+    .min(1)
+    .max(MAX_TWISTS)
+    .describe('The number of angles by which paths end turned.'),
+});
+
 const levelsRunFileSchema = firstRunFileSchema
   .extend({
     formatVersion: z.literal(5),
@@ -171,18 +181,52 @@ const levelsRunFileSchema = firstRunFileSchema
         ...trapSampling,
       })
       .describe('The options of the run.'),
-    tallies: trapTallies(
-      firstTrapProblem.omit({ profiles: true }).extend({
-        swaps: swaps.options[0],
-        twists: z
-          .int()
-          .min(1)
-          .max(MAX_TWISTS)
-          .describe('The number of angles by which paths end turned.'),
-      }),
-    ),
+    tallies: trapTallies(sectorProblem),
   })
   .meta({ title: 'anyon-virial run file of levels, format version 5' });
+
+/** What the settings of non-abelian anyons change. */
+const modelSettings = {
+  model: z
+    .union([z.enum(['ising', 'fibonacci']), z.templateLiteral(['su2:', z.int()])])
+    .describe('The model of the non-abelian anyons.'),
+  estimator: z.literal('count'),
+  alpha: z
+    .array(z.number().min(-LARGEST_PHASE).max(LARGEST_PHASE))
+    .min(1)
+    .describe('The extra phases α to report.'),
+};
+
+const modelProblem = {
+  estimator: modelSettings.estimator,
+  alphas: z.array(z.number().min(0).lt(1)).describe('The sampled α, ascending.'),
+};
+
+const modelPlaneRunFileSchema = firstRunFileSchema
+  .extend({
+    formatVersion: z.literal(6),
+    settings: settings
+      .extend({ flavours, ownStream, ...modelSettings })
+      .describe(settings.description!),
+    tallies: z.array(tally.extend({ problem: problem.extend(modelProblem), apart })),
+  })
+  .meta({ title: 'anyon-virial run file of a non-abelian gas, format version 6' });
+
+const modelTrapRunFileSchema = firstRunFileSchema
+  .extend({
+    formatVersion: z.literal(7),
+    settings: trapRunFileSchema.shape.settings.extend(modelSettings),
+    tallies: trapTallies(firstTrapProblem.extend({ swaps: swaps.options[0], ...modelProblem })),
+  })
+  .meta({ title: 'anyon-virial run file of non-abelian anyons in a trap, format version 7' });
+
+const modelLevelsRunFileSchema = firstRunFileSchema
+  .extend({
+    formatVersion: z.literal(8),
+    settings: levelsRunFileSchema.shape.settings.extend(modelSettings),
+    tallies: trapTallies(sectorProblem.extend(modelProblem)),
+  })
+  .meta({ title: 'anyon-virial run file of the levels of non-abelian anyons, format version 8' });
 
 export const SCHEMAS = {
   1: firstRunFileSchema,
@@ -190,14 +234,17 @@ export const SCHEMAS = {
   3: firstTrapRunFileSchema,
   4: trapRunFileSchema,
   5: levelsRunFileSchema,
+  6: modelPlaneRunFileSchema,
+  7: modelTrapRunFileSchema,
+  8: modelLevelsRunFileSchema,
 };
-export const LATEST_FORMAT = 5;
+export const LATEST_FORMAT = 8;
 
 /** A run file as JSON holds it, with the bins still encoded. */
 export type FirstDocument = z.infer<typeof firstRunFileSchema>;
 export type PlaneDocument = z.infer<typeof planeRunFileSchema>;
 export type FirstTrapDocument = z.infer<typeof firstTrapRunFileSchema>;
 export type TrapDocument = z.infer<typeof trapRunFileSchema>;
-export type PresentDocument = PlaneDocument | TrapDocument | z.infer<typeof levelsRunFileSchema>;
+export type PresentDocument = z.infer<(typeof SCHEMAS)[2 | 4 | 5 | 6 | 7 | 8]>;
 export type RunDocument = PresentDocument | FirstDocument | FirstTrapDocument;
 export type StoredProblem = PresentDocument['tallies'][number]['problem'];

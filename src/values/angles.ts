@@ -1,5 +1,6 @@
-// The statistics angle: α in [0, 1], and θ = πα.
-import { refuse } from './errors';
+// The statistics angle: α in [0, 1], and θ = πα. For non-abelian anyons α is any number.
+import { InputError, refuse } from './errors';
+import { withoutMinusZero } from './number';
 import { numberOf, parseList, parseNumber, ROUNDING, simpleFractionNear } from './parse';
 import { remembered } from './remembered';
 
@@ -96,15 +97,57 @@ export function parseRadians(value: unknown): number {
   return parseNumber('theta', value, radiansOf, Number.isFinite, allowed);
 }
 
-export function parseAlphas(value: unknown): number[] {
+export function parseAlphas(value: unknown, check = checkAlpha): number[] {
   const item = 'a number or fraction such as 0.25 or 1/4 (theta takes angles)';
-  return parseList('alpha', value, numberOf, checkAlpha, { item });
+  return parseList('alpha', value, numberOf, check, { item });
 }
 
 /** As α, and without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3. */
-export function parseThetas(value: unknown): number[] {
+export function parseThetas(value: unknown, toAlpha = alphaOf): number[] {
   const item = 'an angle such as 1.2, -pi/3 or 60deg';
   return parseList('theta', value, radiansOf, checkTheta, { item, unit: Math.PI }).map((angle) =>
-    nearestFraction(alphaOf(angle), 1e-14),
+    nearestFraction(toAlpha(angle), 1e-14),
   );
+}
+
+/** Beyond it, the rounding of α would show in its remainder modulo 2. */
+export const LARGEST_PHASE = 1e6;
+
+function checkPhase(alpha: number, item: unknown): number {
+  if (!(Math.abs(alpha) <= LARGEST_PHASE)) refuse('alpha', 'a number within ±1e6', item);
+  const fraction = simpleFractionNear(alpha);
+  return withoutMinusZero(Math.abs(fraction - alpha) < ROUNDING ? fraction : alpha);
+}
+
+/**
+ * What a user has given as alpha or theta, read both ways, as only a run file may say which one applies.
+ * Each way holds its list, or the reason to refuse it.
+ */
+export interface Angles {
+  abelian: number[] | InputError;
+  /** As the extra phase of non-abelian anyons, which keeps its sign and its whole part. */
+  phase: number[] | InputError;
+}
+
+function attempt(parse: () => number[]): number[] | InputError {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+export function anglesOfAlpha(value: unknown): Angles {
+  return {
+    abelian: attempt(() => parseAlphas(value)),
+    phase: attempt(() => parseAlphas(value, checkPhase)),
+  };
+}
+
+export function anglesOfTheta(value: unknown): Angles {
+  return {
+    abelian: attempt(() => parseThetas(value)),
+    phase: attempt(() => parseThetas(value, (theta) => theta / Math.PI).map(withoutMinusZero)),
+  };
 }

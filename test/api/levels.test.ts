@@ -86,7 +86,7 @@ test.each([
   [1e-9, 3e-9],
   [7 / 9, -2 / 3],
 ])('at α = %d, L = %d has no rounding noise', (alpha, L) => {
-  const sectors = sectorsAt({ particles: 3, flavours: 1 }, alpha);
+  const sectors = sectorsAt({ particles: 3, flavours: 1, statistics: { kind: 'single' } }, alpha);
   expect(sectors.map(({ angularMomentum }) => angularMomentum)).toContain(L);
 });
 

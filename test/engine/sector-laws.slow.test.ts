@@ -93,7 +93,9 @@ test.each([
   [5, 1 / 2, 2],
 ])('smooth and count agree on %i anyons at α = %d', async (particles, alpha, flavours) => {
   const settings = { particles, flavours, alpha: [alpha] };
-  const sectors = sectorsAt(settings, alpha).filter(({ angularMomentum: L }) => Math.abs(L) < 3);
+  const sectors = sectorsAt({ ...settings, statistics: { kind: 'single' } }, alpha).filter(
+    ({ angularMomentum: L }) => Math.abs(L) < 3,
+  );
   const [smooth, count] = [
     tracesOf(await talliesAt(1, settings, 256), alpha, sectors),
     tracesOf(await talliesAt(1, { ...settings, estimator: 'count' }, 1024), alpha, sectors),

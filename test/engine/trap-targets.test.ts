@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { onlyTerm } from '../../bench/sampling';
 import { recordLength } from '../../src/engine/bins';
 import { tuningFor } from '../../src/engine/tuning';
-import { binsOf, NATIVE_TARGETS, trapProblemOf } from './support';
+import { binsOf, NATIVE_TARGETS, problemOf, trapProblemOf } from './support';
 
 const CHUNKS = 4;
 const alphas = [0.1, 0.4];
@@ -72,4 +72,25 @@ test.each([
   const { partition, statistics } = trapProblemOf(label, 0.75);
   const problem = { place: 'sectors', partition, statistics, estimator, alphas, swaps };
   return expectSameSums({ ...problem, temperature: 0.75, twists: 3 }, {}, 1e-4);
+});
+
+describe.each([
+  ['ising', '21'],
+  ['fibonacci', '1111'],
+  ['su2:5', '32'],
+  ['su2:1000', '2211'],
+  ['fibonacci', '11'],
+])('the braids of %s with the cycles %s', (model, label) => {
+  const fields = { statistics: { kind: 'model', model }, estimator: 'count', alphas: [0, 0.7] };
+  const trapped = trapProblemOf(label, 1, fields);
+  test.each([problemOf(label, fields), trapped, { ...trapped, place: 'sectors', twists: 3 }])(
+    'have the same sums on every target, in the place $place',
+    (problem) => expectSameSums(problem, {}, 1e-4),
+  );
+});
+
+test('and so have braids of thousands of crossings', () => {
+  const statistics = { kind: 'model', model: 'fibonacci' };
+  const problem = trapProblemOf('3', 0.1, { statistics, estimator: 'count', alphas: [0] });
+  return expectSameSums(problem, {}, 1e-4);
 });

@@ -22,6 +22,7 @@ const FIELDS = {
     ]),
     masses: fc.array(fc.constantFrom(1, 2, 1 / 3, 3), { minLength: 2, maxLength: 2 }),
   },
+  model: { model: fc.constantFrom('ising', 'fibonacci', 'su2:2', 'su2:3') },
   trap: { particles: fc.integer({ min: 3, max: 5 }) },
   sectors: { particles: fc.integer({ min: 3, max: 4 }) },
 };
@@ -75,5 +76,10 @@ test('and masses that differ in their last bit', () =>
     { charges: [1, 2], masses: [1, 1] },
     { charges: [1, 2], masses: [1, 1 + 2 ** -52] },
   ));
+
+test.each(['plane', 'trap', 'sectors'])(
+  'and a model beside abelian anyons, in the place %s',
+  (place) => expectRefusals({ estimator: 'count' }, { model: 'su2:1' }, place),
+);
 
 test('and another kind, even a mixture of one species', () => expectRefusals({}, { charges: [1] }));

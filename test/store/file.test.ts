@@ -84,7 +84,7 @@ describe.each(Object.entries(SCHEMAS))('format version %s', (version, applied) =
   });
 });
 
-test.each([2, 4, 5])('format %i is written as its fixture has it', async (version) => {
+test.each([2, 4, 5, 6, 7, 8])('format %i is written as its fixture has it', async (version) => {
   const [path, fixture] = [scratch()('run.json'), join(FIXTURES, `version-${version}.json`)];
   await writeRunFile(path, await readSource({ name: fixture }));
   expect(readFileSync(path, 'utf8')).toBe(readFileSync(fixture, 'utf8'));
@@ -147,8 +147,8 @@ describe('a bad file is refused with the cause, and never overwritten', () => {
     ['of results', '--format json', '{"alpha": [0.5], "G": {}, "samples": {}}'],
     [
       'of a later version',
-      'later format version 6',
-      fixtureText.replace('Version": 1', 'Version": 6'),
+      'later format version 9',
+      fixtureText.replace('Version": 1', 'Version": 9'),
     ],
     ['with another seed', 'checksum', altered((d) => d.settings.seed++)],
     ['with more chunks', 'checksum', altered((d) => d.tallies[0].held[0].chunks++)],

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError, levels, merge, run, show, trap } from '../../src/index';
+import { InputError, levels, merge, run, show, table, trap } from '../../src/index';
 import { EXACT } from '../engine/support';
 import { scratch } from './support';
 
@@ -16,6 +16,9 @@ const at = ({ value, error }, ...indices) =>
 
 /** ln Z and E of three semions, from their levels. */
 const SEMIONS = { 0.5: [-8.308556, 5.172804], 1: [-2.413508, 7.228648] };
+
+const FIBONACCI = await table({ model: 'fibonacci', alpha: 0.5 });
+const FERMIONS = await trap({ particles: 3, temperature: 1, alpha: 1 });
 
 /**
  * `differences` are the options of its own in which files that merge may differ. `checksOf` lists the
@@ -47,6 +50,19 @@ const SYSTEMS = {
     sample: (options) => trap({ particles: 3, flavours: 2, temperature: 1, ...options }),
     differences: fc.record({}),
     checksOf: ({ energy }, k) => [[...at(energy, 0, k), 7.179892, 3e-3]],
+  },
+  model: {
+    sample: (options) => run({ model: 'fibonacci', ...options }),
+    differences: fc.record({ order: oneOf(3, 4) }),
+    checksOf: ({ A }, k) => [[...at(A[3], k), FIBONACCI.A[3].value[0], 3e-3]],
+  },
+  modelInTrap: {
+    sample: (options) => trap({ model: 'su2:1', particles: 3, ...options }),
+    differences: fc.record({ temperature: oneOf('1', '1,2') }),
+    // At level 1, α = ½ gives fermions.
+    checksOf: ({ temperature, energy }, k) => [
+      [...at(energy, temperature.indexOf(1), k), FERMIONS.energy.value[0][0], 0.1],
+    ],
   },
   levels: {
     sample: (options) => levels({ particles: 3, ...options }),
@@ -92,6 +108,8 @@ test.each([
   ['trap', 'count', 100],
   ['flavours', 'smooth', 1],
   ['levels', 'smooth', 1],
+  ['model', 'count', 1],
+  ['modelInTrap', 'count', 1],
 ])('the files of %s under %s', async (name, estimator, noise) => {
   const { sample, checksOf } = SYSTEMS[name];
   const isSlow = estimator === 'count' || name === 'levels';

@@ -98,7 +98,8 @@ const alphaOf = (alpha) => parseAlphas(alpha);
 const thetaOf = (theta) => parseThetas(theta);
 const timeOf = (time) => parseDuration('time', time);
 const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
-const eosOf = (options) => parseEosOptions({ alpha: 0.5, ...options }).request;
+const eosOf = (options) =>
+  parseEosOptions({ alpha: 0.5, ...options }).requestFor({ statistics: { kind: 'single' } });
 const temperatureOf = (temperature) => eosOf({ temperature }).points;
 const fractionsOf = (fractions) => eosOf({ fractions }).fractions;
 const trapTemperatureOf = (temperature) =>

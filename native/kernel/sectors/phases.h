@@ -6,18 +6,19 @@
 #pragma once
 
 #include "../trap/quarters.h"
+#include "../windings.h"
 #include "observables.h"
 #include "paths.h"
 
 namespace anyon::ANYON_NAME {
 
 // The quarters of a trap, which also keep what each sample's twist needs later.
-class SectorQuarters : public TrapQuarters<SectorCountJob, TwistedPaths> {
+class SectorQuarters : public TrapQuarters<Twisting, TwistedPaths> {
  public:
   Words twists[kChunkSamples / kLanes];
   Ints closings[kChunkSamples / kLanes];
 
-  SectorQuarters(const SectorCountJob& job, const Cycles& cycles, const ChunkRandom& random)
+  SectorQuarters(const Twisting& job, const Cycles& cycles, const ChunkRandom& random)
       : TrapQuarters(job, cycles, random) {}
 
   ANYON_INLINE const Positions* draw(int first, const QuarterWords& words) {
@@ -30,41 +31,44 @@ class SectorQuarters : public TrapQuarters<SectorCountJob, TwistedPaths> {
 
 class SectorPhases {
  public:
-  SectorPhases(const SectorCountJob& job, const Cycles& cycles, const SectorQuarters& quarters)
-      : job_(job), cycles_(cycles), quarters_(quarters) {}
+  template <typename OwnJob>
+  SectorPhases(const OwnJob& job, const Cycles&, const SectorQuarters& quarters)
+      : alphas_(job.alphas), sides_(job.sides), quarters_(quarters), observables_(job, job) {}
 
-  void addChunk(const Windings& windings, double* sums, const std::atomic<bool>& stop) {
-    observables_.clear();
-    for (int first = 0; first < kChunkSamples && !stop; first += kLanes) {
-      addSamples(windings, first);
+  void beginChunk() { observables_.clear(); }
+  void endChunk(double* sums) { observables_.addTo(sums); }
+
+  void addSamples(const Windings& windings, int first, double*) {
+    const Words halfTurns = (Words)quarters_.closings[first / kLanes] + windings.total(first);
+    for (size_t k = 0; k < alphas_.size(); k++) {
+      const Double phase = widen(phaseOf(alphas_[k], halfTurns));
+      // With one permutation, both sides are the same.
+      for (size_t side = 0; side < sides_; side++) valueAt(side, k) = phase;
     }
-    observables_.addTo(sums);
+    addValues(first);
   }
 
- private:
-  void addSamples(const Windings& windings, int first) {
+ protected:
+  ANYON_INLINE Double& valueAt(size_t side, size_t column) {
+    return values_[side * (alphas_.size() + 1) + column];
+  }
+
+  // Each side must have its value at each α.
+  ANYON_INLINE void addValues(int first) {
     const int vector = first / kLanes;
-    Words halfTurns = (Words)quarters_.closings[vector];
-    for (int pair = 0; pair < cycles_.pairs; pair++) {
-      halfTurns += loadWords(windings.halfTurns + pair * kChunkSamples + first);
-    }
-    const size_t alphas = job_.alphas.size();
-    for (size_t k = 0; k < alphas; k++) {
-      const Point phase = direction(halfTurns * uint32_t(job_.alphas[k] * 0x1p31 + .5));
-      values_[k] = widen(Single{phase.x, -phase.y});
-    }
-    values_[alphas] = {Wide{} + 1, Wide{}};
-    // With one permutation, both sides are the same.
-    for (size_t k = 0; k <= alphas; k++) values_[alphas + 1 + k] = values_[k];
+    for (size_t side = 0; side < sides_; side++)
+      valueAt(side, alphas_.size()) = {Wide{} + 1, Wide{}};
     observables_.add(quarters_.twists[vector], quarters_.positions[vector], kQuarters,
                      values_.data(), 0, 1. / kQuarters, true);
   }
 
-  const SectorCountJob& job_;
-  const Cycles& cycles_;
+  const std::vector<double>& alphas_;
+  const size_t sides_;
+
+ private:
   const SectorQuarters& quarters_;
-  SectorObservables observables_{job_, job_};
-  Buffer<Double> values_{2 * (job_.alphas.size() + 1)};
+  SectorObservables observables_;
+  Buffer<Double> values_{sides_ * (alphas_.size() + 1)};
 };
 
 }  // namespace anyon::ANYON_NAME

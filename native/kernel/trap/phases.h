@@ -5,6 +5,7 @@
 // Lanes:   a sample.
 #pragma once
 
+#include "../windings.h"
 #include "observables.h"
 #include "paths.h"
 #include "quarters.h"
@@ -13,33 +14,31 @@ namespace anyon::ANYON_NAME {
 
 class TrapPhases {
  public:
-  using Drawn = TrapQuarters<TrapCountJob, TrapPaths>;
+  using Drawn = TrapQuarters<Trapping, TrapPaths>;
 
-  TrapPhases(const TrapCountJob& job, const Cycles& cycles, const Drawn& quarters)
-      : job_(job), cycles_(cycles), quarters_(quarters) {}
+  template <typename OwnJob>
+  TrapPhases(const OwnJob& job, const Cycles&, const Drawn& quarters)
+      : alphas_(job.alphas), quarters_(quarters), observables_(job, job) {}
 
-  void addChunk(const Windings& windings, double* sums, const std::atomic<bool>& stop) {
-    observables_.clear();
-    for (int first = 0; first < kChunkSamples && !stop; first += kLanes) {
-      addSamples(windings, first);
+  void beginChunk() { observables_.clear(); }
+  void endChunk(double* sums) { observables_.addTo(sums); }
+
+  void addSamples(const Windings& windings, int first, double*) {
+    const Words halfTurns = windings.total(first);
+    for (size_t k = 0; k < alphas_.size(); k++) {
+      values_[k] = widen(cosineLessOne(alphas_[k], halfTurns)) + 1;
     }
-    observables_.addTo(sums);
+    addValues(first);
   }
 
- private:
-  void addSamples(const Windings& windings, int first) {
-    Words halfTurns = {};
-    for (int pair = 0; pair < cycles_.pairs; pair++) {
-      halfTurns += loadWords(windings.halfTurns + pair * kChunkSamples + first);
-    }
-    const size_t alphas = job_.alphas.size();
-    for (size_t k = 0; k < alphas; k++) {
-      values_[k] = widen(cosineLessOne(job_.alphas[k], halfTurns)) + 1;
-    }
-    values_[alphas] = Wide{} + 1;
-    for (size_t column = 0; column < columns_; column++) {
+ protected:
+  // `values_` must start with an entry for each α.
+  ANYON_INLINE void addValues(int first) {
+    const size_t side = alphas_.size() + 1;
+    values_[side - 1] = Wide{} + 1;
+    for (size_t column = 0; column < 2 * side; column++) {
       // With one permutation, both sides are the same.
-      values_[column] = values_[column % (alphas + 1)];
+      values_[column] = values_[column % side];
       observables_.addSquare(column, values_[column]);
     }
     for (const Positions& at : quarters_.positions[first / kLanes]) {
@@ -47,12 +46,12 @@ class TrapPhases {
     }
   }
 
-  const TrapCountJob& job_;
-  const Cycles& cycles_;
+  const std::vector<double>& alphas_;
+  Buffer<Wide> values_{2 * (alphas_.size() + 1)};
+
+ private:
   const Drawn& quarters_;
-  const size_t columns_ = Trapping::recordColumns(job_);
-  Observables observables_{job_, job_};
-  Buffer<Wide> values_{columns_};
+  Observables observables_;
 };
 
 }  // namespace anyon::ANYON_NAME

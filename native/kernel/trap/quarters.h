@@ -5,18 +5,18 @@
 // Lanes:   a sample.
 #pragma once
 
-#include "../windings.h"
+#include "../bisection.h"
 #include "bridges.h"
 
 namespace anyon::ANYON_NAME {
 
-template <typename OwnJob, typename OwnPaths>
+template <typename OwnPlace, typename OwnPaths>
 class TrapQuarters {
  public:
   // The true positions of each sample of the chunk.
   Positions positions[kChunkSamples / kLanes][kQuarters];
 
-  TrapQuarters(const OwnJob& job, const Cycles& cycles, const ChunkRandom& random)
+  TrapQuarters(const OwnPlace& job, const Cycles& cycles, const ChunkRandom& random)
       : job_(job), cycles_(cycles), random_(random) {}
 
   int wordCount() const { return paths_.wordCount(); }
@@ -42,7 +42,7 @@ class TrapQuarters {
   }
 
  protected:
-  const OwnJob& job_;
+  const OwnPlace& job_;
   const Cycles& cycles_;
   const ChunkRandom& random_;
   OwnPaths paths_{job_, cycles_, random_};

@@ -10,7 +10,7 @@ import { plainReliability } from './reach';
 /** With this factor the brackets still hold the whole sum once they and the value are rounded. */
 const REMAINDER_FACTOR = 2;
 
-const NO_READING: Reading = { value: NaN, error: NaN, truncation: NaN };
+export const NO_READING: Reading = { value: NaN, error: NaN, truncation: NaN };
 
 /** φ = x (e^(rate × x) − 1). */
 function exponentialExcess(rate: number): Excess {

@@ -1,10 +1,11 @@
 // The equation of state of one species.
 import { exclusionExcess } from '../../theory/exclusion';
+import { abelianAlphaLike, modelOf, type ModelName } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { formatNumber, withoutMinusZero } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
 import { exactly, type Measured } from '../measured';
-import { averageFieldOf } from './average-field';
+import { averageFieldOf, NO_READING } from './average-field';
 import { bandOf, readingsAt, type Band, type Reading } from './curves';
 import { PLANE, TRAP, type Setting, type TrapQuantity, type UniformQuantity } from './gas';
 import { plainReliability, reachOf } from './reach';
@@ -14,7 +15,7 @@ import { checkedSum, excessCoefficients, isClosed, plainSum, resummedSum, type S
 export interface EosCurve extends Band {
   /** Exclusion statistics with the same A₂. */
   exclusion: number[];
-  /** The average field, mended by a minimal Fourier series, to the same order. NaN where that series fails. */
+  /** The average field, mended by a minimal Fourier series, to the same order. NaN where that series fails, and for non-abelian anyons. */
   averageField: number[];
   /** Twice what the further orders would change in `averageField`. */
   averageFieldTruncation: number[];
@@ -37,6 +38,8 @@ type Curves<Quantity extends string> = Record<Quantity, EosCurve> & Judgement<Qu
 interface EosCommon {
   alpha: number;
   flavours: number;
+  /** Only non-abelian anyons have one. */
+  model?: ModelName;
   /** The last virial coefficient in the plain series. */
   order: number;
 }
@@ -68,8 +71,14 @@ export interface Model {
   flavours: number;
   /** Indexed by N. */
   virial: readonly Measured[];
-  /** The record's, if `virial` is from another run. */
-  record?: readonly Measured[];
+  /** Those of like gases, which may have more orders. */
+  references?: readonly (readonly Measured[])[];
+  model?: ModelName;
+}
+
+/** The internal states of a particle: its flavours, or its quantum dimension. */
+export function statesOf({ flavours, model }: Pick<Model, 'flavours' | 'model'>): number {
+  return model ? modelOf(model).dimension : flavours;
 }
 
 /** The plain series at each point, and whether it is still useful there. */
@@ -97,13 +106,15 @@ function* curvesOf<Quantity extends string>(
   model: Model,
   asked: readonly number[],
 ): Steps<{ points: number[]; curves: Curves<Quantity> }> {
-  const { alpha, flavours } = model;
+  const { alpha } = model;
+  const flavours = statesOf(model);
+  const nonAbelian = model.model && modelOf(model.model);
   const coefficients = excessCoefficients(model.virial, flavours);
   // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
-  coefficients[2] = exactly(exclusionExcess(alpha, flavours));
-  const record = model.record && excessCoefficients(model.record, flavours);
-  const plain = checkedSum(plainSum, coefficients, record, flavours);
-  const resummed = checkedSum(resummedSum, coefficients, record, flavours);
+  if (!nonAbelian) coefficients[2] = exactly(exclusionExcess(alpha, flavours));
+  const references = (model.references ?? []).map((own) => excessCoefficients(own, flavours));
+  const plain = checkedSum(plainSum, coefficients, references, flavours);
+  const resummed = checkedSum(resummedSum, coefficients, references, flavours);
   const exclusion = plainSum(coefficients.slice(0, 3), flavours).gas;
   const isExact = isClosed(coefficients);
 
@@ -112,7 +123,7 @@ function* curvesOf<Quantity extends string>(
   );
   const points = asked.filter((_, k) => hasState[k]);
   const firstLost = Math.min(...asked.filter((_, k) => !hasState[k]));
-  const reason = `${alpha === 0 ? 'bosons have' : 'the series has'} no stable state at fugacity ${formatNumber(firstLost)}`;
+  const reason = `${alpha === 0 && !nonAbelian ? 'bosons have' : 'the series has'} no stable state at fugacity ${formatNumber(firstLost)}`;
   if (points.length === 0) throw new InputError(reason);
 
   const series = yield* plainCurveOf(setting, plain, isExact, points);
@@ -120,7 +131,9 @@ function* curvesOf<Quantity extends string>(
   const excluded = yield* mapSteps(points, (point) =>
     setting.stateAt(exclusion, point, setting.densityAt(exclusion, point)),
   );
-  const field = yield* averageFieldOf(setting, { alpha, flavours, order: plain.order }, points);
+  const field = nonAbelian
+    ? () => points.map(() => NO_READING)
+    : yield* averageFieldOf(setting, { alpha, flavours, order: plain.order }, points);
   const curves = setting.quantities.map((quantity): [string, EosCurve] => {
     const averageField = bandOf(field(quantity));
     const curve = {
@@ -134,7 +147,7 @@ function* curvesOf<Quantity extends string>(
   });
   const reach = isExact
     ? Object.fromEntries(setting.quantities.map((quantity) => [quantity, Infinity]))
-    : yield* reachOf(setting, resummed, alpha);
+    : yield* reachOf(setting, resummed, nonAbelian ? abelianAlphaLike(nonAbelian, alpha) : alpha);
   return {
     points,
     curves: {
@@ -149,7 +162,12 @@ function* curvesOf<Quantity extends string>(
 
 /** `asked` are densities, or fugacities in a trap. */
 export function* eosOf(model: Model, trap: boolean, asked: readonly number[]): Steps<EosResult> {
-  const common = { alpha: model.alpha, flavours: model.flavours, order: model.virial.length - 1 };
+  const common = {
+    alpha: model.alpha,
+    flavours: model.flavours,
+    ...(model.model && { model: model.model }),
+    order: model.virial.length - 1,
+  };
   if (trap) {
     const { points, curves } = yield* curvesOf(TRAP, model, asked);
     return { ...common, trap, fugacity: points, ...curves };

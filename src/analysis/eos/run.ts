@@ -2,12 +2,15 @@
 import { particleCount } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
 import { checkOptionScopes, checkScope, type Scope } from '../../runs/scope';
+import { dimensionOf } from '../../runs/statistics/table';
 import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
 import { interpolator } from '../interpolation/run';
-import type { Coefficients } from '../plane/coefficients';
+import type { Measured } from '../measured';
+import { coefficientsAt, type Coefficients } from '../plane/coefficients';
+import { CondensedShifts } from '../plane/condensed';
 import { warningsOf } from '../reliability';
-import { eosOf, type EosResult, type Model, type UniformEos } from './eos';
+import { eosOf, statesOf, type EosResult, type Model, type UniformEos } from './eos';
 import { mixtureEosOf, type MixtureEos } from './mixture';
 
 export type AnyEos = EosResult | MixtureEos;
@@ -22,15 +25,48 @@ export interface EosRequest {
   compare?: boolean;
 }
 
+/** The shipped runs, which show what the orders beyond a run's last one can change. */
+export interface References {
+  record?: PlaneRun;
+  /** That of the same non-abelian anyons. */
+  ofModel?: PlaneRun;
+}
+
+/** Non-abelian anyons have no record of high order. The abelian gases of these α, with d flavours, stand in for it. */
+const STAND_IN_ALPHAS = [1 / 8, 1 / 4, 1 / 2, 3 / 4];
+
+/** For each α, the virial coefficients of the gases that the truncation of a sum is checked against. */
+function* referenceFinder(
+  data: PlaneRun,
+  { record, ofModel }: References,
+  alphas: readonly number[],
+): Steps<(alpha: number, flavours: number) => Measured[][]> {
+  const { system } = data.settings;
+  const isModel = system.statistics.kind === 'model';
+  const standIns =
+    isModel && record
+      ? STAND_IN_ALPHAS.map(
+          (own) => coefficientsAt(record, own, dimensionOf(system), new CondensedShifts(record)).A,
+        )
+      : [];
+  const same = isModel ? ofModel : record;
+  const sameAt = same && same !== data ? yield* interpolator(same, false, alphas) : undefined;
+  return (alpha, flavours) => [...(sameAt ? [sameAt(alpha, flavours).A] : []), ...standIns];
+}
+
 /** The options that take only some statistics. */
 const SCOPES = {
-  trap: { statistics: ['single'], advice: 'give density' },
+  trap: { statistics: ['single', 'model'], advice: 'give density' },
   temperature: {
-    statistics: ['single'],
+    statistics: ['single', 'model'],
     advice: 'it has no single Fermi temperature, so give density',
   },
   fractions: { statistics: ['mixture'], advice: "give a mixture's run file as from" },
-  compare: { statistics: ['single'], advice: 'it has only the plain series' },
+  compare: {
+    statistics: ['single'],
+    advice: 'it has only the plain series',
+    modelAdvice: 'the average field is a theory of abelian anyons',
+  },
 } satisfies Record<string, Scope>;
 
 function checkRequest(
@@ -62,32 +98,33 @@ function checkRequest(
 
 function* oneSpeciesEosOf(model: Model, { axis, points }: EosRequest): Steps<EosResult> {
   if (axis !== 'temperature') return yield* eosOf(model, axis === 'fugacity', points);
-  const densities = points.map((temperature) => model.flavours / temperature);
+  const densities = points.map((temperature) => statesOf(model) / temperature);
   const result = (yield* eosOf(model, false, densities)) as UniformEos;
   return { ...result, temperature: [...points] };
 }
 
-/** One for each α, from a run with an order of 3 or more. One species is checked against the `record`. Messages call the run `source`. */
+/** One for each α, from a run with an order of 3 or more. Messages call the run `source`. */
 export function* equationsOf(
   data: PlaneRun,
-  record: PlaneRun | undefined,
+  references: References,
   request: EosRequest,
   source: string,
 ): Steps<AnyEos[]> {
   checkRequest(data, request, source);
   const { statistics } = data.settings.system;
   const { alphas, flavours = data.settings.flavours, points, fractions } = request;
-  const coefficientsAt = yield* interpolator(data, false, alphas);
-  const recordAt =
-    record && record !== data ? yield* interpolator(record, false, alphas) : undefined;
+  const ownAt = yield* interpolator(data, false, alphas);
+  const referencesAt = yield* referenceFinder(data, references, alphas);
   const equationAt = (alpha: number, coefficients: Coefficients): Steps<AnyEos> => {
     switch (statistics.kind) {
-      case 'single': {
+      case 'single':
+      case 'model': {
         const model = {
           alpha,
           flavours,
           virial: coefficients.A,
-          record: recordAt?.(alpha, flavours).A,
+          references: referencesAt(alpha, flavours),
+          ...(statistics.kind === 'model' && { model: statistics.model }),
         };
         return oneSpeciesEosOf(model, request);
       }
@@ -98,7 +135,7 @@ export function* equationsOf(
   const doubts = yield* warningsOf(data, alphas);
   const results: AnyEos[] = [];
   for (const alpha of alphas) {
-    const coefficients = coefficientsAt(alpha, flavours);
+    const coefficients = ownAt(alpha, flavours);
     const order = particleCount(coefficients.numbers.at(-1)!);
     if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
     const result = yield* equationAt(alpha, coefficients);

@@ -146,30 +146,39 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
 }
 
 /**
- * A few coefficients say little about the next. Where the record has more, the truncation is at least
- * what those change in the record's sum, plus that sum's own truncation. No value comes from the record.
+ * A few coefficients say little about the next. Where one of the `references` has more, the truncation is at
+ * least what those change in its sum, plus that sum's own truncation. No value comes from a reference.
  */
 export function checkedSum(
   summation: Summation,
   coefficients: readonly Measured[],
-  record: readonly Measured[] | undefined,
+  references: readonly (readonly Measured[])[],
   flavours: number,
 ): Sum {
   const own = summation(coefficients, flavours);
-  const full = record && summation(record, flavours);
-  if (!full || full.order <= own.order) return own;
-  const short = summation(record.slice(0, own.order + 1), flavours);
-  const missing = combined([
-    [1, full.gas.excess],
-    [-1, short.gas.excess],
-  ]);
+  const floors = references.flatMap((reference): Uncertainty[] => {
+    const full = summation(reference, flavours);
+    if (full.order <= own.order) return [];
+    const short = summation(reference.slice(0, own.order + 1), flavours);
+    const missing = combined([
+      [1, full.gas.excess],
+      [-1, short.gas.excess],
+    ]);
+    return [
+      (responseTo) => {
+        const beyond = full.truncations(responseTo);
+        return responseTo(missing).map((change, i) => Math.abs(change) + beyond[i]);
+      },
+    ];
+  });
+  if (floors.length === 0) return own;
   return {
     ...own,
     truncations(responseTo) {
-      const [changes, beyond] = [responseTo(missing), full.truncations(responseTo)];
+      const least = floors.map((floor) => floor(responseTo));
       return own
         .truncations(responseTo)
-        .map((estimate, i) => Math.max(estimate, Math.abs(changes[i]) + beyond[i]));
+        .map((estimate, i) => Math.max(estimate, ...least.map((floor) => floor[i])));
     },
   };
 }

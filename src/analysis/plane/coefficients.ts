@@ -10,7 +10,7 @@ import {
   type Integral,
 } from '../../runs/plane/integrals';
 import type { PlaneSettings } from '../../runs/settings';
-import { speciesOf, statisticsOf } from '../../runs/statistics/table';
+import { dimensionOf, speciesOf, statisticsOf } from '../../runs/statistics/table';
 import { sampledParts } from '../../runs/tally';
 import { coupledAlpha } from '../../values/angles';
 import { groupedBy } from '../../values/list';
@@ -42,12 +42,13 @@ function clusterCoefficients(
   flavours: number,
 ): Pick<Coefficients, 'numbers' | 'b'> {
   const b = [exactly(0)];
+  const states = flavours * dimensionOf(settings.system);
   let order = 0;
   for (; order < (settings.order ?? 0); order++) {
     const integrals = integralsWith(settings.system, order + 1);
     if (!integrals.every(({ label }) => G.has(label))) break;
     for (const own of groupedBy(integrals, ({ key }) => key).values()) {
-      const weights = own.map(({ partition, weight }) => weight * flavours ** partition.length);
+      const weights = own.map(({ partition, weight }) => weight * states ** partition.length);
       b.push(
         linearCombination(
           weights,

@@ -93,20 +93,21 @@ function* diagramEstimates(
 }
 
 export function* resultSteps(data: PlaneRun, view: View = {}): Steps<Result> {
-  const { integrand, estimator, partition } = data.settings;
+  const { system, integrand, estimator, partition } = data.settings;
+  const hasImaginary = estimator === 'count' && system.statistics.kind !== 'model';
   const {
     alpha = data.settings.alpha,
     flavours = data.settings.flavours,
     covariance = false,
   } = view;
-  checkOptionScopes(data.settings.system, { flavours });
+  checkOptionScopes(system, { flavours });
   const interpolated = alpha.filter((at) => isBetweenSamples(data, at));
   const coefficientsAt = yield* interpolator(data, covariance, interpolated);
   const estimates = yield* estimatesOf(
     alpha,
     (at) => coefficientsAt(at, flavours),
     covariance,
-    estimator === 'count' ? (at) => imaginaryCoefficientsAt(data, at, flavours) : undefined,
+    hasImaginary ? (at) => imaginaryCoefficientsAt(data, at, flavours) : undefined,
   );
   const [{ label, exact }] = integralsOf(data.settings);
   if (partition && exact && estimates.G[label] && (integrand !== 'line' || label === '11')) {

@@ -1,14 +1,14 @@
 // The lowest level of each sector at one α, and the ground state.
-import { multipletsOf } from '../../combinatorics/multiplets';
+import { multipletOfSpin, multipletsOf, type Multiplet } from '../../combinatorics/multiplets';
 import { pairCount, partitionsOf } from '../../combinatorics/partitions';
-import { sampledAlphasOf } from '../../engine/alphas';
+import { isExactAlpha, sampledAlphasOf } from '../../engine/alphas';
 import type { SectorRun, SectorTally } from '../../runs/data';
 import { isWorthSampling, widestSector, type Anyons } from '../../runs/sectors/ladder';
 import { anyonsOf } from '../../runs/sectors/place';
 import { byVariant } from '../../runs/tally';
 import { byTemperature } from '../../runs/trap/temperatures';
+import { doubledSpinsOf, modelOf, momentumShiftOf } from '../../theory/models';
 import { idealLevels, twoAnyonLevel } from '../../theory/sectors/exact';
-import { isIdeal } from '../../values/angles';
 import { groupedBy, leastBy } from '../../values/list';
 import { simpleFractionNear } from '../../values/parse';
 import { atOnce, mapSteps, type Steps } from '../../values/steps';
@@ -27,19 +27,44 @@ function momentumOf(shift: number, whole: number): number {
   const L = shift + whole;
   const plain = [simpleFractionNear(L), Number(L.toFixed(13))];
   // Adding 0 turns −0 into 0.
-  return (plain.find((near) => Math.abs(near - L) <= 4e-15 * (shift + Math.abs(L))) ?? L) + 0;
+  return (
+    (plain.find((near) => Math.abs(near - L) <= 4e-15 * (Math.abs(shift) + Math.abs(L))) ?? L) + 0
+  );
 }
 
-/** The sectors with |L| up to the widest. L is αN(N − 1)/2 plus a whole number. */
-export function sectorsAt({ particles, flavours }: Anyons, alpha: number): Sector[] {
-  const widest = widestSector(particles);
-  const shift = alpha * pairCount(particles);
-  const momenta = Array.from({ length: 2 * widest + 2 }, (_, k) =>
-    momentumOf(shift, k - widest - 1 - Math.floor(shift)),
-  ).filter((L) => Math.abs(L) <= widest);
-  return multipletsOf(particles, flavours).flatMap((multiplet) =>
-    momenta.map((angularMomentum) => ({ multiplet, angularMomentum })),
+/** Each multiplet, and the shift of its angular momenta from whole numbers. */
+function shiftsAt(
+  { particles, statistics, flavours }: Anyons,
+  alpha: number,
+): [Multiplet, number][] {
+  const shift = (alpha % 2) * pairCount(particles);
+  if (statistics.kind !== 'model')
+    return multipletsOf(particles, flavours).map((multiplet) => [multiplet, shift]);
+  const model = modelOf(statistics.model);
+  return doubledSpinsOf(model, particles).map((doubled) => [
+    multipletOfSpin(particles, doubled / 2),
+    shift + momentumShiftOf(model, particles, doubled / 2),
+  ]);
+}
+
+/** The sectors with |L| up to the widest. */
+export function sectorsAt(anyons: Anyons, alpha: number): Sector[] {
+  const widest = widestSector(anyons.particles);
+  return shiftsAt(anyons, alpha).flatMap(([multiplet, shift]) =>
+    Array.from({ length: 2 * widest + 2 }, (_, k) =>
+      momentumOf(shift, k - widest - 1 - Math.floor(shift)),
+    )
+      .filter((L) => Math.abs(L) <= widest)
+      .map((angularMomentum) => ({ multiplet, angularMomentum })),
   );
+}
+
+/** The α of the abelian pair whose levels two anyons in this multiplet have. */
+function pairAlphaOf({ statistics }: Anyons, multiplet: Multiplet, alpha: number): number {
+  const isSymmetric = multiplet.length === 1;
+  if (statistics.kind !== 'model') return isSymmetric ? alpha : alpha + 1;
+  const { other, vacuum } = modelOf(statistics.model);
+  return alpha + (isSymmetric ? other : vacuum);
 }
 
 function exactSectors(anyons: Anyons, alpha: number): FittedSector[] {
@@ -48,7 +73,7 @@ function exactSectors(anyons: Anyons, alpha: number): FittedSector[] {
     const momenta = sectors.map(({ angularMomentum }) => angularMomentum);
     const energies =
       anyons.particles === 2
-        ? momenta.map((L) => twoAnyonLevel(multiplet, alpha, L))
+        ? momenta.map((L) => twoAnyonLevel(pairAlphaOf(anyons, multiplet, alpha), L))
         : idealLevels(multiplet, alpha > 0.5, momenta.map(Math.round));
     return sectors.flatMap((sector, k) => {
       const energy = energies[k];
@@ -86,7 +111,7 @@ export function* fittedSectorsAt(
 ): Steps<FittedSector[]> {
   const anyons = anyonsOf(data.settings);
   const { particles } = anyons;
-  if (particles === 2 || isIdeal(alpha)) return exactSectors(anyons, alpha);
+  if (particles === 2 || isExactAlpha(anyons.statistics, alpha)) return exactSectors(anyons, alpha);
   const sectors = sectorsAt(anyons, alpha);
   const bySet = yield* mapSteps(fittedTallySets(data, alpha), (set) =>
     tracesOf(set, alpha, sectors),

@@ -1,5 +1,6 @@
 // From the bins of twisted paths to the result of `levels`.
 import { isDeepStrictEqual } from 'node:util';
+import { spinOf } from '../../combinatorics/multiplets';
 import { SampledAlphas } from '../../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import type { SectorRun } from '../../runs/data';
@@ -17,7 +18,14 @@ import type { View } from '../result';
 import { filledBins } from '../trap/isotherm';
 import { checkFlavours } from '../trap/view';
 import { fittedSectorsAt, fittedTallySets, groundStateOf, type FittedSector } from './levels';
-import type { GroundState, Level, LevelsRepeatOptions, LevelsResult } from './types';
+import type {
+  AnyLevelsResult,
+  GroundState,
+  Level,
+  LevelsRepeatOptions,
+  LevelsResult,
+  ModelLevelsResult,
+} from './types';
 
 /** A run warns if any of its fits has a χ² that is less likely than this, for their number. */
 const UNLIKELY = 1e-3;
@@ -27,10 +35,10 @@ export function checkLevelsView({ settings, tallies }: SectorRun, view: View): v
   const name = (['temperature', 'quantities', 'covariance'] as const).find((own) => view[own]);
   if (name || view.against)
     throw new InputError(`${name ?? 'against'} is not for a run of levels: leave it out`);
-  const sampled = SampledAlphas.covering(settings.alpha);
+  const sampled = SampledAlphas.covering(settings.system.statistics, settings.alpha);
   const isKnown = (alpha: number): boolean =>
     sampled.gives(alpha) && tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
-  const asked = sampledLevelAlphas(settings.system.particles, view.alpha ?? []);
+  const asked = sampledLevelAlphas(settings.system, view.alpha ?? []);
   const missing = asked.find((alpha) => !isKnown(alpha));
   if (missing === undefined) return;
   const text = fractionText(missing);
@@ -69,7 +77,7 @@ function misfitWarnings(alphas: readonly number[], fits: readonly FittedSector[]
 
 function lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): string[] {
   const sampled = sampledLevelAlphas(
-    data.settings.system.particles,
+    data.settings.system,
     grounds.map(({ alpha }) => alpha),
   );
   const isShort = (alpha: number): boolean => {
@@ -89,7 +97,7 @@ function lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): strin
 
 /** False for a merge of runs with other α, whose temperatures and paths no single run has. */
 function isSingleRun({ settings, tallies }: SectorRun): boolean {
-  const alphas = sampledLevelAlphas(settings.system.particles, settings.alpha);
+  const alphas = sampledLevelAlphas(settings.system, settings.alpha);
   const own = THE_SECTORS.problemsOf({
     ...settings,
     ladder: ladderFor(anyonsOf(settings), alphas),
@@ -97,7 +105,23 @@ function isSingleRun({ settings, tallies }: SectorRun): boolean {
   return tallies.every(({ problem }) => own.some((other) => isDeepStrictEqual(other, problem)));
 }
 
-export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<LevelsResult> {
+function withTotalSpins(result: LevelsResult): ModelLevelsResult {
+  return {
+    ...result,
+    groundState: result.groundState.map(({ alpha, multiplet, ...others }) => ({
+      alpha,
+      totalSpin: multiplet && spinOf(multiplet),
+      ...others,
+    })),
+    levels: result.levels.map(({ alpha, multiplet, ...others }) => ({
+      alpha,
+      totalSpin: spinOf(multiplet),
+      ...others,
+    })),
+  };
+}
+
+export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<AnyLevelsResult> {
   const { system, flavours, ladder, alpha: runAlpha } = data.settings;
   const { alpha = runAlpha } = view;
   const fits: FittedSector[][] = [];
@@ -109,7 +133,7 @@ export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<Leve
   const provenance = provenanceOf<LevelsRepeatOptions>(data, { alpha });
   // The temperatures and the paths follow from all the α of the run.
   const isPart = data.tallies.length > 0 && !isDeepStrictEqual(alpha, runAlpha);
-  return {
+  const result: LevelsResult = {
     particles: system.particles,
     flavours,
     alpha: [...alpha],
@@ -121,4 +145,5 @@ export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<Leve
     options: { ...provenance.options, ...(isPart && { sampledAlpha: [...runAlpha] }) },
     warnings: [...lengthWarnings(data, groundState), ...misfitWarnings(alpha, fits)],
   };
+  return system.statistics.kind === 'model' ? withTotalSpins(result) : result;
 }

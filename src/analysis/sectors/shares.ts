@@ -1,10 +1,10 @@
 // How a run of levels shares its time.
+import { isExactAlpha } from '../../engine/alphas';
 import type { SectorRun } from '../../runs/data';
 import { bestDepth, isWorthSampling, sectorDepthOf } from '../../runs/sectors/ladder';
 import { anyonsOf, sampledLevelAlphas } from '../../runs/sectors/place';
 import type { SectorSettings } from '../../runs/settings';
 import { chunksOf } from '../../runs/tally';
-import { isIdeal } from '../../values/angles';
 import { sumOf } from '../../values/list';
 import type { Contribution } from '../measured';
 import { feedsFitAt, sectorsAt } from './levels';
@@ -21,7 +21,7 @@ export function temperatureShares(
   cpuSeconds: number,
 ): Map<number, number> {
   const anyons = anyonsOf(settings);
-  const alphas = sampledLevelAlphas(anyons.particles, settings.alpha);
+  const alphas = sampledLevelAlphas(anyons, settings.alpha);
   const aim = bestDepth(anyons.particles, cpuSeconds / alphas.length);
   const shares = new Map(settings.ladder.map((temperature) => [temperature, 0]));
   for (const alpha of alphas) {
@@ -47,7 +47,7 @@ export function temperatureShares(
 export function traceVariances(data: SectorRun, alpha: number): Contribution[][] | undefined {
   const anyons = anyonsOf(data.settings);
   if (data.tallies.some((tally) => chunksOf(tally) < 2)) return undefined;
-  if (isIdeal(alpha)) return [];
+  if (isExactAlpha(anyons.statistics, alpha)) return [];
   const sectors = sectorsAt(anyons, alpha).filter(({ angularMomentum: L }) => Math.abs(L) < 2);
   const variances = data.tallies.map((tally) => {
     const traces = feedsFitAt(anyons, tally, alpha) ? tracesOf([tally], alpha, sectors) : [];

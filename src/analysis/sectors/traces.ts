@@ -1,5 +1,5 @@
 // From the bins of twisted paths to the trace of each sector, and its first two moments of R.
-import { characterOf, type Multiplet } from '../../combinatorics/multiplets';
+import { characterOf, spinOf, type Multiplet } from '../../combinatorics/multiplets';
 import { particleCount } from '../../combinatorics/partitions';
 import { sectorAllowance } from '../../engine/allowance';
 import { sampledAlphasOf } from '../../engine/alphas';
@@ -15,7 +15,7 @@ import { remembered, rememberedWith } from '../../values/remembered';
 import { meanOfBins } from '../bins';
 import { covariancesOf } from '../measured';
 
-/** The levels of one multiplet with one angular momentum. */
+/** The levels of one multiplet with one angular momentum. For non-abelian anyons the multiplet is that of their total spin. */
 export interface Sector {
   multiplet: Multiplet;
   angularMomentum: number;
@@ -46,10 +46,10 @@ const freeGasesOf = rememberedWith(({ partition, temperature, twists }: SectorPr
 );
 
 /** The entries of each bin at one α, as [bin][twist][Φ, ΦR, ΦR²][real, imaginary, control]. */
-function gathered({ problem, bins }: SectorTally, alpha: number): Float64Array {
-  const { column, isMirrored } = sampledAlphasOf(problem).placeOf(alpha);
+function gathered({ problem, bins }: SectorTally, alpha: number, side: number): Float64Array {
+  const { column } = sampledAlphasOf(problem).placeOf(alpha);
   const alphas = problem.alphas.length;
-  const firstRow = isMirrored && sideCount(problem) > 1 ? problem.twists * TWIST_ROWS : 0;
+  const firstRow = side * problem.twists * TWIST_ROWS;
   const [length, tail] = [recordLength(problem), sectorRowCount(problem) * alphas];
   const entries = new Float64Array(BIN_COUNT * problem.twists * RADIUS_ROWS * 3);
   for (let bin = 0, next = 0; bin < BIN_COUNT; bin++) {
@@ -97,11 +97,11 @@ function projected(tally: SectorTally, entries: Float64Array, L: number): Projec
 
 /**
  * The size of each entry before the twists cancel. It is taken at the sampled α, where the swapped
- * permutations do not cancel either.
+ * permutations do not cancel either. The trace of a braid can be as large as that of free particles.
  */
 function sizesOf(tally: SectorTally, alpha: number): number[] {
   const { twists } = tally.problem;
-  const entries = gathered(tally, Math.min(alpha, 1 - alpha));
+  const entries = gathered(tally, alpha, 0);
   const sizes = Array<number>(ENTRIES).fill(0);
   freeGasesOf(tally.problem).forEach(({ weight, means }, twist) => {
     for (let row = 0; row < RADIUS_ROWS; row++) {
@@ -115,7 +115,8 @@ function sizesOf(tally: SectorTally, alpha: number): number[] {
       sizes[RADIUS_ROWS + row] += (weight * means[row]) / twists;
     }
   });
-  return sizes;
+  const free = sizes.slice(RADIUS_ROWS);
+  return tally.problem.statistics.kind === 'model' ? [...free, ...free] : sizes;
 }
 
 /** The partitions are independent. A multiple of the control is taken off, as in a trap without twists. */
@@ -155,7 +156,8 @@ function combined(
 
 /**
  * The trace of each sector. The `tallies` have one temperature and one variant, and every partition.
- * Under α → 1 − α a multiplet becomes its transpose, and L becomes −L.
+ * Under α → 1 − α a multiplet becomes its transpose, and L becomes −L. Non-abelian anyons have a side of
+ * the record for each total spin, which needs no character.
  */
 export function tracesOf(
   tallies: readonly SectorTally[],
@@ -163,21 +165,33 @@ export function tracesOf(
   sectors: readonly Sector[],
 ): Trace[] {
   const [{ problem }] = tallies;
-  const { isMirrored } = sampledAlphasOf(problem).placeOf(alpha);
-  const entries = tallies.map((tally) => gathered(tally, alpha));
+  const { isImage } = sampledAlphasOf(problem).placeOf(alpha);
+  const isBraided = problem.statistics.kind === 'model';
+  const sideOf = (multiplet: Multiplet): number =>
+    isBraided ? Math.floor(spinOf(multiplet)) : Number(isImage && sideCount(problem) > 1);
+  const entriesOf = remembered((side: number) =>
+    tallies.map((tally) => gathered(tally, alpha, side)),
+  );
   const sizes = tallies.map((tally) => sizesOf(tally, alpha));
   const allowance = sectorAllowance(particleCount(problem.partition));
-  const projectionsAt = remembered((L: number) =>
-    tallies.map((tally, p) => projected(tally, entries[p], isMirrored ? -L : L)),
+  const projectionsAt = remembered(
+    (side: number, L: number) =>
+      tallies.map((tally, p) =>
+        projected(tally, entriesOf(side)[p], isImage && !isBraided ? -L : L),
+      ),
+    (...all) => all.join(),
   );
   const charactersOf = remembered((multiplet: Multiplet) =>
-    tallies.map(
-      ({ problem: own }) =>
-        characterOf(multiplet, own.partition) * sampledAlphasOf(own).placeOf(alpha).sign,
-    ),
+    tallies.map(({ problem: own }) => {
+      const { sign } = sampledAlphasOf(own).placeOf(alpha);
+      return isBraided ? sign : sign * characterOf(multiplet, own.partition);
+    }),
   );
-  return sectors.map(({ multiplet, angularMomentum }) => ({
-    temperature: problem.temperature,
-    ...combined(projectionsAt(angularMomentum), charactersOf(multiplet), sizes, allowance),
-  }));
+  return sectors.map(({ multiplet, angularMomentum }) => {
+    const projections = projectionsAt(sideOf(multiplet), angularMomentum);
+    return {
+      temperature: problem.temperature,
+      ...combined(projections, charactersOf(multiplet), sizes, allowance),
+    };
+  });
 }

@@ -27,6 +27,10 @@ export interface GroundState {
   upper: number | null;
 }
 
+/** Non-abelian anyons have a total spin in place of a multiplet. */
+export type ModelLevel = Omit<Level, 'multiplet'> & { totalSpin: number };
+export type ModelGroundState = Omit<GroundState, 'multiplet'> & { totalSpin: number | null };
+
 export type LevelsRepeatOptions = Omit<TrapRepeatOptions, 'temperature' | 'profiles'>;
 
 /**
@@ -46,3 +50,16 @@ export interface LevelsResult extends Provenance<LevelsRepeatOptions> {
   levels: Level[];
   warnings: string[];
 }
+
+/**
+ * The low levels of a few non-abelian anyons in a harmonic trap.
+ * @example
+ * const { levels: found }: ModelLevelsResult = await levels({ model: 'fibonacci', particles: 3 });
+ * console.log(found[0].totalSpin);
+ */
+export interface ModelLevelsResult extends Omit<LevelsResult, 'groundState' | 'levels'> {
+  groundState: ModelGroundState[];
+  levels: ModelLevel[];
+}
+
+export type AnyLevelsResult = LevelsResult | ModelLevelsResult;

@@ -3,16 +3,17 @@ import { partitionsOf } from '../../combinatorics/partitions';
 import { BIN_COUNT } from '../../engine/bins';
 import { idealGasesAt } from '../../engine/trap/ideal';
 import type { Tally, TrapRun, TrapTally } from '../../runs/data';
+import { abelianAlphaOf } from '../../runs/statistics/table';
 import { byVariant, samplesByBin } from '../../runs/tally';
+import type { Trapped } from '../../runs/trap/reach';
 import { byTemperature } from '../../runs/trap/temperatures';
-import type { IdealGases } from '../../theory/trap/exact';
+import { roughGas, type IdealGases } from '../../theory/trap/exact';
 
 /** With fewer filled bins, the error says too little to judge by. */
 export const LEAST_BINS = 8;
 
 /** One temperature of a `summed` run. */
-export interface Isotherm {
-  particles: number;
+export interface Isotherm extends Trapped {
   flavours: number;
   temperature: number;
   ideal: IdealGases;
@@ -36,7 +37,7 @@ function usableVariants(particles: number, tallies: readonly TrapTally[]): TrapT
 }
 
 export function isothermsOf({ settings, tallies }: TrapRun, profiles = false): Isotherm[] {
-  const { particles } = settings.system;
+  const { particles, statistics } = settings.system;
   const { flavours } = settings;
   const talliesAt = byTemperature(tallies);
   return settings.temperature.map((temperature) => {
@@ -44,6 +45,7 @@ export function isothermsOf({ settings, tallies }: TrapRun, profiles = false): I
     const variants = usableVariants(particles, all);
     return {
       particles,
+      statistics,
       flavours,
       temperature,
       get ideal() {
@@ -53,6 +55,11 @@ export function isothermsOf({ settings, tallies }: TrapRun, profiles = false): I
       tallies: variants.length > 0 ? variants.flat() : all,
     };
   });
+}
+
+/** A rough Z over that of bosons, and the means that go with it. */
+export function roughGasAt(isotherm: Isotherm, alpha: number): ReturnType<typeof roughGas> {
+  return roughGas(isotherm.ideal, abelianAlphaOf(isotherm, alpha));
 }
 
 export function hasErrors({ variants }: Isotherm): boolean {

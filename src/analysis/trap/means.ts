@@ -1,16 +1,15 @@
 // From the bins of one temperature to the sums over permutations, in units of the Z of bosons.
 import { partitionLabel } from '../../combinatorics/partitions';
-import { trapAllowance } from '../../engine/allowance';
+import { BRAID_ALLOWANCE, trapAllowance } from '../../engine/allowance';
 import { sampledAlphasOf } from '../../engine/alphas';
 import { BIN_COUNT, recordLength, recordShape } from '../../engine/bins';
 import type { TrapProblem } from '../../engine/problem';
 import { RADIUS_ROWS } from '../../engine/trap/record';
 import { samplesByBin, samplesOf } from '../../runs/tally';
-import { roughGas } from '../../theory/trap/exact';
 import { sumOf } from '../../values/list';
 import { meanOfBins } from '../bins';
 import { covarianceOf, errorOf, linearCombination, type Measured } from '../measured';
-import type { Isotherm } from './isotherm';
+import { roughGasAt, type Isotherm } from './isotherm';
 import { unseenPart } from './unseen';
 
 /** The sources of error of each tally: its bins, the events that it may have missed, and the systematic allowance. */
@@ -57,8 +56,8 @@ function sizesAt({ ideal, tallies }: Isotherm, alpha: number): number[] {
 }
 
 /** To first order, the noise of this combination of the rows of Φ and ΦR is that of the energy. */
-function energyNoiseOf({ ideal }: Isotherm, alpha: number, [Z, first]: Measured[]): Measured {
-  return linearCombination([-roughGas(ideal, alpha).means[1], 1], [Z, first]);
+function energyNoiseOf(isotherm: Isotherm, alpha: number, [Z, first]: Measured[]): Measured {
+  return linearCombination([-roughGasAt(isotherm, alpha).means[1], 1], [Z, first]);
 }
 
 /**
@@ -68,12 +67,12 @@ function energyNoiseOf({ ideal }: Isotherm, alpha: number, [Z, first]: Measured[
  * taken off, and with it the noise that the two share. That is nearly all of it near α = 0 and 1.
  */
 function rowsOfVariant(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
-  const { isMirrored } = sampledAlphasOf(isotherm.tallies[0].problem).placeOf(alpha);
+  const { isImage } = sampledAlphasOf(isotherm.tallies[0].problem).placeOf(alpha);
   const { bosons, fermions } = isotherm.ideal;
-  const { sign, means } = isMirrored ? fermions : bosons;
+  const { sign, means } = isImage ? fermions : bosons;
   const rows = Array.from({ length: rowCount }, (_, row) => {
     const rowOf = (problem: TrapProblem): number =>
-      row + (isMirrored ? recordShape(problem).rows / 2 : 0);
+      row + (isImage ? recordShape(problem).rows / 2 : 0);
     const own = entryOf(isotherm, alpha, (problem) => entryAt(problem, rowOf(problem), alpha));
     const free = entryOf(
       isotherm,
@@ -90,12 +89,13 @@ function rowsOfVariant(isotherm: Isotherm, alpha: number, rowCount: number): Mea
   const multiple = covarianceOf(own, deviation) / errorOf(deviation) ** 2 || 0;
 
   const sizes = sizesAt(isotherm, alpha);
+  const allowance = isotherm.statistics.kind === 'model' ? BRAID_ALLOWANCE : trapAllowance(alpha);
   return rows.map(({ own, deviation }, row) => {
     const corrected = linearCombination([1, -multiple], [own, deviation]);
     const isRing = row >= RADIUS_ROWS;
     isotherm.tallies.forEach((tally, t) => {
       const shifts = corrected.shifts.subarray(t * TRAP_SHIFTS);
-      shifts[ALLOWANCE_SHIFT] = trapAllowance(alpha) * sizes[t] * bosons.means[row];
+      shifts[ALLOWANCE_SHIFT] = allowance * sizes[t] * bosons.means[row];
       // A missed meeting counts as one at R = 0, so that it moves the energy too.
       if (row > 0 && !isRing) return;
       const visits = isRing ? Math.min(1, bosons.means[row]) : undefined;

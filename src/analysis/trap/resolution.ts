@@ -1,17 +1,17 @@
 // Whether a run resolves Z, and what it would take.
+import { isExactAlpha } from '../../engine/alphas';
 import { BIN_COUNT } from '../../engine/bins';
 import { RADIUS_ROWS } from '../../engine/trap/record';
 import type { Tally, TrapRun } from '../../runs/data';
+import { abelianAlphaOf } from '../../runs/statistics/table';
 import { chunksOf, cpuSecondsOf } from '../../runs/tally';
 import { inexactAlphas } from '../../runs/trap/problems';
 import { isInReach, isWithinSeries, LEAST_RESOLUTION } from '../../runs/trap/reach';
-import { roughGas } from '../../theory/trap/exact';
-import { isIdeal } from '../../values/angles';
 import { sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { isCarriedByFewBins } from '../bins';
 import { errorOf, type Contribution, type Measured } from '../measured';
-import { filledBins, hasErrors, isothermsOf, type Isotherm } from './isotherm';
+import { filledBins, hasErrors, isothermsOf, roughGasAt, type Isotherm } from './isotherm';
 import { ALLOWANCE_SHIFT, ratioOf, rowsAt, TRAP_SHIFTS } from './means';
 
 /** A Z of so many errors tells its size better than a formula does. */
@@ -21,12 +21,10 @@ const CAUTION = { variance: 1.25, startSeconds: 1 };
 /** The true Z has been seen to fall to this part of the rough one, near α = ½. */
 const LEAST_PART_OF_ROUGH = 0.25;
 
-export function isResolved(
-  { particles, temperature }: Isotherm,
-  alpha: number,
-  Z: Measured,
-): boolean {
-  return Z.value > LEAST_RESOLUTION * errorOf(Z) && isWithinSeries(particles, temperature, alpha);
+export function isResolved(isotherm: Isotherm, alpha: number, Z: Measured): boolean {
+  return (
+    Z.value > LEAST_RESOLUTION * errorOf(Z) && isWithinSeries(isotherm, isotherm.temperature, alpha)
+  );
 }
 
 function contributionsTo({ shifts }: Measured): Contribution[] {
@@ -49,7 +47,7 @@ interface Outlook {
 function outlookAt(isotherm: Isotherm, alpha: number): Outlook {
   const [Z, first] = rowsAt(isotherm, alpha, RADIUS_ROWS - 1);
   if (Z.value > ROUGHLY_KNOWN * errorOf(Z)) return { Z, sign: Z.value, R: ratioOf(first, Z) };
-  const { sign, means } = roughGas(isotherm.ideal, alpha);
+  const { sign, means } = roughGasAt(isotherm, alpha);
   return { Z, sign, R: ratioOf(first, Z, { sign, mean: means[1] }) };
 }
 
@@ -57,8 +55,7 @@ function outlookAt(isotherm: Isotherm, alpha: number): Outlook {
 function hopefulOutlookAt(isotherm: Isotherm, alpha: number): Outlook | undefined {
   const outlook = outlookAt(isotherm, alpha);
   const isHopeful =
-    isInReach(isotherm.particles, isotherm.temperature, alpha) ||
-    isResolved(isotherm, alpha, outlook.Z);
+    isInReach(isotherm, isotherm.temperature, alpha) || isResolved(isotherm, alpha, outlook.Z);
   return isHopeful ? outlook : undefined;
 }
 
@@ -70,7 +67,7 @@ function sampledIsotherms(data: TrapRun): Isotherm[] {
 export function energyVariances(data: TrapRun, alpha: number): Contribution[][] | undefined {
   const isotherms = sampledIsotherms(data);
   if (!isotherms.every(hasErrors)) return undefined;
-  if (isIdeal(alpha)) return [];
+  if (isExactAlpha(data.settings.system.statistics, alpha)) return [];
   return isotherms.flatMap((isotherm) => {
     const outlook = hopefulOutlookAt(isotherm, alpha);
     if (!outlook) return [];
@@ -86,7 +83,7 @@ export function stateText(temperature: number, alpha: number): string {
 
 /** The state whose energy has the largest allowance. */
 export function leastExactState(data: TrapRun): string {
-  const alphas = data.settings.alpha.filter((alpha) => !isIdeal(alpha));
+  const alphas = inexactAlphas(data.settings);
   const states = sampledIsotherms(data).flatMap((isotherm) =>
     alphas.flatMap((alpha) => {
       const outlook = hopefulOutlookAt(isotherm, alpha);
@@ -99,9 +96,10 @@ export function leastExactState(data: TrapRun): string {
 }
 
 /** The least that Z is likely to be: by the samples, or by the rough gas unless they contradict it. */
-function cautiousSignAt({ ideal }: Isotherm, alpha: number, Z: Measured): number {
+function cautiousSignAt(isotherm: Isotherm, alpha: number, Z: Measured): number {
   const error = errorOf(Z);
-  const rough = roughGas(ideal, alpha).sign * LEAST_PART_OF_ROUGH ** (4 * alpha * (1 - alpha));
+  const like = abelianAlphaOf(isotherm, alpha);
+  const rough = roughGasAt(isotherm, alpha).sign * LEAST_PART_OF_ROUGH ** (4 * like * (1 - like));
   const plausible = Math.max(Z.value - error, error);
   return Math.max(Z.value - 2 * error, Math.min(rough, plausible));
 }
@@ -112,7 +110,7 @@ function secondsToResolve(isotherm: Isotherm, alpha: number, { Z, sign }: Outloo
   const parts = contributionsTo(Z);
   const systematic = sumOf(parts.map((part) => part.systematic));
   const room = (sign / LEAST_RESOLUTION) ** 2 - systematic;
-  if (room <= 0 || !isInReach(isotherm.particles, isotherm.temperature, alpha)) return Infinity;
+  if (room <= 0 || !isInReach(isotherm, isotherm.temperature, alpha)) return Infinity;
   const variance = CAUTION.variance * sumOf(parts.map(({ statistical }) => statistical));
   const growth = (variance / room) * (sign / cautiousSignAt(isotherm, alpha, Z)) ** 2;
   return Math.ceil(cpuSecondsOf(isotherm.tallies) * Math.max(0, growth - 1) + CAUTION.startSeconds);
@@ -136,7 +134,7 @@ export function verdictOn(isotherm: Isotherm, sampled: readonly number[]): Verdi
   if (sampled.length === 0) return { isotherm, unresolved: [] };
   if (!hasErrors(isotherm)) {
     const unresolved = sampled
-      .filter((alpha) => !isInReach(isotherm.particles, isotherm.temperature, alpha))
+      .filter((alpha) => !isInReach(isotherm, isotherm.temperature, alpha))
       .map((alpha) => ({ alpha, seconds: Infinity }));
     if (unresolved.length === sampled.length) return { isotherm, unresolved };
     return { isotherm, flaw: isotherm.tallies.length > 0 ? 'empty' : 'unsampled', unresolved };

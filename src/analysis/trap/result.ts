@@ -1,9 +1,10 @@
 // From the bins of a trap to its result.
 import { pairCount } from '../../combinatorics/partitions';
+import { isExactAlpha } from '../../engine/alphas';
 import { RADIUS_ROWS, RINGS, ringWidthsOf } from '../../engine/trap/record';
 import type { TrapRun } from '../../runs/data';
-import { flavouredPairSpectrum } from '../../theory/trap/exact';
-import { isIdeal } from '../../values/angles';
+import { modelOf } from '../../theory/models';
+import { flavouredPairSpectrum, modelPairSpectrum, type Spectrum } from '../../theory/trap/exact';
 import { roundedTo, withoutMinusZero } from '../../values/number';
 import { announce } from '../../values/status';
 import { mapSteps, type Steps } from '../../values/steps';
@@ -51,9 +52,15 @@ interface MeasuredPoint {
   rings?: Measured[];
 }
 
+function pairSpectrumOf({ statistics, flavours, temperature }: Isotherm, alpha: number): Spectrum {
+  return statistics.kind === 'model'
+    ? modelPairSpectrum(modelOf(statistics.model), alpha, temperature)
+    : flavouredPairSpectrum(alpha, temperature, flavours);
+}
+
 function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): MeasuredPoint {
-  const { particles, flavours, temperature } = isotherm;
-  if (isIdeal(alpha)) {
+  const { particles, statistics, temperature } = isotherm;
+  if (isExactAlpha(statistics, alpha)) {
     const { spectrum, means } = alpha < 0.5 ? isotherm.ideal.bosons : isotherm.ideal.fermions;
     return {
       state: stateOf(temperature, exactSpectrum(spectrum)),
@@ -62,7 +69,7 @@ function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): Measu
   }
   const exact =
     particles === 2
-      ? stateOf(temperature, exactSpectrum(flavouredPairSpectrum(alpha, temperature, flavours)))
+      ? stateOf(temperature, exactSpectrum(pairSpectrumOf(isotherm, alpha)))
       : undefined;
   if (!hasErrors(isotherm)) return { state: exact };
   const rows = rowsAt(isotherm, alpha, RADIUS_ROWS + (profiles ? 2 * RINGS : 0));

@@ -1,4 +1,5 @@
 // From the part of the spectrum that depends on α to the thermodynamics, in units of ħω and k.
+import { dimensionOf } from '../../runs/statistics/table';
 import type { Spectrum } from '../../theory/trap/exact';
 import { exactly, linearCombination, propagate, type Measured } from '../measured';
 import type { Isotherm } from './isotherm';
@@ -32,12 +33,14 @@ export function exactSpectrum({ logSum, mean, variance, entropy }: Spectrum): Sp
 
 /** From the rows of Φ, ΦR and ΦR². */
 export function sampledSpectrum(
-  { temperature, ideal }: Isotherm,
+  isotherm: Isotherm,
   [Z, first, second]: Measured[],
 ): Spectrum<Measured> {
+  const { particles, temperature, ideal } = isotherm;
   const coth = 1 / Math.tanh(1 / temperature);
   const [R, square] = [ratioOf(first, Z), ratioOf(second, Z)];
-  const logSum = propagate(ideal.bosons.spectrum.logSum + Math.log(Z.value), [1 / Z.value], [Z]);
+  const logUnit = ideal.bosons.spectrum.logSum + particles * Math.log(dimensionOf(isotherm));
+  const logSum = propagate(logUnit + Math.log(Z.value), [1 / Z.value], [Z]);
   const mean = { ...R, value: R.value - coth };
   const variance = square.value - 3 * coth * R.value + 1 - mean.value ** 2;
   return {

@@ -1,6 +1,7 @@
 // The result of a trap, as users get it.
 import type { EngineName } from '../../engine/engine';
 import type { Estimator } from '../../engine/problem';
+import type { ModelName } from '../../theory/models';
 import type { Provenance } from '../provenance';
 
 /** Null where Z is not resolved. An error is one standard deviation, and 0 for an exact value. */
@@ -28,6 +29,8 @@ export interface Profile extends Uncertain<(number[] | null)[][]> {
 }
 
 export interface TrapRepeatOptions {
+  /** Only non-abelian anyons have one. */
+  model?: ModelName;
   particles: number;
   temperature: number[];
   profiles?: true;

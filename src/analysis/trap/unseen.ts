@@ -1,6 +1,7 @@
 // The error from events so rare that the scatter of the bins may not show them.
 import { pairCount, particleCount } from '../../combinatorics/partitions';
 import { sampledAlphasOf } from '../../engine/alphas';
+import { kinkDistancesOf } from '../../engine/symmetry';
 import { RINGS } from '../../engine/trap/record';
 import type { Tally } from '../../runs/data';
 import { samplesOf } from '../../runs/tally';
@@ -24,17 +25,20 @@ export function unseenPart(
 ): number {
   const { partition, estimator } = tally.problem;
   const [particles, samples] = [particleCount(partition), samplesOf(tally)];
-  const distance = sampledAlphasOf(tally.problem).placeOf(alpha).folded;
+  const { folded } = sampledAlphasOf(tally.problem).placeOf(alpha);
   // Without an exchange, a pair must happen to lie within a thermal wavelength.
   const meeting =
     partition.length < particles ? 1 : Math.min(1, pairCount(particles) / (2 * temperature ** 2));
-  const wholeEffect = Math.min(1, (particles ** 2 * distance) / 2);
-  // `smooth` gives each meeting its small share. `count` waits for a winding of about 1/α.
-  const [rate, error] =
-    estimator === 'smooth'
-      ? [meeting, (wholeEffect * MISSED[visits === undefined ? 'meeting' : 'visit']) / samples]
-      : [meeting * distance, Math.min(wholeEffect, MISSED.winding / samples)];
-  return samples * (visits ?? 1) * rate < PLENTY ? error : 0;
+  const errors = [...new Set(kinkDistancesOf(tally.problem, folded))].map((distance) => {
+    const wholeEffect = Math.min(1, (particles ** 2 * distance) / 2);
+    // `smooth` gives each meeting its small share. `count` waits for a winding of about 1/α.
+    const [rate, error] =
+      estimator === 'smooth'
+        ? [meeting, (wholeEffect * MISSED[visits === undefined ? 'meeting' : 'visit']) / samples]
+        : [meeting * distance, Math.min(wholeEffect, MISSED.winding / samples)];
+    return samples * (visits ?? 1) * rate < PLENTY ? error : 0;
+  });
+  return Math.max(...errors);
 }
 
 /** A ring's error is at least this part of the largest among its neighbours, so many to each side. */

@@ -1,8 +1,9 @@
 // What a result of a trap shows of its run, and the options that repeat just that.
 import { isDeepStrictEqual } from 'node:util';
-import { SampledAlphas } from '../../engine/alphas';
 import type { TrapRun } from '../../runs/data';
-import type { TrapSettings } from '../../runs/settings';
+import { checkOptionScopes } from '../../runs/scope';
+import type { SectorSettings, TrapSettings } from '../../runs/settings';
+import { coveringAlphas } from '../../runs/statistics/table';
 import { servesAlpha } from '../../runs/systems';
 import { sharedAlphas } from '../../runs/tally';
 import { inexactAlphas } from '../../runs/trap/problems';
@@ -39,7 +40,11 @@ function checkAlphas({ settings, tallies }: TrapRun, shown: number[]): void {
 }
 
 /** A run in a trap is tuned for its flavours, and with one flavour its swaps would give wrong values for more. */
-export function checkFlavours({ flavours }: { flavours: number }, view: View): void {
+export function checkFlavours(
+  { system, flavours }: TrapSettings | SectorSettings,
+  view: View,
+): void {
+  checkOptionScopes(system, { flavours: view.flavours });
   if (view.flavours === undefined || view.flavours === flavours) return;
   throw new InputError(
     `this run has flavours ${flavours}, and in a trap other flavours need a new run`,
@@ -70,8 +75,7 @@ export function shownRun(data: TrapRun, view: View): TrapRun {
   const settings = { ...data.settings, alpha, temperature };
   const tallies = data.tallies.filter(({ problem }) => temperature.includes(problem.temperature));
   const inexact = inexactAlphas(settings);
-  if (tallies.length === 0 && inexact.length > 0)
-    checkReach(settings.system.particles, temperature, inexact);
+  if (tallies.length === 0 && inexact.length > 0) checkReach(settings.system, temperature, inexact);
   return { ...data, settings, tallies };
 }
 
@@ -80,7 +84,7 @@ export function repeatOptionsOf(shown: TrapRun, runAlpha: number[]): TrapRepeatO
   const { alpha } = shown.settings;
   const sampled = sharedAlphas(shown.tallies);
   const isSampledList = (list: number[]): boolean =>
-    isDeepStrictEqual(SampledAlphas.covering(list).values, sampled);
+    isDeepStrictEqual(coveringAlphas(shown.settings.system, list), sampled);
   if (shown.tallies.length === 0 || isSampledList(alpha)) return optionsOf(shown);
   const sampledAlpha = isSampledList(runAlpha) ? [...runAlpha] : sampled;
   const whole = { ...shown, settings: { ...shown.settings, alpha: sampledAlpha } };

@@ -3,7 +3,13 @@ import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import { hasUnknownSwaps } from '../../engine/problem';
 import type { TrapRun } from '../../runs/data';
 import { inexactAlphas } from '../../runs/trap/problems';
-import { coldestPractical, TOO_WARM, tooColdText, WARMEST_SAMPLED } from '../../runs/trap/reach';
+import {
+  coldestPractical,
+  TOO_WARM,
+  tooColdText,
+  WARMEST_SAMPLED,
+  type Trapped,
+} from '../../runs/trap/reach';
 import { someOf } from '../../values/list';
 import { exactText, fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
@@ -60,11 +66,11 @@ function unresolvedWarning(states: readonly Withheld[]): string {
 }
 
 /** Names the α that needs the highest temperature. */
-function tooColdWarning(particles: number, states: readonly Withheld[]): string {
+function tooColdWarning(trapped: Trapped, states: readonly Withheld[]): string {
   const [hardest] = states
     .map(({ alpha, temperature }) => ({
       alpha,
-      coldest: coldestPractical(particles, alpha, temperature),
+      coldest: coldestPractical(trapped, alpha, temperature),
     }))
     .sort((a, b) => b.coldest - a.coldest);
   return `${subjectOf(states)}, as no run could resolve so cold a state: ${tooColdText(hardest.alpha, hardest.coldest)}`;
@@ -96,7 +102,7 @@ export function* trapWarningsOf({ settings, ...data }: TrapRun): Steps<string[]>
   const tooCold = beyond.filter((state) => state.temperature <= WARMEST_SAMPLED);
   const tooWarm = beyond.filter((state) => state.temperature > WARMEST_SAMPLED);
   if (inReach.length > 0) warnings.push(unresolvedWarning(inReach));
-  if (tooCold.length > 0) warnings.push(tooColdWarning(settings.system.particles, tooCold));
+  if (tooCold.length > 0) warnings.push(tooColdWarning(settings.system, tooCold));
   if (tooWarm.length > 0) warnings.push(`${subjectOf(tooWarm)}: ${TOO_WARM}`);
   return warnings;
 }

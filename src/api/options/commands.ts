@@ -5,7 +5,7 @@ import { EFFORT_OPTIONS, SAMPLING_OPTIONS } from '../../runs/options';
 import { parseChoice, someOptions, type Option, type Options } from '../../values/options';
 import { parseInteger } from '../../values/parse';
 import { parseSbatchArguments } from '../../slurm/arguments';
-import { CONTROL_OPTIONS, outOption, switchOption } from './shared';
+import { CONTROL_OPTIONS, outOption, SHIPPED_MODEL_OPTIONS, switchOption } from './shared';
 import { SHOW_OPTIONS, VIEW_OPTIONS } from './view';
 
 const MAX_JOBS = 10_000;
@@ -82,6 +82,8 @@ export const SCHEDULING_OPTIONS: Options<Scheduling> = {
   format: { read: (value) => ({ format: parseChoice('format', value, FORMATS) }) },
   sbatch: { read: (value) => ({ sbatch: parseSbatchArguments(value) }) },
 };
+
+export const TABLE_OPTIONS = { ...SHIPPED_MODEL_OPTIONS, ...VIEW_OPTIONS };
 
 export const SUBMIT_OPTIONS: Options = {
   ...SCHEDULING_OPTIONS,

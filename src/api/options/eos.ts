@@ -4,14 +4,18 @@ import { MIXTURE_QUANTITIES, TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../a
 import type { EosRequest } from '../../analysis/eos/run';
 import type { EosView } from '../../report/eos/layout';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
+import type { System } from '../../runs/settings';
+import { withAlpha } from '../../runs/statistics/table';
 import type { Source } from '../../store/file';
+import type { ModelName } from '../../theory/models';
+import type { Angles } from '../../values/angles';
 import { InputError, refuse } from '../../values/errors';
 import { sumOf } from '../../values/list';
 import { labelText } from '../../values/number';
 import { parseChoices, type Option, type Options } from '../../values/options';
 import { numberOf, parseList, ROUNDING } from '../../values/parse';
 import { parseSource, SOURCE_HELP } from '../source';
-import { plotOption, readCall, switchOption, type Plot } from './shared';
+import { plotOption, readCall, SHIPPED_MODEL_OPTIONS, switchOption, type Plot } from './shared';
 
 /** The limit on the number of α times the number of points. */
 const MAX_STATES = 100_000;
@@ -28,7 +32,8 @@ const AXES = {
 const USUAL_POINTS = { density: '0:2:0.1', fugacity: '0:0.95:0.05' };
 
 interface Given extends Required<Omit<EosRequest, 'alphas'>> {
-  alpha: number[];
+  angles: Angles;
+  model: ModelName;
   trap: boolean;
   quantities: unknown;
   from: Source;
@@ -73,6 +78,7 @@ function axisOption(axis: EosRequest['axis'], help: string, excludes: string[]):
 }
 
 export const EOS_OPTIONS: Options<Given> = {
+  ...SHIPPED_MODEL_OPTIONS,
   ...ANGLE_OPTIONS,
   density: axisOption(
     'density',
@@ -114,23 +120,7 @@ export const EOS_OPTIONS: Options<Given> = {
   plot: plotOption('a panel for each quantity'),
 };
 
-export function parseEosOptions(options: unknown): {
-  request: EosRequest;
-  view: EosView;
-  from?: Source;
-  plot?: Plot;
-} {
-  const { alpha: alphas, trap, quantities, from, plot, ...given } = readCall(options, EOS_OPTIONS);
-  if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
-  const usualAxis = trap ? 'fugacity' : 'density';
-  const {
-    axis = usualAxis,
-    points = parsePoints(axis, USUAL_POINTS[usualAxis]),
-    compare = false,
-  } = given;
-  if (trap && axis !== 'fugacity')
-    throw new InputError(`a trap has no single density: give fugacity in place of ${axis}`);
-  if (!trap && axis === 'fugacity') throw new InputError('fugacity needs trap');
+function checkSize({ alphas, points, axis }: EosRequest, plot: Plot | undefined): void {
   if (alphas.length * points.length > MAX_STATES) {
     throw new InputError(
       `eos takes up to ${MAX_STATES} states, not ${alphas.length} values of alpha with ${points.length} each`,
@@ -141,6 +131,26 @@ export function parseEosOptions(options: unknown): {
       `plot draws up to ${MAX_CURVES} values of alpha, not ${alphas.length}, unless there is only one ${axis}`,
     );
   }
+}
+
+export function parseEosOptions(options: unknown): {
+  /** The request to a run of this system, which says how its α are read. */
+  requestFor(system: System): EosRequest;
+  view: EosView;
+  model?: ModelName;
+  from?: Source;
+  plot?: Plot;
+} {
+  const { angles, model, trap, quantities, from, plot, ...given } = readCall(options, EOS_OPTIONS);
+  const usualAxis = trap ? 'fugacity' : 'density';
+  const {
+    axis = usualAxis,
+    points = parsePoints(axis, USUAL_POINTS[usualAxis]),
+    compare = false,
+  } = given;
+  if (trap && axis !== 'fugacity')
+    throw new InputError(`a trap has no single density: give fugacity in place of ${axis}`);
+  if (!trap && axis === 'fugacity') throw new InputError('fugacity needs trap');
   const oneSpecies = trap ? TRAP_QUANTITIES : UNIFORM_QUANTITIES;
   const known = given.fractions ? MIXTURE_QUANTITIES : oneSpecies;
   const view = {
@@ -148,5 +158,13 @@ export function parseEosOptions(options: unknown): {
     quantities:
       quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
-  return { request: { ...given, alphas, axis, points }, view, from, plot };
+  const requestFor = ({ statistics }: System): EosRequest => {
+    const usual = statistics.kind === 'model' ? [0] : undefined;
+    const { alpha: alphas } = withAlpha({ angles, alpha: usual }, statistics);
+    if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
+    const request = { ...given, alphas, axis, points };
+    checkSize(request, plot);
+    return request;
+  };
+  return { requestFor, view, model, from, plot };
 }

@@ -1,6 +1,6 @@
 // The options of `run`, and of the functions that show a run.
 import type { Result } from '../../analysis/result';
-import type { LevelsResult } from '../../analysis/sectors/types';
+import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import type { TrapResult } from '../../analysis/trap/types';
 import { SampledAlphas } from '../../engine/alphas';
 import {
@@ -10,6 +10,8 @@ import {
   SETTING_OPTIONS,
   type Effort,
 } from '../../runs/options';
+import type { System } from '../../runs/settings';
+import { withAlpha } from '../../runs/statistics/table';
 import { PLACES } from '../../runs/systems';
 import type { RunRequest } from '../../sampling/run';
 import { InputError } from '../../values/errors';
@@ -50,6 +52,7 @@ const TRAPPED_OPTIONS: Options = {
   ...hiddenOptions(RUN_OPTIONS),
   ...someOptions(
     RUN_OPTIONS,
+    'model',
     'alpha',
     'theta',
     'flavours',
@@ -128,22 +131,21 @@ export function parseRunOptions<OwnResult = Result>(
   };
 }
 
-/** `settings` has the α to sample, which differ from those of the `view` only under sampledAlpha. */
-function checkShownAlphas({ settings, view }: Pick<CheckedRun, 'settings' | 'view'>): void {
-  const sampled = SampledAlphas.covering(settings.alpha ?? []);
-  const missing = view.alpha?.find((alpha) => !sampled.gives(alpha));
+/** The `settings` have the α to sample, which differ from those of the `view` only under sampledAlpha. */
+export function checkShownAlphas(
+  { settings, view }: Pick<CheckedRun, 'settings' | 'view'>,
+  { statistics }: System,
+): void {
+  const sampled = SampledAlphas.covering(statistics, withAlpha(settings, statistics).alpha ?? []);
+  const missing = withAlpha(view, statistics).alpha?.find((alpha) => !sampled.gives(alpha));
   if (missing !== undefined)
     throw new InputError(`alpha ${fractionText(missing)} is not among sampledAlpha: add it there`);
 }
 
 export function parseTrapOptions(options: unknown): CheckedRun<TrapResult> {
-  const checked = parseRunOptions<TrapResult>(options, TRAP_OPTIONS);
-  checkShownAlphas(checked);
-  return { ...checked, command: 'trap' };
+  return { ...parseRunOptions<TrapResult>(options, TRAP_OPTIONS), command: 'trap' };
 }
 
-export function parseLevelsOptions(options: unknown): CheckedRun<LevelsResult> {
-  const checked = parseRunOptions<LevelsResult>(options, LEVELS_OPTIONS);
-  checkShownAlphas(checked);
-  return { ...checked, command: 'levels' };
+export function parseLevelsOptions(options: unknown): CheckedRun<AnyLevelsResult> {
+  return { ...parseRunOptions<AnyLevelsResult>(options, LEVELS_OPTIONS), command: 'levels' };
 }

@@ -1,7 +1,9 @@
 // Options that several functions share, beside those of runs/options.ts.
 import { extname } from 'node:path';
 import { PICTURE_FORMATS, type PictureFormat } from '../../report/pictures';
+import { parseModel } from '../../runs/statistics/model';
 import { ownerOfOption } from '../../runs/systems';
+import type { ModelName } from '../../theory/models';
 import { InputError, refuse } from '../../values/errors';
 import {
   checkOptions,
@@ -50,6 +52,16 @@ export function plotOption(subject: string): Option<{ plot: Plot }> {
     },
   };
 }
+
+/** For a function that reads a shipped run. */
+export const SHIPPED_MODEL_OPTIONS: Options<{ model: ModelName }> = {
+  model: {
+    value: '<name>',
+    help: 'non-abelian anyons: ising or fibonacci. α is then an extra phase: any number, modulo 2 (default: 0)',
+    excludes: ['from'],
+    read: (value) => ({ model: parseModel(value) }),
+  },
+};
 
 export const CONTROL_OPTIONS: Options<Control> = {
   signal: {

@@ -12,7 +12,7 @@ import type { Path } from '../../values/paths';
  * await show('a4.json', { alpha: ['1/3', 0.5], flavours: 2, plot: 'a4.pdf' });
  */
 export interface ViewOptions {
-  /** In [0, 1]. */
+  /** In [0, 1]. For non-abelian anyons it is the extra phase: any number, modulo 2, and 0 by default. */
   alpha?: NumericList;
   /** Any angle in radians, such as "-pi/3", in place of `alpha`. */
   theta?: NumericList;
@@ -77,6 +77,8 @@ export interface RunOptions extends ViewOptions {
   coupling?: string | readonly NumericList[];
   /** The mass of each species. All 1 by default. */
   masses?: NumericList;
+  /** Non-abelian anyons: "ising", "fibonacci" or "su2:k", of up to 6 particles. Their estimator is `count`. */
+  model?: string;
   /** With `partition`: samples each connected diagram apart. */
   diagrams?: boolean;
   /** With a `partition` of two cycles: samples the line between them. */

@@ -2,7 +2,10 @@
 import type { View } from '../../analysis/result';
 import { TRAP_QUANTITIES } from '../../analysis/trap/quantities';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
+import type { RunData } from '../../runs/data';
+import { withAlpha } from '../../runs/statistics/table';
 import { parseTemperatures } from '../../runs/trap/place';
+import type { Angles } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { parseChoice, parseChoices, readOptions, type Options } from '../../values/options';
 import { plotOption, switchOption, type Plot } from './shared';
@@ -11,7 +14,7 @@ import type { ShowOptions, TrapDisplayOptions, ViewOptions } from './types';
 /** Each quantity gets the square of this many numbers. */
 const MAX_CORRELATED_ALPHAS = 1025;
 
-export type ViewRequest = View & { plot?: Plot };
+export type ViewRequest = View & { plot?: Plot; angles?: Angles };
 
 export const VIEW_OPTIONS = {
   ...ANGLE_OPTIONS,
@@ -50,12 +53,18 @@ export function readView(
   table: Options<ViewRequest> = VIEW_OPTIONS,
 ): ViewRequest {
   const view = readOptions(given, table);
+  if (view.against && !view.plot) throw new InputError('against needs plot, whose axis it sets');
+  return view;
+}
+
+/** The view of this run, with its α read as the run's statistics has them. */
+export function viewOf(request: ViewRequest, { settings }: RunData): ViewRequest {
+  const view = withAlpha(request, settings.system.statistics);
   const { alpha = [], covariance } = view;
   if (covariance && alpha.length > MAX_CORRELATED_ALPHAS) {
     throw new InputError(
       `covariance takes up to ${MAX_CORRELATED_ALPHAS} values of alpha, not ${alpha.length}`,
     );
   }
-  if (view.against && !view.plot) throw new InputError('against needs plot, whose axis it sets');
   return view;
 }

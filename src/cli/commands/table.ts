@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { VIEW_OPTIONS } from '../../api/options/view';
+import { TABLE_OPTIONS } from '../../api/options/commands';
 import { systemOf } from '../../api/source';
 import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
@@ -9,13 +9,13 @@ import { printResult } from '../output';
 export function register(program: Command): void {
   const command = program
     .command('table')
-    .description('look up the coefficients at any α in the record run');
-  addOptions(command, VIEW_OPTIONS).action(async ({ format, ...options }: { format: Format }) => {
+    .description('look up the coefficients at any α in a shipped run');
+  addOptions(command, TABLE_OPTIONS).action(async ({ format, ...options }: { format: Format }) => {
     const { table } = await import('../../api/table');
     const result = await table(options);
     const [method, effort] = summaryOf(result, systemOf(result));
     await printResult(result, systemOf(result), format, {}, [
-      `From the record run: ${effort}`,
+      `From the ${result.options.model ? 'shipped' : 'record'} run: ${effort}`,
       method,
     ]);
   });

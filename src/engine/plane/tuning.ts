@@ -1,5 +1,6 @@
 // How the paths are drawn in the plane. This changes the noise, but no stored mean.
 import { particleCount, partitionLabel, type Partition } from '../../combinatorics/partitions';
+import { braidTuningFor, type RouletteTuning } from '../braids/tuning';
 import { heavyCount } from '../contrast';
 import type { PlaneProblem } from '../problem';
 import { cycleMixtureOf } from '../statistics';
@@ -80,7 +81,7 @@ function termsOf(problem: PlaneProblem): PlaneTermTuning[] {
   return hasMeetings && heavyCount(problem) > 1 ? terms.map(compacted) : terms;
 }
 
-export interface PlaneTuning {
+export interface PlaneTuning extends RouletteTuning {
   /** A step of the `tree` placement has a density ∝ (1 + r² / stepWidthSquared)^−(2^stepRoots + 1). */
   stepRoots: number;
   /** The width for `count`. Each term of `smooth` has its own. */
@@ -92,8 +93,11 @@ export interface PlaneTuning {
 
 export function planeTuningFor(problem: PlaneProblem): PlaneTuning {
   return {
-    stepRoots: problem.estimator === 'smooth' ? 4 : 2,
-    stepWidthSquared: 1.25,
+    ...braidTuningFor(problem.partition),
+    ...(problem.statistics.kind !== 'model' && {
+      stepRoots: problem.estimator === 'smooth' ? 4 : 2,
+      stepWidthSquared: 1.25,
+    }),
     byClouds: hasClouds(problem),
     terms: termsOf(problem),
   };

@@ -3,7 +3,11 @@
 // The paths end turned by one of the twists γ = (k + ½)π/twists. A twist has six rows: the real and
 // the imaginary part of Φ, ΦR and ΦR², as in ../trap/record.ts. The mean of a row over all samples is its
 // mean at that twist. With swaps a second set of these rows follows, for 1 − α.
+// Non-abelian anyons have a set for each total spin, the lowest first. Their Φ is the trace over its states.
 // A row has an entry for each sampled α. After all the rows comes the entry of each at α = 0.
+import { particleCount } from '../../combinatorics/partitions';
+import { doubledSpinsOf, modelOf } from '../../theory/models';
+import type { PathIntegral } from '../statistics';
 import { RADIUS_ROWS, type Swaps } from '../trap/record';
 
 export interface SectorIntegral {
@@ -21,10 +25,12 @@ export function twistAngle(twist: number, twists: number): number {
 }
 
 /** Without swaps, the sums at 1 − α are those at α but for a sign. */
-export function sideCount({ swaps }: SectorIntegral): number {
+export function sideCount({ swaps, statistics, partition }: SectorIntegral & PathIntegral): number {
+  if (statistics.kind === 'model')
+    return doubledSpinsOf(modelOf(statistics.model), particleCount(partition)).length;
   return swaps.some((count) => count > 0) ? 2 : 1;
 }
 
-export function sectorRowCount(integral: SectorIntegral): number {
+export function sectorRowCount(integral: SectorIntegral & PathIntegral): number {
   return sideCount(integral) * integral.twists * TWIST_ROWS;
 }

@@ -2,6 +2,7 @@
 //
 // Its rows are the sums of Φ, ΦR and ΦR², with Φ the phase and R = Σ |r − r_cm|²/ℓ². With profiles
 // come Φ times the particles in each ring, and Φ times the pairs whose distance lies in each ring.
+// For non-abelian anyons, Φ is the weighted trace of the braid over d^N.
 // The last row is the sum of the squares of the samples of Φ.
 // A second set of these rows follows. Times the sign of the partition, it holds the sums at 1 − α.
 // A row has an entry for each sampled α. After all the rows comes the entry of each at α = 0.

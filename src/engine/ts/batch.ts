@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { BIN_COUNT } from '../bins';
 import type { Batch } from '../engine';
 import type { Job } from '../job';
+import { BraidSampler } from './braids/count';
 import { CountSampler } from './count';
 import { SmoothSampler } from './smooth';
 
@@ -38,12 +39,16 @@ function threadSeconds(): number {
   return performance.now() / 1000;
 }
 
+function samplerFor(job: Job, batch: Batch): SmoothSampler | CountSampler | BraidSampler {
+  if (job.estimator === 'smooth') return new SmoothSampler(job, batch);
+  return job.estimator === 'count' ? new CountSampler(job, batch) : new BraidSampler(job, batch);
+}
+
 export function addChunks(batch: SharedBatch): WorkerReport {
   const { job, bins, counters } = batch;
   const deadline = performance.now() + 1000 * batch.seconds;
   const before = threadSeconds();
-  const sampler =
-    job.estimator === 'smooth' ? new SmoothSampler(job, batch) : new CountSampler(job, batch);
+  const sampler = samplerFor(job, batch);
   const sums = new Float64Array(bins.length / BIN_COUNT);
   let chunks = 0;
   while (Atomics.load(counters, BIN_COUNT) === 0 || performance.now() < deadline) {

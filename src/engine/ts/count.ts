@@ -1,7 +1,7 @@
 // The `count` estimator: draws the paths at four times, and then every winding number between them.
 import { CHUNK_SAMPLES } from '../bins';
 import type { CountJob, SectorCountJob, TrapCountJob } from '../job';
-import { EVERY_PAIR } from './chord';
+import { QuarterWords } from './bisection';
 import { Cycles } from './cycles';
 import { Phases } from './phases';
 import { Quarters } from './quarters';
@@ -11,7 +11,7 @@ import { SectorPhases } from './sectors/phases';
 import { TrapPaths } from './trap/paths';
 import { TrapPhases } from './trap/phases';
 import { TrapQuarters } from './trap/quarters';
-import { Windings, type QuarterWords } from './windings';
+import { Windings } from './windings';
 
 export class CountSampler {
   private readonly random: SampleRandom;
@@ -35,21 +35,17 @@ export class CountSampler {
       this.quarters = new Quarters(job, cycles, this.random);
       this.phases = new Phases(job, cycles, this.quarters);
     }
-    const newWords = (): Int32Array => new Int32Array(this.windings.wordCount + 4);
-    this.words = { start: newWords(), slices: [newWords(), newWords(), newWords()] };
+    this.words = new QuarterWords(this.quarters.wordCount, this.windings.wordCount);
   }
 
   addChunk(chunk: number, sums: Float64Array): void {
     const { random, quarters, windings, words } = this;
     for (let sample = 0; sample < CHUNK_SAMPLES; sample++) {
       random.start(chunk, sample);
-      random.fill(0, quarters.wordCount, words.start);
-      for (let s = 0; s < 3; s++) random.fill(s + 1, windings.wordCount, words.slices[s]);
-      const at = quarters.draw(words);
+      words.fill(random);
       windings.halfTurns.fill(0);
-      windings.resolveHalves(at[0], at[1], at[2], 2, EVERY_PAIR, words.slices[1]);
-      windings.resolveHalves(at[2], at[3], at[4], 3, EVERY_PAIR, words.slices[2]);
-      this.phases.addSample(windings.halfTurns, sums);
+      windings.resolveQuarters(quarters.draw(words), words);
+      this.phases.addSample(windings, sums);
     }
   }
 }

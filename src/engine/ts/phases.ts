@@ -4,7 +4,7 @@ import { addMoments, FOLD } from '../bins';
 import type { CountJob } from '../job';
 import { shortestTree, type Cycles } from './cycles';
 import type { Quarters } from './quarters';
-import { cosineLessOne } from './windings';
+import { cosineLessOne, type Windings } from './windings';
 
 export class Phases {
   private readonly gaps: Float64Array;
@@ -22,7 +22,7 @@ export class Phases {
     this.phases = new Float64Array(this.totals.length);
   }
 
-  addSample(halfTurns: Int32Array, sums: Float64Array): void {
+  addSample({ halfTurns }: Windings, sums: Float64Array): void {
     const { weight } = this.quarters;
     this.weighPairs(halfTurns);
     if (!this.isConnected()) return;

@@ -1,11 +1,11 @@
 // Draws the free paths at the ends of the four quarters of the time, and places their cycles.
-import type { CountJob } from '../job';
+import type { QuarterJob } from '../job';
+import { QUARTERS, type QuarterWords } from './bisection';
 import type { Cycles } from './cycles';
 import { Paths } from './paths';
 import { WideGaussians, type SampleRandom } from './random';
 import { bridge, type Positions } from './slice';
 import { UNSET } from './unset';
-import { QUARTERS, type QuarterWords } from './windings';
 
 export class Quarters {
   readonly wordCount: number;
@@ -16,7 +16,7 @@ export class Quarters {
   private readonly centres: Positions[];
 
   constructor(
-    private readonly job: CountJob,
+    private readonly job: QuarterJob,
     private readonly cycles: Cycles,
     random: SampleRandom,
   ) {
@@ -26,15 +26,19 @@ export class Quarters {
     this.centres = Array.from({ length: QUARTERS }, () => new Float64Array(2 * cycles.particles));
   }
 
-  /** Returns the positions at the five times. */
-  draw({ start, slices }: QuarterWords): Positions[] {
-    const { paths, gaussians, centres } = this;
+  /** Returns the positions at the five times. The weight leaves out that of the Gaussians. */
+  draw(
+    { start, slices }: QuarterWords,
+    shapes = this.gaussians,
+    bridges = this.gaussians,
+  ): Positions[] {
+    const { paths, centres } = this;
     const { at } = paths;
     const { masses } = this.cycles;
-    paths.drawShapes(QUARTERS, gaussians, start);
-    bridge(masses, at[0], at[4], 0.5, 0.5, gaussians, slices[0], 0, at[2]);
-    bridge(masses, at[0], at[2], 0.25, 0.25, gaussians, slices[1], 0, at[1]);
-    bridge(masses, at[2], at[4], 0.25, 0.25, gaussians, slices[2], 0, at[3]);
+    paths.drawShapes(QUARTERS, shapes, start);
+    bridge(masses, at[0], at[4], 0.5, 0.5, bridges, slices[0], 0, at[2]);
+    bridge(masses, at[0], at[2], 0.25, 0.25, bridges, slices[1], 0, at[1]);
+    bridge(masses, at[2], at[4], 0.25, 0.25, bridges, slices[2], 0, at[3]);
     for (let s = 0; s < QUARTERS; s++) {
       for (let i = 0; i < at[s].length; i++) centres[s][i] = (at[s][i] + at[s + 1][i]) / 2;
     }

@@ -7,9 +7,17 @@ import { stretchesOf } from '../../values/list';
 import { fractionText, labelText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Chart, Point, Series, Sheet } from '../chart/chart';
-import { ALPHA_AXIS } from '../figures/series';
+import { alphaAxisOf } from '../figures/series';
 import { subscript } from '../symbols';
-import { axisOf, headingOf, shownPanelsOf, titleOf, type EosView, type Panel } from './layout';
+import {
+  axisOf,
+  headingOf,
+  modelIn,
+  shownPanelsOf,
+  titleOf,
+  type EosView,
+  type Panel,
+} from './layout';
 
 /** A resummed value whose band is more than this part of it has diverged. */
 const WIDEST_DRAWN = 0.25;
@@ -149,7 +157,7 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
     return [
       {
         x: isAgainstAlpha
-          ? ALPHA_AXIS
+          ? alphaAxisOf(modelIn(results[0]))
           : { title: titleOf(axis), column: axis.name, log: isLogarithmic },
         y: {
           title: titleOf(panel),

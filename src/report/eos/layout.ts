@@ -1,6 +1,6 @@
 // What tables and plots show of an equation of state, whatever its kind.
 import type { Band } from '../../analysis/eos/curves';
-import type { EosCurve, EosResult } from '../../analysis/eos/eos';
+import { statesOf, type EosCurve, type EosResult } from '../../analysis/eos/eos';
 import {
   MIXTURE_QUANTITIES,
   TRAP_QUANTITIES,
@@ -10,10 +10,12 @@ import {
 } from '../../analysis/eos/gas';
 import type { MixtureEos } from '../../analysis/eos/mixture';
 import type { AnyEos } from '../../analysis/eos/run';
+import type { ModelName } from '../../theory/models';
 import { fractionText, labelText } from '../../values/number';
 import { ROUNDING } from '../../values/parse';
 import { SPECIES_NAMES } from '../../values/species';
 import { mixtureSubject } from '../text/mixture';
+import { anyonsText } from '../text/model';
 
 export interface EosView {
   /** In the user's order. */
@@ -64,6 +66,10 @@ export interface Panel extends Label {
   isAbsent?: boolean;
 }
 
+export function modelIn(result: AnyEos): ModelName | undefined {
+  return 'fractions' in result ? undefined : result.model;
+}
+
 export function titleOf({ words, symbol }: Label): string {
   return `${words} ${symbol}`;
 }
@@ -111,7 +117,7 @@ function oneSpeciesPanels(result: EosResult): Panel[] {
     best: curve.resummed,
     reliable: points.map((point) => point <= reach * (1 + ROUNDING)),
     curve,
-    reach: isByTemperature ? result.flavours / reach : reach,
+    reach: isByTemperature ? statesOf(result) / reach : reach,
   });
   return result.trap
     ? TRAP_QUANTITIES.map((name) => panelOf(name, result[name], result.reach[name]))
@@ -145,8 +151,8 @@ export function headingOf(results: readonly AnyEos[]): string {
   if ('fractions' in first) {
     return `A mixture of ${mixtureSubject(first)}, in fractions ${first.fractions.map((fraction) => labelText(fraction))}${alpha}, up to order ${first.order}`;
   }
-  const { flavours, trap } = first;
-  const gas = `Ideal anyons${flavours > 1 ? ` with ${flavours} flavours` : ''}${trap ? ' in a wide harmonic trap' : ''}${alpha}`;
+  const { flavours, model, trap } = first;
+  const gas = `Ideal ${anyonsText(model)}${flavours > 1 ? ` with ${flavours} flavours` : ''}${trap ? ' in a wide harmonic trap' : ''}${alpha}`;
   const orders = ordersOf(results).filter((order) => order !== undefined);
   if (orders.length === 0) return `${gas}, exact`;
   const [least, most] = [Math.min(...orders), Math.max(...orders)];

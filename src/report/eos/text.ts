@@ -3,6 +3,7 @@ import { readingsIn, widthOf, type Band } from '../../analysis/eos/curves';
 import type { AnyEos } from '../../analysis/eos/run';
 import { renderJson } from '../../values/json';
 import { latexText } from '../text/latex';
+import { modelNotes } from '../text/model';
 import {
   finiteCell,
   fractionCells,
@@ -20,6 +21,7 @@ import {
   averageFieldBand,
   axisOf,
   headingOf,
+  modelIn,
   shownPanelsOf,
   titleOf,
   type EosView,
@@ -115,6 +117,7 @@ function notesOn(tables: readonly Table[], first: AnyEos, view: EosView): string
     view.compare && tables.some(({ rows }) => rows.some((row) => row.at(-1) === undefined));
   const cells = tables.flatMap(({ rows }) => rows.flat()).filter(isMeasured);
   return [
+    ...modelNotes(modelIn(first)),
     ...(cells.some(({ error }) => error > 0)
       ? ['The brackets hold the whole band: noise and truncation']
       : []),

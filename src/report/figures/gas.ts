@@ -1,4 +1,5 @@
 // What `plot` draws of the gas of one species: each coefficient against α.
+import { resultSteps } from '../../analysis/plane/result';
 import type { Result } from '../../analysis/result';
 import type { PlaneRun } from '../../runs/data';
 import type { Steps } from '../../values/steps';
@@ -7,12 +8,12 @@ import { ordersIn, samplesIn, type Pick } from '../study';
 import { subscript } from '../symbols';
 import { gasSubject } from '../text/gas';
 import { curveOf } from './curve';
-import { ALPHA_AXIS, headingOf, markedCurve } from './series';
+import { alphaAxisOf, headingOf, markedCurve, MOST_MARKERS } from './series';
 import { virialAxis } from './virial';
 
 function chartsOf(result: Result, curve: Result | undefined): Chart[] {
   const chartOf = (y: Axis, pick: Pick): Chart => ({
-    x: ALPHA_AXIS,
+    x: alphaAxisOf(result.options.model),
     y,
     series: markedCurve('Monte Carlo', samplesIn(result, pick), curve && samplesIn(curve, pick)),
   });
@@ -31,5 +32,18 @@ function chartsOf(result: Result, curve: Result | undefined): Chart[] {
 
 export function* gasSheet(data: PlaneRun, result: Result): Steps<Sheet> {
   const charts = chartsOf(result, yield* curveOf(data, result));
+  return { heading: headingOf(result, gasSubject(result)), charts, legend: 'shared' };
+}
+
+/** The steps of the whole period. They hold the kinks of the Ising and the Fibonacci gas. */
+const PERIOD_STEPS = 160;
+
+/** The whole period, with markers where the result's α fall in it. */
+export function* modelSheet(data: PlaneRun, result: Result): Steps<Sheet> {
+  const inPeriod = result.alpha.map((own) => (own === 2 ? own : own - 2 * Math.floor(own / 2)));
+  const grid = Array.from({ length: PERIOD_STEPS + 1 }, (_, k) => (2 * k) / PERIOD_STEPS);
+  const curve = yield* resultSteps(data, { alpha: [...new Set([...grid, ...inPeriod])] });
+  const marked = result.alpha.length > MOST_MARKERS ? curve : { ...result, alpha: inPeriod };
+  const charts = chartsOf(marked, curve);
   return { heading: headingOf(result, gasSubject(result)), charts, legend: 'shared' };
 }

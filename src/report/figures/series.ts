@@ -1,5 +1,6 @@
 // The curves that figures against α are made of.
 import type { Result } from '../../analysis/result';
+import type { ModelName } from '../../theory/models';
 import type { Axis, Point, Series } from '../chart/chart';
 import type { Formula } from '../integrals';
 import { samplesIn, type Pick, type Study } from '../study';
@@ -9,9 +10,13 @@ const FORMULA_STEPS = 96;
 const WIDEST_STEP = 1 / 32;
 
 /** More markers than this would hide their curve. */
-const MOST_MARKERS = 40;
+export const MOST_MARKERS = 40;
 
 export const ALPHA_AXIS: Axis = { title: 'α = θ/π', column: 'alpha' };
+
+export function alphaAxisOf(model: ModelName | undefined): Axis {
+  return model ? { ...ALPHA_AXIS, title: 'Extra abelian phase α' } : ALPHA_AXIS;
+}
 
 export function alphaAxis(end: number): Axis {
   return { ...ALPHA_AXIS, domain: [0, end] };

@@ -4,6 +4,7 @@ import type { FitResult } from '../../analysis/fit/result';
 import { resultOf } from '../../analysis/plane/result';
 import { particleCount, type Partition } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
+import type { ModelName } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { formatMeasured } from '../../values/number';
 import { atOnce } from '../../values/steps';
@@ -15,6 +16,7 @@ import { ordersIn, samplesIn, samplesNear, type Pick, type Study } from '../stud
 import { alphaText, subscript, virialUnit, withMinus } from '../symbols';
 import { fitTables } from '../text/fit';
 import { gasTables } from '../text/gas';
+import { modelNotes } from '../text/model';
 import type { Table } from '../text/table';
 import type { Block, Section } from './page';
 
@@ -23,6 +25,11 @@ export const command = (line: string): Block => ({ kind: 'command', text: line }
 export const warning = (words: string): Block => ({ kind: 'warning', text: `Warning: ${words}.` });
 const tableBlock = (table: Table): Block => ({ kind: 'table', table });
 const figureBlock = (figure: Figure): Block => ({ kind: 'figure', figure });
+
+/** In whole sentences. */
+export function alphaMeaning(model: ModelName | undefined): string {
+  return model ? `${modelNotes(model).join('. ')}.` : 'The statistics angle is θ = πα.';
+}
 
 /** The highest A_N or the one integral, at a few α. */
 export function headlineOf(study: Study): Block {
@@ -57,7 +64,7 @@ export function resultSection(data: PlaneRun, alpha: number[], figure?: Figure):
     heading: 'Result',
     blocks: [
       text(
-        `${meaning}The statistics angle is θ = πα. Digits in brackets, bands and bars are one standard deviation.`,
+        `${meaning}${alphaMeaning(undefined)} Digits in brackets, bands and bars are one standard deviation.`,
       ),
       {
         kind: 'grid',

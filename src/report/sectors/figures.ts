@@ -1,15 +1,17 @@
 // Figures of the levels: against α, or at one α against the angular momentum.
-import type { Level, LevelsResult } from '../../analysis/sectors/types';
+import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { pairCount } from '../../combinatorics/partitions';
+import { MAX_LEVEL } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { groupedBy, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { curveOf } from '../trap/curves';
 import type { Axis, Chart, Figure, Point, Series, Sheet } from '../chart/chart';
-import { ALPHA_AXIS } from '../figures/series';
+import { alphaAxisOf } from '../figures/series';
+import { alphaText } from '../symbols';
 import type { MeasuredCell } from '../text/table';
 import { trapSubject } from '../trap/text';
-import { multipletText } from './text';
+import { labelNameOf, labelOf } from './text';
 
 /** As many as there are colours. */
 const MOST_CURVES = 7;
@@ -18,18 +20,20 @@ const WIDEST_DRAWN = 2;
 
 const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
 
+type Level = AnyLevelsResult['levels'][number];
+
 function cellOf({ lower, upper }: Level): MeasuredCell {
   return { value: (lower + upper) / 2, error: (upper - lower) / 2 };
 }
 
-function drawnLevels({ levels, groundState }: LevelsResult, alpha: number): Level[] {
+function drawnLevels({ levels, groundState }: AnyLevelsResult, alpha: number): Level[] {
   const groundUpper = groundState.find((own) => own.alpha === alpha)!.upper ?? Infinity;
   return levels
     .filter((level) => level.alpha === alpha)
     .filter(({ lower, upper }) => lower <= groundUpper || upper - lower <= WIDEST_DRAWN);
 }
 
-function noteOf({ levels }: LevelsResult, drawn: number, all: number, subject: string): string {
+function noteOf({ levels }: AnyLevelsResult, drawn: number, all: number, subject: string): string {
   const isSampled = levels.some(({ lower, upper }) => lower < upper);
   return [
     ...(isSampled
@@ -41,17 +45,27 @@ function noteOf({ levels }: LevelsResult, drawn: number, all: number, subject: s
   ].join('\n');
 }
 
+function legendOf(level: Level): string {
+  return 'totalSpin' in level ? `spin ${labelOf(level)}` : labelOf(level);
+}
+
+/** The L of non-abelian anyons at α = 0 is a fraction, with no larger denominator than this. */
+const LARGEST_DENOMINATOR = 4 * (MAX_LEVEL + 2);
+
 /** A sector keeps its multiplet and its L less αN(N − 1)/2 as α changes. */
-function sectorName({ particles, flavours }: LevelsResult, level: Level): string {
-  const pairs = pairCount(particles);
-  const whole = Math.round(level.angularMomentum - pairs * level.alpha);
-  const offset = whole === 0 ? '' : ` ${whole < 0 ? '−' : '+'} ${Math.abs(whole)}`;
-  const multiplet = flavours > 1 ? `${multipletText(level.multiplet)}, ` : '';
-  return `${multiplet}L = ${pairs > 1 ? pairs : ''}α${offset}`;
+function sectorName(result: AnyLevelsResult, level: Level): string {
+  const pairs = pairCount(result.particles);
+  const rest = level.angularMomentum - pairs * level.alpha;
+  const size = result.options.model
+    ? alphaText(Math.abs(rest), LARGEST_DENOMINATOR)
+    : String(Math.abs(Math.round(rest)));
+  const offset = size === '0' ? '' : ` ${rest < 0 ? '−' : '+'} ${size}`;
+  const label = labelNameOf(result) ? `${legendOf(level)}, ` : '';
+  return `${label}L = ${pairs > 1 ? pairs : ''}α${offset}`;
 }
 
 /** The curves are those of the sectors that come nearest to the ground state. */
-function againstAlpha(result: LevelsResult, alphas: readonly number[]): Chart {
+function againstAlpha(result: AnyLevelsResult, alphas: readonly number[]): Chart {
   const excitations = new Map<string, number>();
   const byAlpha = alphas.map((alpha) => {
     const own = drawnLevels(result, alpha);
@@ -70,19 +84,17 @@ function againstAlpha(result: LevelsResult, alphas: readonly number[]): Chart {
   );
   const all = new Set(result.levels.map((level) => sectorName(result, level))).size;
   const note = noteOf(result, Math.min(names.length, MOST_CURVES), all, 'sectors');
-  return { x: ALPHA_AXIS, y: ENERGY_AXIS, series, note };
+  return { x: alphaAxisOf(result.options.model), y: ENERGY_AXIS, series, note };
 }
 
-function againstAngularMomentum(result: LevelsResult, alpha: number): Chart {
-  const byMultiplet = groupedBy(drawnLevels(result, alpha), ({ multiplet }) =>
-    multipletText(multiplet),
-  );
+function againstAngularMomentum(result: AnyLevelsResult, alpha: number): Chart {
+  const byMultiplet = groupedBy(drawnLevels(result, alpha), legendOf);
   const pointOf = (level: Level): Point => {
     const { value, error } = cellOf(level);
     return { x: level.angularMomentum, y: value, error };
   };
   const series = [...byMultiplet].slice(0, MOST_CURVES).map(([name, levels]): Series => ({
-    name: result.flavours > 1 ? name : `α = ${fractionText(alpha)}`,
+    name: labelNameOf(result) ? name : `α = ${fractionText(alpha)}`,
     style: 'points',
     points: levels.map(pointOf),
   }));
@@ -91,7 +103,7 @@ function againstAngularMomentum(result: LevelsResult, alpha: number): Chart {
   return { x, y: ENERGY_AXIS, series, note: noteOf(result, drawn, result.levels.length, 'levels') };
 }
 
-export function levelsFigures(result: LevelsResult): Figure[] {
+export function levelsFigures(result: AnyLevelsResult): Figure[] {
   const alphas = [...new Set(result.alpha)].sort((a, b) => a - b);
   const chart =
     alphas.length > 1 ? againstAlpha(result, alphas) : againstAngularMomentum(result, alphas[0]);
@@ -99,7 +111,7 @@ export function levelsFigures(result: LevelsResult): Figure[] {
   return chart.series.length > 0 ? [{ name: 'levels', title: 'Levels', caption, chart }] : [];
 }
 
-export function levelsSheet(result: LevelsResult): Sheet {
+export function levelsSheet(result: AnyLevelsResult): Sheet {
   const [alpha, ...others] = new Set(result.alpha);
   const charts = levelsFigures(result).map(({ chart }) => chart);
   if (charts.length === 0)

@@ -3,7 +3,7 @@ import { levelsResultSteps } from '../../analysis/sectors/result';
 import type { SectorRun } from '../../runs/data';
 import { atOnce } from '../../values/steps';
 import type { Block, Page } from '../page/page';
-import { figuresSection, text, warning } from '../page/sections';
+import { alphaMeaning, figuresSection, text, warning } from '../page/sections';
 import { trapSubject } from '../trap/text';
 import { levelsFigures } from './figures';
 import { groundStateTable, lowLevelTables } from './text';
@@ -11,7 +11,8 @@ import { groundStateTable, lowLevelTables } from './text';
 export function levelsPage(data: SectorRun): Page {
   const result = atOnce(levelsResultSteps(data));
   const meaning = text(
-    'The potential is ½mω²r², and the statistics angle is θ = πα. Energies are in ħω, and L is the angular momentum about the centre of mass. ' +
+    `The potential is ½mω²r². ${alphaMeaning(result.options.model)} ` +
+      'Energies are in ħω, and L is the angular momentum about the centre of mass. ' +
       'Brackets and bars are confidence intervals of at least 95 %. Values without brackets are exact.',
   );
   const tables = [

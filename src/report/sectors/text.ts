@@ -1,8 +1,9 @@
 // The result of `levels`, as tables and CSV.
 import { isDeepStrictEqual } from 'node:util';
-import type { GroundState, LevelsResult } from '../../analysis/sectors/types';
+import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { widestSector } from '../../runs/sectors/ladder';
 import { fractionText } from '../../values/number';
+import { alphaText } from '../symbols';
 import { fractionCells, type Cell, type Table } from '../text/table';
 import { trapSubject } from '../trap/text';
 
@@ -13,6 +14,7 @@ const UNKNOWN = '–';
 const HEADINGS = {
   alpha: { plain: 'α', latex: '$\\alpha$' },
   multiplet: { plain: 'multiplet', latex: 'multiplet' },
+  totalSpin: { plain: 'spin', latex: 'spin' },
   angularMomentum: { plain: 'L', latex: '$L$' },
   ground: { plain: 'E₀', latex: '$E_0$' },
   level: { plain: 'E', latex: '$E$' },
@@ -20,8 +22,21 @@ const HEADINGS = {
   upper: { plain: 'to', latex: 'to' },
 };
 
-export function multipletText(multiplet: readonly number[]): string {
-  return `[${multiplet.join()}]`;
+type Entry = AnyLevelsResult['groundState'][number];
+
+/** What tells the sectors of one L apart, if anything does. */
+export function labelNameOf({
+  flavours,
+  options,
+}: AnyLevelsResult): 'totalSpin' | 'multiplet' | undefined {
+  if (options.model) return 'totalSpin';
+  return flavours > 1 ? 'multiplet' : undefined;
+}
+
+/** The multiplet, such as [2,1], or the total spin, such as 1/2. */
+export function labelOf(entry: Entry): string {
+  if ('totalSpin' in entry) return entry.totalSpin === null ? UNKNOWN : alphaText(entry.totalSpin);
+  return entry.multiplet ? `[${entry.multiplet.join()}]` : UNKNOWN;
 }
 
 /** The decimals that show a half width to two digits. */
@@ -48,21 +63,21 @@ export function intervalCells(lower: number, upper: number | null): Cell[] {
 
 function sectorTable(
   title: string,
-  result: LevelsResult,
-  entries: readonly GroundState[],
+  result: AnyLevelsResult,
+  entries: readonly Entry[],
   energy: 'ground' | 'level',
 ): Table {
-  const hasMultiplets = result.flavours > 1;
+  const labelName = labelNameOf(result);
   const names = [
     ...(energy === 'ground' ? (['alpha'] as const) : []),
-    ...(hasMultiplets ? (['multiplet'] as const) : []),
+    ...(labelName ? [labelName] : []),
     ...(['angularMomentum', energy, 'lower', 'upper'] as const),
   ];
-  const rows = entries.map(({ alpha, multiplet, angularMomentum, lower, upper }) => [
-    ...(energy === 'ground' ? fractionCells([alpha]) : []),
-    ...(hasMultiplets ? [multiplet ? multipletText(multiplet) : UNKNOWN] : []),
-    angularMomentum === null ? UNKNOWN : { numeral: fractionText(angularMomentum) },
-    ...intervalCells(lower, upper),
+  const rows = entries.map((entry) => [
+    ...(energy === 'ground' ? fractionCells([entry.alpha]) : []),
+    ...(labelName ? [labelOf(entry)] : []),
+    entry.angularMomentum === null ? UNKNOWN : { numeral: fractionText(entry.angularMomentum) },
+    ...intervalCells(entry.lower, entry.upper),
   ]);
   return {
     title,
@@ -72,13 +87,13 @@ function sectorTable(
   };
 }
 
-export function groundStateTable(result: LevelsResult): Table {
+export function groundStateTable(result: AnyLevelsResult): Table {
   const title = `The ground state of ${trapSubject(result)}, in ħω`;
   return sectorTable(title, result, result.groundState, 'ground');
 }
 
 /** Empty where the run bounds no level. */
-export function lowLevelTables(result: LevelsResult, alpha: number): Table[] {
+export function lowLevelTables(result: AnyLevelsResult, alpha: number): Table[] {
   const own = result.levels.filter((level) => level.alpha === alpha);
   const distinct = own.filter(
     (level, k) => own.findIndex((other) => isDeepStrictEqual(other, level)) === k,
@@ -89,12 +104,12 @@ export function lowLevelTables(result: LevelsResult, alpha: number): Table[] {
     : [];
 }
 
-export function levelsTables(result: LevelsResult): Table[] {
+export function levelsTables(result: AnyLevelsResult): Table[] {
   const [alpha, ...others] = new Set(result.alpha);
   return [groundStateTable(result), ...(others.length === 0 ? lowLevelTables(result, alpha) : [])];
 }
 
-export function levelsNotes({ particles, alpha, groundState, levels }: LevelsResult): string[] {
+export function levelsNotes({ particles, alpha, groundState, levels }: AnyLevelsResult): string[] {
   const isSampled = groundState.some(({ lower, upper }) => upper !== null && lower !== upper);
   const isOpen = groundState.some(({ upper }) => upper === null);
   const isUndecided = groundState.some((own) => own.upper !== null && own.angularMomentum === null);
@@ -110,13 +125,19 @@ export function levelsNotes({ particles, alpha, groundState, levels }: LevelsRes
 }
 
 /** A row for the ground state at each α, and then one for each level. */
-export function levelsCsv({ particles, flavours, groundState, levels }: LevelsResult): Table {
-  const rowOf = (kind: string, entry: GroundState): Cell[] => [
+export function levelsCsv({
+  particles,
+  flavours,
+  groundState,
+  levels,
+  options,
+}: AnyLevelsResult): Table {
+  const rowOf = (kind: string, entry: Entry): Cell[] => [
     particles,
     flavours,
     entry.alpha,
     kind,
-    entry.multiplet?.join(' '),
+    'totalSpin' in entry ? (entry.totalSpin ?? undefined) : entry.multiplet?.join(' '),
     entry.angularMomentum ?? undefined,
     entry.lower,
     entry.upper ?? undefined,
@@ -127,7 +148,7 @@ export function levelsCsv({ particles, flavours, groundState, levels }: LevelsRe
       'flavours',
       'alpha',
       'kind',
-      'multiplet',
+      options.model ? 'totalSpin' : 'multiplet',
       'angularMomentum',
       'lower',
       'upper',

@@ -1,10 +1,11 @@
 // The result of the gas of one species, as tables.
 import type { Result } from '../../analysis/result';
 import { alphaTable, columnsOf, integralTables } from './columns';
+import { anyonsText } from './model';
 import type { Table } from './table';
 
-export function gasSubject({ options: { flavours } }: Result): string {
-  return `ideal anyons${flavours ? ` with ${flavours} flavours` : ''}`;
+export function gasSubject({ options: { flavours, model } }: Result): string {
+  return `ideal ${anyonsText(model)}${flavours ? ` with ${flavours} flavours` : ''}`;
 }
 
 export function gasTables(result: Result): Table[] {

@@ -10,7 +10,7 @@ import {
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Axis, Chart, Figure, Series, Sheet } from '../chart/chart';
-import { ALPHA_AXIS } from '../figures/series';
+import { alphaAxisOf } from '../figures/series';
 import { boundCell, SIDES, stateCell } from './cells';
 import { ascending, curveOf, drawable, fewOf, type Spot } from './curves';
 import { isUselessLowerBound, trapSubject } from './text';
@@ -121,7 +121,7 @@ function stateChart(result: TrapResult, quantity: StateName, against: Variable):
   const series = curves.flatMap(({ name, spots }) => curveOf(name, spots));
   const x =
     against === 'alpha'
-      ? ALPHA_AXIS
+      ? alphaAxisOf(result.options.model)
       : { ...TEMPERATURE_AXIS, log: isSpreadOverDecades(result.temperature) };
   const chart = chartOf(x, quantity, series, [
     ...missingCurvesNote(result, other, series),
@@ -146,7 +146,7 @@ function boundsChart(result: TrapResult): Chart {
     ...curveOf('Upper bound', upper, isJoined),
     ...curveOf('Lower bound', lower, isJoined),
   ];
-  return chartOf(ALPHA_AXIS, 'groundState', series, [
+  return chartOf(alphaAxisOf(result.options.model), 'groundState', series, [
     ...(isMixed ? ['Each bound is from its own best temperature.'] : []),
     ...missingPointsNote([...lower, ...upper]),
   ]);

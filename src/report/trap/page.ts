@@ -3,14 +3,15 @@ import { trapResultSteps } from '../../analysis/trap/result';
 import type { TrapRun } from '../../runs/data';
 import { atOnce } from '../../values/steps';
 import type { Block, Page } from '../page/page';
-import { figuresSection, text, warning } from '../page/sections';
+import { alphaMeaning, figuresSection, text, warning } from '../page/sections';
 import { trapFigures } from './figures';
 import { stateTables, trapNotes, trapSubject } from './text';
 
 export function trapPage(data: TrapRun): Page {
   const result = atOnce(trapResultSteps(data));
   const meaning = text(
-    'The potential is ½mω²r², and the statistics angle is θ = πα. Energies are in ħω, and temperatures in ħω/k. ' +
+    `The potential is ½mω²r². ${alphaMeaning(result.options.model)} ` +
+      'Energies are in ħω, and temperatures in ħω/k. ' +
       'Digits in brackets, bands and bars are one standard deviation. Values without brackets are exact.',
   );
   return {

@@ -1,5 +1,5 @@
 // The result of a trap, as tables.
-import type { LevelsResult } from '../../analysis/sectors/types';
+import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import {
   chosenQuantities,
   type ProfileName,
@@ -7,6 +7,7 @@ import {
 } from '../../analysis/trap/quantities';
 import type { TrapResult } from '../../analysis/trap/types';
 import { fractionText } from '../../values/number';
+import { anyonsText } from '../text/model';
 import { fractionCells, type Cell, type MeasuredCell, type Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
 
@@ -40,9 +41,9 @@ const PROFILE_SUBJECTS = {
 
 export function trapSubject({
   particles,
-  options: { flavours = 1 },
-}: TrapResult | LevelsResult): string {
-  return `${particles} anyons${flavours > 1 ? ` with ${flavours} flavours` : ''} in a harmonic trap`;
+  options: { flavours = 1, model },
+}: TrapResult | AnyLevelsResult): string {
+  return `${particles} ${anyonsText(model)}${flavours > 1 ? ` with ${flavours} flavours` : ''} in a harmonic trap`;
 }
 
 /** No ground state lies below that of bosons, which has the energy N. */

@@ -34,7 +34,8 @@ const MOST_REMEMBERED = 64;
 const MAX_ORDERS = [0, 8, 8, 6, 5];
 
 export function maxOrderOf(system: PlaneSystem): number {
-  return MAX_ORDERS[speciesOf(system).masses.length];
+  const { mostParticles } = statisticsOf(system);
+  return Math.min(mostParticles, MAX_ORDERS[speciesOf(system).masses.length]);
 }
 
 function listIntegrals(system: PlaneSystem, particles: number): Integral[] {
@@ -43,7 +44,7 @@ function listIntegrals(system: PlaneSystem, particles: number): Integral[] {
   const integralOf = (numbers: Numbers, cycles: MixedPartition): Integral => {
     const { partition, species } = cycles;
     const { mixture, multiple, scale } = reduced(cycles, gas);
-    const own = { partition, statistics: statistics.cycleStatisticsOf(mixture) };
+    const own = { partition, statistics: statistics.cycleStatisticsOf(system.statistics, mixture) };
     const shape = shapeOf(cycles, gas);
     if (!sources.has(shape)) sources.set(shape, own);
     const source = sources.get(shape)!;

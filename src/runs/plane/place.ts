@@ -13,7 +13,13 @@ import {
   type PlaneSystem,
   type Statistics,
 } from '../settings';
-import { defaultAlphasOf, speciesOf, statisticsOf } from '../statistics/table';
+import {
+  checkParticleCount,
+  coveringAlphas,
+  speciesOf,
+  statisticsOf,
+  usualSamplingOf,
+} from '../statistics/table';
 import { defaultArea } from './area';
 import { integralNamed, maxOrderOf, multiplesOf, sourcesOf } from './integrals';
 
@@ -28,6 +34,7 @@ function checkSettings(settings: PlaneSettings): void {
     throw new InputError(`${integrand} needs a partition, such as 2+1`);
   if (partition) statisticsOf(system).checkCycles(system.statistics, partition, species);
   const particles = order ?? particleCount(partition!);
+  checkParticleCount(system, particles);
   if (particles > maxOrderOf(system)) {
     throw new InputError(
       `a mixture of ${speciesOf(system).masses.length} species goes up to ${maxOrderOf(system)} particles, not ${particles}`,
@@ -50,7 +57,7 @@ function settingsFrom(
     placement: given.placement ?? 'tree',
     area: given.area ?? null,
     flavours: given.flavours ?? 1,
-    ...samplingFrom(given, defaultAlphasOf(system)),
+    ...samplingFrom(given, usualSamplingOf(system)),
   };
   checkSettings(settings);
   return settings;
@@ -79,7 +86,7 @@ function alphasToSample(
   const all = multiplesOf(system, source).flatMap((multiple) =>
     alpha.map((at) => coupledAlpha(multiple, at)),
   );
-  return statisticsOf(system).alphasToSample(all);
+  return coveringAlphas(system, all);
 }
 
 function problemsOf(settings: PlaneSettings): PlaneProblem[] {

@@ -3,10 +3,11 @@
 import { fermionDepthAt } from '../../engine/trap/ideal';
 import { fermiEnergy } from '../../theory/sectors/exact';
 import { exclusionOf } from '../../theory/trap/exact';
+import { abelianAlphaOf } from '../statistics/table';
+import type { Trapped } from '../trap/reach';
 
 /** What the choice of the temperatures follows. */
-export interface Anyons {
-  particles: number;
+export interface Anyons extends Trapped {
   flavours: number;
 }
 
@@ -27,11 +28,9 @@ const LEAST_LISTED_ENERGY = 9;
 export const LADDER_RANGE = [1 / FREQUENCIES.at(-1)!, 1 / FREQUENCIES[0]];
 
 /** Roughly ln Z(0) − ln Z(α). With many flavours there is no exclusion, but the anyons still repel. */
-export function sectorDepthOf(
-  { particles, flavours }: Anyons,
-  temperature: number,
-  alpha: number,
-): number {
+export function sectorDepthOf(anyons: Anyons, temperature: number, ownAlpha: number): number {
+  const { particles, flavours } = anyons;
+  const alpha = abelianAlphaOf(anyons, ownAlpha);
   const [own, ofOne] = [flavours, 1].map((count) => fermionDepthAt(particles, temperature, count));
   const depth = exclusionOf(alpha) * own + 2 * alpha * (1 - alpha) * (ofOne - own);
   return Math.max(depth, LEAST_EXCITATION / temperature);

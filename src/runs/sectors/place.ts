@@ -1,26 +1,35 @@
 // The levels of a few anyons in a harmonic trap, by angular momentum and multiplet.
 import { particleCount, partitionsOf } from '../../combinatorics/partitions';
+import { isExactAlpha } from '../../engine/alphas';
 import type { SectorProblem } from '../../engine/problem';
-import { isIdeal } from '../../values/angles';
 import type { SectorTally } from '../data';
 import type { PlaceKind } from '../place';
 import { samplingFrom, type FlatSettings, type SectorSettings, type Statistics } from '../settings';
-import { statisticsOf } from '../statistics/table';
-import { USUAL_PARTICLES } from '../trap/place';
+import {
+  checkParticleCount,
+  coveringAlphas,
+  oneSpeciesOf,
+  usualSamplingOf,
+} from '../statistics/table';
+import { particlesText, USUAL_PARTICLES } from '../trap/place';
 import { faultOfSwaps, inVariantToExtend, swapsFor } from '../trap/problems';
+import type { Trapped } from '../trap/reach';
 import { byTemperature } from '../trap/temperatures';
 import { isWorthSampling, ladderFor, twistsFor, widestSector, type Anyons } from './ladder';
 
-/** With no α given, a run has the twelfths up to this many particles, and else only semions. */
+/** With no α given, a run of abelian anyons has the twelfths up to this many particles, and else only semions. */
 const MOST_WITH_GRID = 4;
 
 export function anyonsOf({ system, flavours }: SectorSettings): Anyons {
-  return { particles: system.particles, flavours };
+  return { particles: system.particles, statistics: system.statistics, flavours };
 }
 
 /** The α that have no exact levels. */
-export function sampledLevelAlphas(particles: number, alpha: readonly number[]): number[] {
-  return particles > 2 ? alpha.filter((own) => !isIdeal(own)) : [];
+export function sampledLevelAlphas(
+  { particles, statistics }: Trapped,
+  alpha: readonly number[],
+): number[] {
+  return particles > 2 ? alpha.filter((own) => !isExactAlpha(statistics, own)) : [];
 }
 
 function settingsFrom(
@@ -28,12 +37,16 @@ function settingsFrom(
   given: FlatSettings & { seed: number },
 ): SectorSettings {
   const { particles = USUAL_PARTICLES, flavours = 1 } = given;
+  const system = { place: 'sectors' as const, particles, statistics };
+  checkParticleCount(system, particles);
+  const usual = usualSamplingOf(system);
   const twelfths = Array.from({ length: 13 }, (_, k) => k / 12);
-  const sampling = samplingFrom(given, particles <= MOST_WITH_GRID ? twelfths : [0.5]);
-  const alphas = sampledLevelAlphas(particles, sampling.alpha);
+  if (statistics.kind === 'single') usual.alpha = particles <= MOST_WITH_GRID ? twelfths : [0.5];
+  const sampling = samplingFrom(given, usual);
+  const alphas = sampledLevelAlphas(system, sampling.alpha);
   return {
-    system: { place: 'sectors', particles, statistics },
-    ladder: given.ladder ?? ladderFor({ particles, flavours }, alphas),
+    system,
+    ladder: given.ladder ?? ladderFor({ particles, statistics, flavours }, alphas),
     flavours,
     ...sampling,
   };
@@ -44,10 +57,10 @@ function alphasAt(
   temperature: number,
   alpha: readonly number[],
 ): readonly number[] {
-  const worthy = sampledLevelAlphas(settings.system.particles, alpha).filter((own) =>
+  const worthy = sampledLevelAlphas(settings.system, alpha).filter((own) =>
     isWorthSampling(anyonsOf(settings), temperature, own),
   );
-  return statisticsOf(settings.system).alphasToSample(worthy);
+  return coveringAlphas(settings.system, worthy);
 }
 
 function problemsOf(settings: SectorSettings, held: readonly SectorTally[] = []): SectorProblem[] {
@@ -65,7 +78,7 @@ function problemsOf(settings: SectorSettings, held: readonly SectorTally[] = [])
     const tuned = partitionsOf(particles).map((partition): SectorProblem => ({
       place: 'sectors',
       partition,
-      statistics: { kind: 'single' },
+      statistics: oneSpeciesOf(settings.system),
       temperature,
       swaps: swapsFor(settings, temperature, mirrored[0] ?? 0.5),
       twists: twistsFor(particles, temperature),
@@ -88,7 +101,7 @@ function faultOf(settings: SectorSettings, problem: SectorProblem): string | und
 export const THE_SECTORS: PlaceKind<SectorSettings> = {
   command: 'levels',
   options: {},
-  describe: ({ particles }) => `the levels of ${particles} particles`,
+  describe: (system) => `the levels of ${particlesText(system)}`,
   settingsFrom,
   widened: () => ({}),
   methodOf: ({ flavours }) => ({ flavours }),

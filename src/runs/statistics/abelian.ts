@@ -1,7 +1,7 @@
 // What one species and mixtures share: each half turn of a pair gives a phase, and the phases commute.
 import { particleCount } from '../../combinatorics/partitions';
 import type { Numbers } from '../../combinatorics/species';
-import { SampledAlphas } from '../../engine/alphas';
+import { MAX_PARTICLES } from '../../engine/problem';
 import { cycleMixtureOf, type PathIntegral } from '../../engine/statistics';
 import { isLinked, isOneSpecies } from '../../engine/symmetry';
 import { exactG } from '../../theory/exact';
@@ -41,9 +41,12 @@ function idealVirialOf(
 }
 
 export const ABELIAN = {
+  mostParticles: MAX_PARTICLES,
+  usualEstimator: 'smooth' as const,
+  dimensionOf: (): number => 1,
   defaultAlphas: ({ coupling }: Species): number[] => defaultAlphas(coupling),
-  alphasToSample: (alphas: readonly number[]): readonly number[] =>
-    SampledAlphas.covering(alphas).values,
+  angles: 'abelian' as const,
+  abelianAlphaOf: (_: unknown, alpha: number): number => alpha,
   formulaOf,
   idealVirialOf,
 };

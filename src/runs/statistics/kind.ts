@@ -1,6 +1,8 @@
 import type { Partition } from '../../combinatorics/partitions';
 import type { Numbers } from '../../combinatorics/species';
+import type { Estimator } from '../../engine/problem';
 import type { CycleMixture, CycleStatistics, PathIntegral } from '../../engine/statistics';
+import type { Angles } from '../../values/angles';
 import type { Options } from '../../values/options';
 import type { Matrix } from '../../values/species';
 import type { FlatSettings, Statistics } from '../settings';
@@ -20,17 +22,24 @@ export interface StatisticsKind<Own extends Statistics> {
   /** As in "a.json, which has …". */
   describe(own: Own): string;
 
+  mostParticles: number;
+  usualEstimator: Estimator;
+
   // The weight of a closed set of paths.
+  /** The states of one particle, before any flavours. */
+  dimensionOf(own: Own): number;
   speciesOf(own: Own): Species;
   /** What a kernel reads for these cycles. */
-  cycleStatisticsOf(cycles: CycleMixture): CycleStatistics;
+  cycleStatisticsOf(own: Own, cycles: CycleMixture): CycleStatistics;
   /** Refuses a partition whose cycles do not name the species of this statistics. */
   checkCycles(own: Own, partition: Partition, species?: readonly number[]): void;
 
   // The symmetries of α.
   defaultAlphas(species: Species): number[];
-  /** The α that must be sampled to give these. */
-  alphasToSample(alphas: readonly number[]): readonly number[];
+  /** How the options alpha and theta are read. */
+  angles: keyof Angles;
+  /** The α of the abelian anyons that exclude each other about as much. */
+  abelianAlphaOf(own: Own, alpha: number): number;
 
   // The exact values.
   /** The formula of a G_P whose couplings had the common factor `multiple`, if it has one. */

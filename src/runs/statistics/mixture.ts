@@ -69,6 +69,6 @@ export const MIXTURE: StatisticsKind<Mixture> = {
   describe: ({ coupling, masses }) =>
     `coupling ${couplingText(coupling)} and masses ${massesText(masses)}`,
   speciesOf: (mixture) => mixture,
-  cycleStatisticsOf: (cycles) => ({ kind: 'mixture', ...cycles }),
+  cycleStatisticsOf: (_, cycles) => ({ kind: 'mixture', ...cycles }),
   checkCycles,
 };

@@ -14,8 +14,8 @@ import {
   type TrapSettings,
   type TrapSystem,
 } from '../settings';
-import { defaultAlphasOf, statisticsOf } from '../statistics/table';
-import { checkReach, isInSampledRange } from '../trap/reach';
+import { checkParticleCount, coveringAlphas, usualSamplingOf } from '../statistics/table';
+import { checkReach, isInSampledRange, type Trapped } from '../trap/reach';
 import { faultOfSwaps, inexactAlphas, trapProblemsOf } from './problems';
 
 export const USUAL_PARTICLES = 4;
@@ -62,12 +62,15 @@ function settingsFrom(
 ): TrapSettings {
   const { particles = USUAL_PARTICLES } = given;
   const system: TrapSystem = { place: 'trap', particles, statistics };
+  checkParticleCount(system, particles);
+  // Non-abelian anyons have only `count`, which resolves less.
+  const usual = USUAL_TEMPERATURE[particles] * (statistics.kind === 'model' ? 2 : 1);
   return {
     system,
-    temperature: given.temperature ?? [USUAL_TEMPERATURE[particles]],
+    temperature: given.temperature ?? [usual],
     profiles: given.profiles ?? false,
     flavours: given.flavours ?? 1,
-    ...samplingFrom(given, defaultAlphasOf(system)),
+    ...samplingFrom(given, usualSamplingOf(system)),
   };
 }
 
@@ -82,6 +85,10 @@ function faultOf(settings: TrapSettings, problem: TrapProblem): string | undefin
     isInSampledRange(temperature);
   if (!isOwn) return "a tally's partition, temperature or profiles are not those of the settings";
   return faultOfSwaps(settings, problem);
+}
+
+export function particlesText({ particles, statistics }: Trapped): string {
+  return `${particles} particles${statistics.kind === 'model' ? ` of model ${statistics.model}` : ''}`;
 }
 
 export const THE_TRAP: PlaceKind<TrapSettings> = {
@@ -106,7 +113,7 @@ export const THE_TRAP: PlaceKind<TrapSettings> = {
       write: ({ profiles }) => profiles,
     },
   },
-  describe: ({ particles }) => `${particles} particles in a trap`,
+  describe: (system) => `${particlesText(system)} in a trap`,
   settingsFrom,
   widened: (given, stored) => ({
     temperature: joinedTemperatures([given.temperature ?? [], stored.temperature]),
@@ -114,7 +121,7 @@ export const THE_TRAP: PlaceKind<TrapSettings> = {
   methodOf: ({ profiles, flavours }) => ({ profiles, flavours }),
   checkFocus(settings) {
     const alphas = inexactAlphas(settings);
-    if (alphas.length > 0) checkReach(settings.system.particles, settings.temperature, alphas);
+    if (alphas.length > 0) checkReach(settings.system, settings.temperature, alphas);
   },
   focusOf: (settings, { temperature = settings.temperature }) => ({ ...settings, temperature }),
   problemsOf: trapProblemsOf,
@@ -123,7 +130,7 @@ export const THE_TRAP: PlaceKind<TrapSettings> = {
     ...(temperature.length > 1 ? [`${temperature.length} values of temperature`] : []),
     ...(profiles ? ['profiles'] : []),
   ],
-  alphasToSample: ({ system }, _problem, alpha) => statisticsOf(system).alphasToSample(alpha),
+  alphasToSample: ({ system }, _problem, alpha) => coveringAlphas(system, alpha),
   hasHistograms: () => false,
   faultOf,
 };

@@ -1,5 +1,6 @@
 // What a run of the trap samples.
 import { partitionsOf } from '../../combinatorics/partitions';
+import { isExactAlpha } from '../../engine/alphas';
 import {
   hasUnknownSwaps,
   variantOf,
@@ -8,10 +9,9 @@ import {
 } from '../../engine/problem';
 import type { Swaps } from '../../engine/trap/record';
 import { tunedSwaps } from '../../engine/trap/tuning';
-import { isIdeal } from '../../values/angles';
 import type { Tally, TrapTally } from '../data';
 import type { Sampling, SectorSettings, TrapSettings } from '../settings';
-import { statisticsOf } from '../statistics/table';
+import { coveringAlphas, oneSpeciesOf } from '../statistics/table';
 import { holdsStream, streamOf } from '../streams';
 import { byVariant, totalSamples } from '../tally';
 import { isInReach } from './reach';
@@ -21,14 +21,16 @@ export const NO_SWAPS: Swaps = [0, 0];
 
 /** The α that have no exact result. Two anyons need samples only for their profiles. */
 export function inexactAlphas({ system, alpha, profiles }: TrapSettings): number[] {
-  return system.particles > 2 || profiles ? alpha.filter((own) => !isIdeal(own)) : [];
+  return system.particles > 2 || profiles
+    ? alpha.filter((own) => !isExactAlpha(system.statistics, own))
+    : [];
 }
 
 /** The distinct temperatures at which a run can resolve at least one α. */
 export function sampledTemperatures(settings: TrapSettings): number[] {
   const alphas = inexactAlphas(settings);
   return [...new Set(settings.temperature)].filter((temperature) =>
-    alphas.some((alpha) => isInReach(settings.system.particles, temperature, alpha)),
+    alphas.some((alpha) => isInReach(settings.system, temperature, alpha)),
   );
 }
 
@@ -49,12 +51,12 @@ export function swapsFor(
 
 function problemsAt(settings: TrapSettings, temperature: number): TrapProblem[] {
   const { system, estimator, profiles } = settings;
-  const alphas = statisticsOf(system).alphasToSample(settings.alpha);
+  const alphas = coveringAlphas(system, settings.alpha);
   const swaps = swapsFor(settings, temperature, alphas[0]);
   return partitionsOf(system.particles).map((partition) => ({
     place: 'trap',
     partition,
-    statistics: { kind: 'single' },
+    statistics: oneSpeciesOf(system),
     temperature,
     profiles,
     swaps,

@@ -3,7 +3,12 @@ import { trapAllowance } from '../../engine/allowance';
 import { DEEPEST, depthOf } from '../../engine/trap/ideal';
 import { foldAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
+import { leastBy } from '../../values/list';
 import { fractionText, labelText, roundedTo } from '../../values/number';
+import type { TrapSystem } from '../settings';
+import { abelianAlphaOf } from '../statistics/table';
+
+export type Trapped = Pick<TrapSystem, 'particles' | 'statistics'>;
 
 /** Z is resolved once it is so many times its error. Below that, the error of a ratio is not honest. */
 export const LEAST_RESOLUTION = 10;
@@ -18,9 +23,22 @@ export function isInSampledRange(temperature: number): boolean {
   return temperature >= COLDEST_SAMPLED && temperature <= WARMEST_SAMPLED;
 }
 
-/** Whether the series is known to end soon enough. */
-export function isWithinSeries(particles: number, temperature: number, alpha: number): boolean {
-  return depthOf(particles, temperature, foldAlpha(alpha)) <= DEEPEST;
+/** The depth of non-abelian anyons that their allowance permits, and the one that about a CPU hour resolves. */
+const BRAID_DEPTHS = { deepest: 14, ofAnHour: 9 };
+
+function roughDepthOf(trapped: Trapped, temperature: number, alpha: number): number {
+  return depthOf(trapped.particles, temperature, abelianAlphaOf(trapped, alpha));
+}
+
+/** Whether the series is known to end soon enough. Non-abelian anyons have none. */
+export function isWithinSeries(
+  { particles, statistics }: Trapped,
+  temperature: number,
+  alpha: number,
+): boolean {
+  return (
+    statistics.kind === 'model' || depthOf(particles, temperature, foldAlpha(alpha)) <= DEEPEST
+  );
 }
 
 /** Above α = ½, Z is what is left when the terms of 1 − α cancel. */
@@ -30,28 +48,34 @@ function standsOutOfRounding(particles: number, temperature: number, alpha: numb
   return Math.exp(-cancelled) > LEAST_RESOLUTION * trapAllowance(alpha);
 }
 
-export function isInReach(particles: number, temperature: number, alpha: number): boolean {
+export function isInReach(trapped: Trapped, temperature: number, alpha: number): boolean {
+  if (!isInSampledRange(temperature)) return false;
+  if (trapped.statistics.kind === 'model')
+    return roughDepthOf(trapped, temperature, alpha) <= BRAID_DEPTHS.deepest;
   return (
-    isInSampledRange(temperature) &&
-    isWithinSeries(particles, temperature, alpha) &&
-    standsOutOfRounding(particles, temperature, alpha)
+    isWithinSeries(trapped, temperature, alpha) &&
+    standsOutOfRounding(trapped.particles, temperature, alpha)
   );
 }
 
 /** Above α = ½ the cost grows far sooner. About a CPU hour resolves a state of this depth. */
 const DEPTH_OF_AN_HOUR = 15;
 
-function isPractical(particles: number, temperature: number, alpha: number): boolean {
-  const isQuick = alpha <= 0.5 || depthOf(particles, temperature, alpha) <= DEPTH_OF_AN_HOUR;
-  return isQuick && isInReach(particles, temperature, alpha);
+function isPractical(trapped: Trapped, temperature: number, alpha: number): boolean {
+  const depth = roughDepthOf(trapped, temperature, alpha);
+  const isQuick =
+    trapped.statistics.kind === 'model'
+      ? depth <= BRAID_DEPTHS.ofAnHour
+      : alpha <= 0.5 || depth <= DEPTH_OF_AN_HOUR;
+  return isQuick && isInReach(trapped, temperature, alpha);
 }
 
 /** The coldest temperature above `tooCold`, in whole hundredths, at which about a CPU hour resolves this α. */
-export function coldestPractical(particles: number, alpha: number, tooCold: number): number {
+export function coldestPractical(trapped: Trapped, alpha: number, tooCold: number): number {
   let [beyond, within] = [Math.floor(roundedTo(10, 100 * tooCold)), 100 * ALWAYS_IN_REACH];
   while (within - beyond > 1) {
     const middle = (beyond + within) >> 1;
-    if (isPractical(particles, middle / 100, alpha)) within = middle;
+    if (isPractical(trapped, middle / 100, alpha)) within = middle;
     else beyond = middle;
   }
   return within / 100;
@@ -65,19 +89,20 @@ export function tooColdText(alpha: number, coldest: number): string {
 
 /** Refuses a run that could give none of these α at any of these temperatures. */
 export function checkReach(
-  particles: number,
+  trapped: Trapped,
   temperatures: readonly number[],
   alphas: readonly number[],
 ): void {
   const isReached = (temperature: number): boolean =>
-    alphas.some((alpha) => isInReach(particles, temperature, alpha));
+    alphas.some((alpha) => isInReach(trapped, temperature, alpha));
   if (temperatures.some(isReached)) return;
-  const [warmest, easiest] = [Math.max(...temperatures), Math.min(...alphas)];
+  const warmest = Math.max(...temperatures);
+  const easiest = leastBy(alphas, (alpha) => abelianAlphaOf(trapped, alpha));
   const cause =
     warmest > WARMEST_SAMPLED
       ? TOO_WARM
-      : tooColdText(easiest, coldestPractical(particles, easiest, warmest));
+      : tooColdText(easiest, coldestPractical(trapped, easiest, warmest));
   throw new InputError(
-    `no run could resolve ${particles} anyons at temperature ${labelText(warmest)}: ${cause}`,
+    `no run could resolve ${trapped.particles} anyons at temperature ${labelText(warmest)}: ${cause}`,
   );
 }

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { SampledAlphas } from '../../engine/alphas';
 import { hasUnknownSwaps, type Problem } from '../../engine/problem';
 import type { RunData, Tally } from '../../runs/data';
 import { areaOf, roundedArea } from '../../runs/plane/area';
 import { flattened } from '../../runs/settings';
+import { coveringAlphas } from '../../runs/statistics/table';
 import { chunksOf, labelOf, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
 import { liesWithin, longestPrefixes } from './cover';
@@ -15,7 +15,7 @@ function mergesWithNoLoss(one: RunData, other: RunData): boolean {
     settings.system,
     methodOf(settings),
     roundedArea(flattened(settings)),
-    SampledAlphas.covering(settings.alpha).values,
+    coveringAlphas(settings.system, settings.alpha),
   ]);
   return isDeepStrictEqual(first, second);
 }

@@ -1,9 +1,9 @@
 // What a merged file reports, and what the user must be told that it leaves out.
 import { isDeepStrictEqual } from 'node:util';
+import { isExactAlpha } from '../../engine/alphas';
 import type { Problem } from '../../engine/problem';
 import { flattened, type Settings } from '../../runs/settings';
 import { placeOf, servesAlpha, settingsFor } from '../../runs/systems';
-import { isIdeal } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
@@ -39,7 +39,7 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
     return requested;
   }
   const kept = requested.filter((alpha) => !lost.includes(alpha));
-  if (kept.every(isIdeal)) {
+  if (kept.every((alpha) => isExactAlpha(inputs[0].settings.system.statistics, alpha))) {
     throw new InputError(
       `cannot merge ${inputs[0].settings.estimator} runs that share no alpha${cause}`,
     );

@@ -4,7 +4,8 @@ import type { PlaneProblem } from '../../engine/problem';
 import { integralLabel, type CycleStatistics } from '../../engine/statistics';
 import { roundedArea } from '../../runs/plane/area';
 import { integralsWith, maxOrderOf, sourcesOf } from '../../runs/plane/integrals';
-import type { FlatSettings, PlaneSettings } from '../../runs/settings';
+import type { FlatSettings, PlaneSettings, PlaneSystem } from '../../runs/settings';
+import { oneSpeciesOf } from '../../runs/statistics/table';
 import { labelOf } from '../../runs/tally';
 import { someOf } from '../../values/list';
 import type { Input, Sum } from '../merge/types';
@@ -64,18 +65,24 @@ function scopeOf(
 function storedOf(problem: PlaneProblem): object {
   const { partition, statistics, integrand, estimator, placement, area, alphas } = problem;
   const stored = { partition, integrand, estimator, placement, area, alphas };
-  if (statistics.kind === 'single') return stored;
+  if (statistics.kind !== 'mixture') return stored;
   const { species, coupling, masses } = statistics;
   return { ...stored, mixture: { species, coupling, masses } };
 }
 
-function problemOf(stored: StoredProblem): PlaneProblem | undefined {
+function problemOf(stored: StoredProblem, system: PlaneSystem): PlaneProblem | undefined {
   if (!('integrand' in stored)) return undefined;
-  const { mixture, ...others } = stored;
+  const { mixture, ...others } = { mixture: undefined, ...stored };
   const statistics: CycleStatistics = mixture
     ? { kind: 'mixture', ...mixture }
-    : { kind: 'single' };
+    : oneSpeciesOf(system);
   return { place: 'plane', statistics, ...others };
 }
 
-export const PLANE_STORE = { formatVersion: 2 as const, storedOf, problemOf, ordered, scopeOf };
+export const PLANE_STORE = {
+  formatVersions: { abelian: 2, model: 6 } as const,
+  storedOf,
+  problemOf,
+  ordered,
+  scopeOf,
+};

@@ -10,10 +10,13 @@ import { TRAP_STORE } from './trap';
 
 interface StoreKind<OwnSettings extends Settings> {
   /** The oldest format that can hold it, so that older releases can read what they could write. */
-  formatVersion: 2 | 4 | 5;
+  formatVersions: { abelian: 2 | 4 | 5; model: 6 | 7 | 8 };
   storedOf(problem: ProblemOf<OwnSettings>): object;
   /** Undefined if the problem is of another place. */
-  problemOf(stored: StoredProblem): ProblemOf<OwnSettings> | undefined;
+  problemOf(
+    stored: StoredProblem,
+    system: OwnSettings['system'],
+  ): ProblemOf<OwnSettings> | undefined;
   /** The parts that may be added up, where that cannot be decided for each partition alone. */
   usable?(parts: Part<ProblemOf<OwnSettings>>[], warnings: string[]): Part[];
   /** What χ² compares in a merged run, beside the inputs' tallies of each problem. */

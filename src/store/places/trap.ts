@@ -1,19 +1,22 @@
 // A trap in run files and their merges.
 import { problemLabel, type TrapProblem } from '../../engine/problem';
-import type { FlatSettings, TrapSettings } from '../../runs/settings';
+import type { FlatSettings, TrapSettings, TrapSystem } from '../../runs/settings';
+import { oneSpeciesOf } from '../../runs/statistics/table';
 import { joinedTemperatures } from '../../runs/trap/place';
 import type { Input, Sum } from '../merge/types';
 import { estimatesOfVariants, withoutSharedStreams } from '../merge/variants';
 import type { StoredProblem } from '../schema';
 
 export const TRAP_STORE = {
-  formatVersion: 4 as const,
+  formatVersions: { abelian: 4, model: 7 } as const,
   storedOf(problem: TrapProblem): object {
     const { partition, temperature, profiles, estimator, alphas, swaps } = problem;
     return { partition, temperature, profiles, estimator, alphas, swaps };
   },
-  problemOf: (stored: StoredProblem): TrapProblem | undefined =>
-    'profiles' in stored ? { place: 'trap', statistics: { kind: 'single' }, ...stored } : undefined,
+  problemOf: (stored: StoredProblem, system: TrapSystem): TrapProblem | undefined =>
+    'profiles' in stored
+      ? { place: 'trap', statistics: oneSpeciesOf(system), ...stored }
+      : undefined,
   usable: withoutSharedStreams,
   furtherEstimates: estimatesOfVariants,
   ordered: (_: unknown, sums: Sum[]): Sum[] =>

@@ -59,9 +59,8 @@ export function idealLevels(
 }
 
 /** Two anyons have the one level 2 + |L| in every second sector, and none in the others. */
-export function twoAnyonLevel(multiplet: Multiplet, alpha: number, L: number): number | undefined {
-  const isEven = Math.round(L - alpha) % 2 === 0;
-  return isEven === (multiplet.length === 1) ? 2 + Math.abs(L) : undefined;
+export function twoAnyonLevel(alpha: number, L: number): number | undefined {
+  return Math.round(L - alpha) % 2 === 0 ? 2 + Math.abs(L) : undefined;
 }
 
 /** The ground-state energy of fermions, who fill the shells with so many flavours. */

@@ -2,6 +2,7 @@
 import type Decimal from 'decimal.js';
 import { partitionLabel, partitionsOf } from '../../combinatorics/partitions';
 import { sumOf } from '../../values/list';
+import { channelAlpha, type AnyonModel } from '../models';
 import { FreeTrap, type Rings } from './free';
 
 /**
@@ -125,11 +126,32 @@ export function flavouredPairSpectrum(
   temperature: number,
   flavours: number,
 ): Spectrum {
-  if (flavours === 1) return twoAnyonSpectrum(alpha, temperature);
-  const parts = [
-    { ...twoAnyonSpectrum(alpha, temperature), count: (flavours * (flavours + 1)) / 2 },
-    { ...twoAnyonSpectrum(1 - alpha, temperature), count: (flavours * (flavours - 1)) / 2 },
-  ];
+  return mixedPairSpectrum(temperature, [
+    { alpha, count: (flavours * (flavours + 1)) / 2 },
+    { alpha: 1 - alpha, count: (flavours * (flavours - 1)) / 2 },
+  ]);
+}
+
+/** Two non-abelian anyons are abelian in each channel. */
+export function modelPairSpectrum(model: AnyonModel, alpha: number, temperature: number): Spectrum {
+  return mixedPairSpectrum(
+    temperature,
+    model.channels.map((channel) => ({
+      alpha: channelAlpha(channel, alpha),
+      count: channel.weight,
+    })),
+  );
+}
+
+/** The levels of two abelian anyons at one or two α, each `count` times. */
+function mixedPairSpectrum(
+  temperature: number,
+  pairs: readonly { alpha: number; count: number }[],
+): Spectrum {
+  const parts = pairs
+    .filter(({ count }) => count > 0)
+    .map(({ alpha, count }) => ({ ...twoAnyonSpectrum(alpha, temperature), count }));
+  if (parts.length === 1) return twoAnyonSpectrum(pairs[0].alpha, temperature);
   const logs = parts.map(({ logSum, count }) => logSum + Math.log(count));
   const largest = Math.max(...logs);
   const logSum = largest + Math.log1p(Math.exp(Math.min(...logs) - largest));

@@ -39,8 +39,14 @@ function problemsUnder(estimator) {
   ];
 }
 
+/** One in each place. */
+const BRAIDED = [3, 5, 7].map((index) => ({
+  ...problemsUnder('count')[index],
+  statistics: { kind: 'model', model: 'su2:4' },
+}));
+
 const sound = [];
-for (const problem of ['smooth', 'count'].flatMap(problemsUnder)) {
+for (const problem of [...['smooth', 'count'].flatMap(problemsUnder), ...BRAIDED]) {
   const { bins } = emptyTally(problem);
   const batch = { seed: 1, stream: 0, firstChunk: 0, chunkCount: 2, seconds: 1, bins };
   sound.push({ job: await prepareJob(problem, tuningFor(problem)), batch });
@@ -124,7 +130,7 @@ function damaged(value, [name, ...rest], spoil) {
 }
 
 const fields = [
-  ...pathsOf({ ...sound.at(-1).job, ...sound[1].job }, ['job']).slice(1),
+  ...pathsOf(Object.assign({}, ...sound.map(({ job }) => job), sound[1].job), ['job']).slice(1),
   ...[...Object.keys(sound[0].batch), 'target', 'threads'].map((name) => ['batch', name]),
 ];
 await fc.assert(

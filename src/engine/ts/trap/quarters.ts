@@ -1,7 +1,7 @@
 // Draws the paths in the trap at the ends of the four quarters of the time.
+import { QUARTERS, type QuarterWords } from '../bisection';
 import { WideGaussians, type SampleRandom } from '../random';
 import type { Positions } from '../slice';
-import { QUARTERS, type QuarterWords } from '../windings';
 import { TrapBridges } from './bridges';
 
 export class TrapQuarters {

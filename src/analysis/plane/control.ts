@@ -1,0 +1,134 @@
+// Takes much of the noise out of the mean of braids, with the abelian gas as a control variate.
+//
+// The same paths give the abelian G_P at α = k/16, which the record knows far better. Over the bins, the
+// braids are fitted as a constant plus multiples of the controls' deviations, and the constant is the estimate.
+import { partitionLabel } from '../../combinatorics/partitions';
+import { BIN_COUNT, FOLD, recordLayout } from '../../engine/bins';
+import { CONTROL_FOLD, entryCount } from '../../engine/braids/record';
+import { windingParity } from '../../engine/symmetry';
+import type { PlaneTally } from '../../runs/data';
+import { samplesByBin } from '../../runs/tally';
+import { sumOf } from '../../values/list';
+import { meanOfBins } from '../bins';
+import { binSums } from '../fourier';
+import { errorOf, linearCombination, type Measured } from '../measured';
+
+/** By partition, the record's G_P at α = 0, 1/16, …, ½, with shifts that give their covariance. */
+export type KnownControls = Record<string, { value: number; shifts: number[] }[]>;
+
+/** A control that is this small a part of the largest is rounding, or repeats the others. */
+const NEGLIGIBLE = 1e-6;
+/** No control may give one bin more than this share in its own fit, or that bin would hide its noise. */
+const MOST_LEVERAGE = 0.9;
+
+/** A combination of the controls. */
+interface Axis {
+  /** Each bin's deviation from the known mean, over the root of its samples. They have the length 1. */
+  deviations: number[];
+  /** The known mean of the same combination. */
+  known: Measured;
+}
+
+interface Regression {
+  /** They are orthogonal. */
+  axes: Axis[];
+  /** The roots of the bins' sizes, and what the axes leave of those. */
+  roots: number[];
+  rest: number[];
+  leverages: number[];
+}
+
+function dot(a: readonly number[], b: readonly number[]): number {
+  return sumOf(a.map((own, bin) => own * b[bin]));
+}
+
+function lessMultiple(a: readonly number[], multiple: number, b: readonly number[]): number[] {
+  return a.map((own, bin) => own - multiple * b[bin]);
+}
+
+function controlsOf(tally: PlaneTally): Axis[] {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
+  const table: KnownControls = require('../../../data/controls.json');
+  const { problem } = tally;
+  const first = recordLayout(problem).histogram + 2 * entryCount(FOLD);
+  const sizes = samplesByBin(tally);
+  const controls = table[partitionLabel(problem.partition)].map(({ value, shifts }, k) => {
+    const waves = Array.from({ length: entryCount(CONTROL_FOLD) }, (_, entry) =>
+      Math.cos((Math.PI * k * (2 * entry + windingParity(problem))) / CONTROL_FOLD),
+    );
+    const deviations = binSums(tally, 'all', first, waves).map(
+      (sum, bin) => (sum - sizes[bin] * value) / Math.sqrt(sizes[bin]),
+    );
+    return { deviations, known: { value, shifts: Float64Array.from(shifts) } };
+  });
+  // At α = 0, every sample of a connected part of several cycles is 0.
+  return problem.partition.length > 1 ? controls.slice(1) : controls;
+}
+
+function regressionOn(axes: Axis[], roots: number[]): Regression {
+  const rest = axes.reduce(
+    (left, { deviations }) => lessMultiple(left, dot(left, deviations), deviations),
+    roots,
+  );
+  const restSquared = dot(rest, rest);
+  const leverages = rest.map(
+    (own, bin) =>
+      own ** 2 / restSquared + sumOf(axes.map(({ deviations }) => deviations[bin] ** 2)),
+  );
+  return { axes, roots, rest, leverages };
+}
+
+/** By Gram–Schmidt. It does not depend on α. */
+function findRegression(tally: PlaneTally): Regression {
+  const controls = controlsOf(tally);
+  const largest = Math.max(...controls.map(({ deviations }) => Math.hypot(...deviations)));
+  let regression = regressionOn([], samplesByBin(tally).map(Math.sqrt));
+  for (let { deviations, known } of controls) {
+    for (const axis of regression.axes) {
+      const part = dot(deviations, axis.deviations);
+      deviations = lessMultiple(deviations, part, axis.deviations);
+      known = linearCombination([1, -part], [known, axis.known]);
+    }
+    const length = Math.hypot(...deviations);
+    if (length <= NEGLIGIBLE * largest) continue;
+    const axis = {
+      deviations: deviations.map((own) => own / length),
+      known: linearCombination([1 / length], [known]),
+    };
+    const widened = regressionOn([...regression.axes, axis], regression.roots);
+    if (widened.leverages.every((own) => own <= MOST_LEVERAGE)) regression = widened;
+  }
+  return regression;
+}
+
+/** A tally's bins are replaced as it grows, so they name its state. */
+const regressions = new WeakMap<Float64Array, Regression>();
+
+/**
+ * As `meanOfBins`. A bin's shift comes from what the fit leaves of it, enlarged for its own pull on the fit.
+ * `knownError` is what the errors of the record add. A run that has not filled its bins goes without the control.
+ */
+export function controlledMean(
+  tally: PlaneTally,
+  sums: readonly number[],
+): Measured & { knownError: number } {
+  const sizes = samplesByBin(tally);
+  if (sizes[BIN_COUNT - 1] === 0) return { ...meanOfBins(sums, sizes), knownError: 0 };
+  if (!regressions.has(tally.bins)) regressions.set(tally.bins, findRegression(tally));
+  const { axes, roots, rest, leverages } = regressions.get(tally.bins)!;
+  const scaled = sums.map((sum, bin) => sum / roots[bin]);
+  const restSquared = dot(rest, rest);
+  const value = dot(rest, scaled) / restSquared;
+  const scatter = lessMultiple(scaled, value, roots);
+  const slopes = axes.map(({ deviations }) => dot(scatter, deviations));
+  const residuals = axes.reduce(
+    (left, { deviations }, k) => lessMultiple(left, slopes[k], deviations),
+    scatter,
+  );
+  const shifts = Float64Array.from(
+    residuals,
+    (residual, bin) => (rest[bin] * residual) / restSquared / Math.sqrt(1 - leverages[bin]),
+  );
+  const knowns = axes.map(({ known }) => known);
+  return { value, shifts, knownError: errorOf(linearCombination(slopes, knowns)) };
+}

@@ -1,0 +1,21 @@
+// What the output says of non-abelian anyons.
+import { modelOf, type ModelName } from '../../theory/models';
+import { formatNumber } from '../../values/number';
+import { alphaText } from '../symbols';
+
+/** As in "3 Ising anyons". */
+export function anyonsText(model: ModelName | undefined): string {
+  return model ? `${modelOf(model).title} anyons` : 'anyons';
+}
+
+/** Says what α means. Empty for abelian anyons. */
+export function modelNotes(name: ModelName | undefined): string[] {
+  if (!name) return [];
+  const { channels, dimension, period } = modelOf(name);
+  const [vacuum, other] = channels.map(({ statistics }) => alphaText(statistics, period));
+  const ofOther = other === undefined ? '' : ` and ${other} in the other`;
+  return [
+    `α is an extra abelian phase, modulo 2. Two anyons have the statistics a + α, where a is ${vacuum} in the vacuum channel${ofOther}`,
+    `The quantum dimension is ${formatNumber(dimension)}`,
+  ];
+}
