@@ -55,14 +55,13 @@ async function trapPulls(model: Model, samples: number): Promise<number[]> {
 export async function printBraidCoverage(): Promise<void> {
   const [gas, trapped]: string[][][] = [[], []];
   const texts = (pulls: number[]): string[] => pulls.map((pull) => pull.toFixed(2));
-  for (const model of ['ising', 'fibonacci'] as const) {
-    for (const [order, samples] of [
-      [5, 2 ** 15],
-      [4, 2 ** 17],
-    ]) {
-      const pulls = await gasPulls(model, order, samples);
-      gas.push(...pulls.map((own, i) => [model, rounded(samples), `A${i + 3}`, ...texts(own)]));
-    }
+  const cases = [
+    ['ising', 5, 2 ** 15],
+    ['fibonacci', 4, 2 ** 17],
+  ] as const;
+  for (const [model, order, samples] of cases) {
+    const pulls = await gasPulls(model, order, samples);
+    gas.push(...pulls.map((own, i) => [model, rounded(samples), `A${i + 3}`, ...texts(own)]));
     trapped.push([model, ...texts(await trapPulls(model, 2 ** 15))]);
   }
   const alphas = ALPHA.map((alpha) => `α = ${alpha}`);

@@ -7,7 +7,7 @@ import { coefficientsAt } from '../../dist/analysis/plane/coefficients';
 import type { KnownControls } from '../../dist/analysis/plane/control';
 import { partitionLabel, partitionsOf } from '../../dist/combinatorics/partitions';
 import { MAX_STRANDS } from '../../dist/engine/braids/braiding';
-import { CONTROL_FOLD, entryCount } from '../../dist/engine/braids/record';
+import { CONTROL_FOLD } from '../../dist/engine/braids/record';
 import { asPlaneRun } from '../../dist/runs/scope';
 import { flattened } from '../../dist/runs/settings';
 import { summed } from '../../dist/runs/tally';
@@ -25,8 +25,8 @@ function writeData(name: string, content: object): void {
 async function knownControls(): Promise<KnownControls> {
   const record = await readRecord();
   const byAlpha = Array.from(
-    { length: entryCount(CONTROL_FOLD) },
-    (_, k) => coefficientsAt(record, k / CONTROL_FOLD).G,
+    { length: CONTROL_FOLD / 2 },
+    (_, k) => coefficientsAt(record, (k + 1) / CONTROL_FOLD).G,
   );
   const partitions = Array.from({ length: MAX_STRANDS - 1 }, (_, n) => partitionsOf(n + 2)).flat();
   const entries = partitions.map((partition) => {

@@ -63,11 +63,16 @@ export function transform(
   return binSums(tally, observable, histogram, waves);
 }
 
+export function isExactInHistogram(alpha: number): boolean {
+  return Math.abs(Math.sin(Math.PI * (alpha % 1) * FOLD)) < 1e-9;
+}
+
 /**
  * A bound on what folding Q changes at an α that lies this `distance` from a kink. It grows with the 1/Q² tail, whose weight is
  * the integral's slope at the boson point: below N² for any partition.
  */
 export function foldingError(alpha: number, particles: number, distance = alpha): number {
-  const offset = Math.abs(Math.sin(Math.PI * alpha * FOLD));
-  return offset < 1e-9 ? 0 : (particles ** 2 / 10) * Math.min(1 / (FOLD ** 2 * distance), 2 / FOLD);
+  return isExactInHistogram(alpha)
+    ? 0
+    : (particles ** 2 / 10) * Math.min(1 / (FOLD ** 2 * distance), 2 / FOLD);
 }

@@ -80,7 +80,7 @@ function unseenWindings(tally: PlaneTally, alpha: number): number {
   return (Math.max(0, ...unseen) * particleCount(problem.partition) ** 2) / 2;
 }
 
-function foldingErrorOf(problem: PlaneProblem, alpha: number): number {
+export function foldingErrorOf(problem: PlaneProblem, alpha: number): number {
   const particles = particleCount(problem.partition);
   if (problem.statistics.kind === 'model')
     return foldingError(alpha, particles, Math.min(...kinkDistancesOf(problem, alpha)));

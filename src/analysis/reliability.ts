@@ -1,15 +1,16 @@
 // Whether a run's error bars can be trusted.
 import { sampledAlphasOf } from '../engine/alphas';
-import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../engine/bins';
+import { BIN_COUNT, CHUNK_SAMPLES, FOLD, recordLayout } from '../engine/bins';
 import { isFixedBySymmetry } from '../engine/symmetry';
 import type { PlaneRun, PlaneTally } from '../runs/data';
 import { placeOf } from '../runs/systems';
 import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../runs/tally';
 import { someOf, sumOf } from '../values/list';
+import { fractionText } from '../values/number';
 import { mapSteps, type Steps } from '../values/steps';
 import { isCarriedByFewBins } from './bins';
 import { binSums } from './fourier';
-import { observableAt, SYSTEMATIC_SHIFT } from './observable';
+import { foldingErrorOf, observableAt, SYSTEMATIC_SHIFT } from './observable';
 import { weightsAt } from './pooling';
 
 /** A variance that fewer samples carry is more likely too small than too large. */
@@ -89,6 +90,21 @@ export function doubtfulTallies(data: PlaneRun): PlaneTally[] {
   return [...byPartition(data.tallies).values()].filter((tallies) => flawOf(data, tallies)).flat();
 }
 
+/** Beside a kink of non-abelian anyons, the bound on the folding of Q can be far above the noise. */
+function foldingWarnings(data: PlaneRun, shown: readonly number[] = []): string[] {
+  const tally = data.tallies.find((own) => chunksOf(own) > 0);
+  if (tally?.problem.statistics.kind !== 'model') return [];
+  const { problem } = tally;
+  const noise = Math.sqrt(sumOf(variancesOf(data, tally, problem.alphas[0] ?? 0)[0]));
+  const blurred = shown.filter(
+    (alpha) => !sampledAlphasOf(problem).gives(alpha) && foldingErrorOf(problem, alpha) > 2 * noise,
+  );
+  if (blurred.length === 0) return [];
+  return [
+    `the errors at alpha ${someOf(blurred.map(fractionText))} are enlarged, as the run holds exactly only its own alpha and the multiples of 1/${FOLD}: take one of those, or start a run with this alpha`,
+  ];
+}
+
 /** About the values at the `shown` α, or else at all. */
 export function* warningsOf(data: PlaneRun, shown?: readonly number[]): Steps<string[]> {
   const flaws = yield* mapSteps(byPartition(data.tallies), ([label, tallies]) => ({
@@ -107,6 +123,7 @@ export function* warningsOf(data: PlaneRun, shown?: readonly number[]): Steps<st
     const labels = flaws.filter((found) => found.flaw === flaw).map(({ name }) => name);
     return labels.length > 0 ? [message(someOf(labels))] : [];
   });
+  doubts.push(...foldingWarnings(data, shown));
   // One cycle needs no placement.
   const isBoxed = (tally: PlaneTally): boolean =>
     tally.problem.area !== null && tally.problem.partition.length > 1 && chunksOf(tally) > 0;

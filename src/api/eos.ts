@@ -21,7 +21,7 @@ import { dataOf, type RunSource } from './source';
 export interface EosOptions {
   /** "ising" or "fibonacci": the shipped run of those non-abelian anyons, in place of the record. */
   model?: string;
-  /** One value in [0, 1], which this or `theta` must give. For non-abelian anyons any number, and 0 by default. */
+  /** One value in [0, 1], which this or `theta` must give. For non-abelian anyons any number, and by default that of the run, if it has just one. */
   alpha?: Numeric;
   theta?: Numeric;
   /** Values of ρλ², or a range "from:to:step". "0:2:0.1" by default. */
@@ -69,7 +69,7 @@ export async function equationsFor(
   await checkPlot(plot, [from?.name]);
   const given = from && summed(planeRunFor('eos', EOS_SCOPE, await dataOf(from)));
   const data = given ?? (model ? readModelRun(model) : await readRecord());
-  const request = requestFor(data.settings.system);
+  const request = requestFor(data.settings);
   const { statistics } = data.settings.system;
   const isShipped = statistics.kind === 'model' && SHIPPED_MODELS.includes(statistics.model);
   const references = {

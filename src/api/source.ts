@@ -25,11 +25,14 @@ export const SOURCE_HELP = `a run file, or a shipped run: ${[...SHIPPED_RUNS, ..
 /** Beside the results, so that their JSON does not grow. */
 const samplesOfResults = new WeakMap<object, RunData>();
 
-/** What reads the result later takes the flavours that it shows. */
+/** What reads the result later takes the flavours that it shows, and for a non-abelian gas also its α. */
 export function withSamples<T extends AnyResult>(result: T, data: RunData): T {
   const flavours = ('flavours' in result.options && result.options.flavours) || 1;
   const settings = 'flavours' in data.settings ? { ...data.settings, flavours } : data.settings;
-  samplesOfResults.set(result, { ...data, settings });
+  const { place, statistics } = settings.system;
+  const alpha =
+    place === 'plane' && statistics.kind === 'model' ? [...result.alpha] : settings.alpha;
+  samplesOfResults.set(result, { ...data, settings: { ...settings, alpha } });
   return result;
 }
 

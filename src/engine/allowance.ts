@@ -2,8 +2,8 @@ import { pairCount } from '../combinatorics/partitions';
 import type { Problem } from './problem';
 import { windingParity } from './symmetry';
 
-/** For the limit of a conflict, as a part of what a sample of braids can be at most. */
-export const BRAID_ALLOWANCE = 1e-7;
+/** What the limit of a conflict may leave in the mean trace of one cycle, or of all the strands of a trap. */
+export const BRAID_ALLOWANCE = 2e-7;
 
 /**
  * An allowance for the cut-offs, the table and the rounding in one sampled value. `size` is the rms

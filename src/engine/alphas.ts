@@ -4,6 +4,7 @@
 // sampled. Bosons and fermions need no samples.
 // For non-abelian anyons α → α + 1 does the same, so α in [0, 1) are sampled, and none is exact.
 import { foldAlpha, isIdeal } from '../values/angles';
+import { simpleFractionNear } from '../values/parse';
 import { rememberedWith } from '../values/remembered';
 import type { Problem } from './problem';
 import type { CycleStatistics } from './statistics';
@@ -34,10 +35,18 @@ interface AlphaSymmetry {
   isExact(alpha: number): boolean;
 }
 
-/** The whole part of α, and the rest. An α that only rounding keeps below a whole number counts as that. */
+/** The whole part of α, and the rest. A large α has lost the last digits of that rest. */
 function partsOf(alpha: number): [whole: number, rest: number] {
-  const whole = Math.floor(alpha + 0.5 / 10 ** DECIMALS);
-  return [whole, Number(Math.abs(alpha - whole).toFixed(DECIMALS))];
+  const lostDigits = Math.max(0, Math.floor(Math.log10(Math.abs(alpha))));
+  const rounding = 0.5 / 10 ** (DECIMALS - lostDigits);
+  const whole = Math.floor(alpha + rounding);
+  const rest = Math.abs(alpha - whole);
+  const fraction = simpleFractionNear(rest);
+  const isFraction = Math.abs(fraction - rest) < rounding;
+  return [
+    whole,
+    Number(isFraction ? fraction.toFixed(DECIMALS) : rest.toFixed(DECIMALS - lostDigits)),
+  ];
 }
 
 const MIRROR: AlphaSymmetry = {

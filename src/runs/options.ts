@@ -65,7 +65,7 @@ const readFlavours = (value: unknown): FlatSettings => ({
 export const ANGLE_OPTIONS = {
   alpha: {
     value: '<list>',
-    help: 'values of α in [0, 1], such as 0.25,1/7 or 0:1:0.1',
+    help: 'values of α in [0, 1], such as 0.25,1/7 or 0:1:0.1; for non-abelian anyons any numbers',
     excludes: ['theta'],
     read: (value) => ({ angles: anglesOfAlpha(value) }),
     write: ({ alpha }) => alpha?.slice(),

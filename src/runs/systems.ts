@@ -73,14 +73,21 @@ export function settingsFrom(given: FlatSettings & { seed: number }, command?: C
   return settingsFor(system, withAlpha(given, statistics));
 }
 
-/** What an option sets up, and the command that takes it. Undefined if it sets up no system. */
-export function ownerOfOption(option: string): { noun: string; command: Command } | undefined {
+function commandsHolding(kind: object): string {
+  const places = (Object.keys(PLACES) as Place[]).filter((place) =>
+    SYSTEMS[place].some((name) => STATISTICS[name] === kind),
+  );
+  return places.map((place) => PLACES[place].command).join(', ');
+}
+
+/** What an option sets up, and the commands that take it. Undefined if it sets up no system. */
+export function ownerOfOption(option: string): { noun: string; command: string } | undefined {
   for (const place of Object.keys(PLACES) as Place[]) {
     const { options, command } = PLACES[place];
     if (Object.hasOwn(options, option)) return { noun: PLACE_NOUNS[place], command };
     const kinds = SYSTEMS[place].map((name) => STATISTICS[name]);
     const kind = kinds.find((own) => Object.hasOwn(own.options, option));
-    if (kind) return { noun: kind.noun, command };
+    if (kind) return { noun: kind.noun, command: commandsHolding(kind) };
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 //
 // The sum over the bins is kept whole. So is each bin's deviation from that mean, but with Q folded to a
 // short histogram. That leaves the values and errors at α = k / SCATTER_FOLD as they were. At any other α, it
-// gives the rare long windings of the deviations other phases, which changes the errors only a little.
+// gives the rare long windings of the deviations other phases, which moves the values by a part of their errors.
 import { BIN_COUNT, FOLD, recordLayout } from '../engine/bins';
 import { entryCount, foldedWinding } from '../engine/braids/record';
 import type { PlaneProblem } from '../engine/problem';
@@ -12,7 +12,7 @@ import { emptyTally, samplesByBin, samplesOf } from '../runs/tally';
 import { sumOf } from '../values/list';
 import { roundedTo } from '../values/number';
 
-const SCATTER_FOLD = 40;
+const SCATTER_FOLD = 80;
 
 export interface ReducedTally extends Omit<PlaneTally, 'bins'> {
   /** One record. */

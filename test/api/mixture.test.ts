@@ -202,7 +202,7 @@ test('a file resumes, takes a higher order, shows and merges', async () => {
       () => merge([at('a.json'), at('other.json')]),
       /masses [23],1, with .* coupling 4,-2;-2,1 and masses [23],1/,
     ],
-    [() => merge([at('a.json'), at('plain.json')]), /which has one species/],
+    [() => merge([at('a.json'), at('plain.json')]), /which has one abelian species/],
     [() => merge([at('plain.json')], { out: at('a.json') }), /write to another file/],
     [
       () => run({ charges: '1,1', out: at('a.json') }),

@@ -55,6 +55,17 @@ describe('the gas', () => {
     expectClose(later.A[3].error, direct.A[3].error, 6);
   });
 
+  test('warns of an α that the histogram blurs, and of no other', async () => {
+    const { warnings } = await table({ model: 'ising', alpha: [0.125, 0.1251, 0.31] });
+    expect(warnings).toEqual([expect.stringContaining('at alpha 0.1251 are enlarged')]);
+    const sampled = (alpha, seed) =>
+      run({ ...SHORT, model: 'ising', partition: '111', alpha, seed });
+    const merged = await merge([await sampled(0.1, 1), await sampled([2.125, 0.1234], 2)]);
+    expect(merged.warnings.filter((own) => own.includes('histogram'))).toEqual([
+      expect.stringContaining('summed alpha 0.1234 directly'),
+    ]);
+  });
+
   test('the control takes out most of the variance of three single particles', async () => {
     const out = scratch()('run.json');
     const { G } = await run({
@@ -80,7 +91,7 @@ describe('the gas', () => {
 
   test('the controls are those of the record', async () => {
     const controls = JSON.parse(readFileSync(join(ROOT, 'data', 'controls.json'), 'utf8'));
-    const { G } = await table({ alpha: '0:1/2:1/16' });
+    const { G } = await table({ alpha: '1/16:1/2:1/16' });
     expect(Object.keys(controls)).toHaveLength(28);
     for (const [label, known] of Object.entries(controls)) {
       expectClose(
@@ -104,7 +115,7 @@ describe('the gas', () => {
     const [own, known] = [reduced, whole].map(
       (data) => resultOf(data, { alpha: [0, 0.125, 1.2, 0.31] }).A[3],
     );
-    [0.01, 0.01, 0.01, 0.3].forEach((tolerance, k) => {
+    [0.01, 0.01, 0.01, 0.6].forEach((tolerance, k) => {
       expect(Math.abs(own.value[k] - known.value[k])).toBeLessThan(tolerance * known.error[k]);
       expect(Math.abs(own.error[k] - known.error[k])).toBeLessThan(tolerance * known.error[k]);
     });
@@ -122,6 +133,15 @@ describe('the equation of state', () => {
       1,
     );
     expect(gas.pressure.resummed.value[1]).toBeCloseTo(series, 7);
+  });
+
+  test('takes the α of its run, if that has just one', async () => {
+    const from = await run({ ...SHORT, model: 'ising', order: 3, alpha: '1/8' });
+    expect((await eos({ from, density: 1 })).alpha).toBe(0.125);
+    expect((await eos({ from: await show(from, { alpha: -1 }), density: 1 })).alpha).toBe(-1);
+    await expect(eos({ from: await show(from, { alpha: [0, 1] }) })).rejects.toThrow(
+      'needs one value',
+    );
   });
 
   // Level 1 is the abelian gas, so the record knows what the missing orders add. No α here is a stand-in.
@@ -142,6 +162,12 @@ describe('the equation of state', () => {
       }
     });
   });
+});
+
+test('a trap knows its α again after any number of periods', async () => {
+  const result = await trap({ ...SHORT, model: 'ising', particles: 3, alpha: [0.3, 1 / 3, 0.123] });
+  const { energy } = await show(result, { alpha: [1000.3, 999_998 + 1 / 3, -99_999.877] });
+  expectClose(energy.value[0], result.energy.value[0], 6);
 });
 
 describe('two anyons in a trap', () => {

@@ -181,7 +181,7 @@ test('what cannot serve a trap says so, and leaves its file alone', async () => 
   for (const [call, message] of [
     [() => run({ particles: 3 }), /particles sets up a trap: give it to trap or submit/],
     [() => run({ out: at('trap.json') }), /has 3 particles in a trap: go on with the command trap/],
-    [() => trap({ out: at('gas.json') }), /has one species: go on with the command run/],
+    [() => trap({ out: at('gas.json') }), /has one abelian species: go on with the command run/],
     [() => trap({ profiles: true, out: at('trap.json') }), /profiles contradicts .* no profiles/],
     [() => trap({ alpha: 0.5, out: at('trap.json') }), /alpha 0.5 contradicts/],
     [() => show(at('trap.json'), { alpha: 0.5 }), /did not sample alpha 0.5/],

@@ -26,6 +26,14 @@ function entryOf(own) {
   return `${textOf(intervalCells(own.lower, own.upper)[0])}, ${Number.isNaN(whole) ? '–' : whole}`;
 }
 
+/** The sector is named only if its interval lies below the others. */
+function lowestOf(levels) {
+  const [best, ...others] = levels.toSorted((a, b) => a.upper - b.upper);
+  const ofOthers = Math.min(...others.map(({ lower }) => lower));
+  const angularMomentum = best.upper < ofOthers ? best.angularMomentum : NaN;
+  return { ...best, lower: Math.min(best.lower, ofOthers), angularMomentum };
+}
+
 const isAt = (alpha) => (own) => Math.abs(own.alpha - alpha) < 1e-9;
 
 test('each ground state of the manual', () => {
@@ -40,7 +48,7 @@ test('each multiplet of the manual', () => {
   for (const [multiplet, ...cells] of rowsOf('multiplet')) {
     const own = flavoured.filter((row) => `[${row.multiplet.replaceAll(' ', ',')}]` === multiplet);
     const alphas = [1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4];
-    expect(cells).toEqual(alphas.map((alpha) => entryOf(own.find(isAt(alpha)))));
+    expect(cells).toEqual(alphas.map((alpha) => entryOf(lowestOf(own.filter(isAt(alpha))))));
   }
 });
 

@@ -99,7 +99,9 @@ const thetaOf = (theta) => parseThetas(theta);
 const timeOf = (time) => parseDuration('time', time);
 const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
 const eosOf = (options) =>
-  parseEosOptions({ alpha: 0.5, ...options }).requestFor({ statistics: { kind: 'single' } });
+  parseEosOptions({ alpha: 0.5, ...options }).requestFor({
+    system: { statistics: { kind: 'single' } },
+  });
 const temperatureOf = (temperature) => eosOf({ temperature }).points;
 const fractionsOf = (fractions) => eosOf({ fractions }).fractions;
 const trapTemperatureOf = (temperature) =>

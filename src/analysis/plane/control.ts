@@ -13,7 +13,7 @@ import { meanOfBins } from '../bins';
 import { binSums } from '../fourier';
 import { errorOf, linearCombination, type Measured } from '../measured';
 
-/** By partition, the record's G_P at α = 0, 1/16, …, ½, with shifts that give their covariance. */
+/** By partition, the record's G_P at α = 1/16, 1/8, …, ½, with shifts that give their covariance. */
 export type KnownControls = Record<string, { value: number; shifts: number[] }[]>;
 
 /** A control that is this small a part of the largest is rounding, or repeats the others. */
@@ -52,17 +52,15 @@ function controlsOf(tally: PlaneTally): Axis[] {
   const { problem } = tally;
   const first = recordLayout(problem).histogram + 2 * entryCount(FOLD);
   const sizes = samplesByBin(tally);
-  const controls = table[partitionLabel(problem.partition)].map(({ value, shifts }, k) => {
+  return table[partitionLabel(problem.partition)].map(({ value, shifts }, k) => {
     const waves = Array.from({ length: entryCount(CONTROL_FOLD) }, (_, entry) =>
-      Math.cos((Math.PI * k * (2 * entry + windingParity(problem))) / CONTROL_FOLD),
+      Math.cos((Math.PI * (k + 1) * (2 * entry + windingParity(problem))) / CONTROL_FOLD),
     );
     const deviations = binSums(tally, 'all', first, waves).map(
       (sum, bin) => (sum - sizes[bin] * value) / Math.sqrt(sizes[bin]),
     );
     return { deviations, known: { value, shifts: Float64Array.from(shifts) } };
   });
-  // At α = 0, every sample of a connected part of several cycles is 0.
-  return problem.partition.length > 1 ? controls.slice(1) : controls;
 }
 
 function regressionOn(axes: Axis[], roots: number[]): Regression {

@@ -4,7 +4,7 @@ import { MIXTURE_QUANTITIES, TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../a
 import type { EosRequest } from '../../analysis/eos/run';
 import type { EosView } from '../../report/eos/layout';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
-import type { System } from '../../runs/settings';
+import type { Settings } from '../../runs/settings';
 import { withAlpha } from '../../runs/statistics/table';
 import type { Source } from '../../store/file';
 import type { ModelName } from '../../theory/models';
@@ -85,9 +85,11 @@ export const EOS_OPTIONS: Options<Given> = {
     `ρλ², as a list or as from:to:step (default: ${USUAL_POINTS.density})`,
     ['temperature', 'fugacity'],
   ),
-  temperature: axisOption('temperature', 'T/T_F = flavours/ρλ², in place of --density', [
-    'fugacity',
-  ]),
+  temperature: axisOption(
+    'temperature',
+    'T/T_F = flavours/ρλ², in place of --density; with --model, d/ρλ²',
+    ['fugacity'],
+  ),
   trap: switchOption(
     'trap',
     'a wide harmonic trap, against the fugacity (for a few anyons: the command trap)',
@@ -134,8 +136,8 @@ function checkSize({ alphas, points, axis }: EosRequest, plot: Plot | undefined)
 }
 
 export function parseEosOptions(options: unknown): {
-  /** The request to a run of this system, which says how its α are read. */
-  requestFor(system: System): EosRequest;
+  /** The request to a run with these settings, which say how its α are read. */
+  requestFor(settings: Settings): EosRequest;
   view: EosView;
   model?: ModelName;
   from?: Source;
@@ -158,8 +160,8 @@ export function parseEosOptions(options: unknown): {
     quantities:
       quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
-  const requestFor = ({ statistics }: System): EosRequest => {
-    const usual = statistics.kind === 'model' ? [0] : undefined;
+  const requestFor = ({ system: { statistics }, alpha: ofRun }: Settings): EosRequest => {
+    const usual = statistics.kind === 'model' && ofRun.length === 1 ? ofRun : undefined;
     const { alpha: alphas } = withAlpha({ angles, alpha: usual }, statistics);
     if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
     const request = { ...given, alphas, axis, points };

@@ -89,7 +89,7 @@ export const LEVELS_OPTIONS: Options = {
   ...TRAPPED_OPTIONS,
   alpha: {
     ...VIEW_OPTIONS.alpha,
-    help: 'values of α, such as 1/2 or 0:1:1/12 (default: the latter up to 4 particles, else 1/2)',
+    help: 'values of α, such as 1/2 or 0:1:1/12 (default: the latter up to 4 particles, else 1/2; 0 with --model)',
   },
   error: {
     ...EFFORT_OPTIONS.error,

@@ -11,6 +11,8 @@ export interface Series {
   style: 'band' | 'points' | 'curve' | 'path' | 'beside' | 'trace';
   /** Drawn pale, for values that are not reliable. */
   faint?: boolean;
+  /** Drawn so many pixels to the right, so as not to hide another. */
+  sideways?: number;
   /** Series that share a name make one legend entry, and are not joined. */
   points: Point[];
 }

@@ -5,16 +5,15 @@ import { DOTTED, SYMBOL_SIZE } from './theme';
 
 const FAINT = 0.4;
 
-const ON_X = { scale: 'x', field: 'x' };
-const AT_POINT = { x: ON_X, y: { scale: 'y', field: 'y' } };
-const OVER_BAR = { x: ON_X, y: { scale: 'y', field: 'low' }, y2: { scale: 'y', field: 'high' } };
-
 function constants(properties: object): object {
   return Object.fromEntries(Object.entries(properties).map(([name, value]) => [name, { value }]));
 }
 
 /** Each row of `data` has `x`, `y`, and the ends `low` and `high` of its bar. */
 export function marksOf(series: Series, { colour, dash, shape }: Look, data: string): object[] {
+  const x = { scale: 'x', field: 'x', ...(series.sideways && { offset: series.sideways }) };
+  const atPoint = { x, y: { scale: 'y', field: 'y' } };
+  const overBar = { x, y: { scale: 'y', field: 'low' }, y2: { scale: 'y', field: 'high' } };
   const mark = (type: string, place: object, properties: object, opacity = 1): object => ({
     type,
     from: { data },
@@ -27,17 +26,17 @@ export function marksOf(series: Series, { colour, dash, shape }: Look, data: str
     },
   });
   const line = (strokeWidth: number, strokeDash = dash): object =>
-    mark('line', AT_POINT, { stroke: colour, strokeWidth, strokeDash, strokeJoin: 'round' });
+    mark('line', atPoint, { stroke: colour, strokeWidth, strokeDash, strokeJoin: 'round' });
   const shade = (opacity: number): object => ({
-    ...mark('area', OVER_BAR, { fill: colour }, opacity),
+    ...mark('area', overBar, { fill: colour }, opacity),
     sort: { field: 'x' },
   });
   const hasErrors = series.points.some(({ error }) => error);
   return {
     band: [shade(0.25), line(1.8)],
     points: [
-      mark('rule', OVER_BAR, { stroke: colour, strokeWidth: 1.2 }),
-      mark('symbol', AT_POINT, { fill: colour, size: SYMBOL_SIZE, shape }),
+      mark('rule', overBar, { stroke: colour, strokeWidth: 1.2 }),
+      mark('symbol', atPoint, { fill: colour, size: SYMBOL_SIZE, shape }),
     ],
     curve: [...(hasErrors ? [shade(0.12)] : []), line(1.5)],
     path: [line(1.1)],

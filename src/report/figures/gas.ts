@@ -45,5 +45,7 @@ export function* modelSheet(data: PlaneRun, result: Result): Steps<Sheet> {
   const curve = yield* resultSteps(data, { alpha: [...new Set([...grid, ...inPeriod])] });
   const marked = result.alpha.length > MOST_MARKERS ? curve : { ...result, alpha: inPeriod };
   const charts = chartsOf(marked, curve);
-  return { heading: headingOf(result, gasSubject(result)), charts, legend: 'shared' };
+  const isMoved = inPeriod.some((own, k) => own !== result.alpha[k]);
+  const note = isMoved ? 'α is drawn modulo 2.' : undefined;
+  return { heading: headingOf(result, gasSubject(result)), note, charts, legend: 'shared' };
 }

@@ -1,7 +1,6 @@
 // Figures of the levels: against α, or at one α against the angular momentum.
 import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { pairCount } from '../../combinatorics/partitions';
-import { MAX_LEVEL } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { groupedBy, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
@@ -11,12 +10,15 @@ import { alphaAxisOf } from '../figures/series';
 import { alphaText } from '../symbols';
 import type { MeasuredCell } from '../text/table';
 import { trapSubject } from '../trap/text';
-import { labelNameOf, labelOf } from './text';
+import { labelNameOf, labelOf, LARGEST_DENOMINATOR } from './text';
 
 /** As many as there are colours. */
 const MOST_CURVES = 7;
 /** An interval that is wider than this, in ħω, would hide the others. A level that may be the ground state is always drawn. */
 const WIDEST_DRAWN = 2;
+
+/** Multiplets with the same L stand so far apart, as they often have the same energy. */
+const SIDEWAYS_PIXELS = 4;
 
 const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
 
@@ -40,7 +42,9 @@ function noteOf({ levels }: AnyLevelsResult, drawn: number, all: number, subject
       ? ['Bars are confidence intervals of at least 95 %, and points their middles.']
       : []),
     ...(drawn < all
-      ? [`This shows ${drawn} of the ${all} ${subject}: the others are higher or too uncertain.`]
+      ? [
+          `This shows ${drawn} of the ${all} ${subject}: the others are higher${isSampled ? ' or too uncertain' : ''}.`,
+        ]
       : []),
   ].join('\n');
 }
@@ -48,9 +52,6 @@ function noteOf({ levels }: AnyLevelsResult, drawn: number, all: number, subject
 function legendOf(level: Level): string {
   return 'totalSpin' in level ? `spin ${labelOf(level)}` : labelOf(level);
 }
-
-/** The L of non-abelian anyons at α = 0 is a fraction, with no larger denominator than this. */
-const LARGEST_DENOMINATOR = 4 * (MAX_LEVEL + 2);
 
 /** A sector keeps its multiplet and its L less αN(N − 1)/2 as α changes. */
 function sectorName(result: AnyLevelsResult, level: Level): string {
@@ -93,14 +94,20 @@ function againstAngularMomentum(result: AnyLevelsResult, alpha: number): Chart {
     const { value, error } = cellOf(level);
     return { x: level.angularMomentum, y: value, error };
   };
-  const series = [...byMultiplet].slice(0, MOST_CURVES).map(([name, levels]): Series => ({
+  const shown = [...byMultiplet].slice(0, MOST_CURVES);
+  const series = shown.map(([name, levels], k): Series => ({
+    sideways: SIDEWAYS_PIXELS * (k - (shown.length - 1) / 2),
     name: labelNameOf(result) ? name : `α = ${fractionText(alpha)}`,
     style: 'points',
     points: levels.map(pointOf),
   }));
   const drawn = sumOf(series.map(({ points }) => points.length));
   const x = { title: 'Angular momentum L/ħ', column: 'angularMomentum' };
-  return { x, y: ENERGY_AXIS, series, note: noteOf(result, drawn, result.levels.length, 'levels') };
+  const notes = [
+    noteOf(result, drawn, result.levels.length, 'levels'),
+    series.length > 1 && 'Each series is moved a little sideways, so that none hides another.',
+  ];
+  return { x, y: ENERGY_AXIS, series, note: notes.filter(Boolean).join('\n') };
 }
 
 export function levelsFigures(result: AnyLevelsResult): Figure[] {

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { widestSector } from '../../runs/sectors/ladder';
+import { MAX_LEVEL, type ModelName } from '../../theory/models';
 import { fractionText } from '../../values/number';
 import { alphaText } from '../symbols';
 import { fractionCells, type Cell, type Table } from '../text/table';
@@ -39,6 +40,26 @@ export function labelOf(entry: Entry): string {
   return entry.multiplet ? `[${entry.multiplet.join()}]` : UNKNOWN;
 }
 
+function labelCellOf(entry: Entry): Cell {
+  const label = labelOf(entry);
+  return 'totalSpin' in entry && label !== UNKNOWN ? { numeral: label } : label;
+}
+
+/** The L of non-abelian anyons at α = 0 is a fraction, with no larger denominator than this. */
+export const LARGEST_DENOMINATOR = 4 * (MAX_LEVEL + 2);
+
+function momentumText(L: number, { options }: AnyLevelsResult): string {
+  const text = fractionText(L);
+  const isLong = text.length > 12;
+  return options.model && isLong ? alphaText(L, LARGEST_DENOMINATOR) : text;
+}
+
+/** What the total spins are called where a model is known by its charges. */
+const CHARGE_NOTES: Partial<Record<ModelName, string>> = {
+  ising: 'The total spins 0, 1/2 and 1 are the total charges 1, sigma and psi',
+  fibonacci: 'The total spins 0 and 3/2 are the total charge 1, and 1/2 and 1 are the charge tau',
+};
+
 /** The decimals that show a half width to two digits. */
 function decimalsFor(halfWidth: number): number {
   return Math.max(0, 1 - Math.floor(Math.log10(halfWidth)));
@@ -75,8 +96,10 @@ function sectorTable(
   ];
   const rows = entries.map((entry) => [
     ...(energy === 'ground' ? fractionCells([entry.alpha]) : []),
-    ...(labelName ? [labelOf(entry)] : []),
-    entry.angularMomentum === null ? UNKNOWN : { numeral: fractionText(entry.angularMomentum) },
+    ...(labelName ? [labelCellOf(entry)] : []),
+    entry.angularMomentum === null
+      ? UNKNOWN
+      : { numeral: momentumText(entry.angularMomentum, result) },
     ...intervalCells(entry.lower, entry.upper),
   ]);
   return {
@@ -109,19 +132,26 @@ export function levelsTables(result: AnyLevelsResult): Table[] {
   return [groundStateTable(result), ...(others.length === 0 ? lowLevelTables(result, alpha) : [])];
 }
 
-export function levelsNotes({ particles, alpha, groundState, levels }: AnyLevelsResult): string[] {
+export function levelsNotes({
+  particles,
+  alpha,
+  groundState,
+  levels,
+  options,
+}: AnyLevelsResult): string[] {
   const isSampled = groundState.some(({ lower, upper }) => upper !== null && lower !== upper);
   const isOpen = groundState.some(({ upper }) => upper === null);
   const isUndecided = groundState.some((own) => own.upper !== null && own.angularMomentum === null);
   const hasMore = new Set(alpha).size > 1 || levels.length > SHOWN_LEVELS;
   return [
+    options.model && CHARGE_NOTES[options.model],
     isSampled && 'The brackets hold a confidence interval of at least 95 %, not one standard error',
     isOpen && 'A dash for the energy means that the run has only a lower bound',
     isUndecided && 'A dash for the sector means that the intervals of several sectors overlap',
     levels.length > 0 &&
       `Sectors with |L| above ${widestSector(particles)}, or with no upper bound, are left out`,
     hasMore && 'CSV and JSON have more levels',
-  ].filter((note) => note !== false);
+  ].filter((note) => typeof note === 'string');
 }
 
 /** A row for the ground state at each α, and then one for each level. */

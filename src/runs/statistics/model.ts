@@ -40,7 +40,7 @@ export const MODEL: StatisticsKind<NonAbelian> = {
   options: {
     model: {
       value: '<name>',
-      help: 'non-abelian anyons: ising, fibonacci or su2:k. α is then an extra phase: any number, modulo 2 (default: 0)',
+      help: 'up to 6 non-abelian anyons: ising, fibonacci or su2:k. α is then an extra phase: any number, modulo 2 (default: 0)',
       excludes: ['charges', 'coupling', 'masses'],
       read: (value) => ({ model: parseModel(value) }),
       write: ({ model }) => model,

@@ -10,7 +10,7 @@ export const SINGLE: StatisticsKind<SingleSpecies> = {
   noun: 'one species',
   options: {},
   from: () => ({ kind: 'single' }),
-  describe: () => 'one species',
+  describe: () => 'one abelian species',
   speciesOf: () => ({ coupling: [[1]], masses: [1] }),
   cycleStatisticsOf: () => ({ kind: 'single' }),
   checkCycles(_, partition, species) {

@@ -1,5 +1,6 @@
 // What a merged file reports, and what the user must be told that it leaves out.
 import { isDeepStrictEqual } from 'node:util';
+import { isExactInHistogram } from '../../analysis/fourier';
 import { isExactAlpha } from '../../engine/alphas';
 import type { Problem } from '../../engine/problem';
 import { flattened, type Settings } from '../../runs/settings';
@@ -26,23 +27,26 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
   const requested = requestedAlpha(inputs);
   const lacks = (problem: Problem, alpha: number): boolean =>
     !servesAlpha(inputs[0].settings, problem, alpha);
-  const lost = requested.filter((alpha) => sums.some((sum) => lacks(sum.problem, alpha)));
+  const [{ settings }] = inputs;
+  const hasHistograms = placeOf(settings).hasHistograms(settings);
+  const lost = requested
+    .filter((alpha) => sums.some((sum) => lacks(sum.problem, alpha)))
+    .filter((alpha) => !(hasHistograms && isExactInHistogram(alpha)));
   if (lost.length === 0) return requested;
   const lacking = sums
     .flatMap(({ offered }) => offered)
     .find(({ problem }) => lacks(problem, lost[0]));
   const cause = lacking ? ` (${lacking.path} lacks ${fractionText(lost[0])})` : '';
-  if (placeOf(inputs[0].settings).hasHistograms(inputs[0].settings)) {
+  if (hasHistograms) {
     warnings.push(
-      `not every file summed alpha ${alphaText(lost)} directly${cause}, so the histogram gives these`,
+      `not every file summed alpha ${alphaText(lost)} directly${cause}, so the histogram gives these, and their errors may be larger than in the files that did`,
     );
     return requested;
   }
   const kept = requested.filter((alpha) => !lost.includes(alpha));
-  if (kept.every((alpha) => isExactAlpha(inputs[0].settings.system.statistics, alpha))) {
-    throw new InputError(
-      `cannot merge ${inputs[0].settings.estimator} runs that share no alpha${cause}`,
-    );
+  if (kept.every((alpha) => isExactAlpha(settings.system.statistics, alpha))) {
+    const runs = settings.system.place === 'plane' ? 'smooth runs' : 'runs in a trap';
+    throw new InputError(`cannot merge ${runs} that share no alpha${cause}`);
   }
   warnings.push(`alpha ${alphaText(lost)} left out, as not every file sampled it${cause}`);
   return kept;
