@@ -208,7 +208,10 @@ test('a file resumes, takes a higher order, shows and merges', async () => {
       () => run({ charges: '1,1', out: at('a.json') }),
       /coupling 1,1;1,1 contradicts .* coupling 4,-2;-2,1/,
     ],
-    [() => run({ masses: '1,1', out: at('plain.json') }), /masses 1,1 contradicts .* one species/],
+    [
+      () => run({ masses: '1,1', out: at('plain.json') }),
+      /masses 1,1 contradicts .* one abelian species/,
+    ],
     [() => fit(at('a.json')), /fit cannot serve a mixture/],
     [() => show(at('a.json'), { flavours: 2 }), /flavours cannot serve a mixture/],
     [
