@@ -1,7 +1,7 @@
 // Whether runs on neighbouring seeds scatter as their error bars say.
 import { run, type Estimate, type Result, type RunOptions } from '../dist/index';
 import { particlesIn } from '../dist/report/text/columns';
-import { mean } from './sampling';
+import { mean, rmsOf } from './sampling';
 
 export const COVERAGE_ALPHA = [1 / 256, 1 / 4, 1 / 2];
 
@@ -45,7 +45,7 @@ export function rmsPulls(runs: Result[], references: Result[]): Record<string, n
   return Object.fromEntries(
     quantitiesOf(runs[0]).map(([name], q) => [
       name,
-      COVERAGE_ALPHA.map((_, k) => Math.sqrt(mean(pulls.map((own) => own[q][k] ** 2)))),
+      COVERAGE_ALPHA.map((_, k) => rmsOf(pulls.map((own) => own[q][k]))),
     ]),
   );
 }

@@ -130,6 +130,10 @@ export function mean(values: readonly number[]): number {
   return values.reduce((sum, x) => sum + x, 0) / values.length;
 }
 
+export function rmsOf(values: readonly number[]): number {
+  return Math.sqrt(mean(values.map((x) => x ** 2)));
+}
+
 export function varianceOfMean(values: readonly number[]): number {
   const centre = mean(values);
   return mean(values.map((x) => (x - centre) ** 2)) / (values.length - 1);

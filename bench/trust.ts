@@ -1,4 +1,4 @@
-// npm run bench:trust [-- systematics | terms | agreement | laws | coverage | mixtures | resummation | trap-systematics | trap-coverage | trap-reach | levels-systematics | levels-coverage]
+// npm run bench:trust [-- PART...]: the parts are listed in main.
 import { particleCount, partitionLabel } from '../dist/combinatorics/partitions';
 import { MAX_SLICES } from '../dist/engine/problem';
 import { tuningFor } from '../dist/engine/tuning';

@@ -1,7 +1,7 @@
 // Whether runs of non-abelian anyons scatter as their error bars say, with the control in use.
 import { run, table, trap } from '../../dist/index';
 import { printTable, rounded } from '../print';
-import { mean } from '../sampling';
+import { rmsOf } from '../sampling';
 
 /** The last is not one that the histogram holds exactly. */
 const ALPHA = [0, 1 / 8, 0.7, 1.2345];
@@ -14,8 +14,6 @@ export const THREE_IN_A_TRAP = {
 };
 
 type Model = keyof typeof THREE_IN_A_TRAP;
-
-const rms = (pulls: readonly number[]): number => Math.sqrt(mean(pulls.map((pull) => pull ** 2)));
 
 /** By order and α, against the shipped run. */
 export async function gasPulls(
@@ -37,7 +35,7 @@ export async function gasPulls(
       ),
     );
   }
-  return pulls.map((byAlpha) => byAlpha.map(rms));
+  return pulls.map((byAlpha) => byAlpha.map(rmsOf));
 }
 
 async function trapPulls(model: Model, samples: number): Promise<number[]> {
@@ -49,7 +47,7 @@ async function trapPulls(model: Model, samples: number): Promise<number[]> {
       pulls[i].push((result[name].value[0][0]! - value) / result[name].error[0][0]!),
     );
   }
-  return pulls.map(rms);
+  return pulls.map(rmsOf);
 }
 
 export async function printBraidCoverage(): Promise<void> {

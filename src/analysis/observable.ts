@@ -7,6 +7,7 @@ import type { PlaneProblem } from '../engine/problem';
 import { cycleMixtureOf } from '../engine/statistics';
 import { isFixedBySymmetry, isLinked, kinkDistancesOf, windingParity } from '../engine/symmetry';
 import type { PlaneRun, PlaneTally } from '../runs/data';
+import { coveringAlphas } from '../runs/statistics/table';
 import { servesAlpha } from '../runs/systems';
 import { samplesByBin, samplesOf } from '../runs/tally';
 import { isIdeal } from '../values/angles';
@@ -29,7 +30,7 @@ const LEAST_LONG_WINDINGS = 4;
 export function sampledAlphas({ settings, tallies }: PlaneRun): number[] {
   const isSummed = (alpha: number): boolean =>
     tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
-  const { values } = SampledAlphas.covering(settings.system.statistics, settings.alpha);
+  const values = coveringAlphas(settings.system, settings.alpha);
   return new SampledAlphas(settings.system.statistics, values.filter(isSummed)).unfolded();
 }
 

@@ -1,5 +1,4 @@
 // Where a result comes from, and how to repeat it.
-import { SampledAlphas } from '../engine/alphas';
 import type { EngineName } from '../engine/engine';
 import {
   MAX_SAMPLED_ALPHAS,
@@ -10,6 +9,7 @@ import {
 import type { RunData, Tally } from '../runs/data';
 import { optionsFor } from '../runs/options';
 import { flattened, type FlatSettings } from '../runs/settings';
+import { coveringAlphas } from '../runs/statistics/table';
 import { streamKey } from '../runs/streams';
 import { placeOf } from '../runs/systems';
 import { byPartition, chunksOf, cpuSecondsOf, samplesByPartition } from '../runs/tally';
@@ -63,8 +63,7 @@ export function optionsOf<Options = RepeatOptions>(
   const chunksHeld = (label: string): number => sumOf(parts.get(label)?.map(chunksOf) ?? []);
   const labels = placeOf(settings).problemsOf(settings).map(problemLabel);
   // A `count` file shows any α, but a run sums only so many.
-  const isTooMany =
-    SampledAlphas.covering(settings.system.statistics, alpha).values.length > MAX_SAMPLED_ALPHAS;
+  const isTooMany = coveringAlphas(settings.system, alpha).length > MAX_SAMPLED_ALPHAS;
   const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
   return optionsFor({
     ...flattened(settings),

@@ -1,4 +1,5 @@
 // The non-abelian models, and what is known exactly of two of their anyons.
+import { sumOf } from '../values/list';
 import { remembered } from '../values/remembered';
 
 export type ModelName = 'ising' | 'fibonacci' | `su2:${number}`;
@@ -71,7 +72,7 @@ export function meanOverChannels(
   ofAbelian: (alpha: number) => number,
 ): number {
   const parts = channels.map((channel) => channel.weight * ofAbelian(channelAlpha(channel, alpha)));
-  return parts.reduce((sum, part) => sum + part) / dimension ** 2;
+  return sumOf(parts) / dimension ** 2;
 }
 
 /** The α of the abelian gas that has the same A₂. */

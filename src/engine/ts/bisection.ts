@@ -1,7 +1,7 @@
 // Halves the slices that are in conflict. Two pairs are in conflict if they share a particle, and both
 // might wind. A pair that is in no conflict draws its turns from its exact law.
 import type { WindingJob } from '../job';
-import { Chords, Nearest } from './chord';
+import { Chords, EVERY_PAIR, Nearest } from './chord';
 import type { Cycles } from './cycles';
 import { drawTurns } from './draw';
 import { DRAW_BLOCKS, WideGaussians, type SampleRandom } from './random';
@@ -58,10 +58,9 @@ export abstract class Bisection {
 
   /** Goes through the slices in the order of their times. `at` has the ends of the quarters. */
   resolveQuarters(at: readonly Positions[], { slices }: QuarterWords): void {
-    const everyPair = (1 << this.cycles.pairs) - 1;
     for (let quarter = 0; quarter < QUARTERS; quarter++) {
       const words = slices[1 + (quarter >> 1)];
-      this.resolve(at[quarter], at[quarter + 1], QUARTERS + quarter, everyPair, words);
+      this.resolve(at[quarter], at[quarter + 1], QUARTERS + quarter, EVERY_PAIR, words);
     }
   }
 
