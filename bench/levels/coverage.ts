@@ -1,8 +1,9 @@
 // How often the intervals of `levels` hold levels that are known.
-import { levels, type LevelsOptions, type LevelsResult } from '../../dist/index';
+import type { LevelsOptions, LevelsResult } from '../../dist/index';
 import { median } from '../../dist/values/list';
 import { fractionText } from '../../dist/values/number';
 import { printTable } from '../print';
+import { sampledLevels } from './sampled';
 
 type Level = LevelsResult['levels'][number];
 type Known = Omit<Level, 'alpha'>;
@@ -60,12 +61,13 @@ export const CASES: Case[] = [
 
 async function referenceFor(options: LevelsOptions): Promise<Known[]> {
   const { samples, sectors, seed } = REFERENCE;
-  return (await levels({ ...options, samples, seed })).levels.slice(0, sectors);
+  return (await sampledLevels({ ...options, samples, seed })).levels.slice(0, sectors);
 }
 
 export async function coverageOf({ options, known }: Case, seeds: number): Promise<Coverage[]> {
   const runs: Level[][] = [];
-  for (let seed = 1; seed <= seeds; seed++) runs.push((await levels({ ...options, seed })).levels);
+  for (let seed = 1; seed <= seeds; seed++)
+    runs.push((await sampledLevels({ ...options, seed })).levels);
   return (known ?? (await referenceFor(options))).map((level) => {
     const isOwn = ({ multiplet, angularMomentum }: Level): boolean =>
       `${multiplet} ${angularMomentum}` === `${level.multiplet} ${level.angularMomentum}`;

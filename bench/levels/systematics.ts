@@ -1,5 +1,5 @@
 // The approximations of `smooth` for twisted paths, at the warmest and coldest temperatures that runs choose.
-import { sectorsAt } from '../../dist/analysis/sectors/levels';
+import { sectorsAt } from '../../dist/analysis/sectors/known';
 import { tracesOf, type Trace } from '../../dist/analysis/sectors/traces';
 import { BIN_COUNT } from '../../dist/engine/bins';
 import type { SectorProblem } from '../../dist/engine/problem';

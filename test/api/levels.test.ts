@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eos, fit, levels, merge, report, show, submit, trap } from '../../src/index';
 import { intervalCells } from '../../src/report/sectors/text';
-import { sectorsAt } from '../../src/analysis/sectors/levels';
+import { sectorsAt } from '../../src/analysis/sectors/known';
 import { temperatureShares } from '../../src/analysis/sectors/shares';
 import { settingsFrom } from '../../src/runs/systems';
 import { cli, cliJson } from '../cli/support';
@@ -43,10 +43,18 @@ test('two anyons, bosons and fermions are exact, and a tie names no sector', asy
   expect([groundState[1].angularMomentum, samples]).toEqual([null, {}]);
 });
 
+test('a level at N + |L| is exact, and so is a ground state that it gives', async () => {
+  const result = await levels({ particles: 4, alpha: [0.5, 0.75], samples: 2 ** 15, seed: 1 });
+  const semions = { alpha: 0.5, multiplet: [4], angularMomentum: 3, lower: 7, upper: 7 };
+  expect(result.groundState[0]).toEqual(semions);
+  const exact = result.levels.filter(({ alpha, lower, upper }) => alpha > 0.5 && lower === upper);
+  expect(exact.map(({ angularMomentum, lower }) => [angularMomentum, lower])).toEqual([[4.5, 8.5]]);
+});
+
 test('the ground state allows for the sectors that the run cannot bound', async () => {
   const { groundState, levels: found, warnings } = await levels({ ...SHORT, samples: 512 });
-  expect(groundState[0]).toMatchObject({ lower: 3.25, upper: null, multiplet: null });
-  expect(found.every(({ alpha }) => alpha === 0)).toBe(true);
+  expect(groundState[0]).toMatchObject({ lower: 3.25, upper: 5.25, multiplet: null });
+  expect(found.every(({ lower, upper }) => lower === upper)).toBe(true);
   expect(warnings).toEqual([expect.stringContaining('too short')]);
 });
 
@@ -155,7 +163,7 @@ test('the command prints every format, draws, and repeats', () => {
   const at = scratch();
   const flags = '--particles 3 --alpha 1/3 --flavours 2 --samples 32768'.split(' ');
   const { stdout } = cli('levels', ...flags, '--out', at('a.json'), '--plot', at('a.svg'));
-  expect(stdout).toMatch(/^1\/3 +\[3\] +1 +4\.0\d+\(\d+\)/m);
+  expect(stdout).toMatch(/^1\/3 +\[3\] +1 +4 +4 +4$/m);
   expect(stdout).toContain('at least 95 %');
   const repeat = /To repeat: anyon-virial (.*)/.exec(stdout)[1].split(' ');
   expect(cliJson(...repeat).levels).toEqual(cliJson('show', at('a.json')).levels);

@@ -1,6 +1,7 @@
 // What is known of the sectors of angular momentum, each sampled and not assumed.
 import { expect, test } from 'vitest';
-import { sectorsAt } from '../../src/analysis/sectors/levels';
+import { sampledLevels } from '../../bench/levels/sampled';
+import { sectorsAt } from '../../src/analysis/sectors/known';
 import { sumsOfLevel } from '../../src/analysis/sectors/spectrum';
 import { tracesOf } from '../../src/analysis/sectors/traces';
 import { centralizerOf, characterOf, multipletsOf } from '../../src/combinatorics/multiplets';
@@ -29,7 +30,7 @@ test.each([
   [1 / 3, [2, 1], { 0: 4.139401, '-1': 4.510639, 2: 5 }],
 ])('three anyons at α = %d have the known levels of %j', async (alpha, multiplet, known) => {
   const flavours = multiplet.length;
-  const result = await levels({ particles: 3, alpha, flavours, samples: 2e6, seed: 1 });
+  const result = await sampledLevels({ particles: 3, alpha, flavours, samples: 2e6, seed: 1 });
   for (const [L, energy] of Object.entries(known)) {
     const { lower, upper } = result.levels.find(
       (level) => `${level.multiplet}` === `${multiplet}` && level.angularMomentum === Number(L),
@@ -39,6 +40,28 @@ test.each([
     expect(upper - lower).toBeLessThan(0.01);
   }
   expect(result.warnings).toEqual([]);
+});
+
+test.each([
+  [{ particles: 3, flavours: 3, alpha: [0.3, 0.7] }, 2 ** 18, 12],
+  [{ particles: 4, flavours: 4, alpha: [0.1, 0.9] }, 2 ** 16, 8],
+  [{ particles: 3, model: 'ising', alpha: [0.2, 1.2, -0.4] }, 2 ** 18, 4],
+  [{ particles: 3, model: 'fibonacci', alpha: [-0.5, 0.5, 0.9] }, 2 ** 18, 4],
+  [{ particles: 4, model: 'su2:3', alpha: [0, 1] }, 2 ** 17, 2],
+  [{ particles: 3, model: 'su2:1', alpha: [-0.3, 1.2] }, 2 ** 17, 2],
+])('the samples of %j agree with each level given as exact', async (system, samples, least) => {
+  const options = { ...system, samples, seed: 1 };
+  const keyOf = ({ alpha, multiplet, totalSpin, angularMomentum }) =>
+    `${alpha} ${multiplet ?? totalSpin} ${angularMomentum}`;
+  const exact = (await levels(options)).levels.filter(({ lower, upper }) => lower === upper);
+  const energies = new Map(exact.map((level) => [keyOf(level), level.lower]));
+  const fitted = (await sampledLevels(options)).levels.filter((one) => energies.has(keyOf(one)));
+  for (const level of fitted) {
+    const { lower, upper } = level;
+    expect(lower - energies.get(keyOf(level)), keyOf(level)).toBeLessThan(0.35 * (upper - lower));
+  }
+  const narrow = fitted.filter(({ lower, upper }) => upper - lower < 0.3);
+  expect(narrow.length).toBeGreaterThanOrEqual(least);
 });
 
 test.each([3, 4, 5, 6, 7, 8])(

@@ -5,6 +5,7 @@ import { partitionsOf } from '../../src/combinatorics/partitions';
 import { MAX_TWISTS, twistAngle } from '../../src/engine/sectors/record';
 import { LADDER_RANGE, twistsFor, widestSector } from '../../src/runs/sectors/ladder';
 import { fermiEnergy, idealLevels, stateCounter } from '../../src/theory/sectors/exact';
+import { hasLandauLevel } from '../../src/theory/sectors/landau';
 import { twistedGas } from '../../src/theory/sectors/twisted';
 import { sumOf } from '../../src/values/list';
 
@@ -57,5 +58,18 @@ test.each([3, 5, 8])('the twists of %i particles tell every fitted sector apart'
     const traceAt = (L) => fourierTrace([particles], true, temperature, L, 4 * twists);
     const ofBosons = fourierTrace([particles], false, temperature, 0, twists);
     expect(Math.abs(traceAt(2 * twists - widestSector(particles))) / ofBosons).toBeLessThan(1e-8);
+  }
+});
+
+test.each([3, 4, 5, 6])('%i anyons have the levels N + |L| of nearby bosons and fermions', (N) => {
+  const pairs = (N * (N - 1)) / 2;
+  const momenta = Array.from({ length: 20 }, (_, L) => L);
+  for (const multiplet of partitionsOf(N)) {
+    const claimed = (alpha, L) =>
+      hasLandauLevel(multiplet, { symmetric: alpha, antisymmetric: alpha + 1 }, L);
+    const atFloor = (areFermions) =>
+      idealLevels(multiplet, areFermions, momenta).map((energy, L) => energy === N + L);
+    expect(momenta.map((L) => claimed(0.01, L + 0.01 * pairs))).toEqual(atFloor(false));
+    expect(momenta.map((L) => claimed(0.99, -L - 0.01 * pairs))).toEqual(atFloor(true));
   }
 });

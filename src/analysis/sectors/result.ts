@@ -17,7 +17,13 @@ import { provenanceOf } from '../provenance';
 import type { View } from '../result';
 import { filledBins } from '../trap/isotherm';
 import { checkFlavours } from '../trap/view';
-import { fittedSectorsAt, fittedTallySets, groundStateOf, type FittedSector } from './levels';
+import {
+  fittedSectorsAt,
+  fittedTallySets,
+  groundStateOf,
+  type FitOptions,
+  type FittedSector,
+} from './levels';
 import type {
   AnyLevelsResult,
   GroundState,
@@ -32,7 +38,9 @@ const UNLIKELY = 1e-3;
 
 export function checkLevelsView({ settings, tallies }: SectorRun, view: View): void {
   checkFlavours(settings, view);
-  const name = (['temperature', 'quantities', 'covariance'] as const).find((own) => view[own]);
+  const name = (['temperature', 'quantities', 'covariance'] as const).find(
+    (option) => view[option],
+  );
   if (name || view.against)
     throw new InputError(`${name ?? 'against'} is not for a run of levels: leave it out`);
   const sampled = SampledAlphas.covering(settings.system.statistics, settings.alpha);
@@ -98,11 +106,13 @@ function lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): strin
 /** False for a merge of runs with other α, whose temperatures and paths no single run has. */
 function isSingleRun({ settings, tallies }: SectorRun): boolean {
   const alphas = sampledLevelAlphas(settings.system, settings.alpha);
-  const own = THE_SECTORS.problemsOf({
+  const ofOneRun = THE_SECTORS.problemsOf({
     ...settings,
     ladder: ladderFor(anyonsOf(settings), alphas),
   });
-  return tallies.every(({ problem }) => own.some((other) => isDeepStrictEqual(other, problem)));
+  return tallies.every(({ problem }) =>
+    ofOneRun.some((other) => isDeepStrictEqual(other, problem)),
+  );
 }
 
 function withTotalSpins(result: LevelsResult): ModelLevelsResult {
@@ -121,13 +131,17 @@ function withTotalSpins(result: LevelsResult): ModelLevelsResult {
   };
 }
 
-export function* levelsResultSteps(data: SectorRun, view: View = {}): Steps<AnyLevelsResult> {
+export function* levelsResultSteps(
+  data: SectorRun,
+  view: View = {},
+  options?: FitOptions,
+): Steps<AnyLevelsResult> {
   const { system, flavours, ladder, alpha: runAlpha } = data.settings;
   const { alpha = runAlpha } = view;
   const fits: FittedSector[][] = [];
   for (const at of alpha) {
     announce(`fitting the levels: ${fits.length} of ${alpha.length} values of alpha done`);
-    fits.push(yield* fittedSectorsAt(data, at));
+    fits.push(yield* fittedSectorsAt(data, at, options));
   }
   const groundState = alpha.map((at, k) => groundStateOf(system.particles, at, fits[k]));
   const provenance = provenanceOf<LevelsRepeatOptions>(data, { alpha });

@@ -7,7 +7,8 @@ import type { SectorSettings } from '../../runs/settings';
 import { chunksOf } from '../../runs/tally';
 import { sumOf } from '../../values/list';
 import type { Contribution } from '../measured';
-import { feedsFitAt, sectorsAt } from './levels';
+import { sectorsAt } from './known';
+import { feedsFitAt } from './levels';
 import { tracesOf } from './traces';
 
 /** The time falls off over this much depth to each side of the best one. */

@@ -139,7 +139,9 @@ export function levelsNotes({
   levels,
   options,
 }: AnyLevelsResult): string[] {
-  const isSampled = groundState.some(({ lower, upper }) => upper !== null && lower !== upper);
+  const isSampled = [...groundState, ...levels].some(
+    ({ lower, upper }) => upper !== null && lower !== upper,
+  );
   const isOpen = groundState.some(({ upper }) => upper === null);
   const isUndecided = groundState.some((own) => own.upper !== null && own.angularMomentum === null);
   const hasMore = new Set(alpha).size > 1 || levels.length > SHOWN_LEVELS;

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { THREE_IN_A_TRAP } from '../../../bench/braids/coverage';
 import { inPlane, limitShifts } from '../../../bench/braids/systematics';
+import { sampledLevels } from '../../../bench/levels/sampled';
 import { clusterWeight } from '../../../src/combinatorics/cluster';
 import { levels, run, table, trap } from '../../../src/index';
 import { estimatesOf, problemOf } from '../support';
@@ -108,7 +109,7 @@ test.each([
   ['su2:4', 4, 1 + 5 / 6, -6 / 12],
   ['su2:6', 5, 1 / 16, 10 / 8],
 ])('%s with %i aligned spins has the exact level at α = %d', async (model, particles, alpha, L) => {
-  const result = await levels({ model, particles, alpha, samples: 2 ** 14, seed: 1 });
+  const result = await sampledLevels({ model, particles, alpha, samples: 2 ** 14, seed: 1 });
   const { lower, upper } = result.levels.find(
     (own) => own.totalSpin === particles / 2 && Math.abs(own.angularMomentum - L) < 1e-9,
   );
