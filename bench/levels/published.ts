@@ -1,6 +1,7 @@
 // The shipped levels, and the figure of docs/results/levels.md.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { energyFloorOf, reachesFloor } from '../../dist/analysis/sectors/known';
 import type { Chart } from '../../dist/report/chart/chart';
 import { ALPHA_AXIS } from '../../dist/report/figures/series';
 import { curveOf } from '../../dist/report/trap/curves';
@@ -9,7 +10,7 @@ import { PACKAGE_ROOT } from '../../dist/values/package';
 
 export const LEVELS_CSV = join(PACKAGE_ROOT, 'data', 'levels.csv');
 
-interface Row {
+export interface Row {
   particles: number;
   flavours: number;
   alpha: number;
@@ -38,6 +39,19 @@ export function publishedRows(): Row[] {
       upper: numberAt('upper'),
     };
   });
+}
+
+/** Undefined unless the row names a sector whose lowest level is N + |L|. */
+export function knownEnergyOf(row: Row): number | undefined {
+  const { particles, flavours, alpha, angularMomentum } = row;
+  if (Number.isNaN(angularMomentum)) return undefined;
+  const sector = { multiplet: row.multiplet.match(/\d+/g)!.map(Number), angularMomentum };
+  const isKnown = reachesFloor(
+    { particles, flavours, statistics: { kind: 'single' } },
+    alpha,
+    sector,
+  );
+  return isKnown ? energyFloorOf(particles, sector) : undefined;
 }
 
 export function groundStatesChart(): Chart {

@@ -25,7 +25,7 @@ export async function printLevelsSpeed(): Promise<void> {
     rounded(peakMegabytes({ ...SEMIONS, particles: 8, flavours, time: 10 })),
   ]);
   const rows: string[][] = [];
-  for (const particles of [4, 5, 6]) {
+  for (const particles of [5, 6]) {
     const result = await levels({ ...SEMIONS, particles, time: '2m' });
     const [{ lower, upper }] = result.groundState;
     const start = performance.now();

@@ -1,7 +1,7 @@
 // The table of docs/results/levels.md is that of the shipped CSV.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { publishedRows } from '../../bench/levels/published';
+import { knownEnergyOf, publishedRows } from '../../bench/levels/published';
 import { intervalCells } from '../../src/report/sectors/text';
 import { textOf } from '../../src/report/text/table';
 import { numberOf } from '../../src/values/parse';
@@ -21,9 +21,9 @@ function rowsOf(head) {
   return table.trim().split('\n').slice(2).map(cellsOf);
 }
 
-function entryOf(own) {
-  const whole = Math.round(shiftOf(own) - own.angularMomentum);
-  return `${textOf(intervalCells(own.lower, own.upper)[0])}, ${Number.isNaN(whole) ? '–' : whole}`;
+function entryOf(row) {
+  const whole = Math.round(shiftOf(row) - row.angularMomentum);
+  return `${textOf(intervalCells(row.lower, row.upper)[0])}, ${Number.isNaN(whole) ? '–' : whole}`;
 }
 
 /** The sector is named only if its interval lies below the others. */
@@ -34,7 +34,7 @@ function lowestOf(levels) {
   return { ...best, lower: Math.min(best.lower, ofOthers), angularMomentum };
 }
 
-const isAt = (alpha) => (own) => Math.abs(own.alpha - alpha) < 1e-9;
+const isAt = (alpha) => (row) => Math.abs(row.alpha - alpha) < 1e-9;
 
 test('each ground state of the manual', () => {
   expect(rowsOf('α')).toHaveLength(13);
@@ -46,12 +46,19 @@ test('each multiplet of the manual', () => {
   const flavoured = publishedRows().filter((row) => row.kind === 'level' && row.flavours === 3);
   expect(rowsOf('multiplet')).toHaveLength(7);
   for (const [multiplet, ...cells] of rowsOf('multiplet')) {
-    const own = flavoured.filter((row) => `[${row.multiplet.replaceAll(' ', ',')}]` === multiplet);
+    const rows = flavoured.filter((row) => `[${row.multiplet.replaceAll(' ', ',')}]` === multiplet);
     const alphas = [1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4];
-    expect(cells).toEqual(alphas.map((alpha) => entryOf(lowestOf(own.filter(isAt(alpha))))));
+    expect(cells).toEqual(alphas.map((alpha) => entryOf(lowestOf(rows.filter(isAt(alpha))))));
   }
 });
 
 test('no shipped ground state lies above the exactly known level', () => {
-  for (const own of grounds) expect(own.lower).toBeLessThan(own.particles + shiftOf(own) + 1e-9);
+  for (const row of grounds) expect(row.lower).toBeLessThan(row.particles + shiftOf(row) + 1e-9);
+});
+
+test('each shipped level that is known is exact', () => {
+  const known = publishedRows().filter((row) => knownEnergyOf(row) !== undefined);
+  expect(known.length).toBeGreaterThan(100);
+  for (const row of known)
+    expect([row.lower, row.upper]).toEqual(Array(2).fill(knownEnergyOf(row)));
 });
