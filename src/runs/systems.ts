@@ -82,11 +82,14 @@ function commandsHolding(kind: object): string {
 
 /** What an option sets up, and the commands that take it. Undefined if it sets up no system. */
 export function ownerOfOption(option: string): { noun: string; command: string } | undefined {
+  // The levels share this option with the trap.
+  if (option === 'particles')
+    return { noun: PLACE_NOUNS.trap, command: `${THE_TRAP.command}, ${THE_SECTORS.command}` };
   for (const place of Object.keys(PLACES) as Place[]) {
     const { options, command } = PLACES[place];
     if (Object.hasOwn(options, option)) return { noun: PLACE_NOUNS[place], command };
     const kinds = SYSTEMS[place].map((name) => STATISTICS[name]);
-    const kind = kinds.find((own) => Object.hasOwn(own.options, option));
+    const kind = kinds.find((candidate) => Object.hasOwn(candidate.options, option));
     if (kind) return { noun: kind.noun, command: commandsHolding(kind) };
   }
   return undefined;
