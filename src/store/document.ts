@@ -3,9 +3,11 @@ import { readFile, stat } from 'node:fs/promises';
 import { MAX_FILE_MEGABYTES } from '../runs/size';
 import { explained, InputError } from '../values/errors';
 import { VERSION } from '../values/package';
+import { checkHeap } from './heap';
 import { patiently } from './patience';
 import { FORMAT, LATEST_FORMAT, SCHEMAS, type RunDocument } from './schema';
 
+/** Refuses a run file that is too large to read or to write. */
 export function checkSize(path: string, bytes: number): void {
   const megabytes = Math.ceil(bytes / 1e6);
   if (megabytes > MAX_FILE_MEGABYTES) {
@@ -13,43 +15,28 @@ export function checkSize(path: string, bytes: number): void {
       `${path} is too large: ${megabytes} MB, and a run file has at most ${MAX_FILE_MEGABYTES} MB`,
     );
   }
+  checkHeap(path, bytes);
 }
 
-/** JSON opens with an ASCII character, so UTF-16 shows itself with or without a byte-order mark. */
-function decodeText(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const bigEndian = first === 0 || (first === 0xfe && second === 0xff);
-  const littleEndian = second === 0 || (first === 0xff && second === 0xfe);
-  if (!bigEndian && !littleEndian) return bytes.toString('utf8');
-  const units = bytes.subarray(0, bytes.length & ~1);
-  return (bigEndian ? units.swap16() : units).toString('utf16le');
-}
-
-/** The text of a file, without byte-order marks or white space at its ends. */
+/** The text of a file in UTF-8, without its byte-order mark. */
 function readText(path: string): Promise<string> {
   return explained(`read ${path}`, async () => {
     const stats = await stat(path);
     if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a run file`);
     if (!stats.isFile()) throw new InputError(`${path} is not a regular file`);
     checkSize(path, stats.size);
-    return decodeText(await patiently(() => readFile(path))).trim();
+    return new TextDecoder().decode(await patiently(() => readFile(path)));
   });
-}
-
-function whyNotJson(text: string): string {
-  if (text === '') return 'is empty';
-  if (!text.startsWith('{')) return 'is not a run file: it does not hold a JSON object';
-  const unclosed = text.replace(/[^{]+/g, '').length > text.replace(/[^}]+/g, '').length;
-  return unclosed ? 'is cut off: its JSON ends too soon' : 'is damaged: it is not valid JSON';
 }
 
 function parseObject(path: string, text: string): Record<string, unknown> {
   try {
-    if (text.startsWith('{')) return JSON.parse(text);
+    // Object() lets the check of the format refuse a null or a number.
+    return Object(JSON.parse(text));
   } catch {
-    // The parser's own message quotes the file, and differs between versions of Node.
+    // The parser's message quotes the file, and differs between versions of Node.
+    throw new InputError(`${path} is damaged, or is not a run file: it is not valid JSON in UTF-8`);
   }
-  throw new InputError(`${path} ${whyNotJson(text)}`);
 }
 
 function checkFormat(path: string, json: Record<string, unknown>): void {

@@ -101,15 +101,10 @@ test('the rings of a trap keep the widths that run files were written with', () 
 describe('a file that went through an editor', () => {
   const reversed = (_: string, value: unknown): unknown =>
     value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
-  const utf16 = (text: string): Buffer => Buffer.from(text, 'utf16le');
 
-  test.each<[string, string | Buffer]>([
+  test.each([
     ['a byte-order mark', `\ufeff${fixtureText}`],
     ['CRLF', fixtureText.replaceAll('\n', '\r\n')],
-    ['UTF-16LE', utf16(`\ufeff${fixtureText}`)],
-    ['UTF-16BE', utf16(`\ufeff${fixtureText}`).swap16()],
-    ['UTF-16LE with no mark', utf16(fixtureText)],
-    ['UTF-16BE with no mark', utf16(fixtureText).swap16()],
     ['one line', JSON.stringify(JSON.parse(fixtureText))],
     ['tabs and reordered keys', JSON.stringify(JSON.parse(fixtureText), reversed, '\t')],
     ['escaped slashes', fixtureText.replaceAll('/', '\\/')],
@@ -122,6 +117,7 @@ describe('a file that went through an editor', () => {
 });
 
 describe('a bad file is refused with the cause, and never overwritten', () => {
+  const NOT_JSON = 'not valid JSON in UTF-8';
   const altered = (edit: (document: RunDocument) => void): string => JSON.stringify(edited(edit));
 
   async function expectRefusal(content: string, cause: string): Promise<void> {
@@ -138,11 +134,13 @@ describe('a bad file is refused with the cause, and never overwritten', () => {
   }
 
   test.each([
-    ['empty', 'is empty', ''],
-    ['cut in a bin', 'is cut off', fixtureText.slice(0, fixtureText.length / 2)],
-    ['cut after a brace', 'is cut off', fixtureText.slice(0, fixtureText.indexOf('}') + 1)],
-    ['with a comma lost', 'not valid JSON', fixtureText.replace(',', '')],
-    ['of text', 'not a run file', 'alpha,A4\n0.5,0.1\n'],
+    ['empty', NOT_JSON, ''],
+    ['cut in a bin', NOT_JSON, fixtureText.slice(0, fixtureText.length / 2)],
+    ['with a comma lost', NOT_JSON, fixtureText.replace(',', '')],
+    ['in UTF-16', NOT_JSON, Buffer.from(fixtureText, 'utf16le').toString()],
+    ['of text', NOT_JSON, 'alpha,A4\n0.5,0.1\n'],
+    ['of null', 'not a run file', 'null'],
+    ['of a number', 'not a run file', '5'],
     ['of other JSON', 'not a run file', '{"name": "x"}'],
     ['of results', '--format json', '{"alpha": [0.5], "G": {}, "samples": {}}'],
     [
