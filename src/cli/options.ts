@@ -30,7 +30,7 @@ export function addOptions(
   }
   handleRepeatedFlags(command);
   // A command that takes no system says why, in place of "unknown option".
-  for (const name of Object.keys(SYSTEM_OPTIONS).filter((own) => !(own in table))) {
+  for (const name of Object.keys(SYSTEM_OPTIONS).filter((option) => !(option in table))) {
     command.addOption(
       new Option(`${flagOf(name)} [value]`).hideHelp().argParser(() => refuseSystemOption(name)),
     );

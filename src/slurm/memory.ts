@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { explained, ignoring, InputError } from '../values/errors';
 import { isGiven } from '../values/options';
 import type { JobId } from './sbatch';
-import { TASK_SCRIPT } from './scripts';
 
 export const MEMORY_FILE = 'submission.json';
 
@@ -23,36 +22,18 @@ const RIVALS = [
   ['time', 'samples', 'error'],
 ];
 
-function read(folder: string, name: string): Promise<string | undefined> {
-  const path = join(folder, name);
-  return explained(`read ${path}`, () => readFile(path, 'utf8').catch(ignoring('ENOENT')));
-}
-
-/** Release 0.1.0 kept its options only in the script. */
-function memoryOfScript(script = ''): Memory {
-  const flags =
-    /\.js'? run (.*) \\$/m
-      .exec(script)?.[1]
-      .split(/(?:^| )--/)
-      .slice(1) ?? [];
-  const options = flags
-    .map((flag) => flag.split(' '))
-    .map(([name, value]) => [name, value?.replaceAll("'", '') ?? true]);
-  const stream = /--stream "\$\(\((\d+)/.exec(script)?.[1];
-  return { options: { ...Object.fromEntries(options), ...(stream && { stream }) } };
-}
-
 export async function readMemory(folder: string): Promise<Memory> {
-  const text = await read(folder, MEMORY_FILE);
-  if (text === undefined) return memoryOfScript(await read(folder, TASK_SCRIPT));
+  const path = join(folder, MEMORY_FILE);
+  const bytes = await explained(`read ${path}`, () => readFile(path).catch(ignoring('ENOENT')));
+  if (bytes === undefined) return { options: {} };
   try {
-    const { options, array } = JSON.parse(text.trim());
+    const { options, array } = JSON.parse(new TextDecoder().decode(bytes));
     if (options.constructor === Object) return { options, array };
   } catch {
     // Named below.
   }
   throw new InputError(
-    `${join(folder, MEMORY_FILE)} is damaged: remove it, and the options come from ${TASK_SCRIPT}`,
+    `${path} is damaged, or is not JSON in UTF-8: remove it, and give the options again. The task files keep their samples`,
   );
 }
 

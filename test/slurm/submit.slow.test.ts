@@ -184,10 +184,21 @@ test('a second submit keeps every option that it does not give', async () => {
     first.array.script.replace(' --samples 40448', ''),
   );
   expect(script).toContain(' --time 60s');
+});
 
-  // As release 0.1.0 left a folder.
-  rmSync(join(out, 'submission.json'));
-  expect((await submit({ jobs: 2, out })).array.script).toBe(script);
+test('without submission.json, an array goes on from its task files', async () => {
+  const out = cluster()('runs');
+  const first = await submit({ jobs: 2, out, order: 3, samples: 512, stream: 5 });
+  sh(first.array.path, 1);
+  const record = join(out, 'submission.json');
+  writeFileSync(record, `\ufeff${readFileSync(record, 'utf8')}`);
+  expect((await submit({ jobs: 2, out })).array.script).toBe(first.array.script);
+  writeFileSync(record, '{"options"');
+  await expect(submit({ jobs: 2, out })).rejects.toThrow('remove it, and give the options again');
+  rmSync(record);
+  expect(sh((await submit({ jobs: 2, out, samples: 1024 })).array.path, 1).status).toBe(0);
+  const [{ held }] = (await readRunFile(join(out, 'task-1.json'))).tallies;
+  expect(held).toEqual([{ seed: first.seed, stream: 6, chunks: 2 }]);
 });
 
 test('a submit that is refused changes nothing', async () => {
