@@ -2,6 +2,7 @@
 import type { Problem } from '../engine/problem';
 import { InputError } from '../values/errors';
 import { sumOf } from '../values/list';
+import type { RunData } from './data';
 import type { Settings } from './settings';
 import { placeOf } from './systems';
 import { sumCount } from './tally';
@@ -33,4 +34,17 @@ export function checkRunSize(
   throw new InputError(
     `the run is too large: its ${subject} would take ${megabytes} MB, and the limit is ${most} MB. Reduce one of these: ${factors}`,
   );
+}
+
+export interface FileSize {
+  bytes: number;
+  /** The part that is not sums. */
+  outlineBytes: number;
+}
+
+/** About how large the file of this run is. */
+export function fileSizeOf({ tallies }: RunData): FileSize {
+  const bytes = sumOf(tallies.map(({ problem }) => fileBytesOf(problem)));
+  const sums = sumOf(tallies.map(({ problem }) => sumCount(problem)));
+  return { bytes, outlineBytes: bytes - FILE_BYTES.sum * sums };
 }

@@ -71,7 +71,7 @@ export function parseSbatchArguments(value: unknown): string[] {
   return words;
 }
 
-/** The user's own time limit. */
+/** The time limit that the user gave to sbatch. */
 export function limitOf(given: readonly Argument[]): string | undefined {
   return (
     given.findLast((argument) => isNamed(argument, 'time'))?.value ?? process.env.SBATCH_TIMELIMIT
@@ -83,16 +83,49 @@ export function timeMinOf(given: readonly Argument[]): string | undefined {
     ?.value;
 }
 
-/** sbatch refuses --cpus-per-task beside these. */
-function setsCpus(given: readonly Argument[]): boolean {
+/** The memory that the user has asked for, in any of the three ways that exclude each other. */
+export function memoryOf(given: readonly Argument[]): { megabytesOfOneCpu: number } | undefined {
+  const { SBATCH_MEM_PER_NODE, SBATCH_MEM_PER_CPU, SBATCH_MEM_PER_GPU } = process.env;
+  const argument = given.findLast(({ name }) => name === 'mem' || name.startsWith('mem-per-'));
+  if (argument?.name.startsWith('mem-per-g')) return { megabytesOfOneCpu: 0 };
+  const size = argument?.value ?? (SBATCH_MEM_PER_NODE || SBATCH_MEM_PER_CPU);
+  if (size) return { megabytesOfOneCpu: megabytesOf(size) };
+  return SBATCH_MEM_PER_GPU ? { megabytesOfOneCpu: 0 } : undefined;
+}
+
+/** Slurm's sizes, such as 500, 8G or 1TB. 0 is all the memory of a node. */
+function megabytesOf(size: string): number {
+  const [, count, unit] = /^(\d+)([KMGT]?)/.exec(size.toUpperCase()) ?? [];
+  // sbatch will refuse it.
+  if (count === undefined) return 0;
+  const power = 'KMGT'.indexOf(unit || 'M') - 1;
+  return Math.ceil(Number(count) * 1024 ** power) || Infinity;
+}
+
+/** Whether each task gets a whole node. With a value such as `user`, it may share one. */
+export function isExclusive(given: readonly Argument[]): boolean {
+  const argument = given.findLast((candidate) => isNamed(candidate, 'exclusive'));
+  const value = argument?.value ?? process.env.SBATCH_EXCLUSIVE;
+  return value === '' || value === 'exclusive';
+}
+
+/** The numbers of CPUs in options that sbatch refuses beside --cpus-per-task. */
+function rivalCpuCounts(given: readonly Argument[]): string[] {
   const { SBATCH_CPUS_PER_GPU, SBATCH_TRES_PER_TASK = '' } = process.env;
   const perTask = given.filter((argument) => isNamed(argument, 'tres-per-task'));
   const resources = [SBATCH_TRES_PER_TASK, ...perTask.map(({ value }) => value)];
-  return (
-    Boolean(SBATCH_CPUS_PER_GPU) ||
-    given.some(({ name }) => name.startsWith('cpus-per-g')) ||
-    resources.some((list) => /(^|,)cpu[=:]/.test(list))
-  );
+  return [
+    ...(SBATCH_CPUS_PER_GPU ? [SBATCH_CPUS_PER_GPU] : []),
+    ...given.filter(({ name }) => name.startsWith('cpus-per-g')).map(({ value }) => value),
+    ...resources.flatMap((list) => /(?:^|,)cpu[=:](\d*)/.exec(list)?.[1] ?? []),
+  ];
+}
+
+/** The most CPUs that the user's settings name for a task. */
+export function cpusOf(given: readonly Argument[]): number {
+  const plain = given.filter((argument) => isNamed(argument, 'cpus-per-task', 'mincpus'));
+  const counts = [...plain.map(({ value }) => value), ...rivalCpuCounts(given)];
+  return Math.max(1, ...counts.map(Number).filter(Number.isInteger));
 }
 
 /** Ours come first, as sbatch takes the later of two settings. */
@@ -102,7 +135,7 @@ export function arrayArguments(
   threads?: number,
 ): string[] {
   return [
-    ...(threads && !setsCpus(given) ? [`--cpus-per-task=${threads}`] : []),
+    ...(threads && rivalCpuCounts(given).length === 0 ? [`--cpus-per-task=${threads}`] : []),
     ...timing.words,
     // With --quiet sbatch would not print the job's id.
     ...given.filter((argument) => !isNamed(argument, 'quiet')).flatMap(({ words }) => words),

@@ -8,10 +8,12 @@ import { optionsFor, SAMPLING_OPTIONS, type Effort } from '../runs/options';
 import type { Command } from '../runs/place';
 import { flattened, type FlatSettings } from '../runs/settings';
 import { setUp } from '../runs/setup';
+import { fileSizeOf } from '../runs/size';
 import { placeOf } from '../runs/systems';
 import { CHECKPOINT_SECONDS } from '../sampling/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { flagsOf } from '../values/options';
+import type { Workload } from './ram';
 import { TASK_FILE, type JobArray } from './scripts';
 
 export function filesIn(folder: string): Promise<string[]> {
@@ -31,11 +33,10 @@ async function earlierRun(folder: string): Promise<RunData | undefined> {
   return data;
 }
 
-export interface Plan extends JobArray {
+export interface Plan extends JobArray, Workload {
   seed: number;
   /** The time that the user gave, or Infinity. */
   seconds: number;
-  threads?: number;
   /** For the folder's memory. */
   options: Record<string, unknown>;
 }
@@ -72,6 +73,8 @@ export async function jobArrayOf(
     seed,
     seconds: effort.seconds,
     threads: effort.threads,
+    engine: effort.engine ?? 'native',
+    fileSize: fileSizeOf(data),
     firstStream: stream,
     command: placeOf(data.settings).command,
     runFlags: flagsOf({ ...options, temperature, ...setByScript }, SAMPLING_OPTIONS),

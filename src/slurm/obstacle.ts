@@ -5,7 +5,7 @@ import { secondsOfLimit } from './time';
 
 /** Slurm's reasons that no other job's end will remove. */
 const LASTING_REASON =
-  /^(Partition(Config|TimeLimit|NodeLimit|Down|Inactive)|BadConstraints|Invalid(Account|QOS)|(Account|QOS)NotAllowed|(QOS|Assoc)Max\w*Per(Job|Node)(Limit)?|QOSMin\w+)$/;
+  /^(Partition(Config|TimeLimit|NodeLimit|Down|Inactive)|BadConstraints|MaxMemPerLimit|Invalid(Account|QOS)|(Account|QOS)NotAllowed|(QOS|Assoc)Max\w*Per(Job|Node)(Limit)?|QOSMin\w+)$/;
 
 /** The scheduler may take 3 s to look at a new job. */
 const LOOKS = 4;

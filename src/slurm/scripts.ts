@@ -4,6 +4,7 @@ import { optionsFor } from '../runs/options';
 import { flagsOf } from '../values/options';
 import { PACKAGE_ROOT } from '../values/package';
 import { shellWords } from '../values/shell';
+import type { Ram } from './ram';
 
 export const TASK_SCRIPT = 'task.sh';
 export const MERGE_SCRIPT = 'merge.sh';
@@ -42,11 +43,24 @@ function program(): string {
   return shellWords([process.execPath, ...hook, join(PACKAGE_ROOT, 'dist', 'cli', 'main.js')]);
 }
 
-// sbatch reads #SBATCH lines by rules of its own, so no text of the user's goes into one.
+/** Of two such options the later counts, so the user's NODE_OPTIONS still decide. */
+function heapLine({ heapMegabytes }: Ram): string {
+  return `export NODE_OPTIONS="--max-old-space-size=${heapMegabytes} \${NODE_OPTIONS:-}"`;
+}
+
+function threadLimitLines({ mostThreads }: Ram): string {
+  if (mostThreads === undefined) return '';
+  return `# The memory that was asked for holds no more.
+if [ "$threads" -gt ${mostThreads} ]; then threads=${mostThreads}; fi
+`;
+}
+
+// sbatch does not read #SBATCH lines as a shell would, so no text of the user's goes into one.
 
 export function taskScript(
   { folder, firstStream, command, runFlags }: JobArray,
   seconds: number,
+  ram: Ram,
 ): string {
   const flags = [...runFlags, ...flagsOf(optionsFor({ seconds }))];
   return `#!/bin/sh
@@ -58,6 +72,7 @@ cd ${shellWords([folder])}
 task=$SLURM_ARRAY_TASK_ID
 # Slurm sets the first only where the CPUs were asked for by the task.
 threads=\${SLURM_CPUS_PER_TASK:-\${SLURM_CPUS_ON_NODE:-1}}
+${threadLimitLines(ram)}${heapLine(ram)}
 
 # Slurm signals the run too. This shell waits for it to save, or Slurm would kill it.
 trap : TERM INT HUP QUIT USR1 USR2 XCPU ALRM
@@ -67,7 +82,7 @@ ${program()} ${command} ${shellWords(flags)} \\
 `;
 }
 
-export function mergeScript({ folder, jobs, reportFlags }: JobArray): string {
+export function mergeScript({ folder, jobs, reportFlags }: JobArray, ram: Ram): string {
   return `#!/bin/sh
 #SBATCH --job-name=anyon-virial-merge
 set -eu
@@ -92,8 +107,9 @@ if [ ! -e "$1" ]; then
   echo "there is nothing to merge" >&2
   exit 1
 fi
-# The merged file may have been resumed, and then holds samples of its own.
+# The merged file may have been resumed, and then holds samples that no task has.
 if [ -e ${MERGED_FILE} ]; then set -- "$@" ${MERGED_FILE}; fi
+${heapLine(ram)}
 exec ${program()} merge "$@" ${shellWords(['--out', MERGED_FILE, ...reportFlags])}
 `;
 }

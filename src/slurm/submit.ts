@@ -14,6 +14,7 @@ import {
 import { filesIn, type Plan } from './array';
 import { MEMORY_FILE, readMemory, type Memory } from './memory';
 import { longestSeconds, obstacleOf } from './obstacle';
+import { mergeRam, taskRam, type Ram } from './ram';
 import { cancelCommand, isQueued, sbatch, type JobId } from './sbatch';
 import {
   DONE_MARK,
@@ -69,12 +70,38 @@ async function unmake(folder: string, first: string): Promise<void> {
   }
 }
 
+/**
+ * Hands `script` to sbatch with the arguments of `job`. A cluster that does not count memory refuses
+ * every request for it, so the job then goes without ours, and with a warning.
+ */
+async function send(
+  job: SlurmJob,
+  script: string,
+  { option }: Ram,
+  environment: NodeJS.ProcessEnv,
+  warnings: string[],
+): Promise<JobId> {
+  const attempt = (): Promise<JobId> => sbatch([...job.command.slice(1, -1), script], environment);
+  try {
+    return await attempt();
+  } catch (error) {
+    if (option === undefined || !/\bmem/i.test((error as Error).message)) throw error;
+    job.command = job.command.filter((word) => word !== option);
+    const submitted = await attempt();
+    warnings.push(
+      `Slurm refused ${option}, so job ${submitted.id} has the default memory: if that is too little, choose a partition with more`,
+    );
+    return submitted;
+  }
+}
+
 /** Until sbatch has taken the array, the scripts lie in `staging` and the old marks can come back. */
 async function submitStaged(
   folder: string,
   staging: string,
   jobs: SlurmJob[],
   options: Memory['options'],
+  sendArray: (script: string) => Promise<JobId>,
 ): Promise<JobId> {
   const { array: earlier } = await readMemory(folder);
   if (earlier && (await isQueued(earlier))) {
@@ -93,8 +120,7 @@ async function submitStaged(
     folder,
     staging,
   );
-  const args = [...jobs[0].command.slice(1, -1), join(staging, TASK_SCRIPT)];
-  const array = await sbatch(args, arrayEnvironment()).catch(async (error: unknown) => {
+  const array = await sendArray(join(staging, TASK_SCRIPT)).catch(async (error: unknown) => {
     await move(
       (await filesIn(staging)).filter((name) => DONE_MARK.test(name)),
       staging,
@@ -111,13 +137,14 @@ async function submitLocked(
   folder: string,
   jobs: SlurmJob[],
   options: Memory['options'],
+  sendArray: (script: string) => Promise<JobId>,
 ): Promise<JobId> {
   // Loaded late, as it brings a schema library.
   const { acquireLock } = await import('../store/lock');
   const made = await mkdir(folder, { recursive: true });
   try {
     const lock = await acquireLock(folder, join(folder, MEMORY_FILE));
-    return await submitStaged(folder, lock.folder, jobs, options).finally(lock.release);
+    return await submitStaged(folder, lock.folder, jobs, options, sendArray).finally(lock.release);
   } catch (error) {
     if (made) await unmake(folder, made);
     throw error;
@@ -130,42 +157,54 @@ export async function submitArray(
 ): Promise<Submission> {
   const { folder, jobs } = plan;
   const given = argumentsOf(words);
-  const jobOf = (name: string, script: string, log: string, args: string[]): SlurmJob => {
+  const ram = { task: taskRam(plan, given), merge: mergeRam(plan, given) };
+  const jobOf = (
+    name: string,
+    script: string,
+    log: string,
+    { option }: Ram,
+    args: string[],
+  ): SlurmJob => {
     const path = join(folder, name);
     const command = [
       'sbatch',
       '--parsable',
       `--chdir=${folder}`,
       logOption(folder, log),
+      ...(option ? [option] : []),
       ...args,
       path,
     ];
     return { id: null, path, script, command };
   };
   const mergeAfter = ({ id, cluster }: JobId, longest: number): SlurmJob =>
-    jobOf(MERGE_SCRIPT, mergeScript(plan), 'merge.log', [
+    jobOf(MERGE_SCRIPT, mergeScript(plan, ram.merge), 'merge.log', ram.merge, [
       ...mergeArguments(given, jobs, longest, cluster),
       `--dependency=afterany:${id}`,
     ]);
   const timing = timingOf(plan.seconds, limitOf(given));
   const warnings = [...timing.warnings];
-  const own = arrayArguments(given, timing, plan.threads);
   const range = `--array=0-${jobs - 1}${maxRunning ? `%${maxRunning}` : ''}`;
-  const array = jobOf(TASK_SCRIPT, taskScript(plan, timing.seconds), 'task-%a.log', [
-    ...own,
-    range,
-  ]);
+  const array = jobOf(
+    TASK_SCRIPT,
+    taskScript(plan, timing.seconds, ram.task),
+    'task-%a.log',
+    ram.task,
+    [...arrayArguments(given, timing, plan.threads), range],
+  );
   let merge = mergeAfter({ id: 'ARRAY_ID' }, Infinity);
 
   if (!isDry) {
     const options = { ...plan.options, maxRunning, sbatch: words };
     const submitted = await explained(`write to ${folder}`, () =>
-      submitLocked(folder, [array, merge], options),
+      submitLocked(folder, [array, merge], options, (script) =>
+        send(array, script, ram.task, arrayEnvironment(), warnings),
+      ),
     );
     array.id = submitted.id;
     const longest = await longestSeconds(submitted);
     merge = mergeAfter(submitted, longest);
-    const { id } = await sbatch(merge.command.slice(1), mergeEnvironment()).catch(
+    const { id } = await send(merge, merge.path, ram.merge, mergeEnvironment(), warnings).catch(
       (error: Error) => {
         throw new InputError(
           `job array ${array.id} is submitted, but not its merge (${error.message}); run ${shellWords(['sh', merge.path])} when it ends`,

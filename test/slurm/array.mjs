@@ -130,7 +130,7 @@ test('a waiting array keeps its folder, its limits reach Slurm, and its merge as
   assert.match(ofArray, /ArrayTaskThrottle=1[^]*TimeLimit=00:03:00[^]*OverSubscribe=NO/);
   assert.match(
     ofMerge,
-    /Partition=test[^]*MinMemoryNode=0[^]*OverSubscribe=OK[^]*StdOut=.*merge\.log/,
+    /Partition=test[^]*MinMemoryNode=500M[^]*OverSubscribe=OK[^]*StdOut=.*merge\.log/,
   );
 
   const script = readFileSync(join(out, 'task.sh'), 'utf8');
@@ -205,6 +205,25 @@ for (const partitions of ['day', 'brief,day']) {
     assert.equal(submitOne(`--samples=1e5 -- -p ${partitions} --hold`).stderr, '');
   });
 }
+
+for (const [options, variables, ofTask, ofMerge] of [
+  ['--', {}, 'Node=1012M', 'Node=500M'],
+  ['-- --mem=2G', {}, 'Node=2G', 'Node=2G'],
+  ['-- --mem-per-c=100', {}, 'CPU=100M', 'Node=500M'],
+  ['--', { SBATCH_MEM_PER_CPU: '1G' }, 'CPU=1G', 'Node=1G'],
+  ['--', { SBATCH_EXCLUSIVE: '' }, 'Node=0', 'Node=500M'],
+]) {
+  test(`${options} ${Object.keys(variables)} gives a task the memory ${ofTask}, and the merge ${ofMerge}`, () => {
+    const { stderr, ids } = submitOne(`${options} --hold`, variables);
+    assert.equal(stderr, '');
+    const memoryOf = (id) => /MinMemory(\S+)/.exec(exec('scontrol', 'show', 'job', id))[1];
+    assert.deepEqual(ids.map(memoryOf), [ofTask, ofMerge]);
+  });
+}
+
+test('a request for more memory than a node has is dropped, with a warning', () => {
+  assert.match(submitOne('--engine=ts --threads=200 -- -c 1 --hold').stderr, /refused --mem=6900M/);
+});
 
 test('one partition of several is enough', async () => {
   assert.match(await started(submitOne('--time=2h -- -p brief,day')), /--threads 1 /);

@@ -28,6 +28,8 @@ function sh(script: string, task?: number) {
   return spawnSync('/bin/sh', [script], { env, encoding: 'utf8' });
 }
 
+const withoutOurMemory = (command: string[]) => command.filter((word) => word !== '--mem=1012M');
+
 test('any words reach a program unchanged', () => {
   const word = fc.string({ unit: fc.constantFrom(...' \n\t\'"$`\\!*?~#;&|()<>{}=a-α') });
   const property = fc.property(fc.array(word, { minLength: 1 }), (words) => {
@@ -52,6 +54,7 @@ test('tasks draw disjoint streams, and the merge names those that did not finish
   const staged = expect.stringMatching(/task\.sh$/);
   expect(calls).toEqual([...array.command.slice(1, -1), staged, ...merge.command.slice(1)]);
   expect(array.command.slice(4)).toEqual([
+    '--mem=1012M',
     '--cpus-per-task=2',
     '--account',
     'a b',
@@ -59,6 +62,7 @@ test('tasks draw disjoint streams, and the merge names those that did not finish
     array.path,
   ]);
   expect(merge.command.slice(4)).toEqual([
+    '--mem=500M',
     '--account',
     'a b',
     '--clusters=big',
@@ -192,7 +196,7 @@ test('without submission.json, an array goes on from its task files', async () =
   sh(first.array.path, 1);
   const record = join(out, 'submission.json');
   writeFileSync(record, `\ufeff${readFileSync(record, 'utf8')}`);
-  expect((await submit({ jobs: 2, out })).array.script).toBe(first.array.script);
+  expect((await submit({ jobs: 2, out })).array.script).toContain('--samples 512');
   writeFileSync(record, '{"options"');
   await expect(submit({ jobs: 2, out })).rejects.toThrow('remove it, and give the options again');
   rmSync(record);
@@ -255,8 +259,8 @@ test.each([
     ...options,
   };
   const { array, merge, warnings } = await submit(given);
-  expect(array.command.slice(4, -2).join(' ')).toBe(forArray ?? words);
-  expect(merge.command.slice(4, -3).join(' ')).toBe(forMerge);
+  expect(withoutOurMemory(array.command).slice(4, -2).join(' ')).toBe(forArray ?? words);
+  expect(merge.command.slice(5, -3).join(' ')).toBe(forMerge);
   expect(warnings).toEqual([]);
 });
 
@@ -287,7 +291,7 @@ test.each([
 test.each(['--time -1', '-t -1', '-t-1'])('sbatch %s is no limit', async (words) => {
   const options = { jobs: 2000, out: scratch()(), time: '2h', dryRun: true };
   const { array, merge, warnings } = await submit({ ...options, sbatch: words.split(' ') });
-  expect(array.command.slice(4, -2).join(' ')).toBe(words);
+  expect(withoutOurMemory(array.command).slice(4, -2).join(' ')).toBe(words);
   expect(merge.command).toContain('--time=110');
   expect(warnings).toEqual([]);
 });
@@ -311,7 +315,7 @@ test("the merge job goes to the array's cluster, without the array's variables",
   await submit({ jobs: 1, out: at('runs'), sbatch: ['--clusters=a,b'] });
   const [array, merge] = readFileSync(at('sbatch.calls'), 'utf8').split('\n');
   expect(array).toMatch(/--clusters=a,b .* lab gpu:1$/);
-  expect(merge).toMatch(/merge\.log --clusters=b --time.* lab $/);
+  expect(merge).toMatch(/merge\.log --mem=500M --clusters=b --time.* lab $/);
 });
 
 test.each([
@@ -335,7 +339,7 @@ test.each([
       sbatch,
       dryRun: true,
     });
-    expect(array.command.slice(4, -2)).toEqual([limit]);
+    expect(withoutOurMemory(array.command).slice(4, -2)).toEqual([limit]);
     expect(array.script).toContain(` --time ${seconds}s `);
     expect(warnings).toEqual([]);
   },
@@ -387,5 +391,100 @@ test("the array takes no number of CPUs from the job that submits it, and none b
   vi.stubEnv('SLURM_CPUS_PER_TASK', '1');
   vi.stubEnv('SBATCH_CPUS_PER_GPU', '8');
   await submit({ jobs: 1, out: at('runs'), samples: 512, threads: 8 });
-  expect(readFileSync(at('sbatch.calls'), 'utf8')).toMatch(/%a\.log --array=0-0 \S+ \[\]\n/);
+  expect(readFileSync(at('sbatch.calls'), 'utf8')).toMatch(
+    /%a\.log --mem=1012M --array=0-0 \S+ \[\]\n/,
+  );
+});
+
+const memoryIn = ({ command }: { command: string[] }) =>
+  command.filter((word) => word.startsWith('--mem')).join(' ');
+
+test.each<[string, object, string, string]>([
+  ['', {}, '--mem=1012M', '--mem=500M'],
+  ['--mem=8G', {}, '--mem=8G', '--mem=8192M'],
+  ['--mem 2g', {}, '--mem', '--mem=2048M'],
+  ['--mem=200', {}, '--mem=200', '--mem=500M'],
+  ['--mem=0', {}, '--mem=0', '--mem=0'],
+  ['-c 16 --mem-per-cpu=100M', {}, '--mem-per-cpu=100M', '--mem=500M'],
+  ['--mem-per-c=3G', {}, '--mem-per-c=3G', '--mem=3072M'],
+  ['--mem-per-g=40G', {}, '--mem-per-g=40G', '--mem=500M'],
+  ['--mem-bind=local', {}, '--mem=1012M --mem-bind=local', '--mem=500M'],
+  ['--exclusive', {}, '--mem=0', '--mem=500M'],
+  ['--exclusive=user', {}, '--mem=1012M', '--mem=500M'],
+  ['--exclude=node7', {}, '--mem=1012M', '--mem=500M'],
+  ['-c256', {}, '--mem=1524M', '--mem=500M'],
+  ['', { SBATCH_MEM_PER_NODE: '4G' }, '', '--mem=4096M'],
+  ['', { SBATCH_MEM_PER_CPU: '100' }, '', '--mem=500M'],
+  ['', { SBATCH_MEM_PER_GPU: '40G' }, '', '--mem=500M'],
+  ['', { SBATCH_EXCLUSIVE: '' }, '--mem=0', '--mem=500M'],
+])(
+  'with %j and %j, the tasks ask for %j and the merge for %j',
+  async (words, variables, ...asked) => {
+    const at = cluster();
+    for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+    const sbatch = words.split(' ').filter(Boolean);
+    const { array, merge } = await submit({ jobs: 2, out: at('runs'), dryRun: true, sbatch });
+    expect([array, merge].map(memoryIn)).toEqual(asked);
+  },
+);
+
+test('the memory grows with the file, the tasks and the workers', async () => {
+  const megabytesFor = async (options: object) => {
+    const { array, merge } = await submit({ jobs: 2, out: scratch()(), dryRun: true, ...options });
+    return [array, merge].map((job) => Number(/\d+/.exec(memoryIn(job))));
+  };
+  // The lower bounds are measured peaks.
+  const [task, merge] = await megabytesFor({ levels: true, particles: 8, alpha: '0:1:1/12' });
+  expect(task).toBeGreaterThan(940);
+  expect(merge).toBeGreaterThan(1200);
+  expect(Math.max(task, merge)).toBeLessThan(3000);
+  expect(
+    (await megabytesFor({ jobs: 10_000, particles: 6, temperature: '1,2,3' }))[1],
+  ).toBeGreaterThan(900);
+  expect((await megabytesFor({ engine: 'ts', threads: 64 }))[0]).toBeGreaterThan(64 * 20);
+});
+
+test('a task starts no more workers than its memory holds', async () => {
+  const options = { jobs: 1, out: scratch()(), order: 2, engine: 'ts' as const, dryRun: true };
+  const threadsOf = async (sbatch: string[]) => {
+    const { array } = await submit({ ...options, samples: 512, sbatch });
+    const env = { SLURM_CPUS_ON_NODE: '128', SLURM_ARRAY_TASK_ID: '0' };
+    const { stderr } = spawnSync('/bin/sh', ['-xc', array.script], { env, encoding: 'utf8' });
+    return Number(/--threads (\d+)/.exec(stderr)![1]);
+  };
+  expect(await threadsOf([])).toBe(16);
+  expect(await threadsOf(['--mem=8G'])).toBe(128);
+});
+
+test("the scripts set Node's heap, unless the user has", async () => {
+  const at = cluster();
+  const { array, merge } = await submit({ jobs: 1, out: at('runs'), order: 3, samples: 512 });
+  writeFileSync(
+    at('heap.cjs'),
+    'console.error("heap", require("v8").getHeapStatistics().heap_size_limit)',
+  );
+  for (const { path } of [array, merge]) {
+    for (const [given, megabytes] of [
+      ['', 500],
+      ['--max-old-space-size=900', 900],
+    ] as const) {
+      vi.stubEnv('NODE_OPTIONS', `--require ${at('heap.cjs')} --max-semi-space-size=1 ${given}`);
+      expect(Number(/heap (\d+)/.exec(sh(path, 0).stderr)![1]) / 2 ** 20).toBeCloseTo(
+        megabytes,
+        -1.5,
+      );
+    }
+  }
+});
+
+test('a cluster that refuses every request for memory gets none', async () => {
+  const at = cluster(
+    `case "$*" in *--mem*) echo 'Memory specification can not be satisfied' >&2; exit 1;; esac; echo 7`,
+  );
+  const { array, merge, warnings } = await submit({ jobs: 2, out: at('runs') });
+  expect([array, merge].map(memoryIn)).toEqual(['', '']);
+  expect(warnings.join()).toMatch(/refused --mem=1012M.*refused --mem=500M/);
+  await expect(submit({ jobs: 2, out: at('runs'), sbatch: ['--mem=1G'] })).rejects.toThrow(
+    'Memory',
+  );
 });
