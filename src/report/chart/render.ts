@@ -2,9 +2,9 @@ import { buffer } from 'node:stream/consumers';
 import { remembered } from '../../values/remembered';
 import type { PictureFormat } from '../pictures';
 import type { Chart, Point, Series, Sheet } from './chart';
-import { textWidth } from './font';
 import { withHoverMarks, type HoverMark } from './hover';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
+import { withFontMetrics } from './metrics';
 import { chartPicture, PRINT_WIDTH, sheetPicture, type Picture } from './spec';
 import { THEME } from './theme';
 
@@ -12,10 +12,6 @@ import { THEME } from './theme';
 const PNG_ZOOM = 3;
 const POINTS_PER_PIXEL = 0.75;
 const KEPT_KINDS = 32;
-
-interface TextMetrics {
-  width(item: { fontSize?: number }, text: unknown): number;
-}
 
 /** Unicode has no subscript for the F of "T_F", nor for the comma of "A₃,₁". */
 function withSubscripts(svg: string): string {
@@ -37,13 +33,19 @@ const parsed = remembered(
 /** Self-contained, and in the shared theme. */
 async function svgOf(picture: Picture, hovers: HoverMark[] = []): Promise<string> {
   const vega = await loadVega();
-  // With no canvas, vega guesses 0.8 em for each character and leaves wide gaps.
-  (vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (item, text) =>
-    textWidth(String(text ?? ''), item.fontSize ?? 11);
-  const view = new vega.View(parsed(vega, picture), { renderer: 'none' });
+  // Vega only logs an error, and goes on to give half a picture.
+  const errors: unknown[] = [];
+  const logger = vega.logger(vega.Error);
+  logger.error = (error: unknown) => {
+    errors.push(error);
+    return logger;
+  };
+  const view = new vega.View(parsed(vega, picture), { renderer: 'none', logger });
   try {
     for (const [name, value] of Object.entries(picture.signals)) view.signal(name, value);
-    const svg = withSubscripts(await view.toSVG());
+    const svg = withSubscripts(await withFontMetrics(vega, () => view.toSVG()));
+    if (errors.length > 0)
+      throw new Error(`cannot draw the figure: ${errors[0]}`, { cause: errors[0] });
     return hovers.length > 0 ? withHoverMarks(svg, view, hovers) : svg;
   } finally {
     view.finalize();

@@ -1,7 +1,7 @@
 import type { Config } from 'vega' with { 'resolution-mode': 'import' };
 
 /** These fonts share their metrics, so a layout made with the first holds for all. */
-const FONT = 'Arimo, Arial, Helvetica, Liberation Sans, sans-serif';
+export const FONT = 'Arimo, Arial, Helvetica, Liberation Sans, sans-serif';
 
 /** Okabe and Ito's palette, which stays distinct under every common colour blindness. */
 export const COLOURS = [
