@@ -86,14 +86,6 @@ export async function equationsFor(
   return { results, view, drawPlot };
 }
 
-/** In release 0.2.0 a list of one α gave the bare result, so this list has that result's fields too. */
-function listOfOne(result: AnyEos): AnyEos[] {
-  const list = [result];
-  for (const [name, value] of Object.entries(result))
-    Object.defineProperty(list, name, { value, writable: true, configurable: true });
-  return list;
-}
-
 /**
  * The equation of state, from the record or from a run file.
  * @example
@@ -116,7 +108,7 @@ export async function eos(options: {
   await drawPlot();
   const { withWarnings } = await import('../report/eos/warnings');
   const warned = results.map((result) => withWarnings(result, view));
-  if (warned.length > 1) return warned;
   const angles = options.alpha ?? options.theta;
-  return isList(angles) || String(angles).includes(':') ? listOfOne(warned[0]) : warned[0];
+  const isSeveral = warned.length > 1 || isList(angles) || String(angles).includes(':');
+  return isSeveral ? warned : warned[0];
 }

@@ -124,12 +124,12 @@ test('it warns where the series stops being useful, and where there is no state'
 });
 
 test.each([[[0.5]], [Float64Array.of(0.5)]])(
-  'a list of one α gives a list, which still has the result’s fields',
+  'a list of one α gives a plain list',
   async (alpha) => {
     const [list, bare] = [await eos({ alpha, density: 1 }), await eos({ alpha: 0.5, density: 1 })];
     expect(list).toEqual([bare]);
     expect(JSON.stringify(list)).toBe(JSON.stringify([bare]));
-    for (const [name, value] of Object.entries(bare)) expect(list[name]).toEqual(value);
+    expect(Object.getOwnPropertyNames(list)).toEqual(['0', 'length']);
     expect(await eos({ theta: ['pi/2'], density: 1 })).toEqual([bare]);
   },
 );

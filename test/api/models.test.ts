@@ -140,7 +140,7 @@ describe('the equation of state', () => {
     expect((await eos({ from, density: 1 })).alpha).toBe(0.125);
     expect((await eos({ from: await show(from, { alpha: -1 }), density: 1 })).alpha).toBe(-1);
     await expect(eos({ from: await show(from, { alpha: [0, 1] }) })).rejects.toThrow(
-      'needs one value',
+      'has 2 values of alpha',
     );
   });
 

@@ -10,8 +10,8 @@ import type { Source } from '../../store/file';
 import type { ModelName } from '../../theory/models';
 import type { Angles } from '../../values/angles';
 import { InputError, refuse } from '../../values/errors';
-import { sumOf } from '../../values/list';
-import { labelText } from '../../values/number';
+import { someOf, sumOf } from '../../values/list';
+import { fractionText, labelText } from '../../values/number';
 import { parseChoices, type Option, type Options } from '../../values/options';
 import { numberOf, parseList, ROUNDING } from '../../values/parse';
 import { parseSource, SOURCE_HELP } from '../source';
@@ -161,7 +161,12 @@ export function parseEosOptions(options: unknown): {
       quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
   const requestFor = ({ system: { statistics }, alpha: ofRun }: Settings): EosRequest => {
-    const usual = statistics.kind === 'model' && ofRun.length === 1 ? ofRun : undefined;
+    const usual = statistics.kind === 'model' ? ofRun : undefined;
+    if (!angles && usual && usual.length > 1) {
+      throw new InputError(
+        `the run has ${usual.length} values of alpha (${someOf(usual.map(fractionText))}), so eos has no default: give alpha or theta`,
+      );
+    }
     const { alpha: alphas } = withAlpha({ angles, alpha: usual }, statistics);
     if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
     const request = { ...given, alphas, axis, points };

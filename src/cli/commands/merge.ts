@@ -10,11 +10,13 @@ import { addOptions } from '../options';
 import { printResult } from '../output';
 import { withStatus } from '../progress';
 
-function notesOf({ consistency, redundant }: MergeResult): string[] {
+function notesOf(result: MergeResult): string[] {
+  const { consistency, redundant } = result;
+  const state = 'temperature' in result ? 'temperature and α' : 'α';
   const { chiSquared, degreesOfFreedom, probability } = consistency;
   const notes = [
     probability === null
-      ? 'No χ² between the files: no partition has enough samples in two of them'
+      ? `No χ² between the files: that needs two which sampled a partition at the same ${state}, each with enough samples that the other lacks`
       : `χ² between the files: ${chiSquared.toFixed(1)} for ${degreesOfFreedom} degree${degreesOfFreedom === 1 ? '' : 's'} of freedom ` +
         `(p ${probability < 1e-6 ? '< 0.000001' : `= ${probability.toPrecision(2)}`})`,
   ];
