@@ -10,11 +10,11 @@ import { chartSvg, sheetSvg } from '../dist/report/chart/render';
 import { mixtureFigures } from '../dist/report/figures/mixture';
 import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
 import { studyOf, type Study } from '../dist/report/study';
-import { alphaText } from '../dist/report/symbols';
 import { asPlaneRun } from '../dist/runs/scope';
 import { readRunFile } from '../dist/store/file';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { atOnce } from '../dist/values/steps';
+import { ratioText } from '../dist/values/number';
 import { modelsSheet } from './braids/figures';
 import { groundStatesChart } from './levels/published';
 import { trapSheets } from './trap/figures';
@@ -48,7 +48,7 @@ function recordFigure(record: Study, n: number): Figure {
 async function heatCapacityFigure(): Promise<Pick<Figure, 'name' | 'chart'>> {
   const results = await eos({ alpha: [1 / 4, 1 / 2, 3 / 4], density: '1:5:0.05' });
   const anyons = results.map(({ alpha, density, heatCapacity: { resummed }, reach }): Series => ({
-    name: `α = ${alphaText(alpha)}`,
+    name: `α = ${ratioText(alpha)}`,
     style: 'band',
     points: readingsIn(resummed)
       .map((reading, k) => ({ x: 1 / density[k], y: reading.value, error: widthOf(reading) }))

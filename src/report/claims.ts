@@ -3,9 +3,10 @@ import { REJECTED_BELOW } from '../analysis/fit/data';
 import type { FitResult, FormFit } from '../analysis/fit/result';
 import { publishedVirial } from '../theory/fourier';
 import { POINTS } from '../theory/second-order';
+import { ratioText } from '../values/number';
 import { integralsOf } from './integrals';
 import { samplesIn, samplesNear, type Study } from './study';
-import { alphaText, subscript } from './symbols';
+import { subscript } from './symbols';
 import type { Table } from './text/table';
 
 interface Value {
@@ -46,7 +47,7 @@ export function compare(claim: string, paper: Value | number, ours: Value): Clai
 function virialClaims({ result }: Study, n: 3 | 4, targets: number[]): Claim[] {
   const samples = samplesIn(result, ({ A }) => A?.[n]);
   return samplesNear(samples, targets).map(({ x, y, error }) => {
-    const claim = `A${subscript(n)} at α = ${alphaText(x)}, from the Fourier series`;
+    const claim = `A${subscript(n)} at α = ${ratioText(x)}, from the Fourier series`;
     return compare(claim, publishedVirial(n, x), { value: y, error });
   });
 }
@@ -105,7 +106,7 @@ function integralClaims(study: Study): Claim[] {
     const source = claimedAs === 'exact' ? 'exact polynomial' : fit;
     return samplesNear(samplesIn(study.result, pick), [1 / 4, 1 / 2]).map(({ x, y, error }) =>
       compare(
-        `${symbol} at α = ${alphaText(x)}, from the ${source}`,
+        `${symbol} at α = ${ratioText(x)}, from the ${source}`,
         baseline!.at(x) + (remainder?.(x) ?? 0),
         { value: y, error },
       ),

@@ -20,16 +20,6 @@ export function withMinus(number: string): string {
   return number.replaceAll('-', '−');
 }
 
-export function alphaText(alpha: number, largestDenominator = 1024): string {
-  // A sampled α is rounded to 14 decimals, and so misses its fraction.
-  for (let denominator = 1; denominator <= largestDenominator; denominator++) {
-    const numerator = Math.round(alpha * denominator);
-    if (Math.abs(numerator / denominator - alpha) > 1e-13) continue;
-    return denominator === 1 ? String(numerator) : `${numerator}/${denominator}`;
-  }
-  return String(alpha);
-}
-
 /** Text that stays text in HTML or SVG, between tags or in a quoted attribute. */
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,8 +1,15 @@
-/** A value and its error get a power of ten if both are below the first, or the error reaches the second. */
-const PLAIN_RANGE = { size: 1e-8, error: 100 };
+/** A value and its error get a power of ten if both are below the first, or the error would round to 100. */
+const PLAIN_RANGE = { size: 1e-8, error: 99.5 };
 const SHOWN_DIGITS = 8;
 /** Float64 holds so many, and the rest is rounding. */
 const SOUND_DIGITS = 15;
+/** A number that ends within so many digits was typed as a decimal. */
+const TYPED_DIGITS = 12;
+/** From here on, eight digits would say too little of an α modulo 2. */
+const LARGE_LABEL = 1000;
+const LARGEST_DENOMINATOR = 1024;
+/** Decimals of up to so many characters read better than a fraction. */
+const SHORT_DECIMAL = 9;
 
 function withBrackets(value: number, error: number): string {
   const [digits, exponent] = error.toExponential(1).split('e').map(Number);
@@ -38,11 +45,14 @@ export function formatNumber(value: number, digits = SHOWN_DIGITS): string {
   return text.replace('e+', 'e');
 }
 
-/** A number that the user chose. It has more than eight digits where those would pass for a shorter number. */
+/** A number that the user chose. It has more than eight digits where those would pass for another number. */
 export function labelText(value: number): string {
+  const endsWithin = (digits: number): boolean =>
+    roundedTo(digits, value) === roundedTo(SOUND_DIGITS, value);
+  if (endsWithin(SHOWN_DIGITS)) return formatNumber(value);
   const looksShorter = roundedTo(SHOWN_DIGITS, value) === roundedTo(SHOWN_DIGITS - 2, value);
-  const isExact = roundedTo(SHOWN_DIGITS, value) === roundedTo(SOUND_DIGITS, value);
-  return formatNumber(value, looksShorter && !isExact ? SOUND_DIGITS : SHOWN_DIGITS);
+  const needsAll = looksShorter || endsWithin(TYPED_DIGITS) || Math.abs(value) >= LARGE_LABEL;
+  return formatNumber(value, needsAll ? SOUND_DIGITS : SHOWN_DIGITS);
 }
 
 /** As `labelText`, with more digits where two numbers would read alike. */
@@ -52,22 +62,35 @@ export function labelsOf(values: readonly number[]): string[] {
   return new Set(labels).size < new Set(inFull).size ? inFull : labels;
 }
 
-function fractionNear(value: number, tolerance: number): [number, number] | undefined {
-  for (let denominator = 2; String(value).length > 9 && denominator <= 1024; denominator++) {
+/** The one with the least denominator, which is 1 for a whole number. */
+function fractionNear(
+  value: number,
+  tolerance: number,
+  largestDenominator = LARGEST_DENOMINATOR,
+): [numerator: number, denominator: number] | undefined {
+  for (let denominator = 1; denominator <= largestDenominator; denominator++) {
     const numerator = Math.round(value * denominator);
-    const isNear = Math.abs(numerator / denominator - value) <= tolerance;
-    if (isNear && numerator % denominator !== 0) return [numerator, denominator];
+    if (Math.abs(numerator / denominator - value) <= tolerance) return [numerator, denominator];
   }
   return undefined;
 }
 
 /** Exactly the number, as a short fraction where its decimals would be long: 0.25, 1/7. */
 export function exactText(value: number): string {
-  return fractionNear(value, 0)?.join('/') ?? String(value);
+  const decimal = String(value);
+  if (decimal.length <= SHORT_DECIMAL || Number.isInteger(value)) return decimal;
+  return fractionNear(value, 0)?.join('/') ?? decimal;
 }
 
 /** The same for people to read. It ignores the rounding that a range such as 0:1:1/12 leaves. */
 export function fractionText(value: number): string {
-  const fraction = fractionNear(value, 1e-14 * Math.abs(value));
-  return exactText(fraction ? fraction[0] / fraction[1] : value);
+  const [numerator, denominator] = fractionNear(value, 1e-14 * Math.abs(value)) ?? [value, 1];
+  // A whole α is special, so a number that misses one must not pass for it.
+  return exactText(denominator > 1 ? numerator / denominator : value);
+}
+
+/** A fraction even where a decimal is short, such as a spin of 1/2. The value may be rounded to 13 decimals. */
+export function ratioText(value: number, largestDenominator?: number): string {
+  const [numerator, denominator] = fractionNear(value, 1e-13, largestDenominator) ?? [value, 1];
+  return denominator > 1 ? `${numerator}/${denominator}` : String(numerator);
 }

@@ -169,7 +169,7 @@ test('the command prints every format, draws, and repeats', () => {
   expect(cliJson(...repeat).levels).toEqual(cliJson('show', at('a.json')).levels);
   expect(readFileSync(at('a.svg'), 'utf8')).toContain('Angular momentum');
   expect(cli('show', at('a.json'), '--format', 'csv').stdout).toMatch(
-    /^particles,flavours,alpha,kind,multiplet,angularMomentum,lower,upper\n3,2,0.3+,groundState,3,1,/,
+    /^particles,flavours,alpha,kind,multiplet,angularMomentum,lower,upper\n3,2,0.3+,groundState,\[3\],1,/,
   );
 });
 
@@ -178,6 +178,7 @@ test.each([
   [9.7949, 9.8251, '9.810(16)'],
   [7, 7.00071, '7.00036(36)'],
   [15.7, 18.3, '17.0(13)'],
+  [7.43635, 7.45625, '7.447(11)'],
 ])('the interval from %d to %d is printed as %s', (lower, upper, text) => {
   expect(intervalCells(lower, upper)[0].numeral).toBe(text);
 });

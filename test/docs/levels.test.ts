@@ -46,7 +46,7 @@ test('each multiplet of the manual', () => {
   const flavoured = publishedRows().filter((row) => row.kind === 'level' && row.flavours === 3);
   expect(rowsOf('multiplet')).toHaveLength(7);
   for (const [multiplet, ...cells] of rowsOf('multiplet')) {
-    const rows = flavoured.filter((row) => `[${row.multiplet.replaceAll(' ', ',')}]` === multiplet);
+    const rows = flavoured.filter((row) => row.multiplet.replaceAll(' ', ',') === multiplet);
     const alphas = [1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4];
     expect(cells).toEqual(alphas.map((alpha) => entryOf(lowestOf(rows.filter(isAt(alpha))))));
   }

@@ -125,30 +125,21 @@ test('many α give each warning once', async () => {
   for (const warning of warnings) expect(warning.length).toBeLessThan(200);
 });
 
-test('CSV keeps the columns of release 0.2.0 in their places', async () => {
-  const quantities = [
-    'pressure',
-    'chemicalPotential',
-    'energy',
-    'entropy',
-    'heatCapacity',
-    'compressibility',
+test('CSV has the state, and then the columns of each quantity together', async () => {
+  const quantities = 'pressure chemicalPotential energy entropy heatCapacity compressibility';
+  const endings = [
+    ...['', '_error', '_truncation'],
+    ...['_resummed', '_resummed_error', '_resummed_truncation', '_resummed_reliable'],
+    ...['_exclusion', '_averageField', '_averageFieldTruncation'],
   ];
-  const named = (endings) => quantities.flatMap((name) => endings.map((ending) => name + ending));
-  const released = [
-    'density',
-    ...named(['', '_error', '_truncation', '_exclusion', '_averageField']),
-    'reliable',
-    ...named(['_resummed', '_resummed_error', '_resummed_truncation', '_resummed_reliable']),
-  ];
-  const added = named(['_averageFieldTruncation']);
-  for (const [options, columns] of [
-    [{ alpha: 0.5, density: [0, 4] }, released],
-    [{ alpha: [0.5, 1] }, ['alpha', ...released]],
-    [{ alpha: 0.5, temperature: 1 }, [...released, 'temperature']],
+  const named = quantities.split(' ').flatMap((name) => endings.map((ending) => name + ending));
+  for (const [options, state] of [
+    [{ alpha: 0.5, density: [0, 4] }, ['density']],
+    [{ alpha: [0.5, 1] }, ['density']],
+    [{ alpha: 0.5, temperature: 1 }, ['temperature', 'density']],
   ]) {
     const { text } = await printed(options, 'csv');
-    expect(text.split('\n')[0].split(',')).toEqual([...columns, ...added]);
+    expect(text.split('\n')[0].split(',')).toEqual(['alpha', ...state, 'reliable', ...named]);
     expect(text).not.toMatch(/NaN|Infinity/);
   }
 });

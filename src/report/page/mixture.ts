@@ -3,9 +3,9 @@ import { resultOf } from '../../analysis/plane/result';
 import { partitionLabel } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
 import { describeSystem } from '../../runs/systems';
+import { ratioText } from '../../values/number';
 import { mixtureFigures } from '../figures/mixture';
 import { studyOf } from '../study';
-import { alphaText } from '../symbols';
 import { mixtureTables } from '../text/mixture';
 import type { Block, Page } from './page';
 import { figuresSection, text, warning } from './sections';
@@ -15,7 +15,7 @@ export function mixturePage(data: PlaneRun): Page {
   const { order, partition, species, alpha } = settings;
   const tables = mixtureTables(resultOf(data)).map(({ columns, rows }): Block => ({
     kind: 'table',
-    table: { columns, rows: rows.map((row, k) => row.with(0, alphaText(alpha[k]))) },
+    table: { columns, rows: rows.map((row, k) => row.with(0, ratioText(alpha[k]))) },
   }));
   const meaning = text(
     'The pressure is βP = Σ Aₙ ρⁿ over the particle numbers n, in units of the thermal wavelength λ of mass 1. ' +

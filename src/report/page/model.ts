@@ -2,9 +2,10 @@
 import { resultOf } from '../../analysis/plane/result';
 import type { PlaneRun } from '../../runs/data';
 import { atOnce } from '../../values/steps';
+import { ratioText } from '../../values/number';
 import type { Figure } from '../chart/chart';
 import { modelSheet } from '../figures/gas';
-import { alphaText, withMinus } from '../symbols';
+import { withMinus } from '../symbols';
 import { gasTables } from '../text/gas';
 import type { Block, Page } from './page';
 import { alphaMeaning, figuresSection, text, warning } from './sections';
@@ -22,7 +23,7 @@ export function modelPage(data: PlaneRun): Page {
     kind: 'table',
     table: {
       columns,
-      rows: rows.map((row, k) => row.with(0, withMinus(alphaText(result.alpha[k])))),
+      rows: rows.map((row, k) => row.with(0, withMinus(ratioText(result.alpha[k])))),
     },
   }));
   const meaning = text(

@@ -6,14 +6,14 @@ import { particleCount, type Partition } from '../../combinatorics/partitions';
 import type { PlaneRun } from '../../runs/data';
 import type { ModelName } from '../../theory/models';
 import { InputError } from '../../values/errors';
-import { formatMeasured } from '../../values/number';
+import { formatMeasured, ratioText } from '../../values/number';
 import { atOnce } from '../../values/steps';
 import type { Figure } from '../chart/chart';
 import type { Claim } from '../claims';
 import { MAX_DRAWN_PARTICLES } from '../figures/diagrams';
 import { integralsOf } from '../integrals';
 import { ordersIn, samplesIn, samplesNear, type Pick, type Study } from '../study';
-import { alphaText, subscript, virialUnit, withMinus } from '../symbols';
+import { subscript, virialUnit, withMinus } from '../symbols';
 import { fitTables } from '../text/fit';
 import { gasTables } from '../text/gas';
 import { modelNotes } from '../text/model';
@@ -40,7 +40,7 @@ export function headlineOf(study: Study): Block {
     : integralsOf(study)[0];
   const samples = main ? samplesIn(study.result, main.pick) : [];
   const values = samplesNear(samples, [1 / 4, 1 / 2, 3 / 4]).map(
-    ({ x, y, error }) => `${withMinus(formatMeasured(y, error))} at α\u00a0=\u00a0${alphaText(x)}`,
+    ({ x, y, error }) => `${withMinus(formatMeasured(y, error))} at α\u00a0=\u00a0${ratioText(x)}`,
   );
   if (values.length > 0)
     return { kind: 'headline', text: `${main.symbol} = ${values.join(', ')}.` };
@@ -55,7 +55,7 @@ export function resultSection(data: PlaneRun, alpha: number[], figure?: Figure):
   const arranged = <T>(cells: T[]): T[] => (data.settings.order ? cells.toReversed() : cells);
   const tables = gasTables(resultOf(data, { alpha })).map(({ columns, rows }) => ({
     columns: ['alpha', ...arranged(columns.slice(1))],
-    rows: rows.map(([, ...cells], k) => [alphaText(alpha[k]), ...arranged(cells)]),
+    rows: rows.map(([, ...cells], k) => [ratioText(alpha[k]), ...arranged(cells)]),
   }));
   const meaning = data.settings.order
     ? 'The pressure of ideal anyons is βP = ρ + A₂ρ² + A₃ρ³ + …, in units of the thermal wavelength λ. '

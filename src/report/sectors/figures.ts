@@ -3,11 +3,10 @@ import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { pairCount } from '../../combinatorics/partitions';
 import { InputError } from '../../values/errors';
 import { groupedBy, sumOf } from '../../values/list';
-import { fractionText } from '../../values/number';
+import { fractionText, ratioText } from '../../values/number';
 import { curveOf } from '../trap/curves';
 import type { Axis, Chart, Figure, Point, Series, Sheet } from '../chart/chart';
 import { alphaAxisOf } from '../figures/series';
-import { alphaText } from '../symbols';
 import type { MeasuredCell } from '../text/table';
 import { trapSubject } from '../trap/text';
 import { labelNameOf, labelOf, LARGEST_DENOMINATOR } from './text';
@@ -58,7 +57,7 @@ function sectorName(result: AnyLevelsResult, level: Level): string {
   const pairs = pairCount(result.particles);
   const rest = level.angularMomentum - pairs * level.alpha;
   const size = result.options.model
-    ? alphaText(Math.abs(rest), LARGEST_DENOMINATOR)
+    ? ratioText(Math.abs(rest), LARGEST_DENOMINATOR)
     : String(Math.abs(Math.round(rest)));
   const offset = size === '0' ? '' : ` ${rest < 0 ? '−' : '+'} ${size}`;
   const label = labelNameOf(result) ? `${legendOf(level)}, ` : '';

@@ -3,8 +3,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { widestSector } from '../../runs/sectors/ladder';
 import { MAX_LEVEL, type ModelName } from '../../theory/models';
-import { fractionText } from '../../values/number';
-import { alphaText } from '../symbols';
+import { fractionText, ratioText } from '../../values/number';
+import { listText, withSystemColumns } from '../text/system-columns';
 import { fractionCells, type Cell, type Table } from '../text/table';
 import { trapSubject } from '../trap/text';
 
@@ -36,7 +36,7 @@ export function labelNameOf({
 
 /** The multiplet, such as [2,1], or the total spin, such as 1/2. */
 export function labelOf(entry: Entry): string {
-  if ('totalSpin' in entry) return entry.totalSpin === null ? UNKNOWN : alphaText(entry.totalSpin);
+  if ('totalSpin' in entry) return entry.totalSpin === null ? UNKNOWN : ratioText(entry.totalSpin);
   return entry.multiplet ? `[${entry.multiplet.join()}]` : UNKNOWN;
 }
 
@@ -51,7 +51,7 @@ export const LARGEST_DENOMINATOR = 4 * (MAX_LEVEL + 2);
 function momentumText(L: number, { options }: AnyLevelsResult): string {
   const text = fractionText(L);
   const isLong = text.length > 12;
-  return options.model && isLong ? alphaText(L, LARGEST_DENOMINATOR) : text;
+  return options.model && isLong ? ratioText(L, LARGEST_DENOMINATOR) : text;
 }
 
 /** What the total spins are called where a model is known by its charges. */
@@ -70,13 +70,18 @@ export function intervalCells(lower: number, upper: number | null): Cell[] {
   if (lower === upper) return [lower, lower, lower];
   if (upper === null)
     return [UNKNOWN, { numeral: (Math.floor(100 * lower) / 100).toFixed(2) }, UNKNOWN];
-  const decimals = decimalsFor((upper - lower) / 2);
+  return roundedOutward(lower, upper, decimalsFor((upper - lower) / 2));
+}
+
+function roundedOutward(lower: number, upper: number, decimals: number): Cell[] {
   const scale = 10 ** decimals;
   // The margin keeps an end that is a round number, as N + |L| can be, where it is.
   const [from, to] = [Math.floor(lower * scale + 1e-6), Math.ceil(upper * scale - 1e-6)];
   const middle = Math.round((from + to) / 2);
   const textOf = (units: number): string => (units / scale).toFixed(decimals);
   const brackets = Math.max(middle - from, to - middle);
+  // Rounding outward can give the brackets a third digit.
+  if (brackets >= 100 && decimals > 0) return roundedOutward(lower, upper, decimals - 1);
   return [`${textOf(middle)}(${brackets})`, textOf(from), textOf(to)].map((numeral) => ({
     numeral,
   }));
@@ -164,17 +169,18 @@ export function levelsCsv({
   levels,
   options,
 }: AnyLevelsResult): Table {
+  const multipletCell = (rows: number[] | null): Cell => (rows ? listText(rows) : undefined);
   const rowOf = (kind: string, entry: Entry): Cell[] => [
     particles,
     flavours,
     entry.alpha,
     kind,
-    'totalSpin' in entry ? (entry.totalSpin ?? undefined) : entry.multiplet?.join(' '),
+    'totalSpin' in entry ? (entry.totalSpin ?? undefined) : multipletCell(entry.multiplet),
     entry.angularMomentum ?? undefined,
     entry.lower,
     entry.upper ?? undefined,
   ];
-  return {
+  const table = {
     columns: [
       'particles',
       'flavours',
@@ -190,4 +196,5 @@ export function levelsCsv({
       ...levels.map((entry) => rowOf('level', entry)),
     ],
   };
+  return withSystemColumns(table, options);
 }

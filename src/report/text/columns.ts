@@ -1,6 +1,7 @@
 // The estimates of a result as the columns of tables.
 import type { Estimate, Result } from '../../analysis/result';
 import { roundedTo } from '../../values/number';
+import { withSystemColumns } from './system-columns';
 import { labelCells, tableOf, type Cell, type Column, type Table } from './table';
 
 const COLUMNS_ACROSS = 5;
@@ -51,11 +52,11 @@ export function integralTables(result: Result): Table[] {
   return tablesAcross(result, columns);
 }
 
-export function csvTable({ alpha, A, b, G, line, diagrams }: Result): Table {
+export function csvTable({ alpha, A, b, G, line, diagrams, options }: Result): Table {
   const columns = Object.entries({ A, b, G, line, '': diagrams }).flatMap(([prefix, estimates]) =>
     columnsOf(prefix, estimates, true),
   );
   // A comma in a name would trip any reader that splits lines.
   const renamed = columns.map(([name, cells]): Column => [name.replaceAll(',', '_'), cells]);
-  return tableOf([['alpha', alpha], ...renamed]);
+  return withSystemColumns(tableOf([['alpha', alpha], ...renamed]), options);
 }

@@ -1,7 +1,6 @@
 // What the output says of non-abelian anyons.
 import { modelOf, type ModelName } from '../../theory/models';
-import { formatNumber } from '../../values/number';
-import { alphaText } from '../symbols';
+import { formatNumber, ratioText } from '../../values/number';
 
 /** As in "3 Ising anyons". */
 export function anyonsText(model: ModelName | undefined): string {
@@ -12,7 +11,7 @@ export function anyonsText(model: ModelName | undefined): string {
 export function modelNotes(name: ModelName | undefined): string[] {
   if (!name) return [];
   const { channels, dimension, period } = modelOf(name);
-  const [vacuum, other] = channels.map(({ statistics }) => alphaText(statistics, period));
+  const [vacuum, other] = channels.map(({ statistics }) => ratioText(statistics, period));
   const ofOther = other === undefined ? '' : ` and ${other} in the other`;
   return [
     `α is an extra abelian phase, modulo 2. Two anyons have the statistics a + α, where a is ${vacuum} in the vacuum channel${ofOther}`,

@@ -2,6 +2,7 @@
 import { RINGS } from '../../engine/trap/record';
 import type { TrapResult } from '../../analysis/trap/types';
 import { chosenQuantities } from '../../analysis/trap/quantities';
+import { withSystemColumns } from '../text/system-columns';
 import type { Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
 import type { Display } from './text';
@@ -34,7 +35,7 @@ export function trapCsv(result: TrapResult, { quantities }: Display): Table {
   );
   const measured = [...states, ...sides.map((side) => `groundState_${side}`)];
   const rings = profiles.flatMap((name) => [RING_COLUMNS[name], name]);
-  return {
+  const table = {
     columns: [
       'particles',
       ...(result.flavours ? ['flavours'] : []),
@@ -46,4 +47,5 @@ export function trapCsv(result: TrapResult, { quantities }: Display): Table {
     measuredColumns: [...measured, ...profiles],
     rows,
   };
+  return withSystemColumns(table, result.options);
 }
