@@ -1,7 +1,7 @@
 // The α that are sampled for those that a user asks for, their columns, and the way back.
 //
 // With whole couplings, α → 1 − α changes an integral by at most a sign. So only α in (0, ½] are
-// sampled. Bosons and fermions need no samples.
+// sampled. Bosons and fermions need no samples, and −α has the mirror images of the paths of α.
 // For non-abelian anyons α → α + 1 does the same, so α in [0, 1) are sampled, and none is exact.
 import { foldAlpha, isIdeal } from '../values/angles';
 import { simpleFractionNear } from '../values/parse';
@@ -50,9 +50,9 @@ function partsOf(alpha: number): [whole: number, rest: number] {
 }
 
 const MIRROR: AlphaSymmetry = {
-  fold: foldAlpha,
-  isImage: (alpha) => alpha > 0.5,
-  isExact: isIdeal,
+  fold: (alpha) => foldAlpha(Math.abs(alpha)),
+  isImage: (alpha) => Math.abs(alpha) > 0.5,
+  isExact: (alpha) => isIdeal(Math.abs(alpha)),
 };
 const SHIFT: AlphaSymmetry = {
   fold: (alpha) => partsOf(alpha)[1],

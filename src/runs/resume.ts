@@ -11,11 +11,11 @@ import { withAlpha } from './statistics/table';
 import { describeSystem, placeOf, settingsFor, statisticsNamedFor } from './systems';
 
 /** The `given` settings, but with the file's own α and area where those are as good. */
-function asked(given: FlatSettings, held: FlatSettings, { statistics }: System): FlatSettings {
-  const all = { ...held, ...withAlpha(given, statistics) };
+function asked(given: FlatSettings, held: FlatSettings, system: System): FlatSettings {
+  const all = { ...held, ...withAlpha(given, system) };
   // Another partition must not inherit the species of the file's.
   if (given.partition) all.species = given.species;
-  const sampled = SampledAlphas.covering(statistics, held.alpha!);
+  const sampled = SampledAlphas.covering(system.statistics, held.alpha!);
   if (all.alpha!.every((alpha) => sampled.gives(alpha))) all.alpha = held.alpha;
   if (roundedArea(all) === roundedArea(held)) all.area = held.area;
   return all;

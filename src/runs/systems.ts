@@ -70,7 +70,7 @@ export function settingsFrom(given: FlatSettings & { seed: number }, command?: C
   const statistics = STATISTICS[statisticsNamedFor(place, given)].from(given);
   const { particles, seed } = given;
   const { system } = PLACES[place].settingsFrom(statistics, { particles, seed, ladder: [] });
-  return settingsFor(system, withAlpha(given, statistics));
+  return settingsFor(system, withAlpha(given, system));
 }
 
 function commandsHolding(kind: object): string {

@@ -179,6 +179,7 @@ const levelsRunFileSchema = firstRunFileSchema
           .max(MAX_TEMPERATURES)
           .describe('The temperatures that the run has chosen, in ħω/k.'),
         ...trapSampling,
+        alpha: z.array(z.number().min(-1).max(1)).min(1).describe('The α to report.'),
       })
       .describe('The options of the run.'),
     tallies: trapTallies(sectorProblem),

@@ -1,4 +1,4 @@
-// The statistics angle: α in [0, 1], and θ = πα. For non-abelian anyons α is any number.
+// The statistics angle: α in [0, 1], and θ = πα. For the levels α has a sign, and for non-abelian anyons it is any number.
 import { InputError, refuse } from './errors';
 import { withoutMinusZero } from './number';
 import { numberOf, parseList, parseNumber, ROUNDING, simpleFractionNear } from './parse';
@@ -8,6 +8,13 @@ import { remembered } from './remembered';
 export function alphaOf(theta: number): number {
   const turns = Math.abs(theta / Math.PI) % 2;
   return Math.min(turns, 2 - turns);
+}
+
+/** θ/π, reduced into (−1, 1]. */
+function signedAlphaOf(theta: number): number {
+  const size = alphaOf(theta);
+  const isFermion = 1 - size < 1e-14 * Math.max(1, Math.abs(theta));
+  return Math.sin(theta) < 0 && !isFermion ? -size : size;
 }
 
 /** The analysis asks about each α once for each integral, and rounding through text is slow. */
@@ -28,8 +35,8 @@ export function isIdeal(alpha: number): boolean {
 function findCoupledAlpha(coupling: number, alpha: number): number {
   // From the α that is sampled, so that α and 1 − α are rounded alike.
   const turns = Math.abs(coupling * foldAlpha(alpha)) % 2;
-  const own = nearestFraction(Math.min(turns, 2 - turns), Math.abs(coupling) * 1e-14);
-  return alpha > 0.5 && coupling % 2 !== 0 ? 1 - own : own;
+  const coupled = nearestFraction(Math.min(turns, 2 - turns), Math.abs(coupling) * 1e-14);
+  return alpha > 0.5 && coupling % 2 !== 0 ? 1 - coupled : coupled;
 }
 
 const coupledBy = remembered((coupling: number) =>
@@ -67,6 +74,13 @@ function clampedAlpha(alpha: number): number {
 
 function checkAlpha(alpha: number, item: unknown): number {
   return isAlpha(alpha) ? clampedAlpha(alpha) : refuse('alpha', ALPHA_RANGE, item);
+}
+
+function checkSignedAlpha(alpha: number, item: unknown): number {
+  const size = Math.abs(alpha);
+  if (!isAlpha(size))
+    refuse('alpha', 'a number or fraction from -1 to 1 (theta takes any angle)', item);
+  return withoutMinusZero(Math.sign(alpha) * clampedAlpha(size));
 }
 
 export function parseAlpha(value: unknown): number {
@@ -120,11 +134,13 @@ function checkPhase(alpha: number, item: unknown): number {
 }
 
 /**
- * What a user has given as alpha or theta, read both ways, as only a run file may say which one applies.
+ * What a user has given as alpha or theta, read in every way, as only a run file may say which one applies.
  * Each way holds its list, or the reason to refuse it.
  */
 export interface Angles {
   abelian: number[] | InputError;
+  /** From −1 to 1, for results that tell a clockwise phase from a counterclockwise one. */
+  signed: number[] | InputError;
   /** As the extra phase of non-abelian anyons, which keeps its sign and its whole part. */
   phase: number[] | InputError;
 }
@@ -141,6 +157,7 @@ function attempt(parse: () => number[]): number[] | InputError {
 export function anglesOfAlpha(value: unknown): Angles {
   return {
     abelian: attempt(() => parseAlphas(value)),
+    signed: attempt(() => parseAlphas(value, checkSignedAlpha)),
     phase: attempt(() => parseAlphas(value, checkPhase)),
   };
 }
@@ -148,6 +165,7 @@ export function anglesOfAlpha(value: unknown): Angles {
 export function anglesOfTheta(value: unknown): Angles {
   return {
     abelian: attempt(() => parseThetas(value)),
+    signed: attempt(() => parseThetas(value, signedAlphaOf).map(withoutMinusZero)),
     phase: attempt(() => parseThetas(value, (theta) => theta / Math.PI).map(withoutMinusZero)),
   };
 }

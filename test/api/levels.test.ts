@@ -80,6 +80,47 @@ test('a file resumes, shows, merges and makes a page', async () => {
   expect(await report(at('a.json'))).toContain('anyon-virial levels --particles 3');
 });
 
+test.each([
+  ['-pi/3', -1 / 3],
+  ['5pi/3', -1 / 3],
+  ['-5pi/3', 1 / 3],
+  ['-2pi', 0],
+])('two anyons at θ = %s have α = L = %d', async (theta, alpha) => {
+  const { groundState } = await levels({ particles: 2, theta });
+  expect(groundState).toMatchObject([
+    { alpha, angularMomentum: alpha, lower: 2 + Math.abs(alpha) },
+  ]);
+});
+
+test('θ = −π is the fermion point, and a trap does not tell θ from −θ', async () => {
+  expect((await levels({ particles: 2, theta: '-pi,pi,3pi,-101pi' })).alpha).toEqual([1, 1, 1, 1]);
+  expect((await trap({ particles: 2, theta: '-pi/3' })).alpha).toEqual([1 / 3]);
+  await expect(levels({ alpha: -1.5 })).rejects.toThrow(/from -1 to 1/);
+});
+
+test('−α has the levels of α with the opposite L, in a run, its file and its repeat', async () => {
+  const out = scratch()('minus.json');
+  const shared = { particles: 3, flavours: 2, samples: 2 ** 15, seed: 1 };
+  const rowsOf = (result, sign) =>
+    result.levels
+      .map(
+        (l) => `${sign * l.alpha} ${l.multiplet} ${sign * l.angularMomentum} ${l.lower} ${l.upper}`,
+      )
+      .sort();
+  const expected = rowsOf(await levels({ ...shared, alpha: [0.75, 0.25, 1] }), 1);
+  const minus = await levels({ ...shared, alpha: '-3/4,-1/4,-1', out });
+  expect(rowsOf(minus, -1)).toEqual(expected);
+  expect(rowsOf(await show(out, { theta: '3pi/4,pi/4,pi' }), 1)).toEqual(expected);
+  expect((await levels({ samples: shared.samples, out })).levels).toEqual(minus.levels);
+  expect((await merge([out, minus])).levels).toEqual(minus.levels);
+  const { stdout } = cli('show', out, '--theta', '-3pi/4');
+  const repeat = /To repeat: anyon-virial (.*)/.exec(stdout)[1].split(' ');
+  expect(cliJson(...repeat).groundState).toEqual([minus.groundState[0]]);
+  const task = { particles: 3, theta: '-pi/4', levels: true, dryRun: true, jobs: 2 };
+  const { array } = await submit({ ...task, out: scratch()('array') });
+  expect(array.script).toMatch(/--alpha[ =]'?-0.25/);
+});
+
 test('a merge of one seed with other α claims no repeat', async () => {
   const runs = [[0.75], [0.75, 0.1]].map((alpha, k) =>
     levels({ ...SHORT, alpha, samples: 2 ** (16 - k) }),

@@ -79,7 +79,7 @@ export function solvedLevels(anyons: Anyons, alpha: number): [Sector, energy: nu
     const energies =
       anyons.particles === 2
         ? momenta.map((L) => twoAnyonLevel(multiplet.length === 1 ? symmetric : antisymmetric, L))
-        : idealLevels(multiplet, alpha > 0.5, momenta.map(Math.round));
+        : idealLevels(multiplet, Math.abs(alpha) > 0.5, momenta.map(Math.round));
     return sectors.flatMap((sector, k): [Sector, number][] => {
       const energy = energies[k];
       return energy === undefined ? [] : [[sector, energy]];

@@ -156,7 +156,7 @@ function combined(
 
 /**
  * The trace of each sector. The `tallies` have one temperature and one variant, and every partition.
- * Under α → 1 − α a multiplet becomes its transpose, and L becomes −L. Non-abelian anyons have a side of
+ * Under α → 1 − α a multiplet becomes its transpose, and L becomes −L, as it does under α → −α. Non-abelian anyons have a side of
  * the record for each total spin, which needs no character.
  */
 export function tracesOf(
@@ -167,6 +167,7 @@ export function tracesOf(
   const [{ problem }] = tallies;
   const { isImage } = sampledAlphasOf(problem).placeOf(alpha);
   const isBraided = problem.statistics.kind === 'model';
+  const isMirrored = !isBraided && (alpha < 0 ? !isImage : isImage);
   const sideOf = (multiplet: Multiplet): number =>
     isBraided ? Math.floor(spinOf(multiplet)) : Number(isImage && sideCount(problem) > 1);
   const entriesOf = remembered((side: number) =>
@@ -176,9 +177,7 @@ export function tracesOf(
   const allowance = sectorAllowance(particleCount(problem.partition));
   const projectionsAt = remembered(
     (side: number, L: number) =>
-      tallies.map((tally, p) =>
-        projected(tally, entriesOf(side)[p], isImage && !isBraided ? -L : L),
-      ),
+      tallies.map((tally, p) => projected(tally, entriesOf(side)[p], isMirrored ? -L : L)),
     (...all) => all.join(),
   );
   const charactersOf = remembered((multiplet: Multiplet) =>

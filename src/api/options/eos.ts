@@ -160,14 +160,14 @@ export function parseEosOptions(options: unknown): {
     quantities:
       quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
-  const requestFor = ({ system: { statistics }, alpha: ofRun }: Settings): EosRequest => {
-    const usual = statistics.kind === 'model' ? ofRun : undefined;
+  const requestFor = ({ system, alpha: ofRun }: Settings): EosRequest => {
+    const usual = system.statistics.kind === 'model' ? ofRun : undefined;
     if (!angles && usual && usual.length > 1) {
       throw new InputError(
         `the run has ${usual.length} values of alpha (${someOf(usual.map(fractionText))}), so eos has no default: give alpha or theta`,
       );
     }
-    const { alpha: alphas } = withAlpha({ angles, alpha: usual }, statistics);
+    const { alpha: alphas } = withAlpha({ angles, alpha: usual }, system);
     if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
     const request = { ...given, alphas, axis, points };
     checkSize(request, plot);

@@ -30,12 +30,12 @@ import { readView, TRAP_DISPLAY_OPTIONS, VIEW_OPTIONS, type ViewRequest } from '
 
 const DEFAULT_SECONDS = 20;
 
-export interface CheckedRun<OwnResult = Result> extends Omit<
+export interface CheckedRun<Outcome = Result> extends Omit<
   RunRequest,
   'onProgress' | 'onWarning' | 'checkStart'
 > {
   view: ViewRequest;
-  onProgress?: (progress: Progress<OwnResult>) => unknown;
+  onProgress?: (progress: Progress<Outcome>) => unknown;
 }
 
 export const FILE_OPTIONS = { out: outOption('<file>', 'a run file to write, and to go on from') };
@@ -89,7 +89,7 @@ export const LEVELS_OPTIONS: Options = {
   ...TRAPPED_OPTIONS,
   alpha: {
     ...VIEW_OPTIONS.alpha,
-    help: 'values of α, such as 1/2 or 0:1:1/12 (default: the latter up to 4 particles, else 1/2; 0 with --model)',
+    help: 'values of α from -1 to 1, such as 1/2 or 0:1:1/12 (default: the latter up to 4 particles, else 1/2; 0 with --model)',
   },
   error: {
     ...EFFORT_OPTIONS.error,
@@ -112,10 +112,10 @@ export function readEffort(
   return { seconds: isOpenEnded ? Infinity : DEFAULT_SECONDS, ...effort };
 }
 
-export function parseRunOptions<OwnResult = Result>(
+export function parseRunOptions<Outcome = Result>(
   options: unknown,
   table = RUN_OPTIONS,
-): CheckedRun<OwnResult> {
+): CheckedRun<Outcome> {
   const given = checkCall(options, table);
   if (given.checkpoint !== undefined && given.out === undefined) {
     throw new InputError('checkpoint needs out, the file to save to');
@@ -127,17 +127,20 @@ export function parseRunOptions<OwnResult = Result>(
     until: { seconds, chunks, error },
     ...machine,
     ...readOptions(given, FILE_OPTIONS),
-    ...(readOptions<Control>(given, CONTROL_OPTIONS) as Pick<CheckedRun<OwnResult>, keyof Control>),
+    ...(readOptions<Control>(given, CONTROL_OPTIONS) as Pick<CheckedRun<Outcome>, keyof Control>),
   };
 }
 
 /** The `settings` have the α to sample, which differ from those of the `view` only under sampledAlpha. */
 export function checkShownAlphas(
   { settings, view }: Pick<CheckedRun, 'settings' | 'view'>,
-  { statistics }: System,
+  system: System,
 ): void {
-  const sampled = SampledAlphas.covering(statistics, withAlpha(settings, statistics).alpha ?? []);
-  const missing = withAlpha(view, statistics).alpha?.find((alpha) => !sampled.gives(alpha));
+  const sampled = SampledAlphas.covering(
+    system.statistics,
+    withAlpha(settings, system).alpha ?? [],
+  );
+  const missing = withAlpha(view, system).alpha?.find((alpha) => !sampled.gives(alpha));
   if (missing !== undefined)
     throw new InputError(`alpha ${fractionText(missing)} is not among sampledAlpha: add it there`);
 }

@@ -57,9 +57,9 @@ export function readView(
   return view;
 }
 
-/** The view of this run, with its α read as the run's statistics has them. */
+/** The view of this run, with its α read as the run's system has them. */
 export function viewOf(request: ViewRequest, { settings }: RunData): ViewRequest {
-  const view = withAlpha(request, settings.system.statistics);
+  const view = withAlpha(request, settings.system);
   const { alpha = [], covariance } = view;
   if (covariance && alpha.length > MAX_CORRELATED_ALPHAS) {
     throw new InputError(

@@ -73,7 +73,7 @@ function problemsOf(settings: SectorSettings, held: readonly SectorTally[] = [])
     const mirrored = alphasAt(
       settings,
       temperature,
-      settings.alpha.filter((alpha) => alpha > 0.5),
+      settings.alpha.filter((alpha) => Math.abs(alpha) > 0.5),
     );
     const tuned = partitionsOf(particles).map((partition): SectorProblem => ({
       place: 'sectors',

@@ -45,8 +45,8 @@ export const ABELIAN = {
   usualEstimator: 'smooth' as const,
   dimensionOf: (): number => 1,
   defaultAlphas: ({ coupling }: Species): number[] => defaultAlphas(coupling),
-  angles: 'abelian' as const,
-  abelianAlphaOf: (_: unknown, alpha: number): number => alpha,
+  angles: { thermal: 'abelian', levels: 'signed' } as const,
+  abelianAlphaOf: (_: unknown, alpha: number): number => Math.abs(alpha),
   formulaOf,
   idealVirialOf,
 };

@@ -13,33 +13,33 @@ export interface Species {
 }
 
 /** What the runs need to know of one kind of statistics, in any place. */
-export interface StatisticsKind<Own extends Statistics> {
+export interface StatisticsKind<Kind extends Statistics> {
   /** As in "fit cannot serve a mixture". */
   noun: string;
   /** These options give the fields of the statistics, and any of them names this kind. */
   options: Options<FlatSettings>;
-  from(given: FlatSettings): Own;
+  from(given: FlatSettings): Kind;
   /** As in "a.json, which has …". */
-  describe(own: Own): string;
+  describe(statistics: Kind): string;
 
   mostParticles: number;
   usualEstimator: Estimator;
 
   // The weight of a closed set of paths.
   /** The states of one particle, before any flavours. */
-  dimensionOf(own: Own): number;
-  speciesOf(own: Own): Species;
+  dimensionOf(statistics: Kind): number;
+  speciesOf(statistics: Kind): Species;
   /** What a kernel reads for these cycles. */
-  cycleStatisticsOf(own: Own, cycles: CycleMixture): CycleStatistics;
+  cycleStatisticsOf(statistics: Kind, cycles: CycleMixture): CycleStatistics;
   /** Refuses a partition whose cycles do not name the species of this statistics. */
-  checkCycles(own: Own, partition: Partition, species?: readonly number[]): void;
+  checkCycles(statistics: Kind, partition: Partition, species?: readonly number[]): void;
 
   // The symmetries of α.
   defaultAlphas(species: Species): number[];
-  /** How the options alpha and theta are read. */
-  angles: keyof Angles;
+  /** How the options alpha and theta are read. The levels have an angular momentum, which shows the sign of α. */
+  angles: Record<'thermal' | 'levels', keyof Angles>;
   /** The α of the abelian anyons that exclude each other about as much. */
-  abelianAlphaOf(own: Own, alpha: number): number;
+  abelianAlphaOf(statistics: Kind, alpha: number): number;
 
   // The exact values.
   /** The formula of a G_P whose couplings had the common factor `multiple`, if it has one. */

@@ -32,7 +32,8 @@ function formulaOf({
   if (label !== '2' && label !== '11') return undefined;
   const model = modelOf((statistics as NonAbelian).model);
   const scale = model.dimension ** (2 - partition.length);
-  return (alpha) => scale * meanOverChannels(model, alpha, (own) => exactG(partition, own)!);
+  return (alpha) =>
+    scale * meanOverChannels(model, alpha, (abelian) => exactG(partition, abelian)!);
 }
 
 export const MODEL: StatisticsKind<NonAbelian> = {
@@ -52,10 +53,10 @@ export const MODEL: StatisticsKind<NonAbelian> = {
   usualEstimator: 'count',
   dimensionOf: ({ model }) => modelOf(model).dimension,
   speciesOf: () => SINGLE.speciesOf({ kind: 'single' }),
-  cycleStatisticsOf: (own) => own,
+  cycleStatisticsOf: (statistics) => statistics,
   checkCycles: (_, ...cycles) => SINGLE.checkCycles({ kind: 'single' }, ...cycles),
   defaultAlphas: () => [0],
-  angles: 'phase',
+  angles: { thermal: 'phase', levels: 'phase' },
   abelianAlphaOf: ({ model }, alpha) => abelianAlphaLike(modelOf(model), alpha),
   formulaOf,
   idealVirialOf: () => undefined,

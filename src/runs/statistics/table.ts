@@ -11,7 +11,7 @@ import { SINGLE } from './single';
 
 export type StatisticsName = Statistics['kind'];
 
-export const STATISTICS: { [Own in Statistics as Own['kind']]: StatisticsKind<Own> } = {
+export const STATISTICS: { [Kind in Statistics as Kind['kind']]: StatisticsKind<Kind> } = {
   single: SINGLE,
   mixture: MIXTURE,
   model: MODEL,
@@ -51,13 +51,14 @@ export function coveringAlphas(system: System, alphas: readonly number[]): reado
   return SampledAlphas.covering(system.statistics, alphas).values;
 }
 
-/** The request, with its `angles` read as the α of this statistics. */
+/** The request, with its `angles` read as the α of this system. */
 export function withAlpha<Request extends { angles?: Angles; alpha?: number[] }>(
   { angles, ...others }: Request,
-  { kind }: { kind: StatisticsName },
+  system: System,
 ): Omit<Request, 'angles'> {
   if (!angles) return others;
-  const alpha = angles[STATISTICS[kind].angles];
+  const alpha =
+    angles[statisticsOf(system).angles[system.place === 'sectors' ? 'levels' : 'thermal']];
   if (alpha instanceof InputError) throw alpha;
   return { ...others, alpha };
 }
