@@ -78,6 +78,11 @@ export function limitOf(given: readonly Argument[]): string | undefined {
   );
 }
 
+export function clustersOf(given: readonly Argument[]): string | undefined {
+  const argument = given.findLast((candidate) => isNamed(candidate, 'clusters'));
+  return argument?.value ?? process.env.SBATCH_CLUSTERS;
+}
+
 export function timeMinOf(given: readonly Argument[]): string | undefined {
   return given.findLast((argument) => isNamed(argument, 'time-min') && !isNamed(argument, 'time'))
     ?.value;

@@ -39,7 +39,7 @@ async function query(program: string, args: readonly string[]): Promise<string> 
   return stdout;
 }
 
-function clusterArguments({ cluster }: JobId): string[] {
+function clusterArguments({ cluster }: Pick<JobId, 'cluster'>): string[] {
   return cluster ? [`--clusters=${cluster}`] : [];
 }
 
@@ -85,4 +85,10 @@ export async function queueEntry(job: JobId): Promise<QueueEntry | undefined> {
 export async function partitionLimits(job: JobId, partitions: string): Promise<string[]> {
   const args = [`--partition=${partitions}`, ...clusterArguments(job)];
   return (await rowsOf('sinfo', args, ['%R', '%l'])).map(([, limit]) => limit);
+}
+
+/** A node whose memory Slurm was not told has 1 MB, and a job that asks for more can never start. */
+export async function countsMemory(clusters: string | undefined): Promise<boolean> {
+  const rows = await rowsOf('sinfo', clusterArguments({ cluster: clusters }), ['%R', '%m']);
+  return rows.length === 0 || rows.some(([, megabytes]) => megabytes !== '1');
 }

@@ -6,6 +6,7 @@ import {
   argumentsOf,
   arrayArguments,
   arrayEnvironment,
+  clustersOf,
   limitOf,
   mergeArguments,
   mergeEnvironment,
@@ -15,7 +16,7 @@ import { filesIn, type Plan } from './array';
 import { MEMORY_FILE, readMemory, type Memory } from './memory';
 import { longestSeconds, obstacleOf } from './obstacle';
 import { mergeRam, taskRam, type Ram } from './ram';
-import { cancelCommand, isQueued, sbatch, type JobId } from './sbatch';
+import { cancelCommand, countsMemory, isQueued, sbatch, type JobId } from './sbatch';
 import {
   DONE_MARK,
   logOption,
@@ -71,8 +72,8 @@ async function unmake(folder: string, first: string): Promise<void> {
 }
 
 /**
- * Hands `script` to sbatch with the arguments of `job`. A cluster that does not count memory refuses
- * every request for it, so the job then goes without ours, and with a warning.
+ * Hands `script` to sbatch with the arguments of `job`. If Slurm refuses our request for memory,
+ * as some sites do with any, the job goes without it, and with a warning.
  */
 async function send(
   job: SlurmJob,
@@ -158,6 +159,10 @@ export async function submitArray(
   const { folder, jobs } = plan;
   const given = argumentsOf(words);
   const ram = { task: taskRam(plan, given), merge: mergeRam(plan, given) };
+  if (!isDry && !(await countsMemory(clustersOf(given)))) {
+    ram.task = { heapMegabytes: ram.task.heapMegabytes };
+    ram.merge = { heapMegabytes: ram.merge.heapMegabytes };
+  }
   const jobOf = (
     name: string,
     script: string,

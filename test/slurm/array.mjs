@@ -141,7 +141,7 @@ test('a waiting array keeps its folder, its limits reach Slurm, and its merge as
 
   assert.throws(() => submit('--time', '5s', '--', '-p', 'none'), /invalid partition/i);
   assert.ok(existsSync(join(out, 'task-2.done')));
-  submit('--', '-p', 'test');
+  submit('--', '-p', 'test', '--mem=1');
   assert.equal(readFileSync(join(out, 'task.sh'), 'utf8'), script);
   await until(queueIsEmpty);
   assert.match(readFileSync(join(out, 'merge.log'), 'utf8'), /3 of 3 tasks finished/);
@@ -222,7 +222,7 @@ for (const [options, variables, ofTask, ofMerge] of [
 }
 
 test('a request for more memory than a node has is dropped, with a warning', () => {
-  assert.match(submitOne('--engine=ts --threads=200 -- -c 1 --hold').stderr, /refused --mem=6900M/);
+  assert.match(submitOne('--engine=ts --threads=200 -- -c 1').stderr, /refused --mem=6900M/);
 });
 
 test('one partition of several is enough', async () => {

@@ -488,3 +488,10 @@ test('a cluster that refuses every request for memory gets none', async () => {
     'Memory',
   );
 });
+
+test('a cluster that does not count memory is not asked for any', async () => {
+  const at = cluster();
+  vi.stubEnv('PARTITIONS', 'a|1\nb|1');
+  const { array, merge, warnings } = await submit({ jobs: 2, out: at('runs'), sbatch: ['--hold'] });
+  expect([...[array, merge].map(memoryIn), ...warnings]).toEqual(['', '']);
+});
