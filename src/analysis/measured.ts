@@ -50,11 +50,12 @@ export class CovarianceMatrix {
 
   add(measured: Measured): void {
     const { shifts } = measured;
-    const places = Uint32Array.from(shifts.keys()).filter((place) => shifts[place] !== 0);
+    const places: number[] = [];
+    for (let place = 0; place < shifts.length; place++) if (shifts[place] !== 0) places.push(place);
     this.width = Math.max(this.width, shifts.length);
     this.kept.push({
-      places,
-      shifts: Float64Array.from(places, (place) => shifts[place]),
+      places: new Uint32Array(places),
+      shifts: new Float64Array(places.map((place) => shifts[place])),
       variance: covarianceOf(measured, measured),
     });
   }
