@@ -92,13 +92,13 @@ export function doubtfulTallies(data: PlaneRun): PlaneTally[] {
 
 /** Beside a kink of non-abelian anyons, the bound on the folding of Q can be far above the noise. */
 function foldingWarnings(data: PlaneRun, shown: readonly number[] = []): string[] {
-  const tally = data.tallies.find((own) => chunksOf(own) > 0);
+  const tally = data.tallies.find((candidate) => chunksOf(candidate) > 0);
   if (tally?.problem.statistics.kind !== 'model') return [];
   const { problem } = tally;
+  const offGrid = shown.filter((alpha) => !sampledAlphasOf(problem).gives(alpha));
+  if (offGrid.length === 0) return [];
   const noise = Math.sqrt(sumOf(variancesOf(data, tally, problem.alphas[0] ?? 0)[0]));
-  const blurred = shown.filter(
-    (alpha) => !sampledAlphasOf(problem).gives(alpha) && foldingErrorOf(problem, alpha) > 2 * noise,
-  );
+  const blurred = offGrid.filter((alpha) => foldingErrorOf(problem, alpha) > 2 * noise);
   if (blurred.length === 0) return [];
   return [
     `the errors at alpha ${someOf(blurred.map(fractionText))} are enlarged, as the run holds exactly only its own alpha and the multiples of 1/${FOLD}: take one of those, or start a run with this alpha`,

@@ -29,6 +29,17 @@ export function integrate(f: (x: number) => number, end: number, panels: number)
   return sum * half;
 }
 
+/** The rule of `integrate`, for many functions on one interval: each integral is Σ weight × f(x). */
+export function quadratureOf(end: number, panels: number): { x: number; weight: number }[] {
+  const half = end / panels / 2;
+  const nodes = [];
+  for (let panel = 0; panel < panels; panel++) {
+    for (const [node, weight] of RULE)
+      nodes.push({ x: (2 * panel + 1 + node) * half, weight: weight * half });
+  }
+  return nodes;
+}
+
 /** The product of two power series, as far as `a` goes. */
 export function times(a: readonly number[], b: readonly number[]): number[] {
   return a.map((_, n) => {

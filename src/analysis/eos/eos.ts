@@ -3,6 +3,7 @@ import { exclusionExcess } from '../../theory/exclusion';
 import { abelianAlphaLike, modelOf, type ModelName } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { formatNumber, withoutMinusZero } from '../../values/number';
+import { remembered, rememberedWith } from '../../values/remembered';
 import { mapSteps, type Steps } from '../../values/steps';
 import { exactly, type Measured } from '../measured';
 import { averageFieldOf, NO_READING } from './average-field';
@@ -81,6 +82,11 @@ export function statesOf({ flavours, model }: Pick<Model, 'flavours' | 'model'>)
   return model ? modelOf(model).dimension : flavours;
 }
 
+/** Gives one list for a reference that serves every α, so that its sums are made once. */
+const excessOfReference = rememberedWith((virial: readonly Measured[]) =>
+  remembered((flavours: number) => excessCoefficients(virial, flavours)),
+);
+
 /** The plain series at each point, and whether it is still useful there. */
 function* plainCurveOf<Quantity extends string>(
   setting: Setting<Quantity>,
@@ -95,7 +101,7 @@ function* plainCurveOf<Quantity extends string>(
   const reliable = isExact
     ? points.map(() => true)
     : yield* plainReliability(states, (density) =>
-        readingsAt(setting, sum, setting.pointAt(sum.gas, density), density),
+        readingsAt(setting.rough ?? setting, sum, setting.pointAt(sum.gas, density), density),
       );
   return { readings: states.map(({ readings }) => readings), reliable };
 }
@@ -112,7 +118,7 @@ function* curvesOf<Quantity extends string>(
   const coefficients = excessCoefficients(model.virial, flavours);
   // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
   if (!nonAbelian) coefficients[2] = exactly(exclusionExcess(alpha, flavours));
-  const references = (model.references ?? []).map((own) => excessCoefficients(own, flavours));
+  const references = (model.references ?? []).map((virial) => excessOfReference(virial)(flavours));
   const plain = checkedSum(plainSum, coefficients, references, flavours);
   const resummed = checkedSum(resummedSum, coefficients, references, flavours);
   const exclusion = plainSum(coefficients.slice(0, 3), flavours).gas;

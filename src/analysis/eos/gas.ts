@@ -1,6 +1,6 @@
 // Thermodynamics of a scale-invariant gas against x = ρλ², with k_B = 1.
 import { exclusionPotential } from '../../theory/exclusion';
-import { bisect, integrate } from '../../theory/numerics';
+import { bisect, integrate, quadratureOf } from '../../theory/numerics';
 import { remembered } from '../../values/remembered';
 import type { Excess, ExcessState } from './excess';
 
@@ -49,6 +49,8 @@ export interface Setting<Quantity extends string> {
     state: Record<Quantity, number>;
     response(change: Excess): number[];
   };
+  /** A quicker one, for the many states that only decide how far a sum is reliable. */
+  rough?: Setting<Quantity>;
 }
 
 /** The search for the centre of a trap ends at this density. */
@@ -141,18 +143,21 @@ export const PLANE: Setting<UniformQuantity> = {
   },
 };
 
-/** The mean of f over the densities from 0 to x, in steps that widen with the density. */
-function meanUpTo(x: number, f: (density: number) => number): number {
+/** The nodes for a mean over the densities from 0 to x, in panels that widen with the density. */
+function nodesUpTo(x: number, fineness: number): { density: number; weight: number }[] {
   const end = Math.log1p(x);
-  if (!(end > 0)) return f(x);
-  return integrate((s) => f(Math.expm1(s)) * Math.exp(s), end, 4 + 4 * Math.ceil(end)) / x;
+  if (!(end > 0)) return [{ density: x, weight: 1 }];
+  return quadratureOf(end, fineness * (1 + Math.ceil(end))).map((node) => ({
+    density: Math.expm1(node.x),
+    weight: (node.weight / x) * Math.exp(node.x),
+  }));
 }
 
 /**
  * A wide trap by the local density: (βħω)² N is βPλ² at the centre, and (βħω)² ln Ξ is its integral
  * over βμ. Energy, entropy and heat capacity are per particle, the last at fixed N and ω.
  */
-export const TRAP: Setting<TrapQuantity> = {
+const trapOf = (fineness: number): Setting<TrapQuantity> => ({
   quantities: TRAP_QUANTITIES,
   // NaN where the gas turns unstable, or condenses, before it reaches this fugacity.
   densityAt(gas, fugacity) {
@@ -166,10 +171,18 @@ export const TRAP: Setting<TrapQuantity> = {
   },
   pointAt: (gas, density) => Math.exp(potential(gas, density)),
   stateAt(gas, fugacity, x) {
-    const stiffnessAt = remembered((at: number) => stiffness(gas, at));
+    const nodes = nodesUpTo(x, fineness);
+    for (const node of nodes) node.weight *= stiffness(gas, node.density);
+    /** The mean of f × ∂(βP)/∂ρ over the densities up to the central one. */
+    const meanOf = (f: (density: number) => number): number => {
+      let sum = 0;
+      for (const { density, weight } of nodes) sum += weight * f(density);
+      return sum;
+    };
+    const centralStiffness = stiffness(gas, x);
     const P = pressure(gas, x);
     // (βħω)² ln Ξ over the central density.
-    const mean = meanUpTo(x, (at) => pressure(gas, at) * stiffnessAt(at));
+    const mean = meanOf((density) => pressure(gas, density));
     return {
       state: {
         centralDensity: x,
@@ -182,12 +195,14 @@ export const TRAP: Setting<TrapQuantity> = {
       // At fixed βμ the local βPλ² changes by −x δφ.
       response(change) {
         const centre = change(x);
-        const growth = -addedBy(centre).chemicalPotential / stiffnessAt(x);
-        const meanChange = -meanUpTo(x, (at) => change(at).free * stiffnessAt(at));
+        const growth = -addedBy(centre).chemicalPotential / centralStiffness;
+        const meanChange = -meanOf((density) => change(density).free);
         const ratio = (meanChange + (mean * centre.free) / P) / P;
         const heatCapacity = 6 * ratio + 4 * (centre.free + P * growth);
         return [x * growth, -x * centre.free, x * meanChange, 2 * ratio, 3 * ratio, heatCapacity];
       },
     };
   },
-};
+});
+
+export const TRAP: Setting<TrapQuantity> = { ...trapOf(4), rough: trapOf(1) };

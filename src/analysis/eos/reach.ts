@@ -32,9 +32,9 @@ export function isWithin(tolerance: number, quantity: string, reading: Reading):
 
 function isSound(readings: Readings): boolean {
   return Object.keys(readings).every((quantity) => {
-    const own = readings[quantity];
+    const entry = readings[quantity];
     const isKnown = (reading: Reading): boolean => isWithin(TOLERANCE, quantity, reading);
-    return Array.isArray(own) ? own.every(isKnown) : isKnown(own);
+    return Array.isArray(entry) ? entry.every(isKnown) : isKnown(entry);
   });
 }
 
@@ -50,7 +50,7 @@ export function* plainReliability(
   let limit = Math.min(
     ...stable.filter(({ readings }) => !isSound(readings)).map(({ density }) => density),
   );
-  const highest = Math.max(0, ...stable.map(({ density }) => density).filter((own) => own < limit));
+  const highest = Math.max(0, ...stable.map(({ density }) => density).filter((x) => x < limit));
   for (const density of CHECKED_DENSITIES) {
     if (density >= Math.min(limit, highest)) break;
     if (!isSound(readingsOf(density))) limit = density;
@@ -84,7 +84,7 @@ export function* reachOf<Quantity extends string>(
   for (const density of RESUMMED_DENSITIES) {
     if (alpha < BOSE_LIKE.alpha - ROUNDING && density > BOSE_LIKE.density) break;
     const point = setting.pointAt(sum.gas, density);
-    const readings = readingsAt(setting, sum, point, density);
+    const readings = readingsAt(setting.rough ?? setting, sum, point, density);
     going = going.filter((quantity) =>
       isWithin(toleranceOf(quantity), quantity, readings[quantity]),
     );

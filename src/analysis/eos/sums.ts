@@ -1,5 +1,6 @@
 // The two ways to sum the virial series: term by term, and resummed.
 import { idealVirial } from '../../theory/exclusion';
+import { remembered, rememberedWith } from '../../values/remembered';
 import { errorOf, errorsOfCombinations, type Measured } from '../measured';
 import {
   approximantOf,
@@ -145,9 +146,18 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
   };
 }
 
+/** The sum of a reference's first `length` coefficients. A reference may serve every α. */
+const sumsOfReference = rememberedWith((reference: readonly Measured[]) =>
+  remembered(
+    (summation: Summation, length: number, flavours: number) =>
+      summation(reference.slice(0, length), flavours),
+    (summation, length, flavours) => `${summation === plainSum} ${length} ${flavours}`,
+  ),
+);
+
 /**
  * A few coefficients say little about the next. Where one of the `references` has more, the truncation is at
- * least what those change in its sum, plus that sum's own truncation. No value comes from a reference.
+ * least what those change in its sum, plus the truncation of that sum. No value comes from a reference.
  */
 export function checkedSum(
   summation: Summation,
@@ -155,11 +165,12 @@ export function checkedSum(
   references: readonly (readonly Measured[])[],
   flavours: number,
 ): Sum {
-  const own = summation(coefficients, flavours);
+  const sum = summation(coefficients, flavours);
   const floors = references.flatMap((reference): Uncertainty[] => {
-    const full = summation(reference, flavours);
-    if (full.order <= own.order) return [];
-    const short = summation(reference.slice(0, own.order + 1), flavours);
+    const sumOf = sumsOfReference(reference);
+    const full = sumOf(summation, reference.length, flavours);
+    if (full.order <= sum.order) return [];
+    const short = sumOf(summation, sum.order + 1, flavours);
     const missing = combined([
       [1, full.gas.excess],
       [-1, short.gas.excess],
@@ -171,12 +182,12 @@ export function checkedSum(
       },
     ];
   });
-  if (floors.length === 0) return own;
+  if (floors.length === 0) return sum;
   return {
-    ...own,
+    ...sum,
     truncations(responseTo) {
       const least = floors.map((floor) => floor(responseTo));
-      return own
+      return sum
         .truncations(responseTo)
         .map((estimate, i) => Math.max(estimate, ...least.map((floor) => floor[i])));
     },
