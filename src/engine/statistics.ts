@@ -8,7 +8,7 @@ import { remembered } from '../values/remembered';
 export interface CycleMixture {
   /** Cycles of one length and species must have the same couplings and mass. */
   species: readonly number[];
-  /** A half turn gives the phase e^(−iπcα). The diagonal is for the pairs inside a cycle. */
+  /** A path weighs e^(−iπcα) for each counterclockwise half turn. The diagonal is for the pairs inside a cycle. */
   coupling: readonly (readonly number[])[];
   masses: readonly number[];
 }

@@ -14,7 +14,7 @@ export function modelNotes(name: ModelName | undefined): string[] {
   const [vacuum, other] = channels.map(({ statistics }) => ratioText(statistics, period));
   const ofOther = other === undefined ? '' : ` and ${other} in the other`;
   return [
-    `α is an extra abelian phase, modulo 2. Two anyons have the statistics a + α, where a is ${vacuum} in the vacuum channel${ofOther}`,
-    `The quantum dimension is ${formatNumber(dimension)}`,
+    `α is an extra abelian phase, modulo 2. The quantum dimension is ${formatNumber(dimension)}`,
+    `A counterclockwise exchange gives the phase e^(iπ(a + α)), with a = ${vacuum} in the vacuum channel${ofOther}`,
   ];
 }
