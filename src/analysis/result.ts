@@ -37,6 +37,8 @@ export interface Result extends Provenance {
   diagrams?: Record<string, Estimate>;
   /** Under `line`, in place of G. */
   line?: Record<string, Estimate>;
+  /** Set where the abelian record lowers the noise of non-abelian anyons. The result is then no independent check of the record. */
+  controlVariate?: 'record';
   /** Reasons to doubt the error bars. */
   warnings: string[];
 }

@@ -3,7 +3,7 @@
 // The same paths give the abelian G_P at α = k/16, which the record knows far better. Over the bins, the
 // braids are fitted as a constant plus multiples of the controls' deviations, and the constant is the estimate.
 import { partitionLabel } from '../../combinatorics/partitions';
-import { BIN_COUNT, FOLD, recordLayout } from '../../engine/bins';
+import { FOLD, recordLayout } from '../../engine/bins';
 import { CONTROL_FOLD, entryCount } from '../../engine/braids/record';
 import { windingParity } from '../../engine/symmetry';
 import type { PlaneTally } from '../../runs/data';
@@ -39,11 +39,11 @@ interface Regression {
 }
 
 function dot(a: readonly number[], b: readonly number[]): number {
-  return sumOf(a.map((own, bin) => own * b[bin]));
+  return sumOf(a.map((entry, bin) => entry * b[bin]));
 }
 
 function lessMultiple(a: readonly number[], multiple: number, b: readonly number[]): number[] {
-  return a.map((own, bin) => own - multiple * b[bin]);
+  return a.map((entry, bin) => entry - multiple * b[bin]);
 }
 
 function controlsOf(tally: PlaneTally): Axis[] {
@@ -70,8 +70,8 @@ function regressionOn(axes: Axis[], roots: number[]): Regression {
   );
   const restSquared = dot(rest, rest);
   const leverages = rest.map(
-    (own, bin) =>
-      own ** 2 / restSquared + sumOf(axes.map(({ deviations }) => deviations[bin] ** 2)),
+    (entry, bin) =>
+      entry ** 2 / restSquared + sumOf(axes.map(({ deviations }) => deviations[bin] ** 2)),
   );
   return { axes, roots, rest, leverages };
 }
@@ -90,11 +90,11 @@ function findRegression(tally: PlaneTally): Regression {
     const length = Math.hypot(...deviations);
     if (length <= NEGLIGIBLE * largest) continue;
     const axis = {
-      deviations: deviations.map((own) => own / length),
+      deviations: deviations.map((entry) => entry / length),
       known: linearCombination([1 / length], [known]),
     };
     const widened = regressionOn([...regression.axes, axis], regression.roots);
-    if (widened.leverages.every((own) => own <= MOST_LEVERAGE)) regression = widened;
+    if (widened.leverages.every((entry) => entry <= MOST_LEVERAGE)) regression = widened;
   }
   return regression;
 }
@@ -102,16 +102,21 @@ function findRegression(tally: PlaneTally): Regression {
 /** A tally's bins are replaced as it grows, so they name its state. */
 const regressions = new WeakMap<Float64Array, Regression>();
 
+/** Only braids have a control, and only once they have filled every bin. */
+export function hasControl(tally: PlaneTally): boolean {
+  return tally.problem.statistics.kind === 'model' && !samplesByBin(tally).includes(0);
+}
+
 /**
  * As `meanOfBins`. A bin's shift comes from what the fit leaves of it, enlarged for its own pull on the fit.
- * `knownError` is what the errors of the record add. A run that has not filled its bins goes without the control.
+ * `knownError` is what the errors of the record add.
  */
 export function controlledMean(
   tally: PlaneTally,
   sums: readonly number[],
 ): Measured & { knownError: number } {
   const sizes = samplesByBin(tally);
-  if (sizes[BIN_COUNT - 1] === 0) return { ...meanOfBins(sums, sizes), knownError: 0 };
+  if (!hasControl(tally)) return { ...meanOfBins(sums, sizes), knownError: 0 };
   if (!regressions.has(tally.bins)) regressions.set(tally.bins, findRegression(tally));
   const { axes, roots, rest, leverages } = regressions.get(tally.bins)!;
   const scaled = sums.map((sum, bin) => sum / roots[bin]);

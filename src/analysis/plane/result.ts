@@ -14,6 +14,7 @@ import { provenanceOf } from '../provenance';
 import { warningsOf } from '../reliability';
 import type { Estimate, Result, View } from '../result';
 import { imaginaryCoefficientsAt, type Coefficients } from './coefficients';
+import { hasControl } from './control';
 
 /** Gathers one quantity's estimate, α by α. */
 class Column {
@@ -118,6 +119,7 @@ export function* resultSteps(data: PlaneRun, view: View = {}): Steps<Result> {
     ...(interpolated.length > 0 && { interpolated }),
     ...(integrand === 'line' ? { G: {}, line: estimates.G } : estimates),
     ...(integrand === 'diagrams' && { diagrams: yield* diagramEstimates(data, alpha, covariance) }),
+    ...(data.tallies.some(hasControl) && { controlVariate: 'record' }),
     ...provenanceOf(data, interpolated.length > 0 ? { flavours } : { alpha, flavours }),
     warnings: yield* warningsOf(data, alpha),
   };
