@@ -3,7 +3,7 @@ import type { ViewRequest } from '../api/options/view';
 import { reportOf } from '../report/systems';
 import { modelNotes } from '../report/text/model';
 import { interpolationNotes, summaryOf } from '../report/text/notes';
-import { renderNotes, renderTable, type Format } from '../report/text/table';
+import { renderNotes, renderTable, renderTables, type Format } from '../report/text/table';
 import type { System } from '../runs/settings';
 import { jsonPieces } from '../values/json';
 
@@ -56,14 +56,13 @@ export async function printResult(
   const piecesOf = (): Iterable<string> => {
     if (format === 'json') return jsonPieces(result);
     if (format === 'csv') return [renderTable(csvOf(result, display), format)];
-    const tables = tablesOf(result, display).map((table) => renderTable(table, format));
     const notes = [
       ...modelNotes(result.options.model),
       ...(notesOf?.(result, display) ?? []),
       ...interpolationNotes(result),
       ...summary,
     ];
-    return [[...tables, renderNotes(notes, format)].join('\n')];
+    return [renderTables(tablesOf(result, display), format, notes)];
   };
   // One at a time, or a slow reader would leave them all in memory.
   for (const piece of piecesOf()) {

@@ -131,6 +131,7 @@ export function claimsTable(claims: Claim[]): Table {
       ? { ...cell, value: Number(cell.value.toFixed(6)) }
       : cell;
   return {
+    title: 'The claims of arXiv:cond-mat/9711169 on ideal anyons, beside our values',
     columns: ['claim', 'paper', 'ours', 'difference', 'difference/σ'],
     rows: claims.map(({ claim, paper, ours, difference, sigmas }) => [
       claim,

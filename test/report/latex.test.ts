@@ -32,8 +32,8 @@ test.each([
   expect(latexWidth(latex)).toBeLessThan(1.5 * width);
 });
 
-test('a table that fits stays whole', () => {
-  const rows = range(44).map((k) => [k, ...measured(4)]);
+test('a table that fits with its footnote stays whole', () => {
+  const rows = range(43).map((k) => [k, ...measured(4)]);
   expect(partsOf({ columns: ['k', ...names(4)], rows })).toHaveLength(1);
 });
 

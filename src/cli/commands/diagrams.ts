@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { DIAGRAMS_OPTIONS } from '../../api/options/commands';
 import { renderJson } from '../../values/json';
+import { listText, withConstantColumns } from '../../report/text/system-columns';
 import { renderTable, type Format } from '../../report/text/table';
 import { addOptions } from '../options';
 
@@ -23,7 +24,9 @@ export function register(program: Command): void {
           connected ? 'yes' : 'no',
         ]),
       };
-      process.stdout.write(format === 'json' ? renderJson(result) : renderTable(table, format));
+      const cycles = listText(result.partition.split('+').map(Number));
+      const shown = format === 'csv' ? withConstantColumns(table, { partition: cycles }) : table;
+      process.stdout.write(format === 'json' ? renderJson(result) : renderTable(shown, format));
       const [sum] = result.files;
       if (sum) process.stderr.write(`Wrote ${sum}, and each diagram beside it\n`);
     },

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { PAPER_OPTIONS } from '../../api/options/commands';
 import { renderJson } from '../../values/json';
-import { renderTable, type Format } from '../../report/text/table';
+import { renderTables, type Format } from '../../report/text/table';
 import { addOptions } from '../options';
 import { clearStatus, warn } from '../output';
 import { progressPrinter } from '../progress';
@@ -23,7 +23,7 @@ export function register(program: Command): void {
     const { claimsData, claimsTable } = await import('../../report/claims');
     const table = (format === 'csv' ? claimsData : claimsTable)(result.claims);
     clearStatus();
-    process.stdout.write(format === 'json' ? renderJson(result) : renderTable(table, format));
+    process.stdout.write(format === 'json' ? renderJson(result) : renderTables([table], format));
     result.warnings.forEach(warn);
     process.stderr.write(`Wrote ${result.page}\n`);
   });

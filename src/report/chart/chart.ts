@@ -11,6 +11,8 @@ export interface Series {
   style: 'band' | 'points' | 'curve' | 'path' | 'beside' | 'trace';
   /** Drawn pale, for values that are not reliable. */
   faint?: boolean;
+  /** Takes none of the colours. */
+  isGrey?: boolean;
   /** Drawn so many pixels to the right, so as not to hide another. */
   sideways?: number;
   /** Series that share a name make one legend entry, and are not joined. */
@@ -53,7 +55,7 @@ export interface Figure {
 /** Several charts in one picture. */
 export interface Sheet {
   heading: string;
-  /** A smaller line under the heading. */
+  /** Smaller text under the heading. It may have several lines. */
   note?: string;
   charts: Chart[];
   /** One for all the charts, where a name then has one look, or one for each. */

@@ -1,4 +1,5 @@
 // A colour, dash and marker for each name, so that no two look alike, and the legend that shows them.
+import { groupedBy } from '../../values/list';
 import type { Series } from './chart';
 import { textWidth } from './font';
 import { COLOURS, DASHES, GREY, SHAPES, SOLID } from './theme';
@@ -27,9 +28,10 @@ export function looksOf(series: readonly Series[]): Looks {
   const looks: Looks = new Map();
   let formulae = 0;
   let markers = 0;
-  for (const name of new Set(series.map((own) => own.name))) {
-    const styles = series.filter((own) => own.name === name).map(({ style }) => style);
-    const colour = styles.includes('trace') ? GREY : COLOURS[looks.size % COLOURS.length];
+  for (const [name, named] of groupedBy(series, ({ name }) => name)) {
+    const styles = named.map(({ style }) => style);
+    const isGrey = styles.includes('trace') || named[0].isGrey;
+    const colour = isGrey ? GREY : COLOURS[looks.size % COLOURS.length];
     const alike = [...looks.values()].filter((look) => look.colour === colour);
     const dashesTaken = alike.map(({ dash }) => dash);
     const dash = styles.includes('curve')
@@ -41,9 +43,7 @@ export function looksOf(series: readonly Series[]): Looks {
       alike.map((look) => look.shape),
     );
     // Markers name a series best, unless it is only a stray point that has one.
-    const isMarked = series.some(
-      (own) => own.name === name && own.style === 'points' && own.points.length > 1,
-    );
+    const isMarked = named.some(({ style, points }) => style === 'points' && points.length > 1);
     looks.set(name, {
       colour,
       dash,

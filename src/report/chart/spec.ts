@@ -88,7 +88,7 @@ export function sheetPicture({ heading, note, charts, legend }: Sheet): Picture 
   const spec = {
     title: {
       text: heading,
-      subtitle: note,
+      subtitle: note ? note.split('\n') : undefined,
       anchor: 'start',
       frame: 'bounds',
       fontSize,

@@ -7,10 +7,11 @@ import { modelNotes } from '../text/model';
 import {
   finiteCell,
   fractionCells,
+  hasBrackets,
   isMeasured,
   labelCells,
-  renderNotes,
   renderTable,
+  renderTables,
   tableOf,
   type Cell,
   type Format,
@@ -71,8 +72,8 @@ function statesTable(
       'α',
       axis.points.map(() => alphas[i]),
     );
-    const own = [symbolColumn(axis, labelCells(axis.points)), ...columnsOf(result)];
-    return results.length > 1 ? [alpha, ...own] : own;
+    const columns = [symbolColumn(axis, labelCells(axis.points)), ...columnsOf(result)];
+    return results.length > 1 ? [alpha, ...columns] : columns;
   });
   return {
     title,
@@ -102,30 +103,25 @@ function comparisonTables(results: readonly AnyEos[], view: EosView): Table[] {
         textColumn('average field', bandCells(averageFieldBand(curve))),
       ];
     };
-    const isLimited = results.length === 1 && first.best.truncation.some((own) => own > 0);
+    const isLimited = results.length === 1 && first.best.truncation.some((size) => size > 0);
     const reach = isLimited ? `, reliable ${reachText(axisOf(results[0]), first.reach!)}` : '';
     return statesTable(results, columnsOf, titleOf(first) + reach);
   });
 }
 
-function notesOn(tables: readonly Table[], first: AnyEos, view: EosView): string[] {
+function withFootnotes(table: Table, first: AnyEos, view: EosView): Table {
   const doubt =
     'fractions' in first
       ? 'the series of this or of another quantity has ended'
       : 'the band is wide, or the state is beyond those where it is tested';
-  const lacksAverageField =
-    view.compare && tables.some(({ rows }) => rows.some((row) => row.at(-1) === undefined));
-  const cells = tables.flatMap(({ rows }) => rows.flat()).filter(isMeasured);
-  return [
-    ...modelNotes(modelIn(first)),
-    ...(cells.some(({ error }) => error > 0)
-      ? ['The brackets hold the whole band: noise and truncation']
-      : []),
-    ...(cells.some(({ doubtful }) => doubtful) ? [`* Not reliable: ${doubt}`] : []),
-    ...(lacksAverageField
-      ? ['The average field is blank where it is infinite, or its series has ended']
-      : []),
+  const lacksAverageField = view.compare && table.rows.some((row) => row.at(-1) === undefined);
+  const cells = table.rows.flat();
+  const footnotes = [
+    hasBrackets(cells) && 'The brackets hold the whole band: noise and truncation',
+    cells.some((cell) => isMeasured(cell) && cell.doubtful) && `* Not reliable: ${doubt}`,
+    lacksAverageField && 'The average field is blank where it is infinite, or its series has ended',
   ];
+  return { ...table, footnotes: footnotes.filter((note) => note !== false) };
 }
 
 export function renderEos(results: readonly AnyEos[], view: EosView, format: Format): string {
@@ -137,10 +133,12 @@ export function renderEos(results: readonly AnyEos[], view: EosView, format: For
   const tables = view.compare
     ? comparisonTables(results, view)
     : [statesTable(results, (result) => bestColumns(result, view))];
-  const parts = [
-    renderNotes([headingOf(results)], format),
-    ...tables.map((table) => renderTable(table, format)),
-    renderNotes(notesOn(tables, results[0], view), format),
-  ];
-  return parts.filter(Boolean).join('\n');
+  const noted = tables.map((table) => withFootnotes(table, results[0], view));
+  const [heading, notes] = [headingOf(results), modelNotes(modelIn(results[0]))];
+  if (format === 'table') return `${heading}\n\n${renderTables(noted, format, notes)}`;
+  const headed = noted.map((table) => ({
+    ...table,
+    title: table.title ? `${heading}\n${table.title}` : heading,
+  }));
+  return renderTables(headed, format, notes);
 }

@@ -7,7 +7,7 @@ import { subscript, virialUnit } from '../symbols';
 import { particlesIn } from '../text/columns';
 import { mixtureSubject } from '../text/mixture';
 import { curveOf } from './curve';
-import { ALPHA_AXIS, alphaAxis, headingOf, markedCurve, monteCarlo } from './series';
+import { ALPHA_AXIS, alphaAxis, errorNotes, headingOf, markedCurve, monteCarlo } from './series';
 
 /** More curves than colours could not be told apart. */
 const MOST_CURVES = 6;
@@ -66,5 +66,6 @@ export function* mixtureSheet(data: PlaneRun, result: Result): Steps<Sheet> {
       return markedCurve(name, markers, curve && points);
     }),
   }));
-  return { heading: headingOf(result, mixtureSubject(result.options)), charts, legend: 'each' };
+  const heading = headingOf(result, mixtureSubject(result.options));
+  return { heading, note: errorNotes(charts).join(), charts, legend: 'each' };
 }

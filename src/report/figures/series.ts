@@ -1,7 +1,7 @@
 // The curves that figures against α are made of.
 import type { Result } from '../../analysis/result';
 import type { ModelName } from '../../theory/models';
-import type { Axis, Point, Series } from '../chart/chart';
+import type { Axis, Chart, Point, Series } from '../chart/chart';
 import type { Formula } from '../integrals';
 import { samplesIn, type Pick, type Study } from '../study';
 
@@ -24,6 +24,12 @@ export function alphaAxis(end: number): Axis {
 
 export function headingOf({ A }: Result, subject: string): string {
   return `${A ? 'Virial coefficients' : 'Path integrals'} of ${subject}`;
+}
+
+/** Empty where every value is exact. */
+export function errorNotes(charts: readonly Chart[]): string[] {
+  const points = charts.flatMap(({ series }) => series.flatMap(({ points }) => points));
+  return points.some(({ error }) => error) ? ['Bars and bands are one standard error.'] : [];
 }
 
 /** Markers, on a curve if there is one. */

@@ -29,12 +29,13 @@ export function gasPage(data: PlaneRun): Page {
         ]
       : []),
   ];
-  const own = flavours > 1 ? { ...study, result: resultOf(data, { alpha: result.alpha }) } : study;
+  const withFlavours =
+    flavours > 1 ? { ...study, result: resultOf(data, { alpha: result.alpha }) } : study;
   const drawn =
     settings.integrand === 'line' ? [] : [...byPartition(tallies).values()].map(([tally]) => tally);
   return {
     title: titleOf(data),
-    opening: [parts.headlineOf(own), ...warnings.map(parts.warning)],
+    opening: [parts.headlineOf(withFlavours), ...warnings.map(parts.warning)],
     sections: [
       parts.resultSection(data, settings.alpha, main),
       parts.claimsSection(claimsOf(study, fit)),

@@ -8,7 +8,7 @@ import { chartSvg } from '../chart/render';
 import { claimsTable, type Claim } from '../claims';
 import { diagramSvg } from '../figures/diagrams';
 import { escapeMarkup, subscript, withMinus } from '../symbols';
-import { textOf, type Cell, type Table } from '../text/table';
+import { footnotesOf, textOf, type Cell, type Table } from '../text/table';
 import { SCRIPT, STYLE } from './assets';
 import type { Block, Page } from './page';
 
@@ -48,12 +48,18 @@ function cellHtml(cell: Cell): string {
   );
 }
 
-function tableHtml({ title, columns }: Table, rows: string[], className: string): string {
+function captionHtml(text: string | undefined): string {
+  return text ? `<p class="caption">${escapeMarkup(text)}</p>` : '';
+}
+
+function tableHtml(table: Table, rows: string[], className: string): string {
+  const { title, columns } = table;
   const head = columns.map((name) => `<th>${cellHtml(name).replaceAll('_', ' ')}</th>`).join('');
   return (
-    `<div>${title ? `<p class="caption">${escapeMarkup(title)}</p>` : ''}` +
+    `<div>${captionHtml(title)}` +
     `<div class="scroll"><table class="${className}"><thead><tr>${head}</tr></thead>` +
-    `<tbody>${rows.join('\n')}</tbody></table></div></div>`
+    `<tbody>${rows.join('\n')}</tbody></table></div>` +
+    `${captionHtml(footnotesOf(table).join('. '))}</div>`
   );
 }
 

@@ -13,9 +13,9 @@ import { figuresSection, text, warning } from './sections';
 export function mixturePage(data: PlaneRun): Page {
   const [study, { settings }] = [studyOf(data), data];
   const { order, partition, species, alpha } = settings;
-  const tables = mixtureTables(resultOf(data)).map(({ columns, rows }): Block => ({
+  const tables = mixtureTables(resultOf(data)).map((table): Block => ({
     kind: 'table',
-    table: { columns, rows: rows.map((row, k) => row.with(0, ratioText(alpha[k]))) },
+    table: { ...table, rows: table.rows.map((row, k) => row.with(0, ratioText(alpha[k]))) },
   }));
   const meaning = text(
     'The pressure is βP = Σ Aₙ ρⁿ over the particle numbers n, in units of the thermal wavelength λ of mass 1. ' +

@@ -19,11 +19,11 @@ export function modelPage(data: PlaneRun): Page {
     caption: 'The whole period of α, with a marker at each α of the table.',
     chart,
   }));
-  const tables = gasTables(result).map(({ columns, rows }): Block => ({
+  const tables = gasTables(result).map((table): Block => ({
     kind: 'table',
     table: {
-      columns,
-      rows: rows.map((row, k) => row.with(0, withMinus(ratioText(result.alpha[k])))),
+      ...table,
+      rows: table.rows.map((row, k) => row.with(0, withMinus(ratioText(result.alpha[k])))),
     },
   }));
   const meaning = text(

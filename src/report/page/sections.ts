@@ -28,7 +28,9 @@ const figureBlock = (figure: Figure): Block => ({ kind: 'figure', figure });
 
 /** In whole sentences. */
 export function alphaMeaning(model: ModelName | undefined): string {
-  return model ? `${modelNotes(model).join('. ')}.` : 'The statistics angle is θ = πα.';
+  return model
+    ? `${modelNotes(model).join('. ')}.`
+    : 'A counterclockwise exchange gives the phase e^(iθ), with θ = πα.';
 }
 
 /** The highest A_N or the one integral, at a few α. */
@@ -53,7 +55,8 @@ export function headlineOf(study: Study): Block {
 export function resultSection(data: PlaneRun, alpha: number[], figure?: Figure): Section {
   // A phone shows only the first columns, so the highest order comes first.
   const arranged = <T>(cells: T[]): T[] => (data.settings.order ? cells.toReversed() : cells);
-  const tables = gasTables(resultOf(data, { alpha })).map(({ columns, rows }) => ({
+  const tables = gasTables(resultOf(data, { alpha })).map(({ title, columns, rows }) => ({
+    title,
     columns: ['alpha', ...arranged(columns.slice(1))],
     rows: rows.map(([, ...cells], k) => [ratioText(alpha[k]), ...arranged(cells)]),
   }));

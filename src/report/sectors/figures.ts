@@ -1,112 +1,157 @@
 // Figures of the levels: against α, or at one α against the angular momentum.
 import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { pairCount } from '../../combinatorics/partitions';
+import { widestSector } from '../../runs/sectors/ladder';
+import { modelOf } from '../../theory/models';
 import { InputError } from '../../values/errors';
-import { groupedBy, sumOf } from '../../values/list';
+import { groupedBy } from '../../values/list';
 import { fractionText, ratioText } from '../../values/number';
-import { curveOf } from '../trap/curves';
+import { ROUNDING } from '../../values/parse';
 import type { Axis, Chart, Figure, Point, Series, Sheet } from '../chart/chart';
 import { alphaAxisOf } from '../figures/series';
+import { withMinus } from '../symbols';
 import type { MeasuredCell } from '../text/table';
+import { curveOf, LEAST_JOINED, type Spot } from '../trap/curves';
 import { trapSubject } from '../trap/text';
-import { labelNameOf, labelOf, LARGEST_DENOMINATOR } from './text';
+import { labelNameOf, labelOf } from './labels';
+import { drawableLevels, lowestOf, mayBeGround, middleOf, SAME_ENERGY, type Level } from './lowest';
 
+const LEVELS_AT_EACH_ALPHA = 4;
+/** Each colour serves two sectors, which differ in their markers. The other sectors are grey. */
+const MOST_NAMED_SECTORS = 14;
 /** As many as there are colours. */
-const MOST_CURVES = 7;
-/** An interval that is wider than this, in ħω, would hide the others. A level that may be the ground state is always drawn. */
-const WIDEST_DRAWN = 2;
+const MOST_MULTIPLETS = 7;
 
-/** Multiplets with the same L stand so far apart, as they often have the same energy. */
-const SIDEWAYS_PIXELS = 4;
+/** In pixels: between two series that could hide each other, and at most between the first and the last. */
+const SIDEWAYS = { step: 4, spread: 24 };
 
 const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
 
-type Level = AnyLevelsResult['levels'][number];
-
-function cellOf({ lower, upper }: Level): MeasuredCell {
-  return { value: (lower + upper) / 2, error: (upper - lower) / 2 };
+function cellOf(level: Level): MeasuredCell {
+  return { value: middleOf(level), error: (level.upper - level.lower) / 2 };
 }
 
-function drawnLevels({ levels, groundState }: AnyLevelsResult, alpha: number): Level[] {
-  const groundUpper = groundState.find((own) => own.alpha === alpha)!.upper ?? Infinity;
-  return levels
-    .filter((level) => level.alpha === alpha)
-    .filter(({ lower, upper }) => lower <= groundUpper || upper - lower <= WIDEST_DRAWN);
+function pointOf(level: Level, x: number): Point {
+  const { value, error } = cellOf(level);
+  return { x, y: value, error };
 }
 
-function noteOf({ levels }: AnyLevelsResult, drawn: number, all: number, subject: string): string {
+/** Sectors often have the same energy. */
+function movedApart(series: Series[]): Series[] {
+  const gaps = series.length - 1;
+  const step = Math.min(SIDEWAYS.step, SIDEWAYS.spread / gaps);
+  return series.map((one, k) => ({ ...one, sideways: step * (k - gaps / 2) }));
+}
+
+function noteOf({ levels }: AnyLevelsResult, series: Series[], choice: string): string {
   const isSampled = levels.some(({ lower, upper }) => lower < upper);
   return [
-    ...(isSampled
-      ? ['Bars are confidence intervals of at least 95 %, and points their middles.']
-      : []),
-    ...(drawn < all
-      ? [
-          `This shows ${drawn} of the ${all} ${subject}: the others are higher${isSampled ? ' or too uncertain' : ''}.`,
-        ]
-      : []),
-  ].join('\n');
+    choice,
+    isSampled && 'A sector that the run bounds poorly is left out, and may lie among these.',
+    isSampled && 'Bars are confidence intervals of at least 95 %, and points their middles.',
+    series.some(({ style }) => style === 'band') && 'Lines only join the points.',
+    series.some(({ sideways }) => sideways) &&
+      'Each series is moved a little sideways, so that none hides another.',
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
-function legendOf(level: Level): string {
-  return 'totalSpin' in level ? `spin ${labelOf(level)}` : labelOf(level);
+/** Such as "[2,1]" or "charge τ". */
+function legendOf(result: AnyLevelsResult, level: Level): string {
+  const label = labelOf(level, result)!;
+  return 'multiplet' in level ? label : `${labelNameOf(result)} ${label}`;
 }
 
 /** A sector keeps its multiplet and its L less αN(N − 1)/2 as α changes. */
 function sectorName(result: AnyLevelsResult, level: Level): string {
   const pairs = pairCount(result.particles);
-  const rest = level.angularMomentum - pairs * level.alpha;
-  const size = result.options.model
-    ? ratioText(Math.abs(rest), LARGEST_DENOMINATOR)
-    : String(Math.abs(Math.round(rest)));
-  const offset = size === '0' ? '' : ` ${rest < 0 ? '−' : '+'} ${size}`;
-  const label = labelNameOf(result) ? `${legendOf(level)}, ` : '';
+  // The product with a large α has lost digits, and this restores those of the fraction.
+  const denominator = result.options.model ? modelOf(result.options.model).period : 1;
+  const rest = Math.round(denominator * (level.angularMomentum - pairs * level.alpha));
+  const size = ratioText(Math.abs(rest) / denominator, denominator);
+  const offset = rest === 0 ? '' : ` ${rest < 0 ? '−' : '+'} ${size}`;
+  const label = labelNameOf(result) ? `${legendOf(result, level)}, ` : '';
   return `${label}L = ${pairs > 1 ? pairs : ''}α${offset}`;
 }
 
-/** The curves are those of the sectors that come nearest to the ground state. */
-function againstAlpha(result: AnyLevelsResult, alphas: readonly number[]): Chart {
-  const excitations = new Map<string, number>();
-  const byAlpha = alphas.map((alpha) => {
-    const own = drawnLevels(result, alpha);
-    for (const level of own) {
-      const [name, above] = [sectorName(result, level), cellOf(level).value - cellOf(own[0]).value];
-      excitations.set(name, Math.min(above, excitations.get(name) ?? Infinity));
-    }
-    return new Map(own.map((level) => [sectorName(result, level), cellOf(level)]));
+/** A level can have a cusp wherever a pair of anyons acts like bosons or like fermions. */
+function hasCuspBetween(
+  { options: { model } }: AnyLevelsResult,
+  from: number,
+  to: number,
+): boolean {
+  const shifts = model ? modelOf(model).channels.map(({ statistics }) => statistics) : [0];
+  return shifts.some((shift) => Math.ceil(from + shift + ROUNDING) < to + shift - ROUNDING);
+}
+
+/** Both levels lie on one straight branch of N + |L|. */
+function isStraight({ particles }: AnyLevelsResult, from: Level, to: Level): boolean {
+  const isOnBranch = ({ upper, angularMomentum }: Level): boolean =>
+    upper - particles - Math.abs(angularMomentum) < SAME_ENERGY;
+  return isOnBranch(from) && isOnBranch(to) && from.angularMomentum * to.angularMomentum >= 0;
+}
+
+/** The `levels` are those of one sector. A spot with no value breaks its line. */
+function spotsOf(result: AnyLevelsResult, alphas: readonly number[], levels: Level[]): Spot[] {
+  const byAlpha = new Map(levels.map((level) => [level.alpha, level]));
+  return alphas.flatMap((x, k): Spot[] => {
+    const [level, next] = [byAlpha.get(x), byAlpha.get(alphas[k + 1])];
+    if (!level) return [{ x }];
+    const spot = { x, cell: cellOf(level) };
+    const isBroken =
+      next && hasCuspBetween(result, x, next.alpha) && !isStraight(result, level, next);
+    return isBroken ? [spot, { x: (x + next.alpha) / 2 }] : [spot];
   });
-  const names = [...excitations].sort(([, a], [, b]) => a - b).map(([name]) => name);
-  const series = names.slice(0, MOST_CURVES).flatMap((name) =>
-    curveOf(
-      name,
-      alphas.map((x, k) => ({ x, cell: byAlpha[k].get(name) })),
-    ),
+}
+
+function againstAlpha(result: AnyLevelsResult, alphas: readonly number[]): Chart {
+  const drawn = alphas.flatMap((alpha) =>
+    lowestOf(result, drawableLevels(result, alpha), LEVELS_AT_EACH_ALPHA),
   );
-  const all = new Set(result.levels.map((level) => sectorName(result, level))).size;
-  const note = noteOf(result, Math.min(names.length, MOST_CURVES), all, 'sectors');
+  const groundCount = (levels: Level[]): number =>
+    levels.filter((level) => mayBeGround(result, level)).length;
+  const sectors = [...groupedBy(drawn, (level) => sectorName(result, level))].sort(
+    ([, a], [, b]) => groundCount(b) - groundCount(a) || b.length - a.length,
+  );
+
+  const isJoined = alphas.length >= LEAST_JOINED;
+  const named = sectors
+    .slice(0, MOST_NAMED_SECTORS)
+    .flatMap(([name, levels]) => curveOf(name, spotsOf(result, alphas, levels), isJoined));
+  const others = sectors.slice(MOST_NAMED_SECTORS).flatMap(([, levels]) => levels);
+  const points = others.map((level) => pointOf(level, level.alpha));
+  const grey: Series = { name: 'Other sectors', style: 'points', isGrey: true, points };
+  const all = others.length > 0 ? [...named, grey] : named;
+
+  const series = isJoined ? all : movedApart(all);
+  const choice = `Each α has its ${LEVELS_AT_EACH_ALPHA} lowest sectors, with ties and any possible ground state.`;
+  const note = noteOf(result, series, choice);
   return { x: alphaAxisOf(result.options.model), y: ENERGY_AXIS, series, note };
 }
 
+/** The levels end where one more multiplet would need a colour. */
 function againstAngularMomentum(result: AnyLevelsResult, alpha: number): Chart {
-  const byMultiplet = groupedBy(drawnLevels(result, alpha), legendOf);
-  const pointOf = (level: Level): Point => {
-    const { value, error } = cellOf(level);
-    return { x: level.angularMomentum, y: value, error };
-  };
-  const shown = [...byMultiplet].slice(0, MOST_CURVES);
-  const series = shown.map(([name, levels], k): Series => ({
-    sideways: SIDEWAYS_PIXELS * (k - (shown.length - 1) / 2),
-    name: labelNameOf(result) ? name : `α = ${fractionText(alpha)}`,
-    style: 'points',
-    points: levels.map(pointOf),
-  }));
-  const drawn = sumOf(series.map(({ points }) => points.length));
-  const x = { title: 'Angular momentum L/ħ', column: 'angularMomentum' };
-  const notes = [
-    noteOf(result, drawn, result.levels.length, 'levels'),
-    series.length > 1 && 'Each series is moved a little sideways, so that none hides another.',
+  const drawable = drawableLevels(result, alpha);
+  const byMultiplet = (levels: Level[]): [string, Level[]][] => [
+    ...groupedBy(levels, (level) => legendOf(result, level)),
   ];
-  return { x, y: ENERGY_AXIS, series, note: notes.filter(Boolean).join('\n') };
+  const firstBeyond = byMultiplet(drawable).at(MOST_MULTIPLETS)?.[1][0];
+  const count = firstBeyond ? drawable.indexOf(firstBeyond) : drawable.length;
+  const drawn = lowestOf(result, drawable, count);
+  const series = movedApart(
+    byMultiplet(drawn).map(([name, levels]) => ({
+      name: labelNameOf(result) ? name : `α = ${withMinus(fractionText(alpha))}`,
+      style: 'points',
+      points: levels.map((level) => pointOf(level, level.angularMomentum)),
+    })),
+  );
+  const sectors =
+    drawn.length < drawable.length ? `the ${drawn.length} lowest sectors` : 'each sector';
+  const choice = `The lowest level of ${sectors} with |L| ≤ ${widestSector(result.particles)}.`;
+  const note = noteOf(result, series, choice);
+  const x = { title: 'Angular momentum L/ħ', column: 'angularMomentum' };
+  return { x, y: ENERGY_AXIS, series, note };
 }
 
 export function levelsFigures(result: AnyLevelsResult): Figure[] {
@@ -122,6 +167,6 @@ export function levelsSheet(result: AnyLevelsResult): Sheet {
   const charts = levelsFigures(result).map(({ chart }) => chart);
   if (charts.length === 0)
     throw new InputError('the run bounds no level, so there is nothing to plot');
-  const at = others.length === 0 ? ` at α = ${fractionText(alpha)}` : '';
+  const at = others.length === 0 ? ` at α = ${withMinus(fractionText(alpha))}` : '';
   return { heading: trapSubject(result) + at, charts, legend: 'shared' };
 }

@@ -2,11 +2,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AnyLevelsResult } from '../../analysis/sectors/types';
 import { widestSector } from '../../runs/sectors/ladder';
-import { MAX_LEVEL, type ModelName } from '../../theory/models';
-import { fractionText, ratioText } from '../../values/number';
+import { fractionText } from '../../values/number';
 import { listText, withSystemColumns } from '../text/system-columns';
 import { fractionCells, type Cell, type Table } from '../text/table';
 import { trapSubject } from '../trap/text';
+import { labelNameOf, labelOf, momentumText, type Entry } from './labels';
 
 /** The table of one α has so many levels. JSON and CSV have them all. */
 const SHOWN_LEVELS = 10;
@@ -15,7 +15,8 @@ const UNKNOWN = '–';
 const HEADINGS = {
   alpha: { plain: 'α', latex: '$\\alpha$' },
   multiplet: { plain: 'multiplet', latex: 'multiplet' },
-  totalSpin: { plain: 'spin', latex: 'spin' },
+  spin: { plain: 'spin', latex: 'spin' },
+  charge: { plain: 'charge', latex: 'charge' },
   angularMomentum: { plain: 'L', latex: '$L$' },
   ground: { plain: 'E₀', latex: '$E_0$' },
   level: { plain: 'E', latex: '$E$' },
@@ -23,42 +24,11 @@ const HEADINGS = {
   upper: { plain: 'to', latex: 'to' },
 };
 
-type Entry = AnyLevelsResult['groundState'][number];
-
-/** What tells the sectors of one L apart, if anything does. */
-export function labelNameOf({
-  flavours,
-  options,
-}: AnyLevelsResult): 'totalSpin' | 'multiplet' | undefined {
-  if (options.model) return 'totalSpin';
-  return flavours > 1 ? 'multiplet' : undefined;
+function labelCellOf(entry: Entry, result: AnyLevelsResult): Cell {
+  const label = labelOf(entry, result);
+  if (label === undefined) return UNKNOWN;
+  return labelNameOf(result) === 'spin' ? { numeral: label } : label;
 }
-
-/** The multiplet, such as [2,1], or the total spin, such as 1/2. */
-export function labelOf(entry: Entry): string {
-  if ('totalSpin' in entry) return entry.totalSpin === null ? UNKNOWN : ratioText(entry.totalSpin);
-  return entry.multiplet ? `[${entry.multiplet.join()}]` : UNKNOWN;
-}
-
-function labelCellOf(entry: Entry): Cell {
-  const label = labelOf(entry);
-  return 'totalSpin' in entry && label !== UNKNOWN ? { numeral: label } : label;
-}
-
-/** The L of non-abelian anyons at α = 0 is a fraction, with no larger denominator than this. */
-export const LARGEST_DENOMINATOR = 4 * (MAX_LEVEL + 2);
-
-function momentumText(L: number, { options }: AnyLevelsResult): string {
-  const text = fractionText(L);
-  const isLong = text.length > 12;
-  return options.model && isLong ? ratioText(L, LARGEST_DENOMINATOR) : text;
-}
-
-/** What the total spins are called where a model is known by its charges. */
-const CHARGE_NOTES: Partial<Record<ModelName, string>> = {
-  ising: 'The total spins 0, 1/2 and 1 are the total charges 1, sigma and psi',
-  fibonacci: 'The total spins 0 and 3/2 are the total charge 1, and 1/2 and 1 are the charge tau',
-};
 
 /** The decimals that show a half width to two digits. */
 function decimalsFor(halfWidth: number): number {
@@ -87,6 +57,18 @@ function roundedOutward(lower: number, upper: number, decimals: number): Cell[] 
   }));
 }
 
+function footnotesOn(entries: readonly Entry[]): string[] {
+  const bounded = entries.filter(({ upper }) => upper !== null);
+  const isSampled = bounded.some(({ lower, upper }) => lower !== upper);
+  const isUndecided = bounded.some(({ angularMomentum }) => angularMomentum === null);
+  return [
+    isSampled && 'The brackets hold a confidence interval of at least 95 %, not one standard error',
+    bounded.length < entries.length &&
+      'A dash for the energy means that the run has only a lower bound',
+    isUndecided && 'A dash for the sector means that the intervals of several sectors overlap',
+  ].filter((note) => note !== false);
+}
+
 function sectorTable(
   title: string,
   result: AnyLevelsResult,
@@ -101,14 +83,13 @@ function sectorTable(
   ];
   const rows = entries.map((entry) => [
     ...(energy === 'ground' ? fractionCells([entry.alpha]) : []),
-    ...(labelName ? [labelCellOf(entry)] : []),
-    entry.angularMomentum === null
-      ? UNKNOWN
-      : { numeral: momentumText(entry.angularMomentum, result) },
+    ...(labelName ? [labelCellOf(entry, result)] : []),
+    entry.angularMomentum === null ? UNKNOWN : { numeral: momentumText(entry.angularMomentum) },
     ...intervalCells(entry.lower, entry.upper),
   ]);
   return {
     title,
+    footnotes: footnotesOn(entries),
     columns: names.map((name) => HEADINGS[name].plain),
     latexColumns: names.map((name) => HEADINGS[name].latex),
     rows,
@@ -122,12 +103,12 @@ export function groundStateTable(result: AnyLevelsResult): Table {
 
 /** Empty where the run bounds no level. */
 export function lowLevelTables(result: AnyLevelsResult, alpha: number): Table[] {
-  const own = result.levels.filter((level) => level.alpha === alpha);
-  const distinct = own.filter(
-    (level, k) => own.findIndex((other) => isDeepStrictEqual(other, level)) === k,
+  const levels = result.levels.filter((level) => level.alpha === alpha);
+  const distinct = levels.filter(
+    (level, k) => levels.findIndex((other) => isDeepStrictEqual(other, level)) === k,
   );
-  const title = `The lowest level of each sector at α = ${fractionText(alpha)}`;
-  return own.length > 0
+  const title = `The lowest level of each sector of ${trapSubject(result)} at α = ${fractionText(alpha)}, in ħω`;
+  return levels.length > 0
     ? [sectorTable(title, result, distinct.slice(0, SHOWN_LEVELS), 'level')]
     : [];
 }
@@ -137,24 +118,9 @@ export function levelsTables(result: AnyLevelsResult): Table[] {
   return [groundStateTable(result), ...(others.length === 0 ? lowLevelTables(result, alpha) : [])];
 }
 
-export function levelsNotes({
-  particles,
-  alpha,
-  groundState,
-  levels,
-  options,
-}: AnyLevelsResult): string[] {
-  const isSampled = [...groundState, ...levels].some(
-    ({ lower, upper }) => upper !== null && lower !== upper,
-  );
-  const isOpen = groundState.some(({ upper }) => upper === null);
-  const isUndecided = groundState.some((own) => own.upper !== null && own.angularMomentum === null);
+export function levelsNotes({ particles, alpha, levels }: AnyLevelsResult): string[] {
   const hasMore = new Set(alpha).size > 1 || levels.length > SHOWN_LEVELS;
   return [
-    options.model && CHARGE_NOTES[options.model],
-    isSampled && 'The brackets hold a confidence interval of at least 95 %, not one standard error',
-    isOpen && 'A dash for the energy means that the run has only a lower bound',
-    isUndecided && 'A dash for the sector means that the intervals of several sectors overlap',
     levels.length > 0 &&
       `Sectors with |L| above ${widestSector(particles)}, or with no upper bound, are left out`,
     hasMore && 'CSV and JSON have more levels',

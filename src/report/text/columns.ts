@@ -34,14 +34,14 @@ export function alphaTable({ alpha }: Result, columns: Column[], title?: string)
   return tableOf([['alpha', labelCells(alpha)], ...columns], title);
 }
 
-export function tablesAcross(result: Result, columns: Column[]): Table[] {
+export function tablesAcross(result: Result, columns: Column[], title: string): Table[] {
   return Array.from({ length: Math.ceil(columns.length / COLUMNS_ACROSS) }, (_, i) =>
-    alphaTable(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS)),
+    alphaTable(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS), title),
   );
 }
 
 /** All that a run of one partition sampled. */
-export function integralTables(result: Result): Table[] {
+export function integralTables(result: Result, subject: string): Table[] {
   const { G, line, diagrams } = result;
   const short = (cell: Cell): Cell => (typeof cell === 'number' ? roundedTo(2, cell) : cell);
   const columns = [
@@ -49,7 +49,7 @@ export function integralTables(result: Result): Table[] {
     ...columnsOf('line', line, true),
     ...columnsOf('', diagrams, false),
   ].map(([name, cells]): Column => [name, name.endsWith('_imaginary') ? cells.map(short) : cells]);
-  return tablesAcross(result, columns);
+  return tablesAcross(result, columns, `Path integrals of ${subject}`);
 }
 
 export function csvTable({ alpha, A, b, G, line, diagrams, options }: Result): Table {

@@ -4,7 +4,7 @@ import type { FitResult, FormFit, Parameter } from '../../analysis/fit/result';
 import { POINTS } from '../../theory/second-order';
 import { roundedTo } from '../../values/number';
 import { renderJson } from '../../values/json';
-import { renderTable, type Cell, type Format, type Table } from './table';
+import { renderTables, type Cell, type Format, type Table } from './table';
 
 const numeral = (text: string): Cell => ({ numeral: text.replace('e+', 'e') });
 
@@ -32,7 +32,7 @@ function formTables(result: FitResult): Table[] {
   const key = ['quantity', 'form', 'terms'];
   return [
     {
-      title: `Goodness of fit at ${result.alpha.length} correlated values of α (rejected: p < ${REJECTED_BELOW})`,
+      title: `Goodness of fit for ideal anyons at ${result.alpha.length} correlated values of α (rejected: p < ${REJECTED_BELOW})`,
       columns: [...key, 'χ²', 'expected', 'dof', 'p', 'largest residual', 'verdict'],
       rows: forms.map(({ key, fit }) => [
         ...key,
@@ -45,7 +45,7 @@ function formTables(result: FitResult): Table[] {
     },
     {
       title:
-        'Coefficients, with the change from further terms in their errors\n' +
+        'Coefficients of the fits for ideal anyons, with the change from further terms in their errors\n' +
         'Those of a rejected form also depend on the grid of α and on the weights',
       columns: [...key, 'name', 'value', 'paper', 'difference/σ', 'verdict'],
       rows: forms.flatMap(({ key, fit }) =>
@@ -77,7 +77,8 @@ function paperMethodTables({ paperMethod }: FitResult): Table[] {
   ]);
   return [
     {
-      title: "A4 by the paper's method, with errors and χ² scaled by the imaginary part",
+      title:
+        "A4 of ideal anyons by the paper's method, with errors and χ² scaled by the imaginary part",
       columns: ['name', 'value', 'paper', 'difference/σ'],
       rows: [['c4', ...besidePaper(c4)], ['d4', ...besidePaper(d4)], ...ratios],
     },
@@ -92,7 +93,7 @@ function smallAlphaTables({ smallAlpha }: FitResult): Table[] {
   return [
     {
       title:
-        'Second order, with a = α at the boson point and 1 − α at the fermion point\n' +
+        'Second order for ideal anyons, with a = α at the boson point and 1 − α at the fermion point\n' +
         'The predictions from A5 on come from our own formula, which is not rigorous',
       columns: ['quantity', 'point', 'a²', 'predicted', 'difference'],
       rows: expansions.map(({ key, quadratic, predicted }) => [
@@ -104,7 +105,7 @@ function smallAlphaTables({ smallAlpha }: FitResult): Table[] {
     },
     {
       title:
-        'The terms |a|³ and |a|³ ln a, with a² free and held at its prediction; errors include truncation\n' +
+        'The terms |a|³ and |a|³ ln a for ideal anyons, with a² free and held at its prediction; errors include truncation\n' +
         'A3 and the fermion point are controls, where they must vanish',
       columns: ['quantity', 'point', 'cubic', 'logarithm', 'cubic, held', 'logarithm, held'],
       rows: expansions.map(({ key, cubic, logarithm, held }) => [
@@ -155,5 +156,5 @@ function longTable(result: FitResult): Table {
 export function renderFit(result: FitResult, format: Format): string {
   if (format === 'json') return renderJson(result);
   const tables = format === 'csv' ? [longTable(result)] : fitTables(result);
-  return tables.map((table) => renderTable(table, format)).join('\n');
+  return renderTables(tables, format);
 }

@@ -2,14 +2,27 @@
 import type { Result } from '../../analysis/result';
 import { alphaTable, columnsOf, integralTables } from './columns';
 import { anyonsText } from './model';
-import type { Table } from './table';
+import { footnotesOf, type Table } from './table';
 
 export function gasSubject({ options: { flavours, model } }: Result): string {
   return `ideal ${anyonsText(model)}${flavours ? ` with ${flavours} flavours` : ''}`;
 }
 
+/** Such a run agrees with the record by construction. */
+export function controlNotes({ controlVariate }: Result): string[] {
+  return controlVariate
+    ? ['The abelian record is a control variate, so this is no independent check of it']
+    : [];
+}
+
 export function gasTables(result: Result): Table[] {
-  if (!result.A) return integralTables(result);
-  const title = `Virial coefficients of ${gasSubject(result)}, in units of λ^(2N−2)`;
-  return [alphaTable(result, columnsOf('A', result.A, false), title)];
+  const subject = gasSubject(result);
+  const title = `Virial coefficients of ${subject}, in units of λ^(2N−2)`;
+  const tables = result.A
+    ? [alphaTable(result, columnsOf('A', result.A, false), title)]
+    : integralTables(result, subject);
+  return tables.map((table) => ({
+    ...table,
+    footnotes: [...footnotesOf(table), ...controlNotes(result)],
+  }));
 }

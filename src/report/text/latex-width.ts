@@ -3,7 +3,7 @@ import { sumOf } from '../../values/list';
 
 function byCharacter(groups: [characters: string, width: number][]): Map<string, number> {
   return new Map(
-    groups.flatMap(([characters, width]) => [...characters].map((own) => [own, width])),
+    groups.flatMap(([characters, width]) => [...characters].map((character) => [character, width])),
   );
 }
 
@@ -31,7 +31,7 @@ const MATH_WIDTHS = byCharacter([
   ['=<>', 13.4],
 ]);
 
-const GREEK = 'alpha beta chi hbar lambda mu omega partial rho sigma theta'.split(' ');
+const GREEK = 'alpha beta chi hbar lambda mu omega partial psi rho sigma tau theta'.split(' ');
 
 const COMMAND_WIDTHS = new Map<string, number>([
   ...GREEK.map((name): [string, number] => [`\\${name}`, 6.6]),

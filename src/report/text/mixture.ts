@@ -17,11 +17,9 @@ export function mixtureSubject({
 
 /** Each order starts a table. */
 export function mixtureTables(result: Result): Table[] {
-  if (!result.A) return integralTables(result);
+  const subject = mixtureSubject(result.options);
+  if (!result.A) return integralTables(result, subject);
   const orders = groupedBy(columnsOf('A', result.A, false), ([name]) => particlesIn(name));
-  const [first, ...others] = [...orders.values()].flatMap((columns) =>
-    tablesAcross(result, columns),
-  );
-  const title = `Virial coefficients of ${mixtureSubject(result.options)}, by particle numbers, in units of λ^(2N−2)`;
-  return [{ ...first, title }, ...others];
+  const title = `Virial coefficients of ${subject}, by particle numbers, in units of λ^(2N−2)`;
+  return [...orders.values()].flatMap((columns) => tablesAcross(result, columns, title));
 }

@@ -1,5 +1,5 @@
 import { formatMeasured, formatNumber, fractionText, labelsOf } from '../../values/number';
-import { latexNumber, latexText } from './latex';
+import { latexNumber, latexSentence, latexText } from './latex';
 import { tabularsOf } from './tabular';
 
 export const FORMATS = ['table', 'json', 'csv', 'latex'] as const;
@@ -22,8 +22,10 @@ export interface NumeralCell {
 export type Cell = string | number | MeasuredCell | NumeralCell | undefined;
 
 export interface Table {
-  /** Shown above the table, but not in CSV. */
+  /** Names the system. It stands above the table, but not in CSV. */
   title?: string;
+  /** What the brackets and other marks mean, where `footnotesOf` would say something else. */
+  footnotes?: string[];
   /** Plain names such as "alpha" or "A4". */
   columns: string[];
   /** The same in LaTeX, where the names are formulae. */
@@ -63,6 +65,14 @@ export function textOf(cell: Cell): string {
   if (isMeasured(cell)) return formatMeasured(cell.value, cell.error) + (cell.doubtful ? '*' : '');
   if (typeof cell === 'object') return cell.numeral;
   return typeof cell === 'number' ? formatNumber(cell) : (cell ?? '');
+}
+
+export function hasBrackets(cells: readonly Cell[]): boolean {
+  return cells.some((cell) => isMeasured(cell) && cell.error > 0);
+}
+
+export function footnotesOf({ footnotes, rows }: Table): string[] {
+  return footnotes ?? (hasBrackets(rows.flat()) ? ['The brackets hold one standard error'] : []);
 }
 
 function plain({ title, columns, rows }: Table): string {
@@ -133,9 +143,12 @@ function latex(table: Table): string {
       ? latexText(cell ?? '')
       : latexNumber(textOf(cell));
   const body = rows.map((row) => columns.map((_, i) => cellText(row[i])));
-  const tabulars = tabularsOf([latexColumns, ...body], labelCount(table));
+  const captions = {
+    above: (title?.split('\n') ?? []).map(latexSentence),
+    below: footnotesOf(table).map(latexSentence),
+  };
   // The empty line between two tabulars lets a page end there.
-  return renderNotes(title?.split('\n') ?? [], 'latex') + tabulars.join('\n\n');
+  return tabularsOf([latexColumns, ...body], labelCount(table), captions).join('\n\n');
 }
 
 /** Ends with a newline. */
@@ -146,4 +159,19 @@ export function renderTable(table: Table, format: Exclude<Format, 'json'>): stri
 /** Lines of text beside the tables. In LaTeX they are comments. */
 export function renderNotes(notes: readonly string[], format: Format): string {
   return notes.map((note) => `${format === 'latex' ? '% ' : ''}${note}\n`).join('');
+}
+
+/** The tables, and then the notes. As plain text, tables that follow each other share a title and their footnotes. */
+export function renderTables(
+  tables: readonly Table[],
+  format: Exclude<Format, 'json'>,
+  notes: readonly string[] = [],
+): string {
+  const isPlain = format === 'table';
+  const rendered = tables.map((table, k) => {
+    const repeatsTitle = isPlain && k > 0 && table.title === tables[k - 1].title;
+    return renderTable(repeatsTitle ? { ...table, title: undefined } : table, format);
+  });
+  const footnotes = isPlain ? new Set(tables.flatMap(footnotesOf)) : [];
+  return [...rendered, renderNotes([...footnotes, ...notes], format)].filter(Boolean).join('\n');
 }

@@ -6,10 +6,13 @@ import { latexWidth } from './latex-width';
 const PAGE_WIDTH = 345;
 /** The space on both sides of a column together. */
 const COLUMN_PADDING = 12;
-/** Under the head. A page has 49 lines, so this leaves room for a caption. */
+/** Besides the head. A page has 49 lines, so this leaves room for a caption of the user's. */
 const MOST_LINES = 44;
 /** In a table that is too wide, longer text goes on in a further line. */
 const WRAPPED_WIDTH = { label: 125, other: 80 };
+
+/** A title wraps at the width of its table, but no sooner than this. */
+const LEAST_CAPTION_WIDTH = 220;
 
 /** Words end at spaces outside formulae, so a number is one word. */
 const WORD = /(?:\\.|\$[^$]*\$|[^ ])+/g;
@@ -19,6 +22,12 @@ interface Box {
   latex: string;
   width: number;
   lines: number;
+}
+
+/** The sentences in LaTeX that each tabular has above and below its rows, so that it can be copied alone. */
+export interface Captions {
+  above: string[];
+  below: string[];
 }
 
 function inOneLine(latex: string): Box {
@@ -80,15 +89,26 @@ function linesOf(row: readonly Box[]): number {
   return Math.max(...row.map(({ lines }) => lines));
 }
 
-function tabular(head: Box[], rows: readonly Box[][]): string {
+/** Each caption as a row that spans the columns of these widths. */
+function captionRows(captions: readonly string[], widths: readonly number[]): Box[] {
+  const tableWidth = Math.min(sumOf(widths), PAGE_WIDTH) - COLUMN_PADDING;
+  return captions.map((caption) => {
+    const box = wrapped(inOneLine(caption), Math.floor(Math.max(tableWidth, LEAST_CAPTION_WIDTH)));
+    return { ...box, latex: `\\multicolumn{${widths.length}}{l}{${box.latex}}` };
+  });
+}
+
+function tabular(head: Box[], rows: readonly Box[][], above: Box[], below: Box[]): string {
   const line = (row: readonly Box[]): string => `${row.map(({ latex }) => latex).join(' & ')} \\\\`;
   const source = [
     `\\begin{tabular}{${'l'.repeat(head.length)}}`,
+    ...above.map((caption) => line([caption])),
     '\\hline',
     line(head),
     '\\hline',
     ...rows.map(line),
     '\\hline',
+    ...below.map((caption) => line([caption])),
     '\\end{tabular}',
   ].join('\n');
   // Two labels of fifteen digits can leave too little room even for one column.
@@ -96,8 +116,12 @@ function tabular(head: Box[], rows: readonly Box[][]): string {
   return `\\bigskip\\noindent\n${isTooWide ? `{\\footnotesize\n${source}}` : source}`;
 }
 
-/** `cells` are in LaTeX, with the head as their first row. Each tabular repeats the head and the first `labels` columns. */
-export function tabularsOf(cells: readonly string[][], labels: number): string[] {
+/** `cells` are in LaTeX, with the head as their first row. Each tabular repeats the captions, the head and the first `labels` columns. */
+export function tabularsOf(
+  cells: readonly string[][],
+  labels: number,
+  captions: Captions,
+): string[] {
   const unwrapped = cells.map((row) => row.map(inOneLine));
   const isTooWide = sumOf(columnWidths(unwrapped)) > PAGE_WIDTH;
   const wrappedRow = (row: Box[]): Box[] =>
@@ -105,6 +129,10 @@ export function tabularsOf(cells: readonly string[][], labels: number): string[]
   const boxes = isTooWide ? unwrapped.map(wrappedRow) : unwrapped;
   return columnGroups(columnWidths(boxes), labels).flatMap((group) => {
     const [head, ...body] = boxes.map((row) => group.map((i) => row[i]));
-    return shared(body, linesOf, MOST_LINES).map((rows) => tabular(head, rows));
+    const widths = columnWidths([head, ...body]);
+    const above = captionRows(captions.above, widths);
+    const below = captionRows(captions.below, widths);
+    const room = MOST_LINES - sumOf([...above, ...below].map(({ lines }) => lines));
+    return shared(body, linesOf, room).map((rows) => tabular(head, rows, above, below));
   });
 }

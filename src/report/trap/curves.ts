@@ -6,7 +6,7 @@ import type { MeasuredCell } from '../text/table';
 /** As many as there are colours. */
 const MOST_CURVES = 7;
 /** Fewer points than this would make a curve with corners. */
-const LEAST_JOINED = 9;
+export const LEAST_JOINED = 9;
 /** A point whose error is more than this, for each particle, would only squeeze the others. */
 const WIDEST_DRAWN = 1 / 8;
 

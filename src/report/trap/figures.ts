@@ -10,7 +10,7 @@ import {
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Axis, Chart, Figure, Series, Sheet } from '../chart/chart';
-import { alphaAxisOf } from '../figures/series';
+import { alphaAxisOf, errorNotes } from '../figures/series';
 import { boundCell, SIDES, stateCell } from './cells';
 import { ascending, curveOf, drawable, fewOf, type Spot } from './curves';
 import { isUselessLowerBound, trapSubject } from './text';
@@ -110,10 +110,10 @@ function chartOf(x: Axis, quantity: TrapQuantity, series: Series[], notes: strin
 /** The chart has a curve for each of a few values of the other variable. */
 function stateChart(result: TrapResult, quantity: StateName, against: Variable): Chart {
   const other = against === 'alpha' ? 'temperature' : 'alpha';
-  const curves = fewOf(ascending(result[other])).map((own) => ({
-    name: labelOf(result, other, own),
+  const curves = fewOf(ascending(result[other])).map((fixed) => ({
+    name: labelOf(result, other, fixed),
     spots: ascending(result[against]).map((along): Spot => {
-      const [t, k] = against === 'alpha' ? [own, along] : [along, own];
+      const [t, k] = against === 'alpha' ? [fixed, along] : [along, fixed];
       const cell = drawable(stateCell(result, quantity, t, k), result.particles);
       return { x: result[against][along], cell };
     }),
@@ -198,9 +198,6 @@ export function trapFigures(result: TrapResult, view: View = {}): Figure[] {
 }
 
 export function trapSheet(result: TrapResult, view: View): Sheet {
-  return {
-    heading: trapSubject(result),
-    charts: trapFigures(result, view).map(({ chart }) => chart),
-    legend: 'each',
-  };
+  const charts = trapFigures(result, view).map(({ chart }) => chart);
+  return { heading: trapSubject(result), note: errorNotes(charts).join(), charts, legend: 'each' };
 }

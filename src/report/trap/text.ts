@@ -110,7 +110,7 @@ export function stateTables(result: TrapResult, display: Display = {}): Table[] 
     tables.push(namedTable(`${subject}, ${units}`, ['temperature', 'alpha', ...states], rows));
   }
   if (hasBounds) {
-    const title = `Bounds on the ground state${states.length > 0 ? '' : ` of ${subject}, in ħω`}`;
+    const title = `Bounds on the ground state of ${subject}, in ħω`;
     const rows = alphas.map((alpha, k) => [alpha, ...sourcedBoundCells(result, k)]);
     tables.push(namedTable(title, ['alpha', 'lower', 'source', 'upper', 'source'], rows));
   }
@@ -125,7 +125,7 @@ function profileTables(result: TrapResult, name: ProfileName): Table[] {
   );
   return temperature.flatMap((T, t) =>
     groups.map((group) => ({
-      title: `${PROFILE_SUBJECTS[name]} at T = ${fractionText(T)}, as means over rings, in the trap's length`,
+      title: `${PROFILE_SUBJECTS[name]} of ${trapSubject(result)} at T = ${fractionText(T)}, as means over rings, in the trap's length`,
       columns: ['r', ...group.map((k) => `α = ${fractionText(alpha[k])}`)],
       rows: withDashes(
         profile.radius[t].map((r, ring) => [r, ...group.map((k) => ringCell(profile, t, k, ring))]),

@@ -1,0 +1,48 @@
+// A table or figure that is copied on its own names its system, and says what its brackets mean.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { report, run } from '../../src/index';
+import { gasTables } from '../../src/report/text/gas';
+import { renderTables } from '../../src/report/text/table';
+import { cli, scratchFolder } from '../cli/support';
+
+test.each([
+  ['table --model fibonacci', 'Fibonacci anyons', 'one standard error'],
+  ['table --flavours 3 --alpha 0.01:0.99:0.02', 'with 3 flavours', 'one standard error'],
+  ['show neutral-gas', 'coupling 1, $-$1; $-$1, 1', 'one standard error'],
+  ['run --partition 2+1 --model ising --samples 512', 'Ising anyons', 'one standard error'],
+  ['trap --particles 3 --alpha 1/2 --samples 4096 --profiles', '3 anyons', 'one standard error'],
+  ['eos --alpha 1/3 --density 2 --compare', 'anyons at $\\alpha$ = 1/3', 'noise and truncation'],
+])('each tabular of %s has its system and its brackets', (command, system, brackets) => {
+  const { stdout } = cli(...command.split(' '), '--format', 'latex');
+  const tabulars = stdout.match(/\\begin\{tabular\}[^]*?\\end\{tabular\}/g);
+  const measured = tabulars.filter((tabular) => /\d\(\d+\)/.test(tabular));
+  expect(measured.length).toBeGreaterThan(0);
+  for (const tabular of tabulars) {
+    expect(tabular).toContain(system);
+    expect(tabular).toMatch(/^[ -~\n]*$/);
+  }
+  for (const tabular of measured) expect(tabular).toContain(brackets);
+});
+
+test.each([
+  [{ model: 'su2:1', samples: 64 * 512 }, true],
+  [{ model: 'su2:1', samples: 63 * 512 }, false],
+  [{ samples: 64 * 512 }, false],
+])(
+  'with %j, that the record is the control is %s in every format',
+  async (options, isControlled) => {
+    const plot = `${scratchFolder()}/a.svg`;
+    const result = await run({ partition: '2+1', alpha: 0.25, threads: 1, plot, ...options });
+    expect(result.controlVariate).toBe(isControlled ? 'record' : undefined);
+    const outputs = [
+      ...['table', 'latex'].map((format) => renderTables(gasTables(result), format)),
+      readFileSync(plot, 'utf8'),
+      await report(result),
+    ];
+    for (const output of outputs) {
+      expect(output.includes('control variate')).toBe(isControlled);
+      expect(output).toContain('one standard error');
+    }
+  },
+);
