@@ -1,7 +1,7 @@
 // How long each call holds the event loop.
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
-import { eos, fit, merge, run, show, table } from '../dist/index';
+import { eos, fit, levels, merge, run, show, table, trap } from '../dist/index';
 
 export interface LoopDelay {
   call: string;
@@ -29,6 +29,10 @@ export async function measureLoopDelays(): Promise<LoopDelay[]> {
   const sampling = { engine: 'native', time: 5, seed: 1, onProgress: () => {} } as const;
   await watch('run', () => run(sampling));
   const eighth = await watch('run, order 8', () => run({ ...sampling, order: 8 }));
+  await watch('trap, 8 anyons', () => trap({ ...sampling, particles: 8 }));
+  await watch('levels, 8 anyons', () => levels({ ...sampling, particles: 8, alpha: '0:1:1/12' }));
+  const manyLevels = { particles: 4, flavours: 4, alpha: '0:1:1/120', error: 0.01 };
+  await watch('levels, 121 α, to an error', () => levels({ ...sampling, ...manyLevels }));
   await watch('table, 4001 α', () => table({ alpha: '0:1:0.00025' }));
   await watch('eos, 4001 densities', () => eos({ alpha: '1/3', density: '0:2:0.0005' }));
   await watch('show, order 8, with covariance', () => show(eighth, { covariance: true }));

@@ -1,4 +1,5 @@
 import { mapSteps, type Steps } from '../values/steps';
+import { normalize, removeParts } from './orthogonal';
 
 /**
  * A value with its error to first order. Each entry of `shifts` is the effect of one independent
@@ -63,9 +64,9 @@ export class CovarianceMatrix {
   *rows(): Steps<number[][]> {
     const rows = yield* mapSteps(this.kept, ({ variance }) => this.kept.map(() => variance));
     const dense = new Float64Array(this.width);
-    yield* mapSteps(this.kept.entries(), ([i, own]) => {
+    yield* mapSteps(this.kept.entries(), ([i, row]) => {
       dense.fill(0);
-      own.places.forEach((place, k) => (dense[place] = own.shifts[k]));
+      row.places.forEach((place, k) => (dense[place] = row.shifts[k]));
       for (let j = 0; j < i; j++) {
         const { places, shifts } = this.kept[j];
         let sum = 0;
@@ -138,17 +139,13 @@ export function linearCombination(
 /** The same values and covariances, with no more shifts than there are values (Gram–Schmidt). */
 export function* withFewShifts(values: readonly Measured[]): Steps<Measured[]> {
   const width = Math.max(...values.map(({ shifts }) => shifts.length));
-  const axes: Measured[] = [];
-  return yield* mapSteps(values, (own) => {
-    const rest = { value: 0, shifts: new Float64Array(width) };
-    rest.shifts.set(own.shifts);
-    const parts = axes.map((axis) => {
-      const part = covarianceOf(rest, axis);
-      addShifts(rest.shifts, -part, axis.shifts);
-      return part;
-    });
-    const size = errorOf(rest);
-    axes.push(linearCombination([size > 0 ? 1 / size : 0], [rest]));
-    return { ...own, shifts: Float64Array.of(...parts, size) };
+  const axes: Float64Array[] = [];
+  return yield* mapSteps(values, (measured) => {
+    const rest = new Float64Array(width);
+    rest.set(measured.shifts);
+    const parts = removeParts(rest, axes);
+    const size = normalize(rest);
+    axes.push(rest);
+    return { ...measured, shifts: Float64Array.of(...parts, size) };
   });
 }

@@ -10,7 +10,8 @@ import { headlineVariances } from './plane/coefficients';
 import { resultSteps } from './plane/result';
 import { doubtfulTallies } from './reliability';
 import type { Result, View } from './result';
-import { groundStateError } from './sectors/levels';
+import { groundStateError, type FittedError } from './sectors/error';
+import type { FitOptions } from './sectors/levels';
 import { checkLevelsView, levelsResultSteps } from './sectors/result';
 import { temperatureShares, traceVariances } from './sectors/shares';
 import type { AnyLevelsResult } from './sectors/types';
@@ -28,26 +29,26 @@ export interface ResultByPlace {
 export type AnyResult = ResultByPlace[Place];
 
 /** Each function takes a `summed` run. */
-interface AnalysisKind<OwnSettings extends Settings, OwnResult> {
+interface AnalysisKind<PlaceSettings extends Settings, PlaceResult> {
   /** Refuses what this run cannot show. It needs no samples, so a run asks before it starts. */
-  checkView(data: RunData<OwnSettings>, view: View): void;
-  resultSteps(data: RunData<OwnSettings>, view: View): Steps<OwnResult>;
+  checkView(data: RunData<PlaceSettings>, view: View): void;
+  resultSteps(data: RunData<PlaceSettings>, view: View, options?: FitOptions): Steps<PlaceResult>;
   /** For each value that the run is for, what each tally adds to its variance. Undefined until they have samples. */
-  headlineVariances(data: RunData<OwnSettings>, alpha: number): Contribution[][] | undefined;
+  headlineVariances(data: RunData<PlaceSettings>, alpha: number): Contribution[][] | undefined;
   /** The tallies that must grow before the errors can be trusted. */
-  doubtfulTallies(data: RunData<OwnSettings>): Tally[];
+  doubtfulTallies(data: RunData<PlaceSettings>): Tally[];
   /** Names the value that sets the systematic error, where one can be left out. */
-  leastExact?(data: RunData<OwnSettings>): string;
+  leastExact?(data: RunData<PlaceSettings>): string;
   /** Equal for the problems that feed the same values. */
-  groupOf(problem: ProblemOf<OwnSettings>): string;
+  groupOf(problem: ProblemOf<PlaceSettings>): string;
   /** The share of each group in a run of this length, where the variances do not decide that. */
-  groupSharesOf?(settings: OwnSettings, cpuSeconds: number): Map<string, number>;
+  groupSharesOf?(settings: PlaceSettings, cpuSeconds: number): Map<string, number>;
   /** The error that a run is judged by, where a fit gives it and not the variances. */
-  fittedError?(data: RunData<OwnSettings>): number | undefined;
+  fittedError?(data: RunData<PlaceSettings>, target?: number): Steps<FittedError>;
 }
 
 function checkPlaneView(_: RunData, view: View): void {
-  const name = (['temperature', 'quantities', 'against'] as const).find((own) => view[own]);
+  const name = (['temperature', 'quantities', 'against'] as const).find((option) => view[option]);
   if (name)
     throw new InputError(
       `${name} is for the run of a trap, and this run is a gas in the plane: eos gives its thermodynamics`,
@@ -78,7 +79,10 @@ const ANALYSES: { [Name in Place]: AnalysisKind<SettingsByPlace[Name], ResultByP
     groupOf: ({ temperature }) => String(temperature),
     groupSharesOf: (settings, cpuSeconds) =>
       new Map(
-        Array.from(temperatureShares(settings, cpuSeconds), ([own, share]) => [String(own), share]),
+        Array.from(temperatureShares(settings, cpuSeconds), ([temperature, share]) => [
+          String(temperature),
+          share,
+        ]),
       ),
     fittedError: groundStateError,
   },

@@ -2,7 +2,6 @@ import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result, View } from '../analysis/result';
 import type { RunData } from '../runs/data';
 import { summed, totalSamples } from '../runs/tally';
-import { largestError } from '../sampling/goal';
 import { execute } from '../sampling/run';
 import { atOnce, inTurns } from '../values/steps';
 import { checkShownAlphas, namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
@@ -37,26 +36,40 @@ export function warnOnce(message: string): void {
   warned.add(message);
 }
 
-function progressOf<OwnResult>(
+function progressOf<Outcome>(
   data: RunData,
   view: View,
   seconds: number,
   secondsLeft: number,
-): Progress<OwnResult> {
+  error: number | undefined,
+): Progress<Outcome> {
   return {
     seconds,
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
     samples: totalSamples(data.tallies),
-    error: largestError(data),
-    result: () => withSamples(atOnce(analysisOf(data).resultSteps(data, view)), data) as OwnResult,
+    error,
+    result: () => withSamples(atOnce(analysisOf(data).resultSteps(data, view)), data) as Outcome,
+  };
+}
+
+/** A fit may go on for so long after an abort, so that a signal ends a command within a second. */
+const GRACE_MILLISECONDS = 600;
+
+/** The grace starts when the result first finds that the signal has aborted. */
+function graceAfter(signal?: AbortSignal): () => boolean {
+  let end: number | undefined;
+  return () => {
+    if (!signal?.aborted) return false;
+    end ??= performance.now() + GRACE_MILLISECONDS;
+    return performance.now() > end;
   };
 }
 
 /** The command of the request decides the kind of its result. */
-export async function runChecked<OwnResult extends AnyResult>(
-  { view: asked, onProgress, ...request }: CheckedRun<OwnResult>,
+export async function runChecked<Outcome extends AnyResult>(
+  { view: asked, onProgress, ...request }: CheckedRun<Outcome>,
   warn = warnOnce,
-): Promise<OwnResult & Ending> {
+): Promise<Outcome & Ending> {
   request.signal?.throwIfAborted();
   const warnings: string[] = [];
   const onWarning = (message: string): void => {
@@ -74,13 +87,17 @@ export async function runChecked<OwnResult extends AnyResult>(
     onWarning,
     onProgress:
       onProgress &&
-      ((held, seconds, left) => onProgress(progressOf(held, viewOf(asked, held), seconds, left))),
+      ((held, seconds, left, error) =>
+        onProgress(progressOf(held, viewOf(asked, held), seconds, left, error))),
   });
+  const [total, view] = [summed(data), viewOf(asked, data)];
+  const isOutOfTime = graceAfter(request.signal);
+  const result = (await inTurns(
+    analysisOf(total).resultSteps(total, view, { isOutOfTime }),
+  )) as Outcome;
   if (shortfall) warnings.push(shortfall);
   if (request.signal?.aborted) warnings.push(INTERRUPTED);
   if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
-  const [total, view] = [summed(data), viewOf(asked, data)];
-  const result = (await inTurns(analysisOf(total).resultSteps(total, view))) as OwnResult;
   // The result must outlive a plot that fails.
   const plotError = await plotResult(view, total, result).catch((error: Error) => error.message);
   if (plotError) warnings.push(plotError);

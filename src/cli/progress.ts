@@ -1,7 +1,7 @@
 import type { Progress } from '../api/options/types';
 import type { Preparation } from '../sampling/loop';
 import { STATUS_CHANNEL } from '../values/status';
-import { durationText } from '../values/time';
+import { durationText, waitText } from '../values/time';
 import { showStatus } from './output';
 
 type Shown = Pick<Progress, 'seconds' | 'secondsLeft' | 'samples'> & { error?: number };
@@ -20,7 +20,7 @@ export function progressPrinter(): (progress: Shown) => void {
       durationText(seconds),
       `${samples.toExponential(1)} samples`,
       error !== undefined && `largest error ${error.toExponential(1)}`,
-      secondsLeft !== undefined && `about ${durationText(secondsLeft)} left`,
+      secondsLeft !== undefined && `${waitText(secondsLeft)} left`,
     ];
     showStatus(parts.filter(Boolean).join(', '));
   };

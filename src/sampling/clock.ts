@@ -2,6 +2,8 @@
 import { analysisOf } from '../analysis/places';
 import type { RunData } from '../runs/data';
 import { summed } from '../runs/tally';
+import { inTurnsUntil, unlessAborted, type Steps } from '../values/steps';
+import { largestError } from './prospects';
 
 /** Starting the threads of a round can take some milliseconds. */
 const ROUND_SECONDS = 0.5;
@@ -10,22 +12,38 @@ const FREE_SECONDS = 0.1;
 const PROGRESS_SECONDS = 0.25;
 /** The most of a run's time that its progress may take. The error of a large mixture is slow to find. */
 const PROGRESS_PART = 0.05;
+/** The most that one report works on the error. */
+const ERROR_SECONDS = 0.15;
 
-/** How much earlier the sampling must end, to leave time for the result of a large mixture. */
-function reserveFor(data: RunData): number {
+/** A result is timed at three α. With fewer α than this, timing a fit would cost more than it saves. */
+const LEAST_TIMED_ALPHAS = 12;
+/** A fit is timed after this part of the run, as its cost grows with the samples. */
+const FIT_TIMED_AFTER = 1 / 3;
+
+/** How much earlier the sampling must end, to leave time for the result of a large mixture or of many levels. */
+function* reserveFor(data: RunData): Steps<number> {
   const total = summed(data);
   const { alpha } = data.settings;
-  const trials = [1, 2, 3].map((part) => {
+  const analysis = analysisOf(total);
+  if (analysis.fittedError && alpha.length < LEAST_TIMED_ALPHAS) return 0;
+  const trials: number[] = [];
+  for (const part of [1, 2, 3]) {
     const start = performance.now();
-    analysisOf(total).headlineVariances(total, alpha[Math.floor((part * alpha.length) / 5)]);
-    return (performance.now() - start) / 1000;
-  });
+    const tried = alpha[Math.floor((part * alpha.length) / 5)];
+    if (analysis.fittedError) yield* analysis.resultSteps(total, { alpha: [tried] });
+    else analysis.headlineVariances(total, tried);
+    trials.push((performance.now() - start) / 1000);
+    yield;
+  }
   return Math.max(0, alpha.length * Math.min(...trials) - FREE_SECONDS);
 }
 
 export class Clock {
-  private reserve = 0;
+  private hasReserve = false;
   private nextReport = 0;
+  /** The last error that was found, and the calculation of the next one. */
+  private error?: number;
+  private errorSteps?: Steps<number | undefined>;
 
   /** The `limit` is in seconds from `start`, as `performance.now` gave it. */
   constructor(
@@ -47,18 +65,28 @@ export class Clock {
     return Math.max(0, Math.min(ROUND_SECONDS, pass * share, this.secondsLeft()));
   }
 
-  /** Call this once every tally has samples. */
-  keepTimeForResult(data: RunData): void {
-    this.reserve = reserveFor(data);
-    this.limit -= Math.min(this.limit / 2, this.reserve);
+  /** Call this after each round, once every tally has samples. It acts once. */
+  async keepTimeForResult(data: RunData, signal?: AbortSignal): Promise<void> {
+    const due = analysisOf(data).fittedError ? FIT_TIMED_AFTER * this.limit : 0;
+    if (this.hasReserve || this.elapsed() < due) return;
+    this.hasReserve = true;
+    const reserve = (await unlessAborted(reserveFor(data), signal)) ?? 0;
+    this.limit -= Math.min(this.limit / 2, reserve);
   }
 
-  /** Calls `report` if it is due. A report takes about as long as the result. */
-  async reportIfDue(report: () => unknown): Promise<void> {
+  /** Calls `report` if it is due, with the largest error that is known. A slow error is spread over several reports. */
+  async reportIfDue(
+    data: RunData,
+    report: (total: RunData, error?: number) => unknown,
+  ): Promise<void> {
     const asked = this.elapsed();
-    const fits = this.reserve === 0 || this.reserve < this.secondsLeft();
-    if (asked < this.nextReport || !fits) return;
-    const shown = report();
+    if (asked < this.nextReport) return;
+    const total = summed(data);
+    this.errorSteps ??= largestError(total);
+    const end = asked + Math.min(ERROR_SECONDS, this.secondsLeft());
+    const found = await inTurnsUntil(this.errorSteps, () => this.elapsed() > end);
+    if (found) [this.error, this.errorSteps] = [found.value, undefined];
+    const shown = report(total, this.error);
     const spent = this.elapsed() - asked;
     await shown;
     this.nextReport = this.elapsed() + Math.max(PROGRESS_SECONDS, spent / PROGRESS_PART);

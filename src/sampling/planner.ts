@@ -8,6 +8,7 @@ import type { Engine } from '../engine/engine';
 import { PILOT_STREAM, type RunData, type Tally } from '../runs/data';
 import { chunksOf, cpuSecondsOf, emptyTally } from '../runs/tally';
 import { leastBy, sumOf } from '../values/list';
+import { unlessAborted, type Steps } from '../values/steps';
 import { extend } from './extend';
 
 export interface Work {
@@ -80,21 +81,23 @@ export class Planner {
         young[0] ?? leastBy(tallies, ({ cpuSeconds }, i) => cpuSeconds / Math.sqrt(this.shares[i]));
       const chunkCount = Math.max(LEAST_BINS, chunksOf(tally));
       await extend(tally, engine, stream, { chunkCount, seconds: PILOT_ROUND_SECONDS }, signal);
-      if (cpuSecondsOf(tallies) > 1.2 * this.pilotSecondsAtPlan) this.plan();
+      if (cpuSecondsOf(tallies) > 1.2 * this.pilotSecondsAtPlan)
+        await unlessAborted(this.plan(), signal);
     }
   }
 
   /** The variance of A_N is least when each share is ∝ √(the variance it adds × the time it took). */
-  private plan(): void {
+  private *plan(): Steps<void> {
     const { tallies, settings } = this.pilot;
     if (tallies.some((tally) => chunksOf(tally) < LEAST_BINS)) return;
     const variances = tallies.map(() => 0);
-    // A few α say as much as many, and keep the event loop free.
+    // A few α say as much as many.
     const stride = Math.ceil(settings.alpha.length / 24);
     for (const alpha of settings.alpha.filter((_, k) => k % stride === 0)) {
       for (const parts of analysisOf(this.pilot).headlineVariances(this.pilot, alpha)!) {
         parts.forEach(({ statistical }, i) => (variances[i] += statistical));
       }
+      yield;
     }
     const needs = variances.map((variance, i) => Math.sqrt(variance * tallies[i].cpuSeconds));
     const groups = tallies.map(({ problem }) => analysisOf(this.pilot).groupOf(problem));

@@ -10,8 +10,10 @@ import { summed } from '../runs/tally';
 import type { Checkpoint } from '../store/checkpoint';
 import { Saver } from '../store/saver';
 import { VERSION } from '../values/package';
-import { shortfallOf, type StopRule } from './goal';
+import { unlessAborted } from '../values/steps';
+import type { StopRule } from './goal';
 import { sampleUntilDone, type Control } from './loop';
+import { shortfallOf, type Look } from './prospects';
 import { defaultThreads } from './threads';
 
 export const CHECKPOINT_SECONDS = 60;
@@ -66,12 +68,13 @@ async function sampleInto(
       data.producers.push(producer);
   };
   let saver: Saver | undefined;
+  let looks: readonly Look[];
   try {
     if (!checkpoint?.existing) noteProducer();
     // A file that cannot be saved must show before any time is spent.
     await checkpoint?.save(data);
     saver = checkpoint && new Saver(checkpoint, data, checkpointSeconds, onWarning);
-    await sampleUntilDone({ data, active, focus }, engine, until, start, request, () => {
+    looks = await sampleUntilDone({ data, active, focus }, engine, until, start, request, () => {
       noteProducer();
       saver?.saveIfDue(request.wantsSave?.());
     });
@@ -82,7 +85,10 @@ async function sampleInto(
   const shortfall =
     until.error === undefined
       ? undefined
-      : shortfallOf(summed({ ...data, settings: focus }), until.error, cores);
+      : await unlessAborted(
+          shortfallOf(summed({ ...data, settings: focus }), until.error, looks, cores),
+          request.signal,
+        );
   return { data, saveError: saver?.failure, shortfall };
 }
 

@@ -13,15 +13,32 @@ export function atOnce<T>(steps: Steps<T>): T {
   }
 }
 
-export async function inTurns<T>(steps: Steps<T>): Promise<T> {
+/** Undefined if it `shouldPause` before the end. A later call with the same `steps` then goes on. */
+export async function inTurnsUntil<T>(
+  steps: Steps<T>,
+  shouldPause: () => boolean,
+): Promise<{ value: T } | undefined> {
   for (;;) {
     await setImmediate();
+    if (shouldPause()) return undefined;
     const end = performance.now() + TURN_MILLISECONDS;
     do {
       const step = steps.next();
-      if (step.done) return step.value;
+      if (step.done) return step;
     } while (performance.now() < end);
   }
+}
+
+export async function inTurns<T>(steps: Steps<T>): Promise<T> {
+  return (await inTurnsUntil(steps, () => false))!.value;
+}
+
+/** Undefined if the signal aborts first. */
+export async function unlessAborted<T>(
+  steps: Steps<T>,
+  signal?: AbortSignal,
+): Promise<T | undefined> {
+  return (await inTurnsUntil(steps, () => signal?.aborted === true))?.value;
 }
 
 /** As `map`, with a step for each item. */

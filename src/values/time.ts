@@ -44,3 +44,10 @@ export function durationText(seconds: number): string {
     ? `${(seconds / 3600).toFixed(1)} h`
     : `${Math.round(seconds / 86400)} d`;
 }
+
+const YEAR_SECONDS = 365 * 86400;
+
+/** For an estimate. Beyond a year, its number would mean nothing. */
+export function waitText(seconds: number): string {
+  return seconds > YEAR_SECONDS ? 'over a year' : `about ${durationText(seconds)}`;
+}

@@ -66,8 +66,8 @@ test('a non-negative fit leaves out the column that would need a negative weight
     [1, 0, 0],
     [0.6, 0.8, 0],
     [0, 0, 1],
-  ].map((column) => Float64Array.from(column));
-  const fit = new NonnegativeFit(columns);
+  ];
+  const fit = new NonnegativeFit(Float64Array.from(columns.flat()), 3);
   expect(fit.solve(Float64Array.of(0, 5, 2), 0)).toBeCloseTo(9, 12);
   expect([0, 1, 2].map((column) => fit.weightOf(column).toFixed(9))).toEqual(
     [0, 4, 2].map((weight) => weight.toFixed(9)),

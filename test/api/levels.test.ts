@@ -4,6 +4,10 @@ import { eos, fit, levels, merge, report, show, submit, trap } from '../../src/i
 import { intervalCells } from '../../src/report/sectors/text';
 import { sectorsAt } from '../../src/analysis/sectors/known';
 import { temperatureShares } from '../../src/analysis/sectors/shares';
+import { levelsResultSteps } from '../../src/analysis/sectors/result';
+import { dataOf, parseSource } from '../../src/api/source';
+import { summed } from '../../src/runs/tally';
+import { atOnce } from '../../src/values/steps';
 import { settingsFrom } from '../../src/runs/systems';
 import { cli, cliJson } from '../cli/support';
 import { scratch } from '../store/support';
@@ -157,6 +161,59 @@ test('it runs to an error, which is half the width of the ground state’s inter
   });
   expect(groundState[0].upper - groundState[0].lower).toBeLessThan(0.06);
   expect(errors.length).toBeGreaterThan(0);
+});
+
+test.each([
+  [{ particles: 4, alpha: 0.9999, error: 0.002 }, /at alpha 0.9999 allows no target below (\S+)$/],
+  [{ particles: 3, alpha: 0.75, error: 1e-9 }, /at alpha 0.75 alone leaves at least \S+$/],
+])('%j stops at its floor, promises no time, and advises what works', async (options, cause) => {
+  const promised = [];
+  const onProgress = ({ secondsLeft }) => promised.push(secondsLeft);
+  const { warnings } = await levels({ ...options, seed: 1, onProgress });
+  expect(warnings).toEqual([expect.stringMatching(cause)]);
+  expect(promised.filter((seconds) => seconds !== undefined)).toEqual([]);
+  const [, advised] = cause.exec(warnings[0]);
+  if (advised) expect((await levels({ ...options, error: advised, seed: 2 })).warnings).toEqual([]);
+});
+
+test('an exact ground state meets any error', async () => {
+  const { groundState, warnings } = await levels({
+    particles: 3,
+    alpha: 0.5,
+    error: 1e-9,
+    seed: 1,
+  });
+  expect([groundState[0].lower, groundState[0].upper, warnings]).toEqual([4.5, 4.5, []]);
+});
+
+test('a fit that runs out of time has the ground states first, and no interval that is too narrow', async () => {
+  const data = summed(await dataOf(parseSource('a run', await levels(SHORT))));
+  const whole = atOnce(levelsResultSteps(data));
+  const cutAfter = (left) =>
+    atOnce(levelsResultSteps(data, {}, { isOutOfTime: () => left-- <= 0 }));
+  let checks = 0;
+  atOnce(levelsResultSteps(data, {}, { isOutOfTime: () => ++checks < 0 }));
+  const cuts = [0, 3, 5, 8, checks - 1].map(cutAfter);
+  for (const { groundState, levels: found, warnings } of cuts) {
+    expect(warnings).toEqual([expect.stringContaining('no time to fit')]);
+    expect(found.length).toBeLessThan(whole.levels.length);
+    expect(groundState[0].lower).toBeLessThan(5.079483);
+    expect(groundState[0].upper).toBeGreaterThan(5.079483);
+  }
+  expect(cuts[0].warnings[0]).toContain('the ground state at alpha 0.75');
+  expect(cuts.at(-1).groundState).toEqual(whole.groundState);
+});
+
+test('a run warns if its temperatures contradict each other', async () => {
+  const data = summed(await dataOf(parseSource('a run', await levels({ ...SHORT, alpha: 0.75 }))));
+  expect(atOnce(levelsResultSteps(data)).warnings).toEqual([]);
+  for (const tally of data.tallies) {
+    if (tally.problem.temperature === data.settings.ladder[1])
+      tally.bins = tally.bins.map((sum) => 1.1 * sum);
+  }
+  expect(atOnce(levelsResultSteps(data)).warnings).toEqual([
+    expect.stringMatching(/^at alpha 0.75 no spectrum fits/),
+  ]);
 });
 
 test('a longer run gives more of its time to the cold', () => {

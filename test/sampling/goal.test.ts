@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import { setUp } from '../../src/runs/setup';
 import { labelOf } from '../../src/runs/tally';
-import { largestError, plannedGoal } from '../../src/sampling/goal';
+import { plannedGoal } from '../../src/sampling/goal';
+import { largestError } from '../../src/sampling/prospects';
+import { atOnce } from '../../src/values/steps';
+import { waitText } from '../../src/values/time';
 
 test('the time left counts only the partitions that are behind', () => {
   const { data, active } = setUp({ alpha: [0.25], seed: 1 });
@@ -16,7 +19,12 @@ test('the time left counts only the partitions that are behind', () => {
       tally.bins[bin * recordLayout(tally.problem).length] = CHUNK_SAMPLES * noise;
     }
   }
-  const goal = plannedGoal(data, active, { next() {} }, largestError(data) / 10);
-  goal.next();
+  const goal = plannedGoal(data, active, { next() {} }, atOnce(largestError(data)) / 10);
+  atOnce(goal.next());
   expect(goal.cpuSecondsLeft()).toBeCloseTo(0.99, 2);
 });
+
+test.each([
+  [90, 'about 90 s'],
+  [1e17, 'over a year'],
+])('a wait of %d s is %s', (seconds, text) => expect(waitText(seconds)).toBe(text));

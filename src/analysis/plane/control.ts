@@ -12,6 +12,7 @@ import { sumOf } from '../../values/list';
 import { meanOfBins } from '../bins';
 import { binSums } from '../fourier';
 import { errorOf, linearCombination, type Measured } from '../measured';
+import { dot, normalize, removeParts } from '../orthogonal';
 
 /** By partition, the record's G_P at α = 1/16, 1/8, …, ½, with shifts that give their covariance. */
 export type KnownControls = Record<string, { value: number; shifts: number[] }[]>;
@@ -24,7 +25,7 @@ const MOST_LEVERAGE = 0.9;
 /** A combination of the controls. */
 interface Axis {
   /** Each bin's deviation from the known mean, over the root of its samples. They have the length 1. */
-  deviations: number[];
+  deviations: Float64Array;
   /** The known mean of the same combination. */
   known: Measured;
 }
@@ -33,17 +34,9 @@ interface Regression {
   /** They are orthogonal. */
   axes: Axis[];
   /** The roots of the bins' sizes, and what the axes leave of those. */
-  roots: number[];
-  rest: number[];
-  leverages: number[];
-}
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  return sumOf(a.map((entry, bin) => entry * b[bin]));
-}
-
-function lessMultiple(a: readonly number[], multiple: number, b: readonly number[]): number[] {
-  return a.map((entry, bin) => entry - multiple * b[bin]);
+  roots: Float64Array;
+  rest: Float64Array;
+  leverages: Float64Array;
 }
 
 function controlsOf(tally: PlaneTally): Axis[] {
@@ -59,15 +52,19 @@ function controlsOf(tally: PlaneTally): Axis[] {
     const deviations = binSums(tally, 'all', first, waves).map(
       (sum, bin) => (sum - sizes[bin] * value) / Math.sqrt(sizes[bin]),
     );
-    return { deviations, known: { value, shifts: Float64Array.from(shifts) } };
+    return {
+      deviations: Float64Array.from(deviations),
+      known: { value, shifts: Float64Array.from(shifts) },
+    };
   });
 }
 
-function regressionOn(axes: Axis[], roots: number[]): Regression {
-  const rest = axes.reduce(
-    (left, { deviations }) => lessMultiple(left, dot(left, deviations), deviations),
-    roots,
-  );
+const deviationsOf = (axes: readonly Axis[]): Float64Array[] =>
+  axes.map(({ deviations }) => deviations);
+
+function regressionOn(axes: Axis[], roots: Float64Array): Regression {
+  const rest = roots.slice();
+  removeParts(rest, deviationsOf(axes));
   const restSquared = dot(rest, rest);
   const leverages = rest.map(
     (entry, bin) =>
@@ -80,21 +77,16 @@ function regressionOn(axes: Axis[], roots: number[]): Regression {
 function findRegression(tally: PlaneTally): Regression {
   const controls = controlsOf(tally);
   const largest = Math.max(...controls.map(({ deviations }) => Math.hypot(...deviations)));
-  let regression = regressionOn([], samplesByBin(tally).map(Math.sqrt));
-  for (let { deviations, known } of controls) {
-    for (const axis of regression.axes) {
-      const part = dot(deviations, axis.deviations);
-      deviations = lessMultiple(deviations, part, axis.deviations);
-      known = linearCombination([1, -part], [known, axis.known]);
-    }
-    const length = Math.hypot(...deviations);
+  let regression = regressionOn([], Float64Array.from(samplesByBin(tally), Math.sqrt));
+  for (const { deviations, known } of controls) {
+    const parts = removeParts(deviations, deviationsOf(regression.axes));
+    const length = normalize(deviations);
     if (length <= NEGLIGIBLE * largest) continue;
-    const axis = {
-      deviations: deviations.map((entry) => entry / length),
-      known: linearCombination([1 / length], [known]),
-    };
+    const weights = [1, ...parts.map((part) => -part)].map((weight) => weight / length);
+    const knowns = [known, ...regression.axes.map((axis) => axis.known)];
+    const axis = { deviations, known: linearCombination(weights, knowns) };
     const widened = regressionOn([...regression.axes, axis], regression.roots);
-    if (widened.leverages.every((entry) => entry <= MOST_LEVERAGE)) regression = widened;
+    if (widened.leverages.every((leverage) => leverage <= MOST_LEVERAGE)) regression = widened;
   }
   return regression;
 }
@@ -119,15 +111,11 @@ export function controlledMean(
   if (!hasControl(tally)) return { ...meanOfBins(sums, sizes), knownError: 0 };
   if (!regressions.has(tally.bins)) regressions.set(tally.bins, findRegression(tally));
   const { axes, roots, rest, leverages } = regressions.get(tally.bins)!;
-  const scaled = sums.map((sum, bin) => sum / roots[bin]);
+  const scaled = roots.map((root, bin) => sums[bin] / root);
   const restSquared = dot(rest, rest);
   const value = dot(rest, scaled) / restSquared;
-  const scatter = lessMultiple(scaled, value, roots);
-  const slopes = axes.map(({ deviations }) => dot(scatter, deviations));
-  const residuals = axes.reduce(
-    (left, { deviations }, k) => lessMultiple(left, slopes[k], deviations),
-    scatter,
-  );
+  const residuals = scaled.map((entry, bin) => entry - value * roots[bin]);
+  const slopes = [...removeParts(residuals, deviationsOf(axes))];
   const shifts = Float64Array.from(
     residuals,
     (residual, bin) => (rest[bin] * residual) / restSquared / Math.sqrt(1 - leverages[bin]),

@@ -73,18 +73,23 @@ interface Trial {
 
 /** A scan from `low` to `high`, and a golden-section search around its best point. Sorted by energy. */
 function trialsOf(fit: SpectrumFit, low: number, high: number): Trial[] {
-  const trialAt = (energy: number): Trial => ({ energy, chiSquared: fit.profileAt(energy) });
+  let least = Infinity;
+  const trialAt = (energy: number): Trial => {
+    const chiSquared = fit.profileAt(energy, { tooLarge: least + CHI_SQUARED_RISE });
+    least = Math.min(least, chiSquared);
+    return { energy, chiSquared };
+  };
   // The level lies nearer the lower end.
   const trials = Array.from({ length: SCAN_STEPS + 1 }, (_, step) =>
     trialAt(low + (high - low) * (step / SCAN_STEPS) ** 2),
   );
   for (;;) {
     const best = trials.indexOf(leastBy(trials, ({ chiSquared }) => chiSquared));
-    const [below, own, above] = [-1, 0, 1].map((side) => trials[best + side] ?? trials[best]);
-    const isFlat = Math.max(below.chiSquared, above.chiSquared) - own.chiSquared < 1;
+    const [below, middle, above] = [-1, 0, 1].map((side) => trials[best + side] ?? trials[best]);
+    const isFlat = Math.max(below.chiSquared, above.chiSquared) - middle.chiSquared < 1;
     if (isFlat || above.energy - below.energy < LEAST_TOLERANCE) return trials;
-    const wider = above.energy - own.energy > own.energy - below.energy ? above : below;
-    const trial = trialAt(own.energy + GOLDEN * (wider.energy - own.energy));
+    const wider = above.energy - middle.energy > middle.energy - below.energy ? above : below;
+    const trial = trialAt(middle.energy + GOLDEN * (wider.energy - middle.energy));
     trials.splice(wider === above ? best + 1 : best, 0, trial);
   }
 }
@@ -103,18 +108,33 @@ export function hasUpperBound(traces: readonly Trace[]): boolean {
   return thermalUpperBound(traces) < Infinity;
 }
 
-/** No level of the sector lies below `floor`. */
-export function fitLevel(particles: number, traces: readonly Trace[], floor: number): LevelFit {
+/** The energies between which the lowest level is looked for. */
+function bracketOf(particles: number, traces: readonly Trace[], floor: number): [number, number] {
   const bounds = [thermalLowerBound(particles, traces, floor), thermalUpperBound(traces)];
   // The two cross only if the traces contradict each other, which χ² then shows.
-  const [low, high] = [Math.max(floor, Math.min(...bounds)), Math.max(...bounds)];
+  return [Math.max(floor, Math.min(...bounds)), Math.max(...bounds)];
+}
+
+/** The traces that an endless run would give if the spectrum were the one that fits best now. */
+export function withoutNoise(particles: number, traces: readonly Trace[], floor: number): Trace[] {
+  const [low, high] = bracketOf(particles, traces, floor);
+  const fit = new SpectrumFit(particles, traces, low);
+  if (high === Infinity) fit.withAnyWeights(low);
+  else fit.profileAt(leastBy(trialsOf(fit, low, high), ({ chiSquared }) => chiSquared).energy);
+  return fit.noiselessTraces(traces);
+}
+
+/** No level of the sector lies below `floor`. */
+export function fitLevel(particles: number, traces: readonly Trace[], floor: number): LevelFit {
+  const [low, high] = bracketOf(particles, traces, floor);
   const fit = new SpectrumFit(particles, traces, low);
   if (high === Infinity) return unboundedFit(fit, low);
 
   const trials = trialsOf(fit, low, high);
   const chiSquared = Math.min(...trials.map((trial) => trial.chiSquared));
   const limit = chiSquared + CHI_SQUARED_RISE;
-  const fits = (energy: number): boolean => fit.profileAt(energy, limit) <= limit;
+  const fits = (energy: number): boolean =>
+    fit.profileAt(energy, { enough: limit, tooLarge: limit }) <= limit;
   const first = trials.findIndex((trial) => trial.chiSquared <= limit);
   const last = trials.findLastIndex((trial) => trial.chiSquared <= limit);
   const [least, most] = [trials[first].energy, trials[last].energy];

@@ -7,11 +7,11 @@ import { anyonsOf } from '../../runs/sectors/place';
 import { byVariant } from '../../runs/tally';
 import { byTemperature } from '../../runs/trap/temperatures';
 import { leastBy } from '../../values/list';
-import { atOnce, mapSteps, type Steps } from '../../values/steps';
+import { mapSteps, type Steps } from '../../values/steps';
 import { filledBins } from '../trap/isotherm';
 import { fitLevel, hasUpperBound, thermalLowerBound, type LevelFit } from './interval';
 import { energyFloorOf, reachesFloor, sectorsAt, solvedLevels } from './known';
-import { tracesOf, type Sector } from './traces';
+import { tracerOf, type Sector, type Trace } from './traces';
 import type { GroundState } from './types';
 
 /** With fewer filled bins, a covariance is too rough to fit with. */
@@ -20,8 +20,8 @@ export const LEAST_FITTED_BINS = 16;
 export interface FittedSector extends Sector, LevelFit {}
 
 export interface FitOptions {
-  /** Leaves out the sectors that cannot hold the ground state. */
-  groundOnly?: boolean;
+  /** Once this is true, no further sector is fitted. The intervals stay valid, but are wider or missing. */
+  isOutOfTime?(): boolean;
   /** Fits the samples of a sector even where its level is known, which tests the sampling and the fit. */
   fitsKnownLevels?: boolean;
 }
@@ -47,43 +47,76 @@ export function fittedTallySets({ settings, tallies }: SectorRun, alpha: number)
     .filter((set) => set.length === partitionsOf(particles).length);
 }
 
-/** Each sector that has an upper bound, or that could hold the ground state. */
-export function* fittedSectorsAt(
+/** A sector that waits for its fit. */
+export interface Candidate {
+  sector: Sector;
+  traces: Trace[];
+  /** N + |L|, and the lower bound that the traces give without a fit. */
+  floor: number;
+  least: number;
+}
+
+export interface LevelsAtAlpha {
+  /** Every sector that could hold the ground state, and those that are exact. */
+  fitted: FittedSector[];
+  /** What the sampled ones among those were fitted to. */
+  nearGround: Candidate[];
+  /** The sectors above the ground state that have an upper bound. */
+  excited: Candidate[];
+  /** Whether the time ran out before the ground state was fitted. */
+  isCutShort: boolean;
+}
+
+function lowerBoundOnly({ sector, least }: Candidate): FittedSector {
+  return { ...sector, lower: least, upper: Infinity, chiSquared: 0, dataCount: 0 };
+}
+
+export function fitCandidate(particles: number, candidate: Candidate): FittedSector {
+  const { sector, traces, floor } = candidate;
+  if (traces.length === 0) return lowerBoundOnly(candidate);
+  return { ...sector, ...fitLevel(particles, traces, floor) };
+}
+
+/** Fits the sectors from below, until the others lie above the ground state. */
+export function* fitNearGround(
   data: SectorRun,
   alpha: number,
-  { groundOnly, fitsKnownLevels }: FitOptions = {},
-): Steps<FittedSector[]> {
+  { isOutOfTime = () => false, fitsKnownLevels }: FitOptions = {},
+): Steps<LevelsAtAlpha> {
   const anyons = anyonsOf(data.settings);
   const { particles } = anyons;
-  if (particles === 2 || isExactAlpha(anyons.statistics, alpha))
-    return solvedLevels(anyons, alpha).map((level) => exactSector(...level));
+  if (particles === 2 || isExactAlpha(anyons.statistics, alpha)) {
+    const fitted = solvedLevels(anyons, alpha).map((level) => exactSector(...level));
+    return { fitted, nearGround: [], excited: [], isCutShort: false };
+  }
   const all = sectorsAt(anyons, alpha);
   const known = fitsKnownLevels ? [] : all.filter((sector) => reachesFloor(anyons, alpha, sector));
   const sectors = all.filter((sector) => !known.includes(sector));
-  const bySet = yield* mapSteps(fittedTallySets(data, alpha), (set) =>
-    tracesOf(set, alpha, sectors),
-  );
-  const candidates = sectors
-    .map((sector, s) => {
-      const traces = bySet.map((ofSet) => ofSet[s]);
-      const floor = energyFloorOf(particles, sector);
-      return { sector, traces, floor, least: thermalLowerBound(particles, traces, floor) };
-    })
-    .sort((a, b) => a.least - b.least);
+  const bySet: Trace[][] = [];
+  for (const set of isOutOfTime() ? [] : fittedTallySets(data, alpha)) {
+    if (!isOutOfTime()) bySet.push(yield* mapSteps(sectors, tracerOf(set, alpha)));
+  }
+  const candidates = yield* mapSteps(sectors.entries(), ([s, sector]): Candidate => {
+    const traces = bySet.map((ofSet) => ofSet[s]);
+    const floor = energyFloorOf(particles, sector);
+    return { sector, traces, floor, least: thermalLowerBound(particles, traces, floor) };
+  });
 
   const fitted = known.map((sector) => exactSector(sector, energyFloorOf(particles, sector)));
+  const [nearGround, excited]: Candidate[][] = [[], []];
   let groundUpper = Math.min(...fitted.map(({ upper }) => upper));
-  for (const { sector, traces, floor, least } of candidates) {
-    if (least > groundUpper && (groundOnly || !hasUpperBound(traces))) continue;
-    const fit =
-      traces.length > 0
-        ? fitLevel(particles, traces, floor)
-        : { lower: floor, upper: Infinity, chiSquared: 0, dataCount: 0 };
+  for (const candidate of candidates.sort((a, b) => a.least - b.least)) {
+    if (candidate.least > groundUpper) {
+      if (hasUpperBound(candidate.traces)) excited.push(candidate);
+      continue;
+    }
+    const fit = isOutOfTime() ? lowerBoundOnly(candidate) : fitCandidate(particles, candidate);
     groundUpper = Math.min(groundUpper, fit.upper);
-    fitted.push({ ...sector, ...fit });
+    fitted.push(fit);
+    nearGround.push(candidate);
     yield;
   }
-  return fitted;
+  return { fitted, nearGround, excited, isCutShort: isOutOfTime() };
 }
 
 export function groundStateOf(
@@ -106,16 +139,4 @@ export function groundStateOf(
     lower: Math.min(best.lower, ofOthers),
     upper: best.upper < Infinity ? best.upper : null,
   };
-}
-
-/** The largest half width of the ground state's interval. Undefined until each α has an upper bound. */
-export function groundStateError(data: SectorRun): number | undefined {
-  let largest = 0;
-  for (const alpha of data.settings.alpha) {
-    const sectors = atOnce(fittedSectorsAt(data, alpha, { groundOnly: true }));
-    const { lower, upper } = groundStateOf(data.settings.system.particles, alpha, sectors);
-    if (upper === null) return undefined;
-    largest = Math.max(largest, (upper - lower) / 2);
-  }
-  return largest;
 }

@@ -12,17 +12,19 @@ import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { announce } from '../../values/status';
-import type { Steps } from '../../values/steps';
+import { mapSteps, type Steps } from '../../values/steps';
 import { provenanceOf } from '../provenance';
 import type { View } from '../result';
 import { filledBins } from '../trap/isotherm';
 import { checkFlavours } from '../trap/view';
 import {
-  fittedSectorsAt,
+  fitCandidate,
+  fitNearGround,
   fittedTallySets,
   groundStateOf,
   type FitOptions,
   type FittedSector,
+  type LevelsAtAlpha,
 } from './levels';
 import type {
   AnyLevelsResult,
@@ -83,7 +85,7 @@ function misfitWarnings(alphas: readonly number[], fits: readonly FittedSector[]
   ];
 }
 
-function lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): string[] {
+function* lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): Steps<string[]> {
   const sampled = sampledLevelAlphas(
     data.settings.system,
     grounds.map(({ alpha }) => alpha),
@@ -92,7 +94,7 @@ function lengthWarnings(data: SectorRun, grounds: readonly GroundState[]): strin
     const tallies = fittedTallySets(data, alpha).flat();
     return tallies.length === 0 || tallies.some((tally) => filledBins(tally) < BIN_COUNT);
   };
-  if (sampled.some(isShort)) {
+  if ((yield* mapSteps(sampled, isShort)).includes(true)) {
     return [
       `the run was too short for reliable intervals: run longer, or with --samples ${BIN_COUNT * CHUNK_SAMPLES} or more`,
     ];
@@ -131,6 +133,42 @@ function withTotalSpins(result: LevelsResult): ModelLevelsResult {
   };
 }
 
+/** The ground states come first, so that a run that is out of time has at least those. */
+function* fitsAt(
+  data: SectorRun,
+  alphas: readonly number[],
+  options: FitOptions = {},
+): Steps<{ fits: FittedSector[][]; warnings: string[] }> {
+  const announceFit = (subject: string, done: number): void => {
+    if (alphas.length > 1)
+      announce(`fitting ${subject}: ${done} of ${alphas.length} values of alpha done`);
+  };
+  const grounds: LevelsAtAlpha[] = [];
+  for (const alpha of alphas) {
+    announceFit('the ground state', grounds.length);
+    grounds.push(yield* fitNearGround(data, alpha, options));
+  }
+  const unfitted = alphas.filter((_, k) => grounds[k].isCutShort);
+  let isComplete = unfitted.length === 0;
+  for (const [k, { fitted, excited }] of grounds.entries()) {
+    announceFit('the higher levels', k);
+    for (const candidate of excited) {
+      isComplete &&= !options.isOutOfTime?.();
+      if (!isComplete) break;
+      fitted.push(fitCandidate(data.settings.system.particles, candidate));
+      yield;
+    }
+  }
+  const missing =
+    unfitted.length > 0
+      ? `the higher levels, or the ground state at ${alphasText(unfitted)}`
+      : 'all the higher levels';
+  const warnings = isComplete
+    ? []
+    : [`the interruption left no time to fit ${missing}: if the run was saved, "show" fits them`];
+  return { fits: grounds.map(({ fitted }) => fitted), warnings };
+}
+
 export function* levelsResultSteps(
   data: SectorRun,
   view: View = {},
@@ -138,12 +176,9 @@ export function* levelsResultSteps(
 ): Steps<AnyLevelsResult> {
   const { system, flavours, ladder, alpha: runAlpha } = data.settings;
   const { alpha = runAlpha } = view;
-  const fits: FittedSector[][] = [];
-  for (const at of alpha) {
-    announce(`fitting the levels: ${fits.length} of ${alpha.length} values of alpha done`);
-    fits.push(yield* fittedSectorsAt(data, at, options));
-  }
+  const { fits, warnings } = yield* fitsAt(data, alpha, options);
   const groundState = alpha.map((at, k) => groundStateOf(system.particles, at, fits[k]));
+  if (warnings.length === 0) warnings.push(...(yield* lengthWarnings(data, groundState)));
   const provenance = provenanceOf<LevelsRepeatOptions>(data, { alpha });
   // The temperatures and the paths follow from all the α of the run.
   const isPart = data.tallies.length > 0 && !isDeepStrictEqual(alpha, runAlpha);
@@ -157,7 +192,7 @@ export function* levelsResultSteps(
     ...provenance,
     streams: isSingleRun(data) ? provenance.streams : Math.max(2, provenance.streams),
     options: { ...provenance.options, ...(isPart && { sampledAlpha: [...runAlpha] }) },
-    warnings: [...lengthWarnings(data, groundState), ...misfitWarnings(alpha, fits)],
+    warnings: [...warnings, ...misfitWarnings(alpha, fits)],
   };
   return system.statistics.kind === 'model' ? withTotalSpins(result) : result;
 }

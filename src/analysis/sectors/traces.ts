@@ -34,8 +34,8 @@ export interface Trace {
 const ENTRIES = 2 * RADIUS_ROWS;
 
 interface Projection {
-  means: Float64Array;
-  covariance: Float64Array;
+  means: number[];
+  covariance: Float64Array[];
 }
 
 /** The free gas at each twist. Remembered, as every α and every progress report asks for it. */
@@ -66,42 +66,38 @@ function gathered({ problem, bins }: SectorTally, alpha: number, side: number): 
 function projected(tally: SectorTally, entries: Float64Array, L: number): Projection {
   const { twists } = tally.problem;
   const gases = freeGasesOf(tally.problem);
-  const wavesOf = (wave: (angle: number) => number): Float64Array =>
-    Float64Array.from(
-      gases,
-      ({ weight }, k) => (weight * wave(L * twistAngle(k, twists))) / twists,
-    );
+  const wavesOf = (wave: (angle: number) => number): number[] =>
+    gases.map(({ weight }, k) => (weight * wave(L * twistAngle(k, twists))) / twists);
   const [cosines, sines] = [wavesOf(Math.cos), wavesOf(Math.sin)];
   const sums = Array.from({ length: ENTRIES }, () => Array<number>(BIN_COUNT).fill(0));
   for (let bin = 0; bin < BIN_COUNT; bin++) {
     for (let row = 0; row < RADIUS_ROWS; row++) {
-      let own = 0;
+      let sum = 0;
       let control = 0;
       let at = (bin * twists * RADIUS_ROWS + row) * 3;
       for (let twist = 0; twist < twists; twist++, at += RADIUS_ROWS * 3) {
-        own += cosines[twist] * entries[at] + sines[twist] * entries[at + 1];
+        sum += cosines[twist] * entries[at] + sines[twist] * entries[at + 1];
         control += cosines[twist] * entries[at + 2];
       }
-      sums[row][bin] = own;
+      sums[row][bin] = sum;
       sums[RADIUS_ROWS + row][bin] = control;
     }
   }
 
-  const measured = sums.map((own) => meanOfBins(own, samplesByBin(tally)));
-  const means = Float64Array.from(measured, ({ value }) => value);
+  const measured = sums.map((ofBins) => meanOfBins(ofBins, samplesByBin(tally)));
+  const means = measured.map(({ value }) => value);
   for (let row = 0; row < RADIUS_ROWS; row++)
     means[RADIUS_ROWS + row] -= sumOf(gases.map((gas, k) => cosines[k] * gas.means[row]));
-  const covariance = Float64Array.from(covariancesOf(measured).flatMap((row) => [...row]));
+  const covariance = covariancesOf(measured);
   return { means, covariance };
 }
 
 /**
- * The size of each entry before the twists cancel. It is taken at the sampled α, where the swapped
+ * The size of each entry before the twists cancel. The `entries` are those of the sampled α, where the swapped
  * permutations do not cancel either. The trace of a braid can be as large as that of free particles.
  */
-function sizesOf(tally: SectorTally, alpha: number): number[] {
+function sizesOf(tally: SectorTally, entries: Float64Array): number[] {
   const { twists } = tally.problem;
-  const entries = gathered(tally, alpha, 0);
   const sizes = Array<number>(ENTRIES).fill(0);
   freeGasesOf(tally.problem).forEach(({ weight, means }, twist) => {
     for (let row = 0; row < RADIUS_ROWS; row++) {
@@ -129,13 +125,13 @@ function combined(
   const meanOf = (entry: number): number =>
     sumOf(projections.map(({ means }, p) => characters[p] * means[entry]));
   const covarianceOf = (i: number, j: number): number =>
-    sumOf(projections.map(({ covariance }, p) => characters[p] ** 2 * covariance[i * ENTRIES + j]));
+    projections.reduce((sum, { covariance }, p) => sum + characters[p] ** 2 * covariance[i][j], 0);
   const control = (row: number): number => RADIUS_ROWS + row;
   // The multiple that leaves the sum of R the least noise.
   const multiple = covarianceOf(1, control(1)) / covarianceOf(control(1), control(1)) || 0;
   const rows = Array.from({ length: RADIUS_ROWS }, (_, row) => row);
   const sizeOf = (entry: number): number =>
-    sumOf(sizes.map((own, p) => Math.abs(characters[p]) * own[entry]));
+    sumOf(sizes.map((size, p) => Math.abs(characters[p]) * size[entry]));
   const allowances = rows.map(
     (row) => allowance * Math.hypot(sizeOf(row), multiple * sizeOf(control(row))),
   );
@@ -155,15 +151,14 @@ function combined(
 }
 
 /**
- * The trace of each sector. The `tallies` have one temperature and one variant, and every partition.
+ * Gives the trace of any sector. The `tallies` have one temperature and one variant, and every partition.
  * Under α → 1 − α a multiplet becomes its transpose, and L becomes −L, as it does under α → −α. Non-abelian anyons have a side of
  * the record for each total spin, which needs no character.
  */
-export function tracesOf(
+export function tracerOf(
   tallies: readonly SectorTally[],
   alpha: number,
-  sectors: readonly Sector[],
-): Trace[] {
+): (sector: Sector) => Trace {
   const [{ problem }] = tallies;
   const { isImage } = sampledAlphasOf(problem).placeOf(alpha);
   const isBraided = problem.statistics.kind === 'model';
@@ -173,7 +168,7 @@ export function tracesOf(
   const entriesOf = remembered((side: number) =>
     tallies.map((tally) => gathered(tally, alpha, side)),
   );
-  const sizes = tallies.map((tally) => sizesOf(tally, alpha));
+  const sizes = tallies.map((tally, p) => sizesOf(tally, entriesOf(0)[p]));
   const allowance = sectorAllowance(particleCount(problem.partition));
   const projectionsAt = remembered(
     (side: number, L: number) =>
@@ -181,16 +176,24 @@ export function tracesOf(
     (...all) => all.join(),
   );
   const charactersOf = remembered((multiplet: Multiplet) =>
-    tallies.map(({ problem: own }) => {
-      const { sign } = sampledAlphasOf(own).placeOf(alpha);
-      return isBraided ? sign : sign * characterOf(multiplet, own.partition);
+    tallies.map(({ problem: ofTally }) => {
+      const { sign } = sampledAlphasOf(ofTally).placeOf(alpha);
+      return isBraided ? sign : sign * characterOf(multiplet, ofTally.partition);
     }),
   );
-  return sectors.map(({ multiplet, angularMomentum }) => {
+  return ({ multiplet, angularMomentum }) => {
     const projections = projectionsAt(sideOf(multiplet), angularMomentum);
     return {
       temperature: problem.temperature,
       ...combined(projections, charactersOf(multiplet), sizes, allowance),
     };
-  });
+  };
+}
+
+export function tracesOf(
+  tallies: readonly SectorTally[],
+  alpha: number,
+  sectors: readonly Sector[],
+): Trace[] {
+  return sectors.map(tracerOf(tallies, alpha));
 }

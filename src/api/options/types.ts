@@ -55,7 +55,7 @@ export interface Progress<OwnResult = Result> {
   secondsLeft: number | undefined;
   /** Over all partitions, with those of a resumed file. */
   samples: number;
-  /** The largest over α, of the highest A_N, of G_P or of a trap's energy, once there is one. */
+  /** The largest over α, of the highest A_N, of G_P, of a trap's energy or of the ground state, once there is one. Where it is slow to find, it lags behind. */
   error: number | undefined;
   /** Analyses the samples as they were at this report. */
   result(): OwnResult;
