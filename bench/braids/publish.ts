@@ -10,7 +10,7 @@ import { MAX_STRANDS } from '../../dist/engine/braids/braiding';
 import { CONTROL_FOLD } from '../../dist/engine/braids/record';
 import { asPlaneRun } from '../../dist/runs/scope';
 import { flattened } from '../../dist/runs/settings';
-import { summed } from '../../dist/runs/tally';
+import { summed } from '../../dist/runs/sums';
 import { readRunFile } from '../../dist/store/file';
 import { readRecord } from '../../dist/store/record';
 import { reducedRun } from '../../dist/store/reduced';

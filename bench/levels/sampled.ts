@@ -4,7 +4,7 @@ import type { AnyLevelsResult } from '../../dist/analysis/sectors/types';
 import { parseLevelsOptions } from '../../dist/api/options/run';
 import type { LevelsOptions, LevelsResult } from '../../dist/index';
 import type { SectorRun } from '../../dist/runs/data';
-import { summed } from '../../dist/runs/tally';
+import { summed } from '../../dist/runs/sums';
 import { execute } from '../../dist/sampling/run';
 import { atOnce } from '../../dist/values/steps';
 

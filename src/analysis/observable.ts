@@ -9,7 +9,7 @@ import { isFixedBySymmetry, isLinked, kinkDistancesOf, windingParity } from '../
 import type { PlaneRun, PlaneTally } from '../runs/data';
 import { coveringAlphas } from '../runs/statistics/table';
 import { servesAlpha } from '../runs/systems';
-import { samplesByBin, samplesOf } from '../runs/tally';
+import { filledBins, samplesByBin, samplesOf } from '../runs/tally';
 import { isIdeal } from '../values/angles';
 import { sumOf } from '../values/list';
 import { meanOfBins } from './bins';
@@ -113,7 +113,7 @@ export function observableAt(
     sums.map((sum) => sign * sum),
   );
   const squares = squaresOf(tally, observable, column);
-  if (samplesByBin(tally)[LEAST_BINS - 1] === 0 || own.every((shift) => shift === 0)) {
+  if (filledBins(tally) < LEAST_BINS || own.every((shift) => shift === 0)) {
     own.fill(0);
     own[0] = sign * errorFromSamples(tally, squares);
   }

@@ -11,10 +11,9 @@ import { optionsFor } from '../runs/options';
 import { flattened, type FlatSettings } from '../runs/settings';
 import { coveringAlphas } from '../runs/statistics/table';
 import { streamKey } from '../runs/streams';
-import { placeOf } from '../runs/systems';
-import { byPartition, chunksOf, cpuSecondsOf, samplesByPartition } from '../runs/tally';
+import { chunksHeldFor, placeOf } from '../runs/systems';
+import { byPartition, cpuSecondsOf, samplesByPartition } from '../runs/tally';
 import type { ModelName } from '../theory/models';
-import { sumOf } from '../values/list';
 import { VERSION } from '../values/package';
 
 export interface RepeatOptions {
@@ -60,8 +59,12 @@ export function optionsOf<Options = RepeatOptions>(
 ): Options {
   const { alpha = settings.alpha } = shown;
   const parts = byPartition(tallies);
-  const chunksHeld = (label: string): number => sumOf(parts.get(label)?.map(chunksOf) ?? []);
-  const labels = placeOf(settings).problemsOf(settings).map(problemLabel);
+  const chunks = placeOf(settings)
+    .problemsOf(settings)
+    .map((problem): [string, number] => {
+      const label = problemLabel(problem);
+      return [label, chunksHeldFor(settings, problem, parts.get(label) ?? [])];
+    });
   // A `count` file shows any α, but a run sums only so many.
   const isTooMany = coveringAlphas(settings.system, alpha).length > MAX_SAMPLED_ALPHAS;
   const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
@@ -70,7 +73,7 @@ export function optionsOf<Options = RepeatOptions>(
     ...shown,
     alpha: isTooMany ? settings.alpha : alpha,
     engine: isTypeScript ? 'ts' : undefined,
-    chunks: new Map(labels.map((label) => [label, chunksHeld(label)])),
+    chunks: new Map(chunks),
   }) as Options;
 }
 

@@ -3,7 +3,7 @@ import type { MixtureEos } from '../analysis/eos/mixture';
 import type { AnyEos } from '../analysis/eos/run';
 import type { EosView } from '../report/eos/layout';
 import { planeRunFor, type PlaneScope } from '../runs/scope';
-import { summed } from '../runs/tally';
+import { summed } from '../runs/sums';
 import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
 import { readRecord } from '../store/record';
 import { isList, type Numeric, type NumericList } from '../values/parse';

@@ -1,6 +1,6 @@
 import type { FitResult } from '../analysis/fit/result';
 import { planeRunFor, type PlaneScope } from '../runs/scope';
-import { summed } from '../runs/tally';
+import { summed } from '../runs/sums';
 import type { Numeric } from '../values/parse';
 import { inTurns } from '../values/steps';
 import { FIT_OPTIONS } from './options/commands';

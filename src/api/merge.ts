@@ -3,7 +3,8 @@ import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
 import type { LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
 import type { TrapResult } from '../analysis/trap/types';
-import { summed } from '../runs/tally';
+import { checkResumable } from '../runs/limits';
+import { summed } from '../runs/sums';
 import type { Consistency } from '../store/merge/consistency';
 import { refuse } from '../values/errors';
 import { readOptions } from '../values/options';
@@ -91,6 +92,7 @@ export async function merge(
     analysisOf(total).checkView(total, view);
     const isInput = out !== undefined && sources.some(({ name }) => resolve(name) === resolve(out));
     if (checkpoint?.existing) refuseLoss(out!, checkpoint.existing, total, isInput);
+    if (checkpoint) checkResumable(data);
     warnings.push(...namingWarnings(out));
     const result = await inTurns(analysisOf(total).resultSteps(total, view));
     await checkpoint?.save(data);

@@ -1,6 +1,6 @@
 import { open, stat } from 'node:fs/promises';
 import type { AnyResult } from '../analysis/places';
-import { summed } from '../runs/tally';
+import { summed } from '../runs/sums';
 import { explained, ignoring, InputError } from '../values/errors';
 import { writeOutput, type Path } from '../values/paths';
 import { REPORT_OPTIONS } from './options/commands';

@@ -1,7 +1,8 @@
 import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result, View } from '../analysis/result';
 import type { RunData } from '../runs/data';
-import { summed, totalSamples } from '../runs/tally';
+import { summed } from '../runs/sums';
+import { totalSamples } from '../runs/tally';
 import { execute } from '../sampling/run';
 import { atOnce, inTurns } from '../values/steps';
 import { checkShownAlphas, namingWarnings, parseRunOptions, type CheckedRun } from './options/run';

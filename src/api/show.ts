@@ -2,7 +2,7 @@ import { analysisOf, type AnyResult } from '../analysis/places';
 import type { Result } from '../analysis/result';
 import type { LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
 import type { TrapResult } from '../analysis/trap/types';
-import { summed } from '../runs/tally';
+import { summed } from '../runs/sums';
 import { inTurns } from '../values/steps';
 import { checkCall } from './options/shared';
 import type { ShowOptions } from './options/types';

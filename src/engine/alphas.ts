@@ -69,6 +69,19 @@ export function isExactAlpha(statistics: Kind, alpha: number): boolean {
   return symmetryOf(statistics).isExact(alpha);
 }
 
+/** Whether this α lies in the range that is sampled. */
+export function isSampledAlpha(statistics: Kind, alpha: number): boolean {
+  const { isExact, isImage } = symmetryOf(statistics);
+  return !isExact(alpha) && !isImage(alpha);
+}
+
+/** The list that all share, or else every α of the lists once, ascending. */
+export function joinedAlphas(lists: readonly (readonly number[])[]): number[] {
+  if (lists.every((list) => list.join() === lists[0].join())) return [...lists[0]];
+  const distinct = new Map(lists.flat().map((alpha) => [alpha.toFixed(DECIMALS), alpha]));
+  return [...distinct.values()].sort((a, b) => a - b);
+}
+
 export class SampledAlphas {
   private readonly columns: Map<number, number>;
   private readonly symmetry: AlphaSymmetry;

@@ -56,11 +56,8 @@ export function problemLabel(problem: Problem): string {
  */
 export function variantOf(problem: Problem): string {
   if (problem.place === 'plane') return '';
-  return problem.place === 'trap' ? String(problem.swaps) : `${problem.swaps} ${problem.twists}`;
-}
-
-export function hasUnknownSwaps(problem: Problem): boolean {
-  return problem.place === 'trap' && typeof problem.swaps === 'string';
+  const twists = problem.place === 'sectors' ? problem.twists : '';
+  return [problem.swaps, twists, problem.sealed].join(' ');
 }
 
 function checkPlaneProblem({ partition, integrand, estimator, area }: PlaneProblem): void {

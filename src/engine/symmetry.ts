@@ -25,8 +25,7 @@ export function isLinked(integral: PathIntegral, alpha: number): boolean {
 
 /** A trap's swaps add other permutations to a sample, of either parity. */
 function mixesPartitions(problem: Problem): boolean {
-  if (problem.place !== 'trap') return false;
-  return typeof problem.swaps === 'string' || problem.swaps.some((count) => count > 0);
+  return problem.place === 'trap' && problem.swaps.some((count) => count > 0);
 }
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {

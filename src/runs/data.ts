@@ -13,6 +13,8 @@ export interface Prefix {
   seed: number;
   stream: number;
   chunks: number;
+  /** The bin that holds chunk 0, if that is not bin 0. */
+  firstBin?: number;
 }
 
 /** Samples of one path integral. */
@@ -23,7 +25,7 @@ export interface Tally<OwnProblem extends Problem = Problem> {
   /** Laid out as engine/bins.ts says. */
   bins: Float64Array;
   cpuSeconds: number;
-  /** Set where no plain run file holds these samples, so that no merge may add them to others. */
+  /** Set for streams that no run will extend. They are kept apart from those that a later merge may replace. */
   apart?: true;
 }
 
@@ -53,6 +55,8 @@ export interface RunData<OwnSettings extends Settings = Settings> {
   producers: Producer[];
   /** A file may hold several of one problem. The analysis reads them `summed`. */
   tallies: Tally<ProblemOf<OwnSettings>>[];
+  /** What was found wrong when the file was read. They are not stored. */
+  warnings?: string[];
 }
 
 export type PlaneRun = RunData<PlaneSettings>;

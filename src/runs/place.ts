@@ -22,6 +22,8 @@ export interface PlaceKind<OwnSettings extends Settings> {
   checkFocus?(settings: OwnSettings): void;
   /** The part of a resumed run that gets its time, where the `given` settings name one. */
   focusOf?(settings: OwnSettings, given: FlatSettings): OwnSettings;
+  /** The settings of the whole run, where a `focus` brings some of its own. */
+  holding?(settings: OwnSettings, focus: OwnSettings): OwnSettings;
   /** What a run samples, in the order in which it holds its tallies. A resumed run already has the `held` ones. */
   problemsOf(
     settings: OwnSettings,
@@ -35,6 +37,8 @@ export interface PlaceKind<OwnSettings extends Settings> {
     problem: ProblemOf<OwnSettings>,
     alpha: readonly number[],
   ): readonly number[];
+  /** Whether a merge has every α of its inputs. If not, it has those that they share, and interpolates. */
+  keepsEveryAlpha: boolean;
   /** Whether the run's tallies also give the α that they did not sample, from a histogram. */
   hasHistograms(settings: OwnSettings): boolean;
   /** Why a stored problem cannot belong to a run with these settings, if it cannot. */

@@ -12,7 +12,7 @@ import { describeSystem, placeOf, settingsFor, statisticsNamedFor } from './syst
 
 /** The `given` settings, but with the file's own α and area where those are as good. */
 function asked(given: FlatSettings, held: FlatSettings, system: System): FlatSettings {
-  const all = { ...held, ...withAlpha(given, system) };
+  const all = { ...held, ...given };
   // Another partition must not inherit the species of the file's.
   if (given.partition) all.species = given.species;
   const sampled = SampledAlphas.covering(system.statistics, held.alpha!);
@@ -25,9 +25,9 @@ function asked(given: FlatSettings, held: FlatSettings, system: System): FlatSet
 export function resumedSettings(given: FlatSettings, stored: Settings, file: string): Settings {
   statisticsNamedFor(stored.system.place, given);
   checkOptionScopes(stored.system, given);
-  const widened = placeOf(stored).widened(given, stored);
+  const widened = placeOf(stored).widened(withAlpha(given, stored.system), stored);
   const held = { ...flattened(stored), ...widened, seed: stored.seed };
-  const wanted = asked({ ...given, ...widened }, held, stored.system);
+  const wanted = asked({ ...withAlpha(given, stored.system), ...widened }, held, stored.system);
   const [name, option] =
     Object.entries(SETTING_OPTIONS).find(
       ([, { write }]) => !isDeepStrictEqual(write?.(wanted), write?.(held)),

@@ -1,16 +1,18 @@
 // From the settings that were given, and the run file if there is one, to the state that sampling starts from.
 import { randomInt } from 'node:crypto';
-import { checkProblem, hasUnknownSwaps, problemLabel, type Problem } from '../engine/problem';
+import { isDeepStrictEqual } from 'node:util';
+import { problemLabel, type Problem } from '../engine/problem';
 import { InputError } from '../values/errors';
 import { someOf } from '../values/list';
 import type { Chunks, RunData, Tally } from './data';
+import { checkGrowth, checkResumable } from './limits';
 import type { Command } from './place';
 import { resumedSettings } from './resume';
 import type { FlatSettings, Settings } from './settings';
-import { checkRunSize } from './size';
-import { holdsStream, isPlain, ownStreamOf, streamKey, streamOf } from './streams';
+import { withAlpha } from './statistics/table';
+import { freshStreamOf, growingStreamOf, holdsStream, isPlain } from './streams';
 import { describeSystem, placeOf, settingsFrom } from './systems';
-import { byPartition, emptyTally, methodKey } from './tally';
+import { byPartition, emptyTally, labelOf, totalSamples } from './tally';
 
 /** What a run is given beside its settings. */
 export interface Circumstances {
@@ -42,39 +44,17 @@ function checkSampleList(chunks: Chunks | undefined, labels: readonly string[]):
     throw new InputError(`samples must name every sampled partition, and lacks ${someOf(missing)}`);
 }
 
-/** Where the new samples of a problem go: to one of the `parts` that its partition has, or to a new tally. */
-function destinationOf(
-  wanted: Problem,
-  parts: readonly Tally[],
-  settings: Settings,
-): { problem: Problem; tally?: Tally } {
-  const alike = parts.filter((part) => methodKey(part) === methodKey({ problem: wanted }));
-  const ownStream = streamKey(streamOf(settings));
-  const own = alike.find(({ held }) => held.every((prefix) => streamKey(prefix) === ownStream));
-  if (own) return { problem: own.problem, tally: own };
-  // A file's α and area hold for all the samples of a partition.
-  const model = (alike[0] ?? parts[0])?.problem ?? wanted;
-  const area = model.place === 'plane' && { area: model.area };
-  return { problem: { ...wanted, alphas: model.alphas, ...area } };
-}
-
 function resumed(
   given: FlatSettings,
   { data, file }: { data: RunData; file: string },
   command?: Command,
 ): RunData {
-  const own = placeOf(data.settings).command;
-  if (command && command !== own)
+  const expected = placeOf(data.settings).command;
+  if (command && command !== expected)
     throw new InputError(
-      `${file} has ${describeSystem(data.settings)}: go on with the command ${own}, or write to another file`,
+      `${file} has ${describeSystem(data.settings)}: go on with the command ${expected}, or write to another file`,
     );
-  const settings = resumedSettings(given, data.settings, file);
-  if (!isPlain(data)) settings.ownStream ??= ownStreamOf(data);
-  const isStreamClosed = data.tallies.some(
-    (tally) => hasUnknownSwaps(tally.problem) && holdsStream(tally, streamOf(settings)),
-  );
-  if (isStreamClosed) settings.ownStream = ownStreamOf(data);
-  return { ...data, settings };
+  return { ...data, settings: resumedSettings(given, data.settings, file) };
 }
 
 function newRun(given: FlatSettings, command?: Command): RunData {
@@ -82,11 +62,53 @@ function newRun(given: FlatSettings, command?: Command): RunData {
   return { settings, producers: [], tallies: [] };
 }
 
-/** A list of samples that names more than the `given` part of a run is meant for all of it. */
-function focusOf({ settings }: RunData, given: FlatSettings, chunks?: Chunks): Settings {
+/** The part of a resumed run that the `given` options name. */
+function focusOf(data: RunData, stored: RunData, given: FlatSettings, chunks?: Chunks): Settings {
+  const { settings } = data;
   const place = placeOf(settings);
-  const focus = place.focusOf?.(settings, given) ?? settings;
+  const named = withAlpha(given, settings.system);
+  // A single run goes on with all its α, so that it can still be repeated.
+  const isSingleRun = isPlain(stored) && isDeepStrictEqual(settings.alpha, stored.settings.alpha);
+  if (isSingleRun) named.alpha = undefined;
+  const focus = place.focusOf?.(settings, named) ?? settings;
+  // A list of samples that names more than this part is meant for the whole run.
   return chunks instanceof Map && chunks.size > place.problemsOf(focus).length ? settings : focus;
+}
+
+/**
+ * For each problem, the tally that takes the next chunks of the run's stream, or undefined if it needs
+ * a new one. The whole list is undefined if some samples of that stream cannot be extended.
+ */
+function talliesToExtend(
+  data: RunData,
+  problems: readonly Problem[],
+): (Tally | undefined)[] | undefined {
+  const stream = growingStreamOf(data);
+  if (!stream) return undefined;
+  const parts = byPartition(data.tallies);
+  const found: (Tally | undefined)[] = [];
+  for (const problem of problems) {
+    const alike = (parts.get(problemLabel(problem)) ?? []).filter(
+      (tally) => tally.problem.estimator === problem.estimator,
+    );
+    const holders = alike.filter((tally) => holdsStream(tally, stream));
+    const canGrow = (tally: Tally): boolean =>
+      tally.held.length === 1 &&
+      !tally.held[0].firstBin &&
+      isDeepStrictEqual(tally.problem, problem);
+    if (!holders.every(canGrow)) return undefined;
+    found.push(holders[0]);
+  }
+  return found;
+}
+
+/** The run goes on with a fresh stream, so the one that it had will not grow again. */
+function changeStream(data: RunData): void {
+  const old = growingStreamOf(data);
+  data.tallies = data.tallies.map((tally) =>
+    old && holdsStream(tally, old) ? { ...tally, apart: true } : tally,
+  );
+  data.settings.ownStream = freshStreamOf(data);
 }
 
 export function setUp(
@@ -94,23 +116,26 @@ export function setUp(
   { stored, command, chunks, isSaved = false }: Circumstances = {},
 ): Start {
   const data = stored ? resumed(given, stored, command) : newRun(given, command);
-  const { settings, tallies } = data;
-  const focus = focusOf(data, given, chunks);
-  placeOf(settings).checkFocus?.(focus);
-  const wanted = placeOf(settings).problemsOf(focus, tallies);
-  checkSampleList(chunks, wanted.map(problemLabel));
+  const place = placeOf(data.settings);
+  const focus = stored ? focusOf(data, stored.data, given, chunks) : data.settings;
+  place.checkFocus?.(focus);
+  data.settings = place.holding?.(data.settings, focus) ?? data.settings;
+  const wanted = place.problemsOf(focus, data.tallies);
+  const labels = wanted.map(problemLabel);
+  checkSampleList(chunks, labels);
 
-  const parts = byPartition(tallies);
-  const destinations = wanted.map((problem) =>
-    destinationOf(problem, parts.get(problemLabel(problem)) ?? [], settings),
-  );
-  const added = destinations.filter(({ tally }) => !tally);
-  for (const { problem } of added) checkProblem(problem);
-  const problems = [...tallies, ...added].map(({ problem }) => problem);
-  if (added.length > 0) checkRunSize(settings, problems, isSaved);
+  const hasNewAlpha = stored && !isDeepStrictEqual(data.settings.alpha, stored.data.settings.alpha);
+  const endsSingleRun = hasNewAlpha && totalSamples(data.tallies) > 0;
+  const extended = endsSingleRun ? undefined : talliesToExtend(data, wanted);
+  if (!extended) changeStream(data);
+  const isNeedless = (tally: Tally): boolean =>
+    tally.held.length === 0 && labels.includes(labelOf(tally));
+  data.tallies = data.tallies.filter((tally) => !isNeedless(tally));
+  const added = wanted.filter((_, i) => !extended?.[i]);
+  if (added.length > 0) checkGrowth(data, added, isSaved);
 
-  const active = destinations.map(({ problem, tally }) => tally ?? emptyTally(problem));
-  tallies.push(...active.filter((_, i) => !destinations[i].tally));
-  if (settings.ownStream) for (const tally of active) tally.apart = true;
+  const active = wanted.map((problem, i) => extended?.[i] ?? emptyTally(problem));
+  data.tallies.push(...active.filter((_, i) => !extended?.[i]));
+  if (stored && added.length > 0) checkResumable(data);
   return { data, active, focus };
 }

@@ -1,10 +1,26 @@
 // The random streams that a run holds, and the one that it goes on with.
 import { createHash } from 'node:crypto';
-import { PILOT_STREAM, type Prefix, type RunData, type Tally } from './data';
+import { PILOT_STREAM, type Prefix, type Tally } from './data';
 import type { Sampling } from './settings';
+
+/** A run, whose bins need not have been read. */
+interface Holdings {
+  settings: Sampling;
+  tallies: readonly Pick<Tally, 'held'>[];
+}
 
 export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
   return `seed ${seed}, stream ${stream}`;
+}
+
+/** The most chunks that any of the tallies holds of each stream. */
+export function longestPrefixes(tallies: readonly Pick<Tally, 'held'>[]): Map<string, number> {
+  const longest = new Map<string, number>();
+  for (const prefix of tallies.flatMap(({ held }) => held)) {
+    const key = streamKey(prefix);
+    if (prefix.chunks > (longest.get(key) ?? 0)) longest.set(key, prefix.chunks);
+  }
+  return longest;
 }
 
 export function byStream({ held: [a] }: Tally, { held: [b] }: Tally): number {
@@ -15,11 +31,11 @@ export function holdsStream(
   { held }: Pick<Tally, 'held'>,
   stream: Omit<Prefix, 'chunks'>,
 ): boolean {
-  return held.some((prefix) => streamKey(prefix) === streamKey(stream));
+  return held.some((prefix) => prefix.seed === stream.seed && prefix.stream === stream.stream);
 }
 
 /** Whether it holds no stream but that of its settings. */
-export function isPlain({ settings, tallies }: RunData): boolean {
+export function isPlain({ settings, tallies }: Holdings): boolean {
   return tallies.every(({ held }) =>
     held.every((prefix) => streamKey(prefix) === streamKey(settings)),
   );
@@ -29,7 +45,7 @@ export function isPlain({ settings, tallies }: RunData): boolean {
  * The parts of a merged file may go on with their own streams, so it takes another. That one lies in
  * the upper half, far from a job array's, and follows from what the file holds.
  */
-export function ownStreamOf({ settings, tallies }: RunData): number {
+export function freshStreamOf({ settings, tallies }: Holdings): number {
   const streams = new Set(tallies.flatMap(({ held }) => held.map(streamKey)));
   const hash = createHash('sha256')
     .update(JSON.stringify(tallies.map(({ held }) => held)))
@@ -43,4 +59,9 @@ export function ownStreamOf({ settings, tallies }: RunData): number {
 /** The stream that a run adds to. */
 export function streamOf({ seed, stream, ownStream }: Sampling): Omit<Prefix, 'chunks'> {
   return { seed, stream: ownStream ?? stream };
+}
+
+/** The same, or undefined for a merged file that has not been resumed. */
+export function growingStreamOf(run: Holdings): Omit<Prefix, 'chunks'> | undefined {
+  return run.settings.ownStream !== undefined || isPlain(run) ? streamOf(run.settings) : undefined;
 }

@@ -2,12 +2,15 @@
 import { sampledAlphasOf } from '../engine/alphas';
 import type { Problem } from '../engine/problem';
 import { InputError } from '../values/errors';
+import { sumOf } from '../values/list';
+import type { Tally } from './data';
 import type { Command, PlaceKind } from './place';
 import { THE_PLANE } from './plane/place';
 import { checkOptionScopes, PLACE_NOUNS } from './scope';
 import { THE_SECTORS } from './sectors/place';
 import type { FlatSettings, Place, Settings, SettingsByPlace, System } from './settings';
 import { STATISTICS, withAlpha, type StatisticsName } from './statistics/table';
+import { chunksOf, hasAlpha } from './tally';
 import { THE_TRAP } from './trap/place';
 
 /** The statistics that each place can hold. */
@@ -93,6 +96,18 @@ export function ownerOfOption(option: string): { noun: string; command: string }
     if (kind) return { noun: kind.noun, command: commandsHolding(kind) };
   }
   return undefined;
+}
+
+/** The chunks that the `parts` of one partition hold, at the α of this problem that has the fewest. */
+export function chunksHeldFor(
+  settings: Settings,
+  problem: Problem,
+  parts: readonly Tally[],
+): number {
+  if (!placeOf(settings).keepsEveryAlpha) return sumOf(parts.map(chunksOf));
+  const chunksAt = (alpha: number): number =>
+    sumOf(parts.filter((part) => hasAlpha(part, alpha)).map(chunksOf));
+  return Math.min(...problem.alphas.map(chunksAt));
 }
 
 /** Whether a problem sums directly all that a run needs of it at this α. */

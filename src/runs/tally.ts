@@ -5,9 +5,8 @@ import { BIN_COUNT, CHUNK_SAMPLES, recordLength } from '../engine/bins';
 import { problemLabel, variantOf, type Problem } from '../engine/problem';
 import { groupedBy, sumOf } from '../values/list';
 import { remembered, rememberedWith } from '../values/remembered';
-import type { RunData, Tally } from './data';
-import type { Settings } from './settings';
-import { byStream } from './streams';
+import type { Prefix, Tally } from './data';
+import { longestPrefixes } from './streams';
 
 /** Remembered, since diagrams are slow to list. */
 const diagramCount = remembered(
@@ -42,7 +41,7 @@ export function byVariant<T extends Pick<Tally, 'problem'>>(tallies: readonly T[
   return [...groupedBy(tallies, ({ problem }) => variantOf(problem)).values()];
 }
 
-/** By label. Once `summed`, a partition has one tally for each estimator and variant. */
+/** By label. Once `summed`, a partition has one tally for each estimator, variant and α. */
 export function byPartition<T extends Pick<Tally, 'problem'>>(
   tallies: readonly T[],
 ): Map<string, T[]> {
@@ -54,11 +53,18 @@ export function sampledParts<T extends Tally>(tallies: readonly T[]): Map<string
   return byPartition(tallies.filter((tally) => chunksOf(tally) > 0));
 }
 
+/** Tallies of different α can hold the same chunks, which count once. */
+function distinctSamplesOf(parts: readonly Tally[]): number {
+  const byEstimator = [...groupedBy(parts, ({ problem }) => problem.estimator).values()];
+  return (
+    CHUNK_SAMPLES * sumOf(byEstimator.flatMap((alike) => [...longestPrefixes(alike).values()]))
+  );
+}
+
 export function samplesByPartition(tallies: readonly Tally[]): Record<string, number> {
-  const samples: Record<string, number> = {};
-  for (const tally of tallies)
-    samples[labelOf(tally)] = (samples[labelOf(tally)] ?? 0) + samplesOf(tally);
-  return samples;
+  return Object.fromEntries(
+    Array.from(byPartition(tallies), ([label, parts]) => [label, distinctSamplesOf(parts)]),
+  );
 }
 
 export function chunksOf({ held }: Pick<Tally, 'held'>): number {
@@ -70,13 +76,17 @@ export function samplesOf(tally: Tally): number {
 }
 
 export function totalSamples(tallies: readonly Tally[]): number {
-  return tallies.reduce((sum, tally) => sum + samplesOf(tally), 0);
+  return sumOf(Object.values(samplesByPartition(tallies)));
+}
+
+export function hasAlpha({ problem }: Pick<Tally, 'problem'>, alpha: number): boolean {
+  return sampledAlphasOf(problem).gives(alpha);
 }
 
 /** The α that all of these have sampled, ascending. */
 export function sharedAlphas(tallies: readonly Pick<Tally, 'problem'>[]): number[] {
   return (tallies[0]?.problem.alphas ?? []).filter((alpha) =>
-    tallies.every(({ problem }) => sampledAlphasOf(problem).gives(alpha)),
+    tallies.every((tally) => hasAlpha(tally, alpha)),
   );
 }
 
@@ -84,30 +94,23 @@ export function cpuSecondsOf(tallies: readonly Tally[]): number {
   return tallies.reduce((sum, tally) => sum + tally.cpuSeconds, 0);
 }
 
+function chunksInBin({ chunks, firstBin = 0 }: Prefix, bin: number): number {
+  const firstChunk = (bin - firstBin + BIN_COUNT) % BIN_COUNT;
+  return Math.ceil((chunks - firstChunk) / BIN_COUNT);
+}
+
 /** Remembered, as the analysis asks about it at every α. */
 const samplesInBins = rememberedWith((held: Tally['held']): readonly number[] =>
-  Array.from({ length: BIN_COUNT }, (_, bin) =>
-    sumOf(held.map(({ chunks }) => Math.ceil((chunks - bin) / BIN_COUNT) * CHUNK_SAMPLES)),
+  Array.from(
+    { length: BIN_COUNT },
+    (_, bin) => CHUNK_SAMPLES * sumOf(held.map((prefix) => chunksInBin(prefix, bin))),
   ),
 );
 
-export function samplesByBin({ held }: Tally): readonly number[] {
+export function samplesByBin({ held }: Pick<Tally, 'held'>): readonly number[] {
   return samplesInBins(held);
 }
 
-/** The run, with the tallies of each problem added bin to bin, in an order that their streams fix. */
-export function summed<OwnSettings extends Settings>(
-  data: RunData<OwnSettings>,
-): RunData<OwnSettings> {
-  const tallies = [...byPartition(data.tallies).values()].flatMap((own) =>
-    Array.from(groupedBy(own, methodKey).values(), (alike) =>
-      alike.sort(byStream).reduce((total, tally) => ({
-        problem: total.problem,
-        held: [...total.held, ...tally.held],
-        bins: total.bins.map((sum, i) => sum + tally.bins[i]),
-        cpuSeconds: total.cpuSeconds + tally.cpuSeconds,
-      })),
-    ),
-  );
-  return { ...data, tallies: tallies.map((tally) => ({ ...tally })) };
+export function filledBins(tally: Pick<Tally, 'held'>): number {
+  return samplesByBin(tally).filter((size) => size > 0).length;
 }

@@ -1,7 +1,7 @@
 // The time of a run: how long its rounds are, when it reports, and what it keeps for the result.
 import { analysisOf } from '../analysis/places';
 import type { RunData } from '../runs/data';
-import { summed } from '../runs/tally';
+import { summed } from '../runs/sums';
 import { inTurnsUntil, unlessAborted, type Steps } from '../values/steps';
 import { largestError } from './prospects';
 

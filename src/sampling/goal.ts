@@ -2,7 +2,9 @@
 import { analysisOf } from '../analysis/places';
 import { BIN_COUNT } from '../engine/bins';
 import type { Chunks, RunData, Tally } from '../runs/data';
-import { byPartition, chunksOf, cpuSecondsOf, labelOf, summed } from '../runs/tally';
+import { chunksHeldFor } from '../runs/systems';
+import { summed } from '../runs/sums';
+import { byPartition, chunksOf, cpuSecondsOf, labelOf } from '../runs/tally';
 import { InputError } from '../values/errors';
 import { leastBy, sumOf } from '../values/list';
 import type { Steps } from '../values/steps';
@@ -35,7 +37,7 @@ export interface Goal {
 export function sampleGoal(data: RunData, active: readonly Tally[], chunks: Chunks): Goal {
   const partitions = byPartition(data.tallies);
   const held = (tally: Tally): number =>
-    partitions.get(labelOf(tally))!.reduce((sum, part) => sum + chunksOf(part), 0);
+    chunksHeldFor(data.settings, tally.problem, partitions.get(labelOf(tally))!);
   const wanted = (tally: Tally): number =>
     chunks instanceof Map ? chunks.get(labelOf(tally))! : chunks;
   const missing = (tally: Tally): number => Math.max(0, wanted(tally) - held(tally));

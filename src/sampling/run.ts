@@ -6,7 +6,7 @@ import type { RunData } from '../runs/data';
 import type { Command } from '../runs/place';
 import type { FlatSettings } from '../runs/settings';
 import { setUp } from '../runs/setup';
-import { summed } from '../runs/tally';
+import { summed } from '../runs/sums';
 import type { Checkpoint } from '../store/checkpoint';
 import { Saver } from '../store/saver';
 import { VERSION } from '../values/package';

@@ -65,7 +65,7 @@ export async function jobArrayOf(
   const options = optionsFor({ checkpointSeconds: CHECKPOINT_SECONDS, ...settings, ...effort });
   // Even one flavour must be named, to replace what the files of an earlier array have.
   if (earlier) options.flavours = settings.flavours;
-  const { temperature } = flattened(focus);
+  const { temperature, alpha } = flattened(focus);
   const setByScript = { time: undefined, stream: undefined, threads: undefined };
   return {
     folder: resolve(out),
@@ -77,7 +77,7 @@ export async function jobArrayOf(
     fileSize: fileSizeOf(data),
     firstStream: stream,
     command: placeOf(data.settings).command,
-    runFlags: flagsOf({ ...options, temperature, ...setByScript }, SAMPLING_OPTIONS),
+    runFlags: flagsOf({ ...options, temperature, alpha, ...setByScript }, SAMPLING_OPTIONS),
     reportFlags: flagsOf({
       flavours: options.flavours,
       covariance,

@@ -51,9 +51,9 @@ async function openLocked(path: string): Promise<Checkpoint> {
   let checksum: string | undefined;
   try {
     if (await isPresent(path, target)) {
-      const document = await readDocument(path);
-      existing = await decodeDocument(path, document);
-      checksum = document.checksum;
+      const opened = await readDocument(path);
+      existing = await decodeDocument(path, opened);
+      checksum = opened.document.checksum;
     }
   } catch (error) {
     await lock.release();
@@ -65,7 +65,10 @@ async function openLocked(path: string): Promise<Checkpoint> {
     await lock.release();
     lock = await acquireLock(path, target);
     try {
-      if ((await isPresent(path, target)) && (await readDocument(target)).checksum !== checksum) {
+      if (
+        (await isPresent(path, target)) &&
+        (await readDocument(target)).document.checksum !== checksum
+      ) {
         throw new InputError(`cannot write ${path}: another run has taken it over`);
       }
     } catch (error) {
@@ -87,7 +90,12 @@ async function openLocked(path: string): Promise<Checkpoint> {
     existing,
     async save(data) {
       if (closed) throw new Error(`the checkpoint ${path} is closed`);
-      const snapshot = structuredClone(data);
+      // Sampling replaces a tally's bins, and never changes them in place.
+      const snapshot = {
+        ...data,
+        producers: [...data.producers],
+        tallies: data.tallies.map((tally) => ({ ...tally })),
+      };
       const saved = saves.then(() => explained(`write ${path}`, () => write(snapshot)));
       saves = saved.catch(() => undefined);
       return saved;

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { particleCount, type Partition } from '../combinatorics/partitions';
+import { isSampledAlpha } from '../engine/alphas';
 import { BIN_COUNT, recordLength } from '../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
 import type { RunData, Tally } from '../runs/data';
@@ -7,16 +8,24 @@ import { optionsFor, SETTING_OPTIONS } from '../runs/options';
 import { areaOf } from '../runs/plane/area';
 import { flattened, type FlatSettings, type Settings } from '../runs/settings';
 import { streamKey } from '../runs/streams';
+import { addableSets, alphaGroupsOf } from '../runs/sums';
 import { placeOf, settingsFrom } from '../runs/systems';
-import { byPartition, methodKey, observableCount } from '../runs/tally';
+import { byPartition, observableCount } from '../runs/tally';
 import { InputError } from '../values/errors';
 import { readOptions } from '../values/options';
 import { inTurns, mapSteps } from '../values/steps';
 import { checksumOf } from './checksum';
 import { allFinite, decodeFloats, encodedLength } from './floats';
-import { migrated } from './migrate';
 import { storeKindOf } from './places/table';
 import type { RunDocument, StoredProblem } from './schema';
+
+/** A run file, as it was read and in the present format. */
+export interface OpenedDocument {
+  original: object;
+  document: RunDocument;
+  /** What its migration had to leave out. */
+  warnings: string[];
+}
 
 /** A run without its bins. */
 export interface Description {
@@ -36,7 +45,15 @@ function checkPartition(partition: Partition): void {
   );
 }
 
-function decodeSettings(stored: FlatSettings & { seed: number }): Settings {
+function decodeSettings(document: RunDocument): Settings {
+  const { confinement, statistics } = document.system;
+  const { kind: _c, ...ofConfinement } = confinement;
+  const { kind: _s, ...ofStatistics } = statistics;
+  const stored: FlatSettings & { seed: number } = {
+    ...document.settings,
+    ...ofConfinement,
+    ...ofStatistics,
+  };
   if (stored.partition) checkPartition(stored.partition);
   demand(
     !stored.species || stored.species.length === stored.partition?.length,
@@ -45,6 +62,12 @@ function decodeSettings(stored: FlatSettings & { seed: number }): Settings {
   // Read again as options, they meet the checks that a user's do.
   const reread = readOptions(optionsFor({ ...stored, alpha: undefined }), SETTING_OPTIONS);
   const settings = settingsFrom({ ...stored, ...reread }, stored.ladder && 'levels');
+  demand(storeKindOf(settings).method === document.method, 'its method does not take its system');
+  const range = statistics.kind === 'model' ? [-Infinity, Infinity] : [stored.ladder ? -1 : 0, 1];
+  demand(
+    settings.alpha.every((alpha) => alpha >= range[0] && alpha <= range[1]),
+    'an alpha is out of range',
+  );
   demand(
     isDeepStrictEqual(flattened(settings), stored),
     'its settings are incomplete or out of order',
@@ -68,19 +91,27 @@ function decodeProblem(stored: StoredProblem, settings: Settings): Problem {
     alphas.every((alpha, k) => k === 0 || alpha > alphas[k - 1]),
     "a tally's alphas do not ascend",
   );
+  demand(
+    alphas.every((alpha) => isSampledAlpha(problem.statistics, alpha)),
+    'a tally has an alpha that is never sampled',
+  );
   return problem;
 }
 
 /** The `parts` are the tallies of one partition. */
-function checkParts(parts: Description['tallies']): void {
-  const streams = parts.flatMap(({ problem, held }) =>
-    held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
-  );
-  demand(new Set(streams).size === streams.length, 'it lists a stream twice');
-  for (const { problem } of parts) {
-    const like = parts.find((other) => methodKey(other) === methodKey({ problem }))!.problem;
+function checkParts(settings: Settings, parts: Description['tallies']): void {
+  for (const group of alphaGroupsOf(parts)) {
+    const streams = group.parts.flatMap(({ problem, held }) =>
+      held.map((prefix) => `${problem.estimator} ${streamKey(prefix)}`),
+    );
+    demand(new Set(streams).size === streams.length, 'it lists a stream twice');
+  }
+  const { keepsEveryAlpha } = placeOf(settings);
+  for (const [{ problem: first }, ...others] of addableSets(parts)) {
+    const isAlike = ({ problem }: Pick<Tally, 'problem'>): boolean =>
+      isDeepStrictEqual(keepsEveryAlpha ? { ...problem, alphas: first.alphas } : problem, first);
     demand(
-      areaOf(problem) === areaOf(parts[0].problem) && isDeepStrictEqual(problem, like),
+      areaOf(first) === areaOf(parts[0].problem) && others.every(isAlike),
       'it samples a partition in two ways',
     );
   }
@@ -112,22 +143,24 @@ function blaming<T>(path: string, action: () => T): T {
 
 /** Checks the rules that JSON Schema cannot state, for all but the bins. */
 export function descriptionOf(path: string, document: RunDocument): Description {
-  const present = migrated(document);
   return blaming(path, () => {
-    const settings = decodeSettings(present.settings);
-    const tallies = present.tallies.map(({ problem, held, cpuSeconds, apart }) => ({
+    const settings = decodeSettings(document);
+    const tallies = document.tallies.map(({ problem, held, cpuSeconds, apart }) => ({
       problem: decodeProblem(problem, settings),
       held,
       cpuSeconds,
       ...(apart && { apart }),
     }));
-    for (const parts of byPartition(tallies).values()) checkParts(parts);
+    for (const parts of byPartition(tallies).values()) checkParts(settings, parts);
     return { settings, tallies };
   });
 }
 
-export async function decodeDocument(path: string, document: RunDocument): Promise<RunData> {
-  if ((await checksumOf(document)) !== document.checksum) {
+export async function decodeDocument(
+  path: string,
+  { original, document, warnings }: OpenedDocument,
+): Promise<RunData> {
+  if ((await checksumOf(original)) !== document.checksum) {
     throw new InputError(`${path} was altered or damaged: its checksum does not match its content`);
   }
   const { settings, tallies } = descriptionOf(path, document);
@@ -135,5 +168,11 @@ export async function decodeDocument(path: string, document: RunDocument): Promi
     ...tally,
     bins: blaming(path, () => decodeBins(tally.problem, document.tallies[i].bins)),
   }));
-  return { settings, producers: document.producers, tallies: await inTurns(decoding) };
+  const { producers } = document;
+  return {
+    settings,
+    producers,
+    tallies: await inTurns(decoding),
+    ...(warnings.length > 0 && { warnings }),
+  };
 }

@@ -1,11 +1,15 @@
 // From a file's bytes to JSON of the right shape.
 import { readFile, stat } from 'node:fs/promises';
+import type { ZodType } from 'zod';
 import { MAX_FILE_MEGABYTES } from '../runs/size';
 import { explained, InputError } from '../values/errors';
 import { VERSION } from '../values/package';
+import type { OpenedDocument } from './decode';
+import { FORMAT, FORMAT_VERSION } from './format';
 import { checkHeap } from './heap';
+import { migrated, OLD_FILE_SCHEMA } from './migrate/formats';
 import { patiently } from './patience';
-import { FORMAT, LATEST_FORMAT, SCHEMAS, type RunDocument } from './schema';
+import { RUN_FILE_SCHEMA } from './schema';
 
 /** Refuses a run file that is too large to read or to write. */
 export function checkSize(path: string, bytes: number): void {
@@ -47,27 +51,34 @@ function checkFormat(path: string, json: Record<string, unknown>): void {
         : `${path} is not a run file: it lacks "format": "${FORMAT}"`,
     );
   }
-  if (typeof json.formatVersion === 'number' && json.formatVersion > LATEST_FORMAT) {
+  if (typeof json.formatVersion === 'number' && json.formatVersion > FORMAT_VERSION) {
     throw new InputError(
       `${path} has the later format version ${json.formatVersion}, and anyon-virial ${VERSION} ` +
-        `reads up to version ${LATEST_FORMAT}: upgrade it`,
+        `reads up to version ${FORMAT_VERSION}: upgrade it`,
     );
   }
 }
 
-/** Checks the shape of a run file. Its content is not to be trusted until it is verified. */
-export function checkedDocument(path: string, json: Record<string, unknown>): RunDocument {
-  checkFormat(path, json);
-  const { formatVersion: version } = json;
-  const isKnown = typeof version === 'number' && version in SCHEMAS;
-  const parsed = SCHEMAS[isKnown ? (version as keyof typeof SCHEMAS) : 2].safeParse(json);
-  if (parsed.success) return parsed.data;
-  const [issue] = parsed.error.issues;
+function parsed<Shape>(path: string, schema: ZodType<Shape>, json: object): Shape {
+  const result = schema.safeParse(json);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
   const field = issue.path.join('.') || 'top level';
   const message = issue.message.replace(/\p{Cc}/gu, ' ').slice(0, 120);
   throw new InputError(`${path} was altered or damaged (${field}: ${message})`);
 }
 
-export async function readDocument(path: string): Promise<RunDocument> {
+/** Checks the shape of a run file. Its content is not to be trusted until its checksum is verified. */
+export function checkedDocument(path: string, json: Record<string, unknown>): OpenedDocument {
+  checkFormat(path, json);
+  const present =
+    json.formatVersion === FORMAT_VERSION
+      ? { json, warnings: [] }
+      : migrated(parsed(path, OLD_FILE_SCHEMA, json));
+  const document = parsed(path, RUN_FILE_SCHEMA, present.json);
+  return { original: json, document, warnings: present.warnings };
+}
+
+export async function readDocument(path: string): Promise<OpenedDocument> {
   return checkedDocument(path, parseObject(path, await readText(path)));
 }

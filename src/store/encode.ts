@@ -1,6 +1,7 @@
 import { BIN_COUNT } from '../engine/bins';
 import type { RunData, Tally } from '../runs/data';
-import { flattened } from '../runs/settings';
+import { packed } from '../runs/packing';
+import { growingStreamOf } from '../runs/streams';
 import { labelOf } from '../runs/tally';
 import { InputError } from '../values/errors';
 import { jsonPieces } from '../values/json';
@@ -10,7 +11,8 @@ import { checksumOf } from './checksum';
 import { checkSize } from './document';
 import { allFinite, encodedLength, encodeFloats } from './floats';
 import { storeKindOf } from './places/table';
-import { FORMAT, SCHEMAS, type PresentDocument } from './schema';
+import { FORMAT, FORMAT_VERSION } from './format';
+import { RUN_FILE_SCHEMA, type RunDocument } from './schema';
 
 export interface EncodedRun {
   checksum: string;
@@ -19,15 +21,18 @@ export interface EncodedRun {
 }
 
 /** The document, with empty bins and no checksum yet. The schema puts the fields in order. */
-function outlineOf({ settings, producers, tallies }: RunData): PresentDocument {
-  const { formatVersions, storedOf } = storeKindOf(settings);
-  const isModel = settings.system.statistics.kind === 'model';
-  const formatVersion = isModel ? formatVersions.model : formatVersions.abelian;
-  return SCHEMAS[formatVersion].parse({
+function outlineOf({ settings, producers, tallies }: RunData): RunDocument {
+  const { method, storedOf } = storeKindOf(settings);
+  const { system, ...ofMethod } = settings;
+  const confinement =
+    system.place === 'plane' ? { kind: 'plane' } : { kind: 'trap', particles: system.particles };
+  return RUN_FILE_SCHEMA.parse({
     format: FORMAT,
-    formatVersion,
+    formatVersion: FORMAT_VERSION,
     checksum: '0'.repeat(64),
-    settings: flattened(settings),
+    system: { confinement, statistics: system.statistics },
+    method,
+    settings: ofMethod,
     producers,
     tallies: tallies.map((tally) => ({
       ...tally,
@@ -52,7 +57,8 @@ function* binTextsOf(path: string, tally: Tally): Steps<string[]> {
   return texts;
 }
 
-export async function encodeRun(path: string, data: RunData): Promise<EncodedRun> {
+export async function encodeRun(path: string, run: RunData): Promise<EncodedRun> {
+  const data = { ...run, tallies: await inTurns(packed(run.tallies, growingStreamOf(run))) };
   const document = outlineOf(data);
   const binBytes = data.tallies.map(
     ({ bins }) => BIN_COUNT * encodedLength(bins.length / BIN_COUNT),

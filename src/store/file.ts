@@ -1,8 +1,7 @@
 import type { RunData } from '../runs/data';
-import { summed } from '../runs/tally';
-import { decodeDocument } from './decode';
+import { summed } from '../runs/sums';
+import { decodeDocument, type OpenedDocument } from './decode';
 import { checkedDocument, readDocument } from './document';
-import type { RunDocument } from './schema';
 
 /** A run to read. Messages call it by its `name`, which is its path unless one of the others is set. */
 export interface Source {
@@ -12,7 +11,7 @@ export interface Source {
   data?: RunData;
 }
 
-export async function documentOf({ name, path = name, json }: Source): Promise<RunDocument> {
+export async function documentOf({ name, path = name, json }: Source): Promise<OpenedDocument> {
   return json ? checkedDocument(name, json) : readDocument(path);
 }
 

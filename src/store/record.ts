@@ -1,5 +1,5 @@
 import type { PlaneRun } from '../runs/data';
-import { summed } from '../runs/tally';
+import { summed } from '../runs/sums';
 import { decodeDocument } from './decode';
 import type { RunDocument } from './schema';
 
@@ -9,6 +9,7 @@ let record: PlaneRun | undefined;
 export async function readRecord(): Promise<PlaneRun> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that bundlers take it along
   const document: RunDocument = require('../../data/record.json');
-  record ??= summed(await decodeDocument('the record', document)) as PlaneRun;
+  const opened = { original: document, document, warnings: [] };
+  record ??= summed(await decodeDocument('the record', opened)) as PlaneRun;
   return record;
 }

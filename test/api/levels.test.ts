@@ -6,7 +6,7 @@ import { sectorsAt } from '../../src/analysis/sectors/known';
 import { temperatureShares } from '../../src/analysis/sectors/shares';
 import { levelsResultSteps } from '../../src/analysis/sectors/result';
 import { dataOf, parseSource } from '../../src/api/source';
-import { summed } from '../../src/runs/tally';
+import { summed } from '../../src/runs/sums';
 import { atOnce } from '../../src/values/steps';
 import { settingsFrom } from '../../src/runs/systems';
 import { cli, cliJson } from '../cli/support';

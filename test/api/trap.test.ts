@@ -55,15 +55,15 @@ test('a file resumes, also with more temperatures, and shows what the run gave',
 });
 
 test.each(['smooth', 'count'])(
-  'a merge of %s runs joins their temperatures, and keeps the α that all have',
+  'a merge of %s runs joins their temperatures and their α',
   async (estimator) => {
     const options = { ...SHORT, estimator, profiles: true };
     const one = await trap({ ...options, temperature: [1, 2], alpha: [0.25, 0.5] });
     const other = await trap({ ...options, temperature: [0.8, 1], alpha: 0.25, seed: 2 });
     const out = scratch()('all.json');
     const merged = await merge([one, other], { out });
-    expect(merged).toMatchObject({ temperature: [0.8, 1, 2], alpha: [0.25], streams: 2 });
-    expect(merged.warnings).toEqual([expect.stringContaining('alpha 0.5 left out')]);
+    expect(merged).toMatchObject({ temperature: [0.8, 1, 2], alpha: [0.25, 0.5], streams: 2 });
+    expect(merged.warnings).toEqual([expect.stringContaining('some states at temperature 0.8:')]);
     expect(merged.consistency.degreesOfFreedom).toBe(3);
     expect(merged.energy.value[0][0]).toBe(other.energy.value[0][0]);
     expect(merged.profiles.density.value[2][0]).toEqual(one.profiles.density.value[1][0]);
@@ -183,7 +183,6 @@ test('what cannot serve a trap says so, and leaves its file alone', async () => 
     [() => run({ out: at('trap.json') }), /has 3 particles in a trap: go on with the command trap/],
     [() => trap({ out: at('gas.json') }), /has one abelian species: go on with the command run/],
     [() => trap({ profiles: true, out: at('trap.json') }), /profiles contradicts .* no profiles/],
-    [() => trap({ alpha: 0.5, out: at('trap.json') }), /alpha 0.5 contradicts/],
     [() => show(at('trap.json'), { alpha: 0.5 }), /did not sample alpha 0.5/],
     [() => fit(at('trap.json')), /fit cannot serve a trap/],
     [() => eos({ alpha: 0.25, from: at('trap.json') }), /eos cannot serve a trap/],

@@ -52,7 +52,7 @@ describe('saving', () => {
     const last = syntheticRun({ chunks: 70 });
     void checkpoint.save(syntheticRun({ estimator: 'count' }));
     void checkpoint.save(last);
-    last.tallies[0].bins.fill(0);
+    Object.assign(last.tallies[0], syntheticRun({ chunks: 80 }).tallies[0]);
     await checkpoint.close();
     expect(await readRunFile(at('run.json'))).toEqual(syntheticRun({ chunks: 70 }));
     expect(fs.readdirSync(at())).toEqual(['run.json']);

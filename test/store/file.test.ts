@@ -9,7 +9,7 @@ import { partitionsOf } from '../../src/combinatorics/partitions';
 import { ringWidthsOf } from '../../src/engine/trap/record';
 import { checksumOf } from '../../src/store/checksum';
 import { readRunFile, readSource } from '../../src/store/file';
-import { SCHEMAS, type RunDocument } from '../../src/store/schema';
+import { RUN_FILE_SCHEMA, type RunDocument } from '../../src/store/schema';
 import { InputError } from '../../src/values/errors';
 import { FIXTURE, FIXTURES, ROOT, scratch, syntheticRun, writeRunFile } from './support';
 
@@ -67,25 +67,32 @@ describe('writing', () => {
   });
 });
 
-describe.each(Object.entries(SCHEMAS))('format version %s', (version, applied) => {
-  const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
-  const schema = read(ROOT, 'schema', `run-file-${version}.schema.json`);
+const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+const published = read(ROOT, 'schema', 'run-file-9.schema.json');
 
-  test('the published schema is the one that the reader applies', () => {
-    expect(schema).toEqual(z.toJSONSchema(applied));
-  });
-
-  test('the published schema accepts the fixture, and not a damaged one', () => {
-    const validate = new Ajv().compile(schema);
-    const fixture = read(FIXTURES, `version-${version}.json`);
-    expect(validate(fixture)).toBe(true);
-    fixture.tallies[0].bins.pop();
-    expect(validate(fixture)).toBe(false);
-  });
+test('the published schema is the one that the reader applies', () => {
+  expect(published).toEqual(z.toJSONSchema(RUN_FILE_SCHEMA, { reused: 'ref' }));
 });
 
-test.each([2, 4, 5, 6, 7, 8])('format %i is written as its fixture has it', async (version) => {
-  const [path, fixture] = [scratch()('run.json'), join(FIXTURES, `version-${version}.json`)];
+test.each([1, 2, '2-mixture', 3, 4, 5, 6, 7, 8])(
+  'a file of format %s is written whole in the present format',
+  async (version) => {
+    const [path, fixture] = [scratch()('run.json'), join(FIXTURES, `version-${version}.json`)];
+    await writeRunFile(path, await readSource({ name: fixture }));
+    const [before, after] = [read(fixture), read(path)];
+    const samplesOf = ({ tallies }) => tallies.map(({ held, bins }) => ({ held, bins }));
+    expect(samplesOf(after)).toEqual(samplesOf(before));
+    expect(await show(path)).toEqual(await show(fixture));
+
+    const validate = new Ajv().compile(published);
+    expect(validate(after)).toBe(true);
+    after.tallies[0].bins.pop();
+    expect(validate(after)).toBe(false);
+  },
+);
+
+test('format 9 is written as its fixture has it', async () => {
+  const [path, fixture] = [scratch()('run.json'), join(FIXTURES, 'version-9.json')];
   await writeRunFile(path, await readSource({ name: fixture }));
   expect(readFileSync(path, 'utf8')).toBe(readFileSync(fixture, 'utf8'));
 });
@@ -145,8 +152,8 @@ describe('a bad file is refused with the cause, and never overwritten', () => {
     ['of results', '--format json', '{"alpha": [0.5], "G": {}, "samples": {}}'],
     [
       'of a later version',
-      'later format version 9',
-      fixtureText.replace('Version": 1', 'Version": 9'),
+      'later format version 10',
+      fixtureText.replace('Version": 1', 'Version": 10'),
     ],
     ['with another seed', 'checksum', altered((d) => d.settings.seed++)],
     ['with more chunks', 'checksum', altered((d) => d.tallies[0].held[0].chunks++)],

@@ -1,12 +1,15 @@
 // Whatever runs, resumes and merges a file has been through, it gives the known answer.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError, levels, merge, run, show, table, trap } from '../../src/index';
+import { groupedBy } from '../../src/values/list';
 import { EXACT } from '../engine/support';
 import { scratch } from './support';
 
 const HISTORIES = 12;
+const SHORT = { minLength: 5, maxLength: 8 };
+const LONG = { minLength: 30, maxLength: 30 };
 const FILES = ['a', 'b', 'c', 'd'];
 /** Every list has α = ½, where the results are checked. The least α sets a trap's swaps. */
 const ALPHA_LISTS = ['1/2', '1/4,1/2', '1/2,3/4', '3/8,1/2', '0:1:1/16'];
@@ -46,6 +49,11 @@ const SYSTEMS = {
         [...at(energy, t, k), SEMIONS[T][1], 4e-3],
       ]),
   },
+  profiles: {
+    sample: (options) => trap({ particles: 3, temperature: 1, profiles: true, ...options }),
+    differences: fc.record({}),
+    checksOf: ({ energy }, k) => [[...at(energy, 0, k), SEMIONS[1][1], 4e-3]],
+  },
   flavours: {
     sample: (options) => trap({ particles: 3, flavours: 2, temperature: 1, ...options }),
     differences: fc.record({}),
@@ -78,7 +86,7 @@ const SYSTEMS = {
   },
 };
 
-function historiesOf({ differences }) {
+function historiesOf({ differences }, steps) {
   const file = oneOf(...FILES);
   const length = oneOf(32768, 49152, 131072);
   const start = fc.record({
@@ -90,14 +98,29 @@ function historiesOf({ differences }) {
     threads: oneOf(1, 2),
   });
   const step = fc.oneof(
-    fc.record({ resume: file, more: length, turn: oneOf(0, 1, 2), alpha: oneOf(undefined, '1/2') }),
+    fc.record({
+      resume: file,
+      more: length,
+      turn: oneOf(0, 1, 2),
+      alpha: oneOf(undefined, '1/2', '0.3,1/2'),
+    }),
     fc.record({ inputs: fc.shuffledSubarray(FILES, { minLength: 2 }), into: oneOf(...FILES) }),
     fc.record({ inputs: fc.shuffledSubarray(FILES, { minLength: 2 }), into: oneOf(undefined) }),
   );
   return fc.record({
     starts: fc.array(start, { minLength: 3, maxLength: 3 }),
-    steps: fc.array(step, { minLength: 5, maxLength: 8 }),
+    steps: fc.array(step, steps),
   });
+}
+
+/** A file above 4.1 MB has at most three sums of each integral at each α. */
+function expectBoundedSize(path) {
+  if (statSync(path).size < 4.1e6) return;
+  const columns = JSON.parse(readFileSync(path, 'utf8')).tallies.flatMap(({ problem }) =>
+    problem.alphas.map((alpha) => JSON.stringify({ ...problem, alphas: alpha })),
+  );
+  const copies = [...groupedBy(columns, (column) => column).values()].map(({ length }) => length);
+  expect(Math.max(...copies)).toBeLessThanOrEqual(3);
 }
 
 test.each([
@@ -110,10 +133,12 @@ test.each([
   ['levels', 'smooth', 1],
   ['model', 'count', 1],
   ['modelInTrap', 'count', 1],
-])('the files of %s under %s', async (name, estimator, noise) => {
+  ['gas', 'count', 30, LONG],
+  ['profiles', 'smooth', 1, LONG],
+])('the files of %s under %s', async (name, estimator, noise, steps = SHORT) => {
   const { sample, checksOf } = SYSTEMS[name];
   const isSlow = estimator === 'count' || name === 'levels';
-  const histories = isSlow ? HISTORIES / 4 : HISTORIES;
+  const histories = steps === LONG ? 1 : HISTORIES / (isSlow ? 4 : 1);
   let mergesDone = 0;
 
   function expectKnownAnswer(result) {
@@ -127,11 +152,17 @@ test.each([
   async function resumeStep(path, { resume, more, turn, alpha }) {
     if (!existsSync(path(resume))) return;
     // A run with a time limit gives its partitions unequal numbers of samples, and so does this.
-    const held = Object.entries((await show(path(resume))).options.samples);
+    const shown = await show(path(resume));
+    const held = Object.entries(shown.options.samples);
     const samples = Object.fromEntries(
       held.map(([label, count], i) => [label, count + more * ((i + turn) % 3)]),
     );
-    expectKnownAnswer(await sample({ out: path(resume), samples, alpha }));
+    // Only a trap takes new α. The levels choose other temperatures for them.
+    const takesNew = 'temperature' in shown;
+    const asked = takesNew || alpha === '1/2' ? alpha : undefined;
+    const total = Math.max(...Object.values(samples));
+    const goal = asked && 'levels' in shown ? total : samples;
+    expectKnownAnswer(await sample({ out: path(resume), samples: goal, alpha: asked }));
   }
 
   async function mergeStep(path, { inputs, into }) {
@@ -148,12 +179,15 @@ test.each([
   }
 
   await fc.assert(
-    fc.asyncProperty(historiesOf(SYSTEMS[name]), async ({ starts, steps }) => {
+    fc.asyncProperty(historiesOf(SYSTEMS[name], steps), async ({ starts, steps }) => {
       const folder = scratch();
       const path = (file) => folder(`${file}.json`);
       for (const [i, { own, ...shared }] of starts.entries())
         expectKnownAnswer(await sample({ ...own, ...shared, estimator, out: path(FILES[i]) }));
-      for (const step of steps) await (step.resume ? resumeStep : mergeStep)(path, step);
+      for (const step of steps) {
+        await (step.resume ? resumeStep : mergeStep)(path, step);
+        for (const file of FILES.map(path).filter(existsSync)) expectBoundedSize(file);
+      }
       for (const file of FILES.map(path).filter(existsSync)) expectKnownAnswer(await show(file));
     }),
     { seed: 1, numRuns: histories, endOnFailure: true },

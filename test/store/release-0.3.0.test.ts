@@ -1,15 +1,17 @@
 // Files of a trap that release 0.3.0 wrote, in format 3. That format does not store the swaps.
 // Three anyons at T = ½: "wide" has the α ¼ and ½, "narrow" only ½, and "spoiled" is their merge.
 // "sound" is the merge of two further files with only α = ½.
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { merge, show, trap } from '../../src/index';
+import { checksumOf } from '../../src/store/checksum';
+import { groupedBy } from '../../src/values/list';
 import { FIXTURES, scratch } from './support';
 
 const LOG_Z = -8.308556;
 const fixture = (name) => join(FIXTURES, 'release-0.3.0', `${name}.json`);
-const SPOILED = expect.stringMatching(/release 0.3.0 merged .* merge those files again/);
+const SPOILED = expect.stringMatching(/release 0.3.0 spoiled .* merge those files again/);
 
 function copyOf(name) {
   const path = scratch()(`${name}.json`);
@@ -50,29 +52,60 @@ test('files of different α merge rightly, and the merged file resumes', async (
   expectRight(await trap({ out, samples: 2 ** 20 }), 1.5e-4);
 });
 
-test('a merge that may be spoiled warns, also once it is resumed', async () => {
-  const out = copyOf('spoiled');
+/** As release 0.3.0 stored a large merge, with one sum for each partition. */
+async function summedCopyOf(name) {
+  const file = JSON.parse(readFileSync(fixture(name), 'utf8'));
+  const floatsOf = (text) => new Float64Array(Uint8Array.from(Buffer.from(text, 'base64')).buffer);
+  const add = (a, b) => Buffer.from(floatsOf(a).map((x, i) => x + floatsOf(b)[i]).buffer);
+  const pairs = groupedBy(file.tallies, ({ problem }) => `${problem.partition}`).values();
+  file.tallies = Array.from(pairs, ([a, b]) => ({
+    ...a,
+    held: [...a.held, ...b.held],
+    bins: a.bins.map((text, bin) => add(text, b.bins[bin]).toString('base64')),
+  }));
+  const path = scratch()(`${name}.json`);
+  writeFileSync(path, JSON.stringify({ ...file, checksum: await checksumOf(file) }));
+  return path;
+}
+
+test.each(['spoiled', 'sound'])('the %s merge shows, resumes and merges rightly', async (name) => {
+  const out = copyOf(name);
+  const before = await show(out);
+  expectRight(before);
+  expect(before.warnings).toEqual([]);
+  expect(before.streams).toBe(2);
+  const after = await trap({ out, samples: 2 ** 20 });
+  expectRight(after, 1.5e-4);
+  expect(after.samples['21@0.5']).toBe(2 ** 20);
+  const merged = await merge([out, fixture('sound'), fixture('spoiled')]);
+  expectRight(merged, 1.5e-4);
+  expect(merged.consistency.probability).toBeGreaterThan(1e-3);
+});
+
+test('a sum of files with the same α keeps its value', async () => {
+  const result = await show(await summedCopyOf('sound'));
+  expectRight(result);
+  expect(result.warnings).toEqual([]);
+});
+
+test('a spoiled sum gives no value, and a resume starts it anew', async () => {
+  const out = await summedCopyOf('spoiled');
   const { logPartitionFunction, warnings } = await show(out);
-  expect(Math.abs(logPartitionFunction.value[0][0] - LOG_Z)).toBeGreaterThan(0.004);
-  expect(warnings).toEqual([SPOILED]);
-  expect((await trap({ out, samples: 2 ** 19 })).warnings).toEqual([SPOILED]);
+  expect(logPartitionFunction.value).toEqual([[null]]);
+  expect(warnings).toContainEqual(SPOILED);
+  expect((await merge([out, fixture('narrow')])).warnings).toContainEqual(SPOILED);
+  expectRight(await trap({ out, samples: 2 ** 19 }));
 });
 
-test('a merge refuses a spoiled file that sound samples contradict', async () => {
-  const sound = await trap({ particles: 3, alpha: 0.5, samples: 2 ** 17, seed: 3 });
-  await expect(merge([fixture('spoiled'), sound])).rejects.toThrow(
-    /0.3.0 spoiled \S*spoiled.json by/,
-  );
+test('0.4.0 wrote such samples with a text for their swaps, and they are mended too', async () => {
+  const file = JSON.parse(readFileSync(fixture('spoiled'), 'utf8'));
+  Object.assign(file, { formatVersion: 4, settings: { ...file.settings, flavours: 1 } });
+  for (const { problem } of file.tallies) problem.swaps = 'unknown 0123456789abcdef';
+  expectRight(await show({ ...file, checksum: await checksumOf(file) }));
 });
 
-test('of two merges that contradict each other, neither is blamed alone', async () => {
-  await expect(merge([fixture('sound'), fixture('spoiled')])).rejects.toThrow(
-    /at least one of .*sound.json.*spoiled.json/,
-  );
-});
-
-test('its original files replace a spoiled file', async () => {
-  const out = copyOf('spoiled');
+test.each([copyOf, summedCopyOf])('its original files replace a spoiled file', async (make) => {
+  const out = await make('spoiled');
   await merge([fixture('wide'), fixture('narrow')], { out });
   const mended = await show(out);
   expectRight(mended);

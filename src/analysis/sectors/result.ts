@@ -6,7 +6,7 @@ import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import type { SectorRun } from '../../runs/data';
 import { ladderFor } from '../../runs/sectors/ladder';
 import { anyonsOf, sampledLevelAlphas, THE_SECTORS } from '../../runs/sectors/place';
-import { servesAlpha } from '../../runs/systems';
+import { filledBins } from '../../runs/tally';
 import { chiSquaredTail } from '../../theory/tails';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
@@ -15,7 +15,6 @@ import { announce } from '../../values/status';
 import { mapSteps, type Steps } from '../../values/steps';
 import { provenanceOf } from '../provenance';
 import type { View } from '../result';
-import { filledBins } from '../trap/isotherm';
 import { checkFlavours } from '../trap/view';
 import {
   fitCandidate,
@@ -38,7 +37,7 @@ import type {
 /** A run warns if any of its fits has a χ² that is less likely than this, for their number. */
 const UNLIKELY = 1e-3;
 
-export function checkLevelsView({ settings, tallies }: SectorRun, view: View): void {
+export function checkLevelsView({ settings }: SectorRun, view: View): void {
   checkFlavours(settings, view);
   const name = (['temperature', 'quantities', 'covariance'] as const).find(
     (option) => view[option],
@@ -46,14 +45,12 @@ export function checkLevelsView({ settings, tallies }: SectorRun, view: View): v
   if (name || view.against)
     throw new InputError(`${name ?? 'against'} is not for a run of levels: leave it out`);
   const sampled = SampledAlphas.covering(settings.system.statistics, settings.alpha);
-  const isKnown = (alpha: number): boolean =>
-    sampled.gives(alpha) && tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
   const asked = sampledLevelAlphas(settings.system, view.alpha ?? []);
-  const missing = asked.find((alpha) => !isKnown(alpha));
+  const missing = asked.find((alpha) => !sampled.gives(alpha));
   if (missing === undefined) return;
   const text = fractionText(missing);
   throw new InputError(
-    `this run did not sample alpha ${text}: start a new run with --alpha ${text}`,
+    `this run did not sample alpha ${text}: add it with levels --alpha ${text} and the run file as --out`,
   );
 }
 

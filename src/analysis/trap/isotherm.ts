@@ -2,9 +2,9 @@
 import { partitionsOf } from '../../combinatorics/partitions';
 import { BIN_COUNT } from '../../engine/bins';
 import { idealGasesAt } from '../../engine/trap/ideal';
-import type { Tally, TrapRun, TrapTally } from '../../runs/data';
+import type { TrapRun, TrapTally } from '../../runs/data';
 import { abelianAlphaOf } from '../../runs/statistics/table';
-import { byVariant, samplesByBin } from '../../runs/tally';
+import { byVariant, filledBins, hasAlpha } from '../../runs/tally';
 import type { Trapped } from '../../runs/trap/reach';
 import { byTemperature } from '../../runs/trap/temperatures';
 import { roughGas, type IdealGases } from '../../theory/trap/exact';
@@ -17,21 +17,19 @@ export interface Isotherm extends Trapped {
   flavours: number;
   temperature: number;
   ideal: IdealGases;
-  /** Each is a tally for every partition, all with the same swaps. Empty if none can give an error. */
-  variants: TrapTally[][];
-  /** The tallies of the variants in their order, or without variants all that the run has. */
   tallies: TrapTally[];
 }
 
-export function filledBins(tally: Tally): number {
-  return samplesByBin(tally).filter((size) => size > 0).length;
-}
-
-/** Variants are weighed by their errors, so one with a rough error counts only where there is no better. */
-function usableVariants(particles: number, tallies: readonly TrapTally[]): TrapTally[][] {
-  const whole = byVariant(tallies).filter((own) => own.length === partitionsOf(particles).length);
+/**
+ * The sets of tallies that give this α with an error. Each has every partition, all with the same swaps.
+ * They are weighed by their errors, so one with a rough error counts only where there is no better.
+ */
+export function variantsAt({ particles, tallies }: Isotherm, alpha: number): TrapTally[][] {
+  const whole = byVariant(tallies.filter((tally) => hasAlpha(tally, alpha))).filter(
+    (variant) => variant.length === partitionsOf(particles).length,
+  );
   const filledTo = (bins: number): TrapTally[][] =>
-    whole.filter((own) => own.every((tally) => filledBins(tally) >= bins));
+    whole.filter((variant) => variant.every((tally) => filledBins(tally) >= bins));
   const full = filledTo(BIN_COUNT);
   return full.length > 0 ? full : filledTo(LEAST_BINS);
 }
@@ -40,21 +38,16 @@ export function isothermsOf({ settings, tallies }: TrapRun, profiles = false): I
   const { particles, statistics } = settings.system;
   const { flavours } = settings;
   const talliesAt = byTemperature(tallies);
-  return settings.temperature.map((temperature) => {
-    const all = talliesAt.get(temperature) ?? [];
-    const variants = usableVariants(particles, all);
-    return {
-      particles,
-      statistics,
-      flavours,
-      temperature,
-      get ideal() {
-        return idealGasesAt(particles, temperature, profiles, flavours);
-      },
-      variants,
-      tallies: variants.length > 0 ? variants.flat() : all,
-    };
-  });
+  return settings.temperature.map((temperature) => ({
+    particles,
+    statistics,
+    flavours,
+    temperature,
+    get ideal() {
+      return idealGasesAt(particles, temperature, profiles, flavours);
+    },
+    tallies: talliesAt.get(temperature) ?? [],
+  }));
 }
 
 /** A rough Z over that of bosons, and the means that go with it. */
@@ -62,6 +55,10 @@ export function roughGasAt(isotherm: Isotherm, alpha: number): ReturnType<typeof
   return roughGas(isotherm.ideal, abelianAlphaOf(isotherm, alpha));
 }
 
-export function hasErrors({ variants }: Isotherm): boolean {
-  return variants.length > 0;
+export function isSampledAt({ tallies }: Isotherm, alpha: number): boolean {
+  return tallies.some((tally) => hasAlpha(tally, alpha));
+}
+
+export function hasErrorsAt(isotherm: Isotherm, alpha: number): boolean {
+  return variantsAt(isotherm, alpha).length > 0;
 }

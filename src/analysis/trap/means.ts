@@ -5,26 +5,45 @@ import { sampledAlphasOf } from '../../engine/alphas';
 import { BIN_COUNT, recordLength, recordShape } from '../../engine/bins';
 import type { TrapProblem } from '../../engine/problem';
 import { RADIUS_ROWS } from '../../engine/trap/record';
-import { samplesByBin, samplesOf } from '../../runs/tally';
+import type { TrapTally } from '../../runs/data';
+import { labelOf, samplesByBin, samplesOf } from '../../runs/tally';
 import { sumOf } from '../../values/list';
 import { meanOfBins } from '../bins';
 import { covarianceOf, errorOf, linearCombination, type Measured } from '../measured';
-import { roughGasAt, type Isotherm } from './isotherm';
+import { roughGasAt, variantsAt, type Isotherm } from './isotherm';
 import { unseenPart } from './unseen';
 
-/** The sources of error of each tally: its bins, the events that it may have missed, and the systematic allowance. */
+/** The sources of error of each partition: its bins, the events that it may have missed, and the systematic allowance. */
 export const TRAP_SHIFTS = BIN_COUNT + 2;
 const UNSEEN_SHIFT = BIN_COUNT;
 export const ALLOWANCE_SHIFT = BIN_COUNT + 1;
 
+/**
+ * The partitions in the order of their sources of error. The tallies of one partition share those,
+ * since tallies of different α may have the same random numbers.
+ */
+export function partitionLabelsOf({ tallies }: Isotherm): string[] {
+  return [...new Set(tallies.map(labelOf))];
+}
+
+/** One variant of an isotherm. `labels` are from `partitionLabelsOf`. */
+interface Variant extends Isotherm {
+  labels: string[];
+}
+
+function firstShiftOf({ labels }: Variant, tally: TrapTally): number {
+  return labels.indexOf(labelOf(tally)) * TRAP_SHIFTS;
+}
+
 /** One entry of the records at this α, as its sum over all permutations. */
 function entryOf(
-  { ideal, tallies }: Isotherm,
+  variant: Variant,
   alpha: number,
   entryIn: (problem: TrapProblem) => number,
 ): Measured {
+  const { ideal, tallies } = variant;
   const sum = { value: 0, shifts: new Float64Array(tallies.length * TRAP_SHIFTS) };
-  tallies.forEach((tally, t) => {
+  tallies.forEach((tally) => {
     const { problem, bins } = tally;
     const { sign } = sampledAlphasOf(problem).placeOf(alpha);
     const weight = sign * ideal.weights[partitionLabel(problem.partition)];
@@ -33,7 +52,7 @@ function entryOf(
     const sums = sizes.map((_, bin) => bins[bin * length + entry]);
     const { value, shifts } = meanOfBins(sums, sizes, weight);
     sum.value += value;
-    sum.shifts.set(shifts, t * TRAP_SHIFTS);
+    sum.shifts.set(shifts, firstShiftOf(variant, tally));
   });
   return sum;
 }
@@ -61,12 +80,12 @@ function energyNoiseOf(isotherm: Isotherm, alpha: number, [Z, first]: Measured[]
 }
 
 /**
- * As `rowsAt`, for an isotherm whose tallies are those of one variant.
+ * As `rowsAt`, for one variant.
  *
  * The same paths at α = 0 give bosons or fermions, which are known. A multiple of their deviation is
  * taken off, and with it the noise that the two share. That is nearly all of it near α = 0 and 1.
  */
-function rowsOfVariant(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
+function rowsOfVariant(isotherm: Variant, alpha: number, rowCount: number): Measured[] {
   const { isImage } = sampledAlphasOf(isotherm.tallies[0].problem).placeOf(alpha);
   const { bosons, fermions } = isotherm.ideal;
   const { sign, means } = isImage ? fermions : bosons;
@@ -94,7 +113,7 @@ function rowsOfVariant(isotherm: Isotherm, alpha: number, rowCount: number): Mea
     const corrected = linearCombination([1, -multiple], [own, deviation]);
     const isRing = row >= RADIUS_ROWS;
     isotherm.tallies.forEach((tally, t) => {
-      const shifts = corrected.shifts.subarray(t * TRAP_SHIFTS);
+      const shifts = corrected.shifts.subarray(firstShiftOf(isotherm, tally));
       shifts[ALLOWANCE_SHIFT] = allowance * sizes[t] * bosons.means[row];
       // A missed meeting counts as one at R = 0, so that it moves the energy too.
       if (row > 0 && !isRing) return;
@@ -110,19 +129,19 @@ function rowsOfVariant(isotherm: Isotherm, alpha: number, rowCount: number): Mea
  * variant is summed alone, and then they are weighed by the precision of their energies.
  */
 export function rowsAt(isotherm: Isotherm, alpha: number, rowCount: number): Measured[] {
-  if (isotherm.variants.length === 1) return rowsOfVariant(isotherm, alpha, rowCount);
-  const variants = isotherm.variants.map((tallies) =>
-    rowsOfVariant({ ...isotherm, tallies }, alpha, rowCount),
+  const labels = partitionLabelsOf(isotherm);
+  const variants = variantsAt(isotherm, alpha).map((tallies) =>
+    rowsOfVariant({ ...isotherm, tallies, labels }, alpha, rowCount),
   );
+  if (variants.length === 1) return variants[0];
   const precisions = variants.map((rows) => errorOf(energyNoiseOf(isotherm, alpha, rows)) ** -2);
   const weights = precisions.map((precision) => precision / sumOf(precisions));
-  return Array.from({ length: rowCount }, (_, row) => {
-    const parts = variants.map((rows, v) => linearCombination([weights[v]], [rows[row]]));
-    // The variants are independent, so their sources of error stand side by side.
-    const shifts = new Float64Array(isotherm.tallies.length * TRAP_SHIFTS);
-    parts.forEach((part, v) => shifts.set(part.shifts, v * part.shifts.length));
-    return { value: sumOf(parts.map(({ value }) => value)), shifts };
-  });
+  return Array.from({ length: rowCount }, (_, row) =>
+    linearCombination(
+      weights,
+      variants.map((rows) => rows[row]),
+    ),
+  );
 }
 
 /** A row over the row of Φ alone. `near` stands in for both where they are mostly noise. */

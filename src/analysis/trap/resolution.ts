@@ -4,15 +4,22 @@ import { BIN_COUNT } from '../../engine/bins';
 import { RADIUS_ROWS } from '../../engine/trap/record';
 import type { Tally, TrapRun } from '../../runs/data';
 import { abelianAlphaOf } from '../../runs/statistics/table';
-import { chunksOf, cpuSecondsOf } from '../../runs/tally';
+import { byPartition, chunksOf, cpuSecondsOf, filledBins, hasAlpha } from '../../runs/tally';
 import { inexactAlphas } from '../../runs/trap/problems';
 import { isInReach, isWithinSeries, LEAST_RESOLUTION } from '../../runs/trap/reach';
-import { sumOf } from '../../values/list';
+import { leastBy, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { isCarriedByFewBins } from '../bins';
 import { errorOf, type Contribution, type Measured } from '../measured';
-import { filledBins, hasErrors, isothermsOf, roughGasAt, type Isotherm } from './isotherm';
-import { ALLOWANCE_SHIFT, ratioOf, rowsAt, TRAP_SHIFTS } from './means';
+import {
+  hasErrorsAt,
+  isothermsOf,
+  isSampledAt,
+  roughGasAt,
+  variantsAt,
+  type Isotherm,
+} from './isotherm';
+import { ALLOWANCE_SHIFT, partitionLabelsOf, ratioOf, rowsAt, TRAP_SHIFTS } from './means';
 
 /** A Z of so many errors tells its size better than a formula does. */
 const ROUGHLY_KNOWN = 3;
@@ -59,21 +66,25 @@ function hopefulOutlookAt(isotherm: Isotherm, alpha: number): Outlook | undefine
   return isHopeful ? outlook : undefined;
 }
 
-function sampledIsotherms(data: TrapRun): Isotherm[] {
-  return isothermsOf(data).filter(({ tallies }) => tallies.length > 0);
+function isothermsSampledAt(data: TrapRun, alpha: number): Isotherm[] {
+  return isothermsOf(data).filter((isotherm) => isSampledAt(isotherm, alpha));
 }
 
-/** For the energy at each temperature. */
+/** For the energy at each temperature. A partition's variance is put down to its longest tally. */
 export function energyVariances(data: TrapRun, alpha: number): Contribution[][] | undefined {
-  const isotherms = sampledIsotherms(data);
-  if (!isotherms.every(hasErrors)) return undefined;
   if (isExactAlpha(data.settings.system.statistics, alpha)) return [];
+  const isotherms = isothermsSampledAt(data, alpha);
+  if (!isotherms.every((isotherm) => hasErrorsAt(isotherm, alpha))) return undefined;
   return isotherms.flatMap((isotherm) => {
     const outlook = hopefulOutlookAt(isotherm, alpha);
     if (!outlook) return [];
-    const own = contributionsTo(outlook.R);
+    const parts = byPartition(variantsAt(isotherm, alpha).flat());
+    const longest = partitionLabelsOf(isotherm).map((label) =>
+      leastBy(parts.get(label)!, (tally) => -chunksOf(tally)),
+    );
+    const contributions = contributionsTo(outlook.R);
     const none = { statistical: 0, systematic: 0 };
-    return [data.tallies.map((tally) => own[isotherm.tallies.indexOf(tally)] ?? none)];
+    return [data.tallies.map((tally) => contributions[longest.indexOf(tally)] ?? none)];
   });
 }
 
@@ -83,9 +94,8 @@ export function stateText(temperature: number, alpha: number): string {
 
 /** The state whose energy has the largest allowance. */
 export function leastExactState(data: TrapRun): string {
-  const alphas = inexactAlphas(data.settings);
-  const states = sampledIsotherms(data).flatMap((isotherm) =>
-    alphas.flatMap((alpha) => {
+  const states = inexactAlphas(data.settings).flatMap((alpha) =>
+    isothermsSampledAt(data, alpha).flatMap((isotherm) => {
       const outlook = hopefulOutlookAt(isotherm, alpha);
       if (!outlook) return [];
       const variance = sumOf(contributionsTo(outlook.R).map(({ systematic }) => systematic));
@@ -124,42 +134,39 @@ function isCarriedByFew(isotherm: Isotherm, alpha: number, { Z, R }: Outlook): b
 
 export interface Verdict {
   isotherm: Isotherm;
+  alpha: number;
   flaw?: 'unsampled' | 'empty' | 'short' | 'few';
-  /** The α at which Z is not resolved, with the time for that. Where there are no errors, only those out of reach. */
-  unresolved: { alpha: number; seconds: number }[];
+  /** The further CPU time that would resolve Z: 0 if it is resolved or has no error yet, and infinite if no run could. */
+  seconds: number;
 }
 
-/** For the α that have no exact result. */
-export function verdictOn(isotherm: Isotherm, sampled: readonly number[]): Verdict {
-  if (sampled.length === 0) return { isotherm, unresolved: [] };
-  if (!hasErrors(isotherm)) {
-    const unresolved = sampled
-      .filter((alpha) => !isInReach(isotherm, isotherm.temperature, alpha))
-      .map((alpha) => ({ alpha, seconds: Infinity }));
-    if (unresolved.length === sampled.length) return { isotherm, unresolved };
-    return { isotherm, flaw: isotherm.tallies.length > 0 ? 'empty' : 'unsampled', unresolved };
+/** For an α that has no exact result. */
+export function verdictOn(isotherm: Isotherm, alpha: number): Verdict {
+  const state = { isotherm, alpha };
+  const tallies = variantsAt(isotherm, alpha).flat();
+  if (tallies.length === 0) {
+    if (!isInReach(isotherm, isotherm.temperature, alpha)) return { ...state, seconds: Infinity };
+    return { ...state, flaw: isSampledAt(isotherm, alpha) ? 'empty' : 'unsampled', seconds: 0 };
   }
-  const outlooks = sampled.map((alpha) => outlookAt(isotherm, alpha));
-  const unresolved = sampled
-    .map((alpha, k) => ({ alpha, seconds: secondsToResolve(isotherm, alpha, outlooks[k]) }))
-    .filter(({ seconds }) => seconds > 0);
-  if (isotherm.tallies.some((tally) => filledBins(tally) < BIN_COUNT))
-    return { isotherm, flaw: 'short', unresolved };
-  return {
-    isotherm,
-    unresolved,
-    ...(sampled.some((alpha, k) => isCarriedByFew(isotherm, alpha, outlooks[k])) && {
-      flaw: 'few',
-    }),
-  };
+  const outlook = outlookAt(isotherm, alpha);
+  const seconds = secondsToResolve(isotherm, alpha, outlook);
+  if (tallies.some((tally) => filledBins(tally) < BIN_COUNT))
+    return { ...state, flaw: 'short', seconds };
+  return { ...state, seconds, ...(isCarriedByFew(isotherm, alpha, outlook) && { flaw: 'few' }) };
 }
 
-/** The tallies whose temperature has a doubtful error, or a value still withheld. */
+/** The tallies of the states that have a doubtful error, or a value still withheld. */
 export function doubtfulTrapTallies(data: TrapRun): Tally[] {
-  return isothermsOf(data).flatMap((isotherm) => {
-    const { flaw, unresolved } = verdictOn(isotherm, inexactAlphas(data.settings));
+  const verdicts = isothermsOf(data).flatMap((isotherm) =>
+    inexactAlphas(data.settings).map((alpha) => verdictOn(isotherm, alpha)),
+  );
+  const doubtful = verdicts.flatMap(({ isotherm, alpha, flaw, seconds }) => {
+    const tallies = isotherm.tallies.filter(
+      (tally) => hasAlpha(tally, alpha) && !tally.problem.sealed,
+    );
     if (flaw === 'empty' || flaw === 'short')
-      return isotherm.tallies.filter((tally) => chunksOf(tally) < BIN_COUNT);
-    return flaw || unresolved.some(({ seconds }) => seconds < Infinity) ? isotherm.tallies : [];
+      return tallies.filter((tally) => filledBins(tally) < BIN_COUNT);
+    return flaw || (seconds > 0 && seconds < Infinity) ? tallies : [];
   });
+  return [...new Set(doubtful)];
 }

@@ -12,7 +12,7 @@ import { CovarianceMatrix, errorOf, exactly, type Measured } from '../measured';
 import { provenanceOf, streamCountOf } from '../provenance';
 import type { View } from '../result';
 import { chosenBound } from './bounds';
-import { hasErrors, isothermsOf, type Isotherm } from './isotherm';
+import { hasErrorsAt, isothermsOf, type Isotherm } from './isotherm';
 import { ratioOf, rowsAt } from './means';
 import { isResolved } from './resolution';
 import {
@@ -71,7 +71,7 @@ function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): Measu
     particles === 2
       ? stateOf(temperature, exactSpectrum(pairSpectrumOf(isotherm, alpha)))
       : undefined;
-  if (!hasErrors(isotherm)) return { state: exact };
+  if (!hasErrorsAt(isotherm, alpha)) return { state: exact };
   const rows = rowsAt(isotherm, alpha, RADIUS_ROWS + (profiles ? 2 * RINGS : 0));
   if (!isResolved(isotherm, alpha, rows[0])) return { state: exact };
   const rings = rows.slice(RADIUS_ROWS).map((row) => ratioOf(row, rows[0]));
@@ -189,6 +189,6 @@ export function* trapResultSteps(data: TrapRun, view: View = {}): Steps<TrapResu
     options: repeatOptionsOf(shown, data.settings.alpha),
     // A merge of temperatures with different seeds cannot be repeated from the seed of its settings.
     streams: streamCountOf(data.tallies),
-    warnings: yield* trapWarningsOf(shown),
+    warnings: [...(data.warnings ?? []), ...(yield* trapWarningsOf(shown))],
   };
 }

@@ -1,11 +1,11 @@
 // What a result of a trap shows of its run, and the options that repeat just that.
 import { isDeepStrictEqual } from 'node:util';
+import { SampledAlphas } from '../../engine/alphas';
 import type { TrapRun } from '../../runs/data';
 import { checkOptionScopes } from '../../runs/scope';
 import type { SectorSettings, TrapSettings } from '../../runs/settings';
 import { coveringAlphas } from '../../runs/statistics/table';
-import { servesAlpha } from '../../runs/systems';
-import { sharedAlphas } from '../../runs/tally';
+import { hasAlpha, sharedAlphas } from '../../runs/tally';
 import { inexactAlphas } from '../../runs/trap/problems';
 import { checkReach } from '../../runs/trap/reach';
 import { InputError } from '../../values/errors';
@@ -29,13 +29,14 @@ function checkTemperatures(settings: TrapSettings, shown: readonly number[]): vo
 }
 
 function checkAlphas({ settings, tallies }: TrapRun, shown: number[]): void {
+  const listed = SampledAlphas.covering(settings.system.statistics, settings.alpha);
   const isKnown = (alpha: number): boolean =>
-    tallies.length > 0 && tallies.every(({ problem }) => servesAlpha(settings, problem, alpha));
+    listed.gives(alpha) || tallies.some((tally) => hasAlpha(tally, alpha));
   const missing = inexactAlphas({ ...settings, alpha: shown }).find((alpha) => !isKnown(alpha));
   if (missing === undefined) return;
   const text = fractionText(missing);
   throw new InputError(
-    `this run did not sample alpha ${text}, and a trap is not interpolated: sample it in a new run, with --alpha ${text}`,
+    `this run did not sample alpha ${text}, and a trap is not interpolated: add it with trap --alpha ${text} and the run file as --out`,
   );
 }
 
@@ -85,7 +86,8 @@ export function repeatOptionsOf(shown: TrapRun, runAlpha: number[]): TrapRepeatO
   const sampled = sharedAlphas(shown.tallies);
   const isSampledList = (list: number[]): boolean =>
     isDeepStrictEqual(coveringAlphas(shown.settings.system, list), sampled);
-  if (shown.tallies.length === 0 || isSampledList(alpha)) return optionsOf(shown);
+  const hasOneList = shown.tallies.every(({ problem }) => problem.alphas.length === sampled.length);
+  if (shown.tallies.length === 0 || !hasOneList || isSampledList(alpha)) return optionsOf(shown);
   const sampledAlpha = isSampledList(runAlpha) ? [...runAlpha] : sampled;
   const whole = { ...shown, settings: { ...shown.settings, alpha: sampledAlpha } };
   return { ...optionsOf<TrapRepeatOptions>(whole, { alpha }), sampledAlpha };

@@ -1,6 +1,5 @@
 // Says why a state of a trap is left out or doubtful, and what to do about it.
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
-import { hasUnknownSwaps } from '../../engine/problem';
 import type { TrapRun } from '../../runs/data';
 import { inexactAlphas } from '../../runs/trap/problems';
 import {
@@ -24,7 +23,7 @@ interface Withheld {
 }
 
 const FLAW_WARNINGS: Record<NonNullable<Verdict['flaw']>, (at: string) => string> = {
-  unsampled: (at) => `this run has no samples at ${at}: resume it to fill in those states`,
+  unsampled: (at) => `this run has no samples of some states at ${at}: resume it to fill them in`,
   empty: (at) =>
     `the run was too short for an error at ${at}, so what it samples there is left out: that needs ${LEAST_BINS * CHUNK_SAMPLES} samples of each partition`,
   short: (at) =>
@@ -33,15 +32,9 @@ const FLAW_WARNINGS: Record<NonNullable<Verdict['flaw']>, (at: string) => string
     `a few samples carry the error at ${at} for some alpha, so it may be too small: run longer`,
 };
 
-function spoiledWarning(at: string): string {
-  return (
-    `release 0.3.0 merged the samples at ${at}. If the merged files had different lists of alpha, ` +
-    'the values are wrong by far more than their errors: merge those files again'
-  );
-}
-
 function temperaturesIn(verdicts: readonly Verdict[]): string {
-  return `temperature ${someOf(verdicts.map(({ isotherm }) => fractionText(isotherm.temperature)))}`;
+  const temperatures = new Set(verdicts.map(({ isotherm }) => fractionText(isotherm.temperature)));
+  return `temperature ${someOf([...temperatures])}`;
 }
 
 function subjectOf(states: readonly Withheld[]): string {
@@ -81,22 +74,18 @@ export function* trapWarningsOf({ settings, ...data }: TrapRun): Steps<string[]>
   const temperature = [...new Set(settings.temperature)];
   const alphas = [...new Set(inexactAlphas(settings))];
   const isotherms = isothermsOf({ ...data, settings: { ...settings, temperature } });
-  const verdicts = yield* mapSteps(isotherms, (isotherm) => verdictOn(isotherm, alphas));
+  const states = isotherms.flatMap((isotherm) => alphas.map((alpha) => ({ isotherm, alpha })));
+  const verdicts = yield* mapSteps(states, ({ isotherm, alpha }) => verdictOn(isotherm, alpha));
 
   const warnings: string[] = [];
-  const suspect = verdicts.filter(({ isotherm }) =>
-    isotherm.tallies.some(({ problem }) => hasUnknownSwaps(problem)),
-  );
-  if (suspect.length > 0 && alphas.length > 0)
-    warnings.push(spoiledWarning(temperaturesIn(suspect)));
   for (const [flaw, warningOf] of Object.entries(FLAW_WARNINGS)) {
     const affected = verdicts.filter((verdict) => verdict.flaw === flaw);
     if (affected.length > 0) warnings.push(warningOf(temperaturesIn(affected)));
   }
 
-  const withheld = verdicts.flatMap(({ isotherm, unresolved }) =>
-    unresolved.map((state) => ({ ...state, temperature: isotherm.temperature })),
-  );
+  const withheld = verdicts
+    .filter(({ seconds }) => seconds > 0)
+    .map(({ isotherm: { temperature }, alpha, seconds }) => ({ temperature, alpha, seconds }));
   const inReach = withheld.filter(({ seconds }) => seconds < Infinity);
   const beyond = withheld.filter(({ seconds }) => seconds === Infinity);
   const tooCold = beyond.filter((state) => state.temperature <= WARMEST_SAMPLED);

@@ -8,12 +8,9 @@
 import { particleCount } from '../../combinatorics/partitions';
 import { doubledSpinsOf, modelOf } from '../../theory/models';
 import type { PathIntegral } from '../statistics';
-import { RADIUS_ROWS, type Swaps } from '../trap/record';
+import { RADIUS_ROWS, type TrappedIntegral } from '../trap/record';
 
-export interface SectorIntegral {
-  /** In ħω/k. */
-  temperature: number;
-  swaps: Swaps;
+export interface SectorIntegral extends TrappedIntegral {
   twists: number;
 }
 

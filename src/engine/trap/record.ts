@@ -14,21 +14,24 @@ import { roundedTo } from '../../values/number';
  */
 export type Swaps = readonly [first: number, later: number];
 
-/** Release 0.3.0 did not store the swaps. Where its merge has lost them, this names the merged samples. */
-export type UnknownSwaps = `unknown ${string}`;
-
-export interface TrapIntegral {
+/** What the paths of a trap need, with or without a twist. */
+export interface TrappedIntegral {
   /** In ħω/k. */
   temperature: number;
+  swaps: Swaps;
+  /** Names a set of samples that may have fewer swaps than `swaps` says. No others are added to them. */
+  sealed?: string;
+}
+
+export interface TrapIntegral extends TrappedIntegral {
   profiles: boolean;
-  swaps: Swaps | UnknownSwaps;
 }
 
 export const RADIUS_ROWS = 3;
 export const RINGS = 48;
 
 /** On each of the two sides. */
-export function rowCount({ profiles }: TrapIntegral): number {
+export function rowCount({ profiles }: Pick<TrapIntegral, 'profiles'>): number {
   return RADIUS_ROWS + (profiles ? 2 * RINGS : 0) + 1;
 }
 

@@ -24,7 +24,6 @@ interface Regime {
 }
 
 function regimeOf({ partition, alphas, temperature, swaps }: TrappedProblem): Regime {
-  if (typeof swaps === 'string') throw new Error('samples with unknown swaps cannot be added to');
   const particles = particleCount(partition);
   const depthAt = (alpha: number): number => depthOf(particles, temperature, alpha);
   const [least, most] = [alphas[0], alphas.at(-1)!];

@@ -5,6 +5,7 @@ import type { PlaneProblem } from '../../engine/problem';
 import { integralLabel, type PathIntegral } from '../../engine/statistics';
 import { coupledAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
+import type { PlaneTally } from '../data';
 import type { PlaceKind } from '../place';
 import {
   samplingFrom,
@@ -20,6 +21,7 @@ import {
   statisticsOf,
   usualSamplingOf,
 } from '../statistics/table';
+import { byPartition } from '../tally';
 import { defaultArea } from './area';
 import { integralNamed, maxOrderOf, multiplesOf, sourcesOf } from './integrals';
 
@@ -89,17 +91,25 @@ function alphasToSample(
   return coveringAlphas(system, all);
 }
 
-function problemsOf(settings: PlaneSettings): PlaneProblem[] {
+function problemsOf(settings: PlaneSettings, held: readonly PlaneTally[] = []): PlaneProblem[] {
   const { integrand, estimator, placement, area, alpha } = settings;
-  return sourcesOf(settings).map((source) => ({
-    place: 'plane',
-    ...source,
-    integrand,
-    estimator,
-    placement,
-    area: placement === 'box' ? (area ?? defaultArea(source.partition)) : null,
-    alphas: alphasToSample(settings, source, alpha),
-  }));
+  const parts = byPartition(held);
+  return sourcesOf(settings).map((source) => {
+    // A file's α and area hold for all the samples of a partition.
+    const tallies = parts.get(integralLabel(source)) ?? [];
+    const stored = (tallies.find(({ problem }) => problem.estimator === estimator) ?? tallies[0])
+      ?.problem;
+    const boxArea = stored?.area ?? area ?? defaultArea(source.partition);
+    return {
+      place: 'plane',
+      ...source,
+      integrand,
+      estimator,
+      placement,
+      area: placement === 'box' ? boxArea : null,
+      alphas: stored?.alphas ?? alphasToSample(settings, source, alpha),
+    };
+  });
 }
 
 function faultOf(settings: PlaneSettings, problem: PlaneProblem): string | undefined {
@@ -133,6 +143,7 @@ export const THE_PLANE: PlaceKind<PlaneSettings> = {
     ...(estimator === 'count' ? ['estimator count'] : []),
   ],
   alphasToSample,
+  keepsEveryAlpha: false,
   hasHistograms: ({ estimator }) => estimator === 'count',
   faultOf,
 };

@@ -12,7 +12,7 @@ import {
   usualSamplingOf,
 } from '../statistics/table';
 import { particlesText, USUAL_PARTICLES } from '../trap/place';
-import { faultOfSwaps, inVariantToExtend, swapsFor } from '../trap/problems';
+import { faultOfSwaps, inVariantToExtend, swapsFor, widenedAlphas } from '../trap/problems';
 import type { Trapped } from '../trap/reach';
 import { byTemperature } from '../trap/temperatures';
 import { isWorthSampling, ladderFor, twistsFor, widestSector, type Anyons } from './ladder';
@@ -89,6 +89,27 @@ function problemsOf(settings: SectorSettings, held: readonly SectorTally[] = [])
   });
 }
 
+/** Warmest first. */
+export function joinedLadders(ladders: readonly number[][]): number[] {
+  return [...new Set(ladders.flat())].sort((a, b) => b - a);
+}
+
+/** A part of the α has the temperatures that a new run of them would choose. */
+function focusOf(settings: SectorSettings, { alpha }: FlatSettings): SectorSettings {
+  const sampledFor = (alphas: number[]): number[] => sampledLevelAlphas(settings.system, alphas);
+  if (!alpha || sampledFor(settings.alpha).every((held) => alpha.includes(held))) return settings;
+  return { ...settings, alpha, ladder: ladderFor(anyonsOf(settings), sampledFor(alpha)) };
+}
+
+function widened(given: FlatSettings, stored: SectorSettings): FlatSettings {
+  return { alpha: widenedAlphas(stored, given.alpha) };
+}
+
+/** The settings, with the temperatures of their `focus` too. */
+function holding(settings: SectorSettings, focus: SectorSettings): SectorSettings {
+  return { ...settings, ladder: joinedLadders([settings.ladder, focus.ladder]) };
+}
+
 function faultOf(settings: SectorSettings, problem: SectorProblem): string | undefined {
   const { partition, temperature, twists } = problem;
   const { particles } = settings.system;
@@ -103,11 +124,14 @@ export const THE_SECTORS: PlaceKind<SectorSettings> = {
   options: {},
   describe: (system) => `the levels of ${particlesText(system)}`,
   settingsFrom,
-  widened: () => ({}),
+  widened,
+  focusOf,
+  holding,
   methodOf: ({ flavours }) => ({ flavours }),
   problemsOf,
   sizeFactorsOf: ({ system }) => [`particles ${system.particles}`],
   alphasToSample: (settings, { temperature }, alpha) => alphasAt(settings, temperature, alpha),
+  keepsEveryAlpha: true,
   hasHistograms: () => false,
   faultOf,
 };

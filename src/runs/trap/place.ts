@@ -16,7 +16,7 @@ import {
 } from '../settings';
 import { checkParticleCount, coveringAlphas, usualSamplingOf } from '../statistics/table';
 import { checkReach, isInSampledRange, type Trapped } from '../trap/reach';
-import { faultOfSwaps, inexactAlphas, trapProblemsOf } from './problems';
+import { faultOfSwaps, inexactAlphas, trapProblemsOf, widenedAlphas } from './problems';
 
 export const USUAL_PARTICLES = 4;
 /** By the number of particles: as cold as a short run resolves at every α. */
@@ -117,13 +117,18 @@ export const THE_TRAP: PlaceKind<TrapSettings> = {
   settingsFrom,
   widened: (given, stored) => ({
     temperature: joinedTemperatures([given.temperature ?? [], stored.temperature]),
+    alpha: widenedAlphas(stored, given.alpha),
   }),
   methodOf: ({ profiles, flavours }) => ({ profiles, flavours }),
   checkFocus(settings) {
     const alphas = inexactAlphas(settings);
     if (alphas.length > 0) checkReach(settings.system, settings.temperature, alphas);
   },
-  focusOf: (settings, { temperature = settings.temperature }) => ({ ...settings, temperature }),
+  focusOf: (settings, { temperature = settings.temperature, alpha = settings.alpha }) => ({
+    ...settings,
+    temperature,
+    alpha,
+  }),
   problemsOf: trapProblemsOf,
   sizeFactorsOf: ({ system, temperature, profiles }) => [
     `particles ${system.particles}`,
@@ -131,6 +136,7 @@ export const THE_TRAP: PlaceKind<TrapSettings> = {
     ...(profiles ? ['profiles'] : []),
   ],
   alphasToSample: ({ system }, _problem, alpha) => coveringAlphas(system, alpha),
+  keepsEveryAlpha: true,
   hasHistograms: () => false,
   faultOf,
 };

@@ -1,19 +1,16 @@
 // What a run of the trap samples.
+import { isDeepStrictEqual } from 'node:util';
 import { partitionsOf } from '../../combinatorics/partitions';
-import { isExactAlpha } from '../../engine/alphas';
-import {
-  hasUnknownSwaps,
-  variantOf,
-  type TrappedProblem,
-  type TrapProblem,
-} from '../../engine/problem';
+import { isExactAlpha, joinedAlphas, SampledAlphas } from '../../engine/alphas';
+import { variantOf, type TrappedProblem, type TrapProblem } from '../../engine/problem';
 import type { Swaps } from '../../engine/trap/record';
 import { tunedSwaps } from '../../engine/trap/tuning';
+import { leastBy } from '../../values/list';
 import type { Tally, TrapTally } from '../data';
 import type { Sampling, SectorSettings, TrapSettings } from '../settings';
 import { coveringAlphas, oneSpeciesOf } from '../statistics/table';
 import { holdsStream, streamOf } from '../streams';
-import { byVariant, totalSamples } from '../tally';
+import { byVariant, hasAlpha, totalSamples } from '../tally';
 import { isInReach } from './reach';
 import { byTemperature } from './temperatures';
 
@@ -67,21 +64,36 @@ function problemsAt(settings: TrapSettings, temperature: number): TrapProblem[] 
 
 /**
  * The `tuned` problems of one temperature, in the variant of the `held` tallies that new samples
- * should join. A stream keeps its swaps. Otherwise the tuned swaps are best, unless they would add a
- * variant to those that a merge brought.
+ * should join. A stream keeps its swaps. Otherwise the tuned swaps are best, unless they would only
+ * add a variant to those that a merge brought.
  */
-export function inVariantToExtend<OwnProblem extends TrappedProblem>(
+export function inVariantToExtend<Trapped extends TrappedProblem>(
   settings: Sampling,
-  tuned: OwnProblem[],
-  held: readonly Tally<OwnProblem>[] = [],
-): OwnProblem[] {
-  const variants = byVariant(held.filter(({ problem }) => !hasUnknownSwaps(problem)));
-  const variant =
-    variants.find((own) => own.some((tally) => holdsStream(tally, streamOf(settings)))) ??
-    variants.find(([{ problem }]) => variantOf(problem) === variantOf(tuned[0])) ??
-    variants.toSorted((a, b) => totalSamples(b) - totalSamples(a)).at(0);
-  if (!variant) return tuned;
-  return tuned.map(({ partition, alphas }) => ({ ...variant[0].problem, partition, alphas }));
+  tuned: Trapped[],
+  held: readonly Tally<Trapped>[] = [],
+): Trapped[] {
+  const [{ alphas }] = tuned;
+  const open = held.filter(({ problem }) => !problem.sealed);
+  const hasNewAlpha = alphas.some((alpha) => !open.some((tally) => hasAlpha(tally, alpha)));
+  if (hasNewAlpha) return tuned;
+  const variants = byVariant(open);
+  const isGrowing = (tally: Tally): boolean =>
+    holdsStream(tally, streamOf(settings)) && isDeepStrictEqual(tally.problem.alphas, alphas);
+  const [{ problem }] =
+    variants.find((variant) => variant.some(isGrowing)) ??
+    variants.find(([first]) => variantOf(first.problem) === variantOf(tuned[0])) ??
+    leastBy(variants, (variant) => -totalSamples(variant));
+  return tuned.map(({ partition }) => ({ ...problem, partition, alphas }));
+}
+
+/** The α of a file, with the `given` ones if it has not sampled them all. */
+export function widenedAlphas(
+  { system, alpha }: TrapSettings | SectorSettings,
+  given: readonly number[] = [],
+): number[] {
+  const sampled = SampledAlphas.covering(system.statistics, alpha);
+  if (given.every((asked) => sampled.gives(asked))) return alpha;
+  return joinedAlphas([alpha, given]);
 }
 
 export function trapProblemsOf(
@@ -100,6 +112,5 @@ export function faultOfSwaps(
   { swaps, estimator }: TrappedProblem,
 ): string | undefined {
   const most = canSwap(estimator, flavours) ? system.particles >> 1 : 0;
-  const hasTooMany = typeof swaps === 'string' ? flavours > 1 : Math.max(...swaps) > most;
-  return hasTooMany ? 'a tally has more swaps than its settings allow' : undefined;
+  return Math.max(...swaps) > most ? 'a tally has more swaps than its settings allow' : undefined;
 }

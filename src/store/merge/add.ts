@@ -1,50 +1,131 @@
-import { binSums, transform } from '../../analysis/fourier';
-import { sampledAlphasOf } from '../../engine/alphas';
-import { recordLayout, recordLength, recordShape } from '../../engine/bins';
-import { isFixedBySymmetry } from '../../engine/symmetry';
-import type { Tally } from '../../runs/data';
-import { samplesByBin } from '../../runs/tally';
-import { estimateOf, type InputEstimate } from './consistency';
+// Adds up what a merge has planned, and holds the bins of one input at a time.
+import { isDeepStrictEqual } from 'node:util';
+import type { Prefix, Producer, RunData, Tally } from '../../runs/data';
+import { binBytesOf, packed } from '../../runs/packing';
+import { byStream, holdsStream, longestPrefixes } from '../../runs/streams';
+import { addableSets, narrowed } from '../../runs/sums';
+import { placeOf } from '../../runs/systems';
+import {
+  byPartition,
+  byVariant,
+  emptyTally,
+  labelOf,
+  methodKey,
+  sharedAlphas,
+} from '../../runs/tally';
+import { InputError } from '../../values/errors';
+import { groupedBy, leastBy } from '../../values/list';
+import { inTurns } from '../../values/steps';
+import { readSource, type Source } from '../file';
+import type { InputEstimate } from './consistency';
+import { liesWithin } from './cover';
+import { comparedEstimate } from './estimates';
+import type { Part, Sum } from './types';
 
-/** Where a histogram is compared. Symmetry fixes no value there. */
-const COMPARED_ALPHA = 1 / 4;
+/** The tallies that have been read are added up whenever so many bytes of them wait. */
+const WAITING_BYTES = 16e6;
 
-/** Adds bin to bin, so that each sample has the same weight. `part` may have more α than `total`. */
-export function addTally(total: Tally, part: Tally): void {
-  const { rows, tail } = recordShape(total.problem);
-  const { alphas } = part.problem;
-  const kept = total.problem.alphas.map(
-    (alpha) => sampledAlphasOf(part.problem).placeOf(alpha).column!,
-  );
-  const sources = [
-    ...Array.from({ length: rows }, (_, row) => kept.map((k) => row * alphas.length + k)).flat(),
-    ...Array.from({ length: tail }, (_, entry) => rows * alphas.length + entry),
-  ];
-  const [to, from] = [recordLength(total.problem), recordLength(part.problem)];
-  for (let record = 0; record < total.bins.length / to; record++) {
-    for (let i = 0; i < to; i++)
-      total.bins[record * to + i] += part.bins[record * from + sources[i]];
-  }
-  total.held = total.held.concat(part.held.filter((prefix) => prefix.chunks > 0));
-  total.cpuSeconds += part.cpuSeconds;
+/** Values at different α move together, so χ² compares one group of α for each partition and variant. */
+interface Comparison {
+  alphas: readonly number[];
+  estimates: InputEstimate[];
 }
 
-/**
- * The one number by which χ² compares a tally with others. Values at different α come from the
- * same paths and move together, so to count each would count one deviation many times.
- */
-export function comparedEstimate(
-  part: Tally,
-  sharedAlphas: readonly number[],
-  hasHistogram: boolean,
-): InputEstimate {
-  const { problem } = part;
-  // Where symmetry fixes a value, the samples hold only rounding, which need not agree.
-  const isCompared = (alpha: number): boolean =>
-    sharedAlphas.includes(alpha) && !isFixedBySymmetry(problem, alpha);
-  const weights = problem.alphas.map((alpha) => Number(isCompared(alpha)));
-  const sums = hasHistogram
-    ? transform(part, 'all', COMPARED_ALPHA, 'real')
-    : binSums(part, 'all', recordLayout(problem).sums, weights);
-  return { ...estimateOf(sums, samplesByBin(part)), method: problem.estimator };
+function comparisonsOf(sums: readonly Sum[]): Map<Part, Comparison> {
+  const comparisons = new Map<Part, Comparison>();
+  for (const variant of [...byPartition(sums).values()].flatMap(byVariant)) {
+    const compared = addableSets(variant).map((set) => leastBy(set, ({ taken }) => -taken.length));
+    const comparison = { alphas: sharedAlphas(compared), estimates: [] };
+    for (const part of compared.flatMap(({ taken }) => taken)) comparisons.set(part, comparison);
+  }
+  return comparisons;
+}
+
+/** For each part that counts, its problem with the α at which it counts. */
+function takenProblemsOf(sums: readonly Sum[]): Map<Part, Tally['problem']> {
+  const problems = new Map<Part, Tally['problem']>();
+  for (const { problem, taken } of sums) {
+    for (const part of taken) {
+      const alphas = [...(problems.get(part)?.alphas ?? []), ...problem.alphas];
+      problems.set(part, { ...problem, alphas: alphas.sort((a, b) => a - b) });
+    }
+  }
+  return problems;
+}
+
+/** A live run may have saved since the plan was made. More chunks of the same streams do no harm. */
+function plannedTally(data: RunData, part: Part): Tally {
+  const planned = longestPrefixes([part]).size;
+  const tally = data.tallies.find((candidate) => {
+    if (!isDeepStrictEqual(candidate.problem, part.problem)) return false;
+    const streams = longestPrefixes([candidate]);
+    return streams.size === planned && liesWithin(part.held, streams);
+  });
+  if (!tally) throw new InputError(`${part.path} changed during the merge: try again`);
+  return tally;
+}
+
+/** In the order of the `sums`. A sum with no samples has an empty tally. */
+function inPlannedOrder(sums: readonly Sum[], tallies: readonly Tally[]): Tally[] {
+  const keyOf = (part: Pick<Tally, 'problem'>): string => `${labelOf(part)} ${methodKey(part)}`;
+  const found = groupedBy(tallies, keyOf);
+  return addableSets(sums).flatMap(
+    ([sum]) => found.get(keyOf(sum))?.sort(byStream) ?? [emptyTally(sum.problem)],
+  );
+}
+
+interface Total {
+  producers: Producer[];
+  tallies: Tally[];
+  /** Each group holds the inputs' estimates of one number. */
+  estimates: InputEstimate[][];
+  warnings: string[];
+}
+
+/** The `ending` stream is that of the file which the output replaces, so no run will extend it. */
+export async function addUp(
+  sources: readonly Source[],
+  sums: readonly Sum[],
+  ending?: Omit<Prefix, 'chunks'>,
+): Promise<Total> {
+  const comparisons = comparisonsOf(sums);
+  const problems = takenProblemsOf(sums);
+  const partsByPath = groupedBy(problems.keys(), ({ path }) => path);
+  const producers = new Map<string, Producer>();
+  const warnings: string[] = [];
+  let tallies: Tally[] = [];
+  let waiting: Tally[] = [];
+  for (const source of sources) {
+    const data = await readSource(source);
+    const hasHistograms = placeOf(data.settings).hasHistograms(data.settings);
+    warnings.push(...(data.warnings ?? []));
+    for (const part of partsByPath.get(source.name) ?? []) {
+      const tally = plannedTally(data, part);
+      const problem = problems.get(part)!;
+      const { bins } = narrowed(tally, problem.alphas);
+      const held = tally.held.filter(({ chunks }) => chunks > 0);
+      const isApart = tally.apart || (ending && holdsStream(tally, ending));
+      waiting.push({
+        problem,
+        held,
+        bins,
+        cpuSeconds: tally.cpuSeconds,
+        ...(isApart && { apart: true }),
+      });
+
+      const comparison = comparisons.get(part);
+      comparison?.estimates.push(comparedEstimate(tally, comparison.alphas, hasHistograms));
+      for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
+    }
+    if (binBytesOf(waiting) > WAITING_BYTES || source === sources.at(-1)) {
+      tallies = await inTurns(packed([...tallies, ...waiting]));
+      waiting = [];
+    }
+  }
+  return {
+    producers: [...producers.values()],
+    tallies: inPlannedOrder(sums, tallies),
+    estimates: [...new Set(comparisons.values())].map(({ estimates }) => estimates),
+    warnings,
+  };
 }

@@ -1,5 +1,7 @@
+import { BIN_COUNT } from '../../engine/bins';
 import type { Prefix } from '../../runs/data';
-import { streamKey } from '../../runs/streams';
+import { longestPrefixes, streamKey } from '../../runs/streams';
+import { chunksOf, filledBins } from '../../runs/tally';
 
 /** One tally of one file. Its bins are sums, so it counts whole or not at all. */
 export interface Piece {
@@ -9,16 +11,6 @@ export interface Piece {
 
 /** Finding a cover is hard in general, though nested merges need no step back. */
 const MAX_STEPS_BACK = 100_000;
-
-/** The most chunks that any piece holds of each stream. */
-export function longestPrefixes(pieces: readonly Pick<Piece, 'held'>[]): Map<string, number> {
-  const longest = new Map<string, number>();
-  for (const prefix of pieces.flatMap((piece) => piece.held)) {
-    const key = streamKey(prefix);
-    if (prefix.chunks > (longest.get(key) ?? 0)) longest.set(key, prefix.chunks);
-  }
-  return longest;
-}
 
 export function liesWithin(held: readonly Prefix[], longest: Map<string, number>): boolean {
   return held.every((prefix) => prefix.chunks <= (longest.get(streamKey(prefix)) ?? 0));
@@ -102,6 +94,11 @@ function largestPacking<P extends Piece>(pieces: readonly P[]): P[] {
   return chunksIn(ofNarrowest) > chunksIn(ofLargest) ? ofNarrowest : ofLargest;
 }
 
+/** Whether its streams share bins while other bins are empty. They then say more one by one. */
+function isCrowded(piece: Piece): boolean {
+  return piece.held.length > 1 && filledBins(piece) < Math.min(BIN_COUNT, chunksOf(piece));
+}
+
 /**
  * Chooses pieces that hold every chunk exactly once, or where none do, that hold many. Of equal
  * pieces the wider and then the earlier is taken.
@@ -111,8 +108,8 @@ export function coverOf<P extends Piece>(
 ): { chosen: P[]; lostChunks: number } {
   const longest = longestPrefixes(pieces);
   const widestFirst = pieces
-    .map((piece) => ({ piece, streams: streamsOf(piece) }))
-    .sort((a, b) => b.streams.length - a.streams.length);
+    .map((piece) => ({ piece, streams: streamsOf(piece), isCrowded: Number(isCrowded(piece)) }))
+    .sort((a, b) => a.isCrowded - b.isCrowded || b.streams.length - a.streams.length);
   const holders: Holders<P> = new Map([...longest.keys()].map((stream) => [stream, []]));
   for (const candidate of widestFirst) {
     const isLatest = candidate.piece.held.every(

@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { hasUnknownSwaps, type Problem } from '../../engine/problem';
+import type { Problem } from '../../engine/problem';
 import type { RunData, Tally } from '../../runs/data';
 import { areaOf, roundedArea } from '../../runs/plane/area';
 import { flattened } from '../../runs/settings';
 import { coveringAlphas } from '../../runs/statistics/table';
-import { chunksOf, labelOf, sharedAlphas } from '../../runs/tally';
+import { longestPrefixes } from '../../runs/streams';
+import { placeOf } from '../../runs/systems';
+import { chunksOf, hasAlpha, labelOf } from '../../runs/tally';
 import { InputError } from '../../values/errors';
-import { liesWithin, longestPrefixes } from './cover';
+import { liesWithin } from './cover';
 import { methodOf } from './plan';
 import { alphaText } from './settings';
 
@@ -15,7 +17,7 @@ function mergesWithNoLoss(one: RunData, other: RunData): boolean {
     settings.system,
     methodOf(settings),
     roundedArea(flattened(settings)),
-    coveringAlphas(settings.system, settings.alpha),
+    placeOf(settings).keepsEveryAlpha || coveringAlphas(settings.system, settings.alpha),
   ]);
   return isDeepStrictEqual(first, second);
 }
@@ -25,9 +27,9 @@ function withoutDetails(problem: Problem): object {
   return { ...problem, area: areaOf(problem), alphas: [] };
 }
 
-/** Samples whose swaps are lost are well replaced by the same chunks with any swaps. */
+/** Sealed samples are well replaced by the same chunks with any swaps. */
 function canReplace(next: Tally, old: Tally): boolean {
-  return hasUnknownSwaps(old.problem)
+  return 'sealed' in old.problem
     ? labelOf(next) === labelOf(old)
     : isDeepStrictEqual(withoutDetails(next.problem), withoutDetails(old.problem));
 }
@@ -50,7 +52,9 @@ export function refuseLoss(
           `${canJoin ? 'add it to them, or ' : ''}write to another file`,
       );
     }
-    const lost = old.problem.alphas.filter((alpha) => !sharedAlphas(next).includes(alpha));
+    const isKeptAt = (alpha: number): boolean =>
+      liesWithin(old.held, longestPrefixes(next.filter((tally) => hasAlpha(tally, alpha))));
+    const lost = old.problem.alphas.filter((alpha) => !isKeptAt(alpha));
     if (lost.length > 0) {
       throw new InputError(`${path} would lose alpha ${alphaText(lost)}: write to another file`);
     }

@@ -2,9 +2,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { areaOf } from '../../runs/plane/area';
 import type { Settings } from '../../runs/settings';
+import { alphaGroupsOf } from '../../runs/sums';
 import { describeSystem, placeOf } from '../../runs/systems';
 import { byPartition, methodKey, sharedAlphas } from '../../runs/tally';
 import { InputError } from '../../values/errors';
+import { groupedBy } from '../../values/list';
 import { storeKindOf } from '../places/table';
 import { coverOf } from './cover';
 import type { Input, Part, Sum } from './types';
@@ -37,18 +39,28 @@ function refuseDifference<T extends { path: string }>(
   );
 }
 
-function sumOf(offered: Part[]): Sum {
+/** A sum has the given `alphas`, or else those that its parts share. */
+function sumOf(offered: Part[], alphas?: readonly number[]): Sum {
   const richestFirst = offered.toSorted(
     (a, b) => b.problem.alphas.length - a.problem.alphas.length,
   );
   const { chosen: cover, lostChunks } = coverOf(richestFirst);
   const { problem } = cover[0] ?? richestFirst[0];
   return {
-    problem: { ...problem, alphas: sharedAlphas([{ problem }, ...cover]) },
+    problem: { ...problem, alphas: alphas ?? sharedAlphas([{ problem }, ...cover]) },
     offered,
     taken: cover,
     lostChunks,
   };
+}
+
+function sumsOf(parts: readonly Part[], alphas?: readonly number[]): Sum[] {
+  return [...byPartition(parts)].flatMap(([label, offered]) => {
+    const areaIn = ({ problem }: Part): number | null => areaOf(problem);
+    refuseDifference(offered, areaIn, (part) => `area ${areaIn(part)} for partition ${label}`);
+    const byMethod = groupedBy(offered, methodKey);
+    return [...byMethod.keys()].sort().map((method) => sumOf(byMethod.get(method)!, alphas));
+  });
 }
 
 /** The sums, in the order in which a run holds its tallies. */
@@ -64,12 +76,9 @@ export function planSums(inputs: readonly Input[], warnings: string[]): Sum[] {
     refuseDifference(inputs, valueOf, (input) => `${name} ${valueOf(input)}`);
   }
   const parts = inputs.flatMap(({ path, tallies }) => tallies.map((tally) => ({ path, ...tally })));
-  const usable = storeKindOf(first).usable?.(parts, warnings) ?? parts;
-  const sums = [...byPartition(usable)].flatMap(([label, offered]) => {
-    const areaIn = ({ problem }: Part): number | null => areaOf(problem);
-    refuseDifference(offered, areaIn, (part) => `area ${areaIn(part)} for partition ${label}`);
-    const methods = [...new Set(offered.map(methodKey))].sort();
-    return methods.map((method) => sumOf(offered.filter((part) => methodKey(part) === method)));
-  });
+  if (!placeOf(first).keepsEveryAlpha) return storeKindOf(first).ordered(first, sumsOf(parts));
+  const sums = alphaGroupsOf(parts).flatMap((group) =>
+    sumsOf(storeKindOf(first).usable?.(group.parts, warnings) ?? group.parts, group.alphas),
+  );
   return storeKindOf(first).ordered(first, sums);
 }

@@ -1,7 +1,6 @@
 // What a merged file reports, and what the user must be told that it leaves out.
-import { isDeepStrictEqual } from 'node:util';
 import { isExactInHistogram } from '../../analysis/fourier';
-import { isExactAlpha } from '../../engine/alphas';
+import { isExactAlpha, joinedAlphas } from '../../engine/alphas';
 import type { Problem } from '../../engine/problem';
 import { flattened, type Settings } from '../../runs/settings';
 import { placeOf, servesAlpha, settingsFor } from '../../runs/systems';
@@ -15,19 +14,13 @@ export function alphaText(alphas: readonly number[]): string {
   return someOf(alphas.map(fractionText));
 }
 
-function requestedAlpha(inputs: readonly Input[]): number[] {
-  const lists = inputs.map(({ settings }) => settings.alpha);
-  if (lists.every((list) => isDeepStrictEqual(list, lists[0]))) return lists[0];
-  const distinct = new Map(lists.flat().map((alpha) => [alpha.toFixed(14), alpha]));
-  return [...distinct.values()].sort((a, b) => a - b);
-}
-
 /** Without a histogram, a sum exists only at the α that all of its parts sampled. */
 function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]): number[] {
-  const requested = requestedAlpha(inputs);
-  const lacks = (problem: Problem, alpha: number): boolean =>
-    !servesAlpha(inputs[0].settings, problem, alpha);
+  const requested = joinedAlphas(inputs.map(({ settings }) => settings.alpha));
   const [{ settings }] = inputs;
+  if (placeOf(settings).keepsEveryAlpha) return requested;
+  const lacks = (problem: Problem, alpha: number): boolean =>
+    !servesAlpha(settings, problem, alpha);
   const hasHistograms = placeOf(settings).hasHistograms(settings);
   const lost = requested
     .filter((alpha) => sums.some((sum) => lacks(sum.problem, alpha)))
@@ -44,10 +37,8 @@ function mergedAlpha(inputs: readonly Input[], sums: Sum[], warnings: string[]):
     return requested;
   }
   const kept = requested.filter((alpha) => !lost.includes(alpha));
-  if (kept.every((alpha) => isExactAlpha(settings.system.statistics, alpha))) {
-    const runs = settings.system.place === 'plane' ? 'smooth runs' : 'runs in a trap';
-    throw new InputError(`cannot merge ${runs} that share no alpha${cause}`);
-  }
+  if (kept.every((alpha) => isExactAlpha(settings.system.statistics, alpha)))
+    throw new InputError(`cannot merge smooth runs that share no alpha${cause}`);
   warnings.push(`alpha ${alphaText(lost)} left out, as not every file sampled it${cause}`);
   return kept;
 }

@@ -7,15 +7,14 @@ export interface Input<OwnSettings = Settings> {
   path: string;
   checksum: string;
   settings: OwnSettings;
-  tallies: Pick<Tally, 'problem' | 'held' | 'apart'>[];
+  tallies: Pick<Tally, 'problem' | 'held'>[];
 }
 
 export interface Part<OwnProblem extends Problem = Problem> extends Piece {
   problem: OwnProblem;
-  apart?: true;
 }
 
-/** What the output holds of one partition by one estimator, in one variant. */
+/** What the output holds of one partition by one estimator, in one variant and for one group of α. */
 export interface Sum {
   problem: Problem;
   /** Every input's tally of this partition, estimator and variant. */

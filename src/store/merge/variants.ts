@@ -1,15 +1,15 @@
 // Merges the samples of a trap that have different swaps. Each variant stays a set of tallies of its own.
-import { isothermsOf } from '../../analysis/trap/isotherm';
+import { isothermsOf, variantsAt } from '../../analysis/trap/isotherm';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { hasUnknownSwaps, variantOf, type TrappedProblem } from '../../engine/problem';
+import { variantOf, type TrappedProblem } from '../../engine/problem';
 import type { Tally, TrapRun } from '../../runs/data';
-import { streamKey } from '../../runs/streams';
-import { byPartition, byVariant, sharedAlphas, summed, totalSamples } from '../../runs/tally';
+import { longestPrefixes, streamKey } from '../../runs/streams';
+import { summed } from '../../runs/sums';
+import { byPartition, byVariant, sharedAlphas, totalSamples } from '../../runs/tally';
 import { byTemperature } from '../../runs/trap/temperatures';
-import { someOf, sumOf } from '../../values/list';
-import { comparedEstimate } from './add';
+import { leastBy, someOf, sumOf } from '../../values/list';
+import { comparedEstimate } from './estimates';
 import type { InputEstimate } from './consistency';
-import { longestPrefixes } from './cover';
 import type { Part } from './types';
 
 type TrapPart = Part<TrappedProblem>;
@@ -32,7 +32,7 @@ function keptInTurn(variants: readonly TrapPart[][]): TrapPart[] {
 
 /** A tie goes to the variant with known swaps, and then to the one with more α. */
 function keptAtOneTemperature(parts: TrapPart[]): TrapPart[] {
-  const doubtOf = ([{ problem }]: TrapPart[]): number => Number(hasUnknownSwaps(problem));
+  const doubtOf = ([{ problem }]: TrapPart[]): number => Number(problem.sealed !== undefined);
   const alphasOf = ([{ problem }]: TrapPart[]): number => problem.alphas.length;
   const variants = byVariant(parts).sort(
     (a, b) =>
@@ -77,9 +77,12 @@ function sumOverPartitions(
 
 /** For each temperature with several variants: their sums over the partitions, which must agree. */
 export function estimatesOfVariants(merged: TrapRun): InputEstimate[][] {
-  return isothermsOf(summed(merged))
-    .filter(({ variants }) => variants.length > 1)
-    .map(({ variants, tallies, ideal }) =>
-      variants.map((variant) => sumOverPartitions(variant, ideal.weights, sharedAlphas(tallies))),
-    );
+  return isothermsOf(summed(merged)).flatMap((isotherm) => {
+    const alphas = isotherm.tallies.flatMap(({ problem }) => problem.alphas);
+    if (alphas.length === 0) return [];
+    const alpha = leastBy([...new Set(alphas)], (at) => -variantsAt(isotherm, at).length);
+    const variants = variantsAt(isotherm, alpha);
+    const shared = sharedAlphas(variants.flat());
+    return [variants.map((variant) => sumOverPartitions(variant, isotherm.ideal.weights, shared))];
+  });
 }

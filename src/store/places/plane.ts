@@ -80,7 +80,7 @@ function problemOf(stored: StoredProblem, system: PlaneSystem): PlaneProblem | u
 }
 
 export const PLANE_STORE = {
-  formatVersions: { abelian: 2, model: 6 } as const,
+  method: 'cluster-expansion' as const,
   storedOf,
   problemOf,
   ordered,

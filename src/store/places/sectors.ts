@@ -1,5 +1,6 @@
 // The levels of a trap in run files and their merges.
 import type { SectorProblem } from '../../engine/problem';
+import { joinedLadders } from '../../runs/sectors/place';
 import type { FlatSettings, SectorSettings, SectorSystem } from '../../runs/settings';
 import { oneSpeciesOf } from '../../runs/statistics/table';
 import type { Input } from '../merge/types';
@@ -8,7 +9,7 @@ import type { StoredProblem } from '../schema';
 import { TRAP_STORE } from './trap';
 
 export const SECTOR_STORE = {
-  formatVersions: { abelian: 5, model: 8 } as const,
+  method: 'twisted-paths' as const,
   storedOf(problem: SectorProblem): object {
     const { partition, temperature, estimator, alphas, swaps, twists } = problem;
     return { partition, temperature, estimator, alphas, swaps, twists };
@@ -20,6 +21,6 @@ export const SECTOR_STORE = {
   usable: withoutSharedStreams,
   ordered: TRAP_STORE.ordered,
   scopeOf: (inputs: readonly Input<SectorSettings>[]): FlatSettings => ({
-    ladder: [...new Set(inputs.flatMap(({ settings }) => settings.ladder))].sort((a, b) => b - a),
+    ladder: joinedLadders(inputs.map(({ settings }) => settings.ladder)),
   }),
 };

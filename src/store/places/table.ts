@@ -3,14 +3,13 @@ import type { ProblemOf, RunData } from '../../runs/data';
 import type { FlatSettings, Place, Settings, SettingsByPlace } from '../../runs/settings';
 import type { InputEstimate } from '../merge/consistency';
 import type { Input, Part, Sum } from '../merge/types';
-import type { StoredProblem } from '../schema';
+import type { RunDocument, StoredProblem } from '../schema';
 import { PLANE_STORE } from './plane';
 import { SECTOR_STORE } from './sectors';
 import { TRAP_STORE } from './trap';
 
 interface StoreKind<OwnSettings extends Settings> {
-  /** The oldest format that can hold it, so that older releases can read what they could write. */
-  formatVersions: { abelian: 2 | 4 | 5; model: 6 | 7 | 8 };
+  method: RunDocument['method'];
   storedOf(problem: ProblemOf<OwnSettings>): object;
   /** Undefined if the problem is of another place. */
   problemOf(

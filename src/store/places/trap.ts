@@ -8,10 +8,18 @@ import { estimatesOfVariants, withoutSharedStreams } from '../merge/variants';
 import type { StoredProblem } from '../schema';
 
 export const TRAP_STORE = {
-  formatVersions: { abelian: 4, model: 7 } as const,
+  method: 'thermal-paths' as const,
   storedOf(problem: TrapProblem): object {
-    const { partition, temperature, profiles, estimator, alphas, swaps } = problem;
-    return { partition, temperature, profiles, estimator, alphas, swaps };
+    const { partition, temperature, profiles, estimator, alphas, swaps, sealed } = problem;
+    return {
+      partition,
+      temperature,
+      profiles,
+      estimator,
+      alphas,
+      swaps,
+      ...(sealed && { sealed }),
+    };
   },
   problemOf: (stored: StoredProblem, system: TrapSystem): TrapProblem | undefined =>
     'profiles' in stored
