@@ -8,6 +8,7 @@ import { cli, scratchFolder } from '../cli/support';
 
 test.each([
   ['table --model fibonacci', 'Fibonacci anyons', 'one standard error'],
+  ['diagrams 2+1', 'Diagrams of 2+1', undefined],
   ['table --flavours 3 --alpha 0.01:0.99:0.02', 'with 3 flavours', 'one standard error'],
   ['show neutral-gas', 'coupling 1, $-$1; $-$1, 1', 'one standard error'],
   ['run --partition 2+1 --model ising --samples 512', 'Ising anyons', 'one standard error'],
@@ -17,7 +18,7 @@ test.each([
   const { stdout } = cli(...command.split(' '), '--format', 'latex');
   const tabulars = stdout.match(/\\begin\{tabular\}[^]*?\\end\{tabular\}/g);
   const measured = tabulars.filter((tabular) => /\d\(\d+\)/.test(tabular));
-  expect(measured.length).toBeGreaterThan(0);
+  expect(measured.length > 0).toBe(brackets !== undefined);
   for (const tabular of tabulars) {
     expect(tabular).toContain(system);
     expect(tabular).toMatch(/^[ -~\n]*$/);

@@ -7,6 +7,7 @@ import { levels, run, table, trap } from '../../src/index';
 import { renderEos } from '../../src/report/eos/text';
 import { reportOf } from '../../src/report/systems';
 import { renderTable } from '../../src/report/text/table';
+import { cli } from '../cli/support';
 
 const csvOf = (result) => renderTable(reportOf(systemOf(result)).csvOf(result, {}), 'csv');
 
@@ -48,4 +49,8 @@ test('a mixture names its coupling, masses and fractions', async () => {
 test('a multiplet is text, also where it has one row', async () => {
   const csv = await MAKERS.levels({ particles: 3, flavours: 2, alpha: 0 });
   expect(fieldsOf(csv, 'multiplet')).toEqual(['[3]', '[2 1]']);
+});
+
+test('diagrams name their partition, as text', () => {
+  expect(fieldsOf(cli('diagrams', '3', '--format', 'csv').stdout, 'partition')).toEqual(['[3]']);
 });

@@ -3,7 +3,7 @@
 // prettier-ignore
 const SYMBOLS: Record<string, string> = {
   '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '<': '$<$', '>': '$>$',
-  '|': '$|$', '’': "'", '−': '$-$', '–': '--', '∂': '$\\partial$', 'ħ': '$\\hbar$',
+  '|': '$|$', '’': "'", '−': '$-$', '–': '--', '…': '\\ldots{}', '×': '$\\times$', '∂': '$\\partial$', 'ħ': '$\\hbar$',
   'α': '$\\alpha$', 'β': '$\\beta$', 'θ': '$\\theta$', 'λ': '$\\lambda$', 'μ': '$\\mu$', 'ρ': '$\\rho$',
   'σ': '$\\sigma$', 'τ': '$\\tau$', 'χ': '$\\chi$', 'ψ': '$\\psi$', 'ω': '$\\omega$', 'Ξ': '$\\Xi$',
 };
