@@ -218,6 +218,11 @@ void readBraidTerms(const Fields& fields, BraidJob& job) {
   job.termCoefficients = fields.doubles("termCoefficients");
 }
 
+void readSkeletons(const Fields& fields, SectorBraidJob& job) {
+  job.fillings = fields.word("fillings");
+  job.closeLoss = fields.real("closeLoss");
+}
+
 void readCountTerms(const Fields& fields, CountJob& job) {
   job.products = fields.words("products");
   job.termEnds = fields.words("termEnds");
@@ -276,7 +281,7 @@ Job readTaggedJob(const Napi::Value& value) {
   if (kind == "sectors count") return readParts<SectorCountJob>(job, readWindings, readTwisting);
   if (kind == "sectors smooth") return readParts<SectorSmoothJob>(job, readSwapping, readTwisting);
   if (kind == "sectors braid") {
-    return readParts<SectorBraidJob>(job, readWindings, readTwisting, readBraiding);
+    return readParts<SectorBraidJob>(job, readWindings, readTwisting, readBraiding, readSkeletons);
   }
   refuse(value.Env(), "place and estimator", "known names");
 }

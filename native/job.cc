@@ -249,7 +249,11 @@ const char* faultOfOwnFields(const BraidJob& job) {
 }
 
 const char* faultOfOwnFields(const TrapBraidJob& job) { return faultOfBraiding(job, job); }
-const char* faultOfOwnFields(const SectorBraidJob& job) { return faultOfBraiding(job, job); }
+
+const char* faultOfOwnFields(const SectorBraidJob& job) {
+  const bool isTuned = job.fillings > 0 && kChunkSamples % job.fillings == 0 && job.closeLoss <= 1;
+  return isTuned ? faultOfBraiding(job, job) : "the skeletons are out of range";
+}
 
 const char* faultOfOwnFields(const SwappingJob& job) {
   return allBelow(job.swaps, job.particles() / 2 + 1) ? nullptr : "a term has too many swaps";

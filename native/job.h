@@ -243,7 +243,11 @@ struct BraidJob : QuarterJob, Braiding {
 };
 
 struct TrapBraidJob : TrapCountJob, Braiding {};
-struct SectorBraidJob : SectorCountJob, Braiding {};
+
+struct SectorBraidJob : SectorCountJob, Braiding {
+  uint32_t fillings = 1;
+  float closeLoss = 0;
+};
 
 using Job = std::variant<CountJob, SmoothJob, BraidJob, TrapCountJob, TrapSmoothJob, TrapBraidJob,
                          SectorCountJob, SectorSmoothJob, SectorBraidJob>;

@@ -29,6 +29,7 @@ ANYON_EXPANDED_PRAGMA(GCC target(ANYON_FEATURES))
 #endif
 
 #include "braids/count.h"
+#include "braids/multilevel.h"
 #include "braids/phases.h"
 #include "braids/trapped.h"
 #include "count.h"
@@ -71,7 +72,7 @@ std::unique_ptr<Sampler> makeSampler(const Job& job, Stream stream) {
     return Made(new BraidSampler<TrapBraidJob, TrapPhases::Drawn, TrapBraidPhases>(*own, stream));
   }
   if (const auto* own = std::get_if<SectorBraidJob>(&job)) {
-    return Made(new BraidSampler<SectorBraidJob, SectorQuarters, SectorBraidPhases>(*own, stream));
+    return Made(new MultilevelSampler(*own, stream));
   }
   const auto* own = std::get_if<SectorCountJob>(&job);
   return Made(new CountSampler<SectorCountJob, SectorQuarters, SectorPhases>(*own, stream));

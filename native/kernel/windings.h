@@ -16,10 +16,17 @@ ANYON_INLINE Floats cosineLessOne(double alpha, Words halfTurns) {
   return -2 * sine * sine;
 }
 
-// e^(−iπαQ).
-ANYON_INLINE Single phaseOf(double alpha, Words halfTurns) {
-  const Point phase = direction(halfTurns * uint32_t(alpha * 0x1p31 + .5));
+// α/2 in units of 2⁻³²: times Q, the phase as a fraction of a turn.
+ANYON_INLINE uint32_t angleOf(double alpha) { return uint32_t(alpha * 0x1p31 + .5); }
+
+// e^(−iπαQ), from that product.
+ANYON_INLINE Single phaseAt(Words turn) {
+  const Point phase = direction(turn);
   return {phase.x, -phase.y};
+}
+
+ANYON_INLINE Single phaseOf(double alpha, Words halfTurns) {
+  return phaseAt(halfTurns * angleOf(alpha));
 }
 
 class Windings : public Bisection<Windings> {

@@ -6,7 +6,7 @@ import { modelOf } from '../theory/models';
 import { compileAlgebra, type Algebra } from './algebra';
 import { braidingOf, type Braiding } from './braids/braiding';
 import { braidTermsOf, type BraidTerms } from './braids/terms';
-import type { RouletteTuning } from './braids/tuning';
+import { skeletonTuningFor, type RouletteTuning, type SkeletonTuning } from './braids/tuning';
 import { generatorFor, type Choices } from './generator';
 import { placingOf, rootsOf, type Placing } from './plane/placing';
 import {
@@ -49,7 +49,7 @@ export type TrapCountJob = PairCounting & TrapJob;
 export type TrapBraidJob = BraidCounting & TrapJob;
 export type TrapSmoothJob = SeriesJob<TermSwaps> & TrapJob;
 export type SectorCountJob = PairCounting & SectorJob;
-export type SectorBraidJob = BraidCounting & SectorJob;
+export type SectorBraidJob = BraidCounting & SectorJob & SkeletonTuning;
 export type SectorSmoothJob = SeriesJob<TermSwaps> & SectorJob;
 
 /** The particles, their statistics and the sampled α. */
@@ -243,8 +243,10 @@ async function sectorJobOf(
   tableFor: TableSource,
 ): Promise<SectorCountJob | SectorSmoothJob | SectorBraidJob> {
   const sectors = { place: 'sectors' as const, ...twistingOf(problem) };
-  if (problem.statistics.kind === 'model')
-    return { ...braidCountingOf(problem, problem.statistics, tuning, 0), ...sectors };
+  if (problem.statistics.kind === 'model') {
+    const skeletons = skeletonTuningFor(problem, modelOf(problem.statistics.model));
+    return { ...braidCountingOf(problem, problem.statistics, tuning, 0), ...sectors, ...skeletons };
+  }
   if (problem.estimator === 'count') return { ...pairCountingOf(problem, tuning), ...sectors };
   const series = await seriesJobOf<TermSwaps>(problem, tuning, tableFor, () => ({ twist: true }));
   return { ...series, ...sectors };

@@ -9,8 +9,6 @@ export const MAX_LEVEL = 1000;
 /** Two anyons that fuse in this channel gain e^(iπ(statistics + α)) in a counterclockwise exchange. */
 export interface Channel {
   statistics: number;
-  /** Twice the total spin of the pair. */
-  doubledSpin: 0 | 2;
   /** How many states the channel stands for. They add up to the square of the dimension. */
   weight: number;
 }
@@ -27,7 +25,7 @@ export interface AnyonModel {
   other: number;
   /** So many exchanges give the phase 1 in both channels. */
   period: number;
-  /** At level 1 there is only the vacuum. */
+  /** Those of the total spins 0 and 1. At level 1 there is only the first. */
   channels: Channel[];
 }
 
@@ -45,9 +43,8 @@ function modelWith(
   denominator: number,
 ): AnyonModel {
   const [vacuum, other] = numerators.map((numerator) => numerator / denominator);
-  const channels: Channel[] = [{ statistics: vacuum, doubledSpin: 0, weight: 1 }];
-  if (level > 1)
-    channels.push({ statistics: other, doubledSpin: 2, weight: quantumNumber(level, 3) });
+  const channels: Channel[] = [{ statistics: vacuum, weight: 1 }];
+  if (level > 1) channels.push({ statistics: other, weight: quantumNumber(level, 3) });
   const dimension = quantumNumber(level, 2);
   return { title, level, dimension, vacuum, other, period: 2 * denominator, channels };
 }

@@ -131,6 +131,24 @@ test.each([
   });
 });
 
+// So cold, the braids have many fillings, and their skeletons very unequal weights.
+test('multilevel sampling at level 1 gives the sectors of abelian anyons', async () => {
+  const [particles, temperature, alpha] = [4, 0.5, 0.375];
+  const sectors = sectorsAt({ particles, flavours: 1, statistics: { kind: 'single' } }, alpha);
+  const low = sectors.filter(({ angularMomentum: L }) => Math.abs(L) < 3);
+  const ofSpinZero = low.map((sector) => ({ ...sector, multiplet: [2, 2] }));
+  const abelian = await talliesAt(temperature, { particles, alpha: [alpha] }, 256);
+  const model = { particles, model: 'su2:1', alpha: [alpha - 0.5] };
+  const braided = tracesOf(await talliesAt(temperature, model, 1024), alpha - 0.5, ofSpinZero);
+  const known = tracesOf(abelian, alpha, low);
+  const largest = Math.max(...known.map(({ sums }) => sums[1]));
+  known.forEach((trace, s) => {
+    const error = Math.hypot(errorsOf(trace)[1], errorsOf(braided[s])[1]);
+    expect(Math.abs(trace.sums[1] - braided[s].sums[1])).toBeLessThan(4 * error);
+    expect(error).toBeLessThan(0.015 * largest);
+  });
+});
+
 /** How many states of the flavours one multiplet has. */
 function dimensionOf(multiplet, flavours) {
   const terms = partitionsOf(sumOf(multiplet)).map(

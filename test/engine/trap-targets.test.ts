@@ -89,6 +89,13 @@ describe.each([
   );
 });
 
+test('and so have cold skeletons, with more α than a vector has lanes', () => {
+  const statistics = { kind: 'model', model: 'fibonacci' };
+  const many = Array.from({ length: 19 }, (_, k) => k / 20);
+  const trapped = trapProblemOf('41', 0.4, { statistics, estimator: 'count', alphas: many });
+  return expectSameSums({ ...trapped, place: 'sectors', twists: 3 }, {}, 1e-4);
+});
+
 test('and so have braids of thousands of crossings', () => {
   const statistics = { kind: 'model', model: 'fibonacci' };
   const problem = trapProblemOf('3', 0.1, { statistics, estimator: 'count', alphas: [0] });

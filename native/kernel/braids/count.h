@@ -12,10 +12,11 @@
 namespace anyon::ANYON_NAME {
 
 // Each place has its own quarters and phases.
-template <typename OwnJob, typename OwnQuarters, typename OwnPhases>
+template <typename PlaceJob, typename PlaceQuarters, typename PlacePhases>
 class BraidSampler final : public Sampler {
  public:
-  BraidSampler(const OwnJob& job, Stream stream) : job_(job), cycles_(job), random_(job, stream) {}
+  BraidSampler(const PlaceJob& job, Stream stream)
+      : job_(job), cycles_(job), random_(job, stream) {}
 
   void addChunk(uint64_t chunk, double* sums, const std::atomic<bool>& stop) override {
     flushDenormals();
@@ -37,9 +38,9 @@ class BraidSampler final : public Sampler {
     const Words sample = first + laneIndex();
     const QuarterWords words(random_, sample, quarters_.wordCount(), crossings_.midpointWords());
     const Positions* at = quarters_.draw(first, words);
-    timeline_.setStarts(first, at[0]);
+    timeline_.setStarts(first, at);
     uint32_t lanes = (1u << kLanes) - 1;
-    if constexpr (std::is_same_v<OwnQuarters, Roulette>) {
+    if constexpr (std::is_same_v<PlaceQuarters, Roulette>) {
       lanes = laneBits(quarters_.weights[first / kLanes] != 0);
     }
     LaneStack::Push push = kept_.push(lanes);
@@ -53,27 +54,21 @@ class BraidSampler final : public Sampler {
     LaneStack::Pop top = kept_.pop();
     const Words sample = top.words();
     Positions at[kQuarters + 1];
-    for (Positions& own : at) {
-      for (int i = 0; i < cycles_.particles; i++) own[i] = {top.floats(), top.floats()};
+    for (Positions& positions : at) {
+      for (int i = 0; i < cycles_.particles; i++) positions[i] = {top.floats(), top.floats()};
     }
-    for (int half = 0; half < 2; half++) {
-      const Words slice = splatWord(2 + half);
-      const Positions* own = at + 2 * half;
-      Words words[kMaxSliceWords];
-      random_.fill(sample, slice, crossings_.wordCount(), words);
-      crossings_.resolveHalves(own[0], own[1], own[2], sample, slice, (Words)top.live(), words);
-    }
+    crossings_.resolveQuarters(at, sample, (Words)top.live());
   }
 
-  const OwnJob& job_;
+  const PlaceJob& job_;
   const Cycles cycles_;
   ChunkRandom random_;
-  OwnQuarters quarters_{job_, cycles_, random_};
+  PlaceQuarters quarters_{job_, cycles_, random_};
   // Samples that wait for a full vector.
   LaneStack kept_{1 + 2 * (kQuarters + 1) * cycles_.particles};
   Crossings crossings_{job_, cycles_, random_};
   Timeline timeline_{cycles_, crossings_.log};
-  OwnPhases phases_{job_, cycles_, quarters_};
+  PlacePhases phases_{job_, cycles_, quarters_};
 };
 
 }  // namespace anyon::ANYON_NAME

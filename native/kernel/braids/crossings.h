@@ -29,6 +29,16 @@ class Crossings : public Bisection<Crossings> {
   Crossings(const WindingJob& job, const Cycles& cycles, const ChunkRandom& random)
       : Bisection(job, cycles, random, 5) {}
 
+  // Starts the samples in the `live` lanes, from the ends of their quarters.
+  ANYON_INLINE void resolveQuarters(const Positions* at, Words sample, Words live) {
+    for (int half = 0; half < 2; half++, at += 2) {
+      const Words slice = splatWord(2 + half);
+      Words words[kMaxSliceWords];
+      random_.fill(sample, slice, wordCount(), words);
+      resolveHalves(at[0], at[1], at[2], sample, slice, live, words);
+    }
+  }
+
   // Every pair stays open until its slice has no conflict, so `open` only marks the live lanes.
   void resolveHalves(const Point* start, const Point* middle, const Point* end, Words sample,
                      Words slice, Words open, const Words* words) {
@@ -80,11 +90,11 @@ class Crossings : public Bisection<Crossings> {
                                const Words* words) {
     const Floats rate = rateOf(2 * slice), limit = limitOf(2 * slice);
     for (int half = 0; half < 2; half++) {
-      Measurement<kStrands> own;
-      measure(at[half], at[half + 1], rate, own);
-      const Words stillOpen = own.leastSum < limit ? open : Words{};
+      Measurement<kStrands> measured;
+      measure(at[half], at[half + 1], rate, measured);
+      const Words stillOpen = measured.leastSum < limit ? open : Words{};
       postpone(kStrands, at[half], at[half + 1], sample, 2 * slice + half, stillOpen);
-      finish(own, laneBits(open != stillOpen), sample, 2 * slice + half, words, half);
+      finish(measured, laneBits(open != stillOpen), sample, 2 * slice + half, words, half);
     }
   }
 
@@ -112,7 +122,7 @@ class Crossings : public Bisection<Crossings> {
                                    Measurement<kStrands>& slice) {
     Nearest nearest[kStrands];
     Words crossings = {};
-    for (Nearest& own : nearest) own.clear();
+    for (Nearest& two : nearest) two.clear();
     ANYON_UNROLL
     for (int j = 1; j < kStrands; j++) {
       ANYON_UNROLL
@@ -129,28 +139,29 @@ class Crossings : public Bisection<Crossings> {
     }
     slice.crossings = crossings, slice.orientations = orientationsOf<kStrands>(start);
     slice.leastSum = splat(kNever);
-    for (const Nearest& own : nearest) slice.leastSum = min(slice.leastSum, own.first + own.second);
+    for (const Nearest& two : nearest) slice.leastSum = min(slice.leastSum, two.first + two.second);
   }
 
   template <int kStrands>
-  ANYON_INLINE void finish(const Measurement<kStrands>& own, uint32_t lanes, Words sample,
+  ANYON_INLINE void finish(const Measurement<kStrands>& measured, uint32_t lanes, Words sample,
                            Words slice, const Words* words, int half) {
-    LaneStack::Push entry = log.push(lanes & laneBits(own.crossings << 16 != 0));
-    entry.put(sample), entry.put(startOf(slice) + kCrossed), entry.put(own.crossings);
+    LaneStack::Push entry = log.push(lanes & laneBits(measured.crossings << 16 != 0));
+    entry.put(sample), entry.put(startOf(slice) + kCrossed), entry.put(measured.crossings);
     uint32_t turning[Measurement<kStrands>::kPairs];
     int entries = 0;
     ANYON_UNROLL
-    for (int pair = 0; pair < own.kPairs; pair++) {
+    for (int pair = 0; pair < measured.kPairs; pair++) {
       const Words leading = leadingBits(words[pair], half);
-      turning[pair] = lanes & laneBits(mayTurn(leading, own.clearances[pair]));
+      turning[pair] = lanes & laneBits(mayTurn(leading, measured.clearances[pair]));
       entries += countLanes(turning[pair]);
     }
-    LaneStack::Pushes pushes = events_.pushMany(own.kPairs, entries);
+    LaneStack::Pushes pushes = events_.pushMany(measured.kPairs, entries);
     ANYON_UNROLL
-    for (int pair = 0; pair < own.kPairs; pair++) {
+    for (int pair = 0; pair < measured.kPairs; pair++) {
       LaneStack::Push event = pushes.next(turning[pair]);
       event.put(tagOf(leadingBits(words[pair], half), sample, pair)), event.put(slice);
-      event.put(own.dots[pair]), event.put(own.crosses[pair]), event.put(own.orientations);
+      event.put(measured.dots[pair]), event.put(measured.crosses[pair]),
+          event.put(measured.orientations);
     }
   }
 };

@@ -5,6 +5,7 @@
 // Lanes:   the sampled α.
 #pragma once
 
+#include "angles.h"
 #include "roulette.h"
 #include "timeline.h"
 #include "traces.h"
@@ -15,9 +16,6 @@ class BraidPhases {
  public:
   BraidPhases(const BraidJob& job, const Cycles& cycles, const Roulette& roulette)
       : job_(job), cycles_(cycles), roulette_(roulette), traces_(job) {
-    for (size_t k = 0; k < job.alphas.size(); k++) {
-      angles_[k / kLanes][k % kLanes] = uint32_t(job.alphas[k] * 0x1p31 + .5);
-    }
     for (uint32_t subset = 0; subset < 1u << cycles.count; subset++) {
       for (int i = 0; i < cycles.particles; i++)
         strands_[subset] |= (subset >> cycles.of[i] & 1) << i;
@@ -43,6 +41,11 @@ class BraidPhases {
  private:
   static constexpr int kMaxSubsets = 1 << kMaxStrands;
 
+  struct Subset {
+    int64_t halfTurns;
+    Number trace;
+  };
+
   // The terms of one sample that have the same Q. `abelian` is their sum without the traces.
   struct Term {
     int64_t halfTurns;
@@ -53,7 +56,7 @@ class BraidPhases {
   ANYON_STAGE void traceSubsets(const BraidWord& word) {
     for (uint32_t subset = 1; subset < 1u << cycles_.count; subset++) {
       traces_.select(word, strands_[subset]);
-      subsets_[subset] = {traces_.halfTurns, traces_.weighted(), 1};
+      subsets_[subset] = {traces_.halfTurns, traces_.weighted()};
     }
   }
 
@@ -61,16 +64,17 @@ class BraidPhases {
     termCount_ = 0;
     for (size_t term = 0, block = 0; term < job_.termEnds.size(); term++) {
       const double size = weight * job_.termCoefficients[term];
-      Term own = {0, {size, 0}, size};
+      Term product = {0, {size, 0}, size};
       for (; block < job_.termEnds[term]; block++) {
-        const Term& subset = subsets_[job_.termSubsets[block]];
-        own.halfTurns += subset.halfTurns, own.value = own.value * subset.value;
+        const Subset& subset = subsets_[job_.termSubsets[block]];
+        product.halfTurns += subset.halfTurns, product.value = product.value * subset.trace;
       }
       size_t place = 0;
-      terms_[termCount_] = {own.halfTurns, {}, 0};
-      while (terms_[place].halfTurns != own.halfTurns) place++;
+      terms_[termCount_] = {product.halfTurns, {}, 0};
+      while (terms_[place].halfTurns != product.halfTurns) place++;
       termCount_ += place == termCount_;
-      terms_[place].value = terms_[place].value + own.value, terms_[place].abelian += own.abelian;
+      terms_[place].value = terms_[place].value + product.value,
+      terms_[place].abelian += product.abelian;
     }
     for (Term* term = terms_; term < terms_ + termCount_; term++) {
       term->value = term->value * traces_.sharedPhase(term->halfTurns) * job_.traceScale;
@@ -95,8 +99,8 @@ class BraidPhases {
     for (size_t first = 0; first < alphas; first += kLanes) {
       Floats values = {};
       for (const Term* term = terms_; term < terms_ + termCount_; term++) {
-        const Point phase = direction(angles_[first / kLanes] * uint32_t(term->halfTurns));
-        values += phase.x * float(term->value.re) + phase.y * float(term->value.im);
+        const Single phase = angles_.phasesFrom(first, term->halfTurns);
+        values += phase.re * float(term->value.re) - phase.im * float(term->value.im);
       }
       for (size_t k = first; k < alphas && k < first + kLanes; k++) {
         const double x = values[k - first];
@@ -109,11 +113,10 @@ class BraidPhases {
   const Cycles& cycles_;
   const Roulette& roulette_;
   Traces traces_;
-  // α/2 in units of 2⁻³²: times Q, the phase as a fraction of a turn.
-  Buffer<Words> angles_{job_.alphas.size() / kLanes + 1};
+  Angles angles_{job_.alphas};
   // By the set of cycles.
   uint32_t strands_[kMaxSubsets] = {};
-  Term subsets_[kMaxSubsets] = {};
+  Subset subsets_[kMaxSubsets] = {};
   Term terms_[kMaxBraidTerms + 1] = {};
   size_t termCount_ = 0;
 };

@@ -15,9 +15,12 @@ ANYON_INLINE Number operator*(const Number& a, double scale) {
   return {a.re * scale, a.im * scale};
 }
 
-// Both kinds of trace leave out `sharedPhase`.
+// The matrix and its trace leave out `sharedPhase`.
 class Traces {
  public:
+  static constexpr uint32_t kColumns = kLanes / 2;
+  using Row = Complex<Doubles>;
+
   // The sum of the powers, in the strands that were last selected.
   int64_t halfTurns = 0;
 
@@ -52,15 +55,17 @@ class Traces {
     halfTurns = total, end_ = last + 1, strandCount_ = countBits(strands);
   }
 
-  // The plain trace over the states of each total spin, the lowest first.
-  ANYON_INLINE void bySpin(Number* sums) const {
-    for (int spin = 0; spin < kMaxSpins; spin++) sums[spin] = {};
-    Number diagonal[kMaxStates];
-    const uint32_t first = firstState(), count = findDiagonal(diagonal);
-    for (uint32_t s = 0; s < count; s++) {
-      Number& sum = sums[job_.stateSpins[first + s]];
-      sum = sum + diagonal[s];
+  // Some columns of the matrix, from number `first` on, with a row for each state. States of
+  // different total spin never mix, so they share columns.
+  ANYON_INLINE void findColumns(uint32_t first, Row* rows) const {
+    const uint32_t* columns = job_.stateColumns.data() + firstState();
+    Doubles lanes = {};
+    for (uint32_t lane = 0; lane < kColumns; lane++) lanes[lane] = lane;
+    for (uint32_t s = 0, count = stateCount(); s < count; s++) {
+      rows[s].re = lanes + double(first) == double(columns[s]) ? Doubles{} + 1 : Doubles{};
+      rows[s].im = Doubles{};
     }
+    for (const Factor* factor = factors_.data() + 1; factor < end_; factor++) apply(*factor, rows);
   }
 
   // The trace that weighs each state by the dimension of its total spin.
@@ -79,9 +84,6 @@ class Traces {
   }
 
  private:
-  static constexpr uint32_t kColumns = kLanes / 2;
-  using Row = Complex<Doubles>;
-
   struct Factor {
     uint32_t strands, left;
     int64_t power;
@@ -93,26 +95,20 @@ class Traces {
   }
 
   ANYON_INLINE uint32_t firstState() const { return job_.stateEnds[strandCount_ - 1]; }
+  ANYON_INLINE uint32_t stateCount() const { return job_.stateEnds[strandCount_] - firstState(); }
 
   ANYON_INLINE const double* phasesOf(int64_t power) const {
     const int64_t rest = power % period_;
     return &job_.phases[4 * (rest + (period_ & rest >> 63))];
   }
 
-  // Returns the number of states. Those of different total spin never mix, so they share columns.
+  // Returns the number of states.
   ANYON_STAGE uint32_t findDiagonal(Number* diagonal) const {
-    const uint32_t count = job_.stateEnds[strandCount_] - firstState();
+    const uint32_t count = stateCount();
     const uint32_t* columns = job_.stateColumns.data() + firstState();
-    Doubles lanes = {};
-    for (uint32_t lane = 0; lane < kColumns; lane++) lanes[lane] = lane;
     for (uint32_t first = 0, done = 0; done < count; first += kColumns) {
       Row rows[kMaxStates];
-      for (uint32_t s = 0; s < count; s++) {
-        rows[s].re = lanes + double(first) == double(columns[s]) ? Doubles{} + 1 : Doubles{};
-        rows[s].im = Doubles{};
-      }
-      for (const Factor* factor = factors_.data() + 1; factor < end_; factor++)
-        apply(*factor, rows);
+      findColumns(first, rows);
       for (uint32_t s = 0; s < count; s++) {
         const uint32_t lane = columns[s] - first;
         if (lane < kColumns) diagonal[s] = {rows[s].re[lane], rows[s].im[lane]}, done++;

@@ -31,41 +31,27 @@ class SectorQuarters : public TrapQuarters<Twisting, TwistedPaths> {
 
 class SectorPhases {
  public:
-  template <typename OwnJob>
-  SectorPhases(const OwnJob& job, const Cycles&, const SectorQuarters& quarters)
+  SectorPhases(const SectorCountJob& job, const Cycles&, const SectorQuarters& quarters)
       : alphas_(job.alphas), sides_(job.sides), quarters_(quarters), observables_(job, job) {}
 
   void beginChunk() { observables_.clear(); }
   void endChunk(double* sums) { observables_.addTo(sums); }
 
   void addSamples(const Windings& windings, int first, double*) {
-    const Words halfTurns = (Words)quarters_.closings[first / kLanes] + windings.total(first);
-    for (size_t k = 0; k < alphas_.size(); k++) {
-      const Double phase = widen(phaseOf(alphas_[k], halfTurns));
-      // With one permutation, both sides are the same.
-      for (size_t side = 0; side < sides_; side++) valueAt(side, k) = phase;
-    }
-    addValues(first);
-  }
-
- protected:
-  ANYON_INLINE Double& valueAt(size_t side, size_t column) {
-    return values_[side * (alphas_.size() + 1) + column];
-  }
-
-  // Each side must have its value at each α.
-  ANYON_INLINE void addValues(int first) {
     const int vector = first / kLanes;
-    for (size_t side = 0; side < sides_; side++)
-      valueAt(side, alphas_.size()) = {Wide{} + 1, Wide{}};
+    const size_t columns = alphas_.size() + 1;
+    const Words halfTurns = (Words)quarters_.closings[vector] + windings.total(first);
+    for (size_t k = 0; k < alphas_.size(); k++) values_[k] = widen(phaseOf(alphas_[k], halfTurns));
+    values_[columns - 1] = {Wide{} + 1, Wide{}};
+    // With one permutation, both sides are the same.
+    for (size_t k = columns; k < sides_ * columns; k++) values_[k] = values_[k - columns];
     observables_.add(quarters_.twists[vector], quarters_.positions[vector], kQuarters,
                      values_.data(), 0, 1. / kQuarters, true);
   }
 
+ private:
   const std::vector<double>& alphas_;
   const size_t sides_;
-
- private:
   const SectorQuarters& quarters_;
   SectorObservables observables_;
   Buffer<Double> values_{sides_ * (alphas_.size() + 1)};

@@ -11,10 +11,20 @@ import { sectorsAt } from './known';
 import { feedsFitAt } from './levels';
 import { tracesOf } from './traces';
 
-/** The time falls off over this much depth to each side of the best one. */
-const DEPTH_WIDTH = 2;
-/** The warmer temperatures pin down the higher levels, so each keeps at least this weight. */
-const LEAST_WARM_WEIGHT = 0.1;
+/** How the time is spread over the depths. Each is a fit to the widths of three to six anyons. */
+interface Spread {
+  /** The best depth for a second of CPU time, beyond that of the ladder, and its growth with ln(time). */
+  offset: number;
+  growth: number;
+  /** The time falls off over this much depth to each side of the best one. */
+  width: number;
+  /** The warmer temperatures pin down the higher levels, so each keeps at least this weight. */
+  leastWarmWeight: number;
+}
+
+const ABELIAN_SPREAD: Spread = { offset: 0, growth: 0.4, width: 2, leastWarmWeight: 0.1 };
+/** Multilevel sampling gains most where it is cold. */
+const BRAID_SPREAD: Spread = { offset: 1.5, growth: 0.2, width: 1.25, leastWarmWeight: 0.03 };
 
 /** The share of each temperature, for a run of so many CPU seconds in all. The longer it is, the colder it goes. */
 export function temperatureShares(
@@ -23,13 +33,16 @@ export function temperatureShares(
 ): Map<number, number> {
   const anyons = anyonsOf(settings);
   const alphas = sampledLevelAlphas(anyons, settings.alpha);
-  const aim = bestDepth(anyons.particles, cpuSeconds / alphas.length);
+  const { offset, growth, width, leastWarmWeight } =
+    anyons.statistics.kind === 'model' ? BRAID_SPREAD : ABELIAN_SPREAD;
+  const seconds = Math.max(1, cpuSeconds / alphas.length);
+  const aim = bestDepth(anyons.particles) + offset + growth * Math.log(seconds);
   const shares = new Map(settings.ladder.map((temperature) => [temperature, 0]));
   for (const alpha of alphas) {
-    const rungs = settings.ladder.filter((own) => isWorthSampling(anyons, own, alpha));
+    const rungs = settings.ladder.filter((rung) => isWorthSampling(anyons, rung, alpha));
     const weights = rungs.map((temperature) => {
       const excess = sectorDepthOf(anyons, temperature, alpha) - aim;
-      return Math.exp(-((excess / DEPTH_WIDTH) ** 2) / 2) + (excess < 0 ? LEAST_WARM_WEIGHT : 0);
+      return Math.exp(-((excess / width) ** 2) / 2) + (excess < 0 ? leastWarmWeight : 0);
     });
     rungs.forEach((temperature, k) =>
       shares.set(

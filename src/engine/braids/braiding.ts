@@ -44,22 +44,26 @@ function projectorsOf(
   states: readonly State[],
   place: number,
 ): { states: number[]; parts: number[] }[] {
-  return states.flatMap((state, own) => {
+  return states.flatMap((state, index) => {
     const [before, middle, after] = state.slice(place);
     if (before !== after) return [];
     const partOf = (spin: number): number =>
       Math.sqrt(quantumNumber(level, spin + 1) / (dimension * quantumNumber(level, before + 1)));
     const opposite = 2 * before - middle;
     const partner = states.map(String).indexOf(String(state.with(place + 1, opposite)));
-    if (partner < 0) return [{ states: [own, own], parts: [1, 0] }];
-    return partner > own ? [{ states: [own, partner], parts: [middle, opposite].map(partOf) }] : [];
+    if (partner < 0) return [{ states: [index, index], parts: [1, 0] }];
+    return partner > index
+      ? [{ states: [index, partner], parts: [middle, opposite].map(partOf) }]
+      : [];
   });
 }
 
 /** A path weighs e^(−iπaQ), which is the conjugate of what a state gains. */
 function phasesOf({ vacuum, other, period }: AnyonModel): Float64Array {
   const rows = Array.from({ length: period }, (_, power) => {
-    const [shared, ratio] = [other, vacuum - other].map((own) => -Math.PI * own * power);
+    const [shared, ratio] = [other, vacuum - other].map(
+      (statistics) => -Math.PI * statistics * power,
+    );
     return [Math.cos(shared), Math.sin(shared), Math.cos(ratio) - 1, Math.sin(ratio)];
   });
   return Float64Array.from(rows.flat());
@@ -75,8 +79,8 @@ function endsOf(lists: readonly unknown[][]): Uint32Array {
 export function braidingOf(model: AnyonModel, strands: number, scalePower: number): Braiding {
   const byStrands = Array.from({ length: strands }, (_, n) => statesOf(model.level, n + 1));
   const spins = byStrands.map((states) => states.map((state) => state.at(-1)!));
-  const columns = spins.flatMap((own) =>
-    own.map((spin, s) => own.slice(0, s).filter((earlier) => earlier === spin).length),
+  const columns = spins.flatMap((list) =>
+    list.map((spin, s) => list.slice(0, s).filter((earlier) => earlier === spin).length),
   );
   const byPlace = byStrands.flatMap((states, n) =>
     Array.from({ length: n }, (_, place) => projectorsOf(model, states, place)),

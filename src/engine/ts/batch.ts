@@ -4,6 +4,7 @@ import { BIN_COUNT } from '../bins';
 import type { Batch } from '../engine';
 import type { Job } from '../job';
 import { BraidSampler } from './braids/count';
+import { MultilevelSampler } from './braids/multilevel';
 import { CountSampler } from './count';
 import { SmoothSampler } from './smooth';
 
@@ -39,9 +40,10 @@ function threadSeconds(): number {
   return performance.now() / 1000;
 }
 
-function samplerFor(job: Job, batch: Batch): SmoothSampler | CountSampler | BraidSampler {
+function samplerFor(job: Job, batch: Batch): Pick<CountSampler, 'addChunk'> {
   if (job.estimator === 'smooth') return new SmoothSampler(job, batch);
-  return job.estimator === 'count' ? new CountSampler(job, batch) : new BraidSampler(job, batch);
+  if (job.estimator === 'count') return new CountSampler(job, batch);
+  return job.place === 'sectors' ? new MultilevelSampler(job, batch) : new BraidSampler(job, batch);
 }
 
 export function addChunks(batch: SharedBatch): WorkerReport {

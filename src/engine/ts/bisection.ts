@@ -30,6 +30,12 @@ export class QuarterWords {
     random.fill(0, this.startCount, this.start);
     for (let s = 0; s < 3; s++) random.fill(s + 1, this.sliceCount, this.slices[s]);
   }
+
+  /** Only the words that the windings of this quarter read. */
+  fillFor(quarter: number, random: SampleRandom): void {
+    const half = quarter >> 1;
+    random.fill(2 + half, this.sliceCount, this.slices[1 + half]);
+  }
 }
 
 export abstract class Bisection {
@@ -57,11 +63,13 @@ export abstract class Bisection {
   }
 
   /** Goes through the slices in the order of their times. `at` has the ends of the quarters. */
-  resolveQuarters(at: readonly Positions[], { slices }: QuarterWords): void {
-    for (let quarter = 0; quarter < QUARTERS; quarter++) {
-      const words = slices[1 + (quarter >> 1)];
-      this.resolve(at[quarter], at[quarter + 1], QUARTERS + quarter, EVERY_PAIR, words);
-    }
+  resolveQuarters(at: readonly Positions[], words: QuarterWords): void {
+    for (let quarter = 0; quarter < QUARTERS; quarter++) this.resolveQuarter(at, quarter, words);
+  }
+
+  resolveQuarter(at: readonly Positions[], quarter: number, { slices }: QuarterWords): void {
+    const words = slices[1 + (quarter >> 1)];
+    this.resolve(at[quarter], at[quarter + 1], QUARTERS + quarter, EVERY_PAIR, words);
   }
 
   /** Finishes some of the `open` pairs, and returns those that go on in both halves of the slice. */
@@ -99,12 +107,12 @@ export abstract class Bisection {
     const stillOpen = this.finish(start, end, slice, open, inConflict, words);
     if (stillOpen === 0) return;
 
-    const own = this.levels[level];
-    this.random.fill(slice, this.wordCount, own.words);
+    const { middle, words: newWords } = this.levels[level];
+    this.random.fill(slice, this.wordCount, newWords);
     const half = 0.5 / rateOf(slice);
-    bridge(this.cycles.masses, start, end, half, half, this.gaussians, own.words, 0, own.middle);
-    this.resolve(start, own.middle, 2 * slice, stillOpen, own.words);
-    this.resolve(own.middle, end, 2 * slice + 1, stillOpen, own.words);
+    bridge(this.cycles.masses, start, end, half, half, this.gaussians, newWords, 0, middle);
+    this.resolve(start, middle, 2 * slice, stillOpen, newWords);
+    this.resolve(middle, end, 2 * slice + 1, stillOpen, newWords);
   }
 
   private conflictsAmong(open: number): number {

@@ -28,17 +28,19 @@ const LEAST_LISTED_ENERGY = 9;
 export const LADDER_RANGE = [1 / FREQUENCIES.at(-1)!, 1 / FREQUENCIES[0]];
 
 /** Roughly ln Z(0) − ln Z(α). With many flavours there is no exclusion, but the anyons still repel. */
-export function sectorDepthOf(anyons: Anyons, temperature: number, ownAlpha: number): number {
+export function sectorDepthOf(anyons: Anyons, temperature: number, givenAlpha: number): number {
   const { particles, flavours } = anyons;
-  const alpha = abelianAlphaOf(anyons, ownAlpha);
-  const [own, ofOne] = [flavours, 1].map((count) => fermionDepthAt(particles, temperature, count));
-  const depth = exclusionOf(alpha) * own + 2 * alpha * (1 - alpha) * (ofOne - own);
+  const alpha = abelianAlphaOf(anyons, givenAlpha);
+  const [ofAll, ofOne] = [flavours, 1].map((count) =>
+    fermionDepthAt(particles, temperature, count),
+  );
+  const depth = exclusionOf(alpha) * ofAll + 2 * alpha * (1 - alpha) * (ofOne - ofAll);
   return Math.max(depth, LEAST_EXCITATION / temperature);
 }
 
-/** The depth at which so much CPU time gives the narrowest intervals. It is a fit to four to six anyons. */
-export function bestDepth(particles: number, cpuSeconds: number): number {
-  return 1.6 * (particles - 2) + 0.4 * Math.log(Math.max(1, cpuSeconds));
+/** The depth at which a second of CPU time gives the narrowest intervals. It is a fit to four to six anyons. */
+export function bestDepth(particles: number): number {
+  return 1.6 * (particles - 2);
 }
 
 export function isWorthSampling(anyons: Anyons, temperature: number, alpha: number): boolean {
@@ -47,12 +49,14 @@ export function isWorthSampling(anyons: Anyons, temperature: number, alpha: numb
 }
 
 function rungsFor(anyons: Anyons, alpha: number): number[] {
-  const temperatures = FREQUENCIES.map((w) => 1 / w).filter((own) =>
-    isWorthSampling(anyons, own, alpha),
+  const temperatures = FREQUENCIES.map((w) => 1 / w).filter((temperature) =>
+    isWorthSampling(anyons, temperature, alpha),
   );
   return RUNG_DEPTHS.map((offset) => {
-    const depth = bestDepth(anyons.particles, 1) + offset;
-    const misses = temperatures.map((own) => Math.abs(sectorDepthOf(anyons, own, alpha) - depth));
+    const depth = bestDepth(anyons.particles) + offset;
+    const misses = temperatures.map((temperature) =>
+      Math.abs(sectorDepthOf(anyons, temperature, alpha) - depth),
+    );
     return temperatures[misses.indexOf(Math.min(...misses))];
   });
 }

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { doubledSpinsOf, modelOf, quantumNumber } from '../../../src/theory/models';
-import { distance, lettersOf, MODELS, tracesOf } from './support';
+import { distance, lettersOf, meanTracesOf, MODELS, tracesOf } from './support';
 
 const CLOSE = 1e-10;
 const SETTINGS = { seed: 1, numRuns: 60 };
@@ -78,10 +78,27 @@ describe.each(MODELS)('%s', (name) => {
       expect(distance(tracesOf(name, count, both, kept).weighted, ofRight)).toBeLessThan(CLOSE);
     }));
 
+  test('the product of mean matrices has the mean trace of all their braids', () =>
+    forAll(3, (count, word, other) => {
+      const thirds = [
+        [word, other],
+        [[[0, 1], ...other], inverse(word)],
+        [[[1, 1]], [[0, -1], ...word]],
+      ];
+      const byThirds = thirds.map((words) => words.map((third) => lettersOf(count, third)));
+      const braids = thirds.reduce((starts, ends) =>
+        starts.flatMap((start) => ends.map((end) => [...start, ...end])),
+      );
+      const whole = [braids.map((braid) => lettersOf(count, braid))];
+      const [product, mean] = [byThirds, whole].map((all) => meanTracesOf(name, count, all, 0.3));
+      expect(distance(product, mean)).toBeLessThan(CLOSE);
+    }));
+
   test('two strands gain the phase of their channel', () => {
     const { bySpin } = traces(2, [[0, 3]]);
-    for (const { statistics, doubledSpin } of model.channels)
-      expect(distance(wave(-3 * statistics), bySpin.slice(doubledSpin))).toBeLessThan(CLOSE);
+    model.channels.forEach(({ statistics }, spin) =>
+      expect(distance(wave(-3 * statistics), bySpin.slice(2 * spin))).toBeLessThan(CLOSE),
+    );
   });
 
   test('the spins hold d^N states', () => {
@@ -105,7 +122,7 @@ describe.each(MODELS)('%s', (name) => {
   ])('gives the Jones polynomial of %s', (_, count, word, polynomial) => {
     // The eigenvalues of an exchange have the ratio −t, and an unknotted loop is −√t − 1/√t = d.
     const turn = [0, 2].map((whole) => model.other - model.vacuum + 1 + whole);
-    const ofT = turn.find((own) => Math.cos((Math.PI * own) / 2) < 0);
+    const ofT = turn.find((angle) => Math.cos((Math.PI * angle) / 2) < 0);
     const jones = polynomial
       .map(([power, coefficient]) => times(wave(power * ofT), [coefficient, 0]))
       .reduce(([a, b], [c, d]) => [a + c, b + d]);

@@ -29,7 +29,7 @@ function wordOf(cycles, at, atStart = () => {}) {
     chords.measure(at(step / STEPS), end, 1, EVERY_PAIR);
     word.moveTo(end, chords.cross);
   }
-  word.close();
+  word.close(at(0));
   return word;
 }
 

@@ -1,16 +1,15 @@
 // The `count` estimator for braids: draws the paths at four times, and then the braid that they make.
 import { CHUNK_SAMPLES } from '../../bins';
-import type { BraidJob, SectorBraidJob, TrapBraidJob } from '../../job';
+import type { BraidJob, TrapBraidJob } from '../../job';
 import { QuarterWords } from '../bisection';
 import { Cycles } from '../cycles';
 import { SampleRandom, type Stream } from '../random';
-import { TwistedPaths } from '../sectors/paths';
 import { TrapPaths } from '../trap/paths';
 import { TrapQuarters } from '../trap/quarters';
 import { Crossings } from './crossings';
 import { BraidPhases } from './phases';
 import { Roulette } from './roulette';
-import { SectorBraidPhases, TrapBraidPhases } from './trapped';
+import { TrapBraidPhases } from './trapped';
 import { BraidWord } from './word';
 
 export class BraidSampler {
@@ -18,10 +17,10 @@ export class BraidSampler {
   private readonly quarters: Roulette | TrapQuarters;
   private readonly word: BraidWord;
   private readonly crossings: Crossings;
-  private readonly phases: BraidPhases | TrapBraidPhases | SectorBraidPhases;
+  private readonly phases: BraidPhases | TrapBraidPhases;
   private readonly words: QuarterWords;
 
-  constructor(job: BraidJob | TrapBraidJob | SectorBraidJob, stream: Stream) {
+  constructor(job: BraidJob | TrapBraidJob, stream: Stream) {
     const cycles = new Cycles(job);
     this.random = new SampleRandom(job, stream);
     this.word = new BraidWord(cycles);
@@ -29,10 +28,6 @@ export class BraidSampler {
     if (job.place === 'trap') {
       this.quarters = new TrapQuarters(new TrapPaths(job, cycles, this.random), this.random);
       this.phases = new TrapBraidPhases(job, this.quarters);
-    } else if (job.place === 'sectors') {
-      const paths = new TwistedPaths(job, cycles);
-      this.quarters = new TrapQuarters(paths, this.random);
-      this.phases = new SectorBraidPhases(job, paths);
     } else {
       this.quarters = new Roulette(job, cycles, this.random);
       this.phases = new BraidPhases(job, cycles, this.quarters);
@@ -49,7 +44,7 @@ export class BraidSampler {
       if (!at) continue;
       word.start(at[0]);
       this.crossings.resolveQuarters(at, words);
-      word.close();
+      word.close(at[0]);
       this.phases.addBraid(word, sums);
     }
   }

@@ -1,7 +1,7 @@
 // The trace of a braid, or of some of its strands. ../../braids/braiding.ts describes the matrices.
 // States of different total spin never mix, so they share the columns of one matrix.
 import { pairIndex } from '../../../combinatorics/partitions';
-import { MAX_STRANDS, type Braiding } from '../../braids/braiding';
+import type { Braiding } from '../../braids/braiding';
 import { UNSET } from '../unset';
 import type { Letter } from './word';
 
@@ -12,18 +12,20 @@ function sizeOf(set: number): number {
   return set === 0 ? 0 : 1 + sizeOf(set & (set - 1));
 }
 
+type Letters = readonly Pick<Letter, 'strands' | 'left' | 'power'>[];
+
 export class Traces {
-  // These describe the last `take`.
+  // These describe the last braid.
   /** The sum of the powers. */
   halfTurns = 0;
-  /** The trace that weighs each state by the dimension of its total spin. */
+  /** The matrix as [state][column][real, imaginary], without the phase that all states share. */
+  readonly rows = new Float64Array(2 * MOST.states * MOST.columns);
+  sharedRe = UNSET;
+  sharedIm = UNSET;
+  /** The trace that weighs each state by the dimension of its total spin. Only `take` sets it. */
   re = UNSET;
   im = UNSET;
-  /** The plain trace over the states of each total spin, the lowest first, as [real, imaginary]. */
-  readonly bySpin = new Float64Array(MAX_STRANDS + 2);
 
-  /** As [state][column][real, imaginary]. */
-  private readonly rows = new Float64Array(2 * MOST.states * MOST.columns);
   /** The columns that are in use, by the number of strands. */
   private readonly widths: number[];
 
@@ -33,9 +35,9 @@ export class Traces {
     );
   }
 
-  /** Takes the traces of what is left when all but these strands are deleted. */
-  take(letters: readonly Pick<Letter, 'strands' | 'left' | 'power'>[], strands: number): void {
-    const { job, rows, bySpin } = this;
+  /** Finds the matrix of what is left when all but these strands are deleted. */
+  multiply(letters: Letters, strands: number): void {
+    const { job, rows } = this;
     const count = sizeOf(strands);
     const width = this.widths[count];
     const first = job.stateEnds[count - 1];
@@ -44,23 +46,28 @@ export class Traces {
     for (let s = 0; s < states; s++) rows[2 * (s * width + job.stateColumns[first + s])] = 1;
 
     this.halfTurns = 0;
-    for (const { strands: own, left, power } of letters) {
-      if ((own & strands) !== own) continue;
+    for (const { strands: pair, left, power } of letters) {
+      if ((pair & strands) !== pair) continue;
       this.halfTurns += power;
       this.apply(pairIndex(sizeOf(left & strands), count - 1), power, width);
     }
-
     const phase = this.phasesOf(this.halfTurns);
-    bySpin.fill(0);
+    this.sharedRe = job.phases[phase];
+    this.sharedIm = job.phases[phase + 1];
+  }
+
+  /** Likewise, and takes its weighted trace. */
+  take(letters: Letters, strands: number): void {
+    this.multiply(letters, strands);
+    const { job, rows, sharedRe, sharedIm } = this;
+    const count = sizeOf(strands);
+    const first = job.stateEnds[count - 1];
     this.re = this.im = 0;
-    for (let s = 0; s < states; s++) {
-      const diagonal = 2 * (s * width + job.stateColumns[first + s]);
-      const re = rows[diagonal] * job.phases[phase] - rows[diagonal + 1] * job.phases[phase + 1];
-      const im = rows[diagonal] * job.phases[phase + 1] + rows[diagonal + 1] * job.phases[phase];
-      bySpin[2 * job.stateSpins[first + s]] += re;
-      bySpin[2 * job.stateSpins[first + s] + 1] += im;
-      this.re += job.stateWeights[first + s] * re;
-      this.im += job.stateWeights[first + s] * im;
+    for (let s = 0; first + s < job.stateEnds[count]; s++) {
+      const diagonal = 2 * (s * this.widths[count] + job.stateColumns[first + s]);
+      const weight = job.stateWeights[first + s];
+      this.re += weight * (rows[diagonal] * sharedRe - rows[diagonal + 1] * sharedIm);
+      this.im += weight * (rows[diagonal] * sharedIm + rows[diagonal + 1] * sharedRe);
     }
   }
 

@@ -1,8 +1,6 @@
 // What a braid adds up in a trap: its trace times e^(−iπαQ) takes the place of the abelian phase.
-import type { SectorBraidJob, TrapBraidJob } from '../../job';
+import type { TrapBraidJob } from '../../job';
 import { QUARTERS } from '../bisection';
-import type { TwistedPaths } from '../sectors/paths';
-import { SectorPhases } from '../sectors/phases';
 import { TrapPhases } from '../trap/phases';
 import type { TrapQuarters } from '../trap/quarters';
 import { angleOf } from '../windings';
@@ -27,23 +25,5 @@ export class TrapBraidPhases extends TrapPhases {
       this.values[a] = this.scale * (traces.re * Math.cos(angle) + traces.im * Math.sin(angle));
     }
     this.addValues(record);
-  }
-}
-
-/** Each side of the record is a total spin. */
-export class SectorBraidPhases extends SectorPhases {
-  private readonly traces: Traces;
-
-  constructor(job: SectorBraidJob, paths: TwistedPaths) {
-    super(job, paths);
-    this.traces = new Traces(job);
-  }
-
-  addBraid(word: BraidWord, record: Float64Array): void {
-    const { job, traces } = this;
-    traces.take(word.letters, (1 << job.masses.length) - 1);
-    for (let side = 0; side < job.sides; side++)
-      this.setSide(side, traces.halfTurns, traces.bySpin[2 * side], traces.bySpin[2 * side + 1]);
-    this.addSides(record);
   }
 }

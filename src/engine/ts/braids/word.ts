@@ -30,16 +30,14 @@ function sideOf(at: Positions, i: number, j: number, k: number): number {
 
 export class BraidWord {
   readonly letters: Letter[] = [];
-  /** For each particle, the set of those to its left: now, and at the start. */
+  /** For each particle, the set of those to its left. */
   private readonly leftOf: Int32Array;
-  private readonly leftAtStart: Int32Array;
   /** The two particles of each pair. */
   private readonly lower: number[] = [];
   private readonly upper: number[] = [];
 
   constructor(private readonly cycles: Cycles) {
     this.leftOf = new Int32Array(cycles.particles);
-    this.leftAtStart = new Int32Array(cycles.particles);
     for (let j = 1; j < cycles.particles; j++) {
       for (let i = 0; i < j; i++) {
         this.lower.push(i);
@@ -56,7 +54,6 @@ export class BraidWord {
       if (isReversed(at, lower[pair], upper[pair])) leftOf[lower[pair]] |= 1 << upper[pair];
       else leftOf[upper[pair]] |= 1 << lower[pair];
     }
-    this.leftAtStart.set(leftOf);
   }
 
   /** Goes straight to these positions. A pair whose chord has a negative cross product turns clockwise. */
@@ -87,13 +84,16 @@ export class BraidWord {
   }
 
   /** Turns the ends back onto the starts, clockwise. Only twisted paths have anything left to do. */
-  close(): void {
-    const { leftOf, leftAtStart, lower, upper } = this;
+  close(start: Positions): void {
+    const { leftOf, lower, upper } = this;
     const { next } = this.cycles;
     let pairs = 0;
     for (let pair = 0; pair < lower.length; pair++) {
-      const atStart = leftAtStart[next[upper[pair]]] >> next[lower[pair]];
-      pairs |= ((atStart ^ (leftOf[upper[pair]] >> lower[pair])) & 1) << pair;
+      const i = next[lower[pair]];
+      const j = next[upper[pair]];
+      const startsReversed = i < j ? isReversed(start, i, j) : !isReversed(start, j, i);
+      const endsReversed = ((leftOf[lower[pair]] >> upper[pair]) & 1) === 1;
+      if (startsReversed !== endsReversed) pairs |= 1 << pair;
     }
     this.cross(pairs, pairs);
   }
@@ -139,10 +139,10 @@ export class BraidWord {
   }
 
   /** A letter of the same two strands as the last one joins it. */
-  private add(i: number, j: number, ownPower: number): void {
+  private add(i: number, j: number, addedPower: number): void {
     const { letters, leftOf } = this;
     const strands = (1 << i) | (1 << j);
-    const power = ownPower + (letters.at(-1)?.strands === strands ? letters.pop()!.power : 0);
+    const power = addedPower + (letters.at(-1)?.strands === strands ? letters.pop()!.power : 0);
     const endsLeft = (leftOf[i] | leftOf[j]) & strands;
     if (power !== 0) letters.push({ strands, left: leftOf[i] & leftOf[j], endsLeft, power });
   }

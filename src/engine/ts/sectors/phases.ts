@@ -10,7 +10,7 @@ export class SectorPhases {
   private readonly imaginary: Float64Array;
 
   constructor(
-    protected readonly job: SectorJob,
+    private readonly job: SectorJob,
     private readonly paths: TwistedPaths,
   ) {
     this.real = new Float64Array(job.sides * (job.alphas.length + 1)).fill(1 / QUARTERS);
@@ -18,26 +18,17 @@ export class SectorPhases {
   }
 
   addSample(windings: Windings, record: Float64Array): void {
-    const total = this.paths.closingHalfTurns() + windings.total();
-    // With one permutation, both sides are the same.
-    for (let side = 0; side < this.job.sides; side++) this.setSide(side, total, 1, 0);
-    this.addSides(record);
-  }
-
-  /** Gives one side the values (re + i im) e^(−iπαQ). */
-  protected setSide(side: number, halfTurns: number, re: number, im: number): void {
-    const { alphas } = this.job;
-    for (let a = 0, column = side * (alphas.length + 1); a < alphas.length; a++, column++) {
-      const angle = angleOf(alphas[a], halfTurns);
-      const cos = Math.cos(angle) / QUARTERS;
-      const sin = Math.sin(angle) / QUARTERS;
-      this.real[column] = re * cos + im * sin;
-      this.imaginary[column] = im * cos - re * sin;
-    }
-  }
-
-  protected addSides(record: Float64Array): void {
     const { job, paths, real, imaginary } = this;
+    const { alphas } = job;
+    const halfTurns = paths.closingHalfTurns() + windings.total();
+    for (let a = 0; a < alphas.length; a++) {
+      const angle = angleOf(alphas[a], halfTurns);
+      real[a] = Math.cos(angle) / QUARTERS;
+      imaginary[a] = -Math.sin(angle) / QUARTERS;
+    }
+    // With one permutation, both sides are the same.
+    real.copyWithin(alphas.length + 1, 0);
+    imaginary.copyWithin(alphas.length + 1, 0);
     for (let time = 0; time < QUARTERS; time++)
       addSectorObservables(job, paths.twist, paths.at[time], real, imaginary, record);
   }
