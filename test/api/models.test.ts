@@ -182,11 +182,12 @@ describe('two anyons in a trap', () => {
 
   test("weigh each channel's Z by its dimension", async () => {
     const shared = { particles: 2, temperature: 0.7 };
-    const own = await trap({ ...shared, model: 'fibonacci', alpha: 0.1 });
-    const [[vacuum, other]] = (await trap({ ...shared, alpha: [0.7, 0.7] })).logPartitionFunction
-      .value;
+    const fibonacci = await trap({ ...shared, model: 'fibonacci', alpha: 0.05 });
+    // The channels have the statistics −4/5 + α and 3/5 + α.
+    const abelian = await trap({ ...shared, alpha: [0.75, 0.65] });
+    const [[vacuum, other]] = abelian.logPartitionFunction.value;
     const Z = Math.exp(vacuum) + GOLDEN * Math.exp(other);
-    expect(own.logPartitionFunction).toEqual({
+    expect(fibonacci.logPartitionFunction).toEqual({
       value: [[expect.closeTo(Math.log(Z), 12)]],
       error: [[0]],
     });
