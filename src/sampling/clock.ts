@@ -39,7 +39,8 @@ function* reserveFor(data: RunData): Steps<number> {
 }
 
 export class Clock {
-  private hasReserve = false;
+  /** The seconds that the result is expected to take after the sampling, once they are known. */
+  resultSeconds?: number;
   private nextReport = 0;
   /** The last error that was found, and the calculation of the next one. */
   private error?: number;
@@ -68,10 +69,9 @@ export class Clock {
   /** Call this after each round, once every tally has samples. It acts once. */
   async keepTimeForResult(data: RunData, signal?: AbortSignal): Promise<void> {
     const due = analysisOf(data).fittedError ? FIT_TIMED_AFTER * this.limit : 0;
-    if (this.hasReserve || this.elapsed() < due) return;
-    this.hasReserve = true;
-    const reserve = (await unlessAborted(reserveFor(data), signal)) ?? 0;
-    this.limit -= Math.min(this.limit / 2, reserve);
+    if (this.resultSeconds !== undefined || this.elapsed() < due) return;
+    this.resultSeconds = (await unlessAborted(reserveFor(data), signal)) ?? 0;
+    this.limit -= Math.min(this.limit / 2, this.resultSeconds);
   }
 
   /** Calls `report` if it is due, with the largest error that is known. A slow error is spread over several reports. */

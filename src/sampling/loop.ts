@@ -66,7 +66,8 @@ export async function sampleUntilDone(
 
   const watchFirstPass = firstPassWatcher(active.length, until.seconds, onWarning);
   const report = (total: RunData, error?: number): unknown => {
-    const left = Math.min(goal.cpuSecondsLeft() / cpuPerSecond(), clock.secondsLeft());
+    const sampling = Math.min(goal.cpuSecondsLeft() / cpuPerSecond(), clock.secondsLeft());
+    const left = sampling + (clock.resultSeconds ?? 0);
     return onProgress?.(total, clock.elapsed(), left, error);
   };
   for (let round = 0; !signal?.aborted; round++) {

@@ -165,6 +165,6 @@ export function* shortfallOf(
   const reached = `${missed}, at ${error.toExponential(1)}`;
   if (isOutOfReach(target, floor)) return `${reached}: ${floorText(prospects)}`;
   if (needed === Infinity) return `${reached}: it cannot yet tell how long that would take`;
-  const wait = waitText(Math.max(1, (needed - spent) / threads));
+  const wait = waitText((needed - spent) / threads);
   return `${reached}: that would take ${wait} more on ${threads} thread${threads > 1 ? 's' : ''}`;
 }

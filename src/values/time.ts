@@ -49,5 +49,5 @@ const YEAR_SECONDS = 365 * 86400;
 
 /** For an estimate. Beyond a year, its number would mean nothing. */
 export function waitText(seconds: number): string {
-  return seconds > YEAR_SECONDS ? 'over a year' : `about ${durationText(seconds)}`;
+  return seconds > YEAR_SECONDS ? 'over a year' : `about ${durationText(Math.max(1, seconds))}`;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { eos, fit, levels, merge, report, show, submit, trap } from '../../src/index';
 import { intervalCells } from '../../src/report/sectors/text';
 import { sectorsAt } from '../../src/analysis/sectors/known';
@@ -202,6 +202,20 @@ test('a fit that runs out of time has the ground states first, and no interval t
   }
   expect(cuts[0].warnings[0]).toContain('the ground state at alpha 0.75');
   expect(cuts.at(-1).groundState).toEqual(whole.groundState);
+});
+
+test('an abort cuts a slow fit short, and show completes it', async () => {
+  const controller = new AbortController();
+  const onProgress = () => {
+    controller.abort();
+    let now = performance.now();
+    const slowClock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+    onTestFinished(() => slowClock.mockRestore());
+  };
+  const result = await levels({ ...SHORT, signal: controller.signal, onProgress });
+  expect(result.aborted).toBe(true);
+  expect(result.warnings[0]).toContain('no time to fit');
+  expect((await show(result)).warnings.join()).not.toContain('no time to fit');
 });
 
 test('a run warns if its temperatures contradict each other', async () => {
