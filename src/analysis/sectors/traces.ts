@@ -14,6 +14,7 @@ import { sumOf } from '../../values/list';
 import { remembered, rememberedWith } from '../../values/remembered';
 import { meanOfBins } from '../bins';
 import { covariancesOf } from '../measured';
+import { totalOf, type Sums } from './independent';
 
 /** The levels of one multiplet with one angular momentum. For non-abelian anyons the multiplet is that of their total spin. */
 export interface Sector {
@@ -22,12 +23,8 @@ export interface Sector {
 }
 
 /** What one temperature says of one sector: the sums of 1, R and R², times e^(w(N − 1)). */
-export interface Trace {
+export interface Trace extends Sums {
   temperature: number;
-  sums: number[];
-  covariance: number[][];
-  /** The error of each sum that stands for its bias. The covariance includes it. */
-  allowances: number[];
 }
 
 /** The three sums, and then the same of the control at α = 0 less their exact values. */
@@ -121,7 +118,7 @@ function combined(
   characters: readonly number[],
   sizes: readonly number[][],
   allowance: number,
-): Omit<Trace, 'temperature'> {
+): Sums {
   const meanOf = (entry: number): number =>
     sumOf(projections.map(({ means }, p) => characters[p] * means[entry]));
   const covarianceOf = (i: number, j: number): number =>
@@ -183,10 +180,14 @@ export function tracerOf(
   );
   return ({ multiplet, angularMomentum }) => {
     const projections = projectionsAt(sideOf(multiplet), angularMomentum);
-    return {
-      temperature: problem.temperature,
-      ...combined(projections, charactersOf(multiplet), sizes, allowance),
-    };
+    const characters = charactersOf(multiplet);
+    // A braid's trace includes the character, so each partition needs its own multiple of the control.
+    const sums = isBraided
+      ? totalOf(
+          projections.map((one, p) => combined([one], [characters[p]], [sizes[p]], allowance)),
+        )
+      : combined(projections, characters, sizes, allowance);
+    return { temperature: problem.temperature, ...sums };
   };
 }
 
