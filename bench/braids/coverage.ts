@@ -7,7 +7,7 @@ import { rmsOf } from '../sampling';
 const ALPHA = [0, 1 / 8, 0.7, 1.2345];
 const SEEDS = 200;
 
-/** From the levels of three anyons at T = 1 and α = 0, which a diagonalisation gives. */
+/** Three anyons at T = 1 and α = 0. These were computed for this project by a diagonalisation that does not ship. */
 export const THREE_IN_A_TRAP = {
   ising: { logPartitionFunction: -0.927443, energy: 6.42038, heatCapacity: 5.35727 },
   fibonacci: { logPartitionFunction: -1.135101, energy: 7.499763, heatCapacity: 4.76474 },
@@ -59,7 +59,9 @@ export async function printBraidCoverage(): Promise<void> {
   ] as const;
   for (const [model, order, samples] of cases) {
     const pulls = await gasPulls(model, order, samples);
-    gas.push(...pulls.map((own, i) => [model, rounded(samples), `A${i + 3}`, ...texts(own)]));
+    gas.push(
+      ...pulls.map((byAlpha, i) => [model, rounded(samples), `A${i + 3}`, ...texts(byAlpha)]),
+    );
     trapped.push([model, ...texts(await trapPulls(model, 2 ** 15))]);
   }
   const alphas = ALPHA.map((alpha) => `α = ${alpha}`);

@@ -23,7 +23,7 @@ async function talliesAt(temperature, settings, chunks) {
 
 const errorsOf = ({ covariance }) => covariance.map((row, i) => Math.sqrt(row[i]));
 
-// By diagonalisation, with no path.
+// The levels above N + |L| were computed for this project by a diagonalisation that does not ship.
 test.each([
   [1 / 2, [3], { 1.5: 4.5, '-0.5': 5.302093, '-1.5': 5.302093 }],
   [3 / 4, [3], { '-0.75': 5.079483, 2.25: 5.25, 0.25: 5.627278 }],
