@@ -11,7 +11,7 @@ import { sectorsAt } from './known';
 import { feedsFitAt } from './levels';
 import { tracesOf } from './traces';
 
-/** How the time is spread over the depths. Each is a fit to the widths of three to six anyons. */
+/** How the time is spread over the depths. Each is a fit to the widths of the lowest intervals. */
 interface Spread {
   /** The best depth for a second of CPU time, beyond that of the ladder, and its growth with ln(time). */
   offset: number;
@@ -22,9 +22,12 @@ interface Spread {
   leastWarmWeight: number;
 }
 
-const ABELIAN_SPREAD: Spread = { offset: 0, growth: 0.4, width: 2, leastWarmWeight: 0.1 };
-/** Multilevel sampling gains most where it is cold. */
-const BRAID_SPREAD: Spread = { offset: 1.5, growth: 0.2, width: 1.25, leastWarmWeight: 0.03 };
+const SPREADS = {
+  smooth: { offset: 0, growth: 0.4, width: 2, leastWarmWeight: 0.1 },
+  count: { offset: 0, growth: 0.25, width: 1.25, leastWarmWeight: 0.03 },
+  // Multilevel sampling gains most where it is cold.
+  braids: { offset: 1.5, growth: 0.2, width: 1.25, leastWarmWeight: 0.03 },
+} satisfies Record<string, Spread>;
 
 /** The share of each temperature, for a run of so many CPU seconds in all. The longer it is, the colder it goes. */
 export function temperatureShares(
@@ -33,8 +36,8 @@ export function temperatureShares(
 ): Map<number, number> {
   const anyons = anyonsOf(settings);
   const alphas = sampledLevelAlphas(anyons, settings.alpha);
-  const { offset, growth, width, leastWarmWeight } =
-    anyons.statistics.kind === 'model' ? BRAID_SPREAD : ABELIAN_SPREAD;
+  const sampler = anyons.statistics.kind === 'model' ? 'braids' : settings.estimator;
+  const { offset, growth, width, leastWarmWeight } = SPREADS[sampler];
   const seconds = Math.max(1, cpuSeconds / alphas.length);
   const aim = bestDepth(anyons.particles) + offset + growth * Math.log(seconds);
   const shares = new Map(settings.ladder.map((temperature) => [temperature, 0]));
