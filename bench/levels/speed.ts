@@ -18,6 +18,27 @@ function peakMegabytes(options: LevelsOptions): number {
   return Number(execFileSync(process.execPath, ['-e', script, PACKAGE_ROOT])) / 1024;
 }
 
+/** The sampling was tuned on other seeds, and but for the first on other systems. */
+const MODELS = [
+  { model: 'fibonacci', particles: 4, alpha: 0, time: 40 },
+  { model: 'fibonacci', particles: 4, alpha: 1, time: 10 },
+  { model: 'ising', particles: 5, alpha: 0.5, time: 10 },
+  { model: 'su2:3', particles: 3, alpha: 0.4, time: 2 },
+  { model: 'su2:5', particles: 6, alpha: 0, time: 20 },
+] as const;
+
+async function printModelWidths(): Promise<void> {
+  const rows: string[][] = [];
+  for (const options of MODELS) {
+    const result = await levels({ ...options, threads: 1, seed: 2001 });
+    const { lower, upper } = result.levels.find((level) => level.lower < level.upper)!;
+    const ends = [lower, upper].map((end) => end.toFixed(4));
+    rows.push([...Object.values(options).map(String), ...ends, (upper - lower).toPrecision(2)]);
+  }
+  const columns = ['model', 'N', 'α', 'seconds', 'from', 'to', 'width'];
+  printTable('The lowest sampled level of non-abelian anyons, on one thread', columns, rows);
+}
+
 export async function printLevelsSpeed(): Promise<void> {
   // First, as a child process starts with the peak memory of its parent.
   const peaks = [1, 3].map((flavours) => [
@@ -48,4 +69,5 @@ export async function printLevelsSpeed(): Promise<void> {
     rows,
   );
   printTable('The levels of eight semions', ['flavours', 'peak MB'], peaks);
+  await printModelWidths();
 }
