@@ -7,12 +7,14 @@ import typescript from 'typescript-eslint';
 const FLOORS = [
   ['cli', 'index.ts'],
   ['api'],
-  ['paper', 'slurm'],
+  ['paper', 'slurm', 'speed'],
   ['report', 'sampling'],
-  ['store'],
-  ['analysis'],
+  ['store', 'gas'],
+  ['methods'],
+  ['paths'],
   ['runs'],
-  ['engine'],
+  ['engine', 'analysis'],
+  ['systems'],
   ['theory'],
   ['combinatorics'],
   ['values'],
@@ -26,6 +28,14 @@ const zones = FLOORS.flatMap((floor, level) =>
     message: `${folder} may import only from the floors below it: see docs/development/layout.md.`,
   })),
 );
+
+/** These serve any method, so they know nothing of tallies. The shipped runs and old formats have only those. */
+const FOR_ANY_METHOD = ['src/sampling', 'src/slurm', 'src/cli', 'src/store/!(record).ts'];
+zones.push({
+  target: FOR_ANY_METHOD,
+  from: 'src/paths',
+  message: 'Ask the method: see runs/run.ts.',
+});
 
 export default [
   { ignores: ['dist', 'build', 'prebuilds', '.bench'] },

@@ -1,8 +1,8 @@
 // The estimators against each other, the exact laws, the published A₃ and the record of release 0.1.0.
 import { join } from 'node:path';
-import { resultOf } from '../dist/analysis/plane/result';
 import { run, type Estimate, type Result } from '../dist/index';
-import { asPlaneRun } from '../dist/runs/scope';
+import { resultOf } from '../dist/methods/cluster/result';
+import { asClusterRun } from '../dist/methods/cluster/run';
 import { readRunFile } from '../dist/store/file';
 import { fourierVirial, PUBLISHED } from '../dist/theory/fourier';
 import { PACKAGE_ROOT } from '../dist/values/package';
@@ -38,7 +38,7 @@ export async function bisectionRecord(alpha: number[]): Promise<Pick<Result, 'G'
   const data = await readRunFile(
     join(PACKAGE_ROOT, 'test/store/fixtures/release-0.1.0/record.json'),
   );
-  return resultOf(asPlaneRun(data), { alpha });
+  return resultOf(asClusterRun(data), { alpha });
 }
 
 /** The published formula, with the error of its sin⁴θ coefficient. */

@@ -1,20 +1,20 @@
 // Redraws docs/figures/ from the run files in data/.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readingsIn, widthOf } from '../dist/analysis/eos/curves';
-import { interpolator } from '../dist/analysis/interpolation/run';
 import { errorOf } from '../dist/analysis/measured';
+import { readingsIn, widthOf } from '../dist/gas/eos/curves';
 import { eos } from '../dist/index';
+import { interpolator } from '../dist/methods/cluster/interpolation/run';
+import { asClusterRun } from '../dist/methods/cluster/run';
 import type { Figure, Series } from '../dist/report/chart/chart';
 import { chartSvg, sheetSvg } from '../dist/report/chart/render';
 import { mixtureFigures } from '../dist/report/figures/mixture';
 import { endPointFigure, virialFigure } from '../dist/report/figures/virial';
 import { studyOf, type Study } from '../dist/report/study';
-import { asPlaneRun } from '../dist/runs/scope';
 import { readRunFile } from '../dist/store/file';
+import { ratioText } from '../dist/values/number';
 import { PACKAGE_ROOT } from '../dist/values/package';
 import { atOnce } from '../dist/values/steps';
-import { ratioText } from '../dist/values/number';
 import { modelsSheet } from './braids/figures';
 import { groundStatesChart } from './levels/published';
 import { trapSheets } from './trap/figures';
@@ -22,7 +22,7 @@ import { trapSheets } from './trap/figures';
 const CURVE_STEPS = 128;
 
 async function shipped(name: string): Promise<Study> {
-  return studyOf(asPlaneRun(await readRunFile(join(PACKAGE_ROOT, 'data', name))));
+  return studyOf(asClusterRun(await readRunFile(join(PACKAGE_ROOT, 'data', name))));
 }
 
 /** The sampled points, joined by the curve that `table` interpolates. */

@@ -1,6 +1,6 @@
 // Gases with a closed form, on which the resummation is tested.
-import type { Excess } from '../dist/analysis/eos/excess';
-import { boseState } from '../dist/analysis/eos/gas';
+import type { Excess } from '../dist/gas/eos/excess';
+import { boseState } from '../dist/gas/eos/gas';
 import { averageFieldVirial } from '../dist/theory/average-field';
 import { boseVirial } from '../dist/theory/exclusion';
 import { bisect } from '../dist/theory/numerics';

@@ -1,9 +1,10 @@
 // What the other parts of bench:trust measure, for a mixture at the largest mass ratio.
 import { cycleMixtureOf } from '../dist/engine/statistics';
 import { run, type RunOptions } from '../dist/index';
-import { sourcesOf } from '../dist/runs/plane/integrals';
-import { asPlaneRun } from '../dist/runs/scope';
-import { setUp } from '../dist/runs/setup';
+import { sourcesOf } from '../dist/methods/cluster/integrals';
+import { CLUSTER_EXPANSION } from '../dist/methods/cluster/method';
+import { asClusterRun } from '../dist/methods/cluster/run';
+import { setUp } from '../dist/paths/setup';
 import { MAX_MASS_RATIO } from '../dist/values/species';
 import { compare, type Agreement } from './agreement';
 import { problemOf } from './sampling';
@@ -35,7 +36,7 @@ export async function mixtureAgreement(samples: number): Promise<Agreement[]> {
 /** Every systematic error together, of each mixed G_P up to fourth order, in units of its allowance. */
 export async function mixtureShifts(chunks: number): Promise<Shift[]> {
   const shifts: Shift[] = [];
-  for (const source of sourcesOf(asPlaneRun(setUp(UNLIKE).data).settings)) {
+  for (const source of sourcesOf(asClusterRun(setUp(CLUSTER_EXPANSION, UNLIKE).data).settings)) {
     if (new Set(cycleMixtureOf(source).species).size < 2) continue;
     const problem = problemOf(source.partition, { ...source, alphas: ALPHAS });
     shifts.push(...(await totalShifts(problem, chunks)).relative);

@@ -1,10 +1,10 @@
 // Whether the resummed bands cover the truth: of gases with a closed form, and of a higher order.
-import { readingsAt, widthOf } from '../dist/analysis/eos/curves';
-import { PLANE, TRAP, type Gas, type Setting } from '../dist/analysis/eos/gas';
-import { checkedSum, excessCoefficients, resummedSum, type Sum } from '../dist/analysis/eos/sums';
-import { interpolator } from '../dist/analysis/interpolation/run';
 import { exactly, type Measured } from '../dist/analysis/measured';
 import { Threefry } from '../dist/engine/ts/random';
+import { readingsAt, widthOf } from '../dist/gas/eos/curves';
+import { PLANE, TRAP, type Gas, type Setting } from '../dist/gas/eos/gas';
+import { checkedSum, excessCoefficients, resummedSum, type Sum } from '../dist/gas/eos/sums';
+import { interpolator } from '../dist/methods/cluster/interpolation/run';
 import { readRecord } from '../dist/store/record';
 import { median } from '../dist/values/list';
 import { atOnce } from '../dist/values/steps';

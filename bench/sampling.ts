@@ -24,7 +24,7 @@ export function partitionsFor(order: number): Partition[] {
 export function problemOf(partition: Partition, fields: Partial<PlaneProblem> = {}): PlaneProblem {
   return {
     partition,
-    place: 'plane',
+    method: 'cluster-expansion',
     statistics: { kind: 'single' },
     integrand: 'connected',
     estimator: 'smooth',

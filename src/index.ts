@@ -1,11 +1,11 @@
 import { nodeFault } from './values/package';
 
-export type { EosResult } from './analysis/eos/eos';
-export type { MixtureEos } from './analysis/eos/mixture';
-export type { FitResult } from './analysis/fit/result';
-export type { Estimate, Result } from './analysis/result';
-export type { LevelsResult, ModelLevelsResult } from './analysis/sectors/types';
-export type { TrapResult } from './analysis/trap/types';
+export type { EosResult } from './gas/eos/eos';
+export type { MixtureEos } from './gas/eos/mixture';
+export type { FitResult } from './gas/fit/result';
+export type { Estimate, Result } from './methods/cluster/types';
+export type { LevelsResult, ModelLevelsResult } from './methods/twisted/types';
+export type { TrapResult } from './methods/thermal/types';
 export { bench, type BenchOptions, type BenchResult } from './api/bench';
 export { diagrams, type DiagramsOptions, type DiagramsResult } from './api/diagrams';
 export { eos, type EosOptions } from './api/eos';
@@ -28,7 +28,7 @@ export type { PaperResult } from './paper/output';
 export type { PaperProgress } from './paper/sampling';
 export type { Claim } from './report/claims';
 export type { SlurmJob, Submission } from './slurm/submit';
-export type { Consistency } from './store/merge/consistency';
+export type { Consistency } from './analysis/consistency';
 export { InputError } from './values/errors';
 
 const fault = nodeFault();

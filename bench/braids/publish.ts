@@ -3,17 +3,17 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFewShifts } from '../../dist/analysis/measured';
-import { coefficientsAt } from '../../dist/analysis/plane/coefficients';
-import type { KnownControls } from '../../dist/analysis/plane/control';
 import { partitionLabel, partitionsOf } from '../../dist/combinatorics/partitions';
 import { MAX_STRANDS } from '../../dist/engine/braids/braiding';
 import { CONTROL_FOLD } from '../../dist/engine/braids/record';
-import { asPlaneRun } from '../../dist/runs/scope';
-import { flattened } from '../../dist/runs/settings';
-import { summed } from '../../dist/runs/sums';
+import { coefficientsAt } from '../../dist/methods/cluster/coefficients';
+import type { KnownControls } from '../../dist/methods/cluster/control';
+import { reducedRun } from '../../dist/methods/cluster/reduced';
+import { asClusterRun } from '../../dist/methods/cluster/run';
+import { flattened } from '../../dist/paths/settings';
+import { summed } from '../../dist/paths/sums';
 import { readRunFile } from '../../dist/store/file';
 import { readRecord } from '../../dist/store/record';
-import { reducedRun } from '../../dist/store/reduced';
 import { roundedTo } from '../../dist/values/number';
 import { PACKAGE_ROOT } from '../../dist/values/package';
 import { atOnce } from '../../dist/values/steps';
@@ -44,7 +44,7 @@ async function knownControls(): Promise<KnownControls> {
 async function main(paths: readonly string[]): Promise<void> {
   if (paths.length === 0) writeData('controls', await knownControls());
   for (const path of paths) {
-    const run = summed(asPlaneRun(await readRunFile(path)));
+    const run = summed(asClusterRun(await readRunFile(path)));
     writeData(flattened(run.settings).model!, reducedRun(run));
   }
 }

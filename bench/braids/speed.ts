@@ -1,8 +1,8 @@
 // npm run bench -- braids: what the precision of non-abelian anyons costs.
-import { headlineVariances } from '../../dist/analysis/plane/coefficients';
 import { dataOf, parseSource } from '../../dist/api/source';
 import { run, type RunOptions } from '../../dist/index';
-import { asPlaneRun } from '../../dist/runs/scope';
+import { headlineVariances } from '../../dist/methods/cluster/coefficients';
+import { asClusterRun } from '../../dist/methods/cluster/run';
 import { sumOf } from '../../dist/values/list';
 import { PACKAGE_ROOT } from '../../dist/values/package';
 import { printTable, rounded, scientific } from '../print';
@@ -16,7 +16,7 @@ const SEEDS = [1, 2, 3, 4, 5, 6];
 /** Variance × CPU seconds of A₄ at α = 0: with the shares that the run chose, and with the best ones. */
 async function costsOf(model: string, seed: number): Promise<[number, number]> {
   const result = await run({ model, time: 8, threads: 1, seed });
-  const data = asPlaneRun(await dataOf(parseSource('a run', result)));
+  const data = asClusterRun(await dataOf(parseSource('a run', result)));
   const [parts] = headlineVariances(data, 0)!;
   const needs = parts.map(({ statistical }, i) =>
     Math.sqrt(statistical * data.tallies[i].cpuSeconds),

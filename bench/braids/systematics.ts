@@ -1,52 +1,55 @@
 // The bias that the limit D of a conflict leaves in braids. At D = 17 no run could see it, so this
 // measures it at lower limits, where it must fall about as e^(−D/1.5) or faster.
-import { observableAt } from '../../dist/analysis/observable';
 import { errorOf, type Measured } from '../../dist/analysis/measured';
-import { isothermsOf } from '../../dist/analysis/trap/isotherm';
-import { rowsAt } from '../../dist/analysis/trap/means';
-import type { PlaneRun, RunData, TrapRun } from '../../dist/runs/data';
-import type { FlatSettings } from '../../dist/runs/settings';
+import { CLUSTER_EXPANSION } from '../../dist/methods/cluster/method';
+import { observableAt } from '../../dist/methods/cluster/observable';
+import type { ClusterRun } from '../../dist/methods/cluster/run';
+import { isothermsOf } from '../../dist/methods/thermal/isotherm';
+import { rowsAt } from '../../dist/methods/thermal/means';
+import { THERMAL_PATHS } from '../../dist/methods/thermal/method';
+import type { ThermalRun } from '../../dist/methods/thermal/run';
+import type { PathMethod, PathRun } from '../../dist/paths/rules';
 import { formatMeasured } from '../../dist/values/number';
 import { printTable } from '../print';
-import { sampleWith } from '../trap/sampling';
+import { sampleWith, type AnyRequest } from '../trap/sampling';
 
 const LIMITS = [0, 2, 4, 6, 8];
 const USUAL_LIMIT = 17;
-const FIBONACCI: FlatSettings = { model: 'fibonacci', alpha: [0] };
+const FIBONACCI: AnyRequest = { model: 'fibonacci', alpha: [0] };
 
 interface Case {
   name: string;
-  command: 'run' | 'trap';
-  settings: FlatSettings;
-  valueOf(data: RunData): Measured;
+  method: PathMethod;
+  settings: AnyRequest;
+  valueOf(data: PathRun): Measured;
 }
 
 export function inPlane(partition: number[]): Case {
   return {
     name: `G${partition.join('')}`,
-    command: 'run',
+    method: CLUSTER_EXPANSION,
     settings: { ...FIBONACCI, partition },
-    valueOf: (data) => observableAt(data as PlaneRun, (data as PlaneRun).tallies[0], 'all', 0),
+    valueOf: (data) => observableAt(data as ClusterRun, (data as ClusterRun).tallies[0], 'all', 0),
   };
 }
 
 function inTrap(particles: number, temperature: number): Case {
   return {
     name: `Z of ${particles} at T = ${temperature}`,
-    command: 'trap',
+    method: THERMAL_PATHS,
     settings: { ...FIBONACCI, particles, temperature: [temperature] },
-    valueOf: (data) => rowsAt(isothermsOf(data as TrapRun)[0], 0, 2)[0],
+    valueOf: (data) => rowsAt(isothermsOf(data as ThermalRun)[0], 0, 2)[0],
   };
 }
 
 /** The shift at each of the `limits` from the value at the usual one. */
 export async function limitShifts(
-  { command, settings, valueOf }: Case,
+  { method, settings, valueOf }: Case,
   limits: readonly number[],
   chunks: number,
 ): Promise<{ value: number; error: number }[]> {
   const valueAt = async (conflictLimit: number): Promise<Measured> =>
-    valueOf(await sampleWith(command, settings, chunks, { tuning: { conflictLimit } }));
+    valueOf(await sampleWith(method, settings, chunks, { tuning: { conflictLimit } }));
   const usual = await valueAt(USUAL_LIMIT);
   const shifts = [];
   for (const limit of limits) {

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { show, type LevelsResult } from '../../dist/index';
-import { levelsCsv } from '../../dist/report/sectors/text';
+import { levelsCsv } from '../../dist/report/levels/text';
 import { renderTable } from '../../dist/report/text/table';
 import { groupedBy } from '../../dist/values/list';
 import { PACKAGE_ROOT } from '../../dist/values/package';

@@ -1,7 +1,7 @@
 // The shipped levels, and the figure of docs/results/levels.md.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { energyFloorOf, reachesFloor } from '../../dist/analysis/sectors/known';
+import { energyFloorOf, reachesFloor } from '../../dist/methods/twisted/known';
 import type { Chart } from '../../dist/report/chart/chart';
 import { ALPHA_AXIS } from '../../dist/report/figures/series';
 import { curveOf } from '../../dist/report/trap/curves';

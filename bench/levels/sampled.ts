@@ -1,10 +1,10 @@
 // The levels as the samples alone give them, for the checks that compare them with known values.
-import { levelsResultSteps } from '../../dist/analysis/sectors/result';
-import type { AnyLevelsResult } from '../../dist/analysis/sectors/types';
 import { parseLevelsOptions } from '../../dist/api/options/run';
 import type { LevelsOptions, LevelsResult } from '../../dist/index';
-import type { SectorRun } from '../../dist/runs/data';
-import { summed } from '../../dist/runs/sums';
+import { levelsResultSteps } from '../../dist/methods/twisted/result';
+import type { TwistedRun } from '../../dist/methods/twisted/run';
+import type { AnyLevelsResult } from '../../dist/methods/twisted/types';
+import { summed } from '../../dist/paths/sums';
 import { execute } from '../../dist/sampling/run';
 import { atOnce } from '../../dist/values/steps';
 
@@ -17,7 +17,7 @@ export async function sampledLevels<Result extends AnyLevelsResult = LevelsResul
     onProgress: undefined,
     onWarning: console.warn,
   };
-  const { data } = await execute(request);
-  const steps = levelsResultSteps(summed(data) as SectorRun, {}, { fitsKnownLevels: true });
+  const { run } = await execute(request);
+  const steps = levelsResultSteps(summed(run as TwistedRun), {}, { fitsKnownLevels: true });
   return atOnce(steps) as Result;
 }

@@ -1,12 +1,15 @@
 // The approximations of `smooth` for twisted paths, at the warmest and coldest temperatures that runs choose.
-import { sectorsAt } from '../../dist/analysis/sectors/known';
-import { tracesOf, type Trace } from '../../dist/analysis/sectors/traces';
 import { BIN_COUNT } from '../../dist/engine/bins';
 import type { SectorProblem } from '../../dist/engine/problem';
 import { sectorRowCount } from '../../dist/engine/sectors/record';
-import type { SectorRun, SectorTally } from '../../dist/runs/data';
-import { ladderFor, type Anyons } from '../../dist/runs/sectors/ladder';
-import { cpuSecondsOf } from '../../dist/runs/tally';
+import type { Anyons } from '../../dist/methods/trap/anyons';
+import { sectorsAt } from '../../dist/methods/twisted/known';
+import { ladderFor } from '../../dist/methods/twisted/ladder';
+import { TWISTED_PATHS } from '../../dist/methods/twisted/method';
+import type { TwistedRun } from '../../dist/methods/twisted/run';
+import { tracesOf, type Trace } from '../../dist/methods/twisted/traces';
+import type { SectorTally } from '../../dist/paths/data';
+import { cpuSecondsOf } from '../../dist/paths/tally';
 import { leastBy } from '../../dist/values/list';
 import { formatMeasured, fractionText } from '../../dist/values/number';
 import { printTable } from '../print';
@@ -44,7 +47,7 @@ async function rowOf(particles: number, alpha: number, temperature: number): Pro
   const settings = { particles, flavours: 1, alpha: [alpha], ladder: [temperature] };
   const sectors = sectorsAt(anyonsOf(particles), alpha);
   const sampled = async (count: number, variant?: Variant<SectorProblem>): Promise<SectorTally[]> =>
-    ((await sampleWith('levels', settings, count, variant)) as SectorRun).tallies;
+    ((await sampleWith(TWISTED_PATHS, settings, count, variant)) as TwistedRun).tallies;
   const worstShift = (used: SectorTally[], better: SectorTally[]): string => {
     const differences = used.map((tally, p) => differenceOf(tally, better[p]));
     const [own, other, noise] = [used, better, differences].map((tallies) =>

@@ -1,8 +1,8 @@
 // The figures of docs/results/trap.md, from the results beside this file.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { oscillatorsAt, type StateName } from '../../dist/analysis/trap/thermodynamics';
 import type { TrapResult } from '../../dist/index';
+import { oscillatorsAt, type StateName } from '../../dist/methods/thermal/thermodynamics';
 import type { Chart, Sheet } from '../../dist/report/chart/chart';
 import { ALPHA_AXIS } from '../../dist/report/figures/series';
 import { stateCell } from '../../dist/report/trap/cells';

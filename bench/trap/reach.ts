@@ -1,8 +1,8 @@
 // How cold a trap can be resolved in a given CPU time, estimated from short runs.
-import { ALLOWANCE_SHIFT, rowsAt, TRAP_SHIFTS } from '../../dist/analysis/trap/means';
 import { depthOf } from '../../dist/engine/trap/ideal';
+import { ALLOWANCE_SHIFT, rowsAt, TRAP_SHIFTS } from '../../dist/methods/thermal/means';
+import { COLDEST_SAMPLED, isInReach, LEAST_RESOLUTION } from '../../dist/methods/thermal/reach';
 import { defaultAlphas } from '../../dist/runs/statistics/grid';
-import { COLDEST_SAMPLED, isInReach, LEAST_RESOLUTION } from '../../dist/runs/trap/reach';
 import { sumOf } from '../../dist/values/list';
 import { printTable } from '../print';
 import { sampleTrap } from './sampling';

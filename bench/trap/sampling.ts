@@ -1,15 +1,19 @@
 // Samples a whole run on the bare engine, so that a benchmark can set its target and tuning.
-import { isothermsOf, type Isotherm } from '../../dist/analysis/trap/isotherm';
 import { engineOn } from '../../dist/engine/backend';
 import { loadAddon, nativeBackend } from '../../dist/engine/native';
 import type { Problem, TrapProblem } from '../../dist/engine/problem';
 import { workerBackend } from '../../dist/engine/ts/backend';
-import type { RunData, TrapRun } from '../../dist/runs/data';
-import type { Command } from '../../dist/runs/place';
-import type { FlatSettings } from '../../dist/runs/settings';
-import { setUp } from '../../dist/runs/setup';
-import { extend } from '../../dist/sampling/extend';
+import type { ClusterRequest } from '../../dist/methods/cluster/run';
+import { isothermsOf, type Isotherm } from '../../dist/methods/thermal/isotherm';
+import { THERMAL_PATHS } from '../../dist/methods/thermal/method';
+import type { ThermalRequest, ThermalRun } from '../../dist/methods/thermal/run';
+import type { TwistedRequest } from '../../dist/methods/twisted/run';
+import { extend } from '../../dist/paths/extend';
+import type { PathMethod, PathRequest, PathRun } from '../../dist/paths/rules';
+import { setUp } from '../../dist/paths/setup';
 import { retuned, type Retuning } from '../sampling';
+
+export type AnyRequest = ClusterRequest & ThermalRequest & TwistedRequest;
 
 export interface Variant<OwnProblem extends Problem = TrapProblem> {
   /** A CPU target or "ts". The fastest by default. */
@@ -19,12 +23,12 @@ export interface Variant<OwnProblem extends Problem = TrapProblem> {
 
 /** With so many chunks of each partition. */
 export async function sampleWith<OwnProblem extends Problem>(
-  command: Command,
-  settings: FlatSettings,
+  method: PathMethod,
+  settings: AnyRequest,
   chunks: number,
   { target, tuning }: Variant<OwnProblem> = {},
-): Promise<RunData> {
-  const { data, active } = setUp({ seed: 1, ...settings }, { command });
+): Promise<PathRun> {
+  const { data, active } = setUp(method, { seed: 1, ...settings } as PathRequest);
   const backend = target === 'ts' ? workerBackend(2) : nativeBackend(loadAddon(), 2, target);
   const engine = engineOn(backend, (problem) => retuned(problem as OwnProblem, tuning));
   for (const tally of active)
@@ -34,10 +38,10 @@ export async function sampleWith<OwnProblem extends Problem>(
 }
 
 export async function sampleTrap(
-  settings: FlatSettings,
+  settings: AnyRequest,
   chunks: number,
   variant?: Variant,
 ): Promise<Isotherm> {
-  const data = await sampleWith('trap', settings, chunks, variant);
-  return isothermsOf(data as TrapRun, settings.profiles)[0];
+  const data = await sampleWith(THERMAL_PATHS, settings, chunks, variant);
+  return isothermsOf(data as ThermalRun, settings.profiles)[0];
 }

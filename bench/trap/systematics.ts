@@ -1,9 +1,9 @@
 // The approximations of `smooth` in the trap, where the cold and the sign magnify them.
 import { errorOf, linearCombination, type Measured } from '../../dist/analysis/measured';
-import { ALLOWANCE_SHIFT, rowsAt, TRAP_SHIFTS } from '../../dist/analysis/trap/means';
-import type { Isotherm } from '../../dist/analysis/trap/isotherm';
 import { MAX_SLICES } from '../../dist/engine/problem';
-import { cpuSecondsOf } from '../../dist/runs/tally';
+import type { Isotherm } from '../../dist/methods/thermal/isotherm';
+import { ALLOWANCE_SHIFT, rowsAt, TRAP_SHIFTS } from '../../dist/methods/thermal/means';
+import { cpuSecondsOf } from '../../dist/paths/tally';
 import { formatMeasured, fractionText } from '../../dist/values/number';
 import { printTable, rounded } from '../print';
 import { onlyTerm } from '../sampling';

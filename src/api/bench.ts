@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
-import type { TargetSpeed } from '../analysis/speed';
-import { compareTargets } from '../sampling/compare';
+import type { TargetSpeed } from '../engine/speed';
+import { compareTargets } from '../speed/compare';
 import { VERSION } from '../values/package';
 import type { Numeric } from '../values/parse';
 import { BENCH_OPTIONS } from './options/commands';

@@ -1,9 +1,9 @@
-import type { EosResult, TrapEos, UniformEos } from '../analysis/eos/eos';
-import type { MixtureEos } from '../analysis/eos/mixture';
-import type { AnyEos } from '../analysis/eos/run';
+import type { EosResult, TrapEos, UniformEos } from '../gas/eos/eos';
+import type { MixtureEos } from '../gas/eos/mixture';
+import type { AnyEos } from '../gas/eos/run';
+import { asClusterRun } from '../methods/cluster/run';
+import { summed } from '../paths/sums';
 import type { EosView } from '../report/eos/layout';
-import { planeRunFor, type PlaneScope } from '../runs/scope';
-import { summed } from '../runs/sums';
 import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
 import { readRecord } from '../store/record';
 import { isList, type Numeric, type NumericList } from '../values/parse';
@@ -59,15 +59,13 @@ interface MixtureOptions extends Omit<
   fractions: NumericList;
 }
 
-const EOS_SCOPE: PlaneScope = { places: ['plane'], advice: 'show prints its results' };
-
 /** The results lack the warnings that depend on how they are shown. */
 export async function equationsFor(
   options: unknown,
 ): Promise<{ results: AnyEos[]; view: EosView; drawPlot(): Promise<void> }> {
   const { requestFor, view, model, from, plot } = parseEosOptions(options);
   await checkPlot(plot, [from?.name]);
-  const given = from && summed(planeRunFor('eos', EOS_SCOPE, await dataOf(from)));
+  const given = from && summed(asClusterRun(await dataOf(from), 'eos', 'show prints its results'));
   const data = given ?? (model ? readModelRun(model) : await readRecord());
   const request = requestFor(data.settings);
   const { statistics } = data.settings.system;
@@ -77,7 +75,7 @@ export async function equationsFor(
     ofModel: isShipped ? readModelRun(statistics.model) : undefined,
   };
   // Loaded late, as it brings a matrix library.
-  const { equationsOf } = await import('../analysis/eos/run');
+  const { equationsOf } = await import('../gas/eos/run');
   const source = from?.name ?? model ?? 'the record';
   const results = await inTurns(equationsOf(data, references, request, source));
   const drawPlot = async (): Promise<void> => {

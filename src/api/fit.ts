@@ -1,18 +1,17 @@
-import type { FitResult } from '../analysis/fit/result';
-import { planeRunFor, type PlaneScope } from '../runs/scope';
-import { summed } from '../runs/sums';
+import type { FitResult } from '../gas/fit/result';
+import { asClusterRun } from '../methods/cluster/run';
+import { summed } from '../paths/sums';
+import { checkScope, type Scope } from '../runs/scope';
 import type { Numeric } from '../values/parse';
 import { inTurns } from '../values/steps';
 import { FIT_OPTIONS } from './options/commands';
 import { readCall } from './options/shared';
 import { dataOf, parseSource, type RunSource } from './source';
 
-const FIT_SCOPE: PlaneScope = {
-  places: ['plane'],
-  statistics: ['single'],
-  advice: 'its forms are those of one species',
-  modelAdvice: 'its forms are those of abelian anyons',
-  placeAdvice: 'it has no virial coefficients',
+const FIT_SCOPE: Scope = {
+  single: true,
+  mixture: 'its forms are those of one species',
+  model: 'its forms are those of abelian anyons',
 };
 
 /**
@@ -33,8 +32,9 @@ export interface FitOptions {
  */
 export async function fit(run: RunSource, options?: FitOptions): Promise<FitResult> {
   const { terms } = readCall(options, FIT_OPTIONS);
-  const data = summed(planeRunFor('fit', FIT_SCOPE, await dataOf(parseSource('a run file', run))));
+  const data = summed(asClusterRun(await dataOf(parseSource('a run file', run)), 'fit'));
+  checkScope('fit', FIT_SCOPE, data.settings.system);
   // Loaded late, as it brings a matrix library.
-  const { fitData } = await import('../analysis/fit/data');
+  const { fitData } = await import('../gas/fit/data');
   return inTurns(fitData(data, terms));
 }

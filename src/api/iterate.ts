@@ -1,4 +1,4 @@
-import type { Result } from '../analysis/result';
+import type { Result } from '../methods/cluster/types';
 import { parseRunOptions } from './options/run';
 import type { Progress, RunOptions } from './options/types';
 import { runChecked, type RunResult } from './run';

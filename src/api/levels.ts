@@ -1,4 +1,4 @@
-import type { AnyLevelsResult, LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
+import type { AnyLevelsResult, LevelsResult, ModelLevelsResult } from '../methods/twisted/types';
 import type { Numeric } from '../values/parse';
 import { parseLevelsOptions } from './options/run';
 import type { Progress } from './options/types';

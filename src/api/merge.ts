@@ -1,21 +1,19 @@
 import { resolve } from 'node:path';
-import { analysisOf, type AnyResult } from '../analysis/places';
-import type { Result } from '../analysis/result';
-import type { LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
-import type { TrapResult } from '../analysis/trap/types';
-import { checkResumable } from '../runs/limits';
-import { summed } from '../runs/sums';
-import type { Consistency } from '../store/merge/consistency';
+import type { Consistency } from '../analysis/consistency';
+import type { Result } from '../methods/cluster/types';
+import type { AnyResult } from '../methods/table';
+import type { TrapResult } from '../methods/thermal/types';
+import type { LevelsResult, ModelLevelsResult } from '../methods/twisted/types';
 import { refuse } from '../values/errors';
 import { readOptions } from '../values/options';
 import type { Path } from '../values/paths';
-import { inTurns } from '../values/steps';
 import { MERGE_OPTIONS } from './options/commands';
 import { FILE_OPTIONS, namingWarnings } from './options/run';
 import { checkCall } from './options/shared';
 import type { ShowOptions } from './options/types';
-import { readView, SHOW_OPTIONS, viewOf } from './options/view';
-import { checkPlot, plotResult } from './plot';
+import { readView, SHOW_OPTIONS } from './options/view';
+import { checkPlot } from './plot';
+import { resultOfRun } from './result';
 import { parseSource, withSamples, type RunSource } from './source';
 
 /**
@@ -78,27 +76,20 @@ export async function merge(
 
   // Loaded late, as they bring a schema library.
   const { openCheckpoint } = await import('../store/checkpoint');
-  const { mergeFiles } = await import('../store/merge/files');
-  const { refuseLoss } = await import('../store/merge/overwrite');
+  const { mergeFiles } = await import('../store/merge');
 
   const checkpoint = out === undefined ? undefined : await openCheckpoint(out);
   try {
-    const { data, consistency, redundant, warnings } = await mergeFiles(
+    const isInput = out !== undefined && sources.some(({ name }) => resolve(name) === resolve(out));
+    const output = checkpoint && { path: out!, existing: checkpoint.existing, isInput };
+    const { run, consistency, redundant, warnings } = await mergeFiles(
       sources,
-      checkpoint?.existing,
+      output,
       asked.flavours,
     );
-    const [total, view] = [summed(data), viewOf(asked, data)];
-    analysisOf(total).checkView(total, view);
-    const isInput = out !== undefined && sources.some(({ name }) => resolve(name) === resolve(out));
-    if (checkpoint?.existing) refuseLoss(out!, checkpoint.existing, total, isInput);
-    if (checkpoint) checkResumable(data);
-    warnings.push(...namingWarnings(out));
-    const result = await inTurns(analysisOf(total).resultSteps(total, view));
-    await checkpoint?.save(data);
-    await plotResult(view, total, result);
-    warnings.push(...result.warnings);
-    return withSamples({ ...result, warnings, consistency, redundant }, data);
+    const result = await resultOfRun(run, asked, () => checkpoint?.save(run));
+    warnings.push(...namingWarnings(out), ...result.warnings);
+    return withSamples({ ...result, warnings, consistency, redundant }, run);
   } finally {
     await checkpoint?.close();
   }

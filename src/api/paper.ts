@@ -1,5 +1,6 @@
 import type { EngineName } from '../engine/engine';
 import type { Estimator, Placement } from '../engine/problem';
+import type { ClusterRequest } from '../methods/cluster/run';
 import type { PaperResult } from '../paper/output';
 import type { PaperProgress } from '../paper/sampling';
 import type { Numeric } from '../values/parse';
@@ -37,13 +38,13 @@ export async function paperWith(
   const given = checkCall(options, PAPER_OPTIONS);
   const out = parsePath('out', given.out);
   const { time = '10m' } = given;
-  const { settings, until, engine, threads, signal } = parseRunOptions({ ...given, time });
+  const { settings, seconds, engine, threads, signal } = parseRunOptions({ ...given, time });
   signal?.throwIfAborted();
-  const { estimator = 'smooth', placement = 'tree', seed } = settings;
+  const { estimator = 'smooth', placement = 'tree', seed }: ClusterRequest = settings;
   const onProgress = given.onProgress as PaperOptions['onProgress'];
   const request = {
     out,
-    seconds: until.seconds,
+    seconds: seconds!,
     estimator,
     placement,
     seed,

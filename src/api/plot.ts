@@ -1,10 +1,10 @@
 // Checks and writes the file of the option `plot`.
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { AnyResult } from '../analysis/places';
+import type { AnyResult } from '../methods/table';
 import type { Sheet } from '../report/chart/chart';
-import { reportOf } from '../report/systems';
-import type { RunData } from '../runs/data';
+import { reportOf } from '../report/methods';
+import type { Run } from '../runs/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { refuseInBundle } from '../values/package';
 import { makeFolderOf, writeOutput } from '../values/paths';
@@ -36,12 +36,12 @@ export async function writePlot({ path, format }: Plot, sheet: Sheet): Promise<v
   await writeOutput(path, await pictureOf(await sheetSvg(sheet), format));
 }
 
-/** Draws a result of the `summed` run, if a plot was asked for. */
+/** Draws the result of a run's snapshot, if a plot was asked for. */
 export async function plotResult(
   { plot, ...view }: ViewRequest,
-  data: RunData,
+  data: Run,
   result: AnyResult,
 ): Promise<void> {
   if (!plot) return;
-  await writePlot(plot, await reportOf(data.settings.system).sheetOf(data, result, view));
+  await writePlot(plot, await reportOf(data.settings).sheetOf(data, result, view));
 }

@@ -1,6 +1,5 @@
 import { open, stat } from 'node:fs/promises';
-import type { AnyResult } from '../analysis/places';
-import { summed } from '../runs/sums';
+import type { AnyResult } from '../methods/table';
 import { explained, ignoring, InputError } from '../values/errors';
 import { writeOutput, type Path } from '../values/paths';
 import { REPORT_OPTIONS } from './options/commands';
@@ -36,7 +35,8 @@ async function refuseOtherFile(path: string): Promise<void> {
 export async function report(run: RunSource | AnyResult, options?: ReportOptions): Promise<string> {
   const { out } = readCall(options, REPORT_OPTIONS);
   const source = parseSource('a run file', run);
-  const data = summed(await dataOf(source));
+  const stored = await dataOf(source);
+  const data = stored.settings.method.snapshotOf(stored);
   if (out) await explained(`write ${out}`, () => refuseOtherFile(out));
   const { runPage } = await import('../report/page/run');
   const { pageHtml } = await import('../report/page/html');

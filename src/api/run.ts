@@ -1,11 +1,10 @@
-import { analysisOf, type AnyResult } from '../analysis/places';
-import type { Result, View } from '../analysis/result';
-import type { RunData } from '../runs/data';
-import { summed } from '../runs/sums';
-import { totalSamples } from '../runs/tally';
+import type { Result } from '../methods/cluster/types';
+import type { AnyResult } from '../methods/table';
+import type { Run } from '../runs/run';
+import type { View } from '../runs/view';
 import { execute } from '../sampling/run';
 import { atOnce, inTurns } from '../values/steps';
-import { checkShownAlphas, namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
+import { namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
 import type { Progress, RunOptions } from './options/types';
 import { viewOf } from './options/view';
 import { checkPlot, plotResult } from './plot';
@@ -38,18 +37,19 @@ export function warnOnce(message: string): void {
 }
 
 function progressOf<Outcome>(
-  data: RunData,
+  data: Run,
   view: View,
   seconds: number,
   secondsLeft: number,
   error: number | undefined,
 ): Progress<Outcome> {
+  const { method } = data.settings;
   return {
     seconds,
     secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
-    samples: totalSamples(data.tallies),
+    samples: method.sampleCountOf(data),
     error,
-    result: () => withSamples(atOnce(analysisOf(data).resultSteps(data, view)), data) as Outcome,
+    result: () => withSamples(atOnce(method.resultSteps(data, view)), data) as Outcome,
   };
 }
 
@@ -66,7 +66,7 @@ function graceAfter(signal?: AbortSignal): () => boolean {
   };
 }
 
-/** The command of the request decides the kind of its result. */
+/** The method of the request decides the kind of its result. */
 export async function runChecked<Outcome extends AnyResult>(
   { view: asked, onProgress, ...request }: CheckedRun<Outcome>,
   warn = warnOnce,
@@ -79,22 +79,23 @@ export async function runChecked<Outcome extends AnyResult>(
   };
   await checkPlot(asked.plot, [request.out]);
   namingWarnings(request.out).forEach(onWarning);
-  const { data, saveError, shortfall } = await execute({
+  const {
+    run: data,
+    saveError,
+    shortfall,
+  } = await execute({
     ...request,
-    checkStart(start) {
-      checkShownAlphas({ settings: request.settings, view: asked }, start.settings.system);
-      analysisOf(start).checkView(start, viewOf(asked, start));
-    },
+    checkStart: (start) => request.method.checkView(start, viewOf(asked, start)),
     onWarning,
     onProgress:
       onProgress &&
       ((held, seconds, left, error) =>
         onProgress(progressOf(held, viewOf(asked, held), seconds, left, error))),
   });
-  const [total, view] = [summed(data), viewOf(asked, data)];
+  const [total, view] = [request.method.snapshotOf(data), viewOf(asked, data)];
   const isOutOfTime = graceAfter(request.signal);
   const result = (await inTurns(
-    analysisOf(total).resultSteps(total, view, { isOutOfTime }),
+    request.method.resultSteps(total, view, { isOutOfTime }),
   )) as Outcome;
   if (shortfall) warnings.push(shortfall);
   if (request.signal?.aborted) warnings.push(INTERRUPTED);

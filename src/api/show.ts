@@ -1,13 +1,12 @@
-import { analysisOf, type AnyResult } from '../analysis/places';
-import type { Result } from '../analysis/result';
-import type { LevelsResult, ModelLevelsResult } from '../analysis/sectors/types';
-import type { TrapResult } from '../analysis/trap/types';
-import { summed } from '../runs/sums';
-import { inTurns } from '../values/steps';
+import type { Result } from '../methods/cluster/types';
+import type { AnyResult } from '../methods/table';
+import type { TrapResult } from '../methods/thermal/types';
+import type { LevelsResult, ModelLevelsResult } from '../methods/twisted/types';
 import { checkCall } from './options/shared';
 import type { ShowOptions } from './options/types';
-import { readView, SHOW_OPTIONS, viewOf } from './options/view';
-import { checkPlot, plotResult } from './plot';
+import { readView, SHOW_OPTIONS } from './options/view';
+import { checkPlot } from './plot';
+import { resultOfRun } from './result';
 import { dataOf, parseSource, withSamples, type RunSource } from './source';
 
 /**
@@ -29,9 +28,5 @@ export async function show(run: RunSource | AnyResult, options?: ShowOptions): P
   const source = parseSource('a run file', run);
   await checkPlot(asked.plot, [source.name]);
   const data = await dataOf(source);
-  const [total, view] = [summed(data), viewOf(asked, data)];
-  analysisOf(total).checkView(total, view);
-  const result = await inTurns(analysisOf(total).resultSteps(total, view));
-  await plotResult(view, total, result);
-  return withSamples(result, data);
+  return withSamples(await resultOfRun(data, asked), data);
 }

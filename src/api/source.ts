@@ -1,9 +1,8 @@
 // A run to read: a file, or a result that still knows its samples.
 import { statSync } from 'node:fs';
-import type { AnyResult } from '../analysis/places';
-import type { Result } from '../analysis/result';
-import type { RunData } from '../runs/data';
-import type { System } from '../runs/settings';
+import type { Result } from '../methods/cluster/types';
+import type { AnyResult } from '../methods/table';
+import type { MethodResult, Run, Settings } from '../runs/run';
 import { parseModel } from '../runs/statistics/model';
 import type { Source } from '../store/file';
 import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
@@ -23,22 +22,22 @@ export type RunSource = Path | Result | { format: string; formatVersion: number 
 export const SOURCE_HELP = `a run file, or a shipped run: ${[...SHIPPED_RUNS, ...SHIPPED_MODELS].join(', ')}`;
 
 /** Beside the results, so that their JSON does not grow. */
-const samplesOfResults = new WeakMap<object, RunData>();
+const samplesOfResults = new WeakMap<object, Run>();
 
 /** What reads the result later takes the flavours that it shows, and for a non-abelian gas also its α. */
-export function withSamples<T extends AnyResult>(result: T, data: RunData): T {
-  const flavours = ('flavours' in result.options && result.options.flavours) || 1;
-  const settings = 'flavours' in data.settings ? { ...data.settings, flavours } : data.settings;
-  const { place, statistics } = settings.system;
+export function withSamples<T extends MethodResult>(result: T, data: Run): T {
+  const { flavours = 1 } = result.options as { flavours?: number };
+  const { settings } = data;
+  const { confinement, statistics } = settings.system;
   const alpha =
-    place === 'plane' && statistics.kind === 'model' ? [...result.alpha] : settings.alpha;
-  samplesOfResults.set(result, { ...data, settings: { ...settings, alpha } });
+    confinement === 'plane' && statistics.kind === 'model' ? [...result.alpha] : settings.alpha;
+  samplesOfResults.set(result, { ...data, settings: { ...settings, flavours, alpha } });
   return result;
 }
 
-/** A result has no field that names its system, so this needs the very object that a function gave. */
-export function systemOf(result: AnyResult): System {
-  return samplesOfResults.get(result)!.settings.system;
+/** A result has no field that names its system or method, so this needs the very object that a function gave. */
+export function settingsOf(result: AnyResult): Settings {
+  return samplesOfResults.get(result)!.settings;
 }
 
 function isFile(path: string): boolean {
@@ -64,8 +63,8 @@ export function parseSource(option: string, value: unknown, label = 'the result'
     : { name };
 }
 
-/** The run, with its tallies as a file has them. */
-export async function dataOf(source: Source): Promise<RunData> {
+/** The run as its file has it. */
+export async function dataOf(source: Source): Promise<Run> {
   // Loaded late, as it brings a schema library.
   return source.data ?? (await import('../store/file')).readSource(source);
 }

@@ -1,14 +1,17 @@
+import { ALL_METHODS, SYSTEM_OPTION_NAMES } from '../methods/table';
+import { TWISTED_PATHS } from '../methods/twisted/method';
 import type { Format } from '../report/text/table';
-import { SETTING_OPTIONS } from '../runs/options';
-import { jobArrayOf } from '../slurm/array';
+import { EFFORT_OPTIONS, type Effort } from '../runs/options';
+import type { Method, Run } from '../runs/run';
+import { readSettings } from '../runs/start';
+import { earlierRun, jobArrayOf } from '../slurm/array';
 import { readMemory, recalled } from '../slurm/memory';
 import { submitArray, type Submission } from '../slurm/submit';
-import { readOptions } from '../values/options';
+import { isGiven, readOptions } from '../values/options';
 import { refuseInBundle } from '../values/package';
 import type { Numeric } from '../values/parse';
 import { parsePath, type Path } from '../values/paths';
 import { SCHEDULING_OPTIONS, SUBMIT_OPTIONS } from './options/commands';
-import { readEffort } from './options/run';
 import { checkCall } from './options/shared';
 import type { RunOptions } from './options/types';
 import { readView } from './options/view';
@@ -36,6 +39,13 @@ export interface SubmitOptions
   sbatch?: readonly string[];
 }
 
+/** That of an `earlier` array, or else the first that has all the `given` options. */
+function methodTaking(given: Record<string, unknown>, earlier?: Run): Method {
+  const named = SYSTEM_OPTION_NAMES.filter((name) => isGiven(given[name]));
+  const candidates = earlier ? [earlier.settings.method, ...ALL_METHODS] : ALL_METHODS;
+  return candidates.find(({ options }) => named.every((name) => name in options))!;
+}
+
 /**
  * Submits a Slurm job array with a random stream for each task, and a job that merges its files.
  * @example
@@ -55,11 +65,14 @@ export async function submit(options: SubmitOptions): Promise<Submission> {
     sbatch = [],
   } = readOptions(given, SCHEDULING_OPTIONS);
   const { covariance } = readView(given);
-  const settings = readOptions(given, SETTING_OPTIONS);
-  const plan = await jobArrayOf(out, jobs!, settings, readEffort(given), {
-    command: levels ? 'levels' : undefined,
-    covariance,
-    format,
-  });
+  const earlier = await earlierRun(out);
+  const method = levels ? TWISTED_PATHS : methodTaking(given, earlier);
+  const task = {
+    method,
+    settings: readSettings(given, method),
+    ...readOptions<Effort>(given, EFFORT_OPTIONS),
+  };
+  const plan = jobArrayOf(out, jobs!, task, earlier, { covariance, format });
+  if (levels) plan.options.levels = true;
   return submitArray(plan, { isDry: dryRun, sbatch, maxRunning });
 }

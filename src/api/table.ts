@@ -1,6 +1,6 @@
-import { resultSteps } from '../analysis/plane/result';
-import { optionsOf } from '../analysis/provenance';
-import type { Result } from '../analysis/result';
+import { resultSteps } from '../methods/cluster/result';
+import type { Result } from '../methods/cluster/types';
+import { optionsOf } from '../paths/provenance';
 import { usualSamplingOf } from '../runs/statistics/table';
 import { readModelRun } from '../store/model-runs';
 import { readRecord } from '../store/record';

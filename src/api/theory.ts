@@ -1,7 +1,13 @@
 // The public formulae. Each checks its arguments and calls the file that holds the mathematics.
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
+import * as averageField from '../theory/average-field';
 import { EMPIRICAL_FITS, type EmpiricalFitName } from '../theory/empirical';
+import * as exact from '../theory/exact';
+import * as exclusion from '../theory/exclusion';
+import * as finiteArea from '../theory/finite-area';
+import * as fourier from '../theory/fourier';
 import type { Point } from '../theory/second-order';
+import * as secondOrder from '../theory/second-order';
 import { alphaOf, parseAlpha, parseRadians } from '../values/angles';
 import { InputError, refuse } from '../values/errors';
 import { withoutMinusZero } from '../values/number';
@@ -15,12 +21,6 @@ import {
   type Numeric,
   type NumericList,
 } from '../values/parse';
-import * as averageField from '../theory/average-field';
-import * as exact from '../theory/exact';
-import * as exclusion from '../theory/exclusion';
-import * as finiteArea from '../theory/finite-area';
-import * as fourier from '../theory/fourier';
-import * as secondOrder from '../theory/second-order';
 
 const MAX_IN_PRODUCT = 64;
 /** Inverting a longer series loses too many digits. */

@@ -1,4 +1,4 @@
-import type { TrapResult } from '../analysis/trap/types';
+import type { TrapResult } from '../methods/thermal/types';
 import type { Numeric, NumericList } from '../values/parse';
 import { parseTrapOptions } from './options/run';
 import type { Progress, RunOptions, TrapDisplayOptions } from './options/types';

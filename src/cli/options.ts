@@ -1,8 +1,8 @@
 // From a table of options to flags. Their values go to the API as text, and are checked there.
 import { Option, type Command } from 'commander';
 import { refuseSystemOption } from '../api/options/shared';
+import { SYSTEM_OPTION_NAMES } from '../methods/table';
 import { FORMATS } from '../report/text/table';
-import { SYSTEM_OPTIONS } from '../runs/options';
 import { flagOf, parseChoice, type Options } from '../values/options';
 import { warn } from './output';
 
@@ -30,7 +30,7 @@ export function addOptions(
   }
   handleRepeatedFlags(command);
   // A command that takes no system says why, in place of "unknown option".
-  for (const name of Object.keys(SYSTEM_OPTIONS).filter((option) => !(option in table))) {
+  for (const name of SYSTEM_OPTION_NAMES.filter((option) => !(option in table))) {
     command.addOption(
       new Option(`${flagOf(name)} [value]`).hideHelp().argParser(() => refuseSystemOption(name)),
     );

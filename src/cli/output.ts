@@ -1,10 +1,10 @@
-import type { AnyResult } from '../analysis/places';
 import type { ViewRequest } from '../api/options/view';
-import { reportOf } from '../report/systems';
+import type { AnyResult } from '../methods/table';
+import { reportOf } from '../report/methods';
 import { modelNotes } from '../report/text/model';
 import { interpolationNotes, summaryOf } from '../report/text/notes';
 import { renderNotes, renderTable, renderTables, type Format } from '../report/text/table';
-import type { System } from '../runs/settings';
+import type { Settings } from '../runs/run';
 import { jsonPieces } from '../values/json';
 
 let lineIsOpen = false;
@@ -45,13 +45,13 @@ export function fail(message: string, code = 1): void {
 
 export async function printResult(
   result: AnyResult,
-  system: System,
+  settings: Settings,
   format: Format,
   view: ViewRequest,
-  summary = summaryOf(result, system),
+  summary = summaryOf(result, settings),
 ): Promise<void> {
   clearStatus();
-  const { tablesOf, csvOf, notesOf } = reportOf(system);
+  const { tablesOf, csvOf, notesOf } = reportOf(settings);
   const display = { quantities: view.quantities, hasPlot: view.plot !== undefined };
   const piecesOf = (): Iterable<string> => {
     if (format === 'json') return jsonPieces(result);

@@ -1,5 +1,4 @@
 import type { Progress } from '../api/options/types';
-import type { Preparation } from '../sampling/loop';
 import { STATUS_CHANNEL } from '../values/status';
 import { durationText, waitText } from '../values/time';
 import { showStatus } from './output';
@@ -27,12 +26,12 @@ export function progressPrinter(): (progress: Shown) => void {
 }
 
 /** Says what a run does before it has a result. A log gets one line, and none if that is soon over. */
-export function preparationPrinter(): { show(preparation: Preparation): void; end(): void } {
+export function preparationPrinter(): { show(status: string): void; end(): void } {
   let timer: NodeJS.Timeout | undefined;
   let status = '';
   return {
-    show({ done, partitions }) {
-      status = `preparing the pair law and the partitions: ${done} of ${partitions} done`;
+    show(latest) {
+      status = latest;
       if (process.stderr.isTTY) showStatus(status);
       else timer ??= setTimeout(() => showStatus(status), QUIET_MILLISECONDS);
     },

@@ -1,7 +1,7 @@
 // What the commands that sample share: progress, signals, and a result that outlives a failure.
-import type { AnyResult } from '../analysis/places';
 import type { CheckedRun } from '../api/options/run';
-import { systemOf } from '../api/source';
+import { settingsOf } from '../api/source';
+import type { AnyResult } from '../methods/table';
 import type { Format } from '../report/text/table';
 import { fail, omitWarning, printResult, warn } from './output';
 import { preparationPrinter, progressPrinter, withStatus } from './progress';
@@ -29,6 +29,6 @@ export async function sampleAndPrint(
   const failure = saveError ?? plotError;
   // The error line says it, so no warning does.
   if (failure) omitWarning(failure);
-  await printResult(result, systemOf(outcome), format, checked.view);
+  await printResult(result, settingsOf(outcome), format, checked.view);
   if (failure) fail(failure);
 }

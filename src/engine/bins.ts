@@ -12,14 +12,14 @@ export const FOLD = 1680;
 
 /** A record has `rows` with an entry for each sampled α, and then a `tail` that does not depend on them. */
 export function recordShape(problem: Problem): { rows: number; tail: number } {
-  switch (problem.place) {
-    case 'plane':
+  switch (problem.method) {
+    case 'cluster-expansion':
       if (problem.statistics.kind === 'model')
         return { rows: 3, tail: 2 * entryCount(FOLD) + entryCount(CONTROL_FOLD) };
       return { rows: 3, tail: problem.estimator === 'count' ? FOLD : 0 };
-    case 'trap':
+    case 'thermal-paths':
       return { rows: 2 * rowCount(problem), tail: 2 * rowCount(problem) };
-    case 'sectors':
+    case 'twisted-paths':
       return { rows: sectorRowCount(problem), tail: sectorRowCount(problem) };
   }
 }

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { cyclesOfParticles, pairCount, particleCount } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
+import type { NonAbelian } from '../systems/system';
 import { modelOf } from '../theory/models';
 import { compileAlgebra, type Algebra } from './algebra';
 import { braidingOf, type Braiding } from './braids/braiding';
@@ -18,7 +19,7 @@ import {
 } from './problem';
 import { compileRegisters, type RegisterProgram } from './registers';
 import { twistingOf, type Twisting } from './sectors/twisting';
-import { cycleMixtureOf, statisticsKeyOf, type NonAbelian } from './statistics';
+import { cycleMixtureOf, statisticsKeyOf } from './statistics';
 import { tableSource, type TableSource } from './table';
 import type { TermPlacement, TermSwaps, TermTuning } from './term';
 import { trappingOf, type Trapping } from './trap/trapping';
@@ -112,14 +113,16 @@ interface Clouding {
 
 /** 20 bits that tell a problem's random numbers from those of the same partition in another system. */
 function systemKeyOf(problem: Problem): number {
-  if (problem.place === 'plane') return statisticsKeyOf(problem);
+  if (problem.method === 'cluster-expansion') return statisticsKeyOf(problem);
   const hash = createHash('sha256').update(String(problem.temperature)).digest().readUInt32LE();
-  return problem.place === 'trap' ? 2 ** 19 + (hash % 2 ** 19) : 2 ** 18 + (hash % 2 ** 18);
+  return problem.method === 'thermal-paths'
+    ? 2 ** 19 + (hash % 2 ** 19)
+    : 2 ** 18 + (hash % 2 ** 18);
 }
 
 function integralKeyOf(problem: Problem): number {
   const cycles = problem.partition.reduce((bits, length) => (bits << length) | 1, 1);
-  const inPlane = problem.place === 'plane';
+  const inPlane = problem.method === 'cluster-expansion';
   // `diagrams` keeps the numbers of `connected`, so that the diagrams add up sample by sample.
   const flags = [
     inPlane && problem.integrand === 'line',
@@ -259,12 +262,12 @@ export async function prepareJob(
   tableFor = tableSource(),
 ): Promise<Job> {
   checkProblem(problem);
-  switch (problem.place) {
-    case 'plane':
+  switch (problem.method) {
+    case 'cluster-expansion':
       return planeJobOf(problem, tuning as Tuning<PlaneProblem>, tableFor);
-    case 'trap':
+    case 'thermal-paths':
       return trapJobOf(problem, tuning as Tuning<TrapProblem>, tableFor);
-    case 'sectors':
+    case 'twisted-paths':
       return sectorJobOf(problem, tuning as Tuning<SectorProblem>, tableFor);
   }
 }

@@ -23,7 +23,7 @@ interface SampledIntegral extends PathIntegral {
 }
 
 export interface PlaneProblem extends SampledIntegral {
-  place: 'plane';
+  method: 'cluster-expansion';
   integrand: Integrand;
   placement: Placement;
   /** The side of the box squared, in λ². Null under `tree`. */
@@ -31,14 +31,14 @@ export interface PlaneProblem extends SampledIntegral {
 }
 
 export interface TrapProblem extends SampledIntegral, TrapIntegral {
-  place: 'trap';
+  method: 'thermal-paths';
 }
 
 export interface SectorProblem extends SampledIntegral, SectorIntegral {
-  place: 'sectors';
+  method: 'twisted-paths';
 }
 
-/** A problem of either place that is a trap. */
+/** A problem of either method for a trap. */
 export type TrappedProblem = TrapProblem | SectorProblem;
 
 /** One path integral, and the way to sample it. Plain data, so that it can be stored and sent. */
@@ -46,7 +46,7 @@ export type Problem = PlaneProblem | TrappedProblem;
 
 /** The label is unique within a run: "211", or in a trap "211@0.5". */
 export function problemLabel(problem: Problem): string {
-  const at = problem.place === 'plane' ? '' : `@${exactText(problem.temperature)}`;
+  const at = problem.method === 'cluster-expansion' ? '' : `@${exactText(problem.temperature)}`;
   return integralLabel(problem) + at;
 }
 
@@ -55,8 +55,8 @@ export function problemLabel(problem: Problem): string {
  * and agree only in the sum over the partitions. In the plane there is one variant.
  */
 export function variantOf(problem: Problem): string {
-  if (problem.place === 'plane') return '';
-  const twists = problem.place === 'sectors' ? problem.twists : '';
+  if (problem.method === 'cluster-expansion') return '';
+  const twists = problem.method === 'twisted-paths' ? problem.twists : '';
   return [problem.swaps, twists, problem.sealed].join(' ');
 }
 
@@ -85,7 +85,7 @@ export function checkProblem(problem: Problem): void {
       `a sampled partition has 2 to ${MAX_PARTICLES} particles, not ${particles}`,
     );
   }
-  if (problem.place === 'plane') checkPlaneProblem(problem);
+  if (problem.method === 'cluster-expansion') checkPlaneProblem(problem);
   if (alphas.length > MAX_SAMPLED_ALPHAS) {
     const image = problem.statistics.kind === 'model' ? 'alpha + 1' : '1 - alpha';
     throw new InputError(

@@ -1,7 +1,7 @@
 // What the kernels read of the statistics: the phase that a half turn gives each pair of cycles, or
 // the model that weighs their braid.
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
-import type { ModelName } from '../theory/models';
+import type { NonAbelian } from '../systems/system';
 import { remembered } from '../values/remembered';
 
 /** Each list has an entry for each cycle. */
@@ -11,12 +11,6 @@ export interface CycleMixture {
   /** A path weighs e^(−iπcα) for each counterclockwise half turn. The diagonal is for the pairs inside a cycle. */
   coupling: readonly (readonly number[])[];
   masses: readonly number[];
-}
-
-/** One species of non-abelian anyons. */
-export interface NonAbelian {
-  kind: 'model';
-  model: ModelName;
 }
 
 export type CycleStatistics =

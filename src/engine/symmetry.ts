@@ -6,7 +6,7 @@ import { cycleMixtureOf, type PathIntegral } from './statistics';
 
 /** Q mod 2, the same in every sample. The integral gains (−1)^parity under α → 1 − α. */
 export function windingParity(problem: Problem): number {
-  if (problem.place === 'plane' && problem.integrand === 'line') return 0;
+  if (problem.method === 'cluster-expansion' && problem.integrand === 'line') return 0;
   const { coupling } = cycleMixtureOf(problem);
   return problem.partition.reduce((sum, length, c) => sum + (length - 1) * coupling[c][c], 0) & 1;
 }
@@ -25,7 +25,7 @@ export function isLinked(integral: PathIntegral, alpha: number): boolean {
 
 /** A trap's swaps add other permutations to a sample, of either parity. */
 function mixesPartitions(problem: Problem): boolean {
-  return problem.place === 'trap' && problem.swaps.some((count) => count > 0);
+  return problem.method === 'thermal-paths' && problem.swaps.some((count) => count > 0);
 }
 
 export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
@@ -33,7 +33,7 @@ export function isFixedBySymmetry(problem: Problem, alpha: number): boolean {
   const folded = foldAlpha(alpha);
   // Twisted paths keep the imaginary part, which an odd integral has at α = ½.
   const isOdd =
-    windingParity(problem) === 1 && !mixesPartitions(problem) && problem.place !== 'sectors';
+    windingParity(problem) === 1 && !mixesPartitions(problem) && problem.method !== 'twisted-paths';
   if (folded === 0 || (folded === 0.5 && isOdd)) return true;
   return !isLinked(problem, alpha);
 }

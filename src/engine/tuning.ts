@@ -28,13 +28,13 @@ export interface SmoothTuning extends TableGrid {
 
 type CutOffs = SharedTuning & CountTuning & SmoothTuning;
 
-export interface TuningByPlace {
-  plane: CutOffs & PlaneTuning;
-  trap: CutOffs & { terms: TrapTermTuning[] };
-  sectors: TuningByPlace['trap'];
+interface TuningByMethod {
+  'cluster-expansion': CutOffs & PlaneTuning;
+  'thermal-paths': CutOffs & { terms: TrapTermTuning[] };
+  'twisted-paths': CutOffs & { terms: TrapTermTuning[] };
 }
 
-export type Tuning<OwnProblem extends Problem = Problem> = TuningByPlace[OwnProblem['place']];
+export type Tuning<OwnProblem extends Problem = Problem> = TuningByMethod[OwnProblem['method']];
 
 /** With more α than this, a table for groups of eight is the faster one to read. */
 const MOST_SINGLE_ALPHAS = 3;
@@ -48,13 +48,13 @@ function conflictLimitOf(problem: Problem): number {
   return (17 * (1 + correlation)) / 1.5;
 }
 
-function placeTuningFor(problem: Problem): PlaneTuning | { terms: TrapTermTuning[] } {
-  switch (problem.place) {
-    case 'plane':
+function pathTuningFor(problem: Problem): PlaneTuning | { terms: TrapTermTuning[] } {
+  switch (problem.method) {
+    case 'cluster-expansion':
       return planeTuningFor(problem);
-    case 'trap':
+    case 'thermal-paths':
       return { terms: trapTermsOf(problem) };
-    case 'sectors':
+    case 'twisted-paths':
       return { terms: sectorTermsOf(problem) };
   }
 }
@@ -62,7 +62,7 @@ function placeTuningFor(problem: Problem): PlaneTuning | { terms: TrapTermTuning
 export function tuningFor<OwnProblem extends Problem>(problem: OwnProblem): Tuning<OwnProblem>;
 export function tuningFor(problem: Problem): Tuning {
   return {
-    ...placeTuningFor(problem),
+    ...pathTuningFor(problem),
     uniformMask: 0xffffffff,
 
     conflictLimit: conflictLimitOf(problem),

@@ -1,16 +1,16 @@
 // How G₁₁₁₁ in the paper's box approaches its value in the infinite plane.
-import { coefficientsAt } from '../analysis/plane/coefficients';
 import { errorOf } from '../analysis/measured';
+import { coefficientsAt } from '../methods/cluster/coefficients';
+import type { ClusterRun } from '../methods/cluster/run';
+import { defaultArea } from '../methods/cluster/settings';
 import type { Figure } from '../report/chart/chart';
 import { compare, type Claim } from '../report/claims';
-import type { PlaneRun } from '../runs/data';
-import { defaultArea } from '../runs/plane/area';
 import { AREA_ALPHA } from './plan';
 
 const PAPER_AREA = defaultArea([1, 1, 1, 1]);
 
 /** Undefined until the infinite plane and the paper's area both have samples. */
-export function areaStudy(runs: PlaneRun[]): { figure: Figure; claim: Claim } | undefined {
+export function areaStudy(runs: ClusterRun[]): { figure: Figure; claim: Claim } | undefined {
   const points = runs.flatMap((data) => {
     const G = coefficientsAt(data, AREA_ALPHA).G.get('1111');
     return G ? [{ x: data.settings.area ?? Infinity, y: G.value, error: errorOf(G) }] : [];

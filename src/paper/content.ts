@@ -1,6 +1,7 @@
 // From the paper's runs to its figures, claims and page.
-import { optionsOf } from '../analysis/provenance';
 import { partitionsOf } from '../combinatorics/partitions';
+import { optionsOf } from '../paths/provenance';
+import { cpuSecondsOf } from '../paths/tally';
 import type { Figure } from '../report/chart/chart';
 import { claimsOf, type Claim } from '../report/claims';
 import { figuresOf } from '../report/figures/all';
@@ -8,15 +9,14 @@ import { pathsFigure } from '../report/figures/paths';
 import { virialFigure } from '../report/figures/virial';
 import { windingFigure } from '../report/figures/windings';
 import type { Block, Page } from '../report/page/page';
+import * as parts from '../report/page/sections';
 import { studyOf, type Study } from '../report/study';
 import { commandOf, hasNoSamples } from '../report/text/command';
 import { summaryOf } from '../report/text/notes';
 import { defaultAlphas } from '../runs/statistics/grid';
-import { cpuSecondsOf } from '../runs/tally';
 import { shellWords } from '../values/shell';
 import { areaStudy } from './area';
 import type { PaperRequest, PaperRun } from './sampling';
-import * as parts from '../report/page/sections';
 
 export interface Content {
   page: Page;
@@ -59,7 +59,7 @@ function reproduction(runs: SampledRun[], request: PaperRequest, seed: number): 
   const flags = `--time ${seconds}s --estimator ${estimator} --placement ${placement} --seed ${seed}`;
   const repeats = runs
     .filter(({ data }) => !hasNoSamples(optionsOf(data)))
-    .map(({ data }) => commandOf(optionsOf(data), data.settings.system));
+    .map(({ data }) => commandOf(optionsOf(data), data.settings));
   const cpuSeconds = cpuSecondsOf(runs.flatMap(({ data }) => data.tallies));
   return [
     parts.text(
@@ -128,7 +128,7 @@ export function contentOf(all: PaperRun[], request: PaperRequest): Content {
       {
         heading: 'Reproduce',
         blocks: [
-          ...(main ? [parts.text(`${summaryOf(main.result, main.data.settings.system)[0]}.`)] : []),
+          ...(main ? [parts.text(`${summaryOf(main.result, main.data.settings)[0]}.`)] : []),
           ...reproduction(runs, request, seed),
         ],
       },

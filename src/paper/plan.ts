@@ -1,8 +1,8 @@
 import type { Estimator, Placement } from '../engine/problem';
-import { defaultArea } from '../runs/plane/area';
-import type { FlatSettings } from '../runs/settings';
+import type { ClusterRequest } from '../methods/cluster/run';
+import { defaultArea } from '../methods/cluster/settings';
 
-export interface Method {
+export interface Technique {
   estimator: Estimator;
   placement: Placement;
 }
@@ -17,13 +17,13 @@ export interface Job {
   role: 'result' | 'noise' | 'area';
   /** Its part of the time, relative to the others. */
   share: number;
-  settings: FlatSettings;
+  settings: ClusterRequest;
 }
 
 /** k/48 holds the sixteenths and the thirds, and `count` is exact on it. */
 const ALPHAS = Array.from({ length: 49 }, (_, k) => k / 48);
 
-const QUANTITIES: { name: string; share: number; settings: FlatSettings }[] = [
+const QUANTITIES: { name: string; share: number; settings: ClusterRequest }[] = [
   { name: 'order4', share: 40, settings: { order: 4 } },
   { name: 'cycle4', share: 3, settings: { partition: [4] } },
   { name: 'line21', share: 2, settings: { partition: [2, 1], integrand: 'line' } },
@@ -42,11 +42,11 @@ export const AREA_ALPHA = 0.5;
 const AREA_SHARE = 3;
 
 /** Each quantity and method has a random stream of its own, so all the runs are independent. */
-function streamOf(quantity: number, { estimator, placement }: Method): number {
+function streamOf(quantity: number, { estimator, placement }: Technique): number {
   return 4 * quantity + (estimator === 'count' ? 2 : 0) + (placement === 'box' ? 1 : 0);
 }
 
-function quantityJobs(method: Method, role: Job['role'], scale: number): Job[] {
+function quantityJobs(method: Technique, role: Job['role'], scale: number): Job[] {
   return QUANTITIES.map(({ name, share, settings }, k) => ({
     name: `${name}-${method.estimator}-${method.placement}`,
     quantity: name,
@@ -60,7 +60,7 @@ function areaJobs(): Job[] {
   const alpha = [AREA_ALPHA];
   return [undefined, ...AREA_FACTORS].map((factor, k) => {
     const area = factor && factor * defaultArea([1, 1, 1, 1]);
-    const method: Method = { estimator: 'smooth', placement: area ? 'box' : 'tree' };
+    const method: Technique = { estimator: 'smooth', placement: area ? 'box' : 'tree' };
     const stream = streamOf(QUANTITIES.length + k, method);
     return {
       name: `area-${area?.toFixed(2) ?? 'infinite'}`,
@@ -72,7 +72,7 @@ function areaJobs(): Job[] {
   });
 }
 
-export function jobsOf({ estimator, placement }: Method): Job[] {
+export function jobsOf({ estimator, placement }: Technique): Job[] {
   const method = { estimator, placement };
   const noise =
     method.estimator === 'count'

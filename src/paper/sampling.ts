@@ -3,16 +3,17 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EngineName } from '../engine/engine';
-import type { PlaneRun } from '../runs/data';
-import { asPlaneRun } from '../runs/scope';
-import { summed } from '../runs/sums';
-import { totalSamples } from '../runs/tally';
+import { CLUSTER_EXPANSION } from '../methods/cluster/method';
+import { asClusterRun, type ClusterRun } from '../methods/cluster/run';
+import { summed } from '../paths/sums';
+import { totalSamples } from '../paths/tally';
+import type { Run } from '../runs/run';
 import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
 import { explained, InputError } from '../values/errors';
-import { jobsOf, type Job, type Method } from './plan';
+import { jobsOf, type Job, type Technique } from './plan';
 
-export interface PaperRequest extends Method {
+export interface PaperRequest extends Technique {
   out: string;
   seconds: number;
   seed?: number;
@@ -47,7 +48,7 @@ export interface PaperRun {
   job: Job;
   file: string;
   /** Undefined if an abort came before its first turn. */
-  data?: PlaneRun;
+  data?: ClusterRun;
 }
 
 /** Kept back from the budget for the figures and the page. */
@@ -65,7 +66,7 @@ async function openRuns(request: PaperRequest): Promise<PaperRun[]> {
     runs.push({
       job,
       file,
-      data: existsSync(file) ? asPlaneRun(await readRunFile(file)) : undefined,
+      data: existsSync(file) ? asClusterRun(await readRunFile(file)) : undefined,
     });
   }
   return runs;
@@ -88,18 +89,21 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
   const end = seconds - Math.min(DRAWING_SECONDS, seconds / 3);
 
   const takeTurn = async (run: PaperRun, time: number): Promise<void> => {
-    const report = (own: PlaneRun): unknown =>
+    const report = (growing: Run): unknown =>
       onProgress?.({
         seconds: elapsed(),
         secondsLeft: Math.max(0, end - elapsed()),
         samples: totalSamples(
-          runs.flatMap((other) => (other === run ? own : other.data)?.tallies ?? []),
+          runs.flatMap(
+            (other) => (other === run ? asClusterRun(growing) : other.data)?.tallies ?? [],
+          ),
         ),
       });
     const seed = run.data?.settings.seed ?? request.seed ?? seedOf(runs);
-    const { data, saveError } = await execute({
+    const { run: data, saveError } = await execute({
+      method: CLUSTER_EXPANSION,
       settings: { ...run.job.settings, ...(seed !== undefined && { seed }) },
-      until: { seconds: time },
+      seconds: time,
       out: run.file,
       engine,
       threads,
@@ -109,14 +113,14 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
       onWarning,
     });
     if (saveError) onWarning(saveError);
-    run.data = summed(asPlaneRun(data));
+    run.data = summed(asClusterRun(data));
   };
 
   // `smooth` builds a table for each list of α and then reuses it. That would use up a short turn.
   for (const alpha of new Set(runs.map(({ job }) => job.settings.alpha))) {
     await execute({
-      settings: { partition: [2], alpha, estimator: request.estimator },
-      until: { seconds: Infinity, chunks: 1 },
+      method: CLUSTER_EXPANSION,
+      settings: { partition: [2], alpha, estimator: request.estimator, chunks: 1 },
       engine,
       threads,
       onWarning,

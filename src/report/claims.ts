@@ -1,6 +1,6 @@
 // What the paper says, beside what a run finds.
-import { REJECTED_BELOW } from '../analysis/fit/data';
-import type { FitResult, FormFit } from '../analysis/fit/result';
+import { REJECTED_BELOW } from '../gas/fit/data';
+import type { FitResult, FormFit } from '../gas/fit/result';
 import { publishedVirial } from '../theory/fourier';
 import { POINTS } from '../theory/second-order';
 import { ratioText } from '../values/number';

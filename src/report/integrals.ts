@@ -1,7 +1,7 @@
 // The path integrals of a run, each with what the paper expects of it.
 import { connectedDiagrams } from '../combinatorics/diagrams';
 import { partitionLabel, type Partition } from '../combinatorics/partitions';
-import { byPartition } from '../runs/tally';
+import { byPartition } from '../paths/tally';
 import { EMPIRICAL_FITS } from '../theory/empirical';
 import { exactG } from '../theory/exact';
 import { polynomialG } from '../theory/exclusion';

@@ -1,11 +1,11 @@
 // A run's estimates on the finest grid of α that it allows, ready to be drawn and compared.
-import { sampledAlphas } from '../analysis/observable';
-import { resultOf } from '../analysis/plane/result';
-import type { Estimate, Result } from '../analysis/result';
-import type { PlaneRun } from '../runs/data';
+import { sampledAlphas } from '../methods/cluster/observable';
+import { resultOf } from '../methods/cluster/result';
+import type { ClusterRun } from '../methods/cluster/run';
+import type { Estimate, Result } from '../methods/cluster/types';
 
 export interface Study {
-  data: PlaneRun;
+  data: ClusterRun;
   result: Result;
   /** The source of imaginary parts: the run itself under `count`, or a `count` run beside it. */
   noise?: Result;
@@ -22,13 +22,13 @@ export interface Sample {
 /** `count` is exact on this grid, which holds the sixteenths. */
 const COUNT_ALPHAS = Array.from({ length: 113 }, (_, k) => k / 112);
 
-function finestResult(data: PlaneRun): Result {
+function finestResult(data: ClusterRun): Result {
   const alpha = data.settings.estimator === 'count' ? COUNT_ALPHAS : sampledAlphas(data);
   // The formulae that it is drawn beside are those of one flavour.
   return resultOf(data, { alpha, flavours: 1 });
 }
 
-export function studyOf(data: PlaneRun, countRun?: PlaneRun): Study {
+export function studyOf(data: ClusterRun, countRun?: ClusterRun): Study {
   const result = finestResult(data);
   const noise = data.settings.estimator === 'count' ? result : countRun && finestResult(countRun);
   return { data, result, noise };

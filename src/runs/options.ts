@@ -1,48 +1,38 @@
-// The options of a run. Its flags, its checks, the options of its result, the command that repeats it
-// and Slurm's scripts all follow from these tables.
-import { partitionLabel } from '../combinatorics/partitions';
-import type { Integrand } from '../combinatorics/terms';
+// The options that every method takes. A command's flags, its checks, the options of its result, the
+// command that repeats it and Slurm's scripts all follow from such tables.
 import type { EngineName } from '../engine/engine';
-import { MAX_PARTICLES } from '../engine/problem';
-import { anglesOfAlpha, anglesOfTheta } from '../values/angles';
+import type { StatisticsFields } from '../systems/system';
+import { anglesOfAlpha, anglesOfTheta, type Angles } from '../values/angles';
+import { InputError } from '../values/errors';
 import { listText } from '../values/list-text';
-import {
-  parseChoice,
-  parseFlag,
-  someOptions,
-  writeOptions,
-  type Option,
-  type Options,
-} from '../values/options';
+import { isGiven, parseChoice, type Option, type Options } from '../values/options';
 import { parseInteger, parsePositive } from '../values/parse';
-import { parseCycles } from '../values/species';
 import { parseDuration } from '../values/time';
-import { PILOT_STREAM, type Chunks } from './data';
-import { parseChunks, samplesIn, samplesText } from './sample-counts';
-import { MAX_FLAVOURS, type FlatSettings } from './settings';
-import { STATISTICS } from './statistics/table';
-import { PLACES } from './systems';
 
 export const MAX_THREADS = 1024;
+export const MAX_FLAVOURS = 1000;
+/** The streams of a seed are numbered below this. The one stream above them is for a method's own use. */
+export const STREAM_COUNT = 2 ** 32 - 1;
 
 /** How long a run goes on, and on what. */
 export interface Effort {
   /** The wall time. */
-  seconds: number;
-  chunks: Chunks;
-  error: number;
-  engine: EngineName;
-  threads: number;
+  seconds?: number;
+  error?: number;
+  engine?: EngineName;
+  threads?: number;
   /** The time between saves. */
-  checkpointSeconds: number;
+  checkpointSeconds?: number;
 }
 
-function integrandOption(name: Integrand, help: string): Option<FlatSettings> {
-  return {
-    help,
-    read: (value) => (parseFlag(name, value) ? { integrand: name } : {}),
-    write: ({ integrand }) => integrand === name,
-  };
+/** The settings of any method, as its options give them. */
+export interface SharedRequest extends StatisticsFields {
+  /** What an option gives in place of `alpha`, until the statistics is known. */
+  angles?: Angles;
+  alpha?: number[];
+  flavours?: number;
+  seed?: number;
+  stream?: number;
 }
 
 function durationOption(
@@ -58,7 +48,7 @@ function durationOption(
   };
 }
 
-const readFlavours = (value: unknown): FlatSettings => ({
+const readFlavours = (value: unknown): SharedRequest => ({
   flavours: parseInteger('flavours', value, 1, MAX_FLAVOURS),
 });
 
@@ -76,17 +66,7 @@ export const ANGLE_OPTIONS = {
     help: 'any angles, such as -pi/3 or 60deg, in place of --alpha',
     read: (value) => ({ angles: anglesOfTheta(value) }),
   },
-} satisfies Options<FlatSettings>;
-
-/** The paths in a trap depend on all the α that it samples, so a repeat of some of them must name all. */
-export const SAMPLED_ALPHA_OPTIONS = {
-  sampledAlpha: {
-    value: '<list>',
-    help: 'the α to sample, where --alpha shows only some of them',
-    read: (value) => ({ angles: anglesOfAlpha(value) }),
-    text: listText,
-  },
-} satisfies Options<FlatSettings>;
+} satisfies Options<SharedRequest>;
 
 export const FLAVOUR_OPTIONS = {
   flavours: {
@@ -97,56 +77,9 @@ export const FLAVOUR_OPTIONS = {
     write: ({ flavours }) => flavours !== 1 && flavours,
   },
   flavors: { value: '<n>', help: 'the same as --flavours', read: readFlavours },
-} satisfies Options<FlatSettings>;
+} satisfies Options<SharedRequest>;
 
-export const SYSTEM_OPTIONS: Options<FlatSettings> = Object.assign(
-  {},
-  ...[...Object.values(STATISTICS), ...Object.values(PLACES)].map(({ options }) => options),
-);
-
-const SUBJECT_OPTIONS = {
-  order: {
-    value: '<N>',
-    help: 'report every order up to N, from 2 to 8 (default: 4)',
-    excludes: ['partition'],
-    read: (value) => ({ order: parseInteger('order', value, 2, MAX_PARTICLES) }),
-    write: ({ order }) => order,
-  },
-  partition: {
-    value: '<P>',
-    help: 'sample one partition, such as 2+1+1 or 2a+1b, in place of --order',
-    read: (value) => parseCycles(value, 2, MAX_PARTICLES),
-    write: ({ partition, species }) => partition && partitionLabel(partition, species, '+'),
-  },
-  ...SYSTEM_OPTIONS,
-  diagrams: {
-    ...integrandOption('diagrams', 'with --partition: sample each connected diagram apart'),
-    excludes: ['line'],
-  },
-  line: integrandOption('line', 'with a --partition of two cycles: sample the line between them'),
-  estimator: {
-    value: '<name>',
-    help: 'smooth (default) or count, which a --model always has',
-    read: (value) => ({ estimator: parseChoice('estimator', value, ['smooth', 'count']) }),
-    write: ({ estimator }) => estimator,
-  },
-  placement: {
-    value: '<name>',
-    help: 'tree (default) or box',
-    read: (value) => ({ placement: parseChoice('placement', value, ['tree', 'box']) }),
-    write: ({ placement }) => placement,
-  },
-  area: {
-    value: '<A>',
-    help: "the area of the box in λ² (default: the paper's, or 6 per particle)",
-    read: (value) => ({ area: parsePositive('area', value) }),
-    write: ({ area }) => area,
-  },
-  ...ANGLE_OPTIONS,
-  ...FLAVOUR_OPTIONS,
-} satisfies Options<FlatSettings>;
-
-const RANDOM_OPTIONS = {
+export const RANDOM_OPTIONS = {
   seed: {
     value: '<s>',
     help: 'a whole number (default: random)',
@@ -156,12 +89,10 @@ const RANDOM_OPTIONS = {
   stream: {
     value: '<j>',
     help: 'which independent random stream of the seed to use (default: 0)',
-    read: (value) => ({ stream: parseInteger('stream', value, 0, PILOT_STREAM - 1) }),
+    read: (value) => ({ stream: parseInteger('stream', value, 0, STREAM_COUNT - 1) }),
     write: ({ stream }) => stream !== 0 && stream,
   },
-} satisfies Options<FlatSettings>;
-
-export const SETTING_OPTIONS: Options<FlatSettings> = { ...SUBJECT_OPTIONS, ...RANDOM_OPTIONS };
+} satisfies Options<SharedRequest>;
 
 export const EFFORT_OPTIONS = {
   time: {
@@ -171,13 +102,6 @@ export const EFFORT_OPTIONS = {
       'how long to run, such as 30s, 1h30m or 2:00:00 (default: 20s)',
     ),
     excludes: ['samples'],
-  },
-  samples: {
-    value: '<n>',
-    help: 'the total for each partition: 2e7, or 211=4e6,31=9e6,…',
-    read: (value) => ({ chunks: parseChunks(value) }),
-    write: ({ chunks }) => chunks && samplesIn(chunks),
-    text: samplesText,
   },
   error: {
     value: '<target>',
@@ -205,14 +129,18 @@ export const EFFORT_OPTIONS = {
   ),
 } satisfies Options<Effort>;
 
-/** In the order in which a result lists them. */
-export const SAMPLING_OPTIONS = {
-  ...SUBJECT_OPTIONS,
-  ...someOptions(EFFORT_OPTIONS, 'engine'),
-  ...RANDOM_OPTIONS,
-  ...EFFORT_OPTIONS,
-};
-
-export function optionsFor(request: FlatSettings & Partial<Effort>): Record<string, unknown> {
-  return writeOptions<FlatSettings & Effort>(request, SAMPLING_OPTIONS);
+/** Hidden options that are read only to say why they cannot serve this `noun`. */
+export function refusedOptions(
+  noun: string,
+  table: Options,
+  advice: Record<string, string>,
+): Options {
+  const refused = Object.entries(advice).map(([name, reason]) => {
+    const read = (value: unknown): object => {
+      if (isGiven(value)) throw new InputError(`${name} cannot serve ${noun}: ${reason}`);
+      return {};
+    };
+    return [name, { value: table[name].value, help: reason, isHidden: true, read }];
+  });
+  return Object.fromEntries(refused);
 }

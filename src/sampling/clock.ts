@@ -1,9 +1,7 @@
 // The time of a run: how long its rounds are, when it reports, and what it keeps for the result.
-import { analysisOf } from '../analysis/places';
-import type { RunData } from '../runs/data';
-import { summed } from '../runs/sums';
+import type { Run } from '../runs/run';
+import type { Work } from '../runs/work';
 import { inTurnsUntil, unlessAborted, type Steps } from '../values/steps';
-import { largestError } from './prospects';
 
 /** Starting the threads of a round can take some milliseconds. */
 const ROUND_SECONDS = 0.5;
@@ -14,29 +12,6 @@ const PROGRESS_SECONDS = 0.25;
 const PROGRESS_PART = 0.05;
 /** The most that one report works on the error. */
 const ERROR_SECONDS = 0.15;
-
-/** A result is timed at three α. With fewer α than this, timing a fit would cost more than it saves. */
-const LEAST_TIMED_ALPHAS = 12;
-/** A fit is timed after this part of the run, as its cost grows with the samples. */
-const FIT_TIMED_AFTER = 1 / 3;
-
-/** How much earlier the sampling must end, to leave time for the result of a large mixture or of many levels. */
-function* reserveFor(data: RunData): Steps<number> {
-  const total = summed(data);
-  const { alpha } = data.settings;
-  const analysis = analysisOf(total);
-  if (analysis.fittedError && alpha.length < LEAST_TIMED_ALPHAS) return 0;
-  const trials: number[] = [];
-  for (const part of [1, 2, 3]) {
-    const start = performance.now();
-    const tried = alpha[Math.floor((part * alpha.length) / 5)];
-    if (analysis.fittedError) yield* analysis.resultSteps(total, { alpha: [tried] });
-    else analysis.headlineVariances(total, tried);
-    trials.push((performance.now() - start) / 1000);
-    yield;
-  }
-  return Math.max(0, alpha.length * Math.min(...trials) - FREE_SECONDS);
-}
 
 export class Clock {
   /** The seconds that the result is expected to take after the sampling, once they are known. */
@@ -66,23 +41,22 @@ export class Clock {
     return Math.max(0, Math.min(ROUND_SECONDS, pass * share, this.secondsLeft()));
   }
 
-  /** Call this after each round, once every tally has samples. It acts once. */
-  async keepTimeForResult(data: RunData, signal?: AbortSignal): Promise<void> {
-    const due = analysisOf(data).fittedError ? FIT_TIMED_AFTER * this.limit : 0;
-    if (this.resultSeconds !== undefined || this.elapsed() < due) return;
-    this.resultSeconds = (await unlessAborted(reserveFor(data), signal)) ?? 0;
+  /** Ends the sampling early enough for a slow result. Call it after each round, once the run has a result. */
+  async keepTimeForResult(work: Work, signal?: AbortSignal): Promise<void> {
+    if (this.resultSeconds !== undefined) return;
+    const seconds = await unlessAborted(work.secondsForResult(this.elapsed() / this.limit), signal);
+    if (seconds === undefined) return;
+    this.resultSeconds = Math.max(0, seconds - FREE_SECONDS);
     this.limit -= Math.min(this.limit / 2, this.resultSeconds);
   }
 
   /** Calls `report` if it is due, with the largest error that is known. A slow error is spread over several reports. */
-  async reportIfDue(
-    data: RunData,
-    report: (total: RunData, error?: number) => unknown,
-  ): Promise<void> {
+  async reportIfDue(data: Run, report: (total: Run, error?: number) => unknown): Promise<void> {
     const asked = this.elapsed();
     if (asked < this.nextReport) return;
-    const total = summed(data);
-    this.errorSteps ??= largestError(total);
+    const { method } = data.settings;
+    const total = method.snapshotOf(data);
+    this.errorSteps ??= method.largestError(total);
     const end = asked + Math.min(ERROR_SECONDS, this.secondsLeft());
     const found = await inTurnsUntil(this.errorSteps, () => this.elapsed() > end);
     if (found) [this.error, this.errorSteps] = [found.value, undefined];

@@ -1,113 +1,89 @@
-// What a run works toward: a number of samples, a time, or an error.
-import { analysisOf } from '../analysis/places';
-import { BIN_COUNT } from '../engine/bins';
-import type { Chunks, RunData, Tally } from '../runs/data';
-import { chunksHeldFor } from '../runs/systems';
-import { summed } from '../runs/sums';
-import { byPartition, chunksOf, cpuSecondsOf, labelOf } from '../runs/tally';
+// Works toward the error that a run was asked for, and says why if it cannot get there.
+import type { Aim, Prospects, Work } from '../runs/work';
 import { InputError } from '../values/errors';
-import { leastBy, sumOf } from '../values/list';
+import { fractionText } from '../values/number';
 import type { Steps } from '../values/steps';
-import type { Planner, Work } from './planner';
-import {
-  growing,
-  isOutOfReach,
-  leastTarget,
-  prospectsOf,
-  type Look,
-  type Prospects,
-} from './prospects';
-
-export interface StopRule {
-  /** The wall time. It may be Infinity beside one of the next two. */
-  seconds: number;
-  chunks?: Chunks;
-  error?: number;
-}
-
-export interface Goal {
-  /** What to sample next, or nothing once the goal is met. */
-  next(): Steps<Work | undefined>;
-  /** Each time that the error was compared with its target. */
-  looks: readonly Look[];
-  /** An estimate of the CPU time that is still needed. */
-  cpuSecondsLeft(): number;
-}
-
-export function sampleGoal(data: RunData, active: readonly Tally[], chunks: Chunks): Goal {
-  const partitions = byPartition(data.tallies);
-  const held = (tally: Tally): number =>
-    chunksHeldFor(data.settings, tally.problem, partitions.get(labelOf(tally))!);
-  const wanted = (tally: Tally): number =>
-    chunks instanceof Map ? chunks.get(labelOf(tally))! : chunks;
-  const missing = (tally: Tally): number => Math.max(0, wanted(tally) - held(tally));
-  const secondsLeftOf = (tally: Tally): number =>
-    tally.cpuSeconds > 0 ? (missing(tally) * tally.cpuSeconds) / chunksOf(tally) : Infinity;
-  return {
-    looks: [],
-    // eslint-disable-next-line require-yield -- counting takes no time
-    *next() {
-      const behind = active.filter(missing);
-      if (behind.length === 0) return undefined;
-      const tally = leastBy(behind, (candidate) => held(candidate) / wanted(candidate));
-      return { tally, chunkCount: missing(tally), share: 1 / active.length };
-    },
-    cpuSecondsLeft: () => sumOf(active.filter(missing).map(secondsLeftOf)),
-  };
-}
+import { waitText } from '../values/time';
 
 /** Sampling gets at least so many times the time of a look at the error. */
 const SAMPLING_PER_LOOK = 3;
 
-/** Without a `target` for the error, it goes on until the time is up. */
-export function plannedGoal(
-  data: RunData,
-  active: readonly Tally[],
-  planner: Planner,
-  target?: number,
-): Goal {
-  const looks: Prospects[] = [];
-  let nextLook = 0;
-  return {
-    looks,
-    *next() {
-      if (target === undefined || cpuSecondsOf(growing(data)) < nextLook) return planner.next();
-      const start = performance.now();
-      const total = summed(data);
-      const prospects = yield* prospectsOf(total, target, looks);
-      looks.push(prospects);
-      const { spent, error, floor, floorAlpha, needed } = prospects;
-      if (isOutOfReach(target, floor) && active.every((tally) => chunksOf(tally) >= BIN_COUNT)) {
-        // The floor of a fit may show only after hours, so that run ends with its result.
-        if (floorAlpha !== undefined) return undefined;
-        const cause = analysisOf(total).leastExact?.(total);
-        const advice = cause ? `: it is largest at ${cause}, which you could leave out` : '';
-        throw new InputError(
-          `error must be at least ${leastTarget(floor)}, which the systematic error sets, not ${target}${advice}`,
-        );
-      }
-      const lookSeconds = (performance.now() - start) / 1000;
-      const earliest = spent + SAMPLING_PER_LOOK * lookSeconds;
-      if (error > target) {
-        // Few looks keep a lucky dip of the error bar from ending the run.
-        nextLook = Math.max(earliest, Math.min(1.25 * spent, (spent + needed) / 2));
-        return planner.next();
-      }
-      const labels = analysisOf(total).doubtfulTallies(total).map(labelOf);
-      const doubtful = active.filter((tally) => labels.includes(labelOf(tally)));
-      if (doubtful.length === 0) return undefined;
-      // Empty bins are filled first, which needs no further look.
-      if (doubtful.some((tally) => chunksOf(tally) < BIN_COUNT)) {
-        nextLook = earliest;
-        return planner.next();
-      }
-      const tally = leastBy(doubtful, ({ cpuSeconds }) => cpuSeconds);
-      return { tally, chunkCount: Infinity, share: 1 / active.length };
-    },
-    cpuSecondsLeft() {
-      const left = (looks.at(-1)?.needed ?? Infinity) - cpuSecondsOf(growing(data));
-      // A run that has outlasted its estimate has none.
-      return left > 0 ? left : Infinity;
-    },
-  };
+const isOutOfReach = (target: number, floor: number): boolean => floor >= 0.9 * target;
+
+/** Rounded up, so that the advice works. */
+const leastTarget = (floor: number): string => ((1.1 * floor) / 0.9).toPrecision(2);
+
+function floorText({ error, floor, floorAlpha }: Prospects): string {
+  if (floorAlpha === undefined)
+    return `the systematic error allows no target below ${leastTarget(floor)}`;
+  const cause = `the systematic error at alpha ${fractionText(floorAlpha)}`;
+  // Far above its floor, a fit knows only a lower bound of it, which is no target to advise.
+  return 2 * floor > error
+    ? `${cause} allows no target below ${leastTarget(error)}`
+    : `${cause} alone leaves at least ${floor.toExponential(1)}`;
+}
+
+export class ErrorGoal {
+  private readonly looks: Prospects[] = [];
+  private nextLook = 0;
+
+  constructor(
+    private readonly work: Work,
+    private readonly target: number,
+  ) {}
+
+  private *look(): Steps<Prospects> {
+    const prospects = yield* this.work.prospects(this.target, this.looks);
+    if (isOutOfReach(this.target, prospects.floor) || Number.isNaN(prospects.needed))
+      prospects.needed = Infinity;
+    this.looks.push(prospects);
+    return prospects;
+  }
+
+  /** What the next round is for, or nothing if the run should end. */
+  *aim(): Steps<Aim | undefined> {
+    const { target } = this;
+    if (this.work.cpuSeconds() < this.nextLook) return 'improve';
+    const start = performance.now();
+    const { spent, error, floor, floorAlpha, floorCause, needed, isEarly } = yield* this.look();
+    if (isOutOfReach(target, floor) && !isEarly) {
+      // The floor of a fit may show only after hours, so that run ends with its result.
+      if (floorAlpha !== undefined) return undefined;
+      const advice = floorCause
+        ? `: it is largest at ${floorCause()}, which you could leave out`
+        : '';
+      throw new InputError(
+        `error must be at least ${leastTarget(floor)}, which the systematic error sets, not ${target}${advice}`,
+      );
+    }
+    const earliest = spent + (SAMPLING_PER_LOOK * (performance.now() - start)) / 1000;
+    if (error <= target) {
+      if (isEarly) this.nextLook = earliest;
+      return 'settle';
+    }
+    // Few looks keep a lucky dip of the error bar from ending the run.
+    this.nextLook = Math.max(earliest, Math.min(1.25 * spent, (spent + needed) / 2));
+    return 'improve';
+  }
+
+  cpuSecondsLeft(): number {
+    const left = (this.looks.at(-1)?.needed ?? Infinity) - this.work.cpuSeconds();
+    // A run that has outlasted its estimate has none.
+    return left > 0 ? left : Infinity;
+  }
+
+  /** Says what is missing, if the run has ended short of its error. */
+  *shortfall(threads: number): Steps<string | undefined> {
+    const { target } = this;
+    const prospects = yield* this.look();
+    const { spent, error, floor, needed } = prospects;
+    if (error <= target) return undefined;
+    const missed = `the run ended short of the error ${target}`;
+    if (error === Infinity) return `${missed}, before it had any error to compare`;
+    const reached = `${missed}, at ${error.toExponential(1)}`;
+    if (isOutOfReach(target, floor)) return `${reached}: ${floorText(prospects)}`;
+    if (needed === Infinity) return `${reached}: it cannot yet tell how long that would take`;
+    const wait = waitText((needed - spent) / threads);
+    return `${reached}: that would take ${wait} more on ${threads} thread${threads > 1 ? 's' : ''}`;
+  }
 }

@@ -1,42 +1,31 @@
-// One run from start to end: its file, its engine and the loop.
+// One run from start to end: its file, its method and the loop.
+import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import type { EngineName } from '../engine/engine';
-import { openEngine } from '../engine/open';
-import type { RunData } from '../runs/data';
-import type { Command } from '../runs/place';
-import type { FlatSettings } from '../runs/settings';
-import { setUp } from '../runs/setup';
-import { summed } from '../runs/sums';
+import type { Effort } from '../runs/options';
+import type { Method, Run } from '../runs/run';
+import { CHECKPOINT_SECONDS, secondsOf, startRun } from '../runs/start';
 import type { Checkpoint } from '../store/checkpoint';
 import { Saver } from '../store/saver';
-import { VERSION } from '../values/package';
 import { unlessAborted } from '../values/steps';
-import type { StopRule } from './goal';
-import { sampleUntilDone, type Control } from './loop';
-import { shortfallOf, type Look } from './prospects';
+import { Clock } from './clock';
+import { Sampler, type Control } from './loop';
 import { defaultThreads } from './threads';
 
-export const CHECKPOINT_SECONDS = 60;
-
-export interface RunRequest extends Control {
-  command?: Command;
-  /** Only what was given. A run file or the defaults supply the rest. */
-  settings: FlatSettings;
-  until: StopRule;
-  engine?: EngineName;
-  threads?: number;
-  /** The run file, and the time between its saves. */
+export interface RunRequest extends Control, Effort {
+  method: Method;
+  /** What the method's options have read. A run file or the defaults supply the rest. */
+  settings: object;
+  /** The run file. */
   out?: string;
-  checkpointSeconds?: number;
+  onWarning(message: string): void;
   /** May refuse the run once it is set up, before anything is saved or sampled. */
-  checkStart?(data: RunData): void;
+  checkStart?(run: Run): void;
   /** Asked after each round. True brings the next save forward. */
   wantsSave?(): boolean;
 }
 
 export interface Outcome {
-  /** The run, with its tallies as a file has them. */
-  data: RunData;
+  run: Run;
   /** Why the last save failed, if it did. */
   saveError?: string;
   /** What is missing, if the run ended short of its error. */
@@ -47,49 +36,46 @@ async function sampleInto(
   request: RunRequest,
   checkpoint: Checkpoint | undefined,
 ): Promise<Outcome> {
-  const { settings, until, out, checkpointSeconds = CHECKPOINT_SECONDS, onWarning } = request;
-  const start = performance.now();
-  const { data, active, focus } = setUp(settings, {
-    stored: checkpoint?.existing && { data: checkpoint.existing, file: out! },
-    command: request.command ?? 'run',
-    chunks: until.chunks,
-    isSaved: out !== undefined,
-  });
-  request.checkStart?.(data);
-  const threads = request.threads ?? defaultThreads();
-  const engine = openEngine({
-    engine: request.engine,
-    threads,
+  const {
+    method,
+    settings,
+    out,
+    engine,
+    checkpointSeconds = CHECKPOINT_SECONDS,
     onWarning,
-  });
-  const producer = { version: VERSION, engine: engine.name, target: engine.target };
+  } = request;
+  const began = performance.now();
+  const stored = checkpoint?.existing && { run: checkpoint.existing, file: out! };
+  const start = startRun(method, settings, { stored, isSaved: out !== undefined });
+  const { run } = start;
+  request.checkStart?.(run);
+  // A large run takes long to set up, and as long to plan.
+  await setImmediate();
+  const threads = request.threads ?? defaultThreads();
+  const clock = new Clock(began, secondsOf(request, start));
+  const sampler = new Sampler(start, { engine, threads, onWarning }, clock, request.error);
+  const { producer } = sampler.work;
   const noteProducer = (): void => {
-    if (!data.producers.some((known) => isDeepStrictEqual(known, producer)))
-      data.producers.push(producer);
+    if (!run.producers.some((known) => isDeepStrictEqual(known, producer)))
+      run.producers.push(producer);
   };
   let saver: Saver | undefined;
-  let looks: readonly Look[];
   try {
-    if (!checkpoint?.existing) noteProducer();
+    if (!stored) noteProducer();
     // A file that cannot be saved must show before any time is spent.
-    await checkpoint?.save(data);
-    saver = checkpoint && new Saver(checkpoint, data, checkpointSeconds, onWarning);
-    looks = await sampleUntilDone({ data, active, focus }, engine, until, start, request, () => {
+    await checkpoint?.save(run);
+    saver = checkpoint && new Saver(checkpoint, run, checkpointSeconds, onWarning);
+    await sampler.sample(request, () => {
       noteProducer();
       saver?.saveIfDue(request.wantsSave?.());
     });
   } finally {
-    await Promise.all([engine.close(), saver?.save()]);
+    await Promise.all([sampler.work.close(), saver?.save()]);
   }
   const cores = Math.min(threads, defaultThreads());
   const shortfall =
-    until.error === undefined
-      ? undefined
-      : await unlessAborted(
-          shortfallOf(summed({ ...data, settings: focus }), until.error, looks, cores),
-          request.signal,
-        );
-  return { data, saveError: saver?.failure, shortfall };
+    sampler.goal && (await unlessAborted(sampler.goal.shortfall(cores), request.signal));
+  return { run, saveError: saver?.failure, shortfall };
 }
 
 export async function execute(request: RunRequest): Promise<Outcome> {

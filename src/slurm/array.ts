@@ -1,18 +1,12 @@
 // From what each task is to do to the job array that they describe.
 import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { analysisOf } from '../analysis/places';
 import type { Format } from '../report/text/table';
-import { PILOT_STREAM, type RunData } from '../runs/data';
-import { optionsFor, SAMPLING_OPTIONS, type Effort } from '../runs/options';
-import type { Command } from '../runs/place';
-import { flattened, type FlatSettings } from '../runs/settings';
-import { setUp } from '../runs/setup';
-import { fileSizeOf } from '../runs/size';
-import { placeOf } from '../runs/systems';
-import { CHECKPOINT_SECONDS } from '../sampling/run';
+import { EFFORT_OPTIONS, STREAM_COUNT, type Effort } from '../runs/options';
+import type { Method, Run } from '../runs/run';
+import { CHECKPOINT_SECONDS, secondsOf, startRun } from '../runs/start';
 import { explained, ignoring, InputError } from '../values/errors';
-import { flagsOf } from '../values/options';
+import { flagsOf, writeOptions } from '../values/options';
 import type { Workload } from './ram';
 import { TASK_FILE, type JobArray } from './scripts';
 
@@ -24,7 +18,7 @@ export function filesIn(folder: string): Promise<string[]> {
 }
 
 /** A task file of an earlier array in this folder, as if it were that of task 0. */
-async function earlierRun(folder: string): Promise<RunData | undefined> {
+export async function earlierRun(folder: string): Promise<Run | undefined> {
   const name = (await filesIn(folder)).find((file) => TASK_FILE.test(file));
   if (name === undefined) return undefined;
   const { readRunFile } = await import('../store/file');
@@ -41,48 +35,55 @@ export interface Plan extends JobArray, Workload {
   options: Record<string, unknown>;
 }
 
-/** Refuses now what every task would refuse later. An earlier array supplies what is not given. */
-export async function jobArrayOf(
+/** What each task is to do. */
+export interface ArrayTask extends Effort {
+  method: Method;
+  /** What the method's options have read. */
+  settings: object;
+}
+
+/** Refuses now what every task would refuse later. An `earlier` array supplies what is not given. */
+export function jobArrayOf(
   out: string,
   jobs: number,
-  given: FlatSettings,
-  effort: Partial<Effort> & Pick<Effort, 'seconds'>,
-  { command, covariance, format }: { command?: Command; covariance?: boolean; format: Format },
-): Promise<Plan> {
-  const earlier = await earlierRun(out);
-  const { data, focus } = setUp(given, {
-    stored: earlier && { data: earlier, file: out },
-    command,
-    chunks: effort.chunks,
-    isSaved: true,
-  });
-  analysisOf(data).checkView(data, { covariance });
-  const { seed, stream } = data.settings;
-  if (stream < 0 || stream + jobs > PILOT_STREAM) {
-    throw new InputError(`the streams of ${jobs} jobs must lie from 0 to ${PILOT_STREAM - 1}`);
+  { method, settings, ...effort }: ArrayTask,
+  earlier: Run | undefined,
+  { covariance, format }: { covariance?: boolean; format: Format },
+): Plan {
+  const stored = earlier && { run: earlier, file: out };
+  const start = startRun(method, settings, { stored, isSaved: true });
+  method.checkView(start.run, { covariance });
+  const { seed, stream, flavours } = start.run.settings;
+  if (stream < 0 || stream + jobs > STREAM_COUNT) {
+    throw new InputError(`the streams of ${jobs} jobs must lie from 0 to ${STREAM_COUNT - 1}`);
   }
-  const settings = flattened(data.settings);
-  const options = optionsFor({ checkpointSeconds: CHECKPOINT_SECONDS, ...settings, ...effort });
-  // Even one flavour must be named, to replace what the files of an earlier array have.
-  if (earlier) options.flavours = settings.flavours;
-  const { temperature, alpha } = flattened(focus);
+  const seconds = secondsOf(effort, start);
+  const shared = {
+    ...writeOptions<Effort>(
+      { checkpointSeconds: CHECKPOINT_SECONDS, ...effort, seconds },
+      EFFORT_OPTIONS,
+    ),
+    // Even one flavour must be named, to replace what the files of an earlier array have.
+    ...(earlier && { flavours }),
+  };
+  const options: Record<string, unknown> = { ...start.options.whole, ...shared };
   const setByScript = { time: undefined, stream: undefined, threads: undefined };
   return {
     folder: resolve(out),
     jobs,
     seed,
-    seconds: effort.seconds,
+    seconds,
     threads: effort.threads,
     engine: effort.engine ?? 'native',
-    fileSize: fileSizeOf(data),
+    fileSize: method.fileSizeOf(start.run),
     firstStream: stream,
-    command: placeOf(data.settings).command,
-    runFlags: flagsOf({ ...options, temperature, alpha, ...setByScript }, SAMPLING_OPTIONS),
+    command: method.command,
+    runFlags: flagsOf({ ...start.options.part, ...shared, ...setByScript }, method.options),
     reportFlags: flagsOf({
       flavours: options.flavours,
       covariance,
       format: format !== 'table' && format,
     }),
-    options: { ...options, ...(command && { [command]: true }), stream, covariance, format },
+    options: { ...options, stream, covariance, format },
   };
 }

@@ -1,5 +1,6 @@
 // How much memory the two jobs ask for. All figures are in Slurm's megabytes, of 2²⁰ bytes.
-import { MAX_FILE_MEGABYTES, type FileSize } from '../runs/size';
+import { MAX_FILE_MEGABYTES } from '../runs/limit';
+import type { FileSize } from '../runs/run';
 import { cpusOf, isExclusive, memoryOf, type Argument } from './arguments';
 
 const MEGABYTE = 2 ** 20;

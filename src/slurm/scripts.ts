@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { optionsFor } from '../runs/options';
-import { flagsOf } from '../values/options';
+import { EFFORT_OPTIONS, type Effort } from '../runs/options';
+import { flagsOf, writeOptions } from '../values/options';
 import { PACKAGE_ROOT } from '../values/package';
 import { shellWords } from '../values/shell';
 import type { Ram } from './ram';
@@ -62,7 +62,7 @@ export function taskScript(
   seconds: number,
   ram: Ram,
 ): string {
-  const flags = [...runFlags, ...flagsOf(optionsFor({ seconds }))];
+  const flags = [...runFlags, ...flagsOf(writeOptions<Effort>({ seconds }, EFFORT_OPTIONS))];
   return `#!/bin/sh
 #SBATCH --job-name=anyon-virial
 #SBATCH --open-mode=append

@@ -1,6 +1,6 @@
 import { access, constants, readlink, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import type { RunData } from '../runs/data';
+import type { Run } from '../runs/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { makeFolderOf } from '../values/paths';
 import { decodeDocument } from './decode';
@@ -12,9 +12,9 @@ import { replaceFile } from './replace';
 /** The sole right to write one run file. */
 export interface Checkpoint {
   /** What the file held when it was opened. */
-  existing: RunData | undefined;
+  existing: Run | undefined;
   /** Stores `data` as it is at the call. A failure throws InputError and keeps the last good file. */
-  save(data: RunData): Promise<void>;
+  save(data: Run): Promise<void>;
   /** Waits for the saves and gives up the lock. Never throws. */
   close(): Promise<void>;
 }
@@ -47,7 +47,7 @@ async function openLocked(path: string): Promise<Checkpoint> {
     await access(target, constants.W_OK);
   }
   let lock: Lock = await acquireLock(path, target);
-  let existing: RunData | undefined;
+  let existing: Run | undefined;
   let checksum: string | undefined;
   try {
     if (await isPresent(path, target)) {
@@ -77,7 +77,7 @@ async function openLocked(path: string): Promise<Checkpoint> {
     }
   }
 
-  async function write(data: RunData): Promise<void> {
+  async function write(data: Run): Promise<void> {
     const encoded = await encodeRun(path, data);
     if (!(await stat(lock.folder).catch(ignoring('ENOENT', 'ESTALE')))) await regainLock();
     await replaceFile(target, join(lock.folder, 'next'), encoded.pieces);
@@ -90,12 +90,7 @@ async function openLocked(path: string): Promise<Checkpoint> {
     existing,
     async save(data) {
       if (closed) throw new Error(`the checkpoint ${path} is closed`);
-      // Sampling replaces a tally's bins, and never changes them in place.
-      const snapshot = {
-        ...data,
-        producers: [...data.producers],
-        tallies: data.tallies.map((tally) => ({ ...tally })),
-      };
+      const snapshot = data.settings.method.copyOf(data);
       const saved = saves.then(() => explained(`write ${path}`, () => write(snapshot)));
       saves = saved.catch(() => undefined);
       return saved;

@@ -1,11 +1,10 @@
 // From a file's bytes to JSON of the right shape.
 import { readFile, stat } from 'node:fs/promises';
 import type { ZodType } from 'zod';
-import { MAX_FILE_MEGABYTES } from '../runs/size';
+import { MAX_FILE_MEGABYTES } from '../runs/limit';
 import { explained, InputError } from '../values/errors';
 import { VERSION } from '../values/package';
-import type { OpenedDocument } from './decode';
-import { FORMAT, FORMAT_VERSION } from './format';
+import { FORMAT, FORMAT_VERSION, type OpenedDocument } from './format';
 import { checkHeap } from './heap';
 import { migrated, OLD_FILE_SCHEMA } from './migrate/formats';
 import { patiently } from './patience';

@@ -1,9 +1,9 @@
 // The long runs of non-abelian anyons that ship with the package.
-import type { PlaneRun } from '../runs/data';
+import { expandedRun, type ReducedRun } from '../methods/cluster/reduced';
+import type { ClusterRun } from '../methods/cluster/run';
 import type { ModelName } from '../theory/models';
 import { InputError } from '../values/errors';
 import { remembered } from '../values/remembered';
-import { expandedRun, type ReducedRun } from './reduced';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- so that bundlers take them along */
 const FILES: Record<string, () => ReducedRun> = {
@@ -14,7 +14,7 @@ const FILES: Record<string, () => ReducedRun> = {
 
 export const SHIPPED_MODELS = Object.keys(FILES);
 
-export const readModelRun = remembered((model: ModelName): PlaneRun => {
+export const readModelRun = remembered((model: ModelName): ClusterRun => {
   if (model in FILES) return expandedRun(FILES[model]());
   throw new InputError(
     `only ${SHIPPED_MODELS.join(' and ')} have a shipped run: sample ${model} with run --model ${model} --out FILE, and give that file to show, or to eos as --from`,

@@ -1,4 +1,4 @@
-import type { RunData } from '../runs/data';
+import type { Run } from '../runs/run';
 import type { Checkpoint } from './checkpoint';
 
 /** Saves a run in the background. A failed save is reported and the run goes on. */
@@ -11,7 +11,7 @@ export class Saver {
 
   constructor(
     private readonly checkpoint: Checkpoint,
-    private readonly data: RunData,
+    private readonly data: Run,
     private readonly seconds: number,
     private readonly onWarning: (message: string) => void,
   ) {}

@@ -2,8 +2,8 @@
 // The formula for a general G_P is our own derivation, not a rigorous one. It reproduces the paper's
 // A₃ and A₄. docs/reference/theory.md names the published second order, which it has not been compared with.
 import { clusterWeight } from '../combinatorics/cluster';
-import { particleCount, partitionsOf, type Partition } from '../combinatorics/partitions';
 import { virialFromCluster } from '../combinatorics/inversion';
+import { particleCount, partitionsOf, type Partition } from '../combinatorics/partitions';
 import { withoutMinusZero } from '../values/number';
 import { remembered } from '../values/remembered';
 

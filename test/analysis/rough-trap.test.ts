@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { polynomialExcess, virialTerm } from '../../src/analysis/eos/excess';
-import { TRAP } from '../../src/analysis/eos/gas';
+import { polynomialExcess, virialTerm } from '../../src/gas/eos/excess';
+import { TRAP } from '../../src/gas/eos/gas';
 
 test.each([0.05, 1, 8])(
   'the rough trap is the fine one to six digits, at the density %d',

@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { eos, fit, levels, merge, report, show, submit, trap } from '../../src/index';
-import { intervalCells } from '../../src/report/sectors/text';
-import { sectorsAt } from '../../src/analysis/sectors/known';
-import { temperatureShares } from '../../src/analysis/sectors/shares';
-import { levelsResultSteps } from '../../src/analysis/sectors/result';
 import { dataOf, parseSource } from '../../src/api/source';
-import { summed } from '../../src/runs/sums';
+import { eos, fit, levels, merge, report, show, submit, trap } from '../../src/index';
+import { sectorsAt } from '../../src/methods/twisted/known';
+import { TWISTED_PATHS } from '../../src/methods/twisted/method';
+import { levelsResultSteps } from '../../src/methods/twisted/result';
+import { temperatureShares } from '../../src/methods/twisted/shares';
+import { settingsFrom } from '../../src/paths/settings';
+import { summed } from '../../src/paths/sums';
+import { intervalCells } from '../../src/report/levels/text';
 import { atOnce } from '../../src/values/steps';
-import { settingsFrom } from '../../src/runs/systems';
 import { cli, cliJson } from '../cli/support';
 import { scratch } from '../store/support';
 
@@ -231,7 +232,7 @@ test('a run warns if its temperatures contradict each other', async () => {
 });
 
 test('a longer run gives more of its time to the cold', () => {
-  const settings = settingsFrom({ particles: 5, alpha: [0.5], seed: 1 }, 'levels');
+  const settings = settingsFrom(TWISTED_PATHS, { particles: 5, alpha: [0.5], seed: 1 });
   const coldShare = (seconds) => temperatureShares(settings, seconds).get(settings.ladder.at(-1));
   expect(coldShare(3600)).toBeGreaterThan(3 * coldShare(1));
 });

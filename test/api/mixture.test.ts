@@ -238,11 +238,13 @@ test('a mixture in a file of format 2 shows what its run printed', async () => {
 });
 
 test.each([
-  [({ settings }) => (settings.masses = [1, 2]), /species are not those of the settings/],
-  [({ settings }) => (settings.coupling[0][1] = 2), /symmetric/],
-  [({ settings }) => delete settings.masses, /settings are incomplete/],
-  [({ tallies }) => (tallies[1].problem.mixture.species = [0, 3]), /not those of the settings/],
-  [({ tallies }) => delete tallies[0].problem.mixture, /species are not those of the settings/],
+  [({ system }) => (system.statistics.masses = [1, 2]), /species are not those of the settings/],
+  [({ system }) => (system.statistics.coupling[0][1] = 2), /symmetric/],
+  [({ system }) => delete system.statistics.masses, /system.statistics.masses/],
+  [({ system }) => (system.confinement = 'trap'), /method does not take its system/],
+  [({ settings }) => (settings.alpha = [0.25, 1.5]), /alpha must be/],
+  [({ tallies }) => (tallies[1].problem.statistics.species = [0, 3]), /not those of the settings/],
+  [({ tallies }) => (tallies[0].problem.statistics = { kind: 'single' }), /species are not those/],
 ])('a file whose mixture does not hold together is refused: %#', async (spoil, message) => {
   const file = scratch()('a.json');
   await run({ ...NEUTRAL, ...SHORT, samples: 512, out: file });

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { meanOfBins } from '../../src/analysis/bins';
-import { binSums } from '../../src/analysis/fourier';
-import { resultOf } from '../../src/analysis/plane/result';
 import { eos, fit, levels, merge, report, run, show, submit, table, trap } from '../../src/index';
-import { samplesByBin } from '../../src/runs/tally';
+import { expandedRun, reducedRun } from '../../src/methods/cluster/reduced';
+import { resultOf } from '../../src/methods/cluster/result';
+import { binSums } from '../../src/paths/fourier';
+import { samplesByBin } from '../../src/paths/tally';
 import { readRunFile } from '../../src/store/file';
-import { expandedRun, reducedRun } from '../../src/store/reduced';
 import { ROOT, scratch } from '../store/support';
 
 const SHORT = { samples: 2 ** 15, seed: 1, threads: 2 };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { run } from '../../src/api/run';
-import { samplesOf } from '../../src/runs/tally';
+import { samplesOf } from '../../src/paths/tally';
 import { readRunFile } from '../../src/store/file';
 import { MAIN, scratchFolder, startCli, untilSampling } from '../cli/support';
 import { binsOf } from '../engine/support';

@@ -1,6 +1,6 @@
 // What a run file remembers.
 import { expect, test } from 'vitest';
-import { systemOf } from '../../src/api/source';
+import { settingsOf } from '../../src/api/source';
 import { eos, fit, report, run, show } from '../../src/index';
 import { commandOf } from '../../src/report/text/command';
 import { cli, cliJson } from '../cli/support';
@@ -67,7 +67,7 @@ test('every command that is offered to repeat a run works', async () => {
     await run({ order: 2 }),
     await show(at('count.json'), { alpha: '0:1:0.001' }),
   ]) {
-    const again = cliJson(...commandOf(result.options, systemOf(result)).split(' ').slice(1));
+    const again = cliJson(...commandOf(result.options, settingsOf(result)).split(' ').slice(1));
     expect(again.options).toEqual(result.options);
   }
 });

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
-import { fit, levels, run, trap } from '../../src';
-import { SYSTEM_OPTIONS } from '../../src/runs/options';
+import { fit } from '../../src/api/fit';
+import { levels } from '../../src/api/levels';
+import { run } from '../../src/api/run';
+import { trap } from '../../src/api/trap';
+import { SYSTEM_OPTION_NAMES } from '../../src/methods/table';
 
 const VALUES: Record<string, unknown> = {
   charges: '1,-1',
@@ -12,7 +15,7 @@ const VALUES: Record<string, unknown> = {
   profiles: true,
 };
 
-test.each(Object.keys(SYSTEM_OPTIONS))(
+test.each(SYSTEM_OPTION_NAMES)(
   'the advice for a stray %s names just the commands that take it',
   async (name) => {
     const option = { [name]: VALUES[name], ...(name === 'masses' && { charges: '1,-1' }) };

@@ -6,5 +6,5 @@ export async function runData(options) {
   const onWarning = (message) => {
     throw new Error(message);
   };
-  return (await execute({ ...parseRunOptions(options), onWarning })).data;
+  return (await execute({ ...parseRunOptions(options), onWarning })).run;
 }

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { submit, trap } from '../../src/index';
-import { firstPassWatcher } from '../../src/sampling/first-pass';
+import { firstPassWatcher } from '../../src/paths/first-pass';
 import { scratch } from '../store/support';
 
 test('a run that is too large is refused before it starts, with the options to blame', async () => {

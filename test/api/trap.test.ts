@@ -167,7 +167,7 @@ test.each([
   [{ order: 4 }, /order cannot serve a trap: particles alone/],
   [{ partition: '21' }, /partition cannot serve a trap/],
   [{ charges: '1,-1' }, /a mixture cannot serve a trap/],
-  [{ placement: 'box' }, /box cannot serve a trap/],
+  [{ placement: 'box' }, /placement cannot serve a trap: it needs no box/],
   [{ samples: '211@2=1e4' }, /samples names 211@2/],
 ])('%j is refused with its cause', (options, message) =>
   expect(trap(options)).rejects.toThrow(message),

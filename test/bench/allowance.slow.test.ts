@@ -7,8 +7,9 @@ import { particleCount } from '../../src/combinatorics/partitions';
 import { systematicError } from '../../src/engine/allowance';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import { integralLabel } from '../../src/engine/statistics';
-import { sourcesOf } from '../../src/runs/plane/integrals';
-import { setUp } from '../../src/runs/setup';
+import { sourcesOf } from '../../src/methods/cluster/integrals';
+import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
+import { setUp } from '../../src/paths/setup';
 import { binsOf, entryOf, NATIVE_TARGETS, problemOf } from '../engine/support';
 
 const alphas = [1 / 256, 1 / 8, 5 / 16, 7 / 16];
@@ -17,7 +18,7 @@ const caseOf = (label) => [label, problemOf(label, { alphas })];
 const PURE = ['111', '22', '31', '211', '1111'].map(caseOf);
 const LARGE = ['2211', '4211'].map(caseOf);
 /** Up to fourth order, at the largest mass ratio. */
-const MIXED = sourcesOf(setUp(UNLIKE).data.settings)
+const MIXED = sourcesOf(setUp(CLUSTER_EXPANSION, UNLIKE).data.settings)
   .filter(({ statistics }) => new Set(statistics.species).size > 1)
   .map((source) => [integralLabel(source), problemOf('', { ...source, alphas })]);
 

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { knownEnergyOf, publishedRows } from '../../bench/levels/published';
-import { intervalCells } from '../../src/report/sectors/text';
+import { intervalCells } from '../../src/report/levels/text';
 import { textOf } from '../../src/report/text/table';
 import { numberOf } from '../../src/values/parse';
 

@@ -1,9 +1,7 @@
 // Where the samples vanish, where one point sets the error, and where particles meet.
 import { describe, expect, test } from 'vitest';
 import { onlyTerm } from '../../bench/sampling';
-import { observableAt } from '../../src/analysis/observable';
 import { errorOf } from '../../src/analysis/measured';
-import { carryingSamples } from '../../src/analysis/reliability';
 import { engineOn } from '../../src/engine/backend';
 import { CHUNK_SAMPLES } from '../../src/engine/bins';
 import { prepareJob } from '../../src/engine/job';
@@ -14,6 +12,8 @@ import { SampleRandom } from '../../src/engine/ts/random';
 import { Series } from '../../src/engine/ts/series';
 import { tuningFor } from '../../src/engine/tuning';
 import { run } from '../../src/index';
+import { observableAt } from '../../src/methods/cluster/observable';
+import { carryingSamples } from '../../src/methods/cluster/reliability';
 import { parseCycles } from '../../src/values/species';
 import {
   addon,

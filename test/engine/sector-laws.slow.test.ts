@@ -1,24 +1,24 @@
 // What is known of the sectors of angular momentum, each sampled and not assumed.
 import { expect, test } from 'vitest';
 import { sampledLevels } from '../../bench/levels/sampled';
-import { sectorsAt } from '../../src/analysis/sectors/known';
-import { sumsOfLevel } from '../../src/analysis/sectors/spectrum';
-import { tracesOf } from '../../src/analysis/sectors/traces';
 import { centralizerOf, characterOf, multipletsOf } from '../../src/combinatorics/multiplets';
 import { partitionsOf } from '../../src/combinatorics/partitions';
 import { levels, table, trap } from '../../src/index';
+import { sectorsAt } from '../../src/methods/twisted/known';
+import { TWISTED_PATHS } from '../../src/methods/twisted/method';
+import { sumsOfLevel } from '../../src/methods/twisted/spectrum';
+import { tracesOf } from '../../src/methods/twisted/traces';
 import { execute } from '../../src/sampling/run';
 import { stateCounter } from '../../src/theory/sectors/exact';
 import { sumOf } from '../../src/values/list';
 
 async function talliesAt(temperature, settings, chunks) {
-  const { data } = await execute({
-    command: 'levels',
-    settings: { seed: 1, ladder: [temperature], ...settings },
-    until: { seconds: Infinity, chunks },
+  const { run } = await execute({
+    method: TWISTED_PATHS,
+    settings: { seed: 1, ladder: [temperature], ...settings, chunks },
     onWarning: expect.unreachable,
   });
-  return data.tallies;
+  return run.tallies;
 }
 
 const errorsOf = ({ covariance }) => covariance.map((row, i) => Math.sqrt(row[i]));

@@ -7,7 +7,7 @@ import { loadAddon, nativeBackend } from '../../src/engine/native';
 import { tunedSwaps } from '../../src/engine/trap/tuning';
 import { workerBackend } from '../../src/engine/ts/backend';
 import { tuningFor } from '../../src/engine/tuning';
-import { emptyTally } from '../../src/runs/tally';
+import { emptyTally } from '../../src/paths/tally';
 import { parseCoupling, parseCycles } from '../../src/values/species';
 
 export const addon = loadAddon();
@@ -17,7 +17,7 @@ export const TARGETS = [...NATIVE_TARGETS, 'ts'];
 export function problemOf(label, fields = {}) {
   return {
     partition: [...label].map(Number),
-    place: 'plane',
+    method: 'cluster-expansion',
     statistics: { kind: 'single' },
     integrand: 'connected',
     estimator: 'smooth',
@@ -32,7 +32,16 @@ export function trapProblemOf(label, temperature, { profiles = false, ...fields 
   const { partition, statistics, estimator, alphas } = problemOf(label, fields);
   const swaps =
     estimator === 'smooth' ? tunedSwaps(particleCount(partition), temperature, alphas[0]) : [0, 0];
-  return { place: 'trap', partition, statistics, estimator, alphas, temperature, profiles, swaps };
+  return {
+    method: 'thermal-paths',
+    partition,
+    statistics,
+    estimator,
+    alphas,
+    temperature,
+    profiles,
+    swaps,
+  };
 }
 
 export function mixedProblemOf(label, couplingText, masses, fields) {

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { onlyTerm } from '../../bench/sampling';
 import { sampleTrap } from '../../bench/trap/sampling';
 import { errorOf, linearCombination } from '../../src/analysis/measured';
-import { rowsAt } from '../../src/analysis/trap/means';
 import { Threefry } from '../../src/engine/ts/random';
 import { tuningFor } from '../../src/engine/tuning';
 import { table, trap } from '../../src/index';
+import { rowsAt } from '../../src/methods/thermal/means';
 import { besselI, entryOf } from './support';
 
 const QUANTITIES = ['logPartitionFunction', 'energy', 'heatCapacity'];

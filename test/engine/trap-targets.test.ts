@@ -70,7 +70,7 @@ test.each([
   ['221', 'count', [0, 0]],
 ])('twisted paths of %s have the same sums on every target under %s', (label, estimator, swaps) => {
   const { partition, statistics } = trapProblemOf(label, 0.75);
-  const problem = { place: 'sectors', partition, statistics, estimator, alphas, swaps };
+  const problem = { method: 'twisted-paths', partition, statistics, estimator, alphas, swaps };
   return expectSameSums({ ...problem, temperature: 0.75, twists: 3 }, {}, 1e-4);
 });
 
@@ -83,9 +83,12 @@ describe.each([
 ])('the braids of %s with the cycles %s', (model, label) => {
   const fields = { statistics: { kind: 'model', model }, estimator: 'count', alphas: [0, 0.7] };
   const trapped = trapProblemOf(label, 1, fields);
-  test.each([problemOf(label, fields), trapped, { ...trapped, place: 'sectors', twists: 3 }])(
-    'have the same sums on every target, in the place $place',
-    (problem) => expectSameSums(problem, {}, 1e-4),
+  test.each([
+    problemOf(label, fields),
+    trapped,
+    { ...trapped, method: 'twisted-paths', twists: 3 },
+  ])('have the same sums on every target, under $method', (problem) =>
+    expectSameSums(problem, {}, 1e-4),
   );
 });
 
@@ -93,7 +96,7 @@ test('and so have cold skeletons, with more α than a vector has lanes', () => {
   const statistics = { kind: 'model', model: 'fibonacci' };
   const many = Array.from({ length: 19 }, (_, k) => k / 20);
   const trapped = trapProblemOf('41', 0.4, { statistics, estimator: 'count', alphas: many });
-  return expectSameSums({ ...trapped, place: 'sectors', twists: 3 }, {}, 1e-4);
+  return expectSameSums({ ...trapped, method: 'twisted-paths', twists: 3 }, {}, 1e-4);
 });
 
 test('and so have braids of thousands of crossings', () => {

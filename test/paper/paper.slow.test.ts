@@ -4,8 +4,8 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { resultOf } from '../../src/analysis/plane/result';
 import { paper } from '../../src/api/paper';
+import { resultOf } from '../../src/methods/cluster/result';
 import type { PaperResult } from '../../src/paper/output';
 import { jobsOf } from '../../src/paper/plan';
 import { readRunFile } from '../../src/store/file';

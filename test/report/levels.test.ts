@@ -1,8 +1,8 @@
 // The figures and labels of `levels`.
 import { expect, test } from 'vitest';
 import { levels } from '../../src/index';
-import { levelsFigures } from '../../src/report/sectors/figures';
-import { levelsTables } from '../../src/report/sectors/text';
+import { levelsFigures } from '../../src/report/levels/figures';
+import { levelsTables } from '../../src/report/levels/text';
 import { renderTables } from '../../src/report/text/table';
 
 const chartOf = (result) => levelsFigures(result)[0].chart;

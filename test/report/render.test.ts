@@ -1,9 +1,9 @@
 // What a drawing does to vega, and what vega's failures do to a drawing.
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { run } from '../../src/index';
 import { loadVega } from '../../src/report/chart/libraries';
 import { withFontMetrics } from '../../src/report/chart/metrics';
 import { chartSvg } from '../../src/report/chart/render';
-import { run } from '../../src/index';
 import { scratchFolder } from '../cli/support';
 
 const axis = { title: 'A rather long title', column: 'x' };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { jsonPieces, renderJson } from '../../src/values/json';
 import { renderTable } from '../../src/report/text/table';
+import { jsonPieces, renderJson } from '../../src/values/json';
 import { formatMeasured, labelsOf } from '../../src/values/number';
 
 test.each([

@@ -1,14 +1,17 @@
 import { expect, test } from 'vitest';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
-import { setUp } from '../../src/runs/setup';
-import { labelOf } from '../../src/runs/tally';
-import { plannedGoal } from '../../src/sampling/goal';
-import { largestError } from '../../src/sampling/prospects';
+import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
+import { largestError } from '../../src/paths/prospects';
+import { setUp } from '../../src/paths/setup';
+import { labelOf } from '../../src/paths/tally';
+import { PathWork } from '../../src/paths/work';
+import { Clock } from '../../src/sampling/clock';
+import { ErrorGoal } from '../../src/sampling/goal';
 import { atOnce } from '../../src/values/steps';
 import { waitText } from '../../src/values/time';
 
 test('the time left counts only the partitions that are behind', () => {
-  const { data, active } = setUp({ alpha: [0.25], seed: 1 });
+  const { data, active } = setUp(CLUSTER_EXPANSION, { alpha: [0.25], seed: 1 });
   // G₃₁ has had a hundredth of a second and carries all the error. The others have had 10 s each.
   for (const tally of active) {
     const isBehind = labelOf(tally) === '31';
@@ -19,8 +22,14 @@ test('the time left counts only the partitions that are behind', () => {
       tally.bins[bin * recordLayout(tally.problem).length] = CHUNK_SAMPLES * noise;
     }
   }
-  const goal = plannedGoal(data, active, { next() {} }, atOnce(largestError(data)) / 10);
-  atOnce(goal.next());
+  const work = new PathWork(
+    { data, active, focus: data.settings },
+    undefined,
+    { threads: 1 },
+    new Clock(0, Infinity),
+  );
+  const goal = new ErrorGoal(work, atOnce(largestError(data)) / 10);
+  atOnce(goal.aim());
   expect(goal.cpuSecondsLeft()).toBeCloseTo(0.99, 2);
 });
 

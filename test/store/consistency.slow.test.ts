@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { consistencyOf, estimateOf } from '../../src/analysis/consistency';
 import { merge } from '../../src/api/merge';
 import { run } from '../../src/api/run';
 import { chiSquaredTail } from '../../src/theory/tails';
-import { consistencyOf, estimateOf } from '../../src/store/merge/consistency';
 import { scratch, syntheticRun, writeRunFile } from './support';
 
 function uniforms(state: number): () => number {

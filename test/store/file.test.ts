@@ -9,7 +9,8 @@ import { partitionsOf } from '../../src/combinatorics/partitions';
 import { ringWidthsOf } from '../../src/engine/trap/record';
 import { checksumOf } from '../../src/store/checksum';
 import { readRunFile, readSource } from '../../src/store/file';
-import { RUN_FILE_SCHEMA, type RunDocument } from '../../src/store/schema';
+import type { RunDocument } from '../../src/store/format';
+import { RUN_FILE_SCHEMA } from '../../src/store/schema';
 import { InputError } from '../../src/values/errors';
 import { FIXTURE, FIXTURES, ROOT, scratch, syntheticRun, writeRunFile } from './support';
 

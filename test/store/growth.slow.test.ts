@@ -2,13 +2,12 @@
 import { statSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { levels, merge, run, show, trap } from '../../src/index';
+import { filledBins } from '../../src/paths/tally';
 import { readRunFile } from '../../src/store/file';
-import { filledBins } from '../../src/runs/tally';
 import { scratch } from './support';
 
 const limit = vi.hoisted(() => ({ megabytes: 256 }));
-vi.mock('../../src/runs/size', async (original) => ({
-  ...(await original()),
+vi.mock('../../src/runs/limit', () => ({
   get MAX_FILE_MEGABYTES() {
     return limit.megabytes;
   },

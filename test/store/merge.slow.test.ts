@@ -5,10 +5,10 @@ import { merge } from '../../src/api/merge';
 import { run } from '../../src/api/run';
 import { show } from '../../src/api/show';
 import type { Partition } from '../../src/combinatorics/partitions';
+import { coverOf } from '../../src/paths/merge/cover';
 import { openCheckpoint } from '../../src/store/checkpoint';
 import { encodeRun } from '../../src/store/encode';
 import { readRunFile } from '../../src/store/file';
-import { coverOf } from '../../src/store/merge/cover';
 import { scratch, syntheticRun, writeRunFile, type Synthetic } from './support';
 
 const FOURTH_ORDER: Partition[] = [

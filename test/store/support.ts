@@ -5,8 +5,10 @@ import { onTestFinished } from 'vitest';
 import { particleCount, type Partition } from '../../src/combinatorics/partitions';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import type { Problem } from '../../src/engine/problem';
-import type { RunData, Tally } from '../../src/runs/data';
-import type { Settings } from '../../src/runs/settings';
+import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
+import type { ClusterSettings } from '../../src/methods/cluster/run';
+import type { Tally } from '../../src/paths/data';
+import type { PathRun } from '../../src/paths/rules';
 import { openCheckpoint } from '../../src/store/checkpoint';
 
 export const ROOT = join(__dirname, '..', '..');
@@ -21,7 +23,7 @@ export function scratch(): (name?: string) => string {
   return (name = '') => join(folder, name);
 }
 
-export interface Synthetic extends Partial<Settings> {
+export interface Synthetic extends Partial<ClusterSettings> {
   chunks?: number;
   partitions?: Partition[];
   /** The mean of the samples of one chunk. */
@@ -37,9 +39,10 @@ export function syntheticRun({
   partitions,
   chunkMean,
   ...given
-}: Synthetic = {}): RunData {
-  const settings: Settings = {
-    system: { place: 'plane', statistics: { kind: 'single' } },
+}: Synthetic = {}): PathRun {
+  const settings: ClusterSettings = {
+    system: { confinement: 'plane', statistics: { kind: 'single' } },
+    method: CLUSTER_EXPANSION,
     order: given.partition ? null : 3,
     partition: null,
     integrand: 'connected',
@@ -57,7 +60,8 @@ export function syntheticRun({
   const tallyOf = (partition: Partition): Tally => {
     const alphas = settings.alpha;
     const problem: Problem = {
-      ...system,
+      method: 'cluster-expansion',
+      statistics: system.statistics,
       partition,
       integrand,
       estimator,
@@ -86,7 +90,7 @@ export function syntheticRun({
   };
 }
 
-export async function writeRunFile(path: string, data: RunData): Promise<void> {
+export async function writeRunFile(path: string, data: PathRun): Promise<void> {
   const checkpoint = await openCheckpoint(path);
   await checkpoint.save(data).finally(checkpoint.close);
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { characterOf, signOf } from '../../src/combinatorics/multiplets';
 import { partitionsOf } from '../../src/combinatorics/partitions';
 import { MAX_TWISTS, twistAngle } from '../../src/engine/sectors/record';
-import { LADDER_RANGE, twistsFor, widestSector } from '../../src/runs/sectors/ladder';
+import { LADDER_RANGE, twistsFor, widestSector } from '../../src/methods/twisted/ladder';
 import { fermiEnergy, idealLevels, stateCounter } from '../../src/theory/sectors/exact';
 import { hasLandauLevel } from '../../src/theory/sectors/landau';
 import { twistedGas } from '../../src/theory/sectors/twisted';

@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { THE_TRAP } from '../../src/runs/trap/place';
 import { parseEosOptions } from '../../src/api/options/eos';
 import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options/run';
-import { setUp } from '../../src/runs/setup';
+import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
+import { THERMAL_PATHS } from '../../src/methods/thermal/method';
+import { settingsFrom } from '../../src/paths/settings';
+import { setUp } from '../../src/paths/setup';
 import { parseAlpha, parseAlphas, parseThetas } from '../../src/values/angles';
 import { InputError } from '../../src/values/errors';
 import { exactText, fractionText } from '../../src/values/number';
@@ -83,7 +85,9 @@ test('whatever is passed, the options are accepted or refused in one line', () =
     fc.property(options, (given) => {
       try {
         expect(
-          setUp(parseRunOptions(given).settings).data.settings.alpha.every((a) => a >= 0 && a <= 1),
+          setUp(CLUSTER_EXPANSION, parseRunOptions(given).settings).data.settings.alpha.every(
+            (a) => a >= 0 && a <= 1,
+          ),
         ).toBe(true);
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
@@ -99,16 +103,16 @@ const thetaOf = (theta) => parseThetas(theta);
 const timeOf = (time) => parseDuration('time', time);
 const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
 const eosOf = (options) =>
-  parseEosOptions({ alpha: 0.5, ...options }).requestFor({
-    system: { statistics: { kind: 'single' } },
-  });
+  parseEosOptions({ alpha: 0.5, ...options }).requestFor(
+    settingsFrom(CLUSTER_EXPANSION, { seed: 1 }),
+  );
 const temperatureOf = (temperature) => eosOf({ temperature }).points;
 const fractionsOf = (fractions) => eosOf({ fractions }).fractions;
 const trapTemperatureOf = (temperature) =>
-  THE_TRAP.options.temperature.read(temperature).temperature;
-const particlesOf = (particles) => THE_TRAP.options.particles.read(particles);
+  THERMAL_PATHS.options.temperature.read(temperature).temperature;
+const particlesOf = (particles) => THERMAL_PATHS.options.particles.read(particles);
 const errorOf = (error) => parseRunOptions({ error });
-const samplesOf = (samples) => Object.fromEntries(parseRunOptions({ samples }).until.chunks);
+const samplesOf = (samples) => Object.fromEntries(parseRunOptions({ samples }).settings.chunks);
 
 test.each([
   [

@@ -1,10 +1,12 @@
 // The options of the functions that have only a few of their own.
-import { MAX_TERMS } from '../../analysis/fit/result';
+import { MAX_TERMS } from '../../gas/fit/result';
+import { CLUSTER_OPTIONS } from '../../methods/cluster/options';
+import { ALL_METHODS } from '../../methods/table';
 import { FORMATS, type Format } from '../../report/text/table';
-import { EFFORT_OPTIONS, SAMPLING_OPTIONS } from '../../runs/options';
+import { EFFORT_OPTIONS } from '../../runs/options';
+import { parseSbatchArguments } from '../../slurm/arguments';
 import { parseChoice, someOptions, type Option, type Options } from '../../values/options';
 import { parseInteger } from '../../values/parse';
-import { parseSbatchArguments } from '../../slurm/arguments';
 import { CONTROL_OPTIONS, outOption, SHIPPED_MODEL_OPTIONS, switchOption } from './shared';
 import { SHOW_OPTIONS, VIEW_OPTIONS } from './view';
 
@@ -48,7 +50,7 @@ export const PAPER_OPTIONS: Options = {
     true,
   ),
   time: { ...EFFORT_OPTIONS.time, help: 'the whole budget, such as 30s or 2h (default: 10m)' },
-  ...someOptions(SAMPLING_OPTIONS, 'estimator', 'placement', 'engine', 'threads', 'seed'),
+  ...someOptions(CLUSTER_OPTIONS, 'estimator', 'placement', 'engine', 'threads', 'seed'),
   ...CONTROL_OPTIONS,
 };
 
@@ -85,8 +87,13 @@ export const SCHEDULING_OPTIONS: Options<Scheduling> = {
 
 export const TABLE_OPTIONS = { ...SHIPPED_MODEL_OPTIONS, ...VIEW_OPTIONS };
 
+/** Those of all methods, but for the hidden ones. The tasks show nothing, so they need no sampledAlpha. */
+const TASK_OPTIONS = ALL_METHODS.flatMap(({ options }) => Object.entries(options)).filter(
+  ([name, { isHidden }]) => !isHidden && name !== 'sampledAlpha',
+);
+
 export const SUBMIT_OPTIONS: Options = {
   ...SCHEDULING_OPTIONS,
-  ...SAMPLING_OPTIONS,
+  ...Object.fromEntries(TASK_OPTIONS),
   ...someOptions(VIEW_OPTIONS, 'covariance'),
 };

@@ -1,10 +1,10 @@
 // Checks the options of `eos`.
 import { types } from 'node:util';
-import { MIXTURE_QUANTITIES, TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../analysis/eos/gas';
-import type { EosRequest } from '../../analysis/eos/run';
+import { MIXTURE_QUANTITIES, TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../gas/eos/gas';
+import type { EosRequest } from '../../gas/eos/run';
 import type { EosView } from '../../report/eos/layout';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
-import type { Settings } from '../../runs/settings';
+import type { Settings } from '../../runs/run';
 import { withAlpha } from '../../runs/statistics/table';
 import type { Source } from '../../store/file';
 import type { ModelName } from '../../theory/models';
@@ -160,14 +160,15 @@ export function parseEosOptions(options: unknown): {
     quantities:
       quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
-  const requestFor = ({ system, alpha: ofRun }: Settings): EosRequest => {
+  const requestFor = (settings: Settings): EosRequest => {
+    const { system, alpha: ofRun } = settings;
     const usual = system.statistics.kind === 'model' ? ofRun : undefined;
     if (!angles && usual && usual.length > 1) {
       throw new InputError(
         `the run has ${usual.length} values of alpha (${someOf(usual.map(fractionText))}), so eos has no default: give alpha or theta`,
       );
     }
-    const { alpha: alphas } = withAlpha({ angles, alpha: usual }, system);
+    const { alpha: alphas } = withAlpha({ angles, alpha: usual }, settings);
     if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
     const request = { ...given, alphas, axis, points };
     checkSize(request, plot);

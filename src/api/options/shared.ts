@@ -1,8 +1,8 @@
 // Options that several functions share, beside those of runs/options.ts.
 import { extname } from 'node:path';
+import { ownersOfOption } from '../../methods/table';
 import { PICTURE_FORMATS, type PictureFormat } from '../../report/pictures';
 import { parseModel } from '../../runs/statistics/model';
-import { ownerOfOption } from '../../runs/systems';
 import type { ModelName } from '../../theory/models';
 import { InputError, refuse } from '../../values/errors';
 import {
@@ -78,10 +78,11 @@ export const CONTROL_OPTIONS: Options<Control> = {
 
 /** Says where an option belongs, if it is one that gives a system. */
 export function refuseSystemOption(name: string): void {
-  const owner = ownerOfOption(name);
-  if (!owner) return;
+  const owners = ownersOfOption(name);
+  if (!owners) return;
+  const commands = owners.methods.map(({ command }) => command).join(', ');
   throw new InputError(
-    `${name} sets up ${owner.noun}: give it to ${owner.command} or submit. Other commands take the system from the run file that they read`,
+    `${name} sets up ${owners.noun}: give it to ${commands} or submit. Other commands take the system from the run file that they read`,
   );
 }
 

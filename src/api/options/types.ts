@@ -1,8 +1,8 @@
 // The public types of the options that several functions share.
-import type { Result } from '../../analysis/result';
-import type { TrapQuantity } from '../../analysis/trap/quantities';
 import type { EngineName } from '../../engine/engine';
 import type { Estimator, Placement } from '../../engine/problem';
+import type { Result } from '../../methods/cluster/types';
+import type { TrapQuantity } from '../../methods/thermal/quantities';
 import type { Numeric, NumericList } from '../../values/parse';
 import type { Path } from '../../values/paths';
 

@@ -1,10 +1,10 @@
 // The options that say what to show of a run.
-import type { View } from '../../analysis/result';
-import { TRAP_QUANTITIES } from '../../analysis/trap/quantities';
+import { parseTemperatures } from '../../methods/thermal/options';
+import { TRAP_QUANTITIES } from '../../methods/thermal/quantities';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
-import type { RunData } from '../../runs/data';
+import type { Run } from '../../runs/run';
 import { withAlpha } from '../../runs/statistics/table';
-import { parseTemperatures } from '../../runs/trap/place';
+import type { View } from '../../runs/view';
 import type { Angles } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { parseChoice, parseChoices, readOptions, type Options } from '../../values/options';
@@ -58,8 +58,8 @@ export function readView(
 }
 
 /** The view of this run, with its α read as the run's system has them. */
-export function viewOf(request: ViewRequest, { settings }: RunData): ViewRequest {
-  const view = withAlpha(request, settings.system);
+export function viewOf(request: ViewRequest, { settings }: Run): ViewRequest {
+  const view = withAlpha(request, settings);
   const { alpha = [], covariance } = view;
   if (covariance && alpha.length > MAX_CORRELATED_ALPHAS) {
     throw new InputError(

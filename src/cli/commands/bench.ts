@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { BENCH_OPTIONS } from '../../api/options/commands';
 import { benchTable } from '../../report/text/bench';
-import { renderJson } from '../../values/json';
 import { renderTable, type Format } from '../../report/text/table';
+import { renderJson } from '../../values/json';
 import { addOptions } from '../options';
 import { warn } from '../output';
 

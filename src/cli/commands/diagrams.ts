@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { DIAGRAMS_OPTIONS } from '../../api/options/commands';
-import { renderJson } from '../../values/json';
 import { listText, withConstantColumns } from '../../report/text/system-columns';
 import { renderTable, type Format } from '../../report/text/table';
+import { renderJson } from '../../values/json';
 import { addOptions } from '../options';
 
 export function register(program: Command): void {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { MergeResult } from '../../api/merge';
 import { MERGE_OPTIONS } from '../../api/options/commands';
 import { readView, SHOW_OPTIONS } from '../../api/options/view';
-import { systemOf } from '../../api/source';
+import { settingsOf } from '../../api/source';
 import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
 import { someOf } from '../../values/list';
@@ -36,8 +36,8 @@ export function register(program: Command): void {
       const result = await withStatus(merge(files, options));
       const notes = notesOf(result);
       const view = readView(options, SHOW_OPTIONS);
-      await printResult(result, systemOf(result), format, view, [
-        ...summaryOf(result, systemOf(result)),
+      await printResult(result, settingsOf(result), format, view, [
+        ...summaryOf(result, settingsOf(result)),
         ...notes,
       ]);
       if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);

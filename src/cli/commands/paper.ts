@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { PAPER_OPTIONS } from '../../api/options/commands';
-import { renderJson } from '../../values/json';
 import { renderTables, type Format } from '../../report/text/table';
+import { renderJson } from '../../values/json';
 import { addOptions } from '../options';
 import { clearStatus, warn } from '../output';
 import { progressPrinter } from '../progress';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readView, SHOW_OPTIONS } from '../../api/options/view';
-import { SOURCE_HELP, systemOf } from '../../api/source';
+import { SOURCE_HELP, settingsOf } from '../../api/source';
 import type { Format } from '../../report/text/table';
 import { addOptions } from '../options';
 import { printResult } from '../output';
@@ -15,7 +15,7 @@ export function register(program: Command): void {
     async (file: string, { format, ...options }: { format: Format }) => {
       const { show } = await import('../../api/show');
       const result = await withStatus(show(file, options));
-      await printResult(result, systemOf(result), format, readView(options, SHOW_OPTIONS));
+      await printResult(result, settingsOf(result), format, readView(options, SHOW_OPTIONS));
     },
   );
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { TABLE_OPTIONS } from '../../api/options/commands';
-import { systemOf } from '../../api/source';
+import { settingsOf } from '../../api/source';
 import { summaryOf } from '../../report/text/notes';
 import type { Format } from '../../report/text/table';
 import { addOptions } from '../options';
@@ -13,8 +13,8 @@ export function register(program: Command): void {
   addOptions(command, TABLE_OPTIONS).action(async ({ format, ...options }: { format: Format }) => {
     const { table } = await import('../../api/table');
     const result = await table(options);
-    const [method, effort] = summaryOf(result, systemOf(result));
-    await printResult(result, systemOf(result), format, {}, [
+    const [method, effort] = summaryOf(result, settingsOf(result));
+    await printResult(result, settingsOf(result), format, {}, [
       `From the ${result.options.model ? 'shipped' : 'record'} run: ${effort}`,
       method,
     ]);

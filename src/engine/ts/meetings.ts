@@ -1,8 +1,8 @@
 // Where three particles of unlike masses meet, S grows as one over their distance squared. So a share of the
 // polygons is drawn around a time at which the particles are close, on every scale alike. Whichever
 // way a polygon was drawn, its weight is one over the density of both ways together.
-import type { TermPlacement } from '../term';
 import { MAX_PARTICLES, MAX_SLICES } from '../problem';
+import type { TermPlacement } from '../term';
 import { treeSum, type Cycles } from './cycles';
 import type { Paths } from './paths';
 import type { SampleRandom } from './random';

@@ -1,6 +1,6 @@
 // Equations of state as CSV.
-import { readingsIn, widthOf, type Band } from '../../analysis/eos/curves';
-import type { AnyEos } from '../../analysis/eos/run';
+import { readingsIn, widthOf, type Band } from '../../gas/eos/curves';
+import type { AnyEos } from '../../gas/eos/run';
 import { withSystemColumns } from '../text/system-columns';
 import { finiteCell, tableOf, type Column, type Table } from '../text/table';
 import { allPanelsOf, axisOf, shownPanelsOf, type EosView, type Panel } from './layout';

@@ -1,8 +1,8 @@
 // An equation of state as a panel for each quantity.
-import { readingsIn, widthOf, type Reading } from '../../analysis/eos/curves';
-import type { EosCurve } from '../../analysis/eos/eos';
-import { isWithin } from '../../analysis/eos/reach';
-import type { AnyEos } from '../../analysis/eos/run';
+import { readingsIn, widthOf, type Reading } from '../../gas/eos/curves';
+import type { EosCurve } from '../../gas/eos/eos';
+import { isWithin } from '../../gas/eos/reach';
+import type { AnyEos } from '../../gas/eos/run';
 import { stretchesOf } from '../../values/list';
 import { fractionText, labelText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';

@@ -1,15 +1,15 @@
 // What tables and plots show of an equation of state, whatever its kind.
-import type { Band } from '../../analysis/eos/curves';
-import { statesOf, type EosCurve, type EosResult } from '../../analysis/eos/eos';
+import type { Band } from '../../gas/eos/curves';
+import { statesOf, type EosCurve, type EosResult } from '../../gas/eos/eos';
 import {
   MIXTURE_QUANTITIES,
   TRAP_QUANTITIES,
   UNIFORM_QUANTITIES,
   type TrapQuantity,
   type UniformQuantity,
-} from '../../analysis/eos/gas';
-import type { MixtureEos } from '../../analysis/eos/mixture';
-import type { AnyEos } from '../../analysis/eos/run';
+} from '../../gas/eos/gas';
+import type { MixtureEos } from '../../gas/eos/mixture';
+import type { AnyEos } from '../../gas/eos/run';
 import type { ModelName } from '../../theory/models';
 import { fractionText, labelText } from '../../values/number';
 import { ROUNDING } from '../../values/parse';

@@ -1,6 +1,6 @@
 // Equations of state as text.
-import { readingsIn, widthOf, type Band } from '../../analysis/eos/curves';
-import type { AnyEos } from '../../analysis/eos/run';
+import { readingsIn, widthOf, type Band } from '../../gas/eos/curves';
+import type { AnyEos } from '../../gas/eos/run';
 import { renderJson } from '../../values/json';
 import { latexText } from '../text/latex';
 import { modelNotes } from '../text/model';

@@ -1,5 +1,5 @@
 // Warnings about the values that an equation of state shows.
-import type { AnyEos } from '../../analysis/eos/run';
+import type { AnyEos } from '../../gas/eos/run';
 import { someOf } from '../../values/list';
 import { formatNumber, fractionText, labelText } from '../../values/number';
 import { ROUNDING } from '../../values/parse';

@@ -1,13 +1,13 @@
-import { resultSteps } from '../../analysis/plane/result';
-import type { Result } from '../../analysis/result';
-import type { PlaneRun } from '../../runs/data';
+import { resultSteps } from '../../methods/cluster/result';
+import type { ClusterRun } from '../../methods/cluster/run';
+import type { Result } from '../../methods/cluster/types';
 import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
 
 const CURVE_STEPS = 96;
 
 /** The run on a fine grid through the result's α, or across all for a single one. Undefined if it is too coarse. */
-export function* curveOf(data: PlaneRun, { alpha, options }: Result): Steps<Result | undefined> {
+export function* curveOf(data: ClusterRun, { alpha, options }: Result): Steps<Result | undefined> {
   const [low, high] = new Set(alpha).size > 1 ? [Math.min(...alpha), Math.max(...alpha)] : [0, 1];
   const grid = Array.from(
     { length: CURVE_STEPS + 1 },

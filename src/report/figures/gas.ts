@@ -1,7 +1,7 @@
 // What `plot` draws of the gas of one species: each coefficient against α.
-import { resultSteps } from '../../analysis/plane/result';
-import type { Result } from '../../analysis/result';
-import type { PlaneRun } from '../../runs/data';
+import { resultSteps } from '../../methods/cluster/result';
+import type { ClusterRun } from '../../methods/cluster/run';
+import type { Result } from '../../methods/cluster/types';
 import type { Steps } from '../../values/steps';
 import type { Axis, Chart, Series, Sheet } from '../chart/chart';
 import { ordersIn, samplesIn, type Pick } from '../study';
@@ -46,7 +46,7 @@ function sheetOf(result: Result, seriesOf: (pick: Pick) => Series[], notes: stri
   };
 }
 
-export function* gasSheet(data: PlaneRun, result: Result): Steps<Sheet> {
+export function* gasSheet(data: ClusterRun, result: Result): Steps<Sheet> {
   const curve = yield* curveOf(data, result);
   return sheetOf(result, (pick) =>
     markedCurve(SERIES_NAME, samplesIn(result, pick), curve && samplesIn(curve, pick)),
@@ -57,7 +57,7 @@ export function* gasSheet(data: PlaneRun, result: Result): Steps<Sheet> {
 const PERIOD_STEPS = 160;
 
 /** The whole period, with markers where the result's α fall in it. */
-export function* modelSheet(data: PlaneRun, result: Result): Steps<Sheet> {
+export function* modelSheet(data: ClusterRun, result: Result): Steps<Sheet> {
   const inPeriod = result.alpha.map((at) => (at === 2 ? at : at - 2 * Math.floor(at / 2)));
   const grid = Array.from({ length: PERIOD_STEPS + 1 }, (_, k) => (2 * k) / PERIOD_STEPS);
   const rest = yield* resultSteps(data, { alpha: grid.filter((at) => !inPeriod.includes(at)) });

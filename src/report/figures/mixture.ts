@@ -1,6 +1,6 @@
 // Figures of a mixture's coefficients.
-import type { Estimate, Result } from '../../analysis/result';
-import type { PlaneRun } from '../../runs/data';
+import type { ClusterRun } from '../../methods/cluster/run';
+import type { Estimate, Result } from '../../methods/cluster/types';
 import type { Steps } from '../../values/steps';
 import type { Figure, Series, Sheet } from '../chart/chart';
 import { subscript, virialUnit } from '../symbols';
@@ -56,7 +56,7 @@ export function mixtureFigures(result: Result): Figure[] {
   });
 }
 
-export function* mixtureSheet(data: PlaneRun, result: Result): Steps<Sheet> {
+export function* mixtureSheet(data: ClusterRun, result: Result): Steps<Sheet> {
   const curve = yield* curveOf(data, result);
   const charts = mixtureFigures(curve ?? result).map(({ chart: { y, series } }) => ({
     x: ALPHA_AXIS,

@@ -1,5 +1,5 @@
 // The curves that figures against α are made of.
-import type { Result } from '../../analysis/result';
+import type { Result } from '../../methods/cluster/types';
 import type { ModelName } from '../../theory/models';
 import type { Axis, Chart, Point, Series } from '../chart/chart';
 import type { Formula } from '../integrals';

@@ -1,11 +1,12 @@
 // The histogram n(Q) of a `count` run.
-import { windingOf } from '../../analysis/fourier';
 import { errorOf } from '../../analysis/measured';
-import { histogramSum } from '../../analysis/observable';
 import { FOLD } from '../../engine/bins';
 import type { Problem } from '../../engine/problem';
-import type { PlaneRun, PlaneTally } from '../../runs/data';
-import { chunksOf, labelOf } from '../../runs/tally';
+import { histogramSum } from '../../methods/cluster/observable';
+import type { ClusterRun } from '../../methods/cluster/run';
+import type { PlaneTally } from '../../paths/data';
+import { windingOf } from '../../paths/fourier';
+import { chunksOf, labelOf } from '../../paths/tally';
 import type { Figure, Point, Series } from '../chart/chart';
 
 /** Groups of |Q| that grow geometrically, up to where folding adds 2 % to the tail. */
@@ -23,7 +24,7 @@ export function tailCoefficient({ partition }: Problem): number {
 }
 
 /** The mean of n(Q) in each group, at the |Q| where 1/Q² has its mean. */
-export function windingPoints(data: PlaneRun, tally: PlaneTally): Required<Point>[] {
+export function windingPoints(data: ClusterRun, tally: PlaneTally): Required<Point>[] {
   const sizes = Array.from({ length: FOLD }, (_, k) => Math.abs(windingOf(tally.problem, k)));
   return EDGES.slice(1).map((end, k) => {
     const isInside = (size: number): boolean => size >= EDGES[k] && size < end;
@@ -36,7 +37,7 @@ export function windingPoints(data: PlaneRun, tally: PlaneTally): Required<Point
 }
 
 /** The figure shows the partition with the fewest cycles, whose tail is the plainest. Undefined under `smooth`. */
-export function windingFigure(data: PlaneRun): Figure | undefined {
+export function windingFigure(data: ClusterRun): Figure | undefined {
   const [tally] = data.tallies
     .filter((candidate) => candidate.problem.estimator === 'count' && chunksOf(candidate) > 0)
     .sort((a, b) => a.problem.partition.length - b.problem.partition.length);

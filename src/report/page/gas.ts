@@ -1,20 +1,20 @@
 // What the page of the gas of one species says.
-import { resultOf } from '../../analysis/plane/result';
-import type { PlaneRun } from '../../runs/data';
-import { byPartition } from '../../runs/tally';
+import { resultOf } from '../../methods/cluster/result';
+import type { ClusterRun } from '../../methods/cluster/run';
+import { byPartition } from '../../paths/tally';
 import { claimsOf } from '../claims';
 import { figuresOf } from '../figures/all';
 import { studyOf } from '../study';
 import type { Page } from './page';
 import * as parts from './sections';
 
-function titleOf({ settings: { order, partition, integrand } }: PlaneRun): string {
+function titleOf({ settings: { order, partition, integrand } }: ClusterRun): string {
   if (!partition) return `Virial coefficients of anyons, to order ${order}`;
   const subject = { connected: 'path integral', diagrams: 'diagrams', line: 'line' }[integrand];
   return `Anyons: the ${subject} of ${partition.join('+')}`;
 }
 
-export function gasPage(data: PlaneRun): Page {
+export function gasPage(data: ClusterRun): Page {
   const study = studyOf(data);
   const { result } = study;
   const { settings, tallies } = data;

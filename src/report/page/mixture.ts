@@ -1,8 +1,7 @@
 // What the page of a mixture says.
-import { resultOf } from '../../analysis/plane/result';
 import { partitionLabel } from '../../combinatorics/partitions';
-import type { PlaneRun } from '../../runs/data';
-import { describeSystem } from '../../runs/systems';
+import { resultOf } from '../../methods/cluster/result';
+import type { ClusterRun } from '../../methods/cluster/run';
 import { ratioText } from '../../values/number';
 import { mixtureFigures } from '../figures/mixture';
 import { studyOf } from '../study';
@@ -10,7 +9,7 @@ import { mixtureTables } from '../text/mixture';
 import type { Block, Page } from './page';
 import { figuresSection, text, warning } from './sections';
 
-export function mixturePage(data: PlaneRun): Page {
+export function mixturePage(data: ClusterRun): Page {
   const [study, { settings }] = [studyOf(data), data];
   const { order, partition, species, alpha } = settings;
   const tables = mixtureTables(resultOf(data)).map((table): Block => ({
@@ -27,7 +26,7 @@ export function mixturePage(data: PlaneRun): Page {
       ? `A mixture of anyons: the path integral of ${partitionLabel(partition, species, '+')}`
       : `Virial coefficients of a mixture of anyons, to order ${order}`,
     opening: [
-      { kind: 'headline', text: `With ${describeSystem(settings)}.` },
+      { kind: 'headline', text: `With ${settings.method.describe(settings)}.` },
       meaning,
       ...study.result.warnings.map(warning),
     ],

@@ -1,8 +1,8 @@
 // What the page of a non-abelian gas says.
-import { resultOf } from '../../analysis/plane/result';
-import type { PlaneRun } from '../../runs/data';
-import { atOnce } from '../../values/steps';
+import { resultOf } from '../../methods/cluster/result';
+import type { ClusterRun } from '../../methods/cluster/run';
 import { ratioText } from '../../values/number';
+import { atOnce } from '../../values/steps';
 import type { Figure } from '../chart/chart';
 import { modelSheet } from '../figures/gas';
 import { withMinus } from '../symbols';
@@ -10,7 +10,7 @@ import { gasTables } from '../text/gas';
 import type { Block, Page } from './page';
 import { alphaMeaning, figuresSection, text, warning } from './sections';
 
-export function modelPage(data: PlaneRun): Page {
+export function modelPage(data: ClusterRun): Page {
   const result = resultOf(data);
   const { heading, charts } = atOnce(modelSheet(data, result));
   const figures = charts.toReversed().map((chart): Figure => ({

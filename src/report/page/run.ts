@@ -1,16 +1,17 @@
 // The page of one run file.
-import { provenanceOf } from '../../analysis/provenance';
-import type { RunData } from '../../runs/data';
+import type { AnyResult } from '../../methods/table';
+import type { Provenance } from '../../runs/provenance';
+import type { Run } from '../../runs/run';
 import { shellWords } from '../../values/shell';
-import { reportOf } from '../systems';
+import { reportOf } from '../methods';
 import { commandOf, hasNoSamples } from '../text/command';
 import { summaryOf } from '../text/notes';
 import type { Page, Section } from './page';
 import * as parts from './sections';
 
-function reproduceSection(data: RunData, file?: string): Section {
-  const provenance = provenanceOf(data);
-  const [method, effort] = summaryOf(provenance, data.settings.system);
+function reproduceSection(data: Run, file?: string): Section {
+  const provenance = data.settings.method.provenanceOf(data) as Provenance<AnyResult['options']>;
+  const [method, effort] = summaryOf(provenance, data.settings);
   const { options, streams } = provenance;
   const repeat =
     streams > 1
@@ -23,7 +24,7 @@ function reproduceSection(data: RunData, file?: string): Section {
         ? []
         : [
             parts.text(`${method}. ${effort}. ${repeat}`),
-            parts.command(commandOf(options, data.settings.system)),
+            parts.command(commandOf(options, data.settings)),
           ]),
       ...(file === undefined
         ? []
@@ -35,7 +36,7 @@ function reproduceSection(data: RunData, file?: string): Section {
   };
 }
 
-export async function runPage(data: RunData, file?: string): Promise<Page> {
-  const page = await reportOf(data.settings.system).pageOf(data);
+export async function runPage(data: Run, file?: string): Promise<Page> {
+  const page = await reportOf(data.settings).pageOf(data);
   return { ...page, sections: [...page.sections, reproduceSection(data, file)] };
 }

@@ -1,9 +1,9 @@
 // The parts that the paper's page and a run's page share.
-import { fitData } from '../../analysis/fit/data';
-import type { FitResult } from '../../analysis/fit/result';
-import { resultOf } from '../../analysis/plane/result';
 import { particleCount, type Partition } from '../../combinatorics/partitions';
-import type { PlaneRun } from '../../runs/data';
+import { fitData } from '../../gas/fit/data';
+import type { FitResult } from '../../gas/fit/result';
+import { resultOf } from '../../methods/cluster/result';
+import type { ClusterRun } from '../../methods/cluster/run';
 import type { ModelName } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { formatMeasured, ratioText } from '../../values/number';
@@ -52,7 +52,7 @@ export function headlineOf(study: Study): Block {
   };
 }
 
-export function resultSection(data: PlaneRun, alpha: number[], figure?: Figure): Section {
+export function resultSection(data: ClusterRun, alpha: number[], figure?: Figure): Section {
   // A phone shows only the first columns, so the highest order comes first.
   const arranged = <T>(cells: T[]): T[] => (data.settings.order ? cells.toReversed() : cells);
   const tables = gasTables(resultOf(data, { alpha })).map(({ title, columns, rows }) => ({
@@ -107,7 +107,7 @@ export function figuresSection(heading: string, figures: Figure[]): Section {
 }
 
 /** The fits, or the reason that the run allows none. */
-export function tryFit(data: PlaneRun): { fit?: FitResult; section: Section } {
+export function tryFit(data: ClusterRun): { fit?: FitResult; section: Section } {
   if ((data.settings.order ?? 0) < 3) return { section: { heading: 'Fits', blocks: [] } };
   try {
     const fit = atOnce(fitData(data));

@@ -1,4 +1,4 @@
-import type { TargetSpeed } from '../../analysis/speed';
+import type { TargetSpeed } from '../../engine/speed';
 import { roundedTo } from '../../values/number';
 import type { Table } from './table';
 

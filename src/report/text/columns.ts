@@ -1,5 +1,5 @@
 // The estimates of a result as the columns of tables.
-import type { Estimate, Result } from '../../analysis/result';
+import type { Estimate, Result } from '../../methods/cluster/types';
 import { roundedTo } from '../../values/number';
 import { withSystemColumns } from './system-columns';
 import { labelCells, tableOf, type Cell, type Column, type Table } from './table';

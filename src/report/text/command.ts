@@ -1,9 +1,7 @@
 // The command that repeats a run.
 import { isDeepStrictEqual } from 'node:util';
-import type { AnyResult } from '../../analysis/places';
-import { optionsFor, SAMPLED_ALPHA_OPTIONS, SAMPLING_OPTIONS } from '../../runs/options';
-import { flattened, type System } from '../../runs/settings';
-import { placeOf, settingsFor } from '../../runs/systems';
+import type { AnyResult } from '../../methods/table';
+import type { Settings } from '../../runs/run';
 import { flagsOf } from '../../values/options';
 import { shellWords } from '../../values/shell';
 
@@ -14,10 +12,9 @@ export function hasNoSamples({ samples }: AnyResult['options']): boolean {
 }
 
 /** The command names the system and the order, and leaves out the other defaults. */
-export function commandOf(options: object, system: System): string {
-  const { command } = placeOf({ system });
-  const { estimator, placement, alpha } = flattened(settingsFor(system, { seed: 0 }));
-  const defaults = optionsFor({ estimator, placement, alpha, chunks: new Map() });
+export function commandOf(options: object, settings: Settings): string {
+  const { method } = settings;
+  const defaults = method.defaultOptionsOf(settings);
   // Beside sampledAlpha, no α is the default.
   if ('sampledAlpha' in options) delete defaults.alpha;
   const named = Object.entries(options).filter(
@@ -25,7 +22,7 @@ export function commandOf(options: object, system: System): string {
   );
   return shellWords([
     'anyon-virial',
-    command,
-    ...flagsOf(Object.fromEntries(named), { ...SAMPLING_OPTIONS, ...SAMPLED_ALPHA_OPTIONS }),
+    method.command,
+    ...flagsOf(Object.fromEntries(named), method.options),
   ]);
 }

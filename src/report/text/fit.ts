@@ -1,9 +1,9 @@
 // A fit as tables.
-import { REJECTED_BELOW } from '../../analysis/fit/data';
-import type { FitResult, FormFit, Parameter } from '../../analysis/fit/result';
+import { REJECTED_BELOW } from '../../gas/fit/data';
+import type { FitResult, FormFit, Parameter } from '../../gas/fit/result';
 import { POINTS } from '../../theory/second-order';
-import { roundedTo } from '../../values/number';
 import { renderJson } from '../../values/json';
+import { roundedTo } from '../../values/number';
 import { renderTables, type Cell, type Format, type Table } from './table';
 
 const numeral = (text: string): Cell => ({ numeral: text.replace('e+', 'e') });

@@ -1,5 +1,5 @@
 // The result of the gas of one species, as tables.
-import type { Result } from '../../analysis/result';
+import type { Result } from '../../methods/cluster/types';
 import { alphaTable, columnsOf, integralTables } from './columns';
 import { anyonsText } from './model';
 import { footnotesOf, type Table } from './table';

@@ -1,5 +1,5 @@
 // The result of a mixture, as tables.
-import type { Result } from '../../analysis/result';
+import type { Result } from '../../methods/cluster/types';
 import { MIXTURE } from '../../runs/statistics/mixture';
 import { groupedBy } from '../../values/list';
 import { columnsOf, integralTables, particlesIn, tablesAcross } from './columns';

@@ -1,6 +1,6 @@
-import type { AnyResult } from '../../analysis/places';
-import type { Provenance } from '../../analysis/provenance';
-import type { System } from '../../runs/settings';
+import type { AnyResult } from '../../methods/table';
+import type { Provenance } from '../../runs/provenance';
+import type { Settings } from '../../runs/run';
 import { someOf, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { commandOf, hasNoSamples } from './command';
@@ -10,31 +10,31 @@ const LONGEST_COMMAND = 1000;
 
 function repetitionOf(
   { options, streams, cpuSeconds }: Provenance<AnyResult['options']>,
-  system: System,
+  settings: Settings,
 ): string[] {
   if (streams > 1) return [`Merged from ${streams} random streams`];
   if (hasNoSamples(options)) return ['There is nothing to repeat'];
   const counts = [...new Set(Object.values(options.samples))];
   const exact = commandOf(
     counts.length === 1 ? { ...options, samples: counts[0] } : options,
-    system,
+    settings,
   );
   if (exact.length <= LONGEST_COMMAND) return [`To repeat: ${exact}`];
   const time = `${Math.ceil(cpuSeconds)}s`;
-  const rough = commandOf({ ...options, samples: undefined, time, threads: 1 }, system);
+  const rough = commandOf({ ...options, samples: undefined, time, threads: 1 }, settings);
   return [
     ...(rough.length <= LONGEST_COMMAND ? [`To repeat within the errors: ${rough}`] : []),
     'To repeat every digit, use the options that --format json prints',
   ];
 }
 
-export function summaryOf(result: Provenance<AnyResult['options']>, system: System): string[] {
+export function summaryOf(result: Provenance<AnyResult['options']>, settings: Settings): string[] {
   const { options, samples, cpuSeconds, engine, target, seed, version } = result;
   const placement = 'placement' in options ? `${options.placement} placement, ` : '';
   return [
     `anyon-virial ${version}, ${engine} engine (${target}), ${options.estimator} estimator, ${placement}seed ${seed}`,
     `${sumOf(Object.values(samples)).toLocaleString('en-US')} samples in ${cpuSeconds.toFixed(1)} CPU seconds`,
-    ...repetitionOf(result, system),
+    ...repetitionOf(result, settings),
   ];
 }
 

@@ -1,6 +1,6 @@
 // The numbers of a trap's result, as the cells of a table. A state that is left out has none.
-import type { StateName } from '../../analysis/trap/thermodynamics';
-import type { Profile, TrapResult } from '../../analysis/trap/types';
+import type { StateName } from '../../methods/thermal/thermodynamics';
+import type { Profile, TrapResult } from '../../methods/thermal/types';
 import type { MeasuredCell } from '../text/table';
 
 export const SIDES = ['lower', 'upper'] as const;

@@ -1,7 +1,7 @@
 // The result of a trap, as CSV.
 import { RINGS } from '../../engine/trap/record';
-import type { TrapResult } from '../../analysis/trap/types';
-import { chosenQuantities } from '../../analysis/trap/quantities';
+import { chosenQuantities } from '../../methods/thermal/quantities';
+import type { TrapResult } from '../../methods/thermal/types';
 import { withSystemColumns } from '../text/system-columns';
 import type { Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';

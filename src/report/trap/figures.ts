@@ -1,12 +1,12 @@
 // Figures of a trap: its thermodynamics, the bounds on its ground state, and its profiles.
-import type { View } from '../../analysis/result';
-import type { StateName } from '../../analysis/trap/thermodynamics';
-import type { TrapResult } from '../../analysis/trap/types';
 import {
   chosenQuantities,
   type ProfileName,
   type TrapQuantity,
-} from '../../analysis/trap/quantities';
+} from '../../methods/thermal/quantities';
+import type { StateName } from '../../methods/thermal/thermodynamics';
+import type { TrapResult } from '../../methods/thermal/types';
+import type { View } from '../../runs/view';
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Axis, Chart, Figure, Series, Sheet } from '../chart/chart';

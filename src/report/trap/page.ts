@@ -1,13 +1,13 @@
 // What the page of a trap says.
-import { trapResultSteps } from '../../analysis/trap/result';
-import type { TrapRun } from '../../runs/data';
+import { trapResultSteps } from '../../methods/thermal/result';
+import type { ThermalRun } from '../../methods/thermal/run';
 import { atOnce } from '../../values/steps';
 import type { Block, Page } from '../page/page';
 import { alphaMeaning, figuresSection, text, warning } from '../page/sections';
 import { trapFigures } from './figures';
 import { stateTables, trapNotes, trapSubject } from './text';
 
-export function trapPage(data: TrapRun): Page {
+export function trapPage(data: ThermalRun): Page {
   const result = atOnce(trapResultSteps(data));
   const meaning = text(
     `The potential is ½mω²r². ${alphaMeaning(result.options.model)} ` +

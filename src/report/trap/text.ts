@@ -1,18 +1,14 @@
 // The result of a trap, as tables.
-import type { AnyLevelsResult } from '../../analysis/sectors/types';
-import {
-  chosenQuantities,
-  type ProfileName,
-  type TrapQuantity,
-} from '../../analysis/trap/quantities';
-import type { TrapResult } from '../../analysis/trap/types';
+import { chosenQuantities, type ProfileName } from '../../methods/thermal/quantities';
+import type { TrapResult } from '../../methods/thermal/types';
+import type { AnyLevelsResult } from '../../methods/twisted/types';
 import { fractionText } from '../../values/number';
 import { anyonsText } from '../text/model';
 import { fractionCells, type Cell, type MeasuredCell, type Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
 
 export interface Display {
-  quantities?: readonly TrapQuantity[];
+  quantities?: readonly string[];
   hasPlot?: boolean;
 }
 

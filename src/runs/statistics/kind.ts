@@ -2,10 +2,10 @@ import type { Partition } from '../../combinatorics/partitions';
 import type { Numbers } from '../../combinatorics/species';
 import type { Estimator } from '../../engine/problem';
 import type { CycleMixture, CycleStatistics, PathIntegral } from '../../engine/statistics';
+import type { Statistics, StatisticsFields } from '../../systems/system';
 import type { Angles } from '../../values/angles';
 import type { Options } from '../../values/options';
 import type { Matrix } from '../../values/species';
-import type { FlatSettings, Statistics } from '../settings';
 
 export interface Species {
   coupling: Matrix;
@@ -17,8 +17,8 @@ export interface StatisticsKind<Kind extends Statistics> {
   /** As in "fit cannot serve a mixture". */
   noun: string;
   /** These options give the fields of the statistics, and any of them names this kind. */
-  options: Options<FlatSettings>;
-  from(given: FlatSettings): Kind;
+  options: Options<StatisticsFields>;
+  from(given: StatisticsFields): Kind;
   /** As in "a.json, which has …". */
   describe(statistics: Kind): string;
 

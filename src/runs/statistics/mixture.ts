@@ -1,5 +1,6 @@
 // Several species, with their own masses and mutual statistics.
 import { partitionLabel, type Partition } from '../../combinatorics/partitions';
+import type { Mixture, StatisticsFields } from '../../systems/system';
 import { InputError } from '../../values/errors';
 import { exactText } from '../../values/number';
 import {
@@ -9,14 +10,13 @@ import {
   SPECIES_NAMES,
   type Matrix,
 } from '../../values/species';
-import type { FlatSettings, Mixture } from '../settings';
 import { ABELIAN } from './abelian';
 import type { StatisticsKind } from './kind';
 
 const couplingText = (coupling: Matrix): string => coupling.join(';');
 const massesText = (masses: readonly number[]): string => masses.map(exactText).join();
 
-function mixtureFrom({ coupling, masses = coupling?.map(() => 1) }: FlatSettings): Mixture {
+function mixtureFrom({ coupling, masses = coupling?.map(() => 1) }: StatisticsFields): Mixture {
   if (!coupling || !masses) throw new InputError('masses needs charges or coupling');
   if (masses.length !== coupling.length) {
     throw new InputError(

@@ -1,7 +1,8 @@
 // One species of non-abelian anyons. A closed set of their paths weighs the trace of its braid.
 import { partitionLabel } from '../../combinatorics/partitions';
 import { MAX_STRANDS } from '../../engine/braids/braiding';
-import type { NonAbelian, PathIntegral } from '../../engine/statistics';
+import type { PathIntegral } from '../../engine/statistics';
+import type { NonAbelian } from '../../systems/system';
 import { exactG } from '../../theory/exact';
 import {
   abelianAlphaLike,

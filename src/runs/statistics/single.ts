@@ -1,7 +1,7 @@
 // One species of abelian anyons.
 import { partitionLabel } from '../../combinatorics/partitions';
+import type { SingleSpecies } from '../../systems/system';
 import { InputError } from '../../values/errors';
-import type { SingleSpecies } from '../settings';
 import { ABELIAN } from './abelian';
 import type { StatisticsKind } from './kind';
 

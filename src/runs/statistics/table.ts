@@ -1,15 +1,15 @@
 // Picks the kind of statistics.
 import { SampledAlphas } from '../../engine/alphas';
+import type { Estimator } from '../../engine/problem';
 import type { CycleStatistics } from '../../engine/statistics';
+import type { Statistics, StatisticsFields, StatisticsName, System } from '../../systems/system';
 import type { Angles } from '../../values/angles';
 import { InputError } from '../../values/errors';
-import type { Sampling, Statistics, System } from '../settings';
+import type { Options } from '../../values/options';
 import type { Species, StatisticsKind } from './kind';
 import { MIXTURE } from './mixture';
 import { MODEL } from './model';
 import { SINGLE } from './single';
-
-export type StatisticsName = Statistics['kind'];
 
 export const STATISTICS: { [Kind in Statistics as Kind['kind']]: StatisticsKind<Kind> } = {
   single: SINGLE,
@@ -23,7 +23,7 @@ export function statisticsOf({
   return STATISTICS[statistics.kind];
 }
 
-export function speciesOf(system: System): Species {
+export function speciesOf(system: Pick<System, 'statistics'>): Species {
   return statisticsOf(system).speciesOf(system.statistics);
 }
 
@@ -41,7 +41,7 @@ export function abelianAlphaOf(system: Pick<System, 'statistics'>, alpha: number
 }
 
 /** The estimator and the α of a run that names neither. */
-export function usualSamplingOf(system: System): Pick<Sampling, 'estimator' | 'alpha'> {
+export function usualSamplingOf(system: System): { estimator: Estimator; alpha: number[] } {
   const { usualEstimator, defaultAlphas } = statisticsOf(system);
   return { estimator: usualEstimator, alpha: defaultAlphas(speciesOf(system)) };
 }
@@ -51,14 +51,13 @@ export function coveringAlphas(system: System, alphas: readonly number[]): reado
   return SampledAlphas.covering(system.statistics, alphas).values;
 }
 
-/** The request, with its `angles` read as the α of this system. */
+/** The request, with its `angles` read as the α of this system and method. */
 export function withAlpha<Request extends { angles?: Angles; alpha?: number[] }>(
   { angles, ...others }: Request,
-  system: System,
+  { system, method }: { system: System; method: { keepsSignOfAlpha: boolean } },
 ): Omit<Request, 'angles'> {
   if (!angles) return others;
-  const alpha =
-    angles[statisticsOf(system).angles[system.place === 'sectors' ? 'levels' : 'thermal']];
+  const alpha = angles[statisticsOf(system).angles[method.keepsSignOfAlpha ? 'levels' : 'thermal']];
   if (alpha instanceof InputError) throw alpha;
   return { ...others, alpha };
 }
@@ -67,4 +66,20 @@ export function checkParticleCount(system: Pick<System, 'statistics'>, particles
   const { mostParticles, noun } = statisticsOf(system);
   if (particles > mostParticles)
     throw new InputError(`${noun} go up to ${mostParticles} particles, not ${particles}`);
+}
+
+export const STATISTICS_OPTIONS: Options<StatisticsFields> = Object.assign(
+  {},
+  ...Object.values(STATISTICS).map(({ options }) => options),
+);
+
+/** Options have no tag, so this is the last statistics that has one of its fields among the `given`. */
+export function statisticsNamedBy(given: StatisticsFields): StatisticsName {
+  const isGiven = (option: string): boolean => Reflect.get(given, option) !== undefined;
+  const names = Object.keys(STATISTICS) as StatisticsName[];
+  return names.findLast((name) => Object.keys(STATISTICS[name].options).some(isGiven)) ?? 'single';
+}
+
+export function fieldsOf(statistics: Statistics): StatisticsFields {
+  return Object.fromEntries(Object.entries(statistics).filter(([name]) => name !== 'kind'));
 }

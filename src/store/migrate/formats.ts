@@ -20,7 +20,7 @@ export const OLD_FILE_SCHEMA = z.looseObject({
 type OldDocument = z.infer<typeof OLD_FILE_SCHEMA>;
 
 /** By format version, from 1 on. */
-const METHODS = [
+const METHOD_OF_FORMAT = [
   'cluster-expansion',
   'cluster-expansion',
   'thermal-paths',
@@ -37,14 +37,22 @@ function withBisection(tally: OldTally): OldTally {
   return isBisection ? { ...tally, problem: { ...tally.problem, estimator: 'bisection' } } : tally;
 }
 
+/** A problem named only a mixture, and took any other statistics from the settings. */
+function withStatistics(tally: OldTally, ofSystem: object): OldTally {
+  const { mixture, ...problem } = tally.problem;
+  const statistics = mixture ? { kind: 'mixture', ...mixture } : ofSystem;
+  return { ...tally, problem: { ...problem, statistics } };
+}
+
 /** The `warnings` say what had to be left out. The checksum is still that of the old document. */
 export function migrated(old: OldDocument): { json: object; warnings: string[] } {
-  const { particles, coupling, masses, model, ...settings } = old.settings;
-  const method = METHODS[old.formatVersion - 1];
+  const { coupling, masses, model, ...settings } = old.settings;
+  const { particles } = settings;
+  const method = METHOD_OF_FORMAT[old.formatVersion - 1];
   let statistics: object = { kind: 'single' };
   if (coupling || masses) statistics = { kind: 'mixture', coupling, masses };
   if (model) statistics = { kind: 'model', model };
-  const confinement = particles ? { kind: 'trap', particles } : { kind: 'plane' };
+  const confinement = particles ? 'trap' : 'plane';
 
   const warnings: string[] = [];
   let tallies: OldTally[] = old.tallies;
@@ -57,7 +65,7 @@ export function migrated(old: OldDocument): { json: object; warnings: string[] }
     system: { confinement, statistics },
     method,
     settings: { flavours: 1, ...settings },
-    tallies,
+    tallies: tallies.map((tally) => withStatistics(tally, statistics)),
   };
   return { json, warnings };
 }

@@ -3,13 +3,13 @@
 import { createHash } from 'node:crypto';
 import { meanOfBins } from '../../analysis/bins';
 import { errorOf, type Measured } from '../../analysis/measured';
-import { LEAST_BINS } from '../../analysis/trap/isotherm';
 import { fermionDepthAt } from '../../engine/trap/ideal';
 import { rowCount, type Swaps } from '../../engine/trap/record';
-import type { Prefix } from '../../runs/data';
-import { streamKey } from '../../runs/streams';
-import { filledBins, samplesByBin } from '../../runs/tally';
-import { isInSampledRange } from '../../runs/trap/reach';
+import { LEAST_BINS } from '../../methods/thermal/isotherm';
+import { isInSampledRange } from '../../methods/thermal/reach';
+import type { Prefix } from '../../paths/data';
+import { streamKey } from '../../paths/streams';
+import { filledBins, samplesByBin } from '../../paths/tally';
 import { groupedBy, someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { prepareJob } from '../../../dist/engine/job.js';
 import { loadAddon } from '../../../dist/engine/native.js';
 import { tuningFor } from '../../../dist/engine/tuning.js';
-import { emptyTally } from '../../../dist/runs/tally.js';
+import { emptyTally } from '../../../dist/paths/tally.js';
 
 const addon = loadAddon();
 const settings = { seed: 1, numRuns: Number(process.argv[2]), endOnFailure: true };
@@ -14,12 +14,12 @@ function problemsUnder(estimator) {
   const shared = { estimator, statistics: { kind: 'single' }, alphas: [0.1, 0.5] };
   const plane = {
     ...shared,
-    place: 'plane',
+    method: 'cluster-expansion',
     integrand: 'connected',
     placement: 'tree',
     area: null,
   };
-  const trap = { ...shared, place: 'trap', profiles: false, swaps: [0, 0] };
+  const trap = { ...shared, method: 'thermal-paths', profiles: false, swaps: [0, 0] };
   const swaps = estimator === 'smooth' ? [1, 2] : [0, 0];
   const coupling = [
     [1, -1],
@@ -34,7 +34,7 @@ function problemsUnder(estimator) {
     { ...plane, partition: [5, 3] },
     { ...trap, partition: [3, 2, 1], temperature: 0.6, profiles: true, swaps },
     { ...trap, partition: [2], temperature: 5 },
-    { ...shared, place: 'sectors', partition: [3, 2, 1], temperature: 0.6, swaps, twists: 20 },
+    { ...shared, method: 'twisted-paths', partition: [3, 2, 1], temperature: 0.6, swaps, twists: 20 },
     { ...plane, partition: [2, 2], statistics: mixture },
   ];
 }

@@ -8,7 +8,7 @@ import { openEngine } from '../../../dist/engine/open.js';
 const engine = openEngine({ engine: process.argv[2], threads: 2 });
 const problem = {
   partition: [2, 1],
-  place: 'plane',
+  method: 'cluster-expansion',
   statistics: { kind: 'single' },
   integrand: 'connected',
   estimator: 'count',

@@ -1,10 +1,10 @@
 // From the paths to their braid.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { pairIndex } from '../../../src/combinatorics/partitions';
 import { BraidWord } from '../../../src/engine/ts/braids/word';
 import { Chords, EVERY_PAIR } from '../../../src/engine/ts/chord';
 import { Cycles } from '../../../src/engine/ts/cycles';
-import { pairIndex } from '../../../src/combinatorics/partitions';
 import { distance, tracesOf } from './support';
 
 const STEPS = 3000;

@@ -1,0 +1,183 @@
+// The equation of state of one species.
+import { exactly, type Measured } from '../../analysis/measured';
+import { exclusionExcess } from '../../theory/exclusion';
+import { abelianAlphaLike, modelOf, type ModelName } from '../../theory/models';
+import { InputError } from '../../values/errors';
+import { formatNumber, withoutMinusZero } from '../../values/number';
+import { remembered, rememberedWith } from '../../values/remembered';
+import { mapSteps, type Steps } from '../../values/steps';
+import { averageFieldOf, NO_READING } from './average-field';
+import { bandOf, readingsAt, type Band, type Reading } from './curves';
+import { PLANE, TRAP, type Setting, type TrapQuantity, type UniformQuantity } from './gas';
+import { plainReliability, reachOf } from './reach';
+import { checkedSum, excessCoefficients, isClosed, plainSum, resummedSum, type Sum } from './sums';
+
+/** One quantity. The first three lists are those of the plain series. */
+export interface EosCurve extends Band {
+  /** Exclusion statistics with the same A₂. */
+  exclusion: number[];
+  /** The average field, mended by a minimal Fourier series, to the same order. NaN where that series fails, and for non-abelian anyons. */
+  averageField: number[];
+  /** Twice what the further orders would change in `averageField`. */
+  averageFieldTruncation: number[];
+  /** From approximants of the free energy, which go on into the degenerate gas. */
+  resummed: Band;
+}
+
+interface Judgement<Quantity extends string> {
+  /** The last virial coefficient in the resummed values. They leave out those that are mostly noise. */
+  resummedOrder: number;
+  /** For each point, whether the plain series is still useful there. */
+  reliable: boolean[];
+  /** For each quantity, the density or fugacity up to which its resummed values are reliable. */
+  reach: Record<Quantity, number>;
+  warnings: string[];
+}
+
+type Curves<Quantity extends string> = Record<Quantity, EosCurve> & Judgement<Quantity>;
+
+interface EosCommon {
+  alpha: number;
+  flavours: number;
+  /** Only non-abelian anyons have one. */
+  model?: ModelName;
+  /** The last virial coefficient in the plain series. */
+  order: number;
+}
+
+/** βP/ρ, βμ, βE/N, S/N, C_V/N and ∂ρ/∂(βP) against ρλ². */
+export interface UniformEos extends EosCommon, Curves<UniformQuantity> {
+  trap: false;
+  density: number[];
+  /** T/T_F at each density, if the states were given so. */
+  temperature?: number[];
+}
+
+/** ρλ² at the centre, (βħω)² N, (βħω)² ln Ξ, βE/N, S/N and C/N against the fugacity. */
+export interface TrapEos extends EosCommon, Curves<TrapQuantity> {
+  trap: true;
+  fugacity: number[];
+}
+
+/**
+ * The equation of state at one α. `trap` tells the uniform gas from the wide trap.
+ * @example
+ * const gas: EosResult = await eos({ alpha: 0.5 });
+ * if (!gas.trap) console.log(gas.density, gas.pressure.resummed.value);
+ */
+export type EosResult = UniformEos | TrapEos;
+
+export interface Model {
+  alpha: number;
+  flavours: number;
+  /** Indexed by N. */
+  virial: readonly Measured[];
+  /** Those of like gases, which may have more orders. */
+  references?: readonly (readonly Measured[])[];
+  model?: ModelName;
+}
+
+/** The internal states of a particle: its flavours, or its quantum dimension. */
+export function statesOf({ flavours, model }: Pick<Model, 'flavours' | 'model'>): number {
+  return model ? modelOf(model).dimension : flavours;
+}
+
+/** Gives one list for a reference that serves every α, so that its sums are made once. */
+const excessOfReference = rememberedWith((virial: readonly Measured[]) =>
+  remembered((flavours: number) => excessCoefficients(virial, flavours)),
+);
+
+/** The plain series at each point, and whether it is still useful there. */
+function* plainCurveOf<Quantity extends string>(
+  setting: Setting<Quantity>,
+  sum: Sum,
+  isExact: boolean,
+  points: readonly number[],
+): Steps<{ readings: Record<Quantity, Reading>[]; reliable: boolean[] }> {
+  const states = yield* mapSteps(points, (point) => {
+    const density = setting.densityAt(sum.gas, point);
+    return { density, readings: readingsAt(setting, sum, point, density) };
+  });
+  const reliable = isExact
+    ? points.map(() => true)
+    : yield* plainReliability(states, (density) =>
+        readingsAt(setting.rough ?? setting, sum, setting.pointAt(sum.gas, density), density),
+      );
+  return { readings: states.map(({ readings }) => readings), reliable };
+}
+
+/** Leaves out the points where neither sum has a stable state. */
+function* curvesOf<Quantity extends string>(
+  setting: Setting<Quantity>,
+  model: Model,
+  asked: readonly number[],
+): Steps<{ points: number[]; curves: Curves<Quantity> }> {
+  const { alpha } = model;
+  const flavours = statesOf(model);
+  const nonAbelian = model.model && modelOf(model.model);
+  const coefficients = excessCoefficients(model.virial, flavours);
+  // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
+  if (!nonAbelian) coefficients[2] = exactly(exclusionExcess(alpha, flavours));
+  const references = (model.references ?? []).map((virial) => excessOfReference(virial)(flavours));
+  const plain = checkedSum(plainSum, coefficients, references, flavours);
+  const resummed = checkedSum(resummedSum, coefficients, references, flavours);
+  const exclusion = plainSum(coefficients.slice(0, 3), flavours).gas;
+  const isExact = isClosed(coefficients);
+
+  const hasState = yield* mapSteps(asked, (point) =>
+    [plain, resummed].some(({ gas }) => !Number.isNaN(setting.densityAt(gas, point))),
+  );
+  const points = asked.filter((_, k) => hasState[k]);
+  const firstLost = Math.min(...asked.filter((_, k) => !hasState[k]));
+  const reason = `${alpha === 0 && !nonAbelian ? 'bosons have' : 'the series has'} no stable state at fugacity ${formatNumber(firstLost)}`;
+  if (points.length === 0) throw new InputError(reason);
+
+  const series = yield* plainCurveOf(setting, plain, isExact, points);
+  const bands = yield* mapSteps(points, (point) => readingsAt(setting, resummed, point));
+  const excluded = yield* mapSteps(points, (point) =>
+    setting.stateAt(exclusion, point, setting.densityAt(exclusion, point)),
+  );
+  const field = nonAbelian
+    ? () => points.map(() => NO_READING)
+    : yield* averageFieldOf(setting, { alpha, flavours, order: plain.order }, points);
+  const curves = setting.quantities.map((quantity): [string, EosCurve] => {
+    const averageField = bandOf(field(quantity));
+    const curve = {
+      ...bandOf(series.readings.map((readings) => readings[quantity])),
+      exclusion: excluded.map(({ state }) => withoutMinusZero(state[quantity])),
+      averageField: averageField.value,
+      averageFieldTruncation: averageField.truncation,
+      resummed: bandOf(bands.map((readings) => readings[quantity])),
+    };
+    return [quantity, curve];
+  });
+  const reach = isExact
+    ? Object.fromEntries(setting.quantities.map((quantity) => [quantity, Infinity]))
+    : yield* reachOf(setting, resummed, nonAbelian ? abelianAlphaLike(nonAbelian, alpha) : alpha);
+  return {
+    points,
+    curves: {
+      ...Object.fromEntries(curves),
+      reliable: series.reliable,
+      reach,
+      resummedOrder: resummed.order,
+      warnings: firstLost < Infinity ? [`${reason}, so such rows are left out`] : [],
+    } as Curves<Quantity>,
+  };
+}
+
+/** `asked` are densities, or fugacities in a trap. */
+export function* eosOf(model: Model, trap: boolean, asked: readonly number[]): Steps<EosResult> {
+  const common = {
+    alpha: model.alpha,
+    flavours: model.flavours,
+    ...(model.model && { model: model.model }),
+    order: model.virial.length - 1,
+  };
+  if (trap) {
+    const { points, curves } = yield* curvesOf(TRAP, model, asked);
+    return { ...common, trap, fugacity: points, ...curves };
+  }
+  const { points, curves } = yield* curvesOf(PLANE, model, asked);
+  return { ...common, trap, density: points, ...curves };
+}

@@ -1,0 +1,150 @@
+// The equation of state of a mixture: each species' Bose gas in closed form, and the plain series.
+import { errorOf, linearCombination, type Measured } from '../../analysis/measured';
+import { particleCount } from '../../combinatorics/partitions';
+import type { Numbers } from '../../combinatorics/species';
+import type { Coefficients } from '../../methods/cluster/coefficients';
+import type { Mixture } from '../../systems/system';
+import { idealVirial } from '../../theory/exclusion';
+import { mapSteps, type Steps } from '../../values/steps';
+import { bandOf, type Band, type Reading } from './curves';
+import { omittedCoefficient, sizeOf, virialTerm } from './excess';
+import { addedBy, boseState, type LinearQuantity } from './gas';
+import { plainReliability } from './reach';
+
+/**
+ * βP/ρ, βE/N, S/N, C_V/N and each species' βμ against the total ρλ².
+ * @example
+ * const gas: MixtureEos = await eos({ from: 'neutral-gas', alpha: 0.25, fractions: [0.5, 0.5] });
+ */
+export interface MixtureEos extends Record<
+  'pressure' | 'energy' | 'entropy' | 'heatCapacity',
+  Band
+> {
+  alpha: number;
+  coupling: number[][];
+  masses: number[];
+  fractions: number[];
+  /** The most particles in a coefficient of the sum. */
+  order: number;
+  density: number[];
+  chemicalPotential: Band[];
+  /** For each density, whether the series is still useful there, for every quantity and species. */
+  reliable: boolean[];
+  warnings: string[];
+}
+
+/** The coefficients of x^(N−1) by N, and the likely size of the next. */
+interface Series {
+  coefficients: Measured[];
+  omitted: number;
+}
+
+/** `shareOf` weighs each A_n less that of bosons. */
+function powersOfDensity(
+  { numbers, A }: Coefficients,
+  masses: readonly number[],
+  shareOf: (numbers: Numbers) => number,
+): Series {
+  const terms = numbers.map((own, i) => {
+    const n = particleCount(own);
+    const bose = n > 0 && own.includes(n) ? idealVirial(n, 1 / masses[own.indexOf(n)]) : 0;
+    return { n, share: n < 2 ? 0 : shareOf(own), excess: { ...A[i], value: A[i].value - bose } };
+  });
+  const orders = Array.from({ length: terms.at(-1)!.n + 1 }, (_, n) =>
+    terms.filter((term) => term.n === n),
+  );
+  // Terms may cancel in one order and not in the next.
+  const sizes = orders.map((own) =>
+    own.reduce((sum, { share, excess }) => sum + share * sizeOf(excess), 0),
+  );
+  return {
+    coefficients: orders.map((own) =>
+      linearCombination(
+        own.map(({ share }) => share),
+        own.map(({ excess }) => excess),
+      ),
+    ),
+    omitted: omittedCoefficient(sizes, Math.min(...masses)),
+  };
+}
+
+function readingOf(
+  { coefficients, omitted }: Series,
+  quantity: LinearQuantity,
+  x: number,
+  ideal: number,
+): Reading {
+  const weightOf = (n: number): number => (n < 2 ? 0 : addedBy(virialTerm(n)(x))[quantity]);
+  const sum = linearCombination(
+    coefficients.map((_, n) => weightOf(n)),
+    coefficients,
+  );
+  return {
+    value: ideal + sum.value,
+    error: errorOf(sum),
+    truncation: Math.abs(omitted * weightOf(coefficients.length)),
+  };
+}
+
+export function* mixtureEosOf(
+  { coupling, masses }: Mixture,
+  alpha: number,
+  coefficients: Coefficients,
+  fractions: number[],
+  density: number[],
+): Steps<MixtureEos> {
+  const chanceOf = (numbers: Numbers): number =>
+    numbers.reduce((product, n, a) => product * fractions[a] ** n, 1);
+  const whole = powersOfDensity(coefficients, masses, chanceOf);
+  // βμ_a is the derivative of the free energy by ρ_a.
+  const bySpecies = fractions.map((_, a) =>
+    powersOfDensity(coefficients, masses, (numbers) =>
+      numbers[a] === 0
+        ? 0
+        : (chanceOf(numbers.with(a, numbers[a] - 1)) * numbers[a]) / particleCount(numbers),
+    ),
+  );
+  const readingsAt = (x: number) => {
+    const bose = fractions.map((fraction, a) => boseState((x * fraction) / masses[a]));
+    const reading = (quantity: LinearQuantity): Reading =>
+      readingOf(
+        whole,
+        quantity,
+        x,
+        bose.reduce(
+          (sum, state, a) => (fractions[a] === 0 ? sum : sum + fractions[a] * state[quantity]),
+          0,
+        ),
+      );
+    return {
+      energy: reading('pressure'),
+      entropy: reading('entropy'),
+      heatCapacity: reading('heatCapacity'),
+      chemicalPotential: bySpecies.map((series, a) =>
+        readingOf(series, 'chemicalPotential', x, bose[a].chemicalPotential),
+      ),
+    };
+  };
+  const points = yield* mapSteps(density, (x) => ({ density: x, readings: readingsAt(x) }));
+  const band = (pick: (readings: ReturnType<typeof readingsAt>) => Reading): Band =>
+    bandOf(points.map(({ readings }) => pick(readings)));
+  const isExact = [whole, ...bySpecies].every(({ omitted }) => omitted === 0);
+  const reliable = isExact ? density.map(() => true) : yield* plainReliability(points, readingsAt);
+  return {
+    alpha,
+    coupling: coupling.map((row) => [...row]),
+    masses: [...masses],
+    fractions,
+    order: whole.coefficients.length - 1,
+    density,
+    pressure: band(({ energy }) => energy),
+    chemicalPotential: fractions.map((_, a) =>
+      band(({ chemicalPotential }) => chemicalPotential[a]),
+    ),
+    energy: band(({ energy }) => energy),
+    entropy: band(({ entropy }) => entropy),
+    heatCapacity: band(({ heatCapacity }) => heatCapacity),
+    reliable,
+    warnings: [],
+  };
+}

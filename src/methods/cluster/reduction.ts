@@ -1,0 +1,52 @@
+// What is left of a path integral without the factors that only scale it.
+//
+// A common factor of the masses scales G, and one of the couplings multiplies α. Neither the sign of
+// all couplings nor the names of the species matter.
+import { mixedPartition, type MixedPartition } from '../../combinatorics/species';
+import type { CycleMixture } from '../../engine/statistics';
+import type { Species } from '../../runs/statistics/kind';
+import { commonFactor } from '../../values/integers';
+import { roundedTo, withoutMinusZero } from '../../values/number';
+
+/** G(α) is `scale` times the G of `mixture` at `multiple` × α. */
+export function reduced(
+  { partition, species }: MixedPartition,
+  { coupling, masses }: Species,
+): { mixture: CycleMixture; multiple: number; scale: number } {
+  const hasPairs = (c: number, d: number): boolean => c !== d || partition[c] > 1;
+  const own = species.map((a, c) => species.map((b, d) => (hasPairs(c, d) ? coupling[a][b] : 0)));
+  const multiple = own.flat().reduce(commonFactor, 0);
+  const unit = multiple * Math.sign(own.flat().find(Boolean) ?? 1);
+  const lightest = Math.min(...species.map((a) => masses[a]));
+  // Particles with no coupling at all are those of coupling 1 at α = 0. Run files name them so.
+  const reducedEntry = (c: number, d: number): number =>
+    unit === 0 ? Number(hasPairs(c, d)) : withoutMinusZero(own[c][d] / unit);
+  const mixture = {
+    species,
+    coupling: own.map((row, c) => row.map((_, d) => reducedEntry(c, d))),
+    masses: species.map((a) => roundedTo(12, masses[a] / lightest)),
+  };
+  return { mixture, multiple, scale: lightest ** (1 - partition.length) };
+}
+
+function permutations(items: readonly number[]): number[][] {
+  if (items.length < 2) return [[...items]];
+  return items.flatMap((item, i) =>
+    permutations(items.toSpliced(i, 1)).map((rest) => [item, ...rest]),
+  );
+}
+
+/** The same text for two partitions that differ only by the names of their species. */
+export function shapeOf({ partition, species }: MixedPartition, gas: Species): string {
+  const shapes = permutations([...new Set(species)]).map((order) => {
+    const renamed = mixedPartition(
+      partition.map((length, c) => [length, order.indexOf(species[c])]),
+    );
+    const { coupling, masses } = reduced(
+      { partition, species: renamed.species.map((rank) => order[rank]) },
+      gas,
+    ).mixture;
+    return JSON.stringify([partition, coupling, masses]);
+  });
+  return shapes.sort()[0];
+}

@@ -1,0 +1,73 @@
+// What thermal paths sample.
+import { particleCount } from '../../combinatorics/partitions';
+import type { TrapProblem } from '../../engine/problem';
+import type { PathSettings, SamplingRules } from '../../paths/rules';
+import { anyonsOf, widenedAlphas, withParticles } from '../trap/anyons';
+import { faultInTrap } from '../trap/swaps';
+import { joinedTemperatures } from './options';
+import { inexactAlphas, trapProblemsOf } from './problems';
+import { checkReach, isInSampledRange } from './reach';
+import type { ThermalRequest, ThermalSettings } from './run';
+
+/** By the number of particles: as cold as a short run resolves at every α. */
+const USUAL_TEMPERATURE: Record<number, number> = {
+  2: 0.5,
+  3: 0.5,
+  4: 0.5,
+  5: 0.75,
+  6: 1,
+  7: 1.25,
+  8: 1.5,
+};
+
+function thermalSettingsFrom(shared: PathSettings, given: ThermalRequest): ThermalSettings {
+  const trapped = withParticles(shared, given.particles);
+  // Non-abelian anyons have only `count`, which resolves less.
+  const usual =
+    USUAL_TEMPERATURE[trapped.particles] * (shared.system.statistics.kind === 'model' ? 2 : 1);
+  return {
+    ...trapped,
+    temperature: given.temperature ?? [usual],
+    profiles: given.profiles ?? false,
+  };
+}
+
+function faultOf(settings: ThermalSettings, problem: TrapProblem): string | undefined {
+  const { partition, temperature, profiles } = problem;
+  const { particles } = settings;
+  const belongs =
+    particleCount(partition) === particles &&
+    profiles === settings.profiles &&
+    (particles > 2 || profiles) &&
+    settings.temperature.includes(temperature) &&
+    isInSampledRange(temperature);
+  if (!belongs) return "a tally's partition, temperature or profiles are not those of the settings";
+  return faultInTrap(settings, problem);
+}
+
+export const THERMAL_SAMPLING: SamplingRules<ThermalSettings, TrapProblem> = {
+  settingsFrom: thermalSettingsFrom,
+  widened: (given, stored) => ({
+    temperature: joinedTemperatures([given.temperature ?? [], stored.temperature]),
+    alpha: widenedAlphas(stored, given.alpha),
+  }),
+  checkFocus(settings) {
+    const alphas = inexactAlphas(settings);
+    if (alphas.length > 0) checkReach(anyonsOf(settings), settings.temperature, alphas);
+  },
+  focusOf: (settings, { temperature = settings.temperature, alpha = settings.alpha }) => ({
+    ...settings,
+    temperature,
+    alpha,
+  }),
+  problemsOf: trapProblemsOf,
+  sizeFactorsOf: ({ particles, temperature, profiles }) => [
+    `particles ${particles}`,
+    ...(temperature.length > 1 ? [`${temperature.length} values of temperature`] : []),
+    ...(profiles ? ['profiles'] : []),
+  ],
+  // The paths follow all the sampled α, so one run has one list of them.
+  couldBeOneRun: (_, tallies) =>
+    new Set(tallies.map(({ problem }) => problem.alphas.join())).size === 1,
+  faultOf,
+};

@@ -1,0 +1,117 @@
+// What twisted paths sample.
+import { isDeepStrictEqual } from 'node:util';
+import { particleCount, partitionsOf } from '../../combinatorics/partitions';
+import { isExactAlpha } from '../../engine/alphas';
+import type { SectorProblem } from '../../engine/problem';
+import type { SectorTally } from '../../paths/data';
+import type { PathSettings, SamplingRules } from '../../paths/rules';
+import { flattened } from '../../paths/settings';
+import { coveringAlphas, oneSpeciesOf } from '../../runs/statistics/table';
+import { anyonsOf, widenedAlphas, withParticles, type Trapped } from '../trap/anyons';
+import { faultInTrap, inVariantToExtend, swapsFor } from '../trap/swaps';
+import { byTemperature } from '../trap/temperatures';
+import { isWorthSampling, ladderFor, twistsFor, widestSector } from './ladder';
+import type { TwistedRequest, TwistedSettings } from './run';
+
+/** With no α given, a run of abelian anyons has the twelfths up to this many particles, and else only semions. */
+const MOST_WITH_GRID = 4;
+
+/** The α that have no exact levels. */
+export function sampledLevelAlphas(
+  { particles, statistics }: Trapped,
+  alpha: readonly number[],
+): number[] {
+  return particles > 2 ? alpha.filter((own) => !isExactAlpha(statistics, own)) : [];
+}
+
+function twistedSettingsFrom(shared: PathSettings, given: TwistedRequest): TwistedSettings {
+  const trapped = withParticles(shared, given.particles);
+  const twelfths = Array.from({ length: 13 }, (_, k) => k / 12);
+  if (!given.alpha && shared.system.statistics.kind === 'single')
+    trapped.alpha = trapped.particles <= MOST_WITH_GRID ? twelfths : [0.5];
+  const anyons = anyonsOf(trapped);
+  const ladder = given.ladder ?? ladderFor(anyons, sampledLevelAlphas(anyons, trapped.alpha));
+  return { ...trapped, ladder };
+}
+
+function alphasAt(
+  settings: TwistedSettings,
+  temperature: number,
+  alpha: readonly number[],
+): readonly number[] {
+  const worthy = sampledLevelAlphas(anyonsOf(settings), alpha).filter((own) =>
+    isWorthSampling(anyonsOf(settings), temperature, own),
+  );
+  return coveringAlphas(settings.system, worthy);
+}
+
+function problemsOf(settings: TwistedSettings, held: readonly SectorTally[] = []): SectorProblem[] {
+  const { particles } = settings;
+  const heldAt = byTemperature(held);
+  return settings.ladder.flatMap((temperature) => {
+    const alphas = alphasAt(settings, temperature, settings.alpha);
+    if (alphas.length === 0) return [];
+    // Swaps help only the α above ½.
+    const mirrored = alphasAt(
+      settings,
+      temperature,
+      settings.alpha.filter((alpha) => Math.abs(alpha) > 0.5),
+    );
+    const tuned = partitionsOf(particles).map((partition): SectorProblem => ({
+      method: 'twisted-paths',
+      partition,
+      statistics: oneSpeciesOf(settings.system),
+      temperature,
+      swaps: swapsFor(settings, temperature, mirrored[0] ?? 0.5),
+      twists: twistsFor(particles, temperature),
+      estimator: settings.estimator,
+      alphas,
+    }));
+    return inVariantToExtend(settings, tuned, heldAt.get(temperature));
+  });
+}
+
+/** Warmest first. */
+export function joinedLadders(ladders: readonly number[][]): number[] {
+  return [...new Set(ladders.flat())].sort((a, b) => b - a);
+}
+
+/** A part of the α has the temperatures that a new run of them would choose. */
+function focusOf(settings: TwistedSettings, { alpha }: TwistedRequest): TwistedSettings {
+  const sampledFor = (alphas: number[]): number[] => sampledLevelAlphas(anyonsOf(settings), alphas);
+  if (!alpha || sampledFor(settings.alpha).every((held) => alpha.includes(held))) return settings;
+  return { ...settings, alpha, ladder: ladderFor(anyonsOf(settings), sampledFor(alpha)) };
+}
+
+function faultOf(settings: TwistedSettings, problem: SectorProblem): string | undefined {
+  const { partition, temperature, twists } = problem;
+  const { particles } = settings;
+  if (particleCount(partition) !== particles || !settings.ladder.includes(temperature))
+    return "a tally's partition or temperature is not that of the settings";
+  if (twists <= widestSector(particles)) return 'a tally has too few twists';
+  return faultInTrap(settings, problem);
+}
+
+/** A merge of runs with other α has temperatures and paths that no single run has. */
+function couldBeOneRun(settings: TwistedSettings, tallies: readonly SectorTally[]): boolean {
+  const ofOneRun = problemsOf(
+    twistedSettingsFrom(settings, { ...flattened(settings), ladder: undefined }),
+  );
+  return tallies.every(({ problem }) =>
+    ofOneRun.some((other) => isDeepStrictEqual(other, problem)),
+  );
+}
+
+export const TWISTED_SAMPLING: SamplingRules<TwistedSettings, SectorProblem> = {
+  settingsFrom: twistedSettingsFrom,
+  widened: (given, stored) => ({ alpha: widenedAlphas(stored, given.alpha) }),
+  focusOf,
+  holding: (settings, focus) => ({
+    ...settings,
+    ladder: joinedLadders([settings.ladder, focus.ladder]),
+  }),
+  problemsOf,
+  sizeFactorsOf: ({ particles }) => [`particles ${particles}`],
+  couldBeOneRun,
+  faultOf,
+};

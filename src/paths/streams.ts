@@ -1,0 +1,73 @@
+// The random streams that a run holds, and the one that it goes on with.
+import { createHash } from 'node:crypto';
+import { PILOT_STREAM, type Prefix, type Tally } from './data';
+
+/** The fields of the settings that name a run's random streams. */
+export interface Streams {
+  seed: number;
+  stream: number;
+  ownStream?: number;
+}
+
+/** A run, whose bins need not have been read. */
+interface Holdings {
+  settings: Streams;
+  tallies: readonly Pick<Tally, 'held'>[];
+}
+
+export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
+  return `seed ${seed}, stream ${stream}`;
+}
+
+/** The most chunks that any of the tallies holds of each stream. */
+export function longestPrefixes(tallies: readonly Pick<Tally, 'held'>[]): Map<string, number> {
+  const longest = new Map<string, number>();
+  for (const prefix of tallies.flatMap(({ held }) => held)) {
+    const key = streamKey(prefix);
+    if (prefix.chunks > (longest.get(key) ?? 0)) longest.set(key, prefix.chunks);
+  }
+  return longest;
+}
+
+export function byStream({ held: [a] }: Tally, { held: [b] }: Tally): number {
+  return (a?.seed ?? 0) - (b?.seed ?? 0) || (a?.stream ?? 0) - (b?.stream ?? 0);
+}
+
+export function holdsStream(
+  { held }: Pick<Tally, 'held'>,
+  stream: Omit<Prefix, 'chunks'>,
+): boolean {
+  return held.some((prefix) => prefix.seed === stream.seed && prefix.stream === stream.stream);
+}
+
+/** Whether it holds no stream but that of its settings. */
+export function isPlain({ settings, tallies }: Holdings): boolean {
+  return tallies.every(({ held }) =>
+    held.every((prefix) => streamKey(prefix) === streamKey(settings)),
+  );
+}
+
+/**
+ * The parts of a merged file may go on with their own streams, so it takes another. That one lies in
+ * the upper half, far from a job array's, and follows from what the file holds.
+ */
+export function freshStreamOf({ settings, tallies }: Holdings): number {
+  const streams = new Set(tallies.flatMap(({ held }) => held.map(streamKey)));
+  const hash = createHash('sha256')
+    .update(JSON.stringify(tallies.map(({ held }) => held)))
+    .digest();
+  for (let draw = hash.readUInt32LE(); ; draw++) {
+    const stream = 2 ** 31 + (draw % (PILOT_STREAM - 2 ** 31));
+    if (!streams.has(streamKey({ ...settings, stream }))) return stream;
+  }
+}
+
+/** The stream that a run adds to. */
+export function streamOf({ seed, stream, ownStream }: Streams): Omit<Prefix, 'chunks'> {
+  return { seed, stream: ownStream ?? stream };
+}
+
+/** The same, or undefined for a merged file that has not been resumed. */
+export function growingStreamOf(run: Holdings): Omit<Prefix, 'chunks'> | undefined {
+  return run.settings.ownStream !== undefined || isPlain(run) ? streamOf(run.settings) : undefined;
+}
