@@ -39,6 +39,7 @@ function decodeSettings(
   // Read again as options, they meet the checks that a user's do.
   const options = writeOptions({ ...request, alpha: undefined }, method.options);
   const settings = settingsFrom(method, { ...request, ...readOptions(options, method.options) });
+  // The range of α depends on the statistics and the method, so the schema cannot state it.
   const extremes = [Math.min, Math.max].map((pick) => settings.alpha.reduce((a, b) => pick(a, b)));
   withAlpha({ angles: anglesOfAlpha(extremes) }, settings);
   demand(isDeepStrictEqual(settings.system, system), 'its method does not take its system');

@@ -24,8 +24,8 @@ export function binSums(
   const sums: number[] = [];
   for (let bin = 0; bin < BIN_COUNT; bin++) {
     let total = 0;
-    for (let own = first; own < end; own++) {
-      const start = (bin * observables + own) * record + from;
+    for (let index = first; index < end; index++) {
+      const start = (bin * observables + index) * record + from;
       let sum = 0;
       for (let i = 0; i < weights.length; i++) sum += weights[i] * bins[start + i];
       total += sum;

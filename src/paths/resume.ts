@@ -1,12 +1,19 @@
 // The settings with which a run file goes on.
 import { isDeepStrictEqual } from 'node:util';
 import { SampledAlphas } from '../engine/alphas';
-import { systemFor } from '../runs/scope';
-import { STATISTICS_OPTIONS, statisticsNamedBy, withAlpha } from '../runs/statistics/table';
+import { STATISTICS_OPTIONS, withAlpha } from '../runs/statistics/table';
 import { InputError } from '../values/errors';
-import { flagText } from '../values/options';
+import { flagText, isGiven, type Option } from '../values/options';
 import type { PathRequest, PathSettings } from './rules';
 import { checkSharedOptions, flattened, settingsFrom } from './settings';
+
+/** As in "alpha 0.5", "profiles" or "no profiles". */
+function optionText(name: string, option: Option<PathRequest>, request: PathRequest): string {
+  // An option writes nothing for its default, such as one flavour.
+  const value = option.write!(request) || Reflect.get(request, name);
+  if (value === true) return name;
+  return isGiven(value) && value !== null ? `${name} ${flagText(option, value)}` : `no ${name}`;
+}
 
 /** Refuses what would put any of the file's samples out of use. */
 export function resumedSettings(
@@ -15,32 +22,23 @@ export function resumedSettings(
   file: string,
 ): PathSettings {
   const { system, method } = stored;
-  // The method's own refusal of a statistics says more than a contradiction would.
-  if (!method.systems.some(({ statistics }) => statistics === statisticsNamedBy(request)))
-    systemFor(method, request);
   checkSharedOptions(system, request);
   const given = withAlpha(request, stored);
-  const widened = method.widened(given, stored);
-  const held = { ...flattened(stored), ...widened };
-  const wanted = { ...held, ...given, ...widened };
+  const allowedChanges = method.widened(given, stored);
+  const held = { ...flattened(stored), ...allowedChanges };
+  const wanted = { ...held, ...given };
+  Object.assign(wanted, allowedChanges);
+  // Some of the file's α are only a choice of what to show.
   const sampled = SampledAlphas.covering(system.statistics, held.alpha!);
   if (wanted.alpha!.every((alpha) => sampled.gives(alpha))) wanted.alpha = held.alpha;
-  const [name, option] =
-    Object.entries(method.options).find(
-      ([, { write }]) => !isDeepStrictEqual(write?.(wanted), write?.(held)),
-    ) ?? [];
-  if (!name || !option) return settingsFrom(method, held);
 
-  const textOf = (settings: PathRequest): string => {
-    const value = option.write!(settings) || Reflect.get(settings, name);
-    if (value === true) return name;
-    return value === undefined || value === null || value === false
-      ? `no ${name}`
-      : `${name} ${flagText(option, value)}`;
-  };
-  const isOfSystem = name in STATISTICS_OPTIONS || name === 'particles';
-  const has = isOfSystem ? method.describe(stored) : textOf(held);
-  throw new InputError(
-    `${textOf(wanted)} contradicts ${file}, which has ${has}: leave that option out, or write to another file`,
-  );
+  for (const [name, option] of Object.entries(method.options)) {
+    if (isDeepStrictEqual(option.write?.(wanted), option.write?.(held))) continue;
+    const isOfSystem = name in STATISTICS_OPTIONS || name === 'particles';
+    const has = isOfSystem ? method.describe(stored) : optionText(name, option, held);
+    throw new InputError(
+      `${optionText(name, option, wanted)} contradicts ${file}, which has ${has}: leave that option out, or write to another file`,
+    );
+  }
+  return settingsFrom(method, held);
 }

@@ -13,7 +13,7 @@ export interface PathSettings extends Settings {
   method: PathMethod;
   estimator: Estimator;
   /** Where a file holds several streams, the one that it goes on with. No other file draws it. */
-  ownStream?: number;
+  growingStream?: number;
 }
 
 export interface PathRun<

@@ -12,7 +12,7 @@ export const PARTITION_SCHEMA = z
   .describe('Cycle lengths.');
 
 const estimator = z.enum(['smooth', 'count']);
-const ownStream = STREAM_SHAPE.stream
+const growingStream = STREAM_SHAPE.stream
   .optional()
   .describe('The stream that the file goes on with, if not `stream`.');
 
@@ -45,7 +45,7 @@ const sums = {
 /** The fields of a file, from those that a method adds to its settings and to each problem. */
 export function pathShape(settings: z.ZodRawShape, problem: z.ZodRawShape): z.ZodRawShape {
   return {
-    settings: z.strictObject({ ...settings, estimator, ...SETTINGS_SHAPE, ownStream }),
+    settings: z.strictObject({ ...settings, estimator, ...SETTINGS_SHAPE, growingStream }),
     tallies: z.array(
       z.strictObject({
         problem: z.strictObject({ partition: PARTITION_SCHEMA, ...problem, ...sharedProblem }),

@@ -33,10 +33,13 @@ export function settingsFrom<Held extends PathSettings>(
     flavours = 1,
     seed,
     stream = 0,
-    ownStream,
+    growingStream,
   } = given;
   const shared = { system, method, flavours, estimator, alpha, seed, stream };
-  return method.settingsFrom({ ...shared, ...(ownStream !== undefined && { ownStream }) }, given);
+  return method.settingsFrom(
+    { ...shared, ...(growingStream !== undefined && { growingStream }) },
+    given,
+  );
 }
 
 /** The fields that a run file stores as its `settings`. */

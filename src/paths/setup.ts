@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { SampledAlphas } from '../engine/alphas';
-import { problemLabel, type Problem } from '../engine/problem';
+import { problemLabel } from '../engine/problem';
 import type { SharedRequest } from '../runs/options';
 import type { Circumstances } from '../runs/run';
 import { withAlpha } from '../runs/statistics/table';
@@ -10,12 +10,13 @@ import { InputError } from '../values/errors';
 import { someOf } from '../values/list';
 import { fractionText } from '../values/number';
 import type { Chunks, Tally } from './data';
-import { checkGrowth, checkResumable } from './limits';
+import { activeTalliesFor, canStreamGoOn, changeStream } from './growth';
+import { checkResumable } from './limits';
 import { resumedSettings } from './resume';
 import type { PathMethod, PathRequest, PathRun, PathSettings } from './rules';
 import { settingsFrom } from './settings';
-import { freshStreamOf, growingStreamOf, holdsStream, isPlain } from './streams';
-import { byPartition, emptyTally, labelOf, totalSamples } from './tally';
+import { isPlain } from './streams';
+import { totalSamples } from './tally';
 
 export interface Setup {
   data: PathRun;
@@ -67,40 +68,9 @@ function focusOf(
   return chunks instanceof Map && chunks.size > method.problemsOf(focus).length ? settings : focus;
 }
 
-/**
- * For each problem, the tally that takes the next chunks of the run's stream, or undefined if it needs
- * a new one. The whole list is undefined if some samples of that stream cannot be extended.
- */
-function talliesToExtend(
-  data: PathRun,
-  problems: readonly Problem[],
-): (Tally | undefined)[] | undefined {
-  const stream = growingStreamOf(data);
-  if (!stream) return undefined;
-  const parts = byPartition(data.tallies);
-  const found: (Tally | undefined)[] = [];
-  for (const problem of problems) {
-    const alike = (parts.get(problemLabel(problem)) ?? []).filter(
-      (tally) => tally.problem.estimator === problem.estimator,
-    );
-    const holders = alike.filter((tally) => holdsStream(tally, stream));
-    const canGrow = (tally: Tally): boolean =>
-      tally.held.length === 1 &&
-      !tally.held[0].firstBin &&
-      isDeepStrictEqual(tally.problem, problem);
-    if (!holders.every(canGrow)) return undefined;
-    found.push(holders[0]);
-  }
-  return found;
-}
-
-/** The run goes on with a fresh stream, so the one that it had will not grow again. */
-function changeStream(data: PathRun): void {
-  const old = growingStreamOf(data);
-  data.tallies = data.tallies.map((tally) =>
-    old && holdsStream(tally, old) ? { ...tally, apart: true } : tally,
-  );
-  data.settings.ownStream = freshStreamOf(data);
+function newRun(method: PathMethod, given: PathRequest): PathRun {
+  const settings = settingsFrom(method, { seed: randomInt(2 ** 47), ...given });
+  return { settings, producers: [], tallies: [] };
 }
 
 export function setUp(
@@ -112,31 +82,18 @@ export function setUp(
   const given = { ...others, angles: sampledAngles ?? others.angles };
   const data: PathRun = stored
     ? { ...stored.run, settings: resumedSettings(given, stored.run.settings, stored.file) }
-    : {
-        settings: settingsFrom(method, { seed: randomInt(2 ** 47), ...given }),
-        producers: [],
-        tallies: [],
-      };
+    : newRun(method, given);
   checkShownAlphas(request, data.settings);
   const focus = stored ? focusOf(data, stored.run, given, chunks) : data.settings;
   method.checkFocus?.(focus);
   data.settings = method.holding?.(data.settings, focus) ?? data.settings;
   const wanted = method.problemsOf(focus, data.tallies);
-  const labels = wanted.map(problemLabel);
-  checkSampleList(chunks, labels);
+  checkSampleList(chunks, wanted.map(problemLabel));
 
   const hasNewAlpha = stored && !isDeepStrictEqual(data.settings.alpha, stored.run.settings.alpha);
   const endsSingleRun = hasNewAlpha && totalSamples(data.tallies) > 0;
-  const extended = endsSingleRun ? undefined : talliesToExtend(data, wanted);
-  if (!extended) changeStream(data);
-  const isNeedless = (tally: Tally): boolean =>
-    tally.held.length === 0 && labels.includes(labelOf(tally));
-  data.tallies = data.tallies.filter((tally) => !isNeedless(tally));
-  const added = wanted.filter((_, i) => !extended?.[i]);
-  if (added.length > 0) checkGrowth(data, added, isSaved);
-
-  const active = wanted.map((problem, i) => extended?.[i] ?? emptyTally(problem));
-  data.tallies.push(...active.filter((_, i) => !extended?.[i]));
-  if (stored && added.length > 0) checkResumable(data);
+  if (endsSingleRun || !canStreamGoOn(data, wanted)) changeStream(data);
+  const active = activeTalliesFor(data, wanted, isSaved);
+  if (stored && active.some(({ held }) => held.length === 0)) checkResumable(data);
   return { data, active, focus };
 }

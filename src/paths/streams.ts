@@ -6,7 +6,7 @@ import { PILOT_STREAM, type Prefix, type Tally } from './data';
 export interface Streams {
   seed: number;
   stream: number;
-  ownStream?: number;
+  growingStream?: number;
 }
 
 /** A run, whose bins need not have been read. */
@@ -48,8 +48,8 @@ export function isPlain({ settings, tallies }: Holdings): boolean {
 }
 
 /**
- * The parts of a merged file may go on with their own streams, so it takes another. That one lies in
- * the upper half, far from a job array's, and follows from what the file holds.
+ * A stream that no other file draws. The files that were merged may go on with theirs, so a merged file needs one.
+ * Its number is above 2³¹, far from those of a job array, and is a hash of what the file holds.
  */
 export function freshStreamOf({ settings, tallies }: Holdings): number {
   const streams = new Set(tallies.flatMap(({ held }) => held.map(streamKey)));
@@ -63,11 +63,13 @@ export function freshStreamOf({ settings, tallies }: Holdings): number {
 }
 
 /** The stream that a run adds to. */
-export function streamOf({ seed, stream, ownStream }: Streams): Omit<Prefix, 'chunks'> {
-  return { seed, stream: ownStream ?? stream };
+export function streamOf({ seed, stream, growingStream }: Streams): Omit<Prefix, 'chunks'> {
+  return { seed, stream: growingStream ?? stream };
 }
 
 /** The same, or undefined for a merged file that has not been resumed. */
 export function growingStreamOf(run: Holdings): Omit<Prefix, 'chunks'> | undefined {
-  return run.settings.ownStream !== undefined || isPlain(run) ? streamOf(run.settings) : undefined;
+  return run.settings.growingStream !== undefined || isPlain(run)
+    ? streamOf(run.settings)
+    : undefined;
 }

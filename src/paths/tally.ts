@@ -24,7 +24,7 @@ export function sumCount(problem: Problem): number {
   return BIN_COUNT * observableCount(problem) * recordLength(problem);
 }
 
-export function emptyTally<OwnProblem extends Problem>(problem: OwnProblem): Tally<OwnProblem> {
+export function emptyTally<Integral extends Problem>(problem: Integral): Tally<Integral> {
   return { problem, held: [], bins: new Float64Array(sumCount(problem)), cpuSeconds: 0 };
 }
 

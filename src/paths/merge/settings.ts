@@ -38,7 +38,7 @@ export function mergedSettings(
     alpha: joinedAlphas(inputs.map((input) => input.settings.alpha)),
     ...method.mergedFields(inputs, first.settings, sums, warnings),
     seed: first.settings.seed,
-    ownStream: undefined,
+    growingStream: undefined,
   });
   return { settings, warnings };
 }

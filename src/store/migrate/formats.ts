@@ -46,7 +46,7 @@ function withStatistics(tally: OldTally, ofSystem: object): OldTally {
 
 /** The `warnings` say what had to be left out. The checksum is still that of the old document. */
 export function migrated(old: OldDocument): { json: object; warnings: string[] } {
-  const { coupling, masses, model, ...settings } = old.settings;
+  const { coupling, masses, model, ownStream, ...settings } = old.settings;
   const { particles } = settings;
   const method = METHOD_OF_FORMAT[old.formatVersion - 1];
   let statistics: object = { kind: 'single' };
@@ -64,7 +64,11 @@ export function migrated(old: OldDocument): { json: object; warnings: string[] }
     formatVersion: FORMAT_VERSION,
     system: { confinement, statistics },
     method,
-    settings: { flavours: 1, ...settings },
+    settings: {
+      flavours: 1,
+      ...settings,
+      ...(ownStream !== undefined && { growingStream: ownStream }),
+    },
     tallies: tallies.map((tally) => withStatistics(tally, statistics)),
   };
   return { json, warnings };
