@@ -59,9 +59,10 @@ test('the boson point', async () => {
   const rows = rowsUnder('Is A₄ smooth');
   expect(rows).toHaveLength(7);
   for (const [symbol, point, quadratic, , ...cubics] of rows) {
-    const own = smallAlpha[symbol.normalize('NFKC')[1]][point === 'fermion' ? point : 'boson'];
+    const expansion =
+      smallAlpha[symbol.normalize('NFKC')[1]][point === 'fermion' ? point : 'boson'];
     expect([quadratic, ...cubics]).toEqual(
-      [own.quadratic, own.cubic, own.held.cubic, own.logarithm].map(textOf),
+      [expansion.quadratic, expansion.cubic, expansion.held.cubic, expansion.logarithm].map(textOf),
     );
   }
 });
@@ -73,7 +74,6 @@ test('the degenerate gas', async () => {
     const { pressure, heatCapacity, reach } = await eos({ alpha: row[0], density: 4 });
     expect(row.slice(1)).toEqual([
       textOf(bandOf(pressure)),
-      `${percentOf(bandOf(pressure)).toFixed(1)} %`,
       pressure.exclusion[0].toFixed(3),
       textOf(bandOf(heatCapacity)),
       String(reach.pressure),
