@@ -1,6 +1,6 @@
 // Checks the options of `eos`.
 import { types } from 'node:util';
-import { MIXTURE_QUANTITIES, TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../gas/eos/gas';
+import { MIXTURE_QUANTITIES, WIDE_TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../gas/eos/gas';
 import type { EosRequest } from '../../gas/eos/run';
 import type { EosView } from '../../report/eos/layout';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
@@ -101,7 +101,7 @@ export const EOS_OPTIONS: Options<Given> = {
   ),
   quantities: {
     value: '<list>',
-    help: `some of ${UNIFORM_QUANTITIES.join(', ')}; with --trap, of ${TRAP_QUANTITIES.join(', ')}`,
+    help: `some of ${UNIFORM_QUANTITIES.join(', ')}; with --trap, of ${WIDE_TRAP_QUANTITIES.join(', ')}`,
     read: (quantities) => ({ quantities }),
   },
   compare: switchOption(
@@ -153,7 +153,7 @@ export function parseEosOptions(options: unknown): {
   if (trap && axis !== 'fugacity')
     throw new InputError(`a trap has no single density: give fugacity in place of ${axis}`);
   if (!trap && axis === 'fugacity') throw new InputError('fugacity needs trap');
-  const oneSpecies = trap ? TRAP_QUANTITIES : UNIFORM_QUANTITIES;
+  const oneSpecies = trap ? WIDE_TRAP_QUANTITIES : UNIFORM_QUANTITIES;
   const known = given.fractions ? MIXTURE_QUANTITIES : oneSpecies;
   const view = {
     compare,

@@ -8,7 +8,7 @@ import { remembered, rememberedWith } from '../../values/remembered';
 import { mapSteps, type Steps } from '../../values/steps';
 import { averageFieldOf, NO_READING } from './average-field';
 import { bandOf, readingsAt, type Band, type Reading } from './curves';
-import { PLANE, TRAP, type Setting, type TrapQuantity, type UniformQuantity } from './gas';
+import { PLANE, TRAP, type Setting, type WideTrapQuantity, type UniformQuantity } from './gas';
 import { plainReliability, reachOf } from './reach';
 import { checkedSum, excessCoefficients, isClosed, plainSum, resummedSum, type Sum } from './sums';
 
@@ -41,6 +41,8 @@ interface EosCommon {
   flavours: number;
   /** Only non-abelian anyons have one. */
   model?: ModelName;
+  /** Set if the run used the abelian record as a control variate. */
+  controlVariate?: 'record';
   /** The last virial coefficient in the plain series. */
   order: number;
 }
@@ -54,7 +56,7 @@ export interface UniformEos extends EosCommon, Curves<UniformQuantity> {
 }
 
 /** ρλ² at the centre, (βħω)² N, (βħω)² ln Ξ, βE/N, S/N and C/N against the fugacity. */
-export interface TrapEos extends EosCommon, Curves<TrapQuantity> {
+export interface TrapEos extends EosCommon, Curves<WideTrapQuantity> {
   trap: true;
   fugacity: number[];
 }

@@ -22,7 +22,7 @@ export const UNIFORM_QUANTITIES = [
   'compressibility',
 ] as const;
 export const MIXTURE_QUANTITIES = UNIFORM_QUANTITIES.filter((name) => name !== 'compressibility');
-export const TRAP_QUANTITIES = [
+export const WIDE_TRAP_QUANTITIES = [
   'centralDensity',
   'particles',
   'logPartitionFunction',
@@ -32,7 +32,7 @@ export const TRAP_QUANTITIES = [
 ] as const;
 
 export type UniformQuantity = (typeof UNIFORM_QUANTITIES)[number];
-export type TrapQuantity = (typeof TRAP_QUANTITIES)[number];
+export type WideTrapQuantity = (typeof WIDE_TRAP_QUANTITIES)[number];
 
 /** The gas in the plane or in a trap. A point is a density or a fugacity. */
 export interface Setting<Quantity extends string> {
@@ -157,8 +157,8 @@ function nodesUpTo(x: number, fineness: number): { density: number; weight: numb
  * A wide trap by the local density: (βħω)² N is βPλ² at the centre, and (βħω)² ln Ξ is its integral
  * over βμ. Energy, entropy and heat capacity are per particle, the last at fixed N and ω.
  */
-const trapOf = (fineness: number): Setting<TrapQuantity> => ({
-  quantities: TRAP_QUANTITIES,
+const trapOf = (fineness: number): Setting<WideTrapQuantity> => ({
+  quantities: WIDE_TRAP_QUANTITIES,
   // NaN where the gas turns unstable, or condenses, before it reaches this fugacity.
   densityAt(gas, fugacity) {
     if (fugacity === 0) return 0;
@@ -205,4 +205,4 @@ const trapOf = (fineness: number): Setting<TrapQuantity> => ({
   },
 });
 
-export const TRAP: Setting<TrapQuantity> = { ...trapOf(4), rough: trapOf(1) };
+export const TRAP: Setting<WideTrapQuantity> = { ...trapOf(4), rough: trapOf(1) };

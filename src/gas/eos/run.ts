@@ -3,6 +3,7 @@ import type { Measured } from '../../analysis/measured';
 import { particleCount } from '../../combinatorics/partitions';
 import { coefficientsAt, type Coefficients } from '../../methods/cluster/coefficients';
 import { CondensedShifts } from '../../methods/cluster/condensed';
+import { hasControl } from '../../methods/cluster/control';
 import { interpolator } from '../../methods/cluster/interpolation/run';
 import { warningsOf } from '../../methods/cluster/reliability';
 import type { ClusterRun } from '../../methods/cluster/run';
@@ -135,13 +136,14 @@ export function* equationsOf(
     }
   };
   const doubts = yield* warningsOf(data, alphas);
+  const control = data.tallies.some(hasControl) && { controlVariate: 'record' as const };
   const results: AnyEos[] = [];
   for (const alpha of alphas) {
     const coefficients = ownAt(alpha, flavours);
     const order = particleCount(coefficients.numbers.at(-1)!);
     if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
     const result = yield* equationAt(alpha, coefficients);
-    results.push({ ...result, warnings: [...doubts, ...result.warnings] });
+    results.push({ ...result, ...control, warnings: [...doubts, ...result.warnings] });
   }
   return results;
 }

@@ -3,9 +3,9 @@ import type { Band } from '../../gas/eos/curves';
 import { statesOf, type EosCurve, type EosResult } from '../../gas/eos/eos';
 import {
   MIXTURE_QUANTITIES,
-  TRAP_QUANTITIES,
+  WIDE_TRAP_QUANTITIES,
   UNIFORM_QUANTITIES,
-  type TrapQuantity,
+  type WideTrapQuantity,
   type UniformQuantity,
 } from '../../gas/eos/gas';
 import type { MixtureEos } from '../../gas/eos/mixture';
@@ -29,7 +29,7 @@ export interface Label {
   latex: string;
 }
 
-type Quantity = UniformQuantity | TrapQuantity;
+type Quantity = UniformQuantity | WideTrapQuantity;
 
 // prettier-ignore
 const LABELS = {
@@ -120,7 +120,7 @@ function oneSpeciesPanels(result: EosResult): Panel[] {
     reach: isByTemperature ? statesOf(result) / reach : reach,
   });
   return result.trap
-    ? TRAP_QUANTITIES.map((name) => panelOf(name, result[name], result.reach[name]))
+    ? WIDE_TRAP_QUANTITIES.map((name) => panelOf(name, result[name], result.reach[name]))
     : UNIFORM_QUANTITIES.map((name) => panelOf(name, result[name], result.reach[name]));
 }
 
