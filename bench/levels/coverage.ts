@@ -114,8 +114,8 @@ const NEAR = 1e-4;
 export const CASES: Case[] = [
   ...casesOf(
     'diagonalisation',
-    [{ model: 'ising', particles: 3, alpha: 0 }, 100],
-    [{ model: 'fibonacci', particles: 3, alpha: 0 }, 100],
+    [{ model: 'ising', particles: 3, alpha: 0 }, 300],
+    [{ model: 'fibonacci', particles: 3, alpha: 0 }, 300],
   ),
   ...casesOf(
     'ideal gas',
@@ -125,16 +125,17 @@ export const CASES: Case[] = [
     [{ particles: 4, alpha: NEAR }, 40],
     [{ particles: 4, alpha: 1 - NEAR }, 40],
     [{ particles: 5, alpha: 1 - NEAR, flavours: 2 }, 30],
-    [{ particles: 6, alpha: NEAR, flavours: 2 }, 20],
-    [{ particles: 7, alpha: 1 - NEAR, flavours: 4 }, 10],
-    [{ particles: 8, alpha: NEAR }, 10],
+    [{ particles: 6, alpha: NEAR, flavours: 2 }, 60],
+    [{ particles: 7, alpha: 1 - NEAR, flavours: 4 }, 60],
+    [{ particles: 8, alpha: NEAR, flavours: 2 }, 60],
     [{ model: 'su2:1', particles: 3, alpha: 1 / 2 - NEAR }, 40],
     [{ model: 'su2:1', particles: 4, alpha: NEAR - 1 / 2 }, 40],
   ),
   ...casesOf(
     'N + ∣L∣',
     [{ particles: 4, alpha: 0.3, flavours: 2 }, 40],
-    [{ particles: 7, alpha: 0.15 }, 10],
+    [{ particles: 7, alpha: 0.15 }, 60],
+    [{ particles: 8, alpha: 0.1 }, 60],
     [{ model: 'su2:4', particles: 4, alpha: 0.1 }, 30],
     [{ model: 'su2:6', particles: 6, alpha: 0 }, 6],
   ),
