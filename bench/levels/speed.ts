@@ -18,7 +18,7 @@ function peakMegabytes(options: LevelsOptions): number {
   return Number(execFileSync(process.execPath, ['-e', script, PACKAGE_ROOT])) / 1024;
 }
 
-/** The sampling was tuned on other seeds, and but for the first on other systems. */
+/** Only the first of these systems is one that the sampling was tuned on. */
 const MODELS = [
   { model: 'fibonacci', particles: 4, alpha: 0, time: 40 },
   { model: 'fibonacci', particles: 4, alpha: 1, time: 10 },
@@ -32,10 +32,9 @@ async function printModelWidths(): Promise<void> {
   for (const options of MODELS) {
     const result = await levels({ ...options, threads: 1, seed: 2001 });
     const { lower, upper } = result.levels.find((level) => level.lower < level.upper)!;
-    const ends = [lower, upper].map((end) => end.toFixed(4));
-    rows.push([...Object.values(options).map(String), ...ends, (upper - lower).toPrecision(2)]);
+    rows.push([...Object.values(options).map(String), (upper - lower).toPrecision(2)]);
   }
-  const columns = ['model', 'N', 'α', 'seconds', 'from', 'to', 'width'];
+  const columns = ['model', 'N', 'α', 'seconds', 'width'];
   printTable('The lowest sampled level of non-abelian anyons, on one thread', columns, rows);
 }
 
