@@ -1,10 +1,10 @@
 // What the other parts of bench:trust measure, for a mixture at the largest mass ratio.
-import { cycleMixtureOf } from '../dist/engine/statistics';
 import { run, type RunOptions } from '../dist/index';
 import { sourcesOf } from '../dist/methods/cluster/integrals';
 import { CLUSTER_EXPANSION } from '../dist/methods/cluster/method';
 import { asClusterRun } from '../dist/methods/cluster/run';
 import { setUp } from '../dist/paths/setup';
+import { cycleMixtureOf } from '../dist/systems/statistics/table';
 import { MAX_MASS_RATIO } from '../dist/values/species';
 import { compare, type Agreement } from './agreement';
 import { problemOf } from './sampling';

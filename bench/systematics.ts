@@ -1,10 +1,11 @@
 // How far each approximation moves the result. Both sides of a comparison follow the same paths.
 import { particleCount } from '../dist/combinatorics/partitions';
-import { systematicError } from '../dist/engine/allowance';
-import { BIN_COUNT, FOLD, recordLayout } from '../dist/engine/bins';
+import { BIN_COUNT, recordLayout } from '../dist/engine/bins';
+import { FOLD } from '../dist/engine/histogram';
 import type { PlaneProblem } from '../dist/engine/problem';
 import { isFixedBySymmetry, windingParity } from '../dist/engine/symmetry';
 import { tuningFor, type Tuning } from '../dist/engine/tuning';
+import { weighingOf } from '../dist/engine/weighing/table';
 import { mean, sample, type Request, type Sampled } from './sampling';
 import { ALPHAS, shiftOf, type Change, type Shift } from './shifts';
 
@@ -140,7 +141,9 @@ export async function totalShifts(
   const bins = differences(used, await sample(problem, { threads, length, ...BEST }));
   const relative = ALPHAS.map((alpha, k) => {
     const size = Math.sqrt(mean(used.binMeans(recordLayout(problem).squares + k)));
-    return shiftOf(bins[k].map((x) => x / systematicError(problem, alpha, size)));
+    return shiftOf(
+      bins[k].map((x) => x / weighingOf(problem).planeAllowanceOf(problem, alpha, size)),
+    );
   });
   return { bins, relative: relative.filter((_, k) => !isFixedBySymmetry(problem, ALPHAS[k])) };
 }

@@ -1,7 +1,6 @@
 // The approximations of `smooth` for twisted paths, at the warmest and coldest temperatures that runs choose.
-import { BIN_COUNT } from '../../dist/engine/bins';
+import { BIN_COUNT, sectorRowCount } from '../../dist/engine/bins';
 import type { SectorProblem } from '../../dist/engine/problem';
-import { sectorRowCount } from '../../dist/engine/sectors/record';
 import type { Anyons } from '../../dist/methods/trap/anyons';
 import { sectorsAt } from '../../dist/methods/twisted/known';
 import { ladderFor } from '../../dist/methods/twisted/ladder';

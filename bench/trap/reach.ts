@@ -1,8 +1,9 @@
 // How cold a trap can be resolved in a given CPU time, estimated from short runs.
 import { depthOf } from '../../dist/engine/trap/ideal';
+import { LEAST_RESOLUTION } from '../../dist/methods/statistics/kind';
 import { ALLOWANCE_SHIFT, rowsAt, TRAP_SHIFTS } from '../../dist/methods/thermal/means';
-import { COLDEST_SAMPLED, isInReach, LEAST_RESOLUTION } from '../../dist/methods/thermal/reach';
-import { defaultAlphas } from '../../dist/runs/statistics/grid';
+import { COLDEST_SAMPLED, isInReach } from '../../dist/methods/thermal/reach';
+import { defaultAlphas } from '../../dist/systems/statistics/grid';
 import { sumOf } from '../../dist/values/list';
 import { printTable } from '../print';
 import { sampleTrap } from './sampling';

@@ -1,11 +1,13 @@
 import type { EosResult, TrapEos, UniformEos } from '../gas/eos/eos';
 import type { MixtureEos } from '../gas/eos/mixture';
-import type { AnyEos } from '../gas/eos/run';
+import type { AnyEos, References } from '../gas/eos/run';
 import { asClusterRun } from '../methods/cluster/run';
+import { treatmentOf } from '../methods/statistics/table';
 import { summed } from '../paths/sums';
 import type { EosView } from '../report/eos/layout';
-import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
+import { readShippedRun, SHIPPED_MODELS } from '../store/model-runs';
 import { readRecord } from '../store/record';
+import type { System } from '../systems/system';
 import { isList, type Numeric, type NumericList } from '../values/parse';
 import type { Path } from '../values/paths';
 import { inTurns } from '../values/steps';
@@ -59,6 +61,13 @@ interface MixtureOptions extends Omit<
   fractions: NumericList;
 }
 
+async function referencesOf(system: System): Promise<References> {
+  const name = treatmentOf(system).referenceOf(system.statistics);
+  if (!name) return {};
+  const isShipped = ['record', ...SHIPPED_MODELS].includes(name);
+  return { record: await readRecord(), same: isShipped ? await readShippedRun(name) : undefined };
+}
+
 /** The results lack the warnings that depend on how they are shown. */
 export async function equationsFor(
   options: unknown,
@@ -66,14 +75,9 @@ export async function equationsFor(
   const { requestFor, view, model, from, plot } = parseEosOptions(options);
   await checkPlot(plot, [from?.name]);
   const given = from && summed(asClusterRun(await dataOf(from), 'eos', 'show prints its results'));
-  const data = given ?? (model ? readModelRun(model) : await readRecord());
+  const data = given ?? (await readShippedRun(model));
   const request = requestFor(data.settings);
-  const { statistics } = data.settings.system;
-  const isShipped = statistics.kind === 'model' && SHIPPED_MODELS.includes(statistics.model);
-  const references = {
-    record: statistics.kind === 'mixture' ? undefined : await readRecord(),
-    ofModel: isShipped ? readModelRun(statistics.model) : undefined,
-  };
+  const references = await referencesOf(data.settings.system);
   // Loaded late, as it brings a matrix library.
   const { equationsOf } = await import('../gas/eos/run');
   const source = from?.name ?? model ?? 'the record';

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import type { Result } from '../methods/cluster/types';
 import type { AnyResult } from '../methods/table';
 import type { MethodResult, Run, Settings } from '../runs/run';
-import { parseModel } from '../runs/statistics/model';
+import { parseModel } from '../systems/statistics/model';
 import type { Source } from '../store/file';
 import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
 import { SHIPPED_RUNS, shippedPath } from '../store/shipped';
@@ -22,22 +22,19 @@ export type RunSource = Path | Result | { format: string; formatVersion: number 
 export const SOURCE_HELP = `a run file, or a shipped run: ${[...SHIPPED_RUNS, ...SHIPPED_MODELS].join(', ')}`;
 
 /** Beside the results, so that their JSON does not grow. */
-const samplesOfResults = new WeakMap<object, Run>();
+const samplesOfResults = new WeakMap<object, { data: Run; shownAlpha: number[] }>();
 
-/** What reads the result later takes the flavours that it shows, and for a non-abelian gas also its α. */
+/** What reads the result later takes the flavours that it shows. */
 export function withSamples<T extends MethodResult>(result: T, data: Run): T {
   const { flavours = 1 } = result.options as { flavours?: number };
-  const { settings } = data;
-  const { confinement, statistics } = settings.system;
-  const alpha =
-    confinement === 'plane' && statistics.kind === 'model' ? [...result.alpha] : settings.alpha;
-  samplesOfResults.set(result, { ...data, settings: { ...settings, flavours, alpha } });
+  const settings = { ...data.settings, flavours };
+  samplesOfResults.set(result, { data: { ...data, settings }, shownAlpha: [...result.alpha] });
   return result;
 }
 
 /** A result has no field that names its system or method, so this needs the very object that a function gave. */
 export function settingsOf(result: AnyResult): Settings {
-  return samplesOfResults.get(result)!.settings;
+  return samplesOfResults.get(result)!.data.settings;
 }
 
 function isFile(path: string): boolean {
@@ -46,8 +43,8 @@ function isFile(path: string): boolean {
 
 /** Messages call the `option` by that name, and a result by its `label`. */
 export function parseSource(option: string, value: unknown, label = 'the result'): Source {
-  const data = samplesOfResults.get(value as object);
-  if (data) return { name: label, data };
+  const samples = samplesOfResults.get(value as object);
+  if (samples) return { name: label, ...samples };
   const isObject = typeof value === 'object' && value !== null;
   if (isObject && 'formatVersion' in value) return { name: label, json: value };
   if (isObject && 'samples' in value) {

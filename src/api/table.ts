@@ -1,9 +1,8 @@
+import { usualSamplingOf } from '../engine/weighing/table';
 import { resultSteps } from '../methods/cluster/result';
 import type { Result } from '../methods/cluster/types';
 import { optionsOf } from '../paths/provenance';
-import { usualSamplingOf } from '../runs/statistics/table';
-import { readModelRun } from '../store/model-runs';
-import { readRecord } from '../store/record';
+import { readShippedRun } from '../store/model-runs';
 import { readOptions } from '../values/options';
 import { inTurns } from '../values/steps';
 import { TABLE_OPTIONS } from './options/commands';
@@ -32,7 +31,7 @@ export async function table(options?: TableOptions): Promise<Result> {
   const given = checkCall(options, TABLE_OPTIONS);
   const [asked, { model }] = [readView(given), readOptions(given, SHIPPED_MODEL_OPTIONS)];
   await checkPlot(asked.plot);
-  const data = model ? readModelRun(model) : await readRecord();
+  const data = await readShippedRun(model);
   const view = viewOf(asked, data);
   const { alpha } = usualSamplingOf(data.settings.system);
   const result = await inTurns(resultSteps(data, { alpha, ...view }));

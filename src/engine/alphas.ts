@@ -1,13 +1,9 @@
 // The α that are sampled for those that a user asks for, their columns, and the way back.
-//
-// With whole couplings, α → 1 − α changes an integral by at most a sign. So only α in (0, ½] are
-// sampled. Bosons and fermions need no samples, and −α has the mirror images of the paths of α.
-// For non-abelian anyons α → α + 1 does the same, so α in [0, 1) are sampled, and none is exact.
-import { foldAlpha, isIdeal } from '../values/angles';
-import { simpleFractionNear } from '../values/parse';
+import { ALPHA_DECIMALS, type AlphaSymmetry } from '../systems/statistics/symmetry';
+import { statisticsOf } from '../systems/statistics/table';
+import type { Statistics, System } from '../systems/system';
 import { rememberedWith } from '../values/remembered';
 import type { Problem } from './problem';
-import type { CycleStatistics } from './statistics';
 import { windingParity } from './symmetry';
 
 /** Where a record holds the sums for one α. */
@@ -22,63 +18,21 @@ export interface AlphaPlace {
   sign: 1 | -1;
 }
 
-const DECIMALS = 14;
-
 /** A whole number, so that two α that differ by rounding have one column. */
 function keyOf(folded: number): number {
-  return Math.round(folded * 10 ** DECIMALS);
-}
-
-interface AlphaSymmetry {
-  fold(alpha: number): number;
-  isImage(alpha: number): boolean;
-  isExact(alpha: number): boolean;
-}
-
-/** The whole part of α, and the rest. A large α has lost the last digits of that rest. */
-function partsOf(alpha: number): [whole: number, rest: number] {
-  const lostDigits = Math.max(0, Math.floor(Math.log10(Math.abs(alpha))));
-  const rounding = 0.5 / 10 ** (DECIMALS - lostDigits);
-  const whole = Math.floor(alpha + rounding);
-  const rest = Math.abs(alpha - whole);
-  const fraction = simpleFractionNear(rest);
-  const isFraction = Math.abs(fraction - rest) < rounding;
-  return [
-    whole,
-    Number(isFraction ? fraction.toFixed(DECIMALS) : rest.toFixed(DECIMALS - lostDigits)),
-  ];
-}
-
-const MIRROR: AlphaSymmetry = {
-  fold: (alpha) => foldAlpha(Math.abs(alpha)),
-  isImage: (alpha) => Math.abs(alpha) > 0.5,
-  isExact: (alpha) => isIdeal(Math.abs(alpha)),
-};
-const SHIFT: AlphaSymmetry = {
-  fold: (alpha) => partsOf(alpha)[1],
-  isImage: (alpha) => partsOf(alpha)[0] % 2 !== 0,
-  isExact: () => false,
-};
-
-type Kind = Pick<CycleStatistics, 'kind'>;
-
-const symmetryOf = ({ kind }: Kind): AlphaSymmetry => (kind === 'model' ? SHIFT : MIRROR);
-
-/** Whether the particles are bosons or fermions at this α. */
-export function isExactAlpha(statistics: Kind, alpha: number): boolean {
-  return symmetryOf(statistics).isExact(alpha);
+  return Math.round(folded * 10 ** ALPHA_DECIMALS);
 }
 
 /** Whether this α lies in the range that is sampled. */
-export function isSampledAlpha(statistics: Kind, alpha: number): boolean {
-  const { isExact, isImage } = symmetryOf(statistics);
+export function isSampledAlpha(statistics: Statistics, alpha: number): boolean {
+  const { isExact, isImage } = statisticsOf({ statistics }).symmetry;
   return !isExact(alpha) && !isImage(alpha);
 }
 
 /** The list that all share, or else every α of the lists once, ascending. */
 export function joinedAlphas(lists: readonly (readonly number[])[]): number[] {
   if (lists.every((list) => list.join() === lists[0].join())) return [...lists[0]];
-  const distinct = new Map(lists.flat().map((alpha) => [alpha.toFixed(DECIMALS), alpha]));
+  const distinct = new Map(lists.flat().map((alpha) => [alpha.toFixed(ALPHA_DECIMALS), alpha]));
   return [...distinct.values()].sort((a, b) => a - b);
 }
 
@@ -88,17 +42,17 @@ export class SampledAlphas {
 
   /** The `values` are distinct, ascending and folded. An odd integral changes its sign at their images. */
   constructor(
-    statistics: Kind,
+    statistics: Statistics,
     readonly values: readonly number[],
     private readonly isOdd = false,
   ) {
-    this.symmetry = symmetryOf(statistics);
+    this.symmetry = statisticsOf({ statistics }).symmetry;
     this.columns = new Map(values.map((value, column) => [keyOf(value), column]));
   }
 
   /** The fewest α that give all of these. */
-  static covering(statistics: Kind, alphas: readonly number[]): SampledAlphas {
-    const { fold, isExact } = symmetryOf(statistics);
+  static covering(statistics: Statistics, alphas: readonly number[]): SampledAlphas {
+    const { fold, isExact } = statisticsOf({ statistics }).symmetry;
     const folded = new Set(alphas.filter((alpha) => !isExact(alpha)).map((alpha) => fold(alpha)));
     return new SampledAlphas(
       statistics,
@@ -120,7 +74,7 @@ export class SampledAlphas {
 
   /** Every α in [0, 1] that the values of abelian anyons give, ascending. */
   unfolded(): number[] {
-    const mirrored = this.values.map((value) => Number((1 - value).toFixed(DECIMALS)));
+    const mirrored = this.values.map((value) => Number((1 - value).toFixed(ALPHA_DECIMALS)));
     return [...new Set([0, ...this.values, ...mirrored.reverse(), 1])];
   }
 }
@@ -129,3 +83,8 @@ export const sampledAlphasOf = rememberedWith(
   (problem: Problem) =>
     new SampledAlphas(problem.statistics, problem.alphas, windingParity(problem) === 1),
 );
+
+/** The α that must be sampled to give these. */
+export function coveringAlphas(system: System, alphas: readonly number[]): readonly number[] {
+  return SampledAlphas.covering(system.statistics, alphas).values;
+}

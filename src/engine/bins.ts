@@ -1,22 +1,21 @@
-import { CONTROL_FOLD, entryCount } from './braids/record';
-import type { Problem } from './problem';
-import { sectorRowCount } from './sectors/record';
+import type { Problem, SectorProblem } from './problem';
+import { TWIST_ROWS } from './sectors/record';
 import { rowCount } from './trap/record';
+import { weighingOf } from './weighing/table';
 
 /** Chunk c is added to bin c mod BIN_COUNT. Bins are independent; the samples in one are not. */
 export const BIN_COUNT = 64;
 export const CHUNK_SAMPLES = 512;
 
-/** `count` keeps Q modulo 2 × FOLD, which is exact at every α = k / FOLD. */
-export const FOLD = 1680;
+export function sectorRowCount(problem: SectorProblem): number {
+  return weighingOf(problem).sideCountOf(problem) * problem.twists * TWIST_ROWS;
+}
 
 /** A record has `rows` with an entry for each sampled α, and then a `tail` that does not depend on them. */
 export function recordShape(problem: Problem): { rows: number; tail: number } {
   switch (problem.method) {
     case 'cluster-expansion':
-      if (problem.statistics.kind === 'model')
-        return { rows: 3, tail: 2 * entryCount(FOLD) + entryCount(CONTROL_FOLD) };
-      return { rows: 3, tail: problem.estimator === 'count' ? FOLD : 0 };
+      return { rows: 3, tail: weighingOf(problem).histogramLengthOf(problem) };
     case 'thermal-paths':
       return { rows: 2 * rowCount(problem), tail: 2 * rowCount(problem) };
     case 'twisted-paths':

@@ -1,7 +1,7 @@
 // How unlike the masses of an integral are, which its tuning follows.
 import { cyclesOfParticles } from '../combinatorics/partitions';
+import { cycleMixtureOf } from '../systems/statistics/table';
 import type { Problem } from './problem';
-import { cycleMixtureOf } from './statistics';
 
 /** A particle is heavy above this times the mass of the lightest. */
 const HEAVY = 1.5;

@@ -1,13 +1,10 @@
 // From a problem and its tuning to the job that a kernel reads.
 import { createHash } from 'node:crypto';
-import { cyclesOfParticles, pairCount, particleCount } from '../combinatorics/partitions';
-import { observablesOf } from '../combinatorics/terms';
-import type { NonAbelian } from '../systems/system';
-import { modelOf } from '../theory/models';
+import { cyclesOfParticles } from '../combinatorics/partitions';
+import { cycleMixtureOf } from '../systems/statistics/table';
 import { compileAlgebra, type Algebra } from './algebra';
-import { braidingOf, type Braiding } from './braids/braiding';
-import { braidTermsOf, type BraidTerms } from './braids/terms';
-import { skeletonTuningFor, type RouletteTuning, type SkeletonTuning } from './braids/tuning';
+import type { BraidTerms } from './braids/terms';
+import type { RouletteTuning, SkeletonTuning } from './braids/tuning';
 import { generatorFor, type Choices } from './generator';
 import { placingOf, rootsOf, type Placing } from './plane/placing';
 import {
@@ -17,13 +14,14 @@ import {
   type SectorProblem,
   type TrapProblem,
 } from './problem';
-import { compileRegisters, type RegisterProgram } from './registers';
+import type { RegisterProgram } from './registers';
 import { twistingOf, type Twisting } from './sectors/twisting';
-import { cycleMixtureOf, statisticsKeyOf } from './statistics';
 import { tableSource, type TableSource } from './table';
 import type { TermPlacement, TermSwaps, TermTuning } from './term';
 import { trappingOf, type Trapping } from './trap/trapping';
 import type { CountTuning, SharedTuning, SmoothTuning, Tuning } from './tuning';
+import type { BraidCounting, PhaseCounting } from './weighing/kind';
+import { weighingOf } from './weighing/table';
 
 /** A chunk of `smooth` is shared between the terms of the series in blocks of this many samples. */
 export const BLOCK_SAMPLES = 16;
@@ -43,14 +41,14 @@ export type Job =
   | SectorBraidJob;
 
 export type QuarterJob = PlaneJob & { stepWidthSquared: number };
-export type CountJob = PairCounting & QuarterJob & RegisterProgram;
-export type BraidJob = BraidCounting & QuarterJob & BraidTerms & RouletteTuning;
+export type CountJob = PhaseCounting & WindingJob & QuarterJob & RegisterProgram;
+export type BraidJob = BraidCounting & WindingJob & QuarterJob & BraidTerms & RouletteTuning;
 export type SmoothJob = SeriesJob<TermPlacement> & PlaneJob & Algebra & Clouding;
-export type TrapCountJob = PairCounting & TrapJob;
-export type TrapBraidJob = BraidCounting & TrapJob;
+export type TrapCountJob = PhaseCounting & WindingJob & TrapJob;
+export type TrapBraidJob = BraidCounting & WindingJob & TrapJob;
 export type TrapSmoothJob = SeriesJob<TermSwaps> & TrapJob;
-export type SectorCountJob = PairCounting & SectorJob;
-export type SectorBraidJob = BraidCounting & SectorJob & SkeletonTuning;
+export type SectorCountJob = PhaseCounting & WindingJob & SectorJob;
+export type SectorBraidJob = BraidCounting & WindingJob & SectorJob & SkeletonTuning;
 export type SectorSmoothJob = SeriesJob<TermSwaps> & SectorJob;
 
 /** The particles, their statistics and the sampled α. */
@@ -60,7 +58,7 @@ export interface SharedJob extends SharedTuning {
   cycles: Uint32Array;
   /** The mass of each particle. */
   masses: Float64Array;
-  /** The distinct couplings, and for each pair of particles the index of its own. */
+  /** The distinct couplings, and for each pair of particles the index of its coupling. */
   couplings: Float64Array;
   pairCouplings: Uint32Array;
   alphas: Float64Array;
@@ -80,15 +78,6 @@ export interface SectorJob extends SharedJob, Twisting {
 
 export type WindingJob = SharedJob & CountTuning;
 
-interface PairCounting extends WindingJob {
-  estimator: 'count';
-}
-
-/** The kernels have an estimator of their own for `count` with non-abelian anyons. */
-interface BraidCounting extends WindingJob, Braiding {
-  estimator: 'braid';
-}
-
 export interface SeriesTerm extends Omit<TermTuning, 'blocks' | 'shuffle'> {
   /** The term's blocks in each chunk, in units of 1/WHOLE_SHARE. */
   share: number;
@@ -96,10 +85,10 @@ export interface SeriesTerm extends Omit<TermTuning, 'blocks' | 'shuffle'> {
   generator: Uint32Array;
 }
 
-export interface SeriesJob<OfPlace = object> extends SharedJob, SmoothTuning {
+export interface SeriesJob<OfMethod = object> extends SharedJob, SmoothTuning {
   estimator: 'smooth';
   /** By the number of insertions. */
-  terms: (SeriesTerm & OfPlace)[];
+  terms: (SeriesTerm & OfMethod)[];
   /** A table for each coupling. */
   tables: Float32Array[];
 }
@@ -111,16 +100,23 @@ interface Clouding {
   roots: Float64Array;
 }
 
-/** 20 bits that tell a problem's random numbers from those of the same partition in another system. */
+// The key of an integral has 12 low bits for its cycles and flags, and 20 high bits for its system.
+// A change to any of them changes the numbers that a seed gives.
+const CYCLE_KEY_BITS = 12;
+/** In the plane, a system's key has two bits for the species of each cycle, so it lies below these. */
+const LEAST_TRAP_KEYS = { 'thermal-paths': 2 ** 19, 'twisted-paths': 2 ** 18 };
+
 function systemKeyOf(problem: Problem): number {
-  if (problem.method === 'cluster-expansion') return statisticsKeyOf(problem);
+  if (problem.method === 'cluster-expansion')
+    return cycleMixtureOf(problem).species.reduce((bits, species) => (bits << 2) | species, 0);
   const hash = createHash('sha256').update(String(problem.temperature)).digest().readUInt32LE();
-  return problem.method === 'thermal-paths'
-    ? 2 ** 19 + (hash % 2 ** 19)
-    : 2 ** 18 + (hash % 2 ** 18);
+  // The keys of a method lie between its least one and twice that.
+  const least = LEAST_TRAP_KEYS[problem.method];
+  return least + (hash % least);
 }
 
 function integralKeyOf(problem: Problem): number {
+  // After a leading 1, each cycle has a bit for each particle, of which only the last is set.
   const cycles = problem.partition.reduce((bits, length) => (bits << length) | 1, 1);
   const inPlane = problem.method === 'cluster-expansion';
   // `diagrams` keeps the numbers of `connected`, so that the diagrams add up sample by sample.
@@ -129,8 +125,8 @@ function integralKeyOf(problem: Problem): number {
     problem.estimator === 'count',
     inPlane && problem.placement === 'box',
   ];
-  const ownKey = flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles);
-  return ((systemKeyOf(problem) << 12) | ownKey) >>> 0;
+  const cycleKey = flags.reduce((bits, flag) => (bits << 1) | Number(flag), cycles);
+  return ((systemKeyOf(problem) << CYCLE_KEY_BITS) | cycleKey) >>> 0;
 }
 
 function sharedJobOf(problem: Problem, { uniformMask }: SharedTuning): SharedJob {
@@ -144,33 +140,22 @@ function sharedJobOf(problem: Problem, { uniformMask }: SharedTuning): SharedJob
     cycles: Uint32Array.from(problem.partition),
     masses: Float64Array.from(cycleOf, (cycle) => masses[cycle]),
     couplings: Float64Array.from(couplings),
-    pairCouplings: Uint32Array.from(ofPairs, (own) => couplings.indexOf(own)),
+    pairCouplings: Uint32Array.from(ofPairs, (coupling) => couplings.indexOf(coupling)),
     alphas: Float64Array.from(problem.alphas),
   };
 }
 
-function pairCountingOf(problem: Problem, tuning: Tuning): PairCounting {
+function windingJobOf(problem: Problem, tuning: Tuning): WindingJob {
   const { conflictLimit, deepestLevel } = tuning;
-  return { ...sharedJobOf(problem, tuning), estimator: 'count', conflictLimit, deepestLevel };
+  return { ...sharedJobOf(problem, tuning), conflictLimit, deepestLevel };
 }
 
-/** The record divides a trace by the quantum dimension to the power `scalePower`. */
-function braidCountingOf(
+async function seriesJobOf<OfMethod>(
   problem: Problem,
-  { model }: NonAbelian,
-  tuning: Tuning,
-  scalePower: number,
-): BraidCounting {
-  const braiding = braidingOf(modelOf(model), particleCount(problem.partition), scalePower);
-  return { ...pairCountingOf(problem, tuning), ...braiding, estimator: 'braid' };
-}
-
-async function seriesJobOf<OfPlace>(
-  problem: Problem,
-  tuning: SharedTuning & SmoothTuning & { terms: (TermTuning & OfPlace)[] },
+  tuning: SharedTuning & SmoothTuning & { terms: (TermTuning & OfMethod)[] },
   tableFor: TableSource,
-  choicesOf: (term: OfPlace) => Choices,
-): Promise<SeriesJob<OfPlace>> {
+  choicesOf: (term: OfMethod) => Choices,
+): Promise<SeriesJob<OfMethod>> {
   const shared = sharedJobOf(problem, tuning);
   const { leastDuration, groupAlphas, lowestOctave, octaves, columnBits, rows } = tuning;
   const grid = { groupAlphas, lowestOctave, octaves, columnBits, rows };
@@ -185,7 +170,7 @@ async function seriesJobOf<OfPlace>(
       generator: generatorFor(problem.partition, insertions, term.shuffle, choicesOf(term)),
     })),
     tables: await Promise.all(
-      Array.from(shared.couplings, (own) => tableFor(own, problem.alphas, grid)),
+      Array.from(shared.couplings, (coupling) => tableFor(coupling, problem.alphas, grid)),
     ),
   };
 }
@@ -195,22 +180,12 @@ async function planeJobOf(
   tuning: Tuning<PlaneProblem>,
   tableFor: TableSource,
 ): Promise<CountJob | SmoothJob | BraidJob> {
-  const { partition, integrand, statistics } = problem;
+  const { partition, integrand } = problem;
   const plane = { place: 'plane' as const, ...placingOf(problem, tuning) };
-  const { stepWidthSquared } = tuning;
-  if (statistics.kind === 'model') {
-    const { shapeSpread, bridgeSpread, keptWeight, gapDecay, leastChance } = tuning;
-    return {
-      ...braidCountingOf(problem, statistics, tuning, partition.length),
-      ...plane,
-      ...braidTermsOf(partition.length),
-      ...{ stepWidthSquared, shapeSpread, bridgeSpread, keptWeight, gapDecay, leastChance },
-    };
-  }
   if (problem.estimator === 'count') {
-    const observables = observablesOf(partition, integrand);
-    const registers = compileRegisters(pairCount(particleCount(partition)), observables);
-    return { ...pairCountingOf(problem, tuning), ...plane, ...registers, stepWidthSquared };
+    const counting = weighingOf(problem).planeCountingOf(problem);
+    const { stepWidthSquared } = tuning;
+    return { ...windingJobOf(problem, tuning), ...plane, ...counting, stepWidthSquared };
   }
   const series = await seriesJobOf<TermPlacement>(problem, tuning, tableFor, (term) => ({
     box: plane.boxSide > 0,
@@ -231,11 +206,13 @@ async function trapJobOf(
   tuning: Tuning<TrapProblem>,
   tableFor: TableSource,
 ): Promise<TrapCountJob | TrapSmoothJob | TrapBraidJob> {
-  const { partition, statistics } = problem;
   const trap = { place: 'trap' as const, ...trappingOf(problem) };
-  if (statistics.kind === 'model')
-    return { ...braidCountingOf(problem, statistics, tuning, particleCount(partition)), ...trap };
-  if (problem.estimator === 'count') return { ...pairCountingOf(problem, tuning), ...trap };
+  if (problem.estimator === 'count')
+    return {
+      ...windingJobOf(problem, tuning),
+      ...trap,
+      ...weighingOf(problem).trapCountingOf(problem),
+    };
   const series = await seriesJobOf<TermSwaps>(problem, tuning, tableFor, () => ({ centre: true }));
   return { ...series, ...trap };
 }
@@ -246,16 +223,15 @@ async function sectorJobOf(
   tableFor: TableSource,
 ): Promise<SectorCountJob | SectorSmoothJob | SectorBraidJob> {
   const sectors = { place: 'sectors' as const, ...twistingOf(problem) };
-  if (problem.statistics.kind === 'model') {
-    const skeletons = skeletonTuningFor(problem, modelOf(problem.statistics.model));
-    return { ...braidCountingOf(problem, problem.statistics, tuning, 0), ...sectors, ...skeletons };
+  if (problem.estimator === 'count') {
+    const counting = weighingOf(problem).sectorCountingOf(problem);
+    return { ...windingJobOf(problem, tuning), ...sectors, ...counting };
   }
-  if (problem.estimator === 'count') return { ...pairCountingOf(problem, tuning), ...sectors };
   const series = await seriesJobOf<TermSwaps>(problem, tuning, tableFor, () => ({ twist: true }));
   return { ...series, ...sectors };
 }
 
-/** The `tuning` must be one for the problem's place. */
+/** The `tuning` must be one for the problem's method. */
 export async function prepareJob(
   problem: Problem,
   tuning: Tuning,

@@ -1,9 +1,10 @@
 import { particleCount } from '../combinatorics/partitions';
 import type { Integrand } from '../combinatorics/terms';
+import type { PathIntegral } from '../systems/statistics/cycles';
+import { integralLabel, statisticsOf } from '../systems/statistics/table';
 import { InputError } from '../values/errors';
 import { exactText } from '../values/number';
 import type { SectorIntegral } from './sectors/record';
-import { integralLabel, type PathIntegral } from './statistics';
 import type { TrapIntegral } from './trap/record';
 
 export const MAX_PARTICLES = 8;
@@ -87,7 +88,7 @@ export function checkProblem(problem: Problem): void {
   }
   if (problem.method === 'cluster-expansion') checkPlaneProblem(problem);
   if (alphas.length > MAX_SAMPLED_ALPHAS) {
-    const image = problem.statistics.kind === 'model' ? 'alpha + 1' : '1 - alpha';
+    const { image } = statisticsOf(problem).symmetry;
     throw new InputError(
       `a run samples up to ${MAX_SAMPLED_ALPHAS} values of alpha, not ${alphas.length}; alpha and ${image} count as one`,
     );

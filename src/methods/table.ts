@@ -1,6 +1,6 @@
 // Every method, by the name that its run files have. Add a new one here, and the compiler lists each table that lacks it.
 import type { Analysis, Method } from '../runs/run';
-import { STATISTICS, STATISTICS_OPTIONS } from '../runs/statistics/table';
+import { STATISTICS, STATISTICS_OPTIONS } from '../systems/statistics/table';
 import { CLUSTER_EXPANSION } from './cluster/method';
 import { THERMAL_PATHS } from './thermal/method';
 import { TWISTED_PATHS } from './twisted/method';

@@ -13,7 +13,7 @@ import * as parts from '../report/page/sections';
 import { studyOf, type Study } from '../report/study';
 import { commandOf, hasNoSamples } from '../report/text/command';
 import { summaryOf } from '../report/text/notes';
-import { defaultAlphas } from '../runs/statistics/grid';
+import { defaultAlphas } from '../systems/statistics/grid';
 import { shellWords } from '../values/shell';
 import { areaStudy } from './area';
 import type { PaperRequest, PaperRun } from './sampling';

@@ -4,7 +4,7 @@ import { particleCount } from '../combinatorics/partitions';
 import { isSampledAlpha } from '../engine/alphas';
 import { BIN_COUNT, recordLength } from '../engine/bins';
 import { checkProblem, MAX_PARTICLES, type Problem } from '../engine/problem';
-import { fieldsOf, withAlpha } from '../runs/statistics/table';
+import { fieldsOf, withAlpha } from '../systems/statistics/table';
 import type { System } from '../systems/system';
 import { anglesOfAlpha } from '../values/angles';
 import { InputError } from '../values/errors';

@@ -1,7 +1,7 @@
 // The samples behind a result, and the options that repeat it.
+import { coveringAlphas } from '../engine/alphas';
 import { MAX_SAMPLED_ALPHAS, problemLabel } from '../engine/problem';
 import { buildsOf, type Provenance } from '../runs/provenance';
-import { coveringAlphas } from '../runs/statistics/table';
 import { writeOptions } from '../values/options';
 import type { PathRun } from './rules';
 import { chunksHeldFor, flattened } from './settings';

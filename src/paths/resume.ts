@@ -1,7 +1,7 @@
 // The settings with which a run file goes on.
 import { isDeepStrictEqual } from 'node:util';
 import { SampledAlphas } from '../engine/alphas';
-import { STATISTICS_OPTIONS, withAlpha } from '../runs/statistics/table';
+import { STATISTICS_OPTIONS, withAlpha } from '../systems/statistics/table';
 import { InputError } from '../values/errors';
 import { flagText, isGiven, type Option } from '../values/options';
 import type { PathRequest, PathSettings } from './rules';

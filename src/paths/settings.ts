@@ -1,7 +1,8 @@
 // From options to the settings of a run, and back.
 import type { Problem } from '../engine/problem';
+import { usualSamplingOf } from '../engine/weighing/table';
 import { checkFlavourScope, checkScope, systemFor, type Scope } from '../runs/scope';
-import { fieldsOf, usualSamplingOf, withAlpha } from '../runs/statistics/table';
+import { fieldsOf, withAlpha } from '../systems/statistics/table';
 import type { System } from '../systems/system';
 import { sumOf } from '../values/list';
 import type { Tally } from './data';

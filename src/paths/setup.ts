@@ -5,7 +5,7 @@ import { SampledAlphas } from '../engine/alphas';
 import { problemLabel } from '../engine/problem';
 import type { SharedRequest } from '../runs/options';
 import type { Circumstances } from '../runs/run';
-import { withAlpha } from '../runs/statistics/table';
+import { withAlpha } from '../systems/statistics/table';
 import { InputError } from '../values/errors';
 import { someOf } from '../values/list';
 import { fractionText } from '../values/number';

@@ -2,7 +2,7 @@
 import type { StatisticsFields, StatisticsName, System } from '../systems/system';
 import { InputError } from '../values/errors';
 import type { Method } from './run';
-import { STATISTICS, statisticsNamedBy, statisticsOf } from './statistics/table';
+import { STATISTICS, statisticsNamedBy, statisticsOf } from '../systems/statistics/table';
 
 /** For each statistics: true if it is taken, or else what a user should know. */
 export type Scope = Record<StatisticsName, true | string>;

@@ -9,6 +9,8 @@ export interface Source {
   path?: string;
   json?: Record<string, unknown>;
   data?: Run;
+  /** The α of the result that `data` came with. */
+  shownAlpha?: number[];
 }
 
 export async function documentOf({ name, path = name, json }: Source): Promise<OpenedDocument> {

@@ -4,6 +4,7 @@ import type { ClusterRun } from '../methods/cluster/run';
 import type { ModelName } from '../theory/models';
 import { InputError } from '../values/errors';
 import { remembered } from '../values/remembered';
+import { readRecord } from './record';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- so that bundlers take them along */
 const FILES: Record<string, () => ReducedRun> = {
@@ -20,3 +21,7 @@ export const readModelRun = remembered((model: ModelName): ClusterRun => {
     `only ${SHIPPED_MODELS.join(' and ')} have a shipped run: sample ${model} with run --model ${model} --out FILE, and give that file to show, or to eos as --from`,
   );
 });
+
+export async function readShippedRun(name: ModelName | 'record' = 'record'): Promise<ClusterRun> {
+  return name === 'record' ? readRecord() : readModelRun(name);
+}

@@ -4,12 +4,12 @@ import { UNLIKE } from '../../bench/mixtures';
 import { shiftOf } from '../../bench/shifts';
 import { FINE_GRID } from '../../bench/systematics';
 import { particleCount } from '../../src/combinatorics/partitions';
-import { systematicError } from '../../src/engine/allowance';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
-import { integralLabel } from '../../src/engine/statistics';
+import { weighingOf } from '../../src/engine/weighing/table';
 import { sourcesOf } from '../../src/methods/cluster/integrals';
 import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
 import { setUp } from '../../src/paths/setup';
+import { integralLabel } from '../../src/systems/statistics/table';
 import { binsOf, entryOf, NATIVE_TARGETS, problemOf } from '../engine/support';
 
 const alphas = [1 / 256, 1 / 8, 5 / 16, 7 / 16];
@@ -28,7 +28,7 @@ function shiftsOf(problem, chunkCount, used, better) {
   const perBin = (chunkCount / BIN_COUNT) * CHUNK_SAMPLES;
   return alphas.map((alpha, k) => {
     const size = Math.sqrt(entryOf(used, squares + k, chunkCount).value);
-    const unit = perBin * systematicError(problem, alpha, size);
+    const unit = perBin * weighingOf(problem).planeAllowanceOf(problem, alpha, size);
     return Float64Array.from(
       { length: BIN_COUNT },
       (_, bin) => (used[bin * length + k] - better[bin * length + k]) / unit,

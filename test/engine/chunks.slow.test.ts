@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { partitionsOf } from '../../src/combinatorics/partitions';
-import { BIN_COUNT, FOLD } from '../../src/engine/bins';
+import { BIN_COUNT } from '../../src/engine/bins';
+import { FOLD } from '../../src/engine/histogram';
 import { prepareJob } from '../../src/engine/job';
 import { windingParity } from '../../src/engine/symmetry';
 import { tuningFor } from '../../src/engine/tuning';

@@ -1,12 +1,12 @@
 import { afterAll, expect } from 'vitest';
 import { particleCount } from '../../src/combinatorics/partitions';
-import { systematicError } from '../../src/engine/allowance';
 import { engineOn } from '../../src/engine/backend';
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../src/engine/bins';
 import { loadAddon, nativeBackend } from '../../src/engine/native';
 import { tunedSwaps } from '../../src/engine/trap/tuning';
 import { workerBackend } from '../../src/engine/ts/backend';
 import { tuningFor } from '../../src/engine/tuning';
+import { weighingOf } from '../../src/engine/weighing/table';
 import { emptyTally } from '../../src/paths/tally';
 import { parseCoupling, parseCycles } from '../../src/values/species';
 
@@ -115,7 +115,9 @@ export async function estimatesOf(problem, options) {
 export async function expectAgreement(problem, chunkCount, expected, noise) {
   (await estimatesOf(problem, { chunkCount })).forEach(({ value, error }, k) => {
     const [alpha, [reference, referenceError]] = [problem.alphas[k], expected[k]];
-    const allowed = 4.5 * Math.hypot(error, referenceError, systematicError(problem, alpha, 1));
+    const allowed =
+      4.5 *
+      Math.hypot(error, referenceError, weighingOf(problem).planeAllowanceOf(problem, alpha, 1));
     expect(Math.abs(value - reference), `α = ${alpha}`).toBeLessThan(allowed);
     expect(error * Math.sqrt(chunkCount / (2 * alpha)), `α = ${alpha}`).toBeLessThan(noise);
   });

@@ -1,6 +1,7 @@
 // Every CPU target follows the paths of the TypeScript engine, so their sums differ only by rounding.
 import { describe, expect, test } from 'vitest';
-import { BIN_COUNT, FOLD, recordLayout } from '../../src/engine/bins';
+import { BIN_COUNT, recordLayout } from '../../src/engine/bins';
+import { FOLD } from '../../src/engine/histogram';
 import { tuningFor } from '../../src/engine/tuning';
 import { binsOf, mixedProblemOf, NATIVE_TARGETS, problemOf, TARGETS, UNLIKE } from './support';
 

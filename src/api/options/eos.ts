@@ -2,11 +2,12 @@
 import { types } from 'node:util';
 import { MIXTURE_QUANTITIES, WIDE_TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../gas/eos/gas';
 import type { EosRequest } from '../../gas/eos/run';
+import { treatmentOf } from '../../methods/statistics/table';
 import type { EosView } from '../../report/eos/layout';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
 import type { Settings } from '../../runs/run';
-import { withAlpha } from '../../runs/statistics/table';
 import type { Source } from '../../store/file';
+import { withAlpha } from '../../systems/statistics/table';
 import type { ModelName } from '../../theory/models';
 import type { Angles } from '../../values/angles';
 import { InputError, refuse } from '../../values/errors';
@@ -161,8 +162,7 @@ export function parseEosOptions(options: unknown): {
       quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
   const requestFor = (settings: Settings): EosRequest => {
-    const { system, alpha: ofRun } = settings;
-    const usual = system.statistics.kind === 'model' ? ofRun : undefined;
+    const usual = treatmentOf(settings.system).usualEosAlphas(from?.shownAlpha ?? settings.alpha);
     if (!angles && usual && usual.length > 1) {
       throw new InputError(
         `the run has ${usual.length} values of alpha (${someOf(usual.map(fractionText))}), so eos has no default: give alpha or theta`,

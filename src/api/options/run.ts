@@ -8,7 +8,7 @@ import type { AnyLevelsResult } from '../../methods/twisted/types';
 import { EFFORT_OPTIONS, type Effort } from '../../runs/options';
 import type { Method } from '../../runs/run';
 import { readSettings } from '../../runs/start';
-import { STATISTICS } from '../../runs/statistics/table';
+import { STATISTICS } from '../../systems/statistics/table';
 import type { RunRequest } from '../../sampling/run';
 import { InputError } from '../../values/errors';
 import { hiddenOptions, readOptions, someOptions, type Options } from '../../values/options';

@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { ownersOfOption } from '../../methods/table';
 import { PICTURE_FORMATS, type PictureFormat } from '../../report/pictures';
-import { parseModel } from '../../runs/statistics/model';
+import { parseModel } from '../../systems/statistics/model';
 import type { ModelName } from '../../theory/models';
 import { InputError, refuse } from '../../values/errors';
 import {

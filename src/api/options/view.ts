@@ -3,7 +3,7 @@ import { parseTemperatures } from '../../methods/thermal/options';
 import { TRAP_QUANTITIES } from '../../methods/thermal/quantities';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
 import type { Run } from '../../runs/run';
-import { withAlpha } from '../../runs/statistics/table';
+import { withAlpha } from '../../systems/statistics/table';
 import type { View } from '../../runs/view';
 import type { Angles } from '../../values/angles';
 import { InputError } from '../../values/errors';

@@ -16,14 +16,10 @@ export interface RouletteTuning {
 }
 
 /** Fitted to the variance that the control leaves, for three and four anyons. The optimum is flat. */
-export function braidTuningFor(
-  partition: Partition,
-): RouletteTuning & { stepRoots: number; stepWidthSquared: number } {
+export function rouletteTuningFor(partition: Partition): RouletteTuning {
   // One cycle is always tangled, and its samples are all of one size.
   const isOneCycle = partition.length === 1;
   return {
-    stepRoots: 3,
-    stepWidthSquared: 3.5,
     shapeSpread: isOneCycle ? 1 : 1.25,
     bridgeSpread: isOneCycle ? 1 : 1.125,
     keptWeight: isOneCycle ? 1 : 1.25,

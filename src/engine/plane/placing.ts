@@ -1,8 +1,8 @@
 // What the kernels read to place the cycles in the plane.
 import { cyclesOfParticles } from '../../combinatorics/partitions';
 import { cycleTrees, strandTrees, type Tree } from '../../combinatorics/trees';
+import { cycleMixtureOf } from '../../systems/statistics/table';
 import type { PlaneProblem } from '../problem';
-import { cycleMixtureOf } from '../statistics';
 import type { PlaneTuning } from './tuning';
 
 export interface Placing {

@@ -3,17 +3,18 @@ import { particleCount } from '../../combinatorics/partitions';
 import { heavyCount } from '../contrast';
 import type { PlaneProblem } from '../problem';
 import { CHUNK_BLOCKS, LAST_TERM } from '../term';
+import { weighingOf } from '../weighing/table';
 
 /** For the term with one insertion. */
 const LEAST_SECOND_BLOCKS = 3;
 
 /** A box and long cycles make the term without insertions noisy. Clouds take out much of the latter. */
 function firstBlocksOf(problem: PlaneProblem, byClouds: boolean): number {
-  const { partition, statistics, placement, integrand } = problem;
+  const { partition, placement, integrand } = problem;
   const [particles, longest] = [particleCount(partition), partition[0]];
   if (placement === 'box' && partition.length > 1) return 24;
   if (integrand === 'line') return 14;
-  if (particles === 3) return statistics.kind === 'mixture' && longest > 1 ? 8 : 3;
+  if (particles === 3) return longest > 1 ? weighingOf(problem).exchangeBlocks : 3;
   if (!byClouds && longest === 1) return particles + 2;
   if (!byClouds) return particles === 4 ? 10 : Math.min(28, 2 * (particles + longest));
   if (longest === 1) return 6;

@@ -1,10 +1,10 @@
 // How the paths are drawn in the plane. This changes the noise, but no stored mean.
 import { particleCount, partitionLabel, type Partition } from '../../combinatorics/partitions';
-import { braidTuningFor, type RouletteTuning } from '../braids/tuning';
+import { cycleMixtureOf } from '../../systems/statistics/table';
 import { heavyCount } from '../contrast';
 import type { PlaneProblem } from '../problem';
-import { cycleMixtureOf } from '../statistics';
 import { byInsertions, type PlaneTermTuning } from '../term';
+import { weighingOf } from '../weighing/table';
 import { blocksOf } from './shares';
 import { SHUFFLES } from './shuffles';
 
@@ -81,7 +81,7 @@ function termsOf(problem: PlaneProblem): PlaneTermTuning[] {
   return hasMeetings && heavyCount(problem) > 1 ? terms.map(compacted) : terms;
 }
 
-export interface PlaneTuning extends RouletteTuning {
+export interface PlaneTuning {
   /** A step of the `tree` placement has a density ∝ (1 + r² / stepWidthSquared)^−(2^stepRoots + 1). */
   stepRoots: number;
   /** The width for `count`. Each term of `smooth` has its own. */
@@ -93,11 +93,7 @@ export interface PlaneTuning extends RouletteTuning {
 
 export function planeTuningFor(problem: PlaneProblem): PlaneTuning {
   return {
-    ...braidTuningFor(problem.partition),
-    ...(problem.statistics.kind !== 'model' && {
-      stepRoots: problem.estimator === 'smooth' ? 4 : 2,
-      stepWidthSquared: 1.25,
-    }),
+    ...weighingOf(problem).stepsOf(problem),
     byClouds: hasClouds(problem),
     terms: termsOf(problem),
   };

@@ -5,9 +5,6 @@
 // mean at that twist. With swaps a second set of these rows follows, for 1 − α.
 // Non-abelian anyons have a set for each total spin, the lowest first. Their Φ is the trace over its states.
 // A row has an entry for each sampled α. After all the rows comes the entry of each at α = 0.
-import { particleCount } from '../../combinatorics/partitions';
-import { doubledSpinsOf, modelOf } from '../../theory/models';
-import type { PathIntegral } from '../statistics';
 import { RADIUS_ROWS, type TrappedIntegral } from '../trap/record';
 
 export interface SectorIntegral extends TrappedIntegral {
@@ -19,15 +16,4 @@ export const TWIST_ROWS = 2 * RADIUS_ROWS;
 
 export function twistAngle(twist: number, twists: number): number {
   return ((twist + 0.5) * Math.PI) / twists;
-}
-
-/** Without swaps, the sums at 1 − α are those at α but for a sign. */
-export function sideCount({ swaps, statistics, partition }: SectorIntegral & PathIntegral): number {
-  if (statistics.kind === 'model')
-    return doubledSpinsOf(modelOf(statistics.model), particleCount(partition)).length;
-  return swaps.some((count) => count > 0) ? 2 : 1;
-}
-
-export function sectorRowCount(integral: SectorIntegral & PathIntegral): number {
-  return sideCount(integral) * integral.twists * TWIST_ROWS;
 }

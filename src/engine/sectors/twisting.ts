@@ -2,7 +2,8 @@
 import { twistedGas, twistedModes } from '../../theory/sectors/twisted';
 import { sumOf } from '../../values/list';
 import type { SectorProblem } from '../problem';
-import { sideCount, twistAngle } from './record';
+import { weighingOf } from '../weighing/table';
+import { twistAngle } from './record';
 
 export interface Twisting {
   /** w = ħω/kT, and cosh w. */
@@ -45,6 +46,6 @@ export function twistingOf(problem: SectorProblem): Twisting {
     ),
     waves: Float64Array.from(modes, ({ wave }) => wave),
     twistEdges: edgesOf(problem),
-    sides: sideCount(problem),
+    sides: weighingOf(problem).sideCountOf(problem),
   };
 }

@@ -1,6 +1,7 @@
 // What a sample of `count` adds up in the plane: each term to the histogram n(Q), and to the sums at
 // the sampled α.
-import { addMoments, FOLD } from '../bins';
+import { addMoments } from '../bins';
+import { FOLD } from '../histogram';
 import type { CountJob } from '../job';
 import { shortestTree, type Cycles } from './cycles';
 import type { Quarters } from './quarters';

@@ -32,23 +32,20 @@ function wholeAverageField(alpha: number, flavours: number): Gas {
   return { flavours, excess: combined(terms.filter(([weight]) => weight !== 0)) };
 }
 
-function averageFieldSeries(alpha: number, flavours: number, order: number): Gas {
-  const coefficients = Array.from({ length: order + 1 }, (_, n) =>
-    n < 2 ? 0 : mendedAverageFieldExcess(n, alpha, flavours),
-  );
-  return { flavours, excess: polynomialExcess(coefficients) };
-}
-
 /**
  * The mended average field up to A_N with N = `order`, at each point. Its truncation follows from its
  * distance to the whole sum. All NaN where the series has ended.
  */
 export function* averageFieldOf<Quantity extends string>(
   setting: Setting<Quantity>,
+  excessOf: typeof mendedAverageFieldExcess,
   { alpha, flavours, order }: { alpha: number; flavours: number; order: number },
   points: readonly number[],
 ): Steps<(quantity: Quantity) => Reading[]> {
-  const series = averageFieldSeries(alpha, flavours, order);
+  const coefficients = Array.from({ length: order + 1 }, (_, n) =>
+    n < 2 ? 0 : excessOf(n, alpha, flavours),
+  );
+  const series = { flavours, excess: polynomialExcess(coefficients) };
   const whole = wholeAverageField(alpha, flavours);
   const readingsOf = (point: number, density: number): Record<Quantity, Reading> => {
     const { state } = setting.stateAt(series, point, density);

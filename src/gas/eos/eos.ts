@@ -1,7 +1,16 @@
 // The equation of state of one species.
 import { exactly, type Measured } from '../../analysis/measured';
-import { exclusionExcess } from '../../theory/exclusion';
-import { abelianAlphaLike, modelOf, type ModelName } from '../../theory/models';
+import { treatmentOf } from '../../methods/statistics/table';
+import {
+  abelianAlphaOf,
+  dimensionOf,
+  fieldsOf,
+  isExactAlpha,
+  STATISTICS,
+  statisticsNamedBy,
+} from '../../systems/statistics/table';
+import type { Statistics, StatisticsFields } from '../../systems/system';
+import type { ModelName } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { formatNumber, withoutMinusZero } from '../../values/number';
 import { remembered, rememberedWith } from '../../values/remembered';
@@ -69,19 +78,20 @@ export interface TrapEos extends EosCommon, Curves<WideTrapQuantity> {
  */
 export type EosResult = UniformEos | TrapEos;
 
-export interface Model {
+/** One species at one α. */
+export interface VirialGas {
+  statistics: Statistics;
   alpha: number;
   flavours: number;
   /** Indexed by N. */
   virial: readonly Measured[];
   /** Those of like gases, which may have more orders. */
   references?: readonly (readonly Measured[])[];
-  model?: ModelName;
 }
 
 /** The internal states of a particle: its flavours, or its quantum dimension. */
-export function statesOf({ flavours, model }: Pick<Model, 'flavours' | 'model'>): number {
-  return model ? modelOf(model).dimension : flavours;
+export function statesOf(gas: StatisticsFields & { flavours: number }): number {
+  return gas.flavours * dimensionOf({ statistics: STATISTICS[statisticsNamedBy(gas)].from(gas) });
 }
 
 /** Gives one list for a reference that serves every α, so that its sums are made once. */
@@ -111,16 +121,17 @@ function* plainCurveOf<Quantity extends string>(
 /** Leaves out the points where neither sum has a stable state. */
 function* curvesOf<Quantity extends string>(
   setting: Setting<Quantity>,
-  model: Model,
+  anyons: VirialGas,
   asked: readonly number[],
 ): Steps<{ points: number[]; curves: Curves<Quantity> }> {
-  const { alpha } = model;
-  const flavours = statesOf(model);
-  const nonAbelian = model.model && modelOf(model.model);
-  const coefficients = excessCoefficients(model.virial, flavours);
+  const { statistics, alpha } = anyons;
+  const { secondExcessOf, averageFieldExcess } = treatmentOf(anyons);
+  const flavours = anyons.flavours * dimensionOf(anyons);
+  const coefficients = excessCoefficients(anyons.virial, flavours);
   // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
-  if (!nonAbelian) coefficients[2] = exactly(exclusionExcess(alpha, flavours));
-  const references = (model.references ?? []).map((virial) => excessOfReference(virial)(flavours));
+  const secondExcess = secondExcessOf(alpha, flavours);
+  if (secondExcess !== undefined) coefficients[2] = exactly(secondExcess);
+  const references = (anyons.references ?? []).map((virial) => excessOfReference(virial)(flavours));
   const plain = checkedSum(plainSum, coefficients, references, flavours);
   const resummed = checkedSum(resummedSum, coefficients, references, flavours);
   const exclusion = plainSum(coefficients.slice(0, 3), flavours).gas;
@@ -131,7 +142,8 @@ function* curvesOf<Quantity extends string>(
   );
   const points = asked.filter((_, k) => hasState[k]);
   const firstLost = Math.min(...asked.filter((_, k) => !hasState[k]));
-  const reason = `${alpha === 0 && !nonAbelian ? 'bosons have' : 'the series has'} no stable state at fugacity ${formatNumber(firstLost)}`;
+  const areBosons = alpha === 0 && isExactAlpha(statistics, alpha);
+  const reason = `${areBosons ? 'bosons have' : 'the series has'} no stable state at fugacity ${formatNumber(firstLost)}`;
   if (points.length === 0) throw new InputError(reason);
 
   const series = yield* plainCurveOf(setting, plain, isExact, points);
@@ -139,9 +151,14 @@ function* curvesOf<Quantity extends string>(
   const excluded = yield* mapSteps(points, (point) =>
     setting.stateAt(exclusion, point, setting.densityAt(exclusion, point)),
   );
-  const field = nonAbelian
-    ? () => points.map(() => NO_READING)
-    : yield* averageFieldOf(setting, { alpha, flavours, order: plain.order }, points);
+  const field = averageFieldExcess
+    ? yield* averageFieldOf(
+        setting,
+        averageFieldExcess,
+        { alpha, flavours, order: plain.order },
+        points,
+      )
+    : () => points.map(() => NO_READING);
   const curves = setting.quantities.map((quantity): [string, EosCurve] => {
     const averageField = bandOf(field(quantity));
     const curve = {
@@ -155,7 +172,7 @@ function* curvesOf<Quantity extends string>(
   });
   const reach = isExact
     ? Object.fromEntries(setting.quantities.map((quantity) => [quantity, Infinity]))
-    : yield* reachOf(setting, resummed, nonAbelian ? abelianAlphaLike(nonAbelian, alpha) : alpha);
+    : yield* reachOf(setting, resummed, abelianAlphaOf(anyons, alpha));
   return {
     points,
     curves: {
@@ -169,17 +186,21 @@ function* curvesOf<Quantity extends string>(
 }
 
 /** `asked` are densities, or fugacities in a trap. */
-export function* eosOf(model: Model, trap: boolean, asked: readonly number[]): Steps<EosResult> {
+export function* eosOf(
+  anyons: VirialGas,
+  trap: boolean,
+  asked: readonly number[],
+): Steps<EosResult> {
   const common = {
-    alpha: model.alpha,
-    flavours: model.flavours,
-    ...(model.model && { model: model.model }),
-    order: model.virial.length - 1,
+    alpha: anyons.alpha,
+    flavours: anyons.flavours,
+    ...fieldsOf(anyons.statistics),
+    order: anyons.virial.length - 1,
   };
   if (trap) {
-    const { points, curves } = yield* curvesOf(TRAP, model, asked);
+    const { points, curves } = yield* curvesOf(TRAP, anyons, asked);
     return { ...common, trap, fugacity: points, ...curves };
   }
-  const { points, curves } = yield* curvesOf(PLANE, model, asked);
+  const { points, curves } = yield* curvesOf(PLANE, anyons, asked);
   return { ...common, trap, density: points, ...curves };
 }

@@ -3,7 +3,7 @@ import { errorOf, linearCombination, type Measured } from '../../analysis/measur
 import { particleCount } from '../../combinatorics/partitions';
 import type { Numbers } from '../../combinatorics/species';
 import type { Coefficients } from '../../methods/cluster/coefficients';
-import type { Mixture } from '../../systems/system';
+import type { Species } from '../../systems/statistics/kind';
 import { idealVirial } from '../../theory/exclusion';
 import { mapSteps, type Steps } from '../../values/steps';
 import { bandOf, type Band, type Reading } from './curves';
@@ -87,7 +87,7 @@ function readingOf(
 }
 
 export function* mixtureEosOf(
-  { coupling, masses }: Mixture,
+  { coupling, masses }: Species,
   alpha: number,
   coefficients: Coefficients,
   fractions: number[],

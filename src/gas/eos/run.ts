@@ -3,15 +3,16 @@ import type { Measured } from '../../analysis/measured';
 import { particleCount } from '../../combinatorics/partitions';
 import { coefficientsAt, type Coefficients } from '../../methods/cluster/coefficients';
 import { CondensedShifts } from '../../methods/cluster/condensed';
-import { hasControl } from '../../methods/cluster/control';
 import { interpolator } from '../../methods/cluster/interpolation/run';
 import { warningsOf } from '../../methods/cluster/reliability';
+import { controlNoteOf } from '../../methods/cluster/result';
 import type { ClusterRun } from '../../methods/cluster/run';
+import { treatmentOf } from '../../methods/statistics/table';
 import { checkFlavourScope, checkScope, type Scope } from '../../runs/scope';
-import { dimensionOf } from '../../runs/statistics/table';
+import { dimensionOf, speciesOf } from '../../systems/statistics/table';
 import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
-import { eosOf, statesOf, type EosResult, type Model, type UniformEos } from './eos';
+import { eosOf, type EosResult, type UniformEos, type VirialGas } from './eos';
 import { mixtureEosOf, type MixtureEos } from './mixture';
 
 export type AnyEos = EosResult | MixtureEos;
@@ -29,28 +30,20 @@ export interface EosRequest {
 /** The shipped runs, which show what the orders beyond a run's last one can change. */
 export interface References {
   record?: ClusterRun;
-  /** That of the same non-abelian anyons. */
-  ofModel?: ClusterRun;
+  /** That of the same anyons. */
+  same?: ClusterRun;
 }
-
-/** Non-abelian anyons have no record of high order. The abelian gases of these α, with d flavours, stand in for it. */
-const STAND_IN_ALPHAS = [1 / 8, 1 / 4, 1 / 2, 3 / 4];
 
 /** For each α, the virial coefficients of the gases that the truncation of a sum is checked against. */
 function* referenceFinder(
   data: ClusterRun,
-  { record, ofModel }: References,
+  { record, same }: References,
   alphas: readonly number[],
 ): Steps<(alpha: number, flavours: number) => Measured[][]> {
   const { system } = data.settings;
-  const isModel = system.statistics.kind === 'model';
-  const standIns =
-    isModel && record
-      ? STAND_IN_ALPHAS.map(
-          (own) => coefficientsAt(record, own, dimensionOf(system), new CondensedShifts(record)).A,
-        )
-      : [];
-  const same = isModel ? ofModel : record;
+  const standIns = treatmentOf(system).standInAlphas.map(
+    (alpha) => coefficientsAt(record!, alpha, dimensionOf(system), new CondensedShifts(record!)).A,
+  );
   const sameAt = same && same !== data ? yield* interpolator(same, false, alphas) : undefined;
   return (alpha, flavours) => [...(sameAt ? [sameAt(alpha, flavours).A] : []), ...standIns];
 }
@@ -91,18 +84,20 @@ function checkRequest(
     if (isAsked[name as keyof typeof SCOPES]) checkScope(name, scope, system);
   }
   checkFlavourScope(system, flavours);
-  const { statistics } = system;
-  if (statistics.kind === 'mixture' && fractions?.length !== statistics.masses.length) {
+  const fractionCount = treatmentOf(system).fractionCountOf(system.statistics);
+  if (fractions?.length !== fractionCount) {
     throw new InputError(
-      `${source} is a mixture, so fractions must have one value for each of its ${statistics.masses.length} species`,
+      `${source} is a mixture, so fractions must have one value for each of its ${fractionCount} species`,
     );
   }
 }
 
-function* oneSpeciesEosOf(model: Model, { axis, points }: EosRequest): Steps<EosResult> {
-  if (axis !== 'temperature') return yield* eosOf(model, axis === 'fugacity', points);
-  const densities = points.map((temperature) => statesOf(model) / temperature);
-  const result = (yield* eosOf(model, false, densities)) as UniformEos;
+function* oneSpeciesEosOf(anyons: VirialGas, { axis, points }: EosRequest): Steps<EosResult> {
+  if (axis !== 'temperature') return yield* eosOf(anyons, axis === 'fugacity', points);
+  const densities = points.map(
+    (temperature) => (anyons.flavours * dimensionOf(anyons)) / temperature,
+  );
+  const result = (yield* eosOf(anyons, false, densities)) as UniformEos;
   return { ...result, temperature: [...points] };
 }
 
@@ -116,34 +111,28 @@ export function* equationsOf(
   checkRequest(data, request, source);
   const { statistics } = data.settings.system;
   const { alphas, flavours = data.settings.flavours, points, fractions } = request;
-  const ownAt = yield* interpolator(data, false, alphas);
+  const coefficientsOf = yield* interpolator(data, false, alphas);
   const referencesAt = yield* referenceFinder(data, references, alphas);
   const equationAt = (alpha: number, coefficients: Coefficients): Steps<AnyEos> => {
-    switch (statistics.kind) {
-      case 'single':
-      case 'model': {
-        const model = {
-          alpha,
-          flavours,
-          virial: coefficients.A,
-          references: referencesAt(alpha, flavours),
-          ...(statistics.kind === 'model' && { model: statistics.model }),
-        };
-        return oneSpeciesEosOf(model, request);
-      }
-      case 'mixture':
-        return mixtureEosOf(statistics, alpha, coefficients, [...fractions!], [...points]);
-    }
+    if (fractions)
+      return mixtureEosOf(
+        speciesOf({ statistics }),
+        alpha,
+        coefficients,
+        [...fractions],
+        [...points],
+      );
+    const anyons = { statistics, alpha, flavours, virial: coefficients.A };
+    return oneSpeciesEosOf({ ...anyons, references: referencesAt(alpha, flavours) }, request);
   };
   const doubts = yield* warningsOf(data, alphas);
-  const control = data.tallies.some(hasControl) && { controlVariate: 'record' as const };
   const results: AnyEos[] = [];
   for (const alpha of alphas) {
-    const coefficients = ownAt(alpha, flavours);
+    const coefficients = coefficientsOf(alpha, flavours);
     const order = particleCount(coefficients.numbers.at(-1)!);
     if (order < 3) throw new InputError(`eos needs A3 or more, and ${source} ends at A${order}`);
     const result = yield* equationAt(alpha, coefficients);
-    results.push({ ...result, ...control, warnings: [...doubts, ...result.warnings] });
+    results.push({ ...result, ...controlNoteOf(data), warnings: [...doubts, ...result.warnings] });
   }
   return results;
 }

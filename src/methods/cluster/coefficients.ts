@@ -11,7 +11,7 @@ import { particleCount } from '../../combinatorics/partitions';
 import { numbersUpTo, type Numbers } from '../../combinatorics/species';
 import type { PlaneTally } from '../../paths/data';
 import { sampledParts } from '../../paths/tally';
-import { dimensionOf, speciesOf, statisticsOf } from '../../runs/statistics/table';
+import { dimensionOf, speciesOf, statisticsOf } from '../../systems/statistics/table';
 import { coupledAlpha } from '../../values/angles';
 import { groupedBy } from '../../values/list';
 import { CondensedShifts } from './condensed';

@@ -6,8 +6,9 @@ import { meanOfBins } from '../../analysis/bins';
 import { errorOf, linearCombination, type Measured } from '../../analysis/measured';
 import { dot, normalize, removeParts } from '../../analysis/orthogonal';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { FOLD, recordLayout } from '../../engine/bins';
+import { recordLayout } from '../../engine/bins';
 import { CONTROL_FOLD, entryCount } from '../../engine/braids/record';
+import { FOLD } from '../../engine/histogram';
 import { windingParity } from '../../engine/symmetry';
 import type { PlaneTally } from '../../paths/data';
 import { binSums } from '../../paths/fourier';
@@ -94,9 +95,9 @@ function findRegression(tally: PlaneTally): Regression {
 /** A tally's bins are replaced as it grows, so they name its state. */
 const regressions = new WeakMap<Float64Array, Regression>();
 
-/** Only braids have a control, and only once they have filled every bin. */
-export function hasControl(tally: PlaneTally): boolean {
-  return tally.problem.statistics.kind === 'model' && !samplesByBin(tally).includes(0);
+/** The fit needs samples in every bin. */
+export function fillsEveryBin(tally: PlaneTally): boolean {
+  return !samplesByBin(tally).includes(0);
 }
 
 /**
@@ -108,7 +109,7 @@ export function controlledMean(
   sums: readonly number[],
 ): Measured & { knownError: number } {
   const sizes = samplesByBin(tally);
-  if (!hasControl(tally)) return { ...meanOfBins(sums, sizes), knownError: 0 };
+  if (!fillsEveryBin(tally)) return { ...meanOfBins(sums, sizes), knownError: 0 };
   if (!regressions.has(tally.bins)) regressions.set(tally.bins, findRegression(tally));
   const { axes, roots, rest, leverages } = regressions.get(tally.bins)!;
   const scaled = roots.map((root, bin) => sums[bin] / root);

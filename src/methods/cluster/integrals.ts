@@ -7,8 +7,9 @@ import {
   type MixedPartition,
   type Numbers,
 } from '../../combinatorics/species';
-import { integralLabel, type PathIntegral } from '../../engine/statistics';
-import { speciesOf, statisticsOf } from '../../runs/statistics/table';
+import { weighingOf } from '../../engine/weighing/table';
+import type { PathIntegral } from '../../systems/statistics/cycles';
+import { integralLabel, speciesOf, statisticsOf } from '../../systems/statistics/table';
 import type { System } from '../../systems/system';
 import { coupledAlpha } from '../../values/angles';
 import { remembered, rememberedWith } from '../../values/remembered';
@@ -35,7 +36,7 @@ const MOST_REMEMBERED = 64;
 const MAX_ORDERS = [0, 8, 8, 6, 5];
 
 export function maxOrderOf(system: System): number {
-  const { mostParticles } = statisticsOf(system);
+  const { mostParticles } = weighingOf(system);
   return Math.min(mostParticles, MAX_ORDERS[speciesOf(system).masses.length]);
 }
 
@@ -45,13 +46,16 @@ function listIntegrals(system: System, particles: number): Integral[] {
   const integralOf = (numbers: Numbers, cycles: MixedPartition): Integral => {
     const { partition, species } = cycles;
     const { mixture, multiple, scale } = reduced(cycles, gas);
-    const own = { partition, statistics: statistics.cycleStatisticsOf(system.statistics, mixture) };
+    const integral = {
+      partition,
+      statistics: statistics.cycleStatisticsOf(system.statistics, mixture),
+    };
     const shape = shapeOf(cycles, gas);
-    if (!sources.has(shape)) sources.set(shape, own);
+    if (!sources.has(shape)) sources.set(shape, integral);
     const source = sources.get(shape)!;
-    const formula = statistics.formulaOf(own, multiple);
+    const formula = statistics.formulaOf(integral, mixture, multiple);
     return {
-      label: integralLabel(own),
+      label: integralLabel(integral),
       partition,
       key: numbers.join(),
       weight: species.reduce(

@@ -1,14 +1,14 @@
 // What a merge of cluster expansions reports.
 import { particleCount } from '../../combinatorics/partitions';
-import { isExactAlpha, joinedAlphas } from '../../engine/alphas';
+import { joinedAlphas } from '../../engine/alphas';
+import { isExactInHistogram } from '../../engine/histogram';
 import type { PlaneProblem, Problem } from '../../engine/problem';
-import { integralLabel } from '../../engine/statistics';
 import { roundedArea } from '../../paths/area';
-import { isExactInHistogram } from '../../paths/fourier';
 import { alphaText } from '../../paths/merge/settings';
 import type { Input, Sum } from '../../paths/merge/types';
 import type { MergingRules } from '../../paths/rules';
 import { labelOf } from '../../paths/tally';
+import { integralLabel, isExactAlpha } from '../../systems/statistics/table';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';

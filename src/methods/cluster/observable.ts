@@ -1,20 +1,18 @@
 // From the bins of one tally to a value with its error.
-import { meanOfBins } from '../../analysis/bins';
 import { exactly, type Measured } from '../../analysis/measured';
 import { particleCount } from '../../combinatorics/partitions';
-import { systematicError } from '../../engine/allowance';
-import { SampledAlphas, sampledAlphasOf } from '../../engine/alphas';
+import { coveringAlphas, SampledAlphas, sampledAlphasOf } from '../../engine/alphas';
 import { BIN_COUNT, recordLayout } from '../../engine/bins';
-import type { PlaneProblem } from '../../engine/problem';
-import { cycleMixtureOf } from '../../engine/statistics';
-import { isFixedBySymmetry, isLinked, kinkDistancesOf, windingParity } from '../../engine/symmetry';
+import { isFixedBySymmetry, windingParity } from '../../engine/symmetry';
+import { weighingOf } from '../../engine/weighing/table';
 import type { PlaneTally } from '../../paths/data';
-import { binSums, foldingError, transform } from '../../paths/fourier';
-import { filledBins, samplesByBin, samplesOf } from '../../paths/tally';
-import { coveringAlphas } from '../../runs/statistics/table';
+import { binSums, transform } from '../../paths/fourier';
+import { filledBins, samplesOf } from '../../paths/tally';
+import { isLinked } from '../../systems/statistics/cycles';
+import { cycleMixtureOf, kinkDistancesOf } from '../../systems/statistics/table';
 import { isIdeal } from '../../values/angles';
 import { sumOf } from '../../values/list';
-import { controlledMean } from './control';
+import { treatmentOf } from '../statistics/table';
 import type { ClusterRun } from './run';
 import { servesAlpha } from './settings';
 
@@ -35,20 +33,17 @@ export function sampledAlphas({ settings, tallies }: ClusterRun): number[] {
   return new SampledAlphas(settings.system.statistics, values.filter(isSummed)).unfolded();
 }
 
-/** `own` is the tally's part of the run's shifts. `knownError` comes from the control of braids. */
+/** `tallyShifts` is the tally's part of the run's shifts. `knownError` comes from a control variate. */
 function fromBins(
   data: ClusterRun,
   tally: PlaneTally,
   sums: readonly number[],
-): { measured: Measured; own: Float64Array; knownError: number } {
+): { measured: Measured; tallyShifts: Float64Array; knownError: number } {
   const shifts = new Float64Array((data.tallies.indexOf(tally) + 1) * TALLY_SHIFTS);
-  const own = shifts.subarray(-TALLY_SHIFTS);
-  const mean =
-    tally.problem.statistics.kind === 'model'
-      ? controlledMean(tally, sums)
-      : { ...meanOfBins(sums, samplesByBin(tally)), knownError: 0 };
-  own.set(mean.shifts);
-  return { measured: { value: mean.value, shifts }, own, knownError: mean.knownError };
+  const tallyShifts = shifts.subarray(-TALLY_SHIFTS);
+  const mean = treatmentOf(tally.problem).meanOf(tally, sums);
+  tallyShifts.set(mean.shifts);
+  return { measured: { value: mean.value, shifts }, tallyShifts, knownError: mean.knownError };
 }
 
 /** Σx² at the α of this column. For one that was not summed directly, the largest over α. */
@@ -82,14 +77,6 @@ function unseenWindings(tally: PlaneTally, alpha: number): number {
   return (Math.max(0, ...unseen) * particleCount(problem.partition) ** 2) / 2;
 }
 
-export function foldingErrorOf(problem: PlaneProblem, alpha: number): number {
-  const particles = particleCount(problem.partition);
-  if (problem.statistics.kind === 'model')
-    return foldingError(alpha, particles, Math.min(...kinkDistancesOf(problem, alpha)));
-  const coupling = Math.max(1, ...cycleMixtureOf(problem).coupling.flat().map(Math.abs));
-  return coupling * foldingError(alpha, particles);
-}
-
 /** The real part of one observable, or of their sum, at any α. The tally must hold samples. */
 export function observableAt(
   data: ClusterRun,
@@ -108,24 +95,30 @@ export function observableAt(
     column === undefined
       ? transform(tally, observable, folded, 'real')
       : binSums(tally, observable, column);
-  const { measured, own, knownError } = fromBins(
+  const { measured, tallyShifts, knownError } = fromBins(
     data,
     tally,
     sums.map((sum) => sign * sum),
   );
   const squares = squaresOf(tally, observable, column);
-  if (filledBins(tally) < LEAST_BINS || own.every((shift) => shift === 0)) {
-    own.fill(0);
-    own[0] = sign * errorFromSamples(tally, squares);
+  if (filledBins(tally) < LEAST_BINS || tallyShifts.every((shift) => shift === 0)) {
+    tallyShifts.fill(0);
+    tallyShifts[0] = sign * errorFromSamples(tally, squares);
   }
   const unseen = unseenWindings(tally, folded);
-  if (unseen > 0 && unseen > Math.hypot(...own)) {
-    own.fill(0);
-    own[0] = sign * unseen;
+  if (unseen > 0 && unseen > Math.hypot(...tallyShifts)) {
+    tallyShifts.fill(0);
+    tallyShifts[0] = sign * unseen;
   }
-  const allowance = systematicError(problem, folded, Math.sqrt(squares / samplesOf(tally)));
-  own[SYSTEMATIC_SHIFT] = sign * Math.hypot(allowance, knownError);
-  if (column === undefined) own[FOLDING_SHIFT] = sign * foldingErrorOf(problem, folded);
+  const weighing = weighingOf(problem);
+  const allowance = weighing.planeAllowanceOf(
+    problem,
+    folded,
+    Math.sqrt(squares / samplesOf(tally)),
+  );
+  tallyShifts[SYSTEMATIC_SHIFT] = sign * Math.hypot(allowance, knownError);
+  if (column === undefined)
+    tallyShifts[FOLDING_SHIFT] = sign * weighing.foldingErrorOf(problem, folded);
   return measured;
 }
 
@@ -138,7 +131,9 @@ export function imaginaryAt(
 ): Measured {
   const { problem } = tally;
   const vanishes =
-    isIdeal(alpha) || (alpha === 0.5 && windingParity(problem) === 0) || !isLinked(problem, alpha);
+    isIdeal(alpha) ||
+    (alpha === 0.5 && windingParity(problem) === 0) ||
+    !isLinked(cycleMixtureOf(problem), alpha);
   return vanishes
     ? exactly(0)
     : fromBins(data, tally, transform(tally, observable, alpha, 'imaginary')).measured;

@@ -4,7 +4,7 @@ import type { Integrand } from '../../combinatorics/terms';
 import { MAX_PARTICLES } from '../../engine/problem';
 import { ESTIMATOR_OPTIONS, PATH_OPTIONS } from '../../paths/options';
 import type { Effort } from '../../runs/options';
-import { STATISTICS_OPTIONS } from '../../runs/statistics/table';
+import { STATISTICS_OPTIONS } from '../../systems/statistics/table';
 import { parseChoice, parseFlag, type Option, type Options } from '../../values/options';
 import { parseInteger, parsePositive } from '../../values/parse';
 import { parseCycles } from '../../values/species';

@@ -3,8 +3,9 @@
 // The sum over the bins is kept whole. So is each bin's deviation from that mean, but with Q folded to a
 // short histogram. That leaves the values and errors at α = k / SCATTER_FOLD as they were. At any other α, it
 // gives the rare long windings of the deviations other phases, which moves the values by a part of their errors.
-import { BIN_COUNT, FOLD, recordLayout } from '../../engine/bins';
+import { BIN_COUNT, recordLayout } from '../../engine/bins';
 import { entryCount, foldedWinding } from '../../engine/braids/record';
+import { FOLD } from '../../engine/histogram';
 import type { PlaneProblem } from '../../engine/problem';
 import { windingParity } from '../../engine/symmetry';
 import type { PlaneTally } from '../../paths/data';

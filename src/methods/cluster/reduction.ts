@@ -3,8 +3,8 @@
 // A common factor of the masses scales G, and one of the couplings multiplies α. Neither the sign of
 // all couplings nor the names of the species matter.
 import { mixedPartition, type MixedPartition } from '../../combinatorics/species';
-import type { CycleMixture } from '../../engine/statistics';
-import type { Species } from '../../runs/statistics/kind';
+import type { CycleMixture } from '../../systems/statistics/cycles';
+import type { Species } from '../../systems/statistics/kind';
 import { commonFactor } from '../../values/integers';
 import { roundedTo, withoutMinusZero } from '../../values/number';
 

@@ -1,15 +1,18 @@
 // Whether a run's error bars can be trusted.
 import { isCarriedByFewBins } from '../../analysis/bins';
 import { sampledAlphasOf } from '../../engine/alphas';
-import { BIN_COUNT, CHUNK_SAMPLES, FOLD, recordLayout } from '../../engine/bins';
+import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../engine/bins';
+import { FOLD } from '../../engine/histogram';
 import { isFixedBySymmetry } from '../../engine/symmetry';
+import { weighingOf } from '../../engine/weighing/table';
 import type { PlaneTally } from '../../paths/data';
 import { binSums } from '../../paths/fourier';
 import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../../paths/tally';
 import { someOf, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';
-import { foldingErrorOf, observableAt, SYSTEMATIC_SHIFT } from './observable';
+import { treatmentOf } from '../statistics/table';
+import { observableAt, SYSTEMATIC_SHIFT } from './observable';
 import { weightsAt } from './pooling';
 import type { ClusterRun } from './run';
 import { alphasToSample } from './settings';
@@ -91,15 +94,18 @@ export function doubtfulTallies(data: ClusterRun): PlaneTally[] {
   return [...byPartition(data.tallies).values()].filter((tallies) => flawOf(data, tallies)).flat();
 }
 
-/** Beside a kink of non-abelian anyons, the bound on the folding of Q can be far above the noise. */
+/** Names the α at which the bound on the folding of Q is far above the noise. */
 function foldingWarnings(data: ClusterRun, shown: readonly number[] = []): string[] {
   const tally = data.tallies.find((candidate) => chunksOf(candidate) > 0);
-  if (tally?.problem.statistics.kind !== 'model') return [];
+  if (!tally) return [];
   const { problem } = tally;
   const offGrid = shown.filter((alpha) => !sampledAlphasOf(problem).gives(alpha));
   if (offGrid.length === 0) return [];
   const noise = Math.sqrt(sumOf(variancesOf(data, tally, problem.alphas[0] ?? 0)[0]));
-  const blurred = offGrid.filter((alpha) => foldingErrorOf(problem, alpha) > 2 * noise);
+  const limit = treatmentOf(problem).warnedFolding * noise;
+  const blurred = offGrid.filter(
+    (alpha) => weighingOf(problem).foldingErrorOf(problem, alpha) > limit,
+  );
   if (blurred.length === 0) return [];
   return [
     `the errors at alpha ${someOf(blurred.map(fractionText))} are enlarged, as the run holds exactly only its own alpha and the multiples of 1/${FOLD}: take one of those, or start a run with this alpha`,

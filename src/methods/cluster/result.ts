@@ -2,14 +2,15 @@
 import { CovarianceMatrix, errorOf, type Measured } from '../../analysis/measured';
 import { connectedDiagrams } from '../../combinatorics/diagrams';
 import { particleCount } from '../../combinatorics/partitions';
+import { weighingOf } from '../../engine/weighing/table';
 import { provenanceOf } from '../../paths/provenance';
 import { sampledParts } from '../../paths/tally';
 import { checkFlavourScope } from '../../runs/scope';
 import type { View } from '../../runs/view';
 import { withoutMinusZero } from '../../values/number';
 import { atOnce, mapSteps, type Steps } from '../../values/steps';
+import { treatmentOf } from '../statistics/table';
 import { imaginaryCoefficientsAt, type Coefficients } from './coefficients';
-import { hasControl } from './control';
 import { integralsOf } from './integrals';
 import { diagramInterpolator, interpolator, isBetweenSamples } from './interpolation/run';
 import { imaginaryAt } from './observable';
@@ -94,9 +95,14 @@ function* diagramEstimates(
   return yield* estimatesIn(columns);
 }
 
+export function controlNoteOf({ settings, tallies }: ClusterRun): Pick<Result, 'controlVariate'> {
+  return tallies.some(treatmentOf(settings.system).usesRecord) ? { controlVariate: 'record' } : {};
+}
+
 export function* resultSteps(data: ClusterRun, view: View = {}): Steps<Result> {
   const { system, integrand, estimator, partition } = data.settings;
-  const hasImaginary = estimator === 'count' && system.statistics.kind !== 'model';
+  const hasImaginary =
+    estimator === 'count' && weighingOf(system).histogramParts.includes('imaginary');
   const {
     alpha = data.settings.alpha,
     flavours = data.settings.flavours,
@@ -120,7 +126,7 @@ export function* resultSteps(data: ClusterRun, view: View = {}): Steps<Result> {
     ...(interpolated.length > 0 && { interpolated }),
     ...(integrand === 'line' ? { G: {}, line: estimates.G } : estimates),
     ...(integrand === 'diagrams' && { diagrams: yield* diagramEstimates(data, alpha, covariance) }),
-    ...(data.tallies.some(hasControl) && { controlVariate: 'record' }),
+    ...controlNoteOf(data),
     ...provenanceOf<RepeatOptions>(
       data,
       interpolated.length > 0 ? { flavours } : { alpha, flavours },

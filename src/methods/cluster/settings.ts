@@ -1,19 +1,16 @@
 // What a cluster expansion samples.
 import { isDeepStrictEqual } from 'node:util';
 import { particleCount, partitionLabel, type Partition } from '../../combinatorics/partitions';
+import { coveringAlphas } from '../../engine/alphas';
 import type { PlaneProblem } from '../../engine/problem';
-import { integralLabel, type PathIntegral } from '../../engine/statistics';
+import { checkParticleCount } from '../../engine/weighing/table';
 import { roundedArea } from '../../paths/area';
 import type { PlaneTally } from '../../paths/data';
 import type { PathSettings, SamplingRules } from '../../paths/rules';
 import { byPartition, hasAlpha } from '../../paths/tally';
 import { checkScope, type Scope } from '../../runs/scope';
-import {
-  checkParticleCount,
-  coveringAlphas,
-  speciesOf,
-  statisticsOf,
-} from '../../runs/statistics/table';
+import type { PathIntegral } from '../../systems/statistics/cycles';
+import { integralLabel, speciesOf, statisticsOf } from '../../systems/statistics/table';
 import { coupledAlpha } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { integralNamed, maxOrderOf, multiplesOf, sourcesOf } from './integrals';

@@ -4,7 +4,7 @@ import { BIN_COUNT } from '../../engine/bins';
 import { idealGasesAt } from '../../engine/trap/ideal';
 import type { TrapTally } from '../../paths/data';
 import { byVariant, filledBins, hasAlpha } from '../../paths/tally';
-import { abelianAlphaOf } from '../../runs/statistics/table';
+import { abelianAlphaOf } from '../../systems/statistics/table';
 import { roughGas, type IdealGases } from '../../theory/trap/exact';
 import { anyonsOf, type Anyons } from '../trap/anyons';
 import { byTemperature } from '../trap/temperatures';

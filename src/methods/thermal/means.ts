@@ -2,11 +2,11 @@
 import { meanOfBins } from '../../analysis/bins';
 import { covarianceOf, errorOf, linearCombination, type Measured } from '../../analysis/measured';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { BRAID_ALLOWANCE, trapAllowance } from '../../engine/allowance';
 import { sampledAlphasOf } from '../../engine/alphas';
 import { BIN_COUNT, recordLength, recordShape } from '../../engine/bins';
 import type { TrapProblem } from '../../engine/problem';
 import { RADIUS_ROWS } from '../../engine/trap/record';
+import { weighingOf } from '../../engine/weighing/table';
 import type { TrapTally } from '../../paths/data';
 import { labelOf, samplesByBin, samplesOf } from '../../paths/tally';
 import { sumOf } from '../../values/list';
@@ -108,7 +108,7 @@ function rowsOfVariant(isotherm: Variant, alpha: number, rowCount: number): Meas
   const multiple = covarianceOf(own, deviation) / errorOf(deviation) ** 2 || 0;
 
   const sizes = sizesAt(isotherm, alpha);
-  const allowance = isotherm.statistics.kind === 'model' ? BRAID_ALLOWANCE : trapAllowance(alpha);
+  const allowance = weighingOf(isotherm).trapAllowanceAt(alpha);
   return rows.map(({ own, deviation }, row) => {
     const corrected = linearCombination([1, -multiple], [own, deviation]);
     const isRing = row >= RADIUS_ROWS;

@@ -1,7 +1,7 @@
 // Thermal paths: the thermodynamics of a few anyons in a harmonic trap.
 import type { TrapProblem } from '../../engine/problem';
 import { pathMethod } from '../../paths/method';
-import { STATISTICS_OPTIONS } from '../../runs/statistics/table';
+import { STATISTICS_OPTIONS } from '../../systems/statistics/table';
 import { PARTICLE_OPTIONS, particlesText, trappedOptions } from '../trap/anyons';
 import { TRAPPED_MERGING } from '../trap/variants';
 import { joinedTemperatures, THERMAL_OPTIONS } from './options';

@@ -1,9 +1,9 @@
 // What a run of the trap samples.
 import { partitionsOf } from '../../combinatorics/partitions';
-import { isExactAlpha } from '../../engine/alphas';
+import { coveringAlphas } from '../../engine/alphas';
 import type { TrapProblem } from '../../engine/problem';
 import type { TrapTally } from '../../paths/data';
-import { coveringAlphas, oneSpeciesOf } from '../../runs/statistics/table';
+import { isExactAlpha, likeIntegralOf } from '../../systems/statistics/table';
 import { anyonsOf } from '../trap/anyons';
 import { inVariantToExtend, swapsFor } from '../trap/swaps';
 import { byTemperature } from '../trap/temperatures';
@@ -18,7 +18,7 @@ export function inexactAlphas({ system, particles, alpha, profiles }: ThermalSet
 }
 
 /** The distinct temperatures at which a run can resolve at least one α. */
-export function sampledTemperatures(settings: ThermalSettings): number[] {
+function sampledTemperatures(settings: ThermalSettings): number[] {
   const alphas = inexactAlphas(settings);
   return [...new Set(settings.temperature)].filter((temperature) =>
     alphas.some((alpha) => isInReach(anyonsOf(settings), temperature, alpha)),
@@ -31,8 +31,7 @@ function problemsAt(settings: ThermalSettings, temperature: number): TrapProblem
   const swaps = swapsFor(settings, temperature, alphas[0]);
   return partitionsOf(settings.particles).map((partition) => ({
     method: 'thermal-paths',
-    partition,
-    statistics: oneSpeciesOf(system),
+    ...likeIntegralOf(system, partition),
     temperature,
     profiles,
     swaps,

@@ -1,15 +1,10 @@
 // The states of a trap that a run can reach.
-import { trapAllowance } from '../../engine/allowance';
-import { DEEPEST, depthOf } from '../../engine/trap/ideal';
-import { abelianAlphaOf } from '../../runs/statistics/table';
-import { foldAlpha } from '../../values/angles';
+import { abelianAlphaOf } from '../../systems/statistics/table';
 import { InputError } from '../../values/errors';
 import { leastBy } from '../../values/list';
 import { fractionText, labelText, roundedTo } from '../../values/number';
-import type { Trapped } from '../trap/anyons';
-
-/** Z is resolved once it is so many times its error. Below that, the error of a ratio is not honest. */
-export const LEAST_RESOLUTION = 10;
+import { treatmentOf } from '../statistics/table';
+import { roughDepthOf, type Trapped } from '../trap/anyons';
 
 /** As far as the kernels are tested. */
 export const COLDEST_SAMPLED = 0.1;
@@ -21,54 +16,20 @@ export function isInSampledRange(temperature: number): boolean {
   return temperature >= COLDEST_SAMPLED && temperature <= WARMEST_SAMPLED;
 }
 
-/**
- * A state's depth is about ln Z(0) − ln Z(α). For non-abelian anyons, the systematic error swamps Z below
- * the depth `deepest`, and about a CPU hour resolves the depth `ofAnHour`.
- */
-const BRAID_DEPTHS = { deepest: 14, ofAnHour: 9 };
-
-function roughDepthOf(trapped: Trapped, temperature: number, alpha: number): number {
-  return depthOf(trapped.particles, temperature, abelianAlphaOf(trapped, alpha));
-}
-
-/** Whether the series is known to end soon enough. Non-abelian anyons have none. */
-export function isWithinSeries(
-  { particles, statistics }: Trapped,
-  temperature: number,
-  alpha: number,
-): boolean {
-  return (
-    statistics.kind === 'model' || depthOf(particles, temperature, foldAlpha(alpha)) <= DEEPEST
-  );
-}
-
-/** Above α = ½, Z is what is left when the terms of 1 − α cancel. */
-function standsOutOfRounding(particles: number, temperature: number, alpha: number): boolean {
-  const cancelled =
-    depthOf(particles, temperature, alpha) - depthOf(particles, temperature, foldAlpha(alpha));
-  return Math.exp(-cancelled) > LEAST_RESOLUTION * trapAllowance(alpha);
-}
-
 export function isInReach(trapped: Trapped, temperature: number, alpha: number): boolean {
-  if (!isInSampledRange(temperature)) return false;
-  if (trapped.statistics.kind === 'model')
-    return roughDepthOf(trapped, temperature, alpha) <= BRAID_DEPTHS.deepest;
+  const { isWithinSeries, exceedsSystematics } = treatmentOf(trapped);
   return (
+    isInSampledRange(temperature) &&
     isWithinSeries(trapped, temperature, alpha) &&
-    standsOutOfRounding(trapped.particles, temperature, alpha)
+    exceedsSystematics(trapped, temperature, alpha)
   );
 }
-
-/** Above α = ½ the cost grows far sooner. About a CPU hour resolves a state of this depth. */
-const DEPTH_OF_AN_HOUR = 15;
 
 function isPractical(trapped: Trapped, temperature: number, alpha: number): boolean {
   const depth = roughDepthOf(trapped, temperature, alpha);
-  const isQuick =
-    trapped.statistics.kind === 'model'
-      ? depth <= BRAID_DEPTHS.ofAnHour
-      : alpha <= 0.5 || depth <= DEPTH_OF_AN_HOUR;
-  return isQuick && isInReach(trapped, temperature, alpha);
+  return (
+    depth <= treatmentOf(trapped).depthOfAnHour(alpha) && isInReach(trapped, temperature, alpha)
+  );
 }
 
 /** The coldest temperature above `tooCold`, in whole hundredths, at which about a CPU hour resolves this α. */

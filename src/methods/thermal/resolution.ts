@@ -1,14 +1,15 @@
 // Whether a run resolves Z, and what it would take.
 import { isCarriedByFewBins } from '../../analysis/bins';
 import { errorOf, type Contribution, type Measured } from '../../analysis/measured';
-import { isExactAlpha } from '../../engine/alphas';
 import { BIN_COUNT } from '../../engine/bins';
 import { RADIUS_ROWS } from '../../engine/trap/record';
 import type { Tally } from '../../paths/data';
 import { byPartition, chunksOf, cpuSecondsOf, filledBins, hasAlpha } from '../../paths/tally';
-import { abelianAlphaOf } from '../../runs/statistics/table';
+import { abelianAlphaOf, isExactAlpha } from '../../systems/statistics/table';
 import { leastBy, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
+import { LEAST_RESOLUTION } from '../statistics/kind';
+import { treatmentOf } from '../statistics/table';
 import {
   hasErrorsAt,
   isothermsOf,
@@ -19,7 +20,7 @@ import {
 } from './isotherm';
 import { ALLOWANCE_SHIFT, partitionLabelsOf, ratioOf, rowsAt, TRAP_SHIFTS } from './means';
 import { inexactAlphas } from './problems';
-import { isInReach, isWithinSeries, LEAST_RESOLUTION } from './reach';
+import { isInReach } from './reach';
 import type { ThermalRun } from './run';
 
 /** A Z of so many errors tells its size better than a formula does. */
@@ -31,7 +32,8 @@ const LEAST_PART_OF_ROUGH = 0.25;
 
 export function isResolved(isotherm: Isotherm, alpha: number, Z: Measured): boolean {
   return (
-    Z.value > LEAST_RESOLUTION * errorOf(Z) && isWithinSeries(isotherm, isotherm.temperature, alpha)
+    Z.value > LEAST_RESOLUTION * errorOf(Z) &&
+    treatmentOf(isotherm).isWithinSeries(isotherm, isotherm.temperature, alpha)
   );
 }
 

@@ -1,12 +1,11 @@
 // From the bins of a trap to its result.
 import { CovarianceMatrix, errorOf, exactly, type Measured } from '../../analysis/measured';
 import { pairCount } from '../../combinatorics/partitions';
-import { isExactAlpha } from '../../engine/alphas';
 import { RADIUS_ROWS, RINGS, ringWidthsOf } from '../../engine/trap/record';
 import { provenanceOf, streamCountOf } from '../../paths/provenance';
 import type { View } from '../../runs/view';
-import { modelOf } from '../../theory/models';
-import { flavouredPairSpectrum, modelPairSpectrum, type Spectrum } from '../../theory/trap/exact';
+import { isExactAlpha, statisticsOf } from '../../systems/statistics/table';
+import type { Spectrum } from '../../theory/trap/exact';
 import { roundedTo, withoutMinusZero } from '../../values/number';
 import { announce } from '../../values/status';
 import { mapSteps, type Steps } from '../../values/steps';
@@ -52,14 +51,8 @@ interface MeasuredPoint {
   rings?: Measured[];
 }
 
-function pairSpectrumOf({ statistics, flavours, temperature }: Isotherm, alpha: number): Spectrum {
-  return statistics.kind === 'model'
-    ? modelPairSpectrum(modelOf(statistics.model), alpha, temperature)
-    : flavouredPairSpectrum(alpha, temperature, flavours);
-}
-
 function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): MeasuredPoint {
-  const { particles, statistics, temperature } = isotherm;
+  const { particles, statistics, temperature, flavours } = isotherm;
   if (isExactAlpha(statistics, alpha)) {
     const { spectrum, means } = alpha < 0.5 ? isotherm.ideal.bosons : isotherm.ideal.fermions;
     return {
@@ -67,10 +60,9 @@ function measuredAt(isotherm: Isotherm, alpha: number, profiles: boolean): Measu
       rings: means.slice(RADIUS_ROWS).map(exactly),
     };
   }
-  const exact =
-    particles === 2
-      ? stateOf(temperature, exactSpectrum(pairSpectrumOf(isotherm, alpha)))
-      : undefined;
+  const pairSpectrum = (): Spectrum =>
+    statisticsOf(isotherm).pairSpectrumOf(statistics, alpha, temperature, flavours);
+  const exact = particles === 2 ? stateOf(temperature, exactSpectrum(pairSpectrum())) : undefined;
   if (!hasErrorsAt(isotherm, alpha)) return { state: exact };
   const rows = rowsAt(isotherm, alpha, RADIUS_ROWS + (profiles ? 2 * RINGS : 0));
   if (!isResolved(isotherm, alpha, rows[0])) return { state: exact };

@@ -2,6 +2,7 @@
 import { particleCount } from '../../combinatorics/partitions';
 import type { TrapProblem } from '../../engine/problem';
 import type { PathSettings, SamplingRules } from '../../paths/rules';
+import { treatmentOf } from '../statistics/table';
 import { anyonsOf, widenedAlphas, withParticles } from '../trap/anyons';
 import { faultInTrap } from '../trap/swaps';
 import { joinedTemperatures } from './options';
@@ -22,9 +23,7 @@ const USUAL_TEMPERATURE: Record<number, number> = {
 
 function thermalSettingsFrom(shared: PathSettings, given: ThermalRequest): ThermalSettings {
   const trapped = withParticles(shared, given.particles);
-  // Non-abelian anyons have only `count`, which resolves less.
-  const usual =
-    USUAL_TEMPERATURE[trapped.particles] * (shared.system.statistics.kind === 'model' ? 2 : 1);
+  const usual = USUAL_TEMPERATURE[trapped.particles] * treatmentOf(shared.system).usualWarmth;
   return {
     ...trapped,
     temperature: given.temperature ?? [usual],

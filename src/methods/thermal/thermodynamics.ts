@@ -1,6 +1,6 @@
 // From the part of the spectrum that depends on α to the thermodynamics, in units of ħω and k.
 import { exactly, linearCombination, propagate, type Measured } from '../../analysis/measured';
-import { dimensionOf } from '../../runs/statistics/table';
+import { dimensionOf } from '../../systems/statistics/table';
 import type { Spectrum } from '../../theory/trap/exact';
 import type { Isotherm } from './isotherm';
 import { ratioOf } from './means';

@@ -2,10 +2,10 @@
 import { errorOf, type Measured } from '../../analysis/measured';
 import { pairCount, particleCount } from '../../combinatorics/partitions';
 import { sampledAlphasOf } from '../../engine/alphas';
-import { kinkDistancesOf } from '../../engine/symmetry';
 import { RINGS } from '../../engine/trap/record';
 import type { Tally } from '../../paths/data';
 import { samplesOf } from '../../paths/tally';
+import { kinkDistancesOf } from '../../systems/statistics/table';
 import type { Isotherm } from './isotherm';
 
 /** With so many events, the scatter is far larger than a few more of them. */

@@ -1,10 +1,9 @@
 // What a result of a trap shows of its run, and the options that repeat just that.
 import { isDeepStrictEqual } from 'node:util';
-import { SampledAlphas } from '../../engine/alphas';
+import { coveringAlphas, SampledAlphas } from '../../engine/alphas';
 import { optionsOf } from '../../paths/provenance';
 import { hasAlpha, sharedAlphas } from '../../paths/tally';
 import { checkFlavourScope } from '../../runs/scope';
-import { coveringAlphas } from '../../runs/statistics/table';
 import type { View } from '../../runs/view';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';

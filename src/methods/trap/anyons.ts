@@ -1,10 +1,12 @@
 // What the two methods for a trap share: the anyons that it holds, and their options.
 import { joinedAlphas, SampledAlphas } from '../../engine/alphas';
 import { MAX_PARTICLES } from '../../engine/problem';
+import { depthOf } from '../../engine/trap/ideal';
+import { checkParticleCount } from '../../engine/weighing/table';
 import { ESTIMATOR_OPTIONS, PATH_OPTIONS } from '../../paths/options';
 import type { PathRequest, PathSettings } from '../../paths/rules';
 import { refusedOptions } from '../../runs/options';
-import { checkParticleCount } from '../../runs/statistics/table';
+import { abelianAlphaOf, statisticsOf } from '../../systems/statistics/table';
 import type { Statistics } from '../../systems/system';
 import { anglesOfAlpha } from '../../values/angles';
 import { listText } from '../../values/list-text';
@@ -36,8 +38,13 @@ export function withParticles(shared: PathSettings, particles = USUAL_PARTICLES)
   return { ...shared, particles };
 }
 
-export function particlesText({ particles, system: { statistics } }: TrappedSettings): string {
-  return `${particles} particles${statistics.kind === 'model' ? ` of model ${statistics.model}` : ''}`;
+export function particlesText({ particles, system }: TrappedSettings): string {
+  return `${particles} particles${statisticsOf(system).qualifierOf(system.statistics)}`;
+}
+
+/** About ln Z(0) − ln Z(α). */
+export function roughDepthOf(trapped: Trapped, temperature: number, alpha: number): number {
+  return depthOf(trapped.particles, temperature, abelianAlphaOf(trapped, alpha));
 }
 
 /** The α of a file, with the `given` ones if it has not sampled them all. */

@@ -1,13 +1,7 @@
 // The sectors at one α, and what is known of their lowest levels without any samples.
-import { multipletOfSpin, multipletsOf, type Multiplet } from '../../combinatorics/multiplets';
 import { pairCount } from '../../combinatorics/partitions';
-import { doubledSpinsOf, modelOf, momentumShiftOf } from '../../theory/models';
+import { statisticsOf } from '../../systems/statistics/table';
 import { idealLevels, twoAnyonLevel } from '../../theory/sectors/exact';
-import {
-  hasLandauLevel,
-  modelHasLandauLevel,
-  type PairStatistics,
-} from '../../theory/sectors/landau';
 import { groupedBy } from '../../values/list';
 import { withoutMinusZero } from '../../values/number';
 import { simpleFractionNear } from '../../values/parse';
@@ -23,37 +17,18 @@ function roundedSum(shift: number, whole: number): number {
   return withoutMinusZero(plain.find((near) => Math.abs(near - sum) <= rounding) ?? sum);
 }
 
-/** Each multiplet, and the shift of its angular momenta from whole numbers. */
-function shiftsAt(
-  { particles, statistics, flavours }: Anyons,
-  alpha: number,
-): [Multiplet, number][] {
-  const shift = (alpha % 2) * pairCount(particles);
-  if (statistics.kind !== 'model')
-    return multipletsOf(particles, flavours).map((multiplet) => [multiplet, shift]);
-  const model = modelOf(statistics.model);
-  return doubledSpinsOf(model, particles).map((doubled) => [
-    multipletOfSpin(particles, doubled / 2),
-    shift + momentumShiftOf(model, particles, doubled / 2),
-  ]);
-}
-
 /** The sectors with |L| up to the widest. */
 export function sectorsAt(anyons: Anyons, alpha: number): Sector[] {
-  const widest = widestSector(anyons.particles);
-  return shiftsAt(anyons, alpha).flatMap(([multiplet, shift]) =>
-    Array.from({ length: 2 * widest + 2 }, (_, k) =>
-      roundedSum(shift, k - widest - 1 - Math.floor(shift)),
-    )
+  const { statistics, particles, flavours } = anyons;
+  const widest = widestSector(particles);
+  const multiplets = statisticsOf(anyons).multipletsOf(statistics, particles, flavours);
+  return multiplets.flatMap(([multiplet, shiftAtZero]) => {
+    const shift = (alpha % 2) * pairCount(particles) + shiftAtZero;
+    const lowest = -widest - 1 - Math.floor(shift);
+    return Array.from({ length: 2 * widest + 2 }, (_, k) => roundedSum(shift, lowest + k))
       .filter((L) => Math.abs(L) <= widest)
-      .map((angularMomentum) => ({ multiplet, angularMomentum })),
-  );
-}
-
-function pairStatisticsOf({ statistics }: Anyons, alpha: number): PairStatistics {
-  if (statistics.kind !== 'model') return { symmetric: alpha, antisymmetric: alpha + 1 };
-  const { other, vacuum } = modelOf(statistics.model);
-  return { symmetric: (alpha % 2) + other, antisymmetric: (alpha % 2) + vacuum };
+      .map((angularMomentum) => ({ multiplet, angularMomentum }));
+  });
 }
 
 /** N + |L|. No level of the sector lies below it. */
@@ -63,17 +38,17 @@ export function energyFloorOf(particles: number, { angularMomentum }: Sector): n
 
 /** Whether the lowest level of this sector of three or more anyons is proved to be N + |L|. */
 export function reachesFloor(anyons: Anyons, alpha: number, sector: Sector): boolean {
-  const { statistics } = anyons;
-  const { multiplet, angularMomentum } = sector;
-  const pair = pairStatisticsOf(anyons, alpha);
-  return statistics.kind === 'model'
-    ? modelHasLandauLevel(modelOf(statistics.model), multiplet, pair, angularMomentum)
-    : hasLandauLevel(multiplet, pair, angularMomentum);
+  const { pairStatisticsOf, hasLandauLevel } = statisticsOf(anyons);
+  const pair = pairStatisticsOf(anyons.statistics, alpha);
+  return hasLandauLevel(anyons.statistics, sector.multiplet, pair, sector.angularMomentum);
 }
 
 /** The lowest level of each sector of two anyons, of bosons or of fermions. Empty sectors are left out. */
 export function solvedLevels(anyons: Anyons, alpha: number): [Sector, energy: number][] {
-  const { symmetric, antisymmetric } = pairStatisticsOf(anyons, alpha);
+  const { symmetric, antisymmetric } = statisticsOf(anyons).pairStatisticsOf(
+    anyons.statistics,
+    alpha,
+  );
   const byMultiplet = groupedBy(sectorsAt(anyons, alpha), ({ multiplet }) => multiplet);
   return [...byMultiplet].flatMap(([multiplet, sectors]) => {
     const momenta = sectors.map(({ angularMomentum }) => angularMomentum);

@@ -1,7 +1,7 @@
 // The temperatures at which a run samples the levels. They follow from the settings alone, and never
 // from the samples, so that their choice cannot bias an interval.
 import { fermionDepthAt } from '../../engine/trap/ideal';
-import { abelianAlphaOf } from '../../runs/statistics/table';
+import { abelianAlphaOf } from '../../systems/statistics/table';
 import { fermiEnergy } from '../../theory/sectors/exact';
 import { exclusionOf } from '../../theory/trap/exact';
 import type { Anyons } from '../trap/anyons';

@@ -1,8 +1,9 @@
 // The lowest level of each sector at one α, and the ground state.
 import { partitionsOf } from '../../combinatorics/partitions';
-import { isExactAlpha, sampledAlphasOf } from '../../engine/alphas';
+import { sampledAlphasOf } from '../../engine/alphas';
 import type { SectorTally } from '../../paths/data';
 import { byVariant, filledBins } from '../../paths/tally';
+import { isExactAlpha } from '../../systems/statistics/table';
 import { leastBy } from '../../values/list';
 import { mapSteps, type Steps } from '../../values/steps';
 import { anyonsOf, type Anyons } from '../trap/anyons';

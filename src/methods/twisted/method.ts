@@ -4,7 +4,7 @@ import type { SectorProblem } from '../../engine/problem';
 import { pathMethod } from '../../paths/method';
 import { filledBins } from '../../paths/tally';
 import { refusedOptions } from '../../runs/options';
-import { STATISTICS_OPTIONS } from '../../runs/statistics/table';
+import { STATISTICS_OPTIONS } from '../../systems/statistics/table';
 import { THERMAL_OPTIONS } from '../thermal/options';
 import { PARTICLE_OPTIONS, particlesText, trappedOptions } from '../trap/anyons';
 import { TRAPPED_MERGING } from '../trap/variants';

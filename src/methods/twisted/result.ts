@@ -1,6 +1,5 @@
 // From the bins of twisted paths to the result of `levels`.
 import { isDeepStrictEqual } from 'node:util';
-import { spinOf } from '../../combinatorics/multiplets';
 import { SampledAlphas } from '../../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import { provenanceOf } from '../../paths/provenance';
@@ -12,6 +11,7 @@ import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { announce } from '../../values/status';
 import { mapSteps, type Steps } from '../../values/steps';
+import { treatmentOf } from '../statistics/table';
 import { checkFlavours } from '../thermal/view';
 import { anyonsOf } from '../trap/anyons';
 import {
@@ -31,7 +31,6 @@ import type {
   Level,
   LevelsRepeatOptions,
   LevelsResult,
-  ModelLevelsResult,
 } from './types';
 
 /** A run warns if any of its fits has a χ² that is less likely than this, for their number. */
@@ -102,22 +101,6 @@ function* lengthWarnings(data: TwistedRun, grounds: readonly GroundState[]): Ste
     : [];
 }
 
-function withTotalSpins(result: LevelsResult): ModelLevelsResult {
-  return {
-    ...result,
-    groundState: result.groundState.map(({ alpha, multiplet, ...others }) => ({
-      alpha,
-      totalSpin: multiplet && spinOf(multiplet),
-      ...others,
-    })),
-    levels: result.levels.map(({ alpha, multiplet, ...others }) => ({
-      alpha,
-      totalSpin: spinOf(multiplet),
-      ...others,
-    })),
-  };
-}
-
 /** The ground states come first, so that a run that is out of time has at least those. */
 function* fitsAt(
   data: TwistedRun,
@@ -178,5 +161,5 @@ export function* levelsResultSteps(
     options: { ...provenance.options, ...(isPart && { sampledAlpha: [...runAlpha] }) },
     warnings: [...warnings, ...misfitWarnings(alpha, fits)],
   };
-  return system.statistics.kind === 'model' ? withTotalSpins(result) : result;
+  return treatmentOf(system).namedLevels(result);
 }

@@ -1,34 +1,30 @@
 // What twisted paths sample.
 import { isDeepStrictEqual } from 'node:util';
 import { particleCount, partitionsOf } from '../../combinatorics/partitions';
-import { isExactAlpha } from '../../engine/alphas';
+import { coveringAlphas } from '../../engine/alphas';
 import type { SectorProblem } from '../../engine/problem';
 import type { SectorTally } from '../../paths/data';
 import type { PathSettings, SamplingRules } from '../../paths/rules';
 import { flattened } from '../../paths/settings';
-import { coveringAlphas, oneSpeciesOf } from '../../runs/statistics/table';
+import { isExactAlpha, likeIntegralOf } from '../../systems/statistics/table';
+import { treatmentOf } from '../statistics/table';
 import { anyonsOf, widenedAlphas, withParticles, type Trapped } from '../trap/anyons';
 import { faultInTrap, inVariantToExtend, swapsFor } from '../trap/swaps';
 import { byTemperature } from '../trap/temperatures';
 import { isWorthSampling, ladderFor, twistsFor, widestSector } from './ladder';
 import type { TwistedRequest, TwistedSettings } from './run';
 
-/** With no α given, a run of abelian anyons has the twelfths up to this many particles, and else only semions. */
-const MOST_WITH_GRID = 4;
-
 /** The α that have no exact levels. */
 export function sampledLevelAlphas(
   { particles, statistics }: Trapped,
   alpha: readonly number[],
 ): number[] {
-  return particles > 2 ? alpha.filter((own) => !isExactAlpha(statistics, own)) : [];
+  return particles > 2 ? alpha.filter((at) => !isExactAlpha(statistics, at)) : [];
 }
 
 function twistedSettingsFrom(shared: PathSettings, given: TwistedRequest): TwistedSettings {
   const trapped = withParticles(shared, given.particles);
-  const twelfths = Array.from({ length: 13 }, (_, k) => k / 12);
-  if (!given.alpha && shared.system.statistics.kind === 'single')
-    trapped.alpha = trapped.particles <= MOST_WITH_GRID ? twelfths : [0.5];
+  if (!given.alpha) trapped.alpha = treatmentOf(shared.system).usualLevelAlphas(trapped.particles);
   const anyons = anyonsOf(trapped);
   const ladder = given.ladder ?? ladderFor(anyons, sampledLevelAlphas(anyons, trapped.alpha));
   return { ...trapped, ladder };
@@ -39,8 +35,8 @@ function alphasAt(
   temperature: number,
   alpha: readonly number[],
 ): readonly number[] {
-  const worthy = sampledLevelAlphas(anyonsOf(settings), alpha).filter((own) =>
-    isWorthSampling(anyonsOf(settings), temperature, own),
+  const worthy = sampledLevelAlphas(anyonsOf(settings), alpha).filter((at) =>
+    isWorthSampling(anyonsOf(settings), temperature, at),
   );
   return coveringAlphas(settings.system, worthy);
 }
@@ -59,8 +55,7 @@ function problemsOf(settings: TwistedSettings, held: readonly SectorTally[] = []
     );
     const tuned = partitionsOf(particles).map((partition): SectorProblem => ({
       method: 'twisted-paths',
-      partition,
-      statistics: oneSpeciesOf(settings.system),
+      ...likeIntegralOf(settings.system, partition),
       temperature,
       swaps: swapsFor(settings, temperature, mirrored[0] ?? 0.5),
       twists: twistsFor(particles, temperature),

@@ -1,8 +1,9 @@
 // How a run of levels shares its time.
 import type { Contribution } from '../../analysis/measured';
-import { isExactAlpha } from '../../engine/alphas';
 import { chunksOf } from '../../paths/tally';
+import { isExactAlpha } from '../../systems/statistics/table';
 import { sumOf } from '../../values/list';
+import { treatmentOf } from '../statistics/table';
 import { anyonsOf } from '../trap/anyons';
 import { sectorsAt } from './known';
 import { bestDepth, isWorthSampling, sectorDepthOf } from './ladder';
@@ -11,24 +12,6 @@ import type { TwistedRun, TwistedSettings } from './run';
 import { sampledLevelAlphas } from './settings';
 import { tracesOf } from './traces';
 
-/** How the time is spread over the depths. Each is a fit to the widths of the lowest intervals. */
-interface Spread {
-  /** The best depth for a second of CPU time, beyond that of the ladder, and its growth with ln(time). */
-  offset: number;
-  growth: number;
-  /** The time falls off over this much depth to each side of the best one. */
-  width: number;
-  /** The warmer temperatures pin down the higher levels, so each keeps at least this weight. */
-  leastWarmWeight: number;
-}
-
-const SPREADS = {
-  smooth: { offset: 0, growth: 0.4, width: 2, leastWarmWeight: 0.1 },
-  count: { offset: 0, growth: 0.25, width: 1.25, leastWarmWeight: 0.03 },
-  // Multilevel sampling gains most where it is cold.
-  braids: { offset: 1.5, growth: 0.2, width: 1.25, leastWarmWeight: 0.03 },
-} satisfies Record<string, Spread>;
-
 /** The share of each temperature, for a run of so many CPU seconds in all. The longer it is, the colder it goes. */
 export function temperatureShares(
   settings: TwistedSettings,
@@ -36,8 +19,9 @@ export function temperatureShares(
 ): Map<number, number> {
   const anyons = anyonsOf(settings);
   const alphas = sampledLevelAlphas(anyons, settings.alpha);
-  const sampler = anyons.statistics.kind === 'model' ? 'braids' : settings.estimator;
-  const { offset, growth, width, leastWarmWeight } = SPREADS[sampler];
+  const { offset, growth, width, leastWarmWeight } = treatmentOf(anyons).spreadOf(
+    settings.estimator,
+  );
   const seconds = Math.max(1, cpuSeconds / alphas.length);
   const aim = bestDepth(anyons.particles) + offset + growth * Math.log(seconds);
   const shares = new Map(settings.ladder.map((temperature) => [temperature, 0]));

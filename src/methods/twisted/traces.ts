@@ -1,20 +1,20 @@
 // From the bins of twisted paths to the trace of each sector, and its first two moments of R.
 import { meanOfBins } from '../../analysis/bins';
 import { covariancesOf } from '../../analysis/measured';
-import { characterOf, spinOf, type Multiplet } from '../../combinatorics/multiplets';
-import { particleCount } from '../../combinatorics/partitions';
-import { sectorAllowance } from '../../engine/allowance';
+import type { Multiplet } from '../../combinatorics/multiplets';
+import { pairCount, particleCount } from '../../combinatorics/partitions';
 import { sampledAlphasOf } from '../../engine/alphas';
-import { BIN_COUNT, recordLength } from '../../engine/bins';
+import { BIN_COUNT, recordLength, sectorRowCount } from '../../engine/bins';
 import type { SectorProblem } from '../../engine/problem';
-import { sectorRowCount, sideCount, TWIST_ROWS, twistAngle } from '../../engine/sectors/record';
+import { TWIST_ROWS, twistAngle } from '../../engine/sectors/record';
 import { RADIUS_ROWS } from '../../engine/trap/record';
 import type { SectorTally } from '../../paths/data';
 import { samplesByBin, samplesOf } from '../../paths/tally';
 import { twistedGas } from '../../theory/sectors/twisted';
 import { sumOf } from '../../values/list';
 import { remembered, rememberedWith } from '../../values/remembered';
-import { totalOf, type Sums } from './independent';
+import { treatmentOf } from '../statistics/table';
+import type { Sums } from '../trap/sums';
 
 /** The levels of one multiplet with one angular momentum. For non-abelian anyons the multiplet is that of their total spin. */
 export interface Sector {
@@ -29,6 +29,9 @@ export interface Trace extends Sums {
 
 /** The three sums, and then the same of the control at α = 0 less their exact values. */
 const ENTRIES = 2 * RADIUS_ROWS;
+
+/** The systematic error that each pair's table adds, as a part of a trace's size before the twists and the partitions cancel. */
+const PAIR_ALLOWANCE = 1e-7;
 
 interface Projection {
   means: number[];
@@ -91,7 +94,7 @@ function projected(tally: SectorTally, entries: Float64Array, L: number): Projec
 
 /**
  * The size of each entry before the twists cancel. The `entries` are those of the sampled α, where the swapped
- * permutations do not cancel either. The trace of a braid can be as large as that of free particles.
+ * permutations do not cancel either.
  */
 function sizesOf(tally: SectorTally, entries: Float64Array): number[] {
   const { twists } = tally.problem;
@@ -108,27 +111,28 @@ function sizesOf(tally: SectorTally, entries: Float64Array): number[] {
       sizes[RADIUS_ROWS + row] += (weight * means[row]) / twists;
     }
   });
-  const free = sizes.slice(RADIUS_ROWS);
-  return tally.problem.statistics.kind === 'model' ? [...free, ...free] : sizes;
+  const [sampled, free] = [sizes.slice(0, RADIUS_ROWS), sizes.slice(RADIUS_ROWS)];
+  return [...treatmentOf(tally.problem).traceSizesOf(sampled, free), ...free];
 }
 
-/** The partitions are independent. A multiple of the control is taken off, as in a trap without twists. */
-function combined(
-  projections: readonly Projection[],
-  characters: readonly number[],
-  sizes: readonly number[][],
-  allowance: number,
-): Sums {
+/** What one partition adds to a trace is its `character` times its projection. */
+interface Part extends Projection {
+  character: number;
+  sizes: number[];
+}
+
+/** The partitions are independent. A multiple of the control variate is taken off, as in a trap without twists. */
+function controlledSum(parts: readonly Part[], allowance: number): Sums {
   const meanOf = (entry: number): number =>
-    sumOf(projections.map(({ means }, p) => characters[p] * means[entry]));
+    sumOf(parts.map(({ means, character }) => character * means[entry]));
   const covarianceOf = (i: number, j: number): number =>
-    projections.reduce((sum, { covariance }, p) => sum + characters[p] ** 2 * covariance[i][j], 0);
+    parts.reduce((sum, { covariance, character }) => sum + character ** 2 * covariance[i][j], 0);
   const control = (row: number): number => RADIUS_ROWS + row;
   // The multiple that leaves the sum of R the least noise.
   const multiple = covarianceOf(1, control(1)) / covarianceOf(control(1), control(1)) || 0;
   const rows = Array.from({ length: RADIUS_ROWS }, (_, row) => row);
   const sizeOf = (entry: number): number =>
-    sumOf(sizes.map((size, p) => Math.abs(characters[p]) * size[entry]));
+    sumOf(parts.map(({ sizes, character }) => Math.abs(character) * sizes[entry]));
   const allowances = rows.map(
     (row) => allowance * Math.hypot(sizeOf(row), multiple * sizeOf(control(row))),
   );
@@ -147,46 +151,37 @@ function combined(
   };
 }
 
-/**
- * Gives the trace of any sector. The `tallies` have one temperature and one variant, and every partition.
- * Under α → 1 − α a multiplet becomes its transpose, and L becomes −L, as it does under α → −α. Non-abelian anyons have a side of
- * the record for each total spin, which needs no character.
- */
+/** Gives the trace of any sector. The `tallies` have one temperature and one variant, and every partition. */
 export function tracerOf(
   tallies: readonly SectorTally[],
   alpha: number,
 ): (sector: Sector) => Trace {
   const [{ problem }] = tallies;
-  const { isImage } = sampledAlphasOf(problem).placeOf(alpha);
-  const isBraided = problem.statistics.kind === 'model';
-  const isMirrored = !isBraided && (alpha < 0 ? !isImage : isImage);
-  const sideOf = (multiplet: Multiplet): number =>
-    isBraided ? Math.floor(spinOf(multiplet)) : Number(isImage && sideCount(problem) > 1);
+  const { sideOf, characterOf, traceOf } = treatmentOf(problem);
   const entriesOf = remembered((side: number) =>
     tallies.map((tally) => gathered(tally, alpha, side)),
   );
   const sizes = tallies.map((tally, p) => sizesOf(tally, entriesOf(0)[p]));
-  const allowance = sectorAllowance(particleCount(problem.partition));
+  const allowance = PAIR_ALLOWANCE * pairCount(particleCount(problem.partition));
   const projectionsAt = remembered(
-    (side: number, L: number) =>
-      tallies.map((tally, p) => projected(tally, entriesOf(side)[p], isMirrored ? -L : L)),
+    (side: number, L: number) => tallies.map((tally, p) => projected(tally, entriesOf(side)[p], L)),
     (...all) => all.join(),
   );
   const charactersOf = remembered((multiplet: Multiplet) =>
     tallies.map(({ problem: ofTally }) => {
       const { sign } = sampledAlphasOf(ofTally).placeOf(alpha);
-      return isBraided ? sign : sign * characterOf(multiplet, ofTally.partition);
+      return sign * characterOf(multiplet, ofTally.partition);
     }),
   );
   return ({ multiplet, angularMomentum }) => {
-    const projections = projectionsAt(sideOf(multiplet), angularMomentum);
+    const { side, sign } = sideOf(problem, multiplet, alpha);
     const characters = charactersOf(multiplet);
-    // A braid's trace includes the character, so each partition needs its own multiple of the control.
-    const sums = isBraided
-      ? totalOf(
-          projections.map((one, p) => combined([one], [characters[p]], [sizes[p]], allowance)),
-        )
-      : combined(projections, characters, sizes, allowance);
+    const parts = projectionsAt(side, sign * angularMomentum).map((projection, p) => ({
+      ...projection,
+      character: characters[p],
+      sizes: sizes[p],
+    }));
+    const sums = traceOf(parts, (some) => controlledSum(some, allowance));
     return { temperature: problem.temperature, ...sums };
   };
 }

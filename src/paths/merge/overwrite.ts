@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { coveringAlphas } from '../../engine/alphas';
 import type { Problem } from '../../engine/problem';
-import { coveringAlphas } from '../../runs/statistics/table';
 import { InputError } from '../../values/errors';
 import { areaOf, roundedArea } from '../area';
 import type { Tally } from '../data';

@@ -1,11 +1,10 @@
 // The histogram n(Q) of a `count` run.
 import { errorOf } from '../../analysis/measured';
-import { FOLD } from '../../engine/bins';
+import { FOLD, windingOf } from '../../engine/histogram';
 import type { Problem } from '../../engine/problem';
 import { histogramSum } from '../../methods/cluster/observable';
 import type { ClusterRun } from '../../methods/cluster/run';
 import type { PlaneTally } from '../../paths/data';
-import { windingOf } from '../../paths/fourier';
 import { chunksOf, labelOf } from '../../paths/tally';
 import type { Figure, Point, Series } from '../chart/chart';
 

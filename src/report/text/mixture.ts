@@ -1,6 +1,6 @@
 // The result of a mixture, as tables.
 import type { Result } from '../../methods/cluster/types';
-import { MIXTURE } from '../../runs/statistics/mixture';
+import { MIXTURE } from '../../systems/statistics/mixture';
 import { groupedBy } from '../../values/list';
 import { columnsOf, integralTables, particlesIn, tablesAcross } from './columns';
 import type { Table } from './table';

@@ -2,10 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../../../src/analysis/measured';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../../src/engine/bins';
+import { foldingError } from '../../../src/engine/histogram';
 import { CLUSTER_EXPANSION } from '../../../src/methods/cluster/method';
 import { pooledAt } from '../../../src/methods/cluster/pooling';
 import { resultOf } from '../../../src/methods/cluster/result';
-import { foldingError } from '../../../src/paths/fourier';
 import { setUp } from '../../../src/paths/setup';
 import { emptyTally } from '../../../src/paths/tally';
 

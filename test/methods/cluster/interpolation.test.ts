@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { run, show, table } from '../../../src/index';
-import { defaultAlphas } from '../../../src/runs/statistics/grid';
+import { defaultAlphas } from '../../../src/systems/statistics/grid';
 
 const ALPHA = [0.04, 0.21, 1 / 3, 0.48, 0.7];
 

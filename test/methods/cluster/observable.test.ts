@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { errorOf } from '../../../src/analysis/measured';
+import { foldingError } from '../../../src/engine/histogram';
 import { CLUSTER_EXPANSION } from '../../../src/methods/cluster/method';
 import { imaginaryAt, observableAt } from '../../../src/methods/cluster/observable';
 import { warningsOf } from '../../../src/methods/cluster/reliability';
-import { foldingError } from '../../../src/paths/fourier';
 import { setUp } from '../../../src/paths/setup';
 import { samplesByBin } from '../../../src/paths/tally';
 import { atOnce } from '../../../src/values/steps';

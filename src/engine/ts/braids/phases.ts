@@ -1,7 +1,8 @@
 // What a braid adds up in the plane: each term of its connected part to the histograms of
 // ../../braids/record.ts, and their sum to that of each sampled α.
-import { addMoments, FOLD } from '../../bins';
+import { addMoments } from '../../bins';
 import { CONTROL_FOLD, entryCount, foldedWinding } from '../../braids/record';
+import { FOLD } from '../../histogram';
 import type { BraidJob } from '../../job';
 import type { Cycles } from '../cycles';
 import { angleOf } from '../windings';

@@ -2,10 +2,11 @@
 import { exactly, linearCombination } from '../../../analysis/measured';
 import { sampledAlphasOf } from '../../../engine/alphas';
 import type { PlaneProblem } from '../../../engine/problem';
-import { cycleMixtureOf } from '../../../engine/statistics';
-import { isOneSpecies, windingParity } from '../../../engine/symmetry';
+import { windingParity } from '../../../engine/symmetry';
 import type { PlaneTally } from '../../../paths/data';
 import { sharedAlphas } from '../../../paths/tally';
+import { isOneSpecies } from '../../../systems/statistics/cycles';
+import { cycleMixtureOf } from '../../../systems/statistics/table';
 import { polynomialG } from '../../../theory/exclusion';
 import { ROUNDING } from '../../../values/parse';
 import { pooledAt } from '../pooling';
@@ -45,7 +46,11 @@ function formOf(problem: PlaneProblem, observable: number | 'all'): Form {
   const parity = windingParity(problem);
   const symmetry = (alpha: number): number => (1 - 2 * alpha) ** parity;
   // Here G − G̃ is of second order at both ends.
-  if (isOneSpecies(problem) && problem.integrand !== 'line' && observable === 'all') {
+  if (
+    isOneSpecies(problem.partition, cycleMixtureOf(problem)) &&
+    problem.integrand !== 'line' &&
+    observable === 'all'
+  ) {
     return {
       baseline: (alpha) => polynomialG(problem.partition, alpha),
       factor: (alpha) => evenVariable(alpha) * symmetry(alpha),

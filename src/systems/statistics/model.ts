@@ -1,19 +1,25 @@
 // One species of non-abelian anyons. A closed set of their paths weighs the trace of its braid.
+import { multipletOfSpin } from '../../combinatorics/multiplets';
 import { partitionLabel } from '../../combinatorics/partitions';
-import { MAX_STRANDS } from '../../engine/braids/braiding';
-import type { PathIntegral } from '../../engine/statistics';
-import type { NonAbelian } from '../../systems/system';
 import { exactG } from '../../theory/exact';
 import {
   abelianAlphaLike,
+  channelAlpha,
+  doubledSpinsOf,
   MAX_LEVEL,
   meanOverChannels,
   modelOf,
+  momentumShiftOf,
   type ModelName,
 } from '../../theory/models';
+import { modelHasLandauLevel } from '../../theory/sectors/landau';
+import { modelPairSpectrum } from '../../theory/trap/exact';
 import { refuse } from '../../values/errors';
-import type { StatisticsKind } from './kind';
-import { SINGLE } from './single';
+import type { NonAbelian } from '../system';
+import type { PathIntegral } from './cycles';
+import type { Formula, StatisticsKind } from './kind';
+import { ONE_SPECIES } from './single';
+import { SHIFT } from './symmetry';
 
 export function parseModel(value: unknown): ModelName {
   const text = typeof value === 'string' ? value.trim().toLowerCase() : '';
@@ -24,20 +30,18 @@ export function parseModel(value: unknown): ModelName {
 }
 
 /** Two particles are abelian in each channel. A G_P is divided by d for each of its cycles. */
-function formulaOf({
-  partition,
-  statistics,
-}: PathIntegral): ((alpha: number) => number) | undefined {
+function formulaOf({ partition, statistics }: PathIntegral<NonAbelian>): Formula | undefined {
   const label = partitionLabel(partition);
   if (label === '1') return () => 1;
   if (label !== '2' && label !== '11') return undefined;
-  const model = modelOf((statistics as NonAbelian).model);
+  const model = modelOf(statistics.model);
   const scale = model.dimension ** (2 - partition.length);
   return (alpha) =>
     scale * meanOverChannels(model, alpha, (abelian) => exactG(partition, abelian)!);
 }
 
 export const MODEL: StatisticsKind<NonAbelian> = {
+  ...ONE_SPECIES,
   noun: 'non-abelian anyons',
   options: {
     model: {
@@ -50,15 +54,28 @@ export const MODEL: StatisticsKind<NonAbelian> = {
   },
   from: ({ model }) => ({ kind: 'model', model: model! }),
   describe: ({ model }) => `model ${model}`,
-  mostParticles: MAX_STRANDS,
-  usualEstimator: 'count',
+  qualifierOf: ({ model }) => ` of model ${model}`,
   dimensionOf: ({ model }) => modelOf(model).dimension,
-  speciesOf: () => SINGLE.speciesOf({ kind: 'single' }),
   cycleStatisticsOf: (statistics) => statistics,
-  checkCycles: (_, ...cycles) => SINGLE.checkCycles({ kind: 'single' }, ...cycles),
+  symmetry: SHIFT,
   defaultAlphas: () => [0],
   angles: { thermal: 'phase', levels: 'phase' },
   abelianAlphaOf: ({ model }, alpha) => abelianAlphaLike(modelOf(model), alpha),
+  pairAlphasOf: ({ model }, _, alpha) =>
+    modelOf(model).channels.map((channel) => channelAlpha(channel, alpha)),
+  isFixedAt: () => false,
   formulaOf,
   idealVirialOf: () => undefined,
+  pairSpectrumOf: ({ model }, alpha, temperature) =>
+    modelPairSpectrum(modelOf(model), alpha, temperature),
+  multipletsOf: ({ model }, particles) =>
+    doubledSpinsOf(modelOf(model), particles).map((doubled) => [
+      multipletOfSpin(particles, doubled / 2),
+      momentumShiftOf(modelOf(model), particles, doubled / 2),
+    ]),
+  pairStatisticsOf({ model }, alpha) {
+    const { other, vacuum } = modelOf(model);
+    return { symmetric: (alpha % 2) + other, antisymmetric: (alpha % 2) + vacuum };
+  },
+  hasLandauLevel: ({ model }, ...sector) => modelHasLandauLevel(modelOf(model), ...sector),
 };

@@ -1,6 +1,6 @@
 // Several species, with their own masses and mutual statistics.
 import { partitionLabel, type Partition } from '../../combinatorics/partitions';
-import type { Mixture, StatisticsFields } from '../../systems/system';
+import type { Mixture, StatisticsFields } from '../system';
 import { InputError } from '../../values/errors';
 import { exactText } from '../../values/number';
 import {
@@ -33,7 +33,7 @@ function checkCycles({ masses }: Mixture, partition: Partition, species?: readon
       `in a mixture each cycle of partition ${label} needs its species, as in 2a+1b`,
     );
   }
-  if (species.some((own) => own >= masses.length)) {
+  if (species.some((index) => index >= masses.length)) {
     throw new InputError(
       `partition ${label} names a species past ${SPECIES_NAMES[masses.length - 1]}, the last of this mixture`,
     );
@@ -70,5 +70,7 @@ export const MIXTURE: StatisticsKind<Mixture> = {
     `coupling ${couplingText(coupling)} and masses ${massesText(masses)}`,
   speciesOf: (mixture) => mixture,
   cycleStatisticsOf: (_, cycles) => ({ kind: 'mixture', ...cycles }),
+  cycleMixtureOf: ({ statistics }) => statistics,
+  labelOf: ({ partition, statistics }) => partitionLabel(partition, statistics.species),
   checkCycles,
 };
