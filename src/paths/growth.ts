@@ -31,12 +31,12 @@ export function canStreamGoOn(run: PathRun, problems: readonly Problem[]): boole
 }
 
 /** The run goes on with a fresh stream, so the one that it had will not grow again. */
-export function changeStream(run: PathRun): void {
+export function changeStream(run: PathRun, file: string): void {
   const old = growingStreamOf(run);
   run.tallies = run.tallies.map((tally) =>
     old && holdsStream(tally, old) ? { ...tally, apart: true } : tally,
   );
-  run.settings.growingStream = freshStreamOf(run);
+  run.settings.growingStream = freshStreamOf(run, file);
 }
 
 /** A tally for each problem. Those that the run lacks are added to it, unless that would make it too large. */

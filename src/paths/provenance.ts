@@ -15,7 +15,7 @@ export function optionsOf<Options>(
 ): Options {
   const { alpha = settings.alpha } = shown;
   const parts = byPartition(tallies);
-  const chunks = settings.method.problemsOf(settings).map((problem): [string, number] => {
+  const chunks = settings.method.problemsOf(settings, tallies).map((problem): [string, number] => {
     const label = problemLabel(problem);
     return [label, chunksHeldFor(settings, problem, parts.get(label) ?? [])];
   });

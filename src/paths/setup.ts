@@ -90,9 +90,9 @@ export function setUp(
   const wanted = method.problemsOf(focus, data.tallies);
   checkSampleList(chunks, wanted.map(problemLabel));
 
-  const hasNewAlpha = stored && !isDeepStrictEqual(data.settings.alpha, stored.run.settings.alpha);
+  const hasNewAlpha = !isDeepStrictEqual(data.settings.alpha, stored?.run.settings.alpha);
   const endsSingleRun = hasNewAlpha && totalSamples(data.tallies) > 0;
-  if (endsSingleRun || !canStreamGoOn(data, wanted)) changeStream(data);
+  if (stored && (endsSingleRun || !canStreamGoOn(data, wanted))) changeStream(data, stored.file);
   const active = activeTalliesFor(data, wanted, isSaved);
   if (stored && active.some(({ held }) => held.length === 0)) checkResumable(data);
   return { data, active, focus };

@@ -1,5 +1,6 @@
 // The random streams that a run holds, and the one that it goes on with.
 import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
 import { PILOT_STREAM, type Prefix, type Tally } from './data';
 
 /** The fields of the settings that name a run's random streams. */
@@ -49,12 +50,13 @@ export function isPlain({ settings, tallies }: Holdings): boolean {
 
 /**
  * A stream that no other file draws. The files that were merged may go on with theirs, so a merged file needs one.
- * Its number is above 2³¹, far from those of a job array, and is a hash of what the file holds.
+ * Its number is above 2³¹, far from those of a job array, and is a hash of what the file holds and of
+ * its name, so that a copy under another name draws other samples.
  */
-export function freshStreamOf({ settings, tallies }: Holdings): number {
+export function freshStreamOf({ settings, tallies }: Holdings, file: string): number {
   const streams = new Set(tallies.flatMap(({ held }) => held.map(streamKey)));
   const hash = createHash('sha256')
-    .update(JSON.stringify(tallies.map(({ held }) => held)))
+    .update(JSON.stringify([basename(file), tallies.map(({ held }) => held)]))
     .digest();
   for (let draw = hash.readUInt32LE(); ; draw++) {
     const stream = 2 ** 31 + (draw % (PILOT_STREAM - 2 ** 31));

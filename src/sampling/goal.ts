@@ -19,7 +19,7 @@ function floorText({ error, floor, floorAlpha }: Prospects): string {
   const cause = `the systematic error at alpha ${fractionText(floorAlpha)}`;
   // Far above its floor, a fit knows only a lower bound of it, which is no target to advise.
   return 2 * floor > error
-    ? `${cause} allows no target below ${leastTarget(error)}`
+    ? `${cause} keeps it near that, so ask for ${leastTarget(error)} or more`
     : `${cause} alone leaves at least ${floor.toExponential(1)}`;
 }
 

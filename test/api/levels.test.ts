@@ -165,7 +165,10 @@ test('it runs to an error, which is half the width of the ground state’s inter
 });
 
 test.each([
-  [{ particles: 4, alpha: 0.9999, error: 0.002 }, /at alpha 0.9999 allows no target below (\S+)$/],
+  [
+    { particles: 4, alpha: 0.9999, error: 0.002 },
+    /at alpha 0.9999 keeps it near that, so ask for (\S+) or more$/,
+  ],
   [{ particles: 3, alpha: 0.75, error: 1e-9 }, /at alpha 0.75 alone leaves at least \S+$/],
 ])('%j stops at its floor, promises no time, and advises what works', async (options, cause) => {
   const promised = [];

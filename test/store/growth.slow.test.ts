@@ -1,5 +1,5 @@
 // However a file is merged and resumed, its size stays bounded, and its short streams add up like one long run.
-import { statSync } from 'node:fs';
+import { copyFileSync, statSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { levels, merge, run, show, trap } from '../../src/index';
 import { filledBins } from '../../src/paths/tally';
@@ -45,7 +45,39 @@ test('a merge is not written if it would leave no room to resume', async () => {
     await trap({ ...LARGE, samples: 512, seed: 1 }),
     await trap({ ...LARGE, samples: 512, seed: 2, temperature: 2, alpha: '1/32:15/32:1/16' }),
   ];
-  await expect(merge(parts, { out: scratch()('all.json') })).rejects.toThrow(/run is too large/);
+  await expect(merge(parts, { out: scratch()('all.json') })).rejects.toThrow(
+    /run is too large.* Keep the parts in separate files/,
+  );
+  expect((await merge(parts)).temperature).toEqual([1, 2]);
+});
+
+test('a copy that is resumed beside its original loses no samples', async () => {
+  const at = scratch();
+  const parts = [1, 2].map((seed) => trap({ ...LARGE, seed, samples: 512 }));
+  await merge(await Promise.all(parts), { out: at('all.json') });
+  copyFileSync(at('all.json'), at('copy.json'));
+  for (const chunks of [3, 4]) {
+    await trap({ out: at('all.json'), samples: 512 * chunks });
+    await merge([at('all.json')], { out: at('all.json') });
+  }
+  await trap({ out: at('copy.json'), samples: 512 * 4 });
+  expect((await merge([at('all.json'), at('copy.json')])).samples['21@1']).toBe(512 * 6);
+});
+
+test('a resume of levels whose α were merged keeps each α at its temperatures', async () => {
+  const out = scratch()('all.json');
+  const sample = (alpha, seed) => levels({ particles: 4, alpha, seed, samples: 512 });
+  await merge([await sample('1/12,1/2', 1), await sample('0.8', 2)], { out });
+  const statesOf = ({ tallies }) =>
+    new Set(
+      tallies.flatMap(({ problem }) =>
+        problem.alphas.map((alpha) => `${problem.temperature} ${alpha}`),
+      ),
+    );
+  const before = statesOf(await readRunFile(out));
+  const { options } = await levels({ out, samples: 2048 });
+  expect(statesOf(await readRunFile(out))).toEqual(before);
+  expect(new Set(Object.values(options.samples))).toEqual(new Set([2048]));
 });
 
 const STREAMS = Array.from({ length: 16 }, (_, stream) => stream);

@@ -116,9 +116,10 @@ describe('every chunk counts once', () => {
     expect(partial.samples[31]).toBe(3 * 64 * 512);
     expect(partial.warnings).toContainEqual(
       expect.stringContaining(
-        `${4 * 64 * 512} samples are left out, as the sums in ${ab}, ${bc} overlap`,
+        `${4 * 64 * 512} samples of ${bc} are left out, as the sums in ${ab}, ${bc} overlap`,
       ),
     );
+    expect(partial.redundant).toEqual([]);
     await expect(merge([ab, bc], { out: at('bc') })).rejects.toThrow(
       /merge leaves out: write to another file$/,
     );

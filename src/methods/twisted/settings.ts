@@ -6,6 +6,7 @@ import type { SectorProblem } from '../../engine/problem';
 import type { SectorTally } from '../../paths/data';
 import type { PathSettings, SamplingRules } from '../../paths/rules';
 import { flattened } from '../../paths/settings';
+import { hasAlpha } from '../../paths/tally';
 import { isExactAlpha, likeIntegralOf } from '../../systems/statistics/table';
 import { treatmentOf } from '../statistics/table';
 import { anyonsOf, widenedAlphas, withParticles, type Trapped } from '../trap/anyons';
@@ -41,17 +42,36 @@ function alphasAt(
   return coveringAlphas(settings.system, worthy);
 }
 
+/** Where runs of different α have been joined, each α keeps to the temperatures that have sampled it. */
+function alphasByTemperature(
+  settings: TwistedSettings,
+  held: readonly SectorTally[],
+): (temperature: number) => number[] {
+  const anyons = anyonsOf(settings);
+  const alphas = sampledLevelAlphas(anyons, settings.alpha);
+  if (isDeepStrictEqual(settings.ladder, ladderFor(anyons, alphas))) return () => alphas;
+  return (temperature) =>
+    alphas.filter((alpha) => {
+      const holders = held.filter((tally) => hasAlpha(tally, alpha));
+      return (
+        holders.length === 0 || holders.some(({ problem }) => problem.temperature === temperature)
+      );
+    });
+}
+
 function problemsOf(settings: TwistedSettings, held: readonly SectorTally[] = []): SectorProblem[] {
   const { particles } = settings;
   const heldAt = byTemperature(held);
+  const wantedAt = alphasByTemperature(settings, held);
   return settings.ladder.flatMap((temperature) => {
-    const alphas = alphasAt(settings, temperature, settings.alpha);
+    const wanted = wantedAt(temperature);
+    const alphas = alphasAt(settings, temperature, wanted);
     if (alphas.length === 0) return [];
     // Swaps help only the α above ½.
     const mirrored = alphasAt(
       settings,
       temperature,
-      settings.alpha.filter((alpha) => Math.abs(alpha) > 0.5),
+      wanted.filter((alpha) => Math.abs(alpha) > 0.5),
     );
     const tuned = partitionsOf(particles).map((partition): SectorProblem => ({
       method: 'twisted-paths',

@@ -5,25 +5,39 @@ import type { Merged, MergeInput } from '../../runs/run';
 import { someOf, sumOf } from '../../values/list';
 import type { Outline } from '../decode';
 import type { PathRun } from '../rules';
-import { growingStreamOf } from '../streams';
+import { growingStreamOf, longestPrefixes } from '../streams';
 import { addableSets } from '../sums';
 import { addUp } from './add';
+import { liesWithin } from './cover';
 import { planSums } from './plan';
 import { mergedSettings } from './settings';
 import type { Sum } from './types';
 
-function overlapWarnings(sums: readonly Sum[]): string[] {
-  const lossy = sums.filter(({ lostChunks }) => lostChunks > 0);
-  if (lossy.length === 0) return [];
+/** The inputs that have samples which the merge must leave out. */
+function losingPaths(sums: readonly Sum[]): string[] {
+  const lost = sums
+    .filter(({ lostChunks }) => lostChunks > 0)
+    .flatMap(({ offered, taken }) => {
+      const counted = longestPrefixes(taken);
+      return offered.filter(({ held }) => !liesWithin(held, counted));
+    });
+  return [...new Set(lost.map(({ path }) => path))];
+}
+
+function overlapWarning(sums: readonly Sum[], losing: readonly string[]): string {
   // The groups of α of one integral lose the same chunks.
-  const lost = addableSets(lossy).map((set) => Math.max(...set.map((sum) => sum.lostChunks)));
-  const samples = CHUNK_SAMPLES * sumOf(lost);
-  const pooled = lossy.flatMap(({ offered }) => offered.filter(({ held }) => held.length > 1));
-  const paths = [...new Set(pooled.map(({ path }) => path))];
-  return [
-    `${samples} samples are left out, as the sums in ${someOf(paths)} overlap other inputs and ` +
-      'cannot be taken apart: add the files that went into them, if you still have those',
-  ];
+  const lost = addableSets(sums).map((set) => Math.max(...set.map((sum) => sum.lostChunks)));
+  const offered = sums.filter(({ lostChunks }) => lostChunks > 0).flatMap((sum) => sum.offered);
+  const pooled = offered.filter(({ held }) => held.length > 1);
+  // No other file holds the parts of a sum that is kept apart.
+  const advice = pooled.every(({ apart }) => apart)
+    ? 'go on with only one of these files'
+    : 'add the files that went into them, if you still have those';
+  const holders = someOf([...new Set(pooled.map(({ path }) => path))]);
+  return (
+    `${CHUNK_SAMPLES * sumOf(lost)} samples of ${someOf(losing)} are left out, as the sums in ${holders} ` +
+    `overlap other inputs and cannot be taken apart: ${advice}`
+  );
 }
 
 export async function mergeTallies(
@@ -36,7 +50,9 @@ export async function mergeTallies(
   const counting = new Set(sums.flatMap(({ taken }) => taken.map(({ path }) => path)));
   const first = inputs.find(({ path }) => counting.has(path)) ?? inputs[0];
   const { settings, warnings } = mergedSettings(inputs, first, sums, flavours);
-  warnings.push(...new Set(leftOut), ...overlapWarnings(sums));
+  const losing = losingPaths(sums);
+  warnings.push(...new Set(leftOut));
+  if (losing.length > 0) warnings.push(overlapWarning(sums, losing));
 
   const ending = replaced && growingStreamOf(replaced);
   const { producers, tallies, estimates } = await addUp(sources, sums, ending);
@@ -45,7 +61,9 @@ export async function mergeTallies(
   return {
     run,
     consistency: consistencyOf([...estimates, ...further]),
-    redundant: inputs.map(({ path }) => path).filter((path) => !counting.has(path)),
+    redundant: inputs
+      .map(({ path }) => path)
+      .filter((path) => !counting.has(path) && !losing.includes(path)),
     warnings,
   };
 }

@@ -5,11 +5,12 @@ import type { Piece } from './cover';
 export interface Input<Held> {
   path: string;
   settings: Held;
-  tallies: Pick<Tally, 'problem' | 'held'>[];
+  tallies: Pick<Tally, 'problem' | 'held' | 'apart'>[];
 }
 
 export interface Part<Integral extends Problem = Problem> extends Piece {
   problem: Integral;
+  apart?: true;
 }
 
 /** What the output holds of one partition by one estimator, in one variant and for one group of α. */
