@@ -1,5 +1,9 @@
 // One pair in one slice: K, the mean of e^(−2πiαn) over the paths that turn by φ + 2πn, and the u
-// and v of its gradient. All three are integrals over s of e^(−z cosh s): see docs/reference/method.md.
+// and v of its gradient. All three are integrals over s of e^(−z cosh s). With the symbols of
+// docs/reference/method.md:
+//
+//   K = 1 − (sin θ / π) e^(iαφ − d) ∫₀^∞ ds e^(−z (cosh s − 1))
+//             × [e^(−αs) / (1 + e^(−s+iφ)) + e^(−(1−α)s − iφ) / (1 + e^(−s−iφ))]
 
 /** The trapezoid rule in t = ln(e^s − 1), which is as fine as the poles near s = 0 need. */
 const STEP = 0.2;

@@ -20,6 +20,7 @@ export interface Placing {
 }
 
 /** An edge adds to G in proportion to the variance of its pair. */
+/** A step between two masses has s = (1/m + 1/m′)/2 times the squared width, so a tree is drawn in proportion to Π s. */
 function weightOf({ edges, count }: Tree, masses: readonly number[]): number {
   return edges.reduce((weight, [i, j]) => (weight * (1 / masses[i] + 1 / masses[j])) / 2, count);
 }

@@ -2,7 +2,8 @@ import { WORD_ANGLE } from './random';
 
 /**
  * The n of a pair's turn by φ + 2πn about its chord, drawn exactly from a uniform number and a
- * random word. The arguments are as in `Chords`.
+ * random word. The arguments are as in `Chords`. Take E from Exp(1). If E ≤ d, then n = 0. Otherwise n is
+ * the integer nearest to (C acosh(E/z − cos φ) − φ)/2π, where C is a standard Cauchy number.
  */
 export function drawTurns(
   dot: number,
