@@ -1,8 +1,8 @@
 // The figure of docs/use/non-abelian.md.
 import { table } from '../../dist/index';
 import type { Sheet } from '../../dist/report/chart/chart';
-import { alphaAxisOf } from '../../dist/report/figures/series';
 import { virialAxis } from '../../dist/report/figures/virial';
+import { wordingOf } from '../../dist/report/statistics/table';
 import { ordersIn, samplesIn } from '../../dist/report/study';
 import { modelOf } from '../../dist/theory/models';
 
@@ -10,7 +10,7 @@ export async function modelsSheet(): Promise<Sheet> {
   const models = ['ising', 'fibonacci'] as const;
   const results = await Promise.all(models.map((model) => table({ model, alpha: '0:2:1/80' })));
   const charts = ordersIn(results[0]).map((n) => ({
-    x: alphaAxisOf(models[0]),
+    x: wordingOf({ model: models[0] }).alphaAxis,
     y: virialAxis(n),
     series: results.map((result, i) => ({
       name: modelOf(models[i]).title,

@@ -5,7 +5,7 @@ import { EFFORT_OPTIONS, type Effort } from '../runs/options';
 import type { Method, Run } from '../runs/run';
 import { readSettings } from '../runs/start';
 import { earlierRun, jobArrayOf } from '../slurm/array';
-import { readMemory, recalled } from '../slurm/memory';
+import { readMemory, recalled } from '../slurm/last-submission';
 import { submitArray, type Submission } from '../slurm/submit';
 import { isGiven, readOptions } from '../values/options';
 import { refuseInBundle } from '../values/package';

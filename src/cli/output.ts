@@ -1,8 +1,8 @@
 import type { ViewRequest } from '../api/options/view';
 import type { AnyResult } from '../methods/table';
-import { reportOf } from '../report/methods';
-import { modelNotes } from '../report/text/model';
-import { interpolationNotes, summaryOf } from '../report/text/notes';
+import { reportOf, resultCsv } from '../report/methods';
+import { wordingOf } from '../report/statistics/table';
+import { summaryOf } from '../report/text/provenance';
 import { renderNotes, renderTable, renderTables, type Format } from '../report/text/table';
 import type { Settings } from '../runs/run';
 import { jsonPieces } from '../values/json';
@@ -51,15 +51,16 @@ export async function printResult(
   summary = summaryOf(result, settings),
 ): Promise<void> {
   clearStatus();
-  const { tablesOf, csvOf, notesOf } = reportOf(settings);
+  const { tablesOf, notesOf, caveatsOf } = reportOf(settings);
+  const caveats = caveatsOf?.(result) ?? [];
   const display = { quantities: view.quantities, hasPlot: view.plot !== undefined };
   const piecesOf = (): Iterable<string> => {
     if (format === 'json') return jsonPieces(result);
-    if (format === 'csv') return [renderTable(csvOf(result, display), format)];
+    if (format === 'csv') return [renderTable(resultCsv(result, settings, display), format)];
     const notes = [
-      ...modelNotes(result.options.model),
+      ...wordingOf(result.options).notes,
       ...(notesOf?.(result, display) ?? []),
-      ...interpolationNotes(result),
+      ...caveats,
       ...summary,
     ];
     return [renderTables(tablesOf(result, display), format, notes)];
@@ -68,6 +69,6 @@ export async function printResult(
   for (const piece of piecesOf()) {
     if (await new Promise((written) => process.stdout.write(piece, written))) break;
   }
-  if (format === 'csv') process.stderr.write(renderNotes(interpolationNotes(result), format));
+  if (format === 'csv') process.stderr.write(renderNotes(caveats, format));
   result.warnings.forEach(warn);
 }

@@ -8,11 +8,12 @@ import { figuresOf } from '../report/figures/all';
 import { pathsFigure } from '../report/figures/paths';
 import { virialFigure } from '../report/figures/virial';
 import { windingFigure } from '../report/figures/windings';
+import { reportOf } from '../report/methods';
 import type { Block, Page } from '../report/page/page';
 import * as parts from '../report/page/sections';
+import { wordingOf } from '../report/statistics/table';
 import { studyOf, type Study } from '../report/study';
-import { commandOf, hasNoSamples } from '../report/text/command';
-import { summaryOf } from '../report/text/notes';
+import { commandOf, summaryOf } from '../report/text/provenance';
 import { defaultAlphas } from '../systems/statistics/grid';
 import { shellWords } from '../values/shell';
 import { areaStudy } from './area';
@@ -58,7 +59,7 @@ function reproduction(runs: SampledRun[], request: PaperRequest, seed: number): 
   const { seconds, estimator, placement, out } = request;
   const flags = `--time ${seconds}s --estimator ${estimator} --placement ${placement} --seed ${seed}`;
   const repeats = runs
-    .filter(({ data }) => !hasNoSamples(optionsOf(data)))
+    .filter(({ data }) => !reportOf(data.settings).hasNothingToRepeat(optionsOf(data)))
     .map(({ data }) => commandOf(optionsOf(data), data.settings));
   const cpuSeconds = cpuSecondsOf(runs.flatMap(({ data }) => data.tallies));
   return [
@@ -119,7 +120,7 @@ export function contentOf(all: PaperRun[], request: PaperRequest): Content {
     title: 'The fourth virial coefficient of anyons',
     opening: [...opening, ...warnings.map(parts.warning)],
     sections: [
-      ...(main ? [parts.resultSection(main.data, defaultAlphas(), result)] : []),
+      ...(main ? [parts.resultSection(main.data, defaultAlphas(), wordingOf({}), result)] : []),
       parts.claimsSection(claims),
       parts.figuresSection('The twelve figures', twelve),
       parts.figuresSection('Further figures', further),

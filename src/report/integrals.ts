@@ -5,7 +5,7 @@ import { byPartition } from '../paths/tally';
 import { EMPIRICAL_FITS } from '../theory/empirical';
 import { exactG } from '../theory/exact';
 import { polynomialG } from '../theory/exclusion';
-import type { Pick, Study } from './study';
+import type { Picker, Study } from './study';
 import { subscript } from './symbols';
 
 export type Formula = (alpha: number) => number;
@@ -15,7 +15,7 @@ export interface Integral {
   name: string;
   symbol: string;
   description: string;
-  pick: Pick;
+  pick: Picker;
   /** What is subtracted before the integral is drawn. */
   baseline?: { symbol: string; meaning: string; at: Formula };
   /** The paper's fit to what is then left. */

@@ -3,6 +3,7 @@ import { sampledAlphas } from '../methods/cluster/observable';
 import { resultOf } from '../methods/cluster/result';
 import type { ClusterRun } from '../methods/cluster/run';
 import type { Estimate, Result } from '../methods/cluster/types';
+import type { Point } from './chart/chart';
 
 export interface Study {
   data: ClusterRun;
@@ -11,13 +12,8 @@ export interface Study {
   noise?: Result;
 }
 
-export type Pick = (result: Result) => Estimate | undefined;
-
-export interface Sample {
-  x: number;
-  y: number;
-  error: number;
-}
+/** Picks one quantity, such as A₄, out of any result. */
+export type Picker = (result: Result) => Estimate | undefined;
 
 /** `count` is exact on this grid, which holds the sixteenths. */
 const COUNT_ALPHAS = Array.from({ length: 113 }, (_, k) => k / 112);
@@ -35,14 +31,14 @@ export function studyOf(data: ClusterRun, countRun?: ClusterRun): Study {
 }
 
 /** Empty where the run has no samples of the quantity. */
-export function samplesIn(result: Result, pick: Pick): Sample[] {
+export function samplesIn(result: Result, pick: Picker): Required<Point>[] {
   const estimate = pick(result);
   if (!estimate) return [];
   return result.alpha.map((x, k) => ({ x, y: estimate.value[k], error: estimate.error[k] }));
 }
 
 /** For each target, the nearest sample that no symmetry fixes. None comes twice. */
-export function samplesNear(samples: Sample[], targets: number[]): Sample[] {
+export function samplesNear(samples: Required<Point>[], targets: number[]): Required<Point>[] {
   const measured = samples.filter(({ error }) => error > 0);
   const nearest = targets.flatMap((target) => {
     const exact = samples.find(({ x, error }) => x === target && error === 0);

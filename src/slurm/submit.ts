@@ -13,7 +13,7 @@ import {
   timeMinOf,
 } from './arguments';
 import { filesIn, type Plan } from './array';
-import { MEMORY_FILE, readMemory, type Memory } from './memory';
+import { MEMORY_FILE, readMemory, type Memory } from './last-submission';
 import { longestSeconds, obstacleOf } from './obstacle';
 import { mergeRam, taskRam, type Ram } from './ram';
 import { cancelCommand, countsMemory, isQueued, sbatch, type JobId } from './sbatch';

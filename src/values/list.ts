@@ -31,6 +31,12 @@ export function groupedBy<Item, Key>(
   return groups;
 }
 
+/** The items in order, in lists of `size` each. The last may have fewer. */
+export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] {
+  const length = Math.ceil(items.length / size);
+  return Array.from({ length }, (_, k) => items.slice(k * size, (k + 1) * size));
+}
+
 /** The runs of neighbours that pass the test. */
 export function stretchesOf<Item>(items: readonly Item[], test: (item: Item) => boolean): Item[][] {
   const stretches: Item[][] = [[]];

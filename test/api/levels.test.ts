@@ -285,7 +285,7 @@ test('the command prints every format, draws, and repeats', () => {
   expect(cliJson(...repeat).levels).toEqual(cliJson('show', at('a.json')).levels);
   expect(readFileSync(at('a.svg'), 'utf8')).toContain('Angular momentum');
   expect(cli('show', at('a.json'), '--format', 'csv').stdout).toMatch(
-    /^particles,flavours,alpha,kind,multiplet,angularMomentum,lower,upper\n3,2,0.3+,groundState,\[3\],1,/,
+    /^particles,flavours,alpha,kind,multiplet,angularMomentum,lower,upper,confidence\n3,2,0.3+,groundState,\[3\],1,/,
   );
 });
 

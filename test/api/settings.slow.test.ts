@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { settingsOf } from '../../src/api/source';
 import { eos, fit, report, run, show } from '../../src/index';
-import { commandOf } from '../../src/report/text/command';
+import { commandOf } from '../../src/report/text/provenance';
 import { cli, cliJson } from '../cli/support';
 import { scratch } from '../store/support';
 

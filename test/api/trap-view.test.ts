@@ -1,7 +1,7 @@
 // What a user chooses to see of a trap, and the line that repeats it.
 import { expect, test } from 'vitest';
 import { show, trap } from '../../src/index';
-import { trapFigures } from '../../src/report/trap/figures';
+import { trapCharts } from '../../src/report/trap/figures';
 import { cli, cliJson } from '../cli/support';
 import { scratch } from '../store/support';
 
@@ -71,7 +71,7 @@ test('a curve has a gap where a point is left out, and only its error leaves it 
   [value[3], error[3]] = [null, null];
   [value[7], error[7]] = [50, 0.3];
   [value[9], error[9]] = [0.1, 0.2];
-  const [{ chart }] = trapFigures(result, { quantities: ['energy'] });
+  const [chart] = trapCharts(result, { quantities: ['energy'] });
   const bands = chart.series.filter(({ style }) => style === 'band');
   expect(bands.map(({ points }) => points.map(({ x }) => x))).toEqual([
     [0, 0.1, 0.2],
@@ -83,7 +83,7 @@ test('a curve has a gap where a point is left out, and only its error leaves it 
 
 test('a plot takes either axis, and says how many curves it leaves out', async () => {
   const result = await trap({ particles: 2, temperature: '1,2', alpha: '0:1:1/12' });
-  const chartOf = (against) => trapFigures(result, { against })[0].chart;
+  const chartOf = (against) => trapCharts(result, { against })[0];
   expect([chartOf().x.column, chartOf().note]).toEqual(['alpha', undefined]);
   const { x, note, series } = chartOf('temperature');
   expect([x.column, note]).toEqual(['temperature', '7 of the 13 values of α are drawn.']);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { report, run } from '../../src/index';
-import { gasTables } from '../../src/report/text/gas';
+import { wordingOf } from '../../src/report/statistics/table';
 import { renderTables } from '../../src/report/text/table';
 import { cli, scratchFolder } from '../cli/support';
 
@@ -37,7 +37,9 @@ test.each([
     const result = await run({ partition: '2+1', alpha: 0.25, threads: 1, plot, ...options });
     expect(result.controlVariate).toBe(isControlled ? 'record' : undefined);
     const outputs = [
-      ...['table', 'latex'].map((format) => renderTables(gasTables(result), format)),
+      ...['table', 'latex'].map((format) =>
+        renderTables(wordingOf(result.options).gas.tablesOf(result), format),
+      ),
       readFileSync(plot, 'utf8'),
       await report(result),
     ];
@@ -47,3 +49,15 @@ test.each([
     }
   },
 );
+
+test.each([
+  ['--model ising', true],
+  ['--alpha 1/2', false],
+])('for eos %s, that the record is the control is %s', (flags, isControlled) => {
+  const plot = `${scratchFolder()}/a.svg`;
+  const eos = (...more) => cli('eos', ...flags.split(' '), '--density', '1', ...more).stdout;
+  for (const output of [eos('--plot', plot), eos('--format', 'latex'), readFileSync(plot, 'utf8')])
+    expect(output.includes('control variate')).toBe(isControlled);
+  const { controlVariate } = JSON.parse(eos('--format', 'json'));
+  expect(controlVariate).toBe(isControlled ? 'record' : undefined);
+});

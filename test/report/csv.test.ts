@@ -5,11 +5,11 @@ import { equationsFor } from '../../src/api/eos';
 import { settingsOf } from '../../src/api/source';
 import { levels, run, table, trap } from '../../src/index';
 import { renderEos } from '../../src/report/eos/text';
-import { reportOf } from '../../src/report/methods';
+import { resultCsv } from '../../src/report/methods';
 import { renderTable } from '../../src/report/text/table';
 import { cli } from '../cli/support';
 
-const csvOf = (result) => renderTable(reportOf(settingsOf(result)).csvOf(result, {}), 'csv');
+const csvOf = (result) => renderTable(resultCsv(result, settingsOf(result), {}), 'csv');
 
 async function eosCsv(options) {
   const { results, view } = await equationsFor({ alpha: 0.25, ...options });

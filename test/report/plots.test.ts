@@ -6,9 +6,8 @@ import { parseSource } from '../../src/api/source';
 import { eos, merge, run, show, table, trap } from '../../src/index';
 import { channelOf } from '../../src/report/chart/axis';
 import { looksOf } from '../../src/report/chart/looks';
-import { mixtureSheet } from '../../src/report/figures/mixture';
+import { wordingOf } from '../../src/report/statistics/table';
 import { readSource } from '../../src/store/file';
-import { atOnce } from '../../src/values/steps';
 import { scratchFolder } from '../cli/support';
 
 async function drawn(command, options = {}) {
@@ -79,7 +78,8 @@ test('the compressibility of dense bosons is drawn as far as it is a number', as
 
 test('a mixture’s curve is its interpolation, and not a line between the markers', async () => {
   const data = await readSource(parseSource('run', 'neutral-gas'));
-  const sheet = atOnce(mixtureSheet(data, await show('neutral-gas', { alpha: [0.1, 0.9] })));
+  const result = await show('neutral-gas', { alpha: [0.1, 0.9] });
+  const sheet = await wordingOf(result.options).gas.sheetOf(data, result);
   const [markers, curve] = sheet.charts[1].series.filter(({ name }) => name.startsWith('A₂,₁'));
   expect(markers.points.map(({ x }) => x)).toEqual([0.1, 0.9]);
   expect(Math.max(...curve.points.map(({ y }) => y))).toBeCloseTo(0.0314, 3);

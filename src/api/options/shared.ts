@@ -1,7 +1,7 @@
 // Options that several functions share, beside those of runs/options.ts.
 import { extname } from 'node:path';
 import { ownersOfOption } from '../../methods/table';
-import { PICTURE_FORMATS, type PictureFormat } from '../../report/pictures';
+import { PICTURE_FORMATS, type PictureFormat } from '../../report/chart/chart';
 import { parseModel } from '../../systems/statistics/model';
 import type { ModelName } from '../../theory/models';
 import { InputError, refuse } from '../../values/errors';

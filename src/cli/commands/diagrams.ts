@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { DIAGRAMS_OPTIONS } from '../../api/options/commands';
-import { listText, withConstantColumns } from '../../report/text/system-columns';
+import { bracketedRows, withConstantColumns } from '../../report/text/constant-columns';
 import { renderTable, type Format } from '../../report/text/table';
 import { renderJson } from '../../values/json';
 import { addOptions } from '../options';
@@ -24,7 +24,7 @@ export function register(program: Command): void {
           connected ? 'yes' : 'no',
         ]),
       };
-      const cycles = listText(result.partition.split('+').map(Number));
+      const cycles = bracketedRows(result.partition.split('+').map(Number));
       const shown = format === 'csv' ? withConstantColumns(table, { partition: cycles }) : table;
       process.stdout.write(format === 'json' ? renderJson(result) : renderTable(shown, format));
       const [sum] = result.files;

@@ -3,26 +3,24 @@ import type { MergeResult } from '../../api/merge';
 import { MERGE_OPTIONS } from '../../api/options/commands';
 import { readView, SHOW_OPTIONS } from '../../api/options/view';
 import { settingsOf } from '../../api/source';
-import { summaryOf } from '../../report/text/notes';
+import { reportOf } from '../../report/methods';
+import { summaryOf } from '../../report/text/provenance';
 import type { Format } from '../../report/text/table';
+import type { Settings } from '../../runs/run';
 import { someOf } from '../../values/list';
 import { addOptions } from '../options';
 import { printResult } from '../output';
 import { withStatus } from '../progress';
 
-function notesOf(result: MergeResult): string[] {
-  const { consistency, redundant } = result;
-  const state = 'temperature' in result ? 'temperature and α' : 'α';
+function agreementOf({ consistency }: MergeResult, settings: Settings): string {
   const { chiSquared, degreesOfFreedom, probability } = consistency;
-  const notes = [
-    probability === null
-      ? `No χ² between the files: that needs two which sampled a partition at the same ${state}, each with enough samples that the other lacks`
-      : `χ² between the files: ${chiSquared.toFixed(1)} for ${degreesOfFreedom} degree${degreesOfFreedom === 1 ? '' : 's'} of freedom ` +
-        `(p ${probability < 1e-6 ? '< 0.000001' : `= ${probability.toPrecision(2)}`})`,
-  ];
-  const names = redundant.map((path) => JSON.stringify(path));
-  if (names.length > 0) notes.push(`No further samples in ${someOf(names)}`);
-  return notes;
+  if (probability === null) {
+    const { comparedQuantity } = reportOf(settings);
+    return `No χ² between the files: the merge found no two independent estimates of ${comparedQuantity}, each with a measurable error`;
+  }
+  const degrees = `${degreesOfFreedom} degree${degreesOfFreedom === 1 ? '' : 's'} of freedom`;
+  const chance = probability < 1e-6 ? 'p < 0.000001' : `p = ${probability.toPrecision(2)}`;
+  return `χ² between the files: ${chiSquared.toFixed(1)} for ${degrees} (${chance})`;
 }
 
 export function register(program: Command): void {
@@ -34,12 +32,12 @@ export function register(program: Command): void {
     async (files: string[], { format, ...options }: { format: Format }) => {
       const { merge } = await import('../../api/merge');
       const result = await withStatus(merge(files, options));
-      const notes = notesOf(result);
+      const settings = settingsOf(result);
+      const notes = [agreementOf(result, settings)];
+      const names = result.redundant.map((path) => JSON.stringify(path));
+      if (names.length > 0) notes.push(`No further samples in ${someOf(names)}`);
       const view = readView(options, SHOW_OPTIONS);
-      await printResult(result, settingsOf(result), format, view, [
-        ...summaryOf(result, settingsOf(result)),
-        ...notes,
-      ]);
+      await printResult(result, settings, format, view, [...summaryOf(result, settings), ...notes]);
       if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
     },
   );

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { TABLE_OPTIONS } from '../../api/options/commands';
 import { settingsOf } from '../../api/source';
-import { summaryOf } from '../../report/text/notes';
+import { summaryOf } from '../../report/text/provenance';
 import type { Format } from '../../report/text/table';
 import { addOptions } from '../options';
 import { printResult } from '../output';
@@ -15,7 +15,7 @@ export function register(program: Command): void {
     const result = await table(options);
     const [method, effort] = summaryOf(result, settingsOf(result));
     await printResult(result, settingsOf(result), format, {}, [
-      `From the ${result.options.model ? 'shipped' : 'record'} run: ${effort}`,
+      `From the ${command.getOptionValue('model') ? 'shipped' : 'record'} run: ${effort}`,
       method,
     ]);
   });

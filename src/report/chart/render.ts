@@ -1,7 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { remembered } from '../../values/remembered';
-import type { PictureFormat } from '../pictures';
-import type { Chart, Point, Series, Sheet } from './chart';
+import type { Chart, PictureFormat, Point, Series, Sheet } from './chart';
 import { withHoverMarks, type HoverMark } from './hover';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
 import { withFontMetrics } from './metrics';

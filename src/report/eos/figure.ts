@@ -6,18 +6,12 @@ import type { AnyEos } from '../../gas/eos/run';
 import { stretchesOf } from '../../values/list';
 import { fractionText, labelText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
-import type { Chart, Point, Series, Sheet } from '../chart/chart';
-import { alphaAxisOf } from '../figures/series';
+import { pointsOf, type Chart, type Point, type Series, type Sheet } from '../chart/chart';
+import { wordingOf } from '../statistics/table';
 import { subscript } from '../symbols';
-import {
-  axisOf,
-  headingOf,
-  modelIn,
-  shownPanelsOf,
-  titleOf,
-  type EosView,
-  type Panel,
-} from './layout';
+import { sheetNote } from '../text/gas';
+import { eosHeading, shownPanelsOf, type EosView } from './layout';
+import { axisOf, titleOf, type Panel } from './panels';
 
 /** A resummed value whose band is more than this part of it has diverged. */
 const WIDEST_DRAWN = 0.25;
@@ -58,7 +52,7 @@ function statesOf(result: AnyEos, panel: Panel, xs: readonly number[]): State[] 
     x: xs[k],
     best,
     isReliable: reliable[k],
-    // A mixture has only the plain series, which runs away soon after it ends.
+    // A plain series runs away soon after it ends, so only a resummed value is drawn beyond its reach.
     isDrawn:
       Math.abs(best.value) + widthOf(best) < LARGEST_DRAWN &&
       (reliable[k] || (!!curve && isWithin(WIDEST_DRAWN, quantity, best))),
@@ -78,7 +72,7 @@ function bestSeries({ name, states }: Curve, isJoined: boolean, isShaded: boolea
     })),
   });
   const reliable = stretchesOf(states, ({ isDrawn, isReliable }) => isDrawn && isReliable);
-  // These lie under the reliable stretches, and so join them.
+  // A faint stretch is drawn whole, under its reliable parts, so that it joins them.
   const doubtful = stretchesOf(states, ({ isDrawn }) => isDrawn).filter((stretch) =>
     stretch.some(({ isReliable }) => !isReliable),
   );
@@ -115,8 +109,7 @@ function comparisonsOf(curves: readonly Curve[]): Series[] {
 function noteOn(charts: readonly Chart[], isShaded: boolean): string {
   const series = charts.flatMap((chart) => chart.series);
   const notes = [
-    series.some(({ points }) => points.some(({ error }) => error)) &&
-      'Bands: noise and truncation.',
+    pointsOf(series).some(({ error }) => error) && 'Bands: noise and truncation.',
     !isShaded && 'The bands are left out.',
     series.some(({ faint }) => faint) && 'Faint: not reliable.',
     series.some(({ style }) => style === 'beside') && 'Dotted: exclusion.',
@@ -153,11 +146,11 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
     const best = curves.flatMap((curve) => bestSeries(curve, isJoined, isShaded));
     if (best.length === 0) return [];
     const series = [...best, ...(view.compare ? comparisonsOf(curves) : [])];
-    const values = series.flatMap((own) => own.points.map(({ y }) => y));
+    const values = pointsOf(series).map(({ y }) => y);
     return [
       {
         x: isAgainstAlpha
-          ? alphaAxisOf(modelIn(results[0]))
+          ? wordingOf(results[0]).alphaAxis
           : { title: titleOf(axis), column: axis.name, log: isLogarithmic },
         y: {
           title: titleOf(panel),
@@ -173,8 +166,8 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
 
   const state = isAgainstAlpha ? `, at ${axis.symbol} = ${labelText(points[0])}` : '';
   return {
-    heading: headingOf(results).replace(/(?<=\bA)\d/g, subscript) + state,
-    note: noteOn(charts, isShaded) || undefined,
+    heading: eosHeading(results).replace(/(?<=\bA)\d/g, subscript) + state,
+    note: sheetNote(noteOn(charts, isShaded), results[0]),
     charts,
     legend: 'shared',
   };

@@ -2,8 +2,8 @@
 import { readingsIn, widthOf, type Band } from '../../gas/eos/curves';
 import type { AnyEos } from '../../gas/eos/run';
 import { renderJson } from '../../values/json';
-import { latexText } from '../text/latex';
-import { modelNotes } from '../text/model';
+import { wordingOf } from '../statistics/table';
+import { controlNotes } from '../text/gas';
 import {
   finiteCell,
   fractionCells,
@@ -14,32 +14,19 @@ import {
   renderTables,
   tableOf,
   type Cell,
+  type Column,
   type Format,
   type Table,
 } from '../text/table';
-import { csvTable } from './csv';
-import {
-  averageFieldBand,
-  axisOf,
-  headingOf,
-  modelIn,
-  shownPanelsOf,
-  titleOf,
-  type EosView,
-  type Label,
-} from './layout';
+import { eosCsv } from './csv';
+import { eosHeading, shownPanelsOf, type EosView } from './layout';
+import { axisOf, titleOf, type Label } from './panels';
 import { reachText, withWarnings } from './warnings';
 
 /** A band that is this part of its value lies below the last of eight digits. */
 const NEGLIGIBLE = 5e-9;
 
 const PRESSURE_AND_ENERGY = { symbol: 'βP/ρ = βE/N', latex: '\\beta P/\\rho = \\beta E/N' };
-
-interface Column {
-  name: string;
-  latex: string;
-  cells: Cell[];
-}
 
 /** Without `reliable`, no cell gets a star. */
 function bandCells(band: Band, reliable?: readonly boolean[]): Cell[] {
@@ -52,11 +39,7 @@ function bandCells(band: Band, reliable?: readonly boolean[]): Cell[] {
 }
 
 function symbolColumn({ symbol, latex }: Omit<Label, 'words'>, cells: Cell[]): Column {
-  return { name: symbol, latex: `$${latex}$`, cells };
-}
-
-function textColumn(name: string, cells: Cell[]): Column {
-  return { name, latex: latexText(name), cells };
+  return [symbol, cells, `$${latex}$`];
 }
 
 /** A row for each state. `columnsOf` gives one result's columns. */
@@ -65,22 +48,14 @@ function statesTable(
   columnsOf: (result: AnyEos) => Column[],
   title?: string,
 ): Table {
-  const alphas = fractionCells(results.map(({ alpha }) => alpha));
-  const parts = results.map((result, i) => {
+  const tables = results.map((result) => {
     const axis = axisOf(result);
-    const alpha = textColumn(
-      'α',
-      axis.points.map(() => alphas[i]),
-    );
+    const [alphaCell] = fractionCells([result.alpha]);
+    const alpha: Column = ['α', axis.points.map(() => alphaCell)];
     const columns = [symbolColumn(axis, labelCells(axis.points)), ...columnsOf(result)];
-    return results.length > 1 ? [alpha, ...columns] : columns;
+    return tableOf(results.length > 1 ? [alpha, ...columns] : columns, title);
   });
-  return {
-    title,
-    columns: parts[0].map(({ name }) => name),
-    latexColumns: parts[0].map(({ latex }) => latex),
-    rows: parts.flatMap((columns) => tableOf(columns.map(({ name, cells }) => [name, cells])).rows),
-  };
+  return { ...tables[0], rows: tables.flatMap(({ rows }) => rows) };
 }
 
 function bestColumns(result: AnyEos, view: EosView): Column[] {
@@ -96,11 +71,16 @@ function comparisonTables(results: readonly AnyEos[], view: EosView): Table[] {
     const columnsOf = (result: AnyEos): Column[] => {
       const panel = shownPanelsOf(result, view)[place];
       const curve = panel.curve!;
+      const averageField = {
+        value: curve.averageField,
+        error: curve.averageField.map(() => 0),
+        truncation: curve.averageFieldTruncation,
+      };
       return [
-        textColumn('resummed', bandCells(panel.best, panel.reliable)),
-        textColumn('plain series', bandCells(curve, result.reliable)),
-        textColumn('exclusion', curve.exclusion.map(finiteCell)),
-        textColumn('average field', bandCells(averageFieldBand(curve))),
+        ['resummed', bandCells(panel.best, panel.reliable)],
+        ['plain series', bandCells(curve, result.reliable)],
+        ['exclusion', curve.exclusion.map(finiteCell)],
+        ['average field', bandCells(averageField)],
       ];
     };
     const isLimited = results.length === 1 && first.best.truncation.some((size) => size > 0);
@@ -110,22 +90,23 @@ function comparisonTables(results: readonly AnyEos[], view: EosView): Table[] {
 }
 
 function withFootnotes(table: Table, first: AnyEos, view: EosView): Table {
-  const doubt =
-    'fractions' in first
-      ? 'the series of this or of another quantity has ended'
-      : 'the band is wide, or the state is beyond those where it is tested';
+  const [{ curve }] = shownPanelsOf(first, view);
+  const doubt = curve
+    ? 'the band is wide, or the state is beyond those where it is tested'
+    : 'the series of this or of another quantity has ended';
   const lacksAverageField = view.compare && table.rows.some((row) => row.at(-1) === undefined);
   const cells = table.rows.flat();
   const footnotes = [
     hasBrackets(cells) && 'The brackets hold the whole band: noise and truncation',
     cells.some((cell) => isMeasured(cell) && cell.doubtful) && `* Not reliable: ${doubt}`,
     lacksAverageField && 'The average field is blank where it is infinite, or its series has ended',
+    ...controlNotes(first),
   ];
   return { ...table, footnotes: footnotes.filter((note) => note !== false) };
 }
 
 export function renderEos(results: readonly AnyEos[], view: EosView, format: Format): string {
-  if (format === 'csv') return renderTable(csvTable(results, view), format);
+  if (format === 'csv') return renderTable(eosCsv(results, view), format);
   if (format === 'json') {
     const warned = results.map((result) => withWarnings(result, view));
     return renderJson(warned.length === 1 ? warned[0] : warned);
@@ -134,7 +115,7 @@ export function renderEos(results: readonly AnyEos[], view: EosView, format: For
     ? comparisonTables(results, view)
     : [statesTable(results, (result) => bestColumns(result, view))];
   const noted = tables.map((table) => withFootnotes(table, results[0], view));
-  const [heading, notes] = [headingOf(results), modelNotes(modelIn(results[0]))];
+  const [heading, notes] = [eosHeading(results), wordingOf(results[0]).notes];
   if (format === 'table') return `${heading}\n\n${renderTables(noted, format, notes)}`;
   const headed = noted.map((table) => ({
     ...table,

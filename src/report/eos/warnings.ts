@@ -4,10 +4,11 @@ import { someOf } from '../../values/list';
 import { formatNumber, fractionText, labelText } from '../../values/number';
 import { ROUNDING } from '../../values/parse';
 import type { Format } from '../text/table';
-import { axisOf, shownPanelsOf, type Axis, type EosView } from './layout';
+import { shownPanelsOf, type EosView } from './layout';
+import { axisOf, type StateAxis } from './panels';
 
 /** "up to density 3.25", rounded towards the thin gas. */
-export function reachText({ name }: Axis, reach: number): string {
+export function reachText({ name }: StateAxis, reach: number): string {
   if (reach === 0 || reach === Infinity) return 'in the limit of a thin gas';
   const unit = 10 ** (Math.floor(Math.log10(reach)) - 3);
   return name === 'temperature'
@@ -25,7 +26,7 @@ function placeOf(affected: readonly AnyEos[], all: readonly AnyEos[]): string {
   return `at alpha ${someOf(affected.map(({ alpha }) => fractionText(alpha)))}, `;
 }
 
-function mostDilute({ name }: Axis, points: readonly number[]): number {
+function mostDilute({ name }: StateAxis, points: readonly number[]): number {
   return points.reduce((a, b) => (name === 'temperature' ? Math.max(a, b) : Math.min(a, b)));
 }
 
@@ -47,8 +48,8 @@ function reachWarnings(results: readonly AnyEos[], view: EosView): string[] {
 
 /** What to take in place of the plain series. Undefined where that series is not shown under its own name. */
 function plainAdvice(first: AnyEos, view: EosView, format: Format): string | undefined {
-  if ('fractions' in first) return 'use a lower density, or a run of a higher order';
-  const [{ name }] = shownPanelsOf(first, view);
+  const [{ name, curve }] = shownPanelsOf(first, view);
+  if (!curve) return 'use a lower density, or a run of a higher order';
   if (format === 'json')
     return `use ${name}.resummed.value in place of ${name}.value, and so for the others`;
   if (format !== 'csv' || (view.quantities && !view.compare)) return undefined;
@@ -74,11 +75,11 @@ function plainWarnings(results: readonly AnyEos[], view: EosView, format: Format
 
 /** Each kind comes once, however many α there are. */
 export function warningsOf(results: readonly AnyEos[], view: EosView, format: Format): string[] {
-  const own = [...new Set(results.flatMap(({ warnings }) => warnings))].map((warning) => {
+  const ofResults = [...new Set(results.flatMap(({ warnings }) => warnings))].map((warning) => {
     const affected = results.filter(({ warnings }) => warnings.includes(warning));
     return placeOf(affected, results) + warning;
   });
-  return [...own, ...reachWarnings(results, view), ...plainWarnings(results, view, format)];
+  return [...ofResults, ...reachWarnings(results, view), ...plainWarnings(results, view, format)];
 }
 
 /** As the API and JSON give it. */

@@ -6,8 +6,11 @@ import type { Steps } from '../../values/steps';
 
 const CURVE_STEPS = 96;
 
-/** The run on a fine grid through the result's α, or across all for a single one. Undefined if it is too coarse. */
-export function* curveOf(data: ClusterRun, { alpha, options }: Result): Steps<Result | undefined> {
+/** The run on a fine grid through the result's α, or from 0 to 1 if it has one α. Undefined if the run cannot give that grid. */
+export function* onFineGrid(
+  data: ClusterRun,
+  { alpha, options }: Result,
+): Steps<Result | undefined> {
   const [low, high] = new Set(alpha).size > 1 ? [Math.min(...alpha), Math.max(...alpha)] : [0, 1];
   const grid = Array.from(
     { length: CURVE_STEPS + 1 },

@@ -1,7 +1,7 @@
 import type { Figure } from '../chart/chart';
 import type { Integral } from '../integrals';
 import type { Study } from '../study';
-import { alphaAxis, formula, imaginaryPart, monteCarlo } from './series';
+import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo } from './series';
 
 const REMARKS: Partial<Record<string, string>> = {
   G22: 'The fit vanishes at α = 1/2, where the true difference does not.',
@@ -18,7 +18,7 @@ export function residualFigure(study: Study, integral: Integral): Figure {
     title,
     caption: [caption, REMARKS[name]].filter(Boolean).join(' '),
     chart: {
-      x: alphaAxis(0.5),
+      x: alphaAxisUpTo(0.5),
       y: { title, column: 'value' },
       series: [
         monteCarlo(study, pick, 0.5, baseline?.at),
@@ -37,7 +37,7 @@ export function integralFigure(study: Study, integral: Integral): Figure {
     title: symbol,
     caption: `${description}${baseline ? `, beside ${baseline.meaning}` : ''}.`,
     chart: {
-      x: alphaAxis(1),
+      x: alphaAxisUpTo(1),
       y: { title: symbol, column: 'value' },
       series: [
         monteCarlo(study, pick),

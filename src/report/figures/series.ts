@@ -1,9 +1,15 @@
 // The curves that figures against α are made of.
 import type { Result } from '../../methods/cluster/types';
-import type { ModelName } from '../../theory/models';
-import type { Axis, Chart, Point, Series } from '../chart/chart';
+import {
+  ALPHA_AXIS,
+  pointsOf,
+  type Axis,
+  type Chart,
+  type Point,
+  type Series,
+} from '../chart/chart';
 import type { Formula } from '../integrals';
-import { samplesIn, type Pick, type Study } from '../study';
+import { samplesIn, type Picker, type Study } from '../study';
 
 const FORMULA_STEPS = 96;
 /** Points further apart than this would make a curve with corners. */
@@ -12,24 +18,18 @@ const WIDEST_STEP = 1 / 32;
 /** More markers than this would hide their curve. */
 export const MOST_MARKERS = 40;
 
-export const ALPHA_AXIS: Axis = { title: 'α = θ/π', column: 'alpha' };
-
-export function alphaAxisOf(model: ModelName | undefined): Axis {
-  return model ? { ...ALPHA_AXIS, title: 'Extra abelian phase α' } : ALPHA_AXIS;
-}
-
-export function alphaAxis(end: number): Axis {
+export function alphaAxisUpTo(end: number): Axis {
   return { ...ALPHA_AXIS, domain: [0, end] };
 }
 
-export function headingOf({ A }: Result, subject: string): string {
-  return `${A ? 'Virial coefficients' : 'Path integrals'} of ${subject}`;
+export function gasHeading({ A }: Result, anyons: string): string {
+  return `${A ? 'Virial coefficients' : 'Path integrals'} of ideal ${anyons}`;
 }
 
 /** Empty where every value is exact. */
-export function errorNotes(charts: readonly Chart[]): string[] {
-  const points = charts.flatMap(({ series }) => series.flatMap(({ points }) => points));
-  return points.some(({ error }) => error) ? ['Bars and bands are one standard error.'] : [];
+export function errorNote(charts: readonly Chart[]): string {
+  const points = pointsOf(charts.flatMap(({ series }) => series));
+  return points.some(({ error }) => error) ? 'Bars and bands are one standard error.' : '';
 }
 
 /** Markers, on a curve if there is one. */
@@ -45,7 +45,7 @@ export function markedCurve(name: string, markers: Point[], curve?: Point[]): Se
 
 export function monteCarlo(
   { result }: { result: Result },
-  pick: Pick,
+  pick: Picker,
   end = 1,
   baseline?: Formula,
 ): Series {
@@ -58,7 +58,7 @@ export function monteCarlo(
 }
 
 /** One series, or none where there is no `count` run. */
-export function imaginaryPart({ result, noise }: Study, pick: Pick, end = 1): Series[] {
+export function imaginaryPart({ result, noise }: Study, pick: Picker, end = 1): Series[] {
   const values = noise && pick(noise)?.imaginary;
   if (!values) return [];
   const points = noise.alpha.map((x, k) => ({ x, y: values[k] })).filter(({ x }) => x <= end);

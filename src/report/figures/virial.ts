@@ -4,16 +4,16 @@ import { boseVirial, exclusionVirial, polynomialCluster } from '../../theory/exc
 import { fourierVirial, publishedVirial } from '../../theory/fourier';
 import { POINTS, secondOrderCluster, secondOrderVirial } from '../../theory/second-order';
 import type { Axis, Figure, Series } from '../chart/chart';
-import { samplesIn, type Pick, type Study } from '../study';
+import { samplesIn, type Picker, type Study } from '../study';
 import { subscript, virialUnit } from '../symbols';
-import { alphaAxis, formula, imaginaryPart, monteCarlo, parabolas } from './series';
+import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo, parabolas } from './series';
 
 /** How far from the boson or fermion point `endPointFigure` reaches. */
 const NEAR = 1 / 4;
 const LEAST_POINTS = 3;
 
 const virial =
-  (n: number): Pick =>
+  (n: number): Picker =>
   (result) =>
     result.A?.[n];
 
@@ -59,7 +59,7 @@ export function virialFigure(study: Study, n: number): Figure {
     name: `A${n}`,
     title: `A${subscript(n)}`,
     caption: `The virial coefficient from bosons (α = 0) to fermions (α = 1). ${caption}`,
-    chart: { x: alphaAxis(1), y: virialAxis(n), series },
+    chart: { x: alphaAxisUpTo(1), y: virialAxis(n), series },
   });
   if (n === 2) return figure('It is exact.', [formula('Exact', (at) => exclusionVirial(2, at))]);
   const measured = monteCarlo(study, virial(n));
@@ -77,7 +77,7 @@ export function virialFigure(study: Study, n: number): Figure {
 }
 
 export function clusterFigure(study: Study, n: number): Figure {
-  const pick: Pick = (result) => result.b?.[n];
+  const pick: Picker = (result) => result.b?.[n];
   const measured = monteCarlo(study, pick, 1, (alpha) => polynomialCluster(n, alpha));
   const [boson, fermion] = POINTS.map((point) => secondOrderCluster(n, point));
   const title = `b${subscript(n)} − b̃${subscript(n)}`;
@@ -86,7 +86,7 @@ export function clusterFigure(study: Study, n: number): Figure {
     title,
     caption: `The cluster coefficient, less that of exclusion statistics. ${secondOrderRemark(n)}`,
     chart: {
-      x: alphaAxis(1),
+      x: alphaAxisUpTo(1),
       y: { title: `λ²(${title})`, column: 'value' },
       series: [
         measured,
@@ -106,7 +106,7 @@ export function averageFieldFigure(study: Study, n: number): Figure {
       'Bosons or fermions in the magnetic field of the mean statistical flux, ' +
       'and the minimal Fourier series that joins the two.',
     chart: {
-      x: alphaAxis(1),
+      x: alphaAxisUpTo(1),
       y: virialAxis(n),
       series: [
         measured,

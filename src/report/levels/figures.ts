@@ -2,19 +2,18 @@
 import { pairCount } from '../../combinatorics/partitions';
 import { widestSector } from '../../methods/twisted/ladder';
 import type { AnyLevelsResult } from '../../methods/twisted/types';
-import { modelOf } from '../../theory/models';
 import { InputError } from '../../values/errors';
 import { groupedBy } from '../../values/list';
 import { fractionText, ratioText } from '../../values/number';
 import { ROUNDING } from '../../values/parse';
 import type { Axis, Chart, Figure, Point, Series, Sheet } from '../chart/chart';
-import { alphaAxisOf } from '../figures/series';
+import { wordingOf } from '../statistics/table';
 import { withMinus } from '../symbols';
 import type { MeasuredCell } from '../text/table';
 import { curveOf, LEAST_JOINED, type Spot } from '../trap/curves';
 import { trapSubject } from '../trap/text';
-import { labelNameOf, labelOf } from './labels';
 import { drawableLevels, lowestOf, mayBeGround, middleOf, SAME_ENERGY, type Level } from './lowest';
+import { sectorsOf } from './text';
 
 const LEVELS_AT_EACH_ALPHA = 4;
 /** Each colour serves two sectors, which differ in their markers. The other sectors are grey. */
@@ -36,7 +35,7 @@ function pointOf(level: Level, x: number): Point {
   return { x, y: value, error };
 }
 
-/** Sectors often have the same energy. */
+/** Moves the series sideways, since sectors often have the same energy. */
 function movedApart(series: Series[]): Series[] {
   const gaps = series.length - 1;
   const step = Math.min(SIDEWAYS.step, SIDEWAYS.spread / gaps);
@@ -57,32 +56,22 @@ function noteOf({ levels }: AnyLevelsResult, series: Series[], choice: string): 
     .join('\n');
 }
 
-/** Such as "[2,1]" or "charge τ". */
-function legendOf(result: AnyLevelsResult, level: Level): string {
-  const label = labelOf(level, result)!;
-  return 'multiplet' in level ? label : `${labelNameOf(result)} ${label}`;
-}
-
 /** A sector keeps its multiplet and its L less αN(N − 1)/2 as α changes. */
 function sectorName(result: AnyLevelsResult, level: Level): string {
   const pairs = pairCount(result.particles);
-  // The product with a large α has lost digits, and this restores those of the fraction.
-  const denominator = result.options.model ? modelOf(result.options.model).period : 1;
+  const { heading, legendOf, momentumDenominator: denominator } = sectorsOf(result);
+  // The product with a large α has lost digits. Rounding to the known denominator restores them.
   const rest = Math.round(denominator * (level.angularMomentum - pairs * level.alpha));
   const size = ratioText(Math.abs(rest) / denominator, denominator);
   const offset = rest === 0 ? '' : ` ${rest < 0 ? '−' : '+'} ${size}`;
-  const label = labelNameOf(result) ? `${legendOf(result, level)}, ` : '';
+  const label = heading ? `${legendOf(level)}, ` : '';
   return `${label}L = ${pairs > 1 ? pairs : ''}α${offset}`;
 }
 
 /** A level can have a cusp wherever a pair of anyons acts like bosons or like fermions. */
-function hasCuspBetween(
-  { options: { model } }: AnyLevelsResult,
-  from: number,
-  to: number,
-): boolean {
-  const shifts = model ? modelOf(model).channels.map(({ statistics }) => statistics) : [0];
-  return shifts.some((shift) => Math.ceil(from + shift + ROUNDING) < to + shift - ROUNDING);
+function hasCuspBetween(result: AnyLevelsResult, from: number, to: number): boolean {
+  const { pairPhases } = sectorsOf(result);
+  return pairPhases.some((phase) => Math.ceil(from + phase + ROUNDING) < to + phase - ROUNDING);
 }
 
 /** Both levels lie on one straight branch of N + |L|. */
@@ -127,21 +116,20 @@ function againstAlpha(result: AnyLevelsResult, alphas: readonly number[]): Chart
   const series = isJoined ? all : movedApart(all);
   const choice = `Each α has its ${LEVELS_AT_EACH_ALPHA} lowest sectors, with ties and any possible ground state.`;
   const note = noteOf(result, series, choice);
-  return { x: alphaAxisOf(result.options.model), y: ENERGY_AXIS, series, note };
+  return { x: wordingOf(result.options).alphaAxis, y: ENERGY_AXIS, series, note };
 }
 
-/** The levels end where one more multiplet would need a colour. */
+/** Draws the lowest levels, up to the first whose multiplet would have no colour left. */
 function againstAngularMomentum(result: AnyLevelsResult, alpha: number): Chart {
   const drawable = drawableLevels(result, alpha);
-  const byMultiplet = (levels: Level[]): [string, Level[]][] => [
-    ...groupedBy(levels, (level) => legendOf(result, level)),
-  ];
+  const { heading, legendOf } = sectorsOf(result);
+  const byMultiplet = (levels: Level[]): [string, Level[]][] => [...groupedBy(levels, legendOf)];
   const firstBeyond = byMultiplet(drawable).at(MOST_MULTIPLETS)?.[1][0];
   const count = firstBeyond ? drawable.indexOf(firstBeyond) : drawable.length;
   const drawn = lowestOf(result, drawable, count);
   const series = movedApart(
     byMultiplet(drawn).map(([name, levels]) => ({
-      name: labelNameOf(result) ? name : `α = ${withMinus(fractionText(alpha))}`,
+      name: heading ? name : `α = ${withMinus(fractionText(alpha))}`,
       style: 'points',
       points: levels.map((level) => pointOf(level, level.angularMomentum)),
     })),

@@ -2,32 +2,34 @@
 import { isDeepStrictEqual } from 'node:util';
 import { widestSector } from '../../methods/twisted/ladder';
 import type { AnyLevelsResult } from '../../methods/twisted/types';
-import { fractionText } from '../../values/number';
-import { listText, withSystemColumns } from '../text/system-columns';
+import { MAX_LEVEL } from '../../theory/models';
+import { fractionText, ratioText } from '../../values/number';
+import { wordingOf } from '../statistics/table';
+import type { LevelEntry, Sectors } from '../statistics/wording';
 import { fractionCells, type Cell, type Table } from '../text/table';
 import { trapSubject } from '../trap/text';
-import { labelNameOf, labelOf, momentumText, type Entry } from './labels';
 
 /** The table of one α has so many levels. JSON and CSV have them all. */
 const SHOWN_LEVELS = 10;
 const UNKNOWN = '–';
+/** Each interval holds its level with at least this probability. */
+const LEAST_CONFIDENCE = 0.95;
 
-const HEADINGS = {
-  alpha: { plain: 'α', latex: '$\\alpha$' },
-  multiplet: { plain: 'multiplet', latex: 'multiplet' },
-  spin: { plain: 'spin', latex: 'spin' },
-  charge: { plain: 'charge', latex: 'charge' },
-  angularMomentum: { plain: 'L', latex: '$L$' },
-  ground: { plain: 'E₀', latex: '$E_0$' },
-  level: { plain: 'E', latex: '$E$' },
-  lower: { plain: 'from', latex: 'from' },
-  upper: { plain: 'to', latex: 'to' },
-};
+const LATEX_NAMES = { L: '$L$', E: '$E$', 'E₀': '$E_0$' };
 
-function labelCellOf(entry: Entry, result: AnyLevelsResult): Cell {
-  const label = labelOf(entry, result);
-  if (label === undefined) return UNKNOWN;
-  return labelNameOf(result) === 'spin' ? { numeral: label } : label;
+/** The L of non-abelian anyons at α = 0 is a fraction, with no larger denominator than this. */
+const LARGEST_DENOMINATOR = 4 * (MAX_LEVEL + 2);
+/** An L with more characters may be such a fraction, rounded. */
+const LONG_MOMENTUM = 12;
+
+export function sectorsOf({ options }: AnyLevelsResult): Sectors {
+  return wordingOf(options).sectors!;
+}
+
+function momentumCell({ angularMomentum: L }: LevelEntry): Cell {
+  if (L === null) return UNKNOWN;
+  const text = fractionText(L);
+  return { numeral: text.length > LONG_MOMENTUM ? ratioText(L, LARGEST_DENOMINATOR) : text };
 }
 
 /** The decimals that show a half width to two digits. */
@@ -57,7 +59,7 @@ function roundedOutward(lower: number, upper: number, decimals: number): Cell[] 
   }));
 }
 
-function footnotesOn(entries: readonly Entry[]): string[] {
+function footnotesOn(entries: readonly LevelEntry[]): string[] {
   const bounded = entries.filter(({ upper }) => upper !== null);
   const isSampled = bounded.some(({ lower, upper }) => lower !== upper);
   const isUndecided = bounded.some(({ angularMomentum }) => angularMomentum === null);
@@ -69,36 +71,29 @@ function footnotesOn(entries: readonly Entry[]): string[] {
   ].filter((note) => note !== false);
 }
 
+/** `energy` is the heading of the energies. */
 function sectorTable(
   title: string,
   result: AnyLevelsResult,
-  entries: readonly Entry[],
-  energy: 'ground' | 'level',
+  entries: LevelEntry[],
+  energy: string,
 ): Table {
-  const labelName = labelNameOf(result);
-  const names = [
-    ...(energy === 'ground' ? (['alpha'] as const) : []),
-    ...(labelName ? [labelName] : []),
-    ...(['angularMomentum', energy, 'lower', 'upper'] as const),
-  ];
+  const { heading, cellOf } = sectorsOf(result);
+  const columns = [...(heading ? [heading] : []), 'L', energy, 'from', 'to'];
   const rows = entries.map((entry) => [
-    ...(energy === 'ground' ? fractionCells([entry.alpha]) : []),
-    ...(labelName ? [labelCellOf(entry, result)] : []),
-    entry.angularMomentum === null ? UNKNOWN : { numeral: momentumText(entry.angularMomentum) },
+    ...(heading ? [cellOf(entry) ?? UNKNOWN] : []),
+    momentumCell(entry),
     ...intervalCells(entry.lower, entry.upper),
   ]);
-  return {
-    title,
-    footnotes: footnotesOn(entries),
-    columns: names.map((name) => HEADINGS[name].plain),
-    latexColumns: names.map((name) => HEADINGS[name].latex),
-    rows,
-  };
+  return { title, footnotes: footnotesOn(entries), columns, latexNames: LATEX_NAMES, rows };
 }
 
 export function groundStateTable(result: AnyLevelsResult): Table {
   const title = `The ground state of ${trapSubject(result)}, in ħω`;
-  return sectorTable(title, result, result.groundState, 'ground');
+  const table = sectorTable(title, result, result.groundState, 'E₀');
+  const alphas = fractionCells(result.groundState.map(({ alpha }) => alpha));
+  const rows = table.rows.map((row, k) => [alphas[k], ...row]);
+  return { ...table, columns: ['α', ...table.columns], rows };
 }
 
 /** Empty where the run bounds no level. */
@@ -109,7 +104,7 @@ export function lowLevelTables(result: AnyLevelsResult, alpha: number): Table[] 
   );
   const title = `The lowest level of each sector of ${trapSubject(result)} at α = ${fractionText(alpha)}, in ħω`;
   return levels.length > 0
-    ? [sectorTable(title, result, distinct.slice(0, SHOWN_LEVELS), 'level')]
+    ? [sectorTable(title, result, distinct.slice(0, SHOWN_LEVELS), 'E')]
     : [];
 }
 
@@ -128,39 +123,22 @@ export function levelsNotes({ particles, alpha, levels }: AnyLevelsResult): stri
 }
 
 /** A row for the ground state at each α, and then one for each level. */
-export function levelsCsv({
-  particles,
-  flavours,
-  groundState,
-  levels,
-  options,
-}: AnyLevelsResult): Table {
-  const multipletCell = (rows: number[] | null): Cell => (rows ? listText(rows) : undefined);
-  const rowOf = (kind: string, entry: Entry): Cell[] => [
-    particles,
-    flavours,
-    entry.alpha,
+export function levelsCsv(result: AnyLevelsResult): Table {
+  const { csvColumn, csvCellOf } = sectorsOf(result);
+  const rowOf = (kind: string, entry: LevelEntry): Record<string, Cell> => ({
+    particles: result.particles,
+    flavours: result.flavours,
+    alpha: entry.alpha,
     kind,
-    'totalSpin' in entry ? (entry.totalSpin ?? undefined) : multipletCell(entry.multiplet),
-    entry.angularMomentum ?? undefined,
-    entry.lower,
-    entry.upper ?? undefined,
+    [csvColumn]: csvCellOf(entry),
+    angularMomentum: entry.angularMomentum ?? undefined,
+    lower: entry.lower,
+    upper: entry.upper ?? undefined,
+    confidence: LEAST_CONFIDENCE,
+  });
+  const rows = [
+    ...result.groundState.map((entry) => rowOf('groundState', entry)),
+    ...result.levels.map((entry) => rowOf('level', entry)),
   ];
-  const table = {
-    columns: [
-      'particles',
-      'flavours',
-      'alpha',
-      'kind',
-      options.model ? 'totalSpin' : 'multiplet',
-      'angularMomentum',
-      'lower',
-      'upper',
-    ],
-    rows: [
-      ...groundState.map((entry) => rowOf('groundState', entry)),
-      ...levels.map((entry) => rowOf('level', entry)),
-    ],
-  };
-  return withSystemColumns(table, options);
+  return { columns: Object.keys(rows[0]), rows: rows.map(Object.values) };
 }

@@ -1,42 +1,36 @@
 // The page of one run file.
-import type { AnyResult } from '../../methods/table';
-import type { Provenance } from '../../runs/provenance';
-import type { Run } from '../../runs/run';
+import type { MethodResult, Run, Settings } from '../../runs/run';
 import { shellWords } from '../../values/shell';
+import { inTurns } from '../../values/steps';
 import { reportOf } from '../methods';
-import { commandOf, hasNoSamples } from '../text/command';
-import { summaryOf } from '../text/notes';
-import type { Page, Section } from './page';
+import { commandOf, summaryOf } from '../text/provenance';
+import type { Block, Page, Section } from './page';
 import * as parts from './sections';
 
-function reproduceSection(data: Run, file?: string): Section {
-  const provenance = data.settings.method.provenanceOf(data) as Provenance<AnyResult['options']>;
-  const [method, effort] = summaryOf(provenance, data.settings);
-  const { options, streams } = provenance;
-  const repeat =
-    streams > 1
-      ? `The file is merged from ${streams} random streams. This draws as many samples from one, and agrees within the errors:`
-      : 'This repeats the run:';
-  return {
-    heading: 'Reproduce',
-    blocks: [
-      ...(hasNoSamples(options)
-        ? []
-        : [
-            parts.text(`${method}. ${effort}. ${repeat}`),
-            parts.command(commandOf(options, data.settings)),
-          ]),
-      ...(file === undefined
-        ? []
-        : [
-            parts.text('This redraws the page from the run file:'),
-            parts.command(`anyon-virial report ${shellWords([file])} --out report.html`),
-          ]),
-    ],
-  };
+function reproduceSection(result: MethodResult, settings: Settings, file?: string): Section {
+  const { options, streams } = result;
+  const blocks: Block[] = [];
+  if (!reportOf(settings).hasNothingToRepeat(options)) {
+    const [build, effort] = summaryOf(result, settings);
+    const repeat =
+      streams > 1
+        ? `The file is merged from ${streams} random streams. This draws as many samples from one, and agrees within the errors:`
+        : 'This repeats the run:';
+    blocks.push(
+      parts.text(`${build}. ${effort}. ${repeat}`),
+      parts.command(commandOf(options, settings)),
+    );
+  }
+  if (file !== undefined) {
+    const redraw = `anyon-virial report ${shellWords([file])} --out report.html`;
+    blocks.push(parts.text('This redraws the page from the run file:'), parts.command(redraw));
+  }
+  return { heading: 'Reproduce', blocks };
 }
 
 export async function runPage(data: Run, file?: string): Promise<Page> {
-  const page = await reportOf(data.settings).pageOf(data);
-  return { ...page, sections: [...page.sections, reproduceSection(data, file)] };
+  const { settings } = data;
+  const result = await inTurns(settings.method.resultSteps(data, {}));
+  const page = await reportOf(settings).pageOf(data, result);
+  return { ...page, sections: [...page.sections, reproduceSection(result, settings, file)] };
 }

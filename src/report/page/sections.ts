@@ -1,10 +1,10 @@
-// The parts that the paper's page and a run's page share.
+// The parts that pages are made of.
 import { particleCount, type Partition } from '../../combinatorics/partitions';
 import { fitData } from '../../gas/fit/data';
 import type { FitResult } from '../../gas/fit/result';
 import { resultOf } from '../../methods/cluster/result';
 import type { ClusterRun } from '../../methods/cluster/run';
-import type { ModelName } from '../../theory/models';
+import type { MethodResult } from '../../runs/run';
 import { InputError } from '../../values/errors';
 import { formatMeasured, ratioText } from '../../values/number';
 import { atOnce } from '../../values/steps';
@@ -12,13 +12,12 @@ import type { Figure } from '../chart/chart';
 import type { Claim } from '../claims';
 import { MAX_DRAWN_PARTICLES } from '../figures/diagrams';
 import { integralsOf } from '../integrals';
-import { ordersIn, samplesIn, samplesNear, type Pick, type Study } from '../study';
+import type { Wording } from '../statistics/wording';
+import { ordersIn, samplesIn, samplesNear, type Picker, type Study } from '../study';
 import { subscript, virialUnit, withMinus } from '../symbols';
 import { fitTables } from '../text/fit';
-import { gasTables } from '../text/gas';
-import { modelNotes } from '../text/model';
 import type { Table } from '../text/table';
-import type { Block, Section } from './page';
+import type { Block, Page, Section } from './page';
 
 export const text = (words: string): Block => ({ kind: 'text', text: words });
 export const command = (line: string): Block => ({ kind: 'command', text: line });
@@ -26,17 +25,37 @@ export const warning = (words: string): Block => ({ kind: 'warning', text: `Warn
 const tableBlock = (table: Table): Block => ({ kind: 'table', table });
 const figureBlock = (figure: Figure): Block => ({ kind: 'figure', figure });
 
-/** In whole sentences. */
-export function alphaMeaning(model: ModelName | undefined): string {
-  return model
-    ? `${modelNotes(model).join('. ')}.`
-    : 'A counterclockwise exchange gives the phase e^(iθ), with θ = πα.';
+export const ERROR_MEANING = 'Digits in brackets, bands and bars are one standard deviation.';
+
+/** A table whose rows are the `alpha`, with these as fractions in its first column. */
+export function withAlphaFractions(table: Table, alpha: readonly number[]): Table {
+  return {
+    ...table,
+    rows: table.rows.map((row, k) => row.with(0, withMinus(ratioText(alpha[k])))),
+  };
+}
+
+/** What the numbers mean, any warnings, and then the figures and the tables with their notes. */
+export function plainPage(
+  title: string,
+  meaning: string,
+  { warnings }: MethodResult,
+  figures: Figure[],
+  tables: Table[],
+  notes: string[] = [],
+): Page {
+  const blocks = [...tables.map(tableBlock), ...notes.map((note) => text(`${note}.`))];
+  return {
+    title,
+    opening: [text(meaning), ...warnings.map(warning)],
+    sections: [figuresSection('Figures', figures), { heading: 'Tables', blocks }],
+  };
 }
 
 /** The highest A_N or the one integral, at a few α. */
 export function headlineOf(study: Study): Block {
   const n = ordersIn(study.result).at(-1);
-  const virial: Pick = ({ A }) => A?.[n!];
+  const virial: Picker = ({ A }) => A?.[n!];
   const main = n
     ? { symbol: `A${subscript(n)}/${virialUnit(n)}`, pick: virial }
     : integralsOf(study)[0];
@@ -52,23 +71,28 @@ export function headlineOf(study: Study): Block {
   };
 }
 
-export function resultSection(data: ClusterRun, alpha: number[], figure?: Figure): Section {
+export function resultSection(
+  data: ClusterRun,
+  alpha: number[],
+  wording: Wording,
+  figure?: Figure,
+): Section {
   // A phone shows only the first columns, so the highest order comes first.
   const arranged = <T>(cells: T[]): T[] => (data.settings.order ? cells.toReversed() : cells);
-  const tables = gasTables(resultOf(data, { alpha })).map(({ title, columns, rows }) => ({
-    title,
-    columns: ['alpha', ...arranged(columns.slice(1))],
-    rows: rows.map(([, ...cells], k) => [ratioText(alpha[k]), ...arranged(cells)]),
-  }));
+  const tables = wording.gas
+    .tablesOf(resultOf(data, { alpha }))
+    .map(({ title, columns, rows }) => ({
+      title,
+      columns: ['alpha', ...arranged(columns.slice(1))],
+      rows: rows.map(([, ...cells], k) => [ratioText(alpha[k]), ...arranged(cells)]),
+    }));
   const meaning = data.settings.order
     ? 'The pressure of ideal anyons is βP = ρ + A₂ρ² + A₃ρ³ + …, in units of the thermal wavelength λ. '
     : '';
   return {
     heading: 'Result',
     blocks: [
-      text(
-        `${meaning}${alphaMeaning(undefined)} Digits in brackets, bands and bars are one standard deviation.`,
-      ),
+      text(`${meaning}${wording.alphaMeaning} ${ERROR_MEANING}`),
       {
         kind: 'grid',
         blocks: [...(figure ? [figureBlock(figure)] : []), ...tables.map(tableBlock)],

@@ -1,7 +1,7 @@
 // The estimates of a result as the columns of tables.
 import type { Estimate, Result } from '../../methods/cluster/types';
+import { batchesOf } from '../../values/list';
 import { roundedTo } from '../../values/number';
-import { withSystemColumns } from './system-columns';
 import { labelCells, tableOf, type Cell, type Column, type Table } from './table';
 
 const COLUMNS_ACROSS = 5;
@@ -35,9 +35,7 @@ export function alphaTable({ alpha }: Result, columns: Column[], title?: string)
 }
 
 export function tablesAcross(result: Result, columns: Column[], title: string): Table[] {
-  return Array.from({ length: Math.ceil(columns.length / COLUMNS_ACROSS) }, (_, i) =>
-    alphaTable(result, columns.slice(i * COLUMNS_ACROSS, (i + 1) * COLUMNS_ACROSS), title),
-  );
+  return batchesOf(columns, COLUMNS_ACROSS).map((batch) => alphaTable(result, batch, title));
 }
 
 /** All that a run of one partition sampled. */
@@ -52,11 +50,11 @@ export function integralTables(result: Result, subject: string): Table[] {
   return tablesAcross(result, columns, `Path integrals of ${subject}`);
 }
 
-export function csvTable({ alpha, A, b, G, line, diagrams, options }: Result): Table {
+export function gasCsv({ alpha, A, b, G, line, diagrams }: Result): Table {
   const columns = Object.entries({ A, b, G, line, '': diagrams }).flatMap(([prefix, estimates]) =>
     columnsOf(prefix, estimates, true),
   );
   // A comma in a name would trip any reader that splits lines.
   const renamed = columns.map(([name, cells]): Column => [name.replaceAll(',', '_'), cells]);
-  return withSystemColumns(tableOf([['alpha', alpha], ...renamed]), options);
+  return tableOf([['alpha', alpha], ...renamed]);
 }

@@ -28,18 +28,20 @@ export interface Table {
   footnotes?: string[];
   /** Plain names such as "alpha" or "A4". */
   columns: string[];
-  /** The same in LaTeX, where the names are formulae. */
-  latexColumns?: string[];
+  /** The LaTeX of those names that are formulae. */
+  latexNames?: Partial<Record<string, string>>;
   /** The columns that have a column of errors in CSV even if every cell is empty. */
   measuredColumns?: string[];
   rows: Cell[][];
 }
 
-export type Column = [name: string, cells: Cell[]];
+/** `latex` is needed only where the name is a formula. */
+export type Column = [name: string, cells: Cell[], latex?: string];
 
 export function tableOf(columns: readonly Column[], title?: string): Table {
   const rows = columns[0][1].map((_, k) => columns.map(([, cells]) => cells[k]));
-  return { title, columns: columns.map(([name]) => name), rows };
+  const latexNames = Object.fromEntries(columns.map(([name, , latex]) => [name, latex]));
+  return { title, columns: columns.map(([name]) => name), latexNames, rows };
 }
 
 /** For the α or the densities that name the rows. */
@@ -137,7 +139,8 @@ function labelCount({ columns, rows }: Table): number {
 }
 
 function latex(table: Table): string {
-  const { title, columns, latexColumns = columns.map(latexText), rows } = table;
+  const { title, columns, latexNames = {}, rows } = table;
+  const head = columns.map((name) => latexNames[name] ?? latexText(name));
   const cellText = (cell: Cell): string =>
     typeof cell === 'string' || cell === undefined
       ? latexText(cell ?? '')
@@ -148,7 +151,7 @@ function latex(table: Table): string {
     below: footnotesOf(table).map(latexSentence),
   };
   // The empty line between two tabulars lets a page end there.
-  return tabularsOf([latexColumns, ...body], labelCount(table), captions).join('\n\n');
+  return tabularsOf([head, ...body], labelCount(table), captions).join('\n\n');
 }
 
 /** Ends with a newline. */

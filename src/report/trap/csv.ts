@@ -2,7 +2,6 @@
 import { RINGS } from '../../engine/trap/record';
 import { chosenQuantities } from '../../methods/thermal/quantities';
 import type { TrapResult } from '../../methods/thermal/types';
-import { withSystemColumns } from '../text/system-columns';
 import type { Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
 import type { Display } from './text';
@@ -35,17 +34,7 @@ export function trapCsv(result: TrapResult, { quantities }: Display): Table {
   );
   const measured = [...states, ...sides.map((side) => `groundState_${side}`)];
   const rings = profiles.flatMap((name) => [RING_COLUMNS[name], name]);
-  const table = {
-    columns: [
-      'particles',
-      ...(result.flavours ? ['flavours'] : []),
-      'temperature',
-      'alpha',
-      ...measured,
-      ...rings,
-    ],
-    measuredColumns: [...measured, ...profiles],
-    rows,
-  };
-  return withSystemColumns(table, result.options);
+  const system = result.flavours ? ['particles', 'flavours'] : ['particles'];
+  const columns = [...system, 'temperature', 'alpha', ...measured, ...rings];
+  return { columns, measuredColumns: [...measured, ...profiles], rows };
 }

@@ -9,10 +9,11 @@ import type { TrapResult } from '../../methods/thermal/types';
 import type { View } from '../../runs/view';
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
-import type { Axis, Chart, Figure, Series, Sheet } from '../chart/chart';
-import { alphaAxisOf, errorNotes } from '../figures/series';
+import { pointsOf, type Axis, type Chart, type Series, type Sheet } from '../chart/chart';
+import { errorNote } from '../figures/series';
+import { wordingOf } from '../statistics/table';
 import { boundCell, SIDES, stateCell } from './cells';
-import { ascending, curveOf, drawable, fewOf, type Spot } from './curves';
+import { ascending, curveOf, drawable, fewOf, LEAST_JOINED, type Spot } from './curves';
 import { isUselessLowerBound, trapSubject } from './text';
 
 /** A profile is drawn as far as it exceeds this part of its peak. */
@@ -27,55 +28,15 @@ const RING_AXES: Record<ProfileName, Axis> = {
   pairDistance: { title: 'Pair distance r/ℓ', column: 'distance' },
 };
 
-const LABELS: Record<TrapQuantity, Omit<Figure, 'chart'> & { axis: string }> = {
-  logPartitionFunction: {
-    name: 'partition-function',
-    title: 'Partition function',
-    axis: 'Partition function ln Z',
-    caption: 'Of all the particles, with the zero-point energy.',
-  },
-  freeEnergy: {
-    name: 'free-energy',
-    title: 'Free energy',
-    axis: 'Free energy F/ħω',
-    caption: 'Of all the particles, with the zero-point energy.',
-  },
-  energy: {
-    name: 'energy',
-    title: 'Energy',
-    axis: 'Energy E/ħω',
-    caption: 'Of all the particles, with the zero-point energy.',
-  },
-  entropy: {
-    name: 'entropy',
-    title: 'Entropy',
-    axis: 'Entropy S/k',
-    caption: 'Of all the particles.',
-  },
-  heatCapacity: {
-    name: 'heat-capacity',
-    title: 'Heat capacity',
-    axis: 'Heat capacity C/k',
-    caption: 'Of all the particles, at a fixed frequency of the trap.',
-  },
-  groundState: {
-    name: 'ground-state',
-    title: 'Ground state',
-    axis: 'Ground-state energy E₀/ħω',
-    caption: 'The best bounds that the temperatures give.',
-  },
-  density: {
-    name: 'density',
-    title: 'Density',
-    axis: 'Density nℓ²',
-    caption: 'Particles for each unit of area, in the trap’s length ℓ = √(ħ/mω).',
-  },
-  pairDistance: {
-    name: 'pair-distance',
-    title: 'Pair distances',
-    axis: 'Probability density pℓ',
-    caption: 'The probability for each unit of distance between two particles.',
-  },
+const AXIS_TITLES: Record<TrapQuantity, string> = {
+  logPartitionFunction: 'Partition function ln Z',
+  freeEnergy: 'Free energy F/ħω',
+  energy: 'Energy E/ħω',
+  entropy: 'Entropy S/k',
+  heatCapacity: 'Heat capacity C/k',
+  groundState: 'Ground-state energy E₀/ħω',
+  density: 'Density nℓ²',
+  pairDistance: 'Probability density pℓ',
 };
 
 /** The variables of a state, as a legend and a note name them. */
@@ -86,7 +47,7 @@ const VARIABLES = {
 
 type Variable = keyof typeof VARIABLES;
 
-function labelOf(result: TrapResult, variable: Variable, index: number): string {
+function stateLabel(result: TrapResult, variable: Variable, index: number): string {
   return `${VARIABLES[variable].symbol} = ${fractionText(result[variable][index])}`;
 }
 
@@ -103,15 +64,15 @@ function missingPointsNote(spots: readonly Spot[]): string[] {
 }
 
 function chartOf(x: Axis, quantity: TrapQuantity, series: Series[], notes: string[]): Chart {
-  const y = { title: LABELS[quantity].axis, column: quantity };
-  return { x, y, series, ...(notes.length > 0 && { note: notes.join('\n') }) };
+  const y = { title: AXIS_TITLES[quantity], column: quantity };
+  return { x, y, series, note: notes.join('\n') || undefined };
 }
 
 /** The chart has a curve for each of a few values of the other variable. */
 function stateChart(result: TrapResult, quantity: StateName, against: Variable): Chart {
   const other = against === 'alpha' ? 'temperature' : 'alpha';
   const curves = fewOf(ascending(result[other])).map((fixed) => ({
-    name: labelOf(result, other, fixed),
+    name: stateLabel(result, other, fixed),
     spots: ascending(result[against]).map((along): Spot => {
       const [t, k] = against === 'alpha' ? [fixed, along] : [along, fixed];
       const cell = drawable(stateCell(result, quantity, t, k), result.particles);
@@ -121,13 +82,13 @@ function stateChart(result: TrapResult, quantity: StateName, against: Variable):
   const series = curves.flatMap(({ name, spots }) => curveOf(name, spots));
   const x =
     against === 'alpha'
-      ? alphaAxisOf(result.options.model)
+      ? wordingOf(result.options).alphaAxis
       : { ...TEMPERATURE_AXIS, log: isSpreadOverDecades(result.temperature) };
   const chart = chartOf(x, quantity, series, [
     ...missingCurvesNote(result, other, series),
     ...missingPointsNote(curves.flatMap(({ spots }) => spots)),
   ]);
-  const values = series.flatMap(({ points }) => points.map(({ y }) => y));
+  const values = pointsOf(series).map(({ y }) => y);
   return { ...chart, y: { ...chart.y, log: isSpreadOverDecades(values) } };
 }
 
@@ -141,12 +102,12 @@ function boundsChart(result: TrapResult): Chart {
   // A line between bounds from different temperatures would have steps that look like physics.
   const sources = SIDES.flatMap((side) => result.groundState[side].temperature);
   const isMixed = new Set(sources.filter((source) => source !== null)).size > 1;
-  const isJoined = isMixed ? false : undefined;
+  const isJoined = !isMixed && upper.length >= LEAST_JOINED;
   const series = [
     ...curveOf('Upper bound', upper, isJoined),
     ...curveOf('Lower bound', lower, isJoined),
   ];
-  return chartOf(alphaAxisOf(result.options.model), 'groundState', series, [
+  return chartOf(wordingOf(result.options).alphaAxis, 'groundState', series, [
     ...(isMixed ? ['Each bound is from its own best temperature.'] : []),
     ...missingPointsNote([...lower, ...upper]),
   ]);
@@ -168,36 +129,33 @@ function profileChart(result: TrapResult, quantity: ProfileName): Chart {
     const points = values
       .slice(0, last + 2)
       .map((value, ring) => ({ x: profile.radius[t][ring], y: value, error: errors[ring] }));
-    return { name: labelOf(result, variable, variable === 'alpha' ? k : t), style: 'band', points };
+    return {
+      name: stateLabel(result, variable, variable === 'alpha' ? k : t),
+      style: 'band',
+      points,
+    };
   });
   const others = temperatures.length > 1 ? `, one of ${temperatures.length} temperatures` : '';
   const state =
     variable === 'alpha'
-      ? labelOf(result, 'temperature', best) + others
-      : labelOf(result, 'alpha', 0);
+      ? stateLabel(result, 'temperature', best) + others
+      : stateLabel(result, 'alpha', 0);
   const notes = [state, ...missingCurvesNote(result, variable, series)];
   return chartOf(RING_AXES[quantity], quantity, series, notes);
 }
 
-export function trapFigures(result: TrapResult, view: View = {}): Figure[] {
-  const { states, hasBounds, profiles } = chosenQuantities(
-    result,
-    view.quantities ?? USUALLY_DRAWN,
-  );
+export function trapCharts(result: TrapResult, view: View): Chart[] {
   const hasMoreAlphas = new Set(result.alpha).size > new Set(result.temperature).size;
-  const { against = hasMoreAlphas ? 'alpha' : 'temperature' } = view;
-  const figureOf = (quantity: TrapQuantity, chart: Chart): Figure => {
-    const { name, title, caption } = LABELS[quantity];
-    return { name, title, caption, chart };
-  };
+  const { against = hasMoreAlphas ? 'alpha' : 'temperature', quantities = USUALLY_DRAWN } = view;
+  const { states, hasBounds, profiles } = chosenQuantities(result, quantities);
   return [
-    ...states.map((quantity) => figureOf(quantity, stateChart(result, quantity, against))),
-    ...(hasBounds ? [figureOf('groundState', boundsChart(result))] : []),
-    ...profiles.map((quantity) => figureOf(quantity, profileChart(result, quantity))),
-  ].filter(({ chart }) => chart.series.length > 0);
+    ...states.map((quantity) => stateChart(result, quantity, against)),
+    ...(hasBounds ? [boundsChart(result)] : []),
+    ...profiles.map((quantity) => profileChart(result, quantity)),
+  ].filter(({ series }) => series.length > 0);
 }
 
 export function trapSheet(result: TrapResult, view: View): Sheet {
-  const charts = trapFigures(result, view).map(({ chart }) => chart);
-  return { heading: trapSubject(result), note: errorNotes(charts).join(), charts, legend: 'each' };
+  const charts = trapCharts(result, view);
+  return { heading: trapSubject(result), note: errorNote(charts), charts, legend: 'each' };
 }

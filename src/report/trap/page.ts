@@ -1,31 +1,47 @@
 // What the page of a trap says.
-import { trapResultSteps } from '../../methods/thermal/result';
-import type { ThermalRun } from '../../methods/thermal/run';
-import { atOnce } from '../../values/steps';
-import type { Block, Page } from '../page/page';
-import { alphaMeaning, figuresSection, text, warning } from '../page/sections';
-import { trapFigures } from './figures';
+import type { TrapResult } from '../../methods/thermal/types';
+import type { Page } from '../page/page';
+import { ERROR_MEANING, plainPage } from '../page/sections';
+import { wordingOf } from '../statistics/table';
+import { trapCharts } from './figures';
 import { stateTables, trapNotes, trapSubject } from './text';
 
-export function trapPage(data: ThermalRun): Page {
-  const result = atOnce(trapResultSteps(data));
-  const meaning = text(
-    `The potential is ½mω²r². ${alphaMeaning(result.options.model)} ` +
-      'Energies are in ħω, and temperatures in ħω/k. ' +
-      'Digits in brackets, bands and bars are one standard deviation. Values without brackets are exact.',
+const CAPTIONS = {
+  energy: {
+    name: 'energy',
+    title: 'Energy',
+    caption: 'Of all the particles, with the zero-point energy.',
+  },
+  heatCapacity: {
+    name: 'heat-capacity',
+    title: 'Heat capacity',
+    caption: 'Of all the particles, at a fixed frequency of the trap.',
+  },
+  density: {
+    name: 'density',
+    title: 'Density',
+    caption: 'Particles for each unit of area, in the trap’s length ℓ = √(ħ/mω).',
+  },
+  pairDistance: {
+    name: 'pair-distance',
+    title: 'Pair distances',
+    caption: 'The probability for each unit of distance between two particles.',
+  },
+};
+
+export function trapPage(result: TrapResult): Page {
+  const meaning =
+    `The potential is ½mω²r². ${wordingOf(result.options).alphaMeaning} ` +
+    `Energies are in ħω, and temperatures in ħω/k. ${ERROR_MEANING} Values without brackets are exact.`;
+  const figures = Object.entries(CAPTIONS).flatMap(([quantity, captions]) =>
+    trapCharts(result, { quantities: [quantity] }).map((chart) => ({ ...captions, chart })),
   );
-  return {
-    title: trapSubject(result),
-    opening: [meaning, ...result.warnings.map(warning)],
-    sections: [
-      figuresSection('Figures', trapFigures(result)),
-      {
-        heading: 'Tables',
-        blocks: [
-          ...stateTables(result).map((table): Block => ({ kind: 'table', table })),
-          ...trapNotes(result).map((note) => text(`${note}.`)),
-        ],
-      },
-    ],
-  };
+  return plainPage(
+    trapSubject(result),
+    meaning,
+    result,
+    figures,
+    stateTables(result),
+    trapNotes(result),
+  );
 }

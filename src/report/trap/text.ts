@@ -1,9 +1,11 @@
 // The result of a trap, as tables.
 import { chosenQuantities, type ProfileName } from '../../methods/thermal/quantities';
+import type { StateName } from '../../methods/thermal/thermodynamics';
 import type { TrapResult } from '../../methods/thermal/types';
 import type { AnyLevelsResult } from '../../methods/twisted/types';
+import { batchesOf } from '../../values/list';
 import { fractionText } from '../../values/number';
-import { anyonsText } from '../text/model';
+import { wordingOf } from '../statistics/table';
 import { fractionCells, type Cell, type MeasuredCell, type Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
 
@@ -13,33 +15,30 @@ export interface Display {
 }
 
 const PROFILE_COLUMNS = 5;
-const WITHHELD = '–';
 
-const HEADINGS = {
-  temperature: { plain: 'T', latex: 'T' },
-  alpha: { plain: 'α', latex: '\\alpha' },
-  logPartitionFunction: { plain: 'ln Z', latex: '\\ln Z' },
-  freeEnergy: { plain: 'F', latex: 'F' },
-  energy: { plain: 'E', latex: 'E' },
-  entropy: { plain: 'S', latex: 'S' },
-  heatCapacity: { plain: 'C', latex: 'C' },
-  lower: { plain: 'E₀ ≥', latex: 'E_0 \\geq' },
-  source: { plain: 'from T', latex: '\\mbox{from } T' },
-  upper: { plain: 'E₀ ≤', latex: 'E_0 \\leq' },
+const SYMBOLS: Record<StateName, string> = {
+  logPartitionFunction: 'ln Z',
+  freeEnergy: 'F',
+  energy: 'E',
+  entropy: 'S',
+  heatCapacity: 'C',
 };
 
-type Name = keyof typeof HEADINGS;
+const LATEX_NAMES = {
+  ...Object.fromEntries([...'TFESC'].map((letter) => [letter, `$${letter}$`])),
+  'ln Z': '$\\ln Z$',
+  'E₀ ≥': '$E_0 \\geq$',
+  'E₀ ≤': '$E_0 \\leq$',
+  'from T': '$\\mbox{from } T$',
+};
 
 const PROFILE_SUBJECTS = {
   density: 'The density',
   pairDistance: 'The distribution of pair distances',
 };
 
-export function trapSubject({
-  particles,
-  options: { flavours = 1, model },
-}: TrapResult | AnyLevelsResult): string {
-  return `${particles} ${anyonsText(model)}${flavours > 1 ? ` with ${flavours} flavours` : ''} in a harmonic trap`;
+export function trapSubject({ particles, options }: TrapResult | AnyLevelsResult): string {
+  return `${particles} ${wordingOf(options).anyons} in a harmonic trap`;
 }
 
 /** No ground state lies below that of bosons, which has the energy N. */
@@ -61,26 +60,21 @@ function sourcedBoundCells(result: TrapResult, k: number): Cell[] {
   });
 }
 
-/** Unless they are asked for, bounds of which no lower one is of use would only fill the screen. */
+/** By default the bounds are shown only if some α has a useful lower bound. */
 function showsBounds(result: TrapResult, { quantities }: Display): boolean {
   if (quantities) return quantities.includes('groundState');
   return result.alpha.some((_, k) => boundCells(result, k)[0] !== undefined);
 }
 
-const withDashes = (rows: Cell[][]): Cell[][] =>
-  rows.map((row) => row.map((cell) => cell ?? WITHHELD));
-
-function namedTable(title: string, names: readonly Name[], rows: Cell[][]): Table {
-  return {
-    title,
-    columns: names.map((name) => HEADINGS[name].plain),
-    latexColumns: names.map((name) => `$${HEADINGS[name].latex}$`),
-    rows: withDashes(rows),
-  };
+/** A dash stands for each value that is left out. */
+function trapTable(title: string, columns: string[], rows: Cell[][]): Table {
+  const dashed = rows.map((row) => row.map((cell) => cell ?? '–'));
+  return { title, columns, latexNames: LATEX_NAMES, rows: dashed };
 }
 
 export function stateTables(result: TrapResult, display: Display = {}): Table[] {
   const { states } = chosenQuantities(result, display.quantities);
+  const symbols = states.map((name) => SYMBOLS[name]);
   const hasBounds = showsBounds(result, display);
   const [alphas, temperatures] = [result.alpha, result.temperature].map(fractionCells);
   const stateCells = (t: number, k: number): Cell[] =>
@@ -95,7 +89,7 @@ export function stateTables(result: TrapResult, display: Display = {}): Table[] 
       ...stateCells(0, k),
       ...(hasBounds ? boundCells(result, k) : []),
     ]);
-    return [namedTable(title, ['alpha', ...states, ...(hasBounds ? SIDES : [])], rows)];
+    return [trapTable(title, ['α', ...symbols, ...(hasBounds ? ['E₀ ≥', 'E₀ ≤'] : [])], rows)];
   }
 
   const tables: Table[] = [];
@@ -103,12 +97,12 @@ export function stateTables(result: TrapResult, display: Display = {}): Table[] 
     const rows = temperatures.flatMap((T, t) =>
       alphas.map((alpha, k) => [T, alpha, ...stateCells(t, k)]),
     );
-    tables.push(namedTable(`${subject}, ${units}`, ['temperature', 'alpha', ...states], rows));
+    tables.push(trapTable(`${subject}, ${units}`, ['T', 'α', ...symbols], rows));
   }
   if (hasBounds) {
     const title = `Bounds on the ground state of ${subject}, in ħω`;
     const rows = alphas.map((alpha, k) => [alpha, ...sourcedBoundCells(result, k)]);
-    tables.push(namedTable(title, ['alpha', 'lower', 'source', 'upper', 'source'], rows));
+    tables.push(trapTable(title, ['α', 'E₀ ≥', 'from T', 'E₀ ≤', 'from T'], rows));
   }
   return tables;
 }
@@ -116,18 +110,17 @@ export function stateTables(result: TrapResult, display: Display = {}): Table[] 
 function profileTables(result: TrapResult, name: ProfileName): Table[] {
   const { alpha, temperature } = result;
   const profile = result.profiles![name];
-  const groups = Array.from({ length: Math.ceil(alpha.length / PROFILE_COLUMNS) }, (_, group) =>
-    [...alpha.keys()].slice(group * PROFILE_COLUMNS, (group + 1) * PROFILE_COLUMNS),
-  );
-  return temperature.flatMap((T, t) =>
-    groups.map((group) => ({
-      title: `${PROFILE_SUBJECTS[name]} of ${trapSubject(result)} at T = ${fractionText(T)}, as means over rings, in the trap's length`,
-      columns: ['r', ...group.map((k) => `α = ${fractionText(alpha[k])}`)],
-      rows: withDashes(
-        profile.radius[t].map((r, ring) => [r, ...group.map((k) => ringCell(profile, t, k, ring))]),
-      ),
-    })),
-  );
+  return temperature.flatMap((T, t) => {
+    const title = `${PROFILE_SUBJECTS[name]} of ${trapSubject(result)} at T = ${fractionText(T)}, as means over rings, in the trap's length`;
+    return batchesOf([...alpha.keys()], PROFILE_COLUMNS).map((batch) => {
+      const headings = batch.map((k) => `α = ${fractionText(alpha[k])}`);
+      const rows = profile.radius[t].map((r, ring) => [
+        r,
+        ...batch.map((k) => ringCell(profile, t, k, ring)),
+      ]);
+      return trapTable(title, ['r', ...headings], rows);
+    });
+  });
 }
 
 export function trapTables(result: TrapResult, display: Display): Table[] {

@@ -1,13 +1,20 @@
 // Figures of a mixture's coefficients.
-import type { ClusterRun } from '../../methods/cluster/run';
-import type { Estimate, Result } from '../../methods/cluster/types';
-import type { Steps } from '../../values/steps';
-import type { Figure, Series, Sheet } from '../chart/chart';
-import { subscript, virialUnit } from '../symbols';
-import { particlesIn } from '../text/columns';
-import { mixtureSubject } from '../text/mixture';
-import { curveOf } from './curve';
-import { ALPHA_AXIS, alphaAxis, errorNotes, headingOf, markedCurve, monteCarlo } from './series';
+import type { ClusterRun } from '../../../methods/cluster/run';
+import type { Estimate, Result } from '../../../methods/cluster/types';
+import { batchesOf, groupedBy } from '../../../values/list';
+import type { Steps } from '../../../values/steps';
+import { ALPHA_AXIS, type Figure, type Series, type Sheet } from '../../chart/chart';
+import { onFineGrid } from '../../figures/curve';
+import {
+  alphaAxisUpTo,
+  errorNote,
+  gasHeading,
+  markedCurve,
+  monteCarlo,
+} from '../../figures/series';
+import { subscript, virialUnit } from '../../symbols';
+import { particlesIn } from '../../text/columns';
+import type { Wording } from '../wording';
 
 /** More curves than colours could not be told apart. */
 const MOST_CURVES = 6;
@@ -34,30 +41,26 @@ function distinctCurves(result: Result, symbol: string, estimates: [string, Esti
 export function mixtureFigures(result: Result): Figure[] {
   const { A, G } = result;
   const [symbol, all] = A ? ['A', Object.entries(A)] : ['G', Object.entries(G)];
-  const orders = [...new Set(all.map(([key]) => particlesIn(key)))].reverse();
-  return orders.flatMap((order) => {
-    const series = distinctCurves(
-      result,
-      symbol,
-      all.filter(([key]) => particlesIn(key) === order),
-    );
-    return Array.from({ length: Math.ceil(series.length / MOST_CURVES) }, (_, part) => ({
+  const orders = [...groupedBy(all, ([key]) => particlesIn(key))].reverse();
+  return orders.flatMap(([order, estimates]) => {
+    const series = distinctCurves(result, symbol, estimates);
+    return batchesOf(series, MOST_CURVES).map((batch, part) => ({
       name: `order-${order}${part > 0 ? `-${part + 1}` : ''}`,
       title: `${order} particles`,
       caption: A
         ? 'The virial coefficients, by the number of particles of each species.'
         : 'The path integral.',
       chart: {
-        x: alphaAxis(1),
+        x: alphaAxisUpTo(1),
         y: { title: A ? `A / ${virialUnit(order)}` : 'G', column: 'value' },
-        series: series.slice(part * MOST_CURVES, (part + 1) * MOST_CURVES),
+        series: batch,
       },
     }));
   });
 }
 
-export function* mixtureSheet(data: ClusterRun, result: Result): Steps<Sheet> {
-  const curve = yield* curveOf(data, result);
+export function* mixtureSheet(data: ClusterRun, result: Result, { anyons }: Wording): Steps<Sheet> {
+  const curve = yield* onFineGrid(data, result);
   const charts = mixtureFigures(curve ?? result).map(({ chart: { y, series } }) => ({
     x: ALPHA_AXIS,
     y,
@@ -66,6 +69,6 @@ export function* mixtureSheet(data: ClusterRun, result: Result): Steps<Sheet> {
       return markedCurve(name, markers, curve && points);
     }),
   }));
-  const heading = headingOf(result, mixtureSubject(result.options));
-  return { heading, note: errorNotes(charts).join(), charts, legend: 'each' };
+  const heading = gasHeading(result, anyons);
+  return { heading, note: errorNote(charts), charts, legend: 'each' };
 }
