@@ -34,12 +34,6 @@ export interface DiagramsResult {
   files: string[];
 }
 
-async function writeAll(folder: string, name: string, pictures: string[]): Promise<string[]> {
-  const files = pictures.map((_, k) => join(folder, k === 0 ? `${name}.svg` : `${name}-${k}.svg`));
-  for (const [k, file] of files.entries()) await writeOutput(file, pictures[k]);
-  return files;
-}
-
 /**
  * Lists and draws the diagrams of a partition of up to 6 particles.
  * @example
@@ -53,6 +47,8 @@ export async function diagrams(
   const { disconnected = false, out } = readCall(options, DIAGRAMS_OPTIONS);
   const { drawn, svg } = drawDiagrams(cycles, disconnected);
   const name = `${disconnected ? 'F' : 'G'}${partitionLabel(cycles)}`;
-  const files = out ? await writeAll(out, name, [svg, ...drawn.map((one) => one.svg)]) : [];
+  const pictures = [svg, ...drawn.map((one) => one.svg)];
+  const files = out ? pictures.map((_, k) => join(out, `${name}${k > 0 ? `-${k}` : ''}.svg`)) : [];
+  for (const [k, file] of files.entries()) await writeOutput(file, pictures[k]);
   return { partition: cycles.join('+'), diagrams: drawn, svg, files };
 }

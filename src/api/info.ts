@@ -26,11 +26,6 @@ export function info(): Info {
   let warning: string | undefined;
   const threads = defaultThreads();
   const { name, target } = openEngine({ threads, onWarning: (message) => (warning = message) });
-  return {
-    version: VERSION,
-    engine: name,
-    target,
-    threads,
-    ...(warning !== undefined && { warning }),
-  };
+  const build = { version: VERSION, engine: name, target, threads };
+  return warning === undefined ? build : { ...build, warning };
 }

@@ -2,8 +2,6 @@ import { resolve } from 'node:path';
 import type { Consistency } from '../analysis/consistency';
 import type { Result } from '../methods/cluster/types';
 import type { AnyResult } from '../methods/table';
-import type { TrapResult } from '../methods/thermal/types';
-import type { LevelsResult, ModelLevelsResult } from '../methods/twisted/types';
 import { refuse } from '../values/errors';
 import { readOptions } from '../values/options';
 import type { Path } from '../values/paths';
@@ -13,7 +11,7 @@ import { checkCall } from './options/shared';
 import type { ShowOptions } from './options/types';
 import { readView, SHOW_OPTIONS } from './options/view';
 import { checkPlot } from './plot';
-import { resultOfRun } from './result';
+import { resultOfRun, type KindOf } from './result';
 import { parseSource, withSamples, type RunSource } from './source';
 
 /**
@@ -41,22 +39,14 @@ interface Merging {
 export interface MergeResult extends Result, Merging {}
 
 /**
- * Combines run files, and counts each of their chunks once. For the files of a trap, name the type as for `show`.
+ * Combines run files, and counts each of their samples once. For the files of a trap, name the type as for `show`.
  * @example
  * const { A, consistency } = await merge(['a.json', 'b.json'], { out: 'all.json' });
  */
-export function merge(
-  files: readonly TrapResult[],
+export function merge<Given extends AnyResult>(
+  files: readonly Given[],
   options?: MergeOptions,
-): Promise<TrapResult & Merging>;
-export function merge(
-  files: readonly LevelsResult[],
-  options?: MergeOptions,
-): Promise<LevelsResult & Merging>;
-export function merge(
-  files: readonly ModelLevelsResult[],
-  options?: MergeOptions,
-): Promise<ModelLevelsResult & Merging>;
+): Promise<KindOf<Given> & Merging>;
 export function merge<Held extends AnyResult = Result>(
   files: readonly (RunSource | AnyResult)[],
   options?: MergeOptions,
@@ -82,14 +72,10 @@ export async function merge(
   try {
     const isInput = out !== undefined && sources.some(({ name }) => resolve(name) === resolve(out));
     const output = checkpoint && { path: out!, existing: checkpoint.existing, isInput };
-    const { run, consistency, redundant, warnings } = await mergeFiles(
-      sources,
-      output,
-      asked.flavours,
-    );
+    const { run, warnings, ...merging } = await mergeFiles(sources, output, asked.flavours);
     const result = await resultOfRun(run, asked, () => checkpoint?.save(run));
     warnings.push(...namingWarnings(out), ...result.warnings);
-    return withSamples({ ...result, warnings, consistency, redundant }, run);
+    return withSamples({ ...result, warnings, ...merging }, run);
   } finally {
     await checkpoint?.close();
   }

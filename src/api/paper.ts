@@ -42,16 +42,7 @@ export async function paperWith(
   signal?.throwIfAborted();
   const { estimator = 'smooth', placement = 'tree', seed }: ClusterRequest = settings;
   const onProgress = given.onProgress as PaperOptions['onProgress'];
-  const request = {
-    out,
-    seconds: seconds!,
-    estimator,
-    placement,
-    seed,
-    engine,
-    threads,
-    signal,
-  };
+  const request = { out, seconds: seconds!, estimator, placement, seed, engine, threads, signal };
 
   const { sampleAll } = await import('../paper/sampling');
   const warnings = new Set<string>();

@@ -1,17 +1,16 @@
 // Checks and writes the file of the option `plot`.
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { AnyResult } from '../methods/table';
 import type { Sheet } from '../report/chart/chart';
 import { reportOf } from '../report/methods';
-import type { Run } from '../runs/run';
+import type { MethodResult, Run } from '../runs/run';
 import { explained, ignoring, InputError } from '../values/errors';
 import { refuseInBundle } from '../values/package';
 import { makeFolderOf, writeOutput } from '../values/paths';
 import type { Plot } from './options/shared';
 import type { ViewRequest } from './options/view';
 
-/** Shows a plot that cannot be written before any time is spent. The same call uses the `runFiles`. */
+/** Refuses, before any time is spent, a plot that cannot be written or would replace one of the `runFiles`. */
 export async function checkPlot(
   plot: Plot | undefined,
   runFiles: readonly (string | undefined)[] = [],
@@ -40,7 +39,7 @@ export async function writePlot({ path, format }: Plot, sheet: Sheet): Promise<v
 export async function plotResult(
   { plot, ...view }: ViewRequest,
   data: Run,
-  result: AnyResult,
+  result: MethodResult,
 ): Promise<void> {
   if (!plot) return;
   await writePlot(plot, await reportOf(data.settings).sheetOf(data, result, view));

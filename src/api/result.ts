@@ -5,6 +5,11 @@ import { inTurns } from '../values/steps';
 import { viewOf, type ViewRequest } from './options/view';
 import { plotResult } from './plot';
 
+/** The kind of result that `Given` is, without further fields such as those of a merge. */
+export type KindOf<Given, Kind = AnyResult> = Kind extends (Given extends Kind ? unknown : never)
+  ? Kind
+  : never;
+
 /** The result of a stored run, which is drawn if the view asks for that. `beforePlot` runs once the result is known. */
 export async function resultOfRun(
   run: Run,

@@ -1,11 +1,10 @@
 import type { Result } from '../methods/cluster/types';
 import type { AnyResult } from '../methods/table';
 import type { Run } from '../runs/run';
-import type { View } from '../runs/view';
 import { execute } from '../sampling/run';
 import { atOnce, inTurns } from '../values/steps';
 import { namingWarnings, parseRunOptions, type CheckedRun } from './options/run';
-import type { Progress, RunOptions } from './options/types';
+import type { RunOptions } from './options/types';
 import { viewOf } from './options/view';
 import { checkPlot, plotResult } from './plot';
 import { withSamples } from './source';
@@ -36,27 +35,10 @@ export function warnOnce(message: string): void {
   warned.add(message);
 }
 
-function progressOf<Outcome>(
-  data: Run,
-  view: View,
-  seconds: number,
-  secondsLeft: number,
-  error: number | undefined,
-): Progress<Outcome> {
-  const { method } = data.settings;
-  return {
-    seconds,
-    secondsLeft: Number.isFinite(secondsLeft) ? Math.max(0, secondsLeft) : undefined,
-    samples: method.sampleCountOf(data),
-    error,
-    result: () => withSamples(atOnce(method.resultSteps(data, view)), data) as Outcome,
-  };
-}
-
-/** A fit may go on for so long after an abort, so that a signal ends a command within a second. */
+/** How long a fit may go on after an abort. A signal then ends a command within a second. */
 const GRACE_MILLISECONDS = 600;
 
-/** The grace starts when the result first finds that the signal has aborted. */
+/** Says whether the grace is over. It starts at the first call after the signal has aborted. */
 function graceAfter(signal?: AbortSignal): () => boolean {
   let end: number | undefined;
   return () => {
@@ -71,48 +53,45 @@ export async function runChecked<Outcome extends AnyResult>(
   { view: asked, onProgress, ...request }: CheckedRun<Outcome>,
   warn = warnOnce,
 ): Promise<Outcome & Ending> {
-  request.signal?.throwIfAborted();
+  const { method, signal, out } = request;
+  signal?.throwIfAborted();
   const warnings: string[] = [];
   const onWarning = (message: string): void => {
     warnings.push(message);
     warn(message);
   };
-  await checkPlot(asked.plot, [request.out]);
-  namingWarnings(request.out).forEach(onWarning);
-  const {
-    run: data,
-    saveError,
-    shortfall,
-  } = await execute({
+  const report = (data: Run, seconds: number, left: number, error?: number): unknown =>
+    onProgress?.({
+      seconds,
+      secondsLeft: Number.isFinite(left) ? Math.max(0, left) : undefined,
+      samples: method.sampleCountOf(data),
+      error,
+      result: () =>
+        withSamples(atOnce(method.resultSteps(data, viewOf(asked, data))), data) as Outcome,
+    });
+  await checkPlot(asked.plot, [out]);
+  namingWarnings(out).forEach(onWarning);
+  const { run, saveError, shortfall } = await execute({
     ...request,
-    checkStart: (start) => request.method.checkView(start, viewOf(asked, start)),
+    checkStart: (start) => method.checkView(start, viewOf(asked, start)),
     onWarning,
-    onProgress:
-      onProgress &&
-      ((held, seconds, left, error) =>
-        onProgress(progressOf(held, viewOf(asked, held), seconds, left, error))),
+    onProgress: onProgress && report,
   });
-  const [total, view] = [request.method.snapshotOf(data), viewOf(asked, data)];
-  const isOutOfTime = graceAfter(request.signal);
-  const result = (await inTurns(
-    request.method.resultSteps(total, view, { isOutOfTime }),
-  )) as Outcome;
+  const [snapshot, view] = [method.snapshotOf(run), viewOf(asked, run)];
+  const haste = { isOutOfTime: graceAfter(signal) };
+  const result = (await inTurns(method.resultSteps(snapshot, view, haste))) as Outcome;
   if (shortfall) warnings.push(shortfall);
-  if (request.signal?.aborted) warnings.push(INTERRUPTED);
+  if (signal?.aborted) warnings.push(INTERRUPTED);
   if (saveError && !warnings.includes(saveError)) warnings.push(saveError);
   // The result must outlive a plot that fails.
-  const plotError = await plotResult(view, total, result).catch((error: Error) => error.message);
+  const plotError = await plotResult(view, snapshot, result).catch((error: Error) => error.message);
   if (plotError) warnings.push(plotError);
-  return withSamples(
-    {
-      ...result,
-      warnings: [...result.warnings, ...warnings],
-      ...(request.signal?.aborted && { aborted: true as const }),
-      ...(saveError && { saveError }),
-      ...(plotError ? { plotError } : {}),
-    },
-    data,
-  );
+  const ending: Ending = {
+    ...(signal?.aborted && { aborted: true }),
+    ...(saveError && { saveError }),
+    ...(plotError ? { plotError } : {}),
+  };
+  return withSamples({ ...result, warnings: [...result.warnings, ...warnings], ...ending }, run);
 }
 
 /**

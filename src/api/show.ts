@@ -1,12 +1,10 @@
 import type { Result } from '../methods/cluster/types';
 import type { AnyResult } from '../methods/table';
-import type { TrapResult } from '../methods/thermal/types';
-import type { LevelsResult, ModelLevelsResult } from '../methods/twisted/types';
 import { checkCall } from './options/shared';
 import type { ShowOptions } from './options/types';
 import { readView, SHOW_OPTIONS } from './options/view';
 import { checkPlot } from './plot';
-import { resultOfRun } from './result';
+import { resultOfRun, type KindOf } from './result';
 import { dataOf, parseSource, withSamples, type RunSource } from './source';
 
 /**
@@ -15,9 +13,10 @@ import { dataOf, parseSource, withSamples, type RunSource } from './source';
  * const { A } = await show('a4.json', { alpha: '1/3' });
  * const { energy } = await show<TrapResult>('trap.json');
  */
-export function show(run: TrapResult, options?: ShowOptions): Promise<TrapResult>;
-export function show(run: LevelsResult, options?: ShowOptions): Promise<LevelsResult>;
-export function show(run: ModelLevelsResult, options?: ShowOptions): Promise<ModelLevelsResult>;
+export function show<Given extends AnyResult>(
+  run: Given,
+  options?: ShowOptions,
+): Promise<KindOf<Given>>;
 export function show<Held extends AnyResult = Result>(
   run: RunSource | AnyResult,
   options?: ShowOptions,

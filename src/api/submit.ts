@@ -5,7 +5,7 @@ import { EFFORT_OPTIONS, type Effort } from '../runs/options';
 import type { Method, Run } from '../runs/run';
 import { readSettings } from '../runs/start';
 import { earlierRun, jobArrayOf } from '../slurm/array';
-import { readMemory, recalled } from '../slurm/last-submission';
+import { readLastSubmission, withLastOptions } from '../slurm/last-submission';
 import { submitArray, type Submission } from '../slurm/submit';
 import { isGiven, readOptions } from '../values/options';
 import { refuseInBundle } from '../values/package';
@@ -39,7 +39,7 @@ export interface SubmitOptions
   sbatch?: readonly string[];
 }
 
-/** That of an `earlier` array, or else the first that has all the `given` options. */
+/** The first method that takes all the `given` options of a system. That of an `earlier` array comes first. */
 function methodTaking(given: Record<string, unknown>, earlier?: Run): Method {
   const named = SYSTEM_OPTION_NAMES.filter((name) => isGiven(given[name]));
   const candidates = earlier ? [earlier.settings.method, ...ALL_METHODS] : ALL_METHODS;
@@ -55,7 +55,7 @@ export async function submit(options: SubmitOptions): Promise<Submission> {
   refuseInBundle('submit');
   const typed = checkCall(options, SUBMIT_OPTIONS);
   const out = parsePath('out', typed.out);
-  const given = checkCall(recalled(await readMemory(out), typed), SUBMIT_OPTIONS);
+  const given = checkCall(withLastOptions(typed, await readLastSubmission(out)), SUBMIT_OPTIONS);
   const {
     jobs,
     maxRunning,

@@ -70,14 +70,9 @@ export const theory = Object.freeze({
 
   /** The coefficients of sin⁴θ in A₃ (c3) and A₄ (c4), and of sin⁴θ cos θ in A₄ (d4). */
   published: fourier.PUBLISHED,
-  publishedA3: (alpha: Numeric): number =>
-    fourier.fourierVirial(3, parseAlpha(alpha), [fourier.PUBLISHED.c3.value]),
-  /** The paper's Fourier form with its own c₄ and d₄. */
-  publishedA4: (alpha: Numeric): number =>
-    fourier.fourierVirial(4, parseAlpha(alpha), [
-      fourier.PUBLISHED.c4.value,
-      fourier.PUBLISHED.d4.value,
-    ]),
+  publishedA3: (alpha: Numeric): number => fourier.publishedVirial(3, parseAlpha(alpha)).value,
+  /** The paper's Fourier form with the published c₄ and d₄. */
+  publishedA4: (alpha: Numeric): number => fourier.publishedVirial(4, parseAlpha(alpha)).value,
   /** The minimal series plus c sin⁴θ + d sin⁴θ cos θ + e sin⁶θ + …. A₃ has no terms with cos θ. */
   fourierA: (n: number, alpha: Numeric, coefficients: readonly number[] = []): number => {
     if (!Array.isArray(coefficients)) refuse('the coefficients', 'an array', coefficients);

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../values/errors';
 import { nodeFault, VERSION } from '../values/package';
 import { prepareToExit } from './exit';
+import { addSubcommand } from './options';
 import { fail } from './output';
 import { refuseSplitValues } from './words';
 
@@ -24,7 +25,7 @@ async function main(): Promise<void> {
   const folder = join(__dirname, 'commands');
   for (const file of readdirSync(folder).filter((name) => name.endsWith('.js'))) {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a file for each command
-    require(join(folder, file)).register(program);
+    addSubcommand(program, basename(file, '.js'), require(join(folder, file)).SUBCOMMAND);
   }
   await program.parseAsync();
 }

@@ -2,43 +2,61 @@
 import { Option, type Command } from 'commander';
 import { refuseSystemOption } from '../api/options/shared';
 import { SYSTEM_OPTION_NAMES } from '../methods/table';
-import { FORMATS } from '../report/text/table';
+import { FORMATS, type Format } from '../report/text/table';
 import { flagOf, parseChoice, type Options } from '../values/options';
 import { warn } from './output';
 
-/** The command also gets --format, unless `formats` is empty. */
-export function addOptions(
-  command: Command,
-  table: Options,
-  formats: readonly string[] = FORMATS,
-): Command {
-  for (const [name, { value = '', help, isHidden = false, isRequired = false }] of Object.entries(
-    table,
-  )) {
-    if (help)
-      command.addOption(
-        new Option(`${flagOf(name)} ${value}`.trim(), help)
-          .makeOptionMandatory(isRequired)
-          .hideHelp(isHidden),
-      );
+interface Call {
+  /** The words that are neither flags nor their values. */
+  words: string[];
+  options: Record<string, unknown>;
+  format: Format;
+  isFormatTyped: boolean;
+}
+
+/** What each file in commands/ exports as `SUBCOMMAND`. The command has the name of its file. */
+export interface Subcommand {
+  description: string;
+  usage?: string;
+  argument?: [name: string, help: string];
+  options: Options;
+  /** The choices of --format, by default all. With none, there is no such flag. */
+  formats?: readonly Format[];
+  action(call: Call): Promise<void>;
+}
+
+export function addSubcommand(program: Command, name: string, subcommand: Subcommand): void {
+  const command = program.command(name).description(subcommand.description);
+  if (subcommand.usage) command.usage(subcommand.usage);
+  if (subcommand.argument) command.argument(...subcommand.argument);
+  addOptions(command, subcommand).action(() => {
+    const { format, ...options } = command.opts();
+    const isFormatTyped = command.getOptionValueSource('format') === 'cli';
+    return subcommand.action({ words: command.args, options, format, isFormatTyped });
+  });
+}
+
+function addOptions(command: Command, { options: table, formats = FORMATS }: Subcommand): Command {
+  for (const [name, { value = '', help, isHidden, isRequired }] of Object.entries(table)) {
+    if (!help) continue;
+    const option = new Option(`${flagOf(name)} ${value}`.trim(), help);
+    command.addOption(option.makeOptionMandatory(!!isRequired).hideHelp(!!isHidden));
   }
   if (formats.length > 0) {
     const option = new Option('--format <format>', 'how to print the result').choices(formats);
-    command.addOption(
-      option.argParser((value) => parseChoice('format', value, formats)).default('table'),
-    );
+    option.argParser((value) => parseChoice('format', value, formats));
+    command.addOption(option.default('table'));
   }
   handleRepeatedFlags(command);
   // A command that takes no system says why, in place of "unknown option".
   for (const name of SYSTEM_OPTION_NAMES.filter((option) => !(option in table))) {
-    command.addOption(
-      new Option(`${flagOf(name)} [value]`).hideHelp().argParser(() => refuseSystemOption(name)),
-    );
+    const option = new Option(`${flagOf(name)} [value]`).hideHelp();
+    command.addOption(option.argParser(() => refuseSystemOption(name)));
   }
   return command;
 }
 
-/** A repeated list adds up. Of any other flag the last counts, as scripts expect, with a warning. */
+/** The values of a repeated list are joined. Any other repeated flag keeps its last value, with a warning. */
 function handleRepeatedFlags(command: Command): void {
   for (const option of command.options.filter(({ required }) => required)) {
     const parse = option.parseArg?.bind(option);

@@ -1,11 +1,16 @@
 import type { ViewRequest } from '../api/options/view';
-import type { AnyResult } from '../methods/table';
 import { reportOf, resultCsv } from '../report/methods';
 import { wordingOf } from '../report/statistics/table';
 import { summaryOf } from '../report/text/provenance';
-import { renderNotes, renderTable, renderTables, type Format } from '../report/text/table';
-import type { Settings } from '../runs/run';
-import { jsonPieces } from '../values/json';
+import {
+  renderNotes,
+  renderTable,
+  renderTables,
+  type Format,
+  type Table,
+} from '../report/text/table';
+import type { MethodResult, Settings } from '../runs/run';
+import { jsonPieces, renderJson } from '../values/json';
 
 let lineIsOpen = false;
 
@@ -24,7 +29,7 @@ export function clearStatus(): void {
 
 const warned = new Set<string>();
 
-/** Once, though a warning that comes during a run is in its result too. */
+/** Prints each warning once. One that comes during a run is in its result too. */
 export function warn(message: string): void {
   if (warned.has(message)) return;
   warned.add(message);
@@ -43,8 +48,14 @@ export function fail(message: string, code = 1): void {
   process.exitCode = code;
 }
 
+/** JSON gives the whole `result`, and the other formats its `table`. */
+export function printTable(result: object, format: Format, table: Table): void {
+  clearStatus();
+  process.stdout.write(format === 'json' ? renderJson(result) : renderTables([table], format));
+}
+
 export async function printResult(
-  result: AnyResult,
+  result: MethodResult,
   settings: Settings,
   format: Format,
   view: ViewRequest,
@@ -65,7 +76,7 @@ export async function printResult(
     ];
     return [renderTables(tablesOf(result, display), format, notes)];
   };
-  // One at a time, or a slow reader would leave them all in memory.
+  // Waits for each piece to be written, or a slow reader would leave them all in memory. An error ends the printing.
   for (const piece of piecesOf()) {
     if (await new Promise((written) => process.stdout.write(piece, written))) break;
   }

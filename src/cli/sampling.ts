@@ -18,12 +18,8 @@ export async function sampleAndPrint(
     showProgress(progress);
   };
   const { release, ...control } = listenForSignals();
-  const outcome = await withStatus(
-    runChecked<AnyResult>(
-      { ...checked, ...control, onProgress, onPrepare: preparation.show },
-      warn,
-    ),
-  ).finally(preparation.end);
+  const request = { ...checked, ...control, onProgress, onPrepare: preparation.show };
+  const outcome = await withStatus(runChecked<AnyResult>(request, warn)).finally(preparation.end);
   release();
   const { saveError, plotError, ...result } = outcome;
   const failure = saveError ?? plotError;

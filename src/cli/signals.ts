@@ -8,11 +8,11 @@ const ENDING = [
 
 const listeners: [signal: string, listener: () => void][] = [];
 
-export interface SignalControl {
+interface SignalControl {
   signal: AbortSignal;
   /** True once for each signal that asks for a save and no more. */
   wantsSave(): boolean;
-  /** Once all is saved, lets a first signal end the process, which a slow reader may hold up. */
+  /** Call it once all is saved. A signal then ends the process at once, even if a slow reader holds up the printing. */
   release(): void;
 }
 

@@ -1,4 +1,4 @@
-// The shell parts an unquoted value at its spaces. Commander would then name no option in its message.
+// The shell splits an unquoted value at its spaces. Commander's message would not name the option, so we refuse it first.
 import { existsSync } from 'node:fs';
 import type { Command, Option } from 'commander';
 import { InputError, shown } from '../values/errors';
@@ -10,8 +10,8 @@ const NUMBERS = /^([-+\d.,;:/eπ°¼-¾⅐-⅞]|pi|deg)+$/;
 /** Whether a word after the value of `option` can only be more of that value. */
 function isLeftOver(word: string, option: Option, command: Command): boolean {
   if (FLAG.test(word)) return false;
-  const takesOwnWords = command.registeredArguments.some(({ required }) => required);
-  if (!takesOwnWords) return true;
+  const takesArguments = command.registeredArguments.some(({ required }) => required);
+  if (!takesArguments) return true;
   return option.flags.endsWith('<list>') && NUMBERS.test(word) && !existsSync(word);
 }
 

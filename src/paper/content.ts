@@ -1,5 +1,6 @@
 // From the paper's runs to its figures, claims and page.
 import { partitionsOf } from '../combinatorics/partitions';
+import type { FitResult } from '../gas/fit/result';
 import { optionsOf } from '../paths/provenance';
 import { cpuSecondsOf } from '../paths/tally';
 import type { Figure } from '../report/chart/chart';
@@ -38,11 +39,8 @@ type SampledRun = Required<PaperRun>;
 
 function numbered(figure: Figure): Figure {
   const number = TWELVE.indexOf(figure.name) + 1;
-  return {
-    ...figure,
-    name: `fig${String(number).padStart(2, '0')}-${figure.name}`,
-    title: `Figure ${number}: ${figure.title}`,
-  };
+  const name = `fig${String(number).padStart(2, '0')}-${figure.name}`;
+  return { ...figure, name, title: `Figure ${number}: ${figure.title}` };
 }
 
 function studiesOf(runs: SampledRun[]): Map<string, Study> {
@@ -97,23 +95,17 @@ export function contentOf(all: PaperRun[], request: PaperRequest): Content {
     pathsFigure(seed),
   ].filter((figure) => figure !== undefined);
 
-  const claims = [
-    ...[...studies.values()].flatMap((study) =>
-      claimsOf(study, study === main ? fits?.fit : undefined),
-    ),
-    ...(area ? [area.claim] : []),
-  ];
-  const warnings = [
-    ...[...studies].flatMap(([quantity, study]) =>
-      ((study === main && fits?.fit) || study.result).warnings.map(
-        (text) => `${quantity}: ${text}`,
-      ),
-    ),
-    ...(twelve.length < TWELVE.length
-      ? [`only ${twelve.length} of the twelve figures have samples; the same command goes on`]
-      : []),
-  ];
-  // Without the noise of another run, which says nothing about this result.
+  const fitOf = (study: Study): FitResult | undefined => (study === main ? fits?.fit : undefined);
+  const claims = [...studies.values()].flatMap((study) => claimsOf(study, fitOf(study)));
+  if (area) claims.push(area.claim);
+  const warnings = [...studies].flatMap(([quantity, study]) =>
+    (fitOf(study) ?? study.result).warnings.map((text) => `${quantity}: ${text}`),
+  );
+  if (twelve.length < TWELVE.length)
+    warnings.push(
+      `only ${twelve.length} of the twelve figures have samples; the same command goes on`,
+    );
+  // The main figure leaves out the imaginary part. That is the noise of another run, and says nothing about this one.
   const result = main?.result.A?.[4] && virialFigure({ ...main, noise: undefined }, 4);
   const opening = main ? [parts.headlineOf(main)] : [];
   const page: Page = {

@@ -47,12 +47,6 @@ export async function writeAll(runs: PaperRun[], request: PaperRequest): Promise
     const { svg } = drawDiagrams(partition, false);
     files.push(await write(join('diagrams', `G${partition.join('')}.svg`), svg));
   }
-  return {
-    page: await write('index.html', await pageHtml(page)),
-    files,
-    runs: sampled.map(({ file }) => file),
-    claims,
-    seed,
-    warnings,
-  };
+  const path = await write('index.html', await pageHtml(page));
+  return { page: path, files, runs: sampled.map(({ file }) => file), claims, seed, warnings };
 }

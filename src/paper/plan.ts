@@ -9,9 +9,9 @@ export interface Technique {
 
 /** One run file of the paper. */
 export interface Job {
-  /** The stem of the file. It names the method, so that one folder can hold several. */
+  /** The stem of the file. It names the technique, so that one folder can hold several. */
   name: string;
-  /** What it computes, whatever the method. */
+  /** What it computes, whatever the technique. */
   quantity: string;
   /** `result` is drawn, `noise` gives its imaginary part, and `area` is a point of the box study. */
   role: 'result' | 'noise' | 'area';
@@ -41,18 +41,18 @@ export const AREA_ALPHA = 0.5;
 /** For the paper's area. A larger box has more noise, and gets more. */
 const AREA_SHARE = 3;
 
-/** Each quantity and method has a random stream of its own, so all the runs are independent. */
+/** Each quantity and technique has a random stream of its own, so all the runs are independent. */
 function streamOf(quantity: number, { estimator, placement }: Technique): number {
   return 4 * quantity + (estimator === 'count' ? 2 : 0) + (placement === 'box' ? 1 : 0);
 }
 
-function quantityJobs(method: Technique, role: Job['role'], scale: number): Job[] {
+function quantityJobs(technique: Technique, role: Job['role'], scale: number): Job[] {
   return QUANTITIES.map(({ name, share, settings }, k) => ({
-    name: `${name}-${method.estimator}-${method.placement}`,
+    name: `${name}-${technique.estimator}-${technique.placement}`,
     quantity: name,
     role,
     share: share * scale,
-    settings: { ...settings, ...method, alpha: ALPHAS, stream: streamOf(k, method) },
+    settings: { ...settings, ...technique, alpha: ALPHAS, stream: streamOf(k, technique) },
   }));
 }
 
@@ -60,23 +60,22 @@ function areaJobs(): Job[] {
   const alpha = [AREA_ALPHA];
   return [undefined, ...AREA_FACTORS].map((factor, k) => {
     const area = factor && factor * defaultArea([1, 1, 1, 1]);
-    const method: Technique = { estimator: 'smooth', placement: area ? 'box' : 'tree' };
-    const stream = streamOf(QUANTITIES.length + k, method);
+    const technique: Technique = { estimator: 'smooth', placement: area ? 'box' : 'tree' };
+    const stream = streamOf(QUANTITIES.length + k, technique);
     return {
       name: `area-${area?.toFixed(2) ?? 'infinite'}`,
       quantity: 'area',
       role: 'area',
       share: AREA_SHARE * (factor ?? 0.6) ** 2,
-      settings: { partition: [1, 1, 1, 1], alpha, ...method, ...(area && { area }), stream },
+      settings: { partition: [1, 1, 1, 1], alpha, ...technique, ...(area && { area }), stream },
     };
   });
 }
 
 export function jobsOf({ estimator, placement }: Technique): Job[] {
-  const method = { estimator, placement };
   const noise =
-    method.estimator === 'count'
+    estimator === 'count'
       ? []
-      : quantityJobs({ ...method, estimator: 'count' }, 'noise', NOISE_SHARE);
-  return [...quantityJobs(method, 'result', 1), ...noise, ...areaJobs()];
+      : quantityJobs({ estimator: 'count', placement }, 'noise', NOISE_SHARE);
+  return [...quantityJobs({ estimator, placement }, 'result', 1), ...noise, ...areaJobs()];
 }

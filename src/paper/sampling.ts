@@ -11,6 +11,7 @@ import type { Run } from '../runs/run';
 import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
 import { explained, InputError } from '../values/errors';
+import { sumOf } from '../values/list';
 import { jobsOf, type Job, type Technique } from './plan';
 
 export interface PaperRequest extends Technique {
@@ -63,11 +64,8 @@ async function openRuns(request: PaperRequest): Promise<PaperRun[]> {
   const runs: PaperRun[] = [];
   for (const job of jobsOf(request)) {
     const file = join(folder, `${job.name}.json`);
-    runs.push({
-      job,
-      file,
-      data: existsSync(file) ? asClusterRun(await readRunFile(file)) : undefined,
-    });
+    const data = existsSync(file) ? asClusterRun(await readRunFile(file)) : undefined;
+    runs.push({ job, file, data });
   }
   return runs;
 }
@@ -78,6 +76,7 @@ function seedOf(runs: PaperRun[]): number | undefined {
 
 export async function sampleAll(request: PaperRequest & Control): Promise<PaperRun[]> {
   const { seconds, engine, threads, signal, started, onProgress, onWarning, wantsSave } = request;
+  const common = { method: CLUSTER_EXPANSION, engine, threads, onWarning };
   const runs = await openRuns(request);
   const stored = seedOf(runs);
   if (request.seed !== undefined && stored !== undefined && request.seed !== stored) {
@@ -89,28 +88,22 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
   const end = seconds - Math.min(DRAWING_SECONDS, seconds / 3);
 
   const takeTurn = async (run: PaperRun, time: number): Promise<void> => {
+    const others = runs.flatMap((other) => (other === run ? [] : (other.data?.tallies ?? [])));
     const report = (growing: Run): unknown =>
       onProgress?.({
         seconds: elapsed(),
         secondsLeft: Math.max(0, end - elapsed()),
-        samples: totalSamples(
-          runs.flatMap(
-            (other) => (other === run ? asClusterRun(growing) : other.data)?.tallies ?? [],
-          ),
-        ),
+        samples: totalSamples([...others, ...asClusterRun(growing).tallies]),
       });
     const seed = run.data?.settings.seed ?? request.seed ?? seedOf(runs);
     const { run: data, saveError } = await execute({
-      method: CLUSTER_EXPANSION,
+      ...common,
       settings: { ...run.job.settings, ...(seed !== undefined && { seed }) },
       seconds: time,
       out: run.file,
-      engine,
-      threads,
       signal,
       wantsSave,
       onProgress: report,
-      onWarning,
     });
     if (saveError) onWarning(saveError);
     run.data = summed(asClusterRun(data));
@@ -118,17 +111,12 @@ export async function sampleAll(request: PaperRequest & Control): Promise<PaperR
 
   // `smooth` builds a table for each list of α and then reuses it. That would use up a short turn.
   for (const alpha of new Set(runs.map(({ job }) => job.settings.alpha))) {
-    await execute({
-      method: CLUSTER_EXPANSION,
-      settings: { partition: [2], alpha, estimator: request.estimator, chunks: 1 },
-      engine,
-      threads,
-      onWarning,
-    });
+    const settings = { partition: [2], alpha, estimator: request.estimator, chunks: 1 };
+    await execute({ ...common, settings });
   }
 
   for (const deadline of end > 4 * FIRST_PASS_SECONDS ? [FIRST_PASS_SECONDS, end] : [end]) {
-    let shares = runs.reduce((sum, { job }) => sum + job.share, 0);
+    let shares = sumOf(runs.map(({ job }) => job.share));
     // Starting and saving a run take time too, which the turns so far have measured.
     let overhead = 0;
     // The longest runs come last, and take up the slack.

@@ -64,14 +64,11 @@ function fitClaims({ A, smallAlpha }: FitResult, n: number): Claim[] {
   if (!minimal || !fourier) return [];
   const symbol = `A${subscript(n)}`;
   const claims = Object.entries(fourier.parameters).map(([name, parameter], k) => {
-    // The paper's fit ends at these terms, so what a further one would change is no part of the comparison.
+    // The paper fits only these terms, so our error leaves out the truncation too.
     const { value, error, truncation, published } = parameter;
     const ours = { value, error: Math.sqrt(error ** 2 - truncation ** 2) };
-    return compare(
-      `${subscript(name)}, of sin⁴θ${k ? ' cos θ' : ''} in ${symbol}`,
-      published!,
-      ours,
-    );
+    const claim = `${subscript(name)}, of sin⁴θ${k > 0 ? ' cos θ' : ''} in ${symbol}`;
+    return compare(claim, published!, ours);
   });
   if (n === 4) {
     claims.push(
@@ -85,18 +82,13 @@ function fitClaims({ A, smallAlpha }: FitResult, n: number): Claim[] {
   }
   const expansions = smallAlpha?.[n];
   if (!expansions) return claims;
-  return [
-    ...claims,
-    // A₃ is even about α = ½, so its fermion point says nothing new.
-    ...POINTS.slice(0, n === 3 ? 1 : 2).map((point) =>
-      compare(
-        `${symbol}: second order at the ${point} point`,
-        expansions[point].predicted,
-        expansions[point].quadratic,
-      ),
-    ),
-    compare(`${symbol} is analytic: no |α|³ at the boson point`, 0, expansions.boson.held.cubic),
-  ];
+  // A₃ is even about α = ½, so its fermion point says nothing new.
+  for (const point of n === 3 ? POINTS.slice(0, 1) : POINTS) {
+    const { predicted, quadratic } = expansions[point];
+    claims.push(compare(`${symbol}: second order at the ${point} point`, predicted, quadratic));
+  }
+  const { cubic } = expansions.boson.held;
+  return [...claims, compare(`${symbol} is analytic: no |α|³ at the boson point`, 0, cubic)];
 }
 
 function integralClaims(study: Study): Claim[] {
@@ -104,13 +96,10 @@ function integralClaims(study: Study): Claim[] {
     if (!claimedAs) return [];
     const fit = name === 'G31' ? 'empirical fit with its sign corrected' : 'empirical fit';
     const source = claimedAs === 'exact' ? 'exact polynomial' : fit;
-    return samplesNear(samplesIn(study.result, pick), [1 / 4, 1 / 2]).map(({ x, y, error }) =>
-      compare(
-        `${symbol} at α = ${ratioText(x)}, from the ${source}`,
-        baseline!.at(x) + (remainder?.(x) ?? 0),
-        { value: y, error },
-      ),
-    );
+    return samplesNear(samplesIn(study.result, pick), [1 / 4, 1 / 2]).map(({ x, y, error }) => {
+      const claim = `${symbol} at α = ${ratioText(x)}, from the ${source}`;
+      return compare(claim, baseline!.at(x) + (remainder?.(x) ?? 0), { value: y, error });
+    });
   });
 }
 

@@ -15,8 +15,13 @@ export interface Study {
 /** Picks one quantity, such as A₄, out of any result. */
 export type Picker = (result: Result) => Estimate | undefined;
 
+/** From 0 to `end`, in so many equal steps. */
+export function evenGrid(steps: number, end = 1): number[] {
+  return Array.from({ length: steps + 1 }, (_, k) => (end * k) / steps);
+}
+
 /** `count` is exact on this grid, which holds the sixteenths. */
-const COUNT_ALPHAS = Array.from({ length: 113 }, (_, k) => k / 112);
+const COUNT_ALPHAS = evenGrid(112);
 
 function finestResult(data: ClusterRun): Result {
   const alpha = data.settings.estimator === 'count' ? COUNT_ALPHAS : sampledAlphas(data);

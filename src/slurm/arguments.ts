@@ -15,7 +15,7 @@ const LONG_NAMES: Record<string, string> = {
   Q: 'quiet', q: 'qos', t: 'time',
 };
 
-/** What lets a job run at all, and the variables by which sbatch also takes it. */
+/** The options without which a job may not run at all, so the merge job gets them too. sbatch also reads them from variables. */
 // prettier-ignore
 const FOR_MERGE = [
   'account', 'partition', 'qos', 'reservation', 'constraint', 'wckey', 'clusters', 'export',
@@ -36,11 +36,8 @@ export function argumentsOf(words: readonly string[]): Argument[] {
     const [, long, longValue, short, shortValue] = /^--([^=]+)=?(.*)$|^-(.)(.*)$/s.exec(word) ?? [];
     const last = found.at(-1);
     if (long || short) {
-      found.push({
-        name: long ?? LONG_NAMES[short] ?? `-${short}`,
-        value: longValue ?? shortValue,
-        words: [word],
-      });
+      const name = long ?? LONG_NAMES[short] ?? `-${short}`;
+      found.push({ name, value: longValue ?? shortValue, words: [word] });
     } else if (last) {
       last.value = word;
       last.words.push(word);
@@ -71,25 +68,28 @@ export function parseSbatchArguments(value: unknown): string[] {
   return words;
 }
 
+function valueOf(given: readonly Argument[], name: string): string | undefined {
+  return given.findLast((argument) => isNamed(argument, name))?.value;
+}
+
 /** The time limit that the user gave to sbatch. */
 export function limitOf(given: readonly Argument[]): string | undefined {
-  return (
-    given.findLast((argument) => isNamed(argument, 'time'))?.value ?? process.env.SBATCH_TIMELIMIT
-  );
+  return valueOf(given, 'time') ?? process.env.SBATCH_TIMELIMIT;
 }
 
 export function clustersOf(given: readonly Argument[]): string | undefined {
-  const argument = given.findLast((candidate) => isNamed(candidate, 'clusters'));
-  return argument?.value ?? process.env.SBATCH_CLUSTERS;
+  return valueOf(given, 'clusters') ?? process.env.SBATCH_CLUSTERS;
 }
 
 export function timeMinOf(given: readonly Argument[]): string | undefined {
-  return given.findLast((argument) => isNamed(argument, 'time-min') && !isNamed(argument, 'time'))
-    ?.value;
+  const others = given.filter((argument) => !isNamed(argument, 'time'));
+  return valueOf(others, 'time-min');
 }
 
 /** The memory that the user has asked for, in any of the three ways that exclude each other. */
-export function memoryOf(given: readonly Argument[]): { megabytesOfOneCpu: number } | undefined {
+export function requestedRamOf(
+  given: readonly Argument[],
+): { megabytesOfOneCpu: number } | undefined {
   const { SBATCH_MEM_PER_NODE, SBATCH_MEM_PER_CPU, SBATCH_MEM_PER_GPU } = process.env;
   const argument = given.findLast(({ name }) => name === 'mem' || name.startsWith('mem-per-'));
   if (argument?.name.startsWith('mem-per-g')) return { megabytesOfOneCpu: 0 };
@@ -109,8 +109,7 @@ function megabytesOf(size: string): number {
 
 /** Whether each task gets a whole node. With a value such as `user`, it may share one. */
 export function isExclusive(given: readonly Argument[]): boolean {
-  const argument = given.findLast((candidate) => isNamed(candidate, 'exclusive'));
-  const value = argument?.value ?? process.env.SBATCH_EXCLUSIVE;
+  const value = valueOf(given, 'exclusive') ?? process.env.SBATCH_EXCLUSIVE;
   return value === '' || value === 'exclusive';
 }
 
@@ -173,9 +172,7 @@ export function mergeArguments(
 }
 
 export function mergeEnvironment(): NodeJS.ProcessEnv {
-  return Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !name.startsWith('SBATCH_') || MERGE_VARIABLE.test(name),
-    ),
-  );
+  const isKept = (name: string): boolean =>
+    !name.startsWith('SBATCH_') || MERGE_VARIABLE.test(name);
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => isKept(name)));
 }

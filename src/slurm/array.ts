@@ -31,7 +31,7 @@ export interface Plan extends JobArray, Workload {
   seed: number;
   /** The time that the user gave, or Infinity. */
   seconds: number;
-  /** For the folder's memory. */
+  /** What the folder keeps for its next submission. */
   options: Record<string, unknown>;
 }
 

@@ -1,7 +1,7 @@
 // How much memory the two jobs ask for. All figures are in Slurm's megabytes, of 2²⁰ bytes.
 import { MAX_FILE_MEGABYTES } from '../runs/limit';
 import type { FileSize } from '../runs/run';
-import { cpusOf, isExclusive, memoryOf, type Argument } from './arguments';
+import { cpusOf, isExclusive, requestedRamOf, type Argument } from './arguments';
 
 const MEGABYTE = 2 ** 20;
 
@@ -43,7 +43,7 @@ function roundedUp(megabytes: number): number {
 export function taskRam(workload: Workload, given: readonly Argument[]): Ram {
   const { fileSize, engine, threads = 1 } = workload;
   const heapMegabytes = roundedUp(PROGRAM_MEGABYTES + (COPIES_OF_FILE * fileSize.bytes) / MEGABYTE);
-  if (memoryOf(given)) return { heapMegabytes };
+  if (requestedRamOf(given)) return { heapMegabytes };
   // A task that has a node to itself may as well have all of its memory.
   if (isExclusive(given)) return { heapMegabytes, option: '--mem=0' };
   const perThread = THREAD_MEGABYTES[engine];
@@ -55,12 +55,12 @@ export function taskRam(workload: Workload, given: readonly Argument[]): Ram {
   };
 }
 
-/** What the user gives the tasks may be too little for the merge, so it can only raise the request. */
+/** The memory that the user gives the tasks can only raise the merge's request, as it may be too little. */
 export function mergeRam({ jobs, fileSize }: Workload, given: readonly Argument[]): Ram {
   const mergedBytes = Math.min(MERGED_GROWTH * fileSize.bytes, MAX_FILE_MEGABYTES * 1e6);
   const bytes = COPIES_OF_FILE * mergedBytes + COPIES_OF_OUTLINE * jobs * fileSize.outlineBytes;
   const needed = roundedUp(PROGRAM_MEGABYTES + bytes / MEGABYTE);
-  const megabytes = Math.max(needed, memoryOf(given)?.megabytesOfOneCpu ?? 0);
+  const megabytes = Math.max(needed, requestedRamOf(given)?.megabytesOfOneCpu ?? 0);
   if (megabytes === Infinity) return { heapMegabytes: needed, option: '--mem=0' };
   return { heapMegabytes: megabytes, option: `--mem=${megabytes}M` };
 }

@@ -1,4 +1,4 @@
-// Slurm's own commands.
+// Calls sbatch, squeue and sinfo.
 import { execFile } from 'node:child_process';
 import { InputError } from '../values/errors';
 
@@ -32,13 +32,6 @@ export async function sbatch(args: readonly string[], env: NodeJS.ProcessEnv): P
   throw new InputError(`sbatch submitted no job: ${said || 'it gave no reason'}`);
 }
 
-/** What squeue or sinfo prints without the user's defaults, such as SQUEUE_STATES, which hide rows. */
-async function query(program: string, args: readonly string[]): Promise<string> {
-  const variables = Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SINFO)_/.test(name));
-  const { stdout } = await call(program, ['--noheader', ...args], Object.fromEntries(variables));
-  return stdout;
-}
-
 function clusterArguments({ cluster }: Pick<JobId, 'cluster'>): string[] {
   return cluster ? [`--clusters=${cluster}`] : [];
 }
@@ -49,12 +42,8 @@ export function cancelCommand(job: JobId): string {
 
 /** Whether any task of the job still waits or runs. */
 export async function isQueued(job: JobId): Promise<boolean> {
-  const stdout = await query('squeue', [
-    '--format=%F',
-    `--jobs=${job.id}`,
-    ...clusterArguments(job),
-  ]);
-  return stdout.split('\n').some((line) => line.trim() === job.id);
+  const rows = await rowsOf('squeue', [`--jobs=${job.id}`, ...clusterArguments(job)], ['%F']);
+  return rows.some(([id]) => id === job.id);
 }
 
 export interface QueueEntry {
@@ -68,7 +57,10 @@ export interface QueueEntry {
 
 /** The rows of squeue or sinfo, without such lines as "CLUSTER: name". There are none if it fails. */
 async function rowsOf(program: string, args: string[], fields: string[]): Promise<string[][]> {
-  const stdout = await query(program, [`--format=${fields.join('|')}`, ...args]);
+  // The user's defaults, such as SQUEUE_STATES, would hide rows.
+  const variables = Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SINFO)_/.test(name));
+  const words = ['--noheader', `--format=${fields.join('|')}`, ...args];
+  const { stdout } = await call(program, words, Object.fromEntries(variables));
   const rows = stdout.split('\n').map((line) => line.trim().split('|'));
   return rows.filter((row) => row.length === fields.length);
 }

@@ -6,8 +6,10 @@ import { PACKAGE_ROOT } from '../values/package';
 import { shellWords } from '../values/shell';
 import type { Ram } from './ram';
 
-export const TASK_SCRIPT = 'task.sh';
-export const MERGE_SCRIPT = 'merge.sh';
+export const JOB_FILES = {
+  task: { script: 'task.sh', log: 'task-%a.log' },
+  merge: { script: 'merge.sh', log: 'merge.log' },
+};
 export const MERGED_FILE = 'all.json';
 export const TASK_FILE = /^task-(\d+)\.json$/;
 export const DONE_MARK = /^task-\d+\.done$/;
@@ -18,7 +20,7 @@ export interface JobArray {
   jobs: number;
   /** Task j draws stream `firstStream` + j. */
   firstStream: number;
-  /** The flags of `command` that all tasks share, but for the time. */
+  /** The flags of `command` that all tasks share, except the time. */
   runFlags: string[];
   command: string;
   /** The flags of `merge` that choose how to print the result. */

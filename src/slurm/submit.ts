@@ -13,19 +13,11 @@ import {
   timeMinOf,
 } from './arguments';
 import { filesIn, type Plan } from './array';
-import { MEMORY_FILE, readMemory, type Memory } from './last-submission';
+import { readLastSubmission, SUBMISSION_FILE, type LastSubmission } from './last-submission';
 import { longestSeconds, obstacleOf } from './obstacle';
 import { mergeRam, taskRam, type Ram } from './ram';
 import { cancelCommand, countsMemory, isQueued, sbatch, type JobId } from './sbatch';
-import {
-  DONE_MARK,
-  logOption,
-  MERGE_SCRIPT,
-  MERGED_FILE,
-  mergeScript,
-  TASK_SCRIPT,
-  taskScript,
-} from './scripts';
+import { DONE_MARK, JOB_FILES, logOption, MERGED_FILE, mergeScript, taskScript } from './scripts';
 import { timingOf } from './time';
 
 /**
@@ -64,13 +56,6 @@ export interface Scheduling {
   isDry: boolean;
 }
 
-/** Removes the folders that a recursive mkdir made, from `folder` up to `first`. */
-async function unmake(folder: string, first: string): Promise<void> {
-  for (let path = folder; path.length >= first.length; path = dirname(path)) {
-    await rmdir(path).catch(() => undefined);
-  }
-}
-
 /**
  * Hands `script` to sbatch with the arguments of `job`. If Slurm refuses our request for memory,
  * as some sites do with any, the job goes without it, and with a warning.
@@ -96,15 +81,15 @@ async function send(
   }
 }
 
-/** Until sbatch has taken the array, the scripts lie in `staging` and the old marks can come back. */
+/** Until sbatch has taken the array, the scripts lie in `staging`, and the marks of finished tasks can be put back. */
 async function submitStaged(
   folder: string,
   staging: string,
   jobs: SlurmJob[],
-  options: Memory['options'],
+  options: LastSubmission['options'],
   sendArray: (script: string) => Promise<JobId>,
 ): Promise<JobId> {
-  const { array: earlier } = await readMemory(folder);
+  const { array: earlier } = await readLastSubmission(folder);
   if (earlier && (await isQueued(earlier))) {
     throw new InputError(
       `job array ${earlier.id} still waits or runs in ${folder}: let it end, or use "${cancelCommand(earlier)}"`,
@@ -116,38 +101,34 @@ async function submitStaged(
   const scripts = jobs.map(({ path }) => basename(path));
   for (const [i, { script }] of jobs.entries())
     await writeFile(join(staging, scripts[i]), script, { mode: 0o777 });
-  await move(
-    (await filesIn(folder)).filter((name) => DONE_MARK.test(name)),
-    folder,
-    staging,
+  const marks = (await filesIn(folder)).filter((name) => DONE_MARK.test(name));
+  await move(marks, folder, staging);
+  const array = await sendArray(join(staging, JOB_FILES.task.script)).catch(
+    async (error: unknown) => {
+      await move(marks, staging, folder);
+      throw error;
+    },
   );
-  const array = await sendArray(join(staging, TASK_SCRIPT)).catch(async (error: unknown) => {
-    await move(
-      (await filesIn(staging)).filter((name) => DONE_MARK.test(name)),
-      staging,
-      folder,
-    );
-    throw error;
-  });
-  await writeFile(join(staging, MEMORY_FILE), `${JSON.stringify({ options, array }, null, 2)}\n`);
-  await move([...scripts, MEMORY_FILE], staging, folder);
+  const submission = `${JSON.stringify({ options, array }, null, 2)}\n`;
+  await writeFile(join(staging, SUBMISSION_FILE), submission);
+  await move([...scripts, SUBMISSION_FILE], staging, folder);
   return array;
 }
 
-async function submitLocked(
+/** Makes the folder and locks it for `submit`. If that fails, the folders that were made are removed. */
+async function withLock(
   folder: string,
-  jobs: SlurmJob[],
-  options: Memory['options'],
-  sendArray: (script: string) => Promise<JobId>,
+  submit: (staging: string) => Promise<JobId>,
 ): Promise<JobId> {
   // Loaded late, as it brings a schema library.
   const { acquireLock } = await import('../store/lock');
-  const made = await mkdir(folder, { recursive: true });
+  const firstMade = await mkdir(folder, { recursive: true });
   try {
-    const lock = await acquireLock(folder, join(folder, MEMORY_FILE));
-    return await submitStaged(folder, lock.folder, jobs, options, sendArray).finally(lock.release);
+    const lock = await acquireLock(folder, join(folder, SUBMISSION_FILE));
+    return await submit(lock.folder).finally(lock.release);
   } catch (error) {
-    if (made) await unmake(folder, made);
+    for (let path = folder; firstMade && path.length >= firstMade.length; path = dirname(path))
+      await rmdir(path).catch(() => undefined);
     throw error;
   }
 }
@@ -163,47 +144,31 @@ export async function submitArray(
     ram.task = { heapMegabytes: ram.task.heapMegabytes };
     ram.merge = { heapMegabytes: ram.merge.heapMegabytes };
   }
-  const jobOf = (
-    name: string,
-    script: string,
-    log: string,
-    { option }: Ram,
-    args: string[],
-  ): SlurmJob => {
-    const path = join(folder, name);
-    const command = [
-      'sbatch',
-      '--parsable',
-      `--chdir=${folder}`,
-      logOption(folder, log),
-      ...(option ? [option] : []),
-      ...args,
-      path,
-    ];
+  const jobOf = (kind: keyof typeof JOB_FILES, script: string, args: string[]): SlurmJob => {
+    const path = join(folder, JOB_FILES[kind].script);
+    const place = [`--chdir=${folder}`, logOption(folder, JOB_FILES[kind].log)];
+    const memory = ram[kind].option ? [ram[kind].option] : [];
+    const command = ['sbatch', '--parsable', ...place, ...memory, ...args, path];
     return { id: null, path, script, command };
   };
-  const mergeAfter = ({ id, cluster }: JobId, longest: number): SlurmJob =>
-    jobOf(MERGE_SCRIPT, mergeScript(plan, ram.merge), 'merge.log', ram.merge, [
-      ...mergeArguments(given, jobs, longest, cluster),
-      `--dependency=afterany:${id}`,
-    ]);
+  const mergeAfter = ({ id, cluster }: JobId, longest: number): SlurmJob => {
+    const args = [...mergeArguments(given, jobs, longest, cluster), `--dependency=afterany:${id}`];
+    return jobOf('merge', mergeScript(plan, ram.merge), args);
+  };
   const timing = timingOf(plan.seconds, limitOf(given));
   const warnings = [...timing.warnings];
   const range = `--array=0-${jobs - 1}${maxRunning ? `%${maxRunning}` : ''}`;
-  const array = jobOf(
-    TASK_SCRIPT,
-    taskScript(plan, timing.seconds, ram.task),
-    'task-%a.log',
-    ram.task,
-    [...arrayArguments(given, timing, plan.threads), range],
-  );
+  const args = [...arrayArguments(given, timing, plan.threads), range];
+  const array = jobOf('task', taskScript(plan, timing.seconds, ram.task), args);
   let merge = mergeAfter({ id: 'ARRAY_ID' }, Infinity);
 
   if (!isDry) {
     const options = { ...plan.options, maxRunning, sbatch: words };
+    const sendArray = (script: string): Promise<JobId> =>
+      send(array, script, ram.task, arrayEnvironment(), warnings);
     const submitted = await explained(`write to ${folder}`, () =>
-      submitLocked(folder, [array, merge], options, (script) =>
-        send(array, script, ram.task, arrayEnvironment(), warnings),
+      withLock(folder, (staging) =>
+        submitStaged(folder, staging, [array, merge], options, sendArray),
       ),
     );
     array.id = submitted.id;

@@ -18,7 +18,7 @@ const SETTINGS = { order: 4, seed: 1 };
 
 /** What every target samples first. It also lets V8 compile the TypeScript engine. */
 const SHARED_CHUNKS = 128;
-/** On the same paths only rounding differs. */
+/** In standard errors. The engines follow the same paths, so only rounding may differ. */
 const MOST_DEVIATION = 0.1;
 
 function fourthOf(data: ClusterRun): Measured[] {
@@ -75,11 +75,10 @@ export async function compareTargets(
     rows.push(await measure({ engine: 'native', target: name }, shares, turn));
   const baseline = await measure({ engine: 'ts' }, shares, turn);
   return [...rows, baseline].map(({ values, rate, ...names }) => {
-    const deviation = Math.max(
-      ...values.map(
-        (own, k) => Math.abs(own.value - baseline.values[k].value) / (errorOf(own) || 1),
-      ),
+    const sigmas = values.map(
+      (value, k) => Math.abs(value.value - baseline.values[k].value) / (errorOf(value) || 1),
     );
+    const deviation = Math.max(...sigmas);
     return {
       ...names,
       samplesPerSecond: rate,

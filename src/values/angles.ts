@@ -1,13 +1,13 @@
 // The statistics angle: α in [0, 1], and θ = πα. For the levels α has a sign, and for non-abelian anyons it is any number.
-import { InputError, refuse } from './errors';
+import { attempt, InputError, refuse } from './errors';
 import { withoutMinusZero } from './number';
 import { numberOf, parseList, parseNumber, ROUNDING, simpleFractionNear } from './parse';
 import { remembered } from './remembered';
 
 /** |θ|/π, continued with period 2π. */
 export function alphaOf(theta: number): number {
-  const turns = Math.abs(theta / Math.PI) % 2;
-  return Math.min(turns, 2 - turns);
+  const halfTurns = Math.abs(theta / Math.PI) % 2;
+  return Math.min(halfTurns, 2 - halfTurns);
 }
 
 /** θ/π, reduced into (−1, 1]. */
@@ -34,8 +34,8 @@ export function isIdeal(alpha: number): boolean {
 
 function findCoupledAlpha(coupling: number, alpha: number): number {
   // From the α that is sampled, so that α and 1 − α are rounded alike.
-  const turns = Math.abs(coupling * foldAlpha(alpha)) % 2;
-  const coupled = nearestFraction(Math.min(turns, 2 - turns), Math.abs(coupling) * 1e-14);
+  const halfTurns = Math.abs(coupling * foldAlpha(alpha)) % 2;
+  const coupled = nearestFraction(Math.min(halfTurns, 2 - halfTurns), Math.abs(coupling) * 1e-14);
   return alpha > 0.5 && coupling % 2 !== 0 ? 1 - coupled : coupled;
 }
 
@@ -116,7 +116,7 @@ export function parseAlphas(value: unknown, check = checkAlpha): number[] {
   return parseList('alpha', value, numberOf, check, { item });
 }
 
-/** As α, and without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3. */
+/** Gives α, without the rounding of π, so that 3pi is exactly the fermion point and pi/3 is 1/3. */
 export function parseThetas(value: unknown, toAlpha = alphaOf): number[] {
   const item = 'an angle such as 1.2, -pi/3 or 60deg';
   return parseList('theta', value, radiansOf, checkTheta, { item, unit: Math.PI }).map((angle) =>
@@ -134,8 +134,8 @@ function checkPhase(alpha: number, item: unknown): number {
 }
 
 /**
- * What a user has given as alpha or theta, read in every way, as only a run file may say which one applies.
- * Each way holds its list, or the reason to refuse it.
+ * What a user has given as alpha or theta, read in each of three ways. Which one applies may not be known until a run file is read.
+ * Each field holds its list, or the reason to refuse it.
  */
 export interface Angles {
   abelian: number[] | InputError;
@@ -143,15 +143,6 @@ export interface Angles {
   signed: number[] | InputError;
   /** As the extra phase of non-abelian anyons, which keeps its sign and its whole part. */
   phase: number[] | InputError;
-}
-
-function attempt(parse: () => number[]): number[] | InputError {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 export function anglesOfAlpha(value: unknown): Angles {

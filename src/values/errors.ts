@@ -25,13 +25,12 @@ export function refuse(name: string, allowed: string, value: unknown): never {
   throw new InputError(`${name} must be ${allowed}, not ${shown(value)}`);
 }
 
-/** Whether `parse` ends without an `InputError`. */
-export function isAccepted(parse: () => unknown): boolean {
+/** What `action` gives, or the `InputError` that it throws. */
+export function attempt<T>(action: () => T): T | InputError {
   try {
-    parse();
-    return true;
+    return action();
   } catch (error) {
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError) return error;
     throw error;
   }
 }
@@ -54,7 +53,7 @@ export function ignoring(...codes: string[]): (error: unknown) => undefined {
 }
 
 /** Runs `action`, and words a system error as "cannot write run.json: no space left on device". */
-export async function explained<T>(attempt: string, action: () => Promise<T>): Promise<T> {
+export async function explained<T>(task: string, action: () => Promise<T>): Promise<T> {
   try {
     return await action();
   } catch (cause) {
@@ -62,6 +61,6 @@ export async function explained<T>(attempt: string, action: () => Promise<T>): P
     if (errno === undefined) throw cause;
     const reason =
       UNNAMED[code as keyof typeof UNNAMED] ?? getSystemErrorMap().get(errno)?.[1] ?? code;
-    throw new InputError(`cannot ${attempt}: ${reason}`, { cause });
+    throw new InputError(`cannot ${task}: ${reason}`, { cause });
   }
 }

@@ -13,8 +13,8 @@ export function listText(values: readonly number[]): string {
   const step = (to - from) / (values.length - 1);
   if (values.length < LEAST_RANGE || !(step > 1e-9)) return plain;
   const ranges = [roundedTo(10, step), simpleFractionNear(step)]
-    .filter((own) => Math.abs(own - step) < 1e-9 * step)
-    .map((own) => [from, to, own].map(exactText).join(':'));
+    .filter((rounded) => Math.abs(rounded - step) < 1e-9 * step)
+    .map((rounded) => [from, to, rounded].map(exactText).join(':'));
   const isExact = (range: string): boolean =>
     isDeepStrictEqual(parseList('a list', range, numberOf, Number), values);
   return ranges.find(isExact) ?? plain;

@@ -1,7 +1,7 @@
-/** A value and its error get a power of ten if both are below the first, or the error would round to 100. */
+/** A value and its error get a power of ten if both are below `size`, or if the error reaches `error`. */
 const PLAIN_RANGE = { size: 1e-8, error: 99.5 };
 const SHOWN_DIGITS = 8;
-/** Float64 holds so many, and the rest is rounding. */
+/** Float64 holds this many digits, and the rest is rounding. */
 const SOUND_DIGITS = 15;
 /** A number that ends within so many digits was typed as a decimal. */
 const TYPED_DIGITS = 12;
@@ -62,7 +62,7 @@ export function labelsOf(values: readonly number[]): string[] {
   return new Set(labels).size < new Set(inFull).size ? inFull : labels;
 }
 
-/** The one with the least denominator, which is 1 for a whole number. */
+/** The fraction within `tolerance` that has the least denominator, which is 1 for a whole number. */
 function fractionNear(
   value: number,
   tolerance: number,

@@ -39,13 +39,9 @@ export function parseChoices<const T extends string>(
   choices: readonly T[],
 ): T[] {
   const parts: unknown[] = Array.isArray(value) ? Array.from(value) : [value];
-  const words = parts.flatMap((part) =>
-    typeof part === 'string'
-      ? part
-          .replace(/[-_]/g, '')
-          .split(/[,;\s]+/)
-          .filter(Boolean)
-      : [part],
+  const wordsOf = (text: string): string[] => text.replace(/[-_]/g, '').match(/[^,;\s]+/g) ?? [];
+  const words = parts.flatMap((part): unknown[] =>
+    typeof part === 'string' ? wordsOf(part) : [part],
   );
   if (words.length === 0) refuse(name, `one or more of ${choices.join(', ')}`, value);
   return [...new Set(words.map((word) => parseChoice(`each of ${name}`, word, choices)))];
@@ -67,10 +63,9 @@ export function checkOptions(options: unknown = {}, table: Options): Record<stri
   const given = options as Record<string, unknown>;
   for (const name of Object.keys(given)) {
     if (!Object.hasOwn(table, name)) {
+      const offered = Object.keys(table).filter((known) => !table[known].isHidden);
       throw new InputError(
-        `unknown option ${JSON.stringify(name)}; the options are ${Object.keys(table)
-          .filter((own) => !table[own].isHidden)
-          .join(', ')}`,
+        `unknown option ${JSON.stringify(name)}; the options are ${offered.join(', ')}`,
       );
     }
     const rival = table[name].excludes?.find((other) => isGiven(given[other]));

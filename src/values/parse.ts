@@ -1,7 +1,8 @@
 // Reads numbers as people type them, as text from the command line or as JavaScript values.
 import { types } from 'node:util';
-import { InputError, isAccepted, refuse, shown } from './errors';
+import { attempt, InputError, refuse, shown } from './errors';
 import { withoutFloat32Rounding } from './float32';
+import { sumOf } from './list';
 import { roundedTo, withoutMinusZero } from './number';
 
 /** A number, or text as on the command line: "1/7", "2e7", "10k". */
@@ -17,6 +18,7 @@ const VULGAR_FRACTION = /^([+-]?)(\d*)\s*([¼-¾⅐-⅞])$/;
 /** A whole number, a space and a fraction, anywhere in a list. */
 const MIXED_NUMBER = /(?<=^|[\s:])([+−-]?)([1-9]\d*)\s+(\d+[/⁄]\d+(?![\d.])|[¼-¾⅐-⅞])/g;
 const POWER = /^(?:(.+?)\s*[*×·x]\s*)?(\d+)(?:\^|\*\*)([+-]?\d+)$/;
+const GROUPED_DIGITS = /^[1-9]\d{0,2}([,'’\s])\d{3}(\1\d{3})*$/;
 const MAX_LIST = 4096;
 /** A range reaches an end that it misses by no more than this part of a step. */
 const STEP_ROUNDING = 1e-9;
@@ -98,7 +100,7 @@ export function parseNumber(
   return refuse(name, Number.isNaN(number) && holdsSeveral(value) ? 'one value' : allowed, value);
 }
 
-/** The whole number that this one is but for rounding. NaN if there is none. */
+/** The whole number that differs from this one only by rounding. NaN if there is none. */
 export function wholeNumberOf(number: number): number {
   const whole = withoutMinusZero(Math.round(number));
   const allowed = Math.min(1e-3, ROUNDING * Math.max(1, Math.abs(whole)));
@@ -107,14 +109,12 @@ export function wholeNumberOf(number: number): number {
 
 /** A whole number, also in the forms that only a count has: 1,000,000, 1 000, 10k, 2.5M and 1G. */
 function countOf(value: unknown): number {
-  const text = typeof value === 'string' ? value.trim() : undefined;
-  const grouped =
-    text && /^[1-9]\d{0,2}([,'’\s])\d{3}(\1\d{3})*$/.test(text) && text.replace(/\D/g, '');
-  const short = text && /^([\d.]+)\s*([kmg])$/i.exec(text);
-  const number = numberOf(
-    grouped || (short && `${short[1]}e${3 + 3 * 'kmg'.indexOf(short[2].toLowerCase())}`) || value,
-  );
-  return wholeNumberOf(number);
+  const text = typeof value === 'string' ? value.trim() : '';
+  if (GROUPED_DIGITS.test(text)) return wholeNumberOf(Number(text.replace(/\D/g, '')));
+  const [, digits, prefix] = /^([\d.]+)\s*([kmg])$/i.exec(text) ?? [];
+  if (!prefix) return wholeNumberOf(numberOf(value));
+  const exponent = 3 + 3 * 'kmg'.indexOf(prefix.toLowerCase());
+  return wholeNumberOf(numberOf(`${digits}e${exponent}`));
 }
 
 export function parseInteger(name: string, value: unknown, least: number, most: number): number {
@@ -141,18 +141,13 @@ function risingRange(from: number, to: number, step: number, length: number): nu
 
 function rangeOf(name: string, text: string, read: Reader): number[] {
   const parts = text.split(':');
-  const refuseRange = (): never =>
-    refuse(
-      name,
-      `a range from:to:step of 2 to ${MAX_LIST} values, such as 1:2:0.5 or 2:1:-0.5`,
-      text,
-    );
-  if (parts.length !== 3 || parts.includes('')) refuseRange();
+  const allowed = `a range from:to:step of 2 to ${MAX_LIST} values, such as 1:2:0.5 or 2:1:-0.5`;
+  if (parts.length !== 3 || parts.includes('')) refuse(name, allowed, text);
   const [from, to, step] = parts.map(read);
   const steps = (to - from) / step;
   const length = Math.floor(steps + STEP_ROUNDING) + 1;
   // A step beyond the end is most likely from:step:to.
-  if (!(length <= MAX_LIST && (length > 1 || to === from))) refuseRange();
+  if (!(length <= MAX_LIST && (length > 1 || to === from))) refuse(name, allowed, text);
   if (step > 0) return risingRange(from, to, step, length);
   // A falling range is counted up from its end, so that it has the same last bits as the rising one.
   const reachesEnd = steps - (length - 1) <= STEP_ROUNDING;
@@ -160,7 +155,7 @@ function rangeOf(name: string, text: string, read: Reader): number[] {
   return risingRange(lowest, from, -step, length).reverse();
 }
 
-/** Parts a text at its spaces, unless it is one value: "0.25 0.5" is two values, and "2 pi" is one. */
+/** Splits a text at its spaces, unless it is one value: "0.25 0.5" is two values, and "2 pi" is one. */
 function wordsOf(piece: string, read: Reader): string[] {
   // Nobody writes ½ as "0 ½".
   const isOneValue = !Number.isNaN(read(piece)) && !/^0\s+[¼-¾⅐-⅞]/.test(piece);
@@ -216,19 +211,15 @@ function itemsOf(
 
 /** Parses one text of a list. If it is refused, and would do with points for its commas, the message adds that. */
 function parseWithAdvice(text: string, parse: (text: string) => number[]): number[] {
-  try {
-    return parse(text);
-  } catch (error) {
-    const pointed = withDecimalPoints(text);
-    // 0,25,0,5 may be 0.25 and 0.5, but 0,1,2,3 is a list of whole numbers.
-    const mayBeDecimals = pointed !== text && !/\d,[1-9]/.test(pointed);
-    if (error instanceof InputError && mayBeDecimals && isAccepted(() => parse(pointed))) {
-      throw new InputError(
-        `${error.message} (a comma separates values: for decimals, write ${shown(pointed)})`,
-      );
-    }
-    throw error;
-  }
+  const parsed = attempt(() => parse(text));
+  if (!(parsed instanceof InputError)) return parsed;
+  const pointed = withDecimalPoints(text);
+  // 0,25,0,5 may be 0.25 and 0.5, but 0,1,2,3 is a list of whole numbers.
+  const mayBeDecimals = pointed !== text && !/\d,[1-9]/.test(pointed);
+  if (!mayBeDecimals || attempt(() => parse(pointed)) instanceof InputError) throw parsed;
+  throw new InputError(
+    `${parsed.message} (a comma separates values: for decimals, write ${shown(pointed)})`,
+  );
 }
 
 interface ListForm {
@@ -271,7 +262,7 @@ export function parseList(
     return numbers;
   };
   const mayBeMixed = (number: number): boolean =>
-    !form.isCounted && isAccepted(() => check(number, number));
+    !form.isCounted && !(attempt(() => check(number, number)) instanceof InputError);
   const parseText = (text: string): number[] =>
     joined(itemsOf(name, text, read, mayBeMixed), parseItem);
   const parsePart = (part: unknown): number[] => {
@@ -300,17 +291,8 @@ export function parsePartition(value: unknown, least: number, most: number): num
     ? Array.from({ length: Math.min(value.length, most + 1) }, (_, i) => value[i])
     : text.split(/[+,\s]/.test(text) ? /\s*[+,]\s*|\s+/ : '');
   const partition = parts.map(numberOf).sort((a, b) => b - a);
-  const particles = partition.reduce((sum, length) => sum + length, 0);
-  if (
-    partition.every((length) => Number.isInteger(length) && length >= 1) &&
-    particles >= least &&
-    particles <= most
-  ) {
-    return partition;
-  }
-  return refuse(
-    'partition',
-    `cycle lengths of 1 or more that add up to ${least} to ${most}, such as 2+1+1`,
-    value,
-  );
+  const areLengths = partition.every((length) => Number.isInteger(length) && length >= 1);
+  if (areLengths && sumOf(partition) >= least && sumOf(partition) <= most) return partition;
+  const allowed = `cycle lengths of 1 or more that add up to ${least} to ${most}, such as 2+1+1`;
+  return refuse('partition', allowed, value);
 }

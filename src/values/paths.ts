@@ -25,9 +25,9 @@ export function parsePath(name: string, value: unknown): string {
   return path.replace(/^~(?=$|[/\\])/, homedir);
 }
 
-/** Whether the ending promises a well-known kind of file, and not the one that `own` matches. */
-export function promisesOtherKind(path: string, own: RegExp): boolean {
-  return OTHER_KINDS.test(extname(path)) && !own.test(path);
+/** Whether the ending promises a well-known kind of file, and not the one that `actual` matches. */
+export function promisesOtherKind(path: string, actual: RegExp): boolean {
+  return OTHER_KINDS.test(extname(path)) && !actual.test(path);
 }
 
 /** Where a file stands in the way, the write that follows names the cause. */

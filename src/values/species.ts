@@ -28,19 +28,18 @@ function parseRow(name: string, value: unknown, most: number): number[] {
 /** The coupling that these charges give. */
 export function parseCharges(value: unknown): Matrix {
   const charges = parseRow('charges', value, Math.sqrt(MAX_COUPLING));
-  return charges.map((own) => charges.map((other) => withoutMinusZero(own * other)));
+  return charges.map((first) => charges.map((second) => withoutMinusZero(first * second)));
+}
+
+function rowTextsOf(matrix: string): string[] {
+  const withSemicolons = matrix.replace(/\]\s*,?\s*\[/g, ';');
+  return withSemicolons.replace(/[[\]]|;\s*$/g, '').split(';');
 }
 
 /** Takes "1,2;2,1", "[[1,2],[2,1]]", or a list of rows. */
 export function parseCoupling(value: unknown): Matrix {
-  const rows: ArrayLike<unknown> = isList(value)
-    ? value
-    : typeof value === 'string'
-      ? value
-          .replace(/\]\s*,?\s*\[/g, ';')
-          .replace(/[[\]]|;\s*$/g, '')
-          .split(';')
-      : [value];
+  const given = typeof value === 'string' ? rowTextsOf(value) : value;
+  const rows = isList(given) ? given : [given];
   if (rows.length === 0 || rows.length > MAX_SPECIES) {
     throw new InputError(
       `a mixture has 1 to ${MAX_SPECIES} species, and coupling has ${rows.length} rows`,
@@ -89,11 +88,8 @@ export function parseCycles(
   }
   const cycles = text.toLowerCase().replace(/[+,\s()[\]]/g, '');
   if (!new RegExp(`^(\\d[${SPECIES_NAMES}])+$`).test(cycles)) {
-    refuse(
-      'partition',
-      'cycle lengths such as 2+1, or each with a species from a to d, such as 2a+1b',
-      value,
-    );
+    const allowed = 'cycle lengths such as 2+1, or each with a species from a to d, such as 2a+1b';
+    refuse('partition', allowed, value);
   }
   const sorted = cycles
     .match(/../g)!

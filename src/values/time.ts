@@ -14,18 +14,21 @@ function secondsOf(value: unknown): number {
   if (typeof value !== 'string') return numberOf(value);
   const text = value.trim().toLowerCase();
   const clock = /^(?:(\d+)-)?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/.exec(text);
-  if (clock)
-    return [86400, 3600, 60, 1].reduce((sum, unit, i) => sum + unit * Number(clock[i + 1] ?? 0), 0);
+  if (clock) {
+    const [days, hours, minutes, seconds] = clock.slice(1).map((part) => Number(part ?? 0));
+    return 86400 * days + 3600 * hours + 60 * minutes + seconds;
+  }
   // Numbers and units in turn. An "e" alone belongs to its number.
   const parts = text.split(/((?!e[\d+-])[a-z]+)/);
-  let [seconds, last] = [0, Infinity];
+  let [seconds, lastUnit] = [0, Infinity];
   for (let i = 1; i < parts.length; i += 2) {
     const unit = UNITS.find(([names]) => names.test(parts[i]))?.[1] ?? NaN;
     const count = numberOf(parts[i - 1]);
-    if (!(unit < last && count >= 0)) return NaN;
-    [seconds, last] = [seconds + unit * count, unit];
+    if (!(unit < lastUnit && count >= 0)) return NaN;
+    [seconds, lastUnit] = [seconds + unit * count, unit];
   }
-  return parts.length === 1 ? numberOf(text) : parts.at(-1) === '' ? seconds : NaN;
+  if (parts.length === 1) return numberOf(text);
+  return parts.at(-1) === '' ? seconds : NaN;
 }
 
 /** Takes 30 and 30s, "1 sec", 1h30m, 2:00:00 and 1-12:00:00. */

@@ -1,4 +1,4 @@
-// The options of the functions that have only a few of their own.
+// The options of the functions that take only a few options.
 import { MAX_TERMS } from '../../gas/fit/result';
 import { CLUSTER_OPTIONS } from '../../methods/cluster/options';
 import { ALL_METHODS } from '../../methods/table';
@@ -87,7 +87,7 @@ export const SCHEDULING_OPTIONS: Options<Scheduling> = {
 
 export const TABLE_OPTIONS = { ...SHIPPED_MODEL_OPTIONS, ...VIEW_OPTIONS };
 
-/** Those of all methods, but for the hidden ones. The tasks show nothing, so they need no sampledAlpha. */
+/** The options of every method, except the hidden ones. A task prints no result, so it needs no sampledAlpha. */
 const TASK_OPTIONS = ALL_METHODS.flatMap(({ options }) => Object.entries(options)).filter(
   ([name, { isHidden }]) => !isHidden && name !== 'sampledAlpha',
 );

@@ -76,7 +76,7 @@ export const CONTROL_OPTIONS: Options<Control> = {
   },
 };
 
-/** Says where an option belongs, if it is one that gives a system. */
+/** If the option sets up a system, refuses it and names the commands that take it. */
 export function refuseSystemOption(name: string): void {
   const owners = ownersOfOption(name);
   if (!owners) return;

@@ -48,7 +48,7 @@ export interface ShowOptions extends ViewOptions, TrapDisplayOptions {
  * @example
  * await run({ onProgress: ({ seconds, error }) => console.log(seconds, error) });
  */
-export interface Progress<OwnResult = Result> {
+export interface Progress<Outcome = Result> {
   /** Wall time since the sampling began. */
   seconds: number;
   /** An estimate, once there is one. */
@@ -58,7 +58,7 @@ export interface Progress<OwnResult = Result> {
   /** The largest over α, of the highest A_N, of G_P, of a trap's energy or of the ground state, once there is one. Where it is slow to find, it lags behind. */
   error: number | undefined;
   /** Analyses the samples as they were at this report. */
-  result(): OwnResult;
+  result(): Outcome;
 }
 
 /**

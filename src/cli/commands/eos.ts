@@ -1,14 +1,11 @@
-import type { Command } from 'commander';
 import { EOS_OPTIONS } from '../../api/options/eos';
-import type { Format } from '../../report/text/table';
-import { addOptions } from '../options';
+import type { Subcommand } from '../options';
 import { warn } from '../output';
 
-export function register(program: Command): void {
-  const command = program
-    .command('eos')
-    .description('give the equation of state at one α or at several');
-  addOptions(command, EOS_OPTIONS).action(async ({ format, ...options }: { format: Format }) => {
+export const SUBCOMMAND: Subcommand = {
+  description: 'give the equation of state at one α or at several',
+  options: EOS_OPTIONS,
+  async action({ options, format }) {
     const { equationsFor } = await import('../../api/eos');
     const { renderEos } = await import('../../report/eos/text');
     const { warningsOf } = await import('../../report/eos/warnings');
@@ -16,5 +13,5 @@ export function register(program: Command): void {
     process.stdout.write(renderEos(results, view, format));
     warningsOf(results, view, format).forEach(warn);
     await drawPlot();
-  });
-}
+  },
+};

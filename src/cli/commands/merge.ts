@@ -1,14 +1,12 @@
-import type { Command } from 'commander';
 import type { MergeResult } from '../../api/merge';
 import { MERGE_OPTIONS } from '../../api/options/commands';
 import { readView, SHOW_OPTIONS } from '../../api/options/view';
 import { settingsOf } from '../../api/source';
 import { reportOf } from '../../report/methods';
 import { summaryOf } from '../../report/text/provenance';
-import type { Format } from '../../report/text/table';
 import type { Settings } from '../../runs/run';
 import { someOf } from '../../values/list';
-import { addOptions } from '../options';
+import type { Subcommand } from '../options';
 import { printResult } from '../output';
 import { withStatus } from '../progress';
 
@@ -23,22 +21,18 @@ function agreementOf({ consistency }: MergeResult, settings: Settings): string {
   return `χ² between the files: ${chiSquared.toFixed(1)} for ${degrees} (${chance})`;
 }
 
-export function register(program: Command): void {
-  const command = program
-    .command('merge')
-    .description('combine run files, counting each sample once')
-    .argument('<files...>', 'run files, in any order');
-  addOptions(command, MERGE_OPTIONS).action(
-    async (files: string[], { format, ...options }: { format: Format }) => {
-      const { merge } = await import('../../api/merge');
-      const result = await withStatus(merge(files, options));
-      const settings = settingsOf(result);
-      const notes = [agreementOf(result, settings)];
-      const names = result.redundant.map((path) => JSON.stringify(path));
-      if (names.length > 0) notes.push(`No further samples in ${someOf(names)}`);
-      const view = readView(options, SHOW_OPTIONS);
-      await printResult(result, settings, format, view, [...summaryOf(result, settings), ...notes]);
-      if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
-    },
-  );
-}
+export const SUBCOMMAND: Subcommand = {
+  description: 'combine run files, counting each sample once',
+  argument: ['<files...>', 'run files, in any order'],
+  options: MERGE_OPTIONS,
+  async action({ words: files, options, format }) {
+    const result = await withStatus((await import('../../api/merge')).merge(files, options));
+    const settings = settingsOf(result);
+    const notes = [agreementOf(result, settings)];
+    const names = result.redundant.map((path) => JSON.stringify(path));
+    if (names.length > 0) notes.push(`No further samples in ${someOf(names)}`);
+    const summary = [...summaryOf(result, settings), ...notes];
+    await printResult(result, settings, format, readView(options, SHOW_OPTIONS), summary);
+    if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
+  },
+};

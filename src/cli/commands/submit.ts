@@ -1,23 +1,21 @@
-import type { Command } from 'commander';
 import { SUBMIT_OPTIONS } from '../../api/options/commands';
 import type { SubmitOptions } from '../../api/submit';
 import { shellWords } from '../../values/shell';
-import { addOptions } from '../options';
+import type { Subcommand } from '../options';
 import { warn } from '../output';
 
-export function register(program: Command): void {
-  const command = program
-    .command('submit')
-    .description('run as a Slurm job array, and merge its files when it ends')
-    .usage('--jobs <n> --out <folder> [options] [-- sbatch options]')
-    .argument('[sbatch...]', 'after --: options for sbatch, such as --account=physics');
-  addOptions(command, SUBMIT_OPTIONS).action(async (sbatch: string[], options: SubmitOptions) => {
+export const SUBCOMMAND: Subcommand = {
+  description: 'run as a Slurm job array, and merge its files when it ends',
+  usage: '--jobs <n> --out <folder> [options] [-- sbatch options]',
+  argument: ['[sbatch...]', 'after --: options for sbatch, such as --account=physics'],
+  options: SUBMIT_OPTIONS,
+  async action({ words, options, format, isFormatTyped }) {
     const { submit } = await import('../../api/submit');
-    // What was not typed is left to the folder's memory.
+    // What was not typed stays as the folder's last submission had it.
     const { seed, array, merge, out, warnings } = await submit({
-      ...options,
-      format: command.getOptionValueSource('format') === 'cli' ? options.format : undefined,
-      sbatch: sbatch.length > 0 ? sbatch : undefined,
+      ...(options as unknown as SubmitOptions),
+      format: isFormatTyped ? format : undefined,
+      sbatch: words.length > 0 ? words : undefined,
     });
     const lines = options.dryRun
       ? [array, merge].map((job) => `$ ${shellWords(job.command)}\n${job.script}`)
@@ -27,5 +25,5 @@ export function register(program: Command): void {
         ];
     process.stdout.write(`${lines.join('\n')}\n`);
     warnings.forEach(warn);
-  });
-}
+  },
+};

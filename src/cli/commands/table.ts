@@ -1,22 +1,17 @@
-import type { Command } from 'commander';
 import { TABLE_OPTIONS } from '../../api/options/commands';
 import { settingsOf } from '../../api/source';
 import { summaryOf } from '../../report/text/provenance';
-import type { Format } from '../../report/text/table';
-import { addOptions } from '../options';
+import type { Subcommand } from '../options';
 import { printResult } from '../output';
 
-export function register(program: Command): void {
-  const command = program
-    .command('table')
-    .description('look up the coefficients at any α in a shipped run');
-  addOptions(command, TABLE_OPTIONS).action(async ({ format, ...options }: { format: Format }) => {
-    const { table } = await import('../../api/table');
-    const result = await table(options);
-    const [method, effort] = summaryOf(result, settingsOf(result));
-    await printResult(result, settingsOf(result), format, {}, [
-      `From the ${command.getOptionValue('model') ? 'shipped' : 'record'} run: ${effort}`,
-      method,
-    ]);
-  });
-}
+export const SUBCOMMAND: Subcommand = {
+  description: 'look up the coefficients at any α in a shipped run',
+  options: TABLE_OPTIONS,
+  async action({ options, format }) {
+    const result = await (await import('../../api/table')).table(options);
+    const [build, effort] = summaryOf(result, settingsOf(result));
+    // The flag names a shipped run in place of the record.
+    const source = `From the ${options.model ? 'shipped' : 'record'} run: ${effort}`;
+    await printResult(result, settingsOf(result), format, {}, [source, build]);
+  },
+};

@@ -1,5 +1,5 @@
 // A colour, dash and marker for each name, so that no two look alike, and the legend that shows them.
-import { groupedBy } from '../../values/list';
+import { groupedBy, sumOf } from '../../values/list';
 import type { Series } from './chart';
 import { textWidth } from './font';
 import { COLOURS, DASHES, GREY, SHAPES, SOLID } from './theme';
@@ -37,24 +37,17 @@ export function looksOf(series: readonly Series[]): Looks {
     const dash = styles.includes('curve')
       ? firstFree(DASHES, formulae++, dashesTaken)
       : firstFree([SOLID, ...DASHES], 0, dashesTaken);
-    const shape = firstFree(
-      SHAPES,
-      styles.includes('points') ? markers++ : 0,
-      alike.map((look) => look.shape),
-    );
-    // Markers name a series best, unless it is only a stray point that has one.
+    const shapesTaken = alike.map(({ shape }) => shape);
+    const shape = firstFree(SHAPES, styles.includes('points') ? markers++ : 0, shapesTaken);
+    // The legend shows a marker in place of a line, unless the markers are only stray points.
     const isMarked = named.some(({ style, points }) => style === 'points' && points.length > 1);
-    looks.set(name, {
-      colour,
-      dash,
-      shape,
-      hasLine: !isMarked && styles.some((style) => style !== 'points'),
-    });
+    const hasLine = !isMarked && styles.some((style) => style !== 'points');
+    looks.set(name, { colour, dash, shape, hasLine });
   }
   return looks;
 }
 
-export interface Legend {
+interface Legend {
   names: string[];
   colours: string[];
   symbols: string[];
@@ -67,7 +60,7 @@ export function legendOf(looks: Looks, width: number): Legend {
   const [names, entries] = [[...looks.keys()], [...looks.values()]];
   const widths = names.map((name) => textWidth(name, 13) + LEGEND_SYMBOL_WIDTH);
   const room = width + LEGEND_OVERHANG;
-  const fitsOneRow = widths.reduce((sum, entry) => sum + entry, 0) <= room;
+  const fitsOneRow = sumOf(widths) <= room;
   return {
     names,
     colours: entries.map(({ colour }) => colour),

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { remembered } from '../../values/remembered';
-import type { Chart, PictureFormat, Point, Series, Sheet } from './chart';
+import type { Chart, PictureFormat, Sheet } from './chart';
 import { withHoverMarks, type HoverMark } from './hover';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
 import { withFontMetrics } from './metrics';
@@ -51,15 +51,7 @@ async function svgOf(picture: Picture, hovers: HoverMark[] = []): Promise<string
   }
 }
 
-/** `describe` gives the text that a page shows when the pointer is near a point. */
-export function chartSvg(
-  chart: Chart,
-  width = PRINT_WIDTH,
-  describe?: (series: Series, point: Point) => string,
-): Promise<string> {
-  const hovers = chart.series.flatMap((series) =>
-    describe ? series.points.map((point) => ({ point, text: describe(series, point) })) : [],
-  );
+export function chartSvg(chart: Chart, width = PRINT_WIDTH, hovers?: HoverMark[]): Promise<string> {
   return svgOf(chartPicture(chart, width), hovers);
 }
 
@@ -81,11 +73,8 @@ async function pdfOf(svg: string): Promise<Buffer> {
     (side) => POINTS_PER_PIXEL * Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)![1]),
   );
   const font = fontFile();
-  const document = new PdfDocument({
-    size: [width, height],
-    font,
-    info: { Creator: 'anyon-virial' },
-  });
+  const info = { Creator: 'anyon-virial' };
+  const document = new PdfDocument({ size: [width, height], font, info });
   drawSvg(document, svg, 0, 0, { width, height, fontCallback: () => font });
   document.end();
   return buffer(document);

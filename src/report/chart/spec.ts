@@ -25,7 +25,7 @@ function endsOf({ y, error = 0 }: Point, chart: Chart): { low: number; high: num
 
 /** `width` is that of the plotting area, in pixels. */
 function plotOf(chart: Chart, width: number, looks: Looks, hasLegend: boolean): Picture {
-  // The first series matters most, so it lies on top, but for markers, which a line would hide.
+  // The first series matters most, so it lies on top. But markers lie above all lines, which would hide them.
   const layers = chart.series
     .toReversed()
     .sort((a, b) => Number(a.style === 'points') - Number(b.style === 'points'));
@@ -39,16 +39,13 @@ function plotOf(chart: Chart, width: number, looks: Looks, hasLegend: boolean): 
   const marks = layers.flatMap((series, k) =>
     marksOf(series, looks.get(series.name)!, data[k].name),
   );
+  const scales = [scaleSpec('x', chart.x), scaleSpec('y', chart.y)];
   const note = { text: { signal: 'note' }, orient: 'bottom', frame: 'group', offset: 8 };
   const spec = {
     style: 'cell',
     ...(chart.note && { title: note }),
     data,
-    scales: [
-      scaleSpec('x', chart.x),
-      scaleSpec('y', chart.y),
-      ...(hasLegend ? [LEGEND_SCALE] : []),
-    ],
+    scales: hasLegend ? [...scales, LEGEND_SCALE] : scales,
     axes: [axisSpec('x', chart.x), axisSpec('y', chart.y)],
     legends: hasLegend ? [LEGEND_SPEC] : [],
     marks,

@@ -65,7 +65,7 @@ function bestSeries({ name, states }: Curve, isJoined: boolean, isShaded: boolea
     name,
     style: isJoined && stretch.length > 1 ? 'band' : 'points',
     faint,
-    points: stretch.map(({ x, best }): Point => ({
+    points: stretch.map(({ x, best }) => ({
       x,
       y: best.value,
       error: isShaded ? widthOf(best) : 0,
@@ -98,10 +98,10 @@ function comparisonsOf(curves: readonly Curve[]): Series[] {
   if (curves.length === 1)
     return Object.keys(curves[0].states[0].others).flatMap((name) => otherSeries(curves[0], name));
   return curves.flatMap((curve) =>
-    otherSeries(curve, 'Exclusion').map((series): Series => ({
-      ...series,
+    otherSeries(curve, 'Exclusion').map(({ points }) => ({
       name: curve.name,
       style: 'beside',
+      points,
     })),
   );
 }
@@ -141,34 +141,23 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
 
   const isJoined = !isAgainstAlpha || results.length >= LEAST_JOINED_ALPHAS;
   const isShaded = isAgainstAlpha || results.length <= MOST_SHADED;
+  const x = isAgainstAlpha
+    ? wordingOf(results[0]).alphaAxis
+    : { title: titleOf(axis), column: axis.name, log: isLogarithmic };
   const charts = panels[0].flatMap((panel, place): Chart[] => {
     const curves = curvesOf(place);
     const best = curves.flatMap((curve) => bestSeries(curve, isJoined, isShaded));
     if (best.length === 0) return [];
     const series = [...best, ...(view.compare ? comparisonsOf(curves) : [])];
     const values = pointsOf(series).map(({ y }) => y);
-    return [
-      {
-        x: isAgainstAlpha
-          ? wordingOf(results[0]).alphaAxis
-          : { title: titleOf(axis), column: axis.name, log: isLogarithmic },
-        y: {
-          title: titleOf(panel),
-          column: panel.name,
-          // The compressibility of bosons grows exponentially.
-          log:
-            (isLogarithmic || panel.quantity === 'compressibility') && isSpreadOverDecades(values),
-        },
-        series,
-      },
-    ];
+    // The compressibility of bosons grows exponentially.
+    const mayBeLogarithmic = isLogarithmic || panel.quantity === 'compressibility';
+    const log = mayBeLogarithmic && isSpreadOverDecades(values);
+    return [{ x, y: { title: titleOf(panel), column: panel.name, log }, series }];
   });
 
   const state = isAgainstAlpha ? `, at ${axis.symbol} = ${labelText(points[0])}` : '';
-  return {
-    heading: eosHeading(results).replace(/(?<=\bA)\d/g, subscript) + state,
-    note: sheetNote(noteOn(charts, isShaded), results[0]),
-    charts,
-    legend: 'shared',
-  };
+  const heading = eosHeading(results).replace(/(?<=\bA)\d/g, subscript) + state;
+  const note = sheetNote(noteOn(charts, isShaded), results[0]);
+  return { heading, note, charts, legend: 'shared' };
 }

@@ -71,11 +71,9 @@ function comparisonTables(results: readonly AnyEos[], view: EosView): Table[] {
     const columnsOf = (result: AnyEos): Column[] => {
       const panel = shownPanelsOf(result, view)[place];
       const curve = panel.curve!;
-      const averageField = {
-        value: curve.averageField,
-        error: curve.averageField.map(() => 0),
-        truncation: curve.averageFieldTruncation,
-      };
+      // The average field is a formula, and has no noise.
+      const { averageField: value, averageFieldTruncation: truncation } = curve;
+      const averageField = { value, error: value.map(() => 0), truncation };
       return [
         ['resummed', bandCells(panel.best, panel.reliable)],
         ['plain series', bandCells(curve, result.reliable)],

@@ -61,12 +61,10 @@ function plainWarnings(results: readonly AnyEos[], view: EosView, format: Format
   const advice = plainAdvice(results[0], view, format);
   if (affected.length === 0 || !advice) return [];
   const axis = axisOf(results[0]);
-  const failures = affected.map((result) =>
-    mostDilute(
-      axis,
-      axisOf(result).points.filter((_, k) => !result.reliable[k]),
-    ),
-  );
+  const failures = affected.map((result) => {
+    const unreliable = axisOf(result).points.filter((_, k) => !result.reliable[k]);
+    return mostDilute(axis, unreliable);
+  });
   const first = `${axis.name} ${labelText(mostDilute(axis, failures))}${atWorst(failures)}`;
   return [
     `${placeOf(affected, results)}the plain series stops being useful at ${first}: ${advice}`,

@@ -3,6 +3,7 @@ import type { ClusterRun } from '../../methods/cluster/run';
 import type { Result } from '../../methods/cluster/types';
 import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
+import { evenGrid } from '../study';
 
 const CURVE_STEPS = 96;
 
@@ -12,15 +13,10 @@ export function* onFineGrid(
   { alpha, options }: Result,
 ): Steps<Result | undefined> {
   const [low, high] = new Set(alpha).size > 1 ? [Math.min(...alpha), Math.max(...alpha)] : [0, 1];
-  const grid = Array.from(
-    { length: CURVE_STEPS + 1 },
-    (_, k) => low + ((high - low) * k) / CURVE_STEPS,
-  );
+  const grid = evenGrid(CURVE_STEPS, high - low).map((step) => low + step);
+  const view = { alpha: [...new Set([...grid, ...alpha])], flavours: options.flavours ?? 1 };
   try {
-    return yield* resultSteps(data, {
-      alpha: [...new Set([...grid, ...alpha])],
-      flavours: options.flavours ?? 1,
-    });
+    return yield* resultSteps(data, view);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

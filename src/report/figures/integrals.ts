@@ -21,7 +21,7 @@ export function residualFigure(study: Study, integral: Integral): Figure {
       x: alphaAxisUpTo(0.5),
       y: { title, column: 'value' },
       series: [
-        monteCarlo(study, pick, 0.5, baseline?.at),
+        monteCarlo(study.result, pick, 0.5, baseline?.at),
         ...(remainder ? [formula('Paper’s fit', remainder, 0, 0.5)] : []),
         ...imaginaryPart(study, pick, 0.5),
       ],
@@ -40,7 +40,7 @@ export function integralFigure(study: Study, integral: Integral): Figure {
       x: alphaAxisUpTo(1),
       y: { title: symbol, column: 'value' },
       series: [
-        monteCarlo(study, pick),
+        monteCarlo(study.result, pick),
         ...(baseline ? [formula(baseline.symbol, baseline.at)] : []),
         ...imaginaryPart(study, pick),
       ],

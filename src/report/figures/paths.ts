@@ -1,5 +1,5 @@
 import { Threefry, WORD_ANGLE } from '../../engine/ts/random';
-import type { Figure, Point } from '../chart/chart';
+import type { Figure, Point, Series } from '../chart/chart';
 import { withMinus } from '../symbols';
 
 /** Steps of a polygon in the time β. */
@@ -96,9 +96,9 @@ export function pathsFigure(seed: number): Figure {
       square: true,
       note,
       series: [
-        ...strands.map((points, k) => ({
+        ...strands.map((points, k): Series => ({
           name: `Particle ${k + 1}`,
-          style: 'path' as const,
+          style: 'path',
           points,
         })),
         { name: 'Starts', style: 'points', points: strands.map(([start]) => start) },

@@ -9,7 +9,7 @@ import {
   type Series,
 } from '../chart/chart';
 import type { Formula } from '../integrals';
-import { samplesIn, type Picker, type Study } from '../study';
+import { evenGrid, samplesIn, type Picker, type Study } from '../study';
 
 const FORMULA_STEPS = 96;
 /** Points further apart than this would make a curve with corners. */
@@ -43,12 +43,8 @@ export function markedCurve(name: string, markers: Point[], curve?: Point[]): Se
   return [styled('points', markers), ...(curve ? [styled('band', curve)] : [])];
 }
 
-export function monteCarlo(
-  { result }: { result: Result },
-  pick: Picker,
-  end = 1,
-  baseline?: Formula,
-): Series {
+/** The estimate up to α = `end`, less the `baseline`. */
+export function monteCarlo(result: Result, pick: Picker, end = 1, baseline?: Formula): Series {
   const points = samplesIn(result, pick)
     .filter(({ x }) => x <= end)
     .map(({ x, y, error }) => ({ x, y: y - (baseline?.(x) ?? 0), error }));
@@ -66,7 +62,7 @@ export function imaginaryPart({ result, noise }: Study, pick: Picker, end = 1): 
 }
 
 export function formula(name: string, at: Formula, from = 0, to = 1): Series {
-  const points = Array.from({ length: FORMULA_STEPS + 1 }, (_, k) => k / FORMULA_STEPS)
+  const points = evenGrid(FORMULA_STEPS)
     .filter((x) => x >= from && x <= to)
     .map((x) => ({ x, y: at(x) }));
   return { name, style: 'curve', points };

@@ -3,7 +3,7 @@ import { averageFieldVirial, mendedAverageFieldVirial } from '../../theory/avera
 import { boseVirial, exclusionVirial, polynomialCluster } from '../../theory/exclusion';
 import { fourierVirial, publishedVirial } from '../../theory/fourier';
 import { POINTS, secondOrderCluster, secondOrderVirial } from '../../theory/second-order';
-import type { Axis, Figure, Series } from '../chart/chart';
+import { pointsOf, type Axis, type Figure, type Series } from '../chart/chart';
 import { samplesIn, type Picker, type Study } from '../study';
 import { subscript, virialUnit } from '../symbols';
 import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo, parabolas } from './series';
@@ -12,10 +12,9 @@ import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo, parabolas } from './
 const NEAR = 1 / 4;
 const LEAST_POINTS = 3;
 
-const virial =
-  (n: number): Picker =>
-  (result) =>
-    result.A?.[n];
+function virial(n: number): Picker {
+  return ({ A }) => A?.[n];
+}
 
 export function virialAxis(n: number): Axis {
   return { title: `A${subscript(n)} / ${virialUnit(n)}`, column: `A${n}` };
@@ -29,29 +28,20 @@ function secondOrderRemark(n: number): string {
 
 function publishedSeries(name: string, n: 3 | 4): Series {
   const curve = formula(name, (alpha) => publishedVirial(n, alpha).value);
-  const points = curve.points.map((point) => ({
-    ...point,
-    error: publishedVirial(n, point.x).error,
-  }));
+  const points = curve.points.map(({ x, y }) => ({ x, y, error: publishedVirial(n, x).error }));
   return { ...curve, points };
 }
 
 function publishedCurves(n: number): { curves: Series[]; remark: string } {
   if (n === 3) {
-    return {
-      curves: [publishedSeries('Published', 3)],
-      remark: 'The published curve comes from energy levels (arXiv:hep-th/9602171).',
-    };
+    const remark = 'The published curve comes from energy levels (arXiv:hep-th/9602171).';
+    return { curves: [publishedSeries('Published', 3)], remark };
   }
   if (n !== 4) return { curves: [], remark: '' };
-  return {
-    curves: [
-      publishedSeries('Paper’s fit', 4),
-      formula('Minimal series', (alpha) => fourierVirial(4, alpha)),
-    ],
-    remark:
-      'The paper calls the minimal series, with c₄ = d₄ = 0, “Fourier 1” and its fit “Fourier 2”.',
-  };
+  const minimal = formula('Minimal series', (alpha) => fourierVirial(4, alpha));
+  const remark =
+    'The paper calls the minimal series, with c₄ = d₄ = 0, “Fourier 1” and its fit “Fourier 2”.';
+  return { curves: [publishedSeries('Paper’s fit', 4), minimal], remark };
 }
 
 export function virialFigure(study: Study, n: number): Figure {
@@ -62,10 +52,10 @@ export function virialFigure(study: Study, n: number): Figure {
     chart: { x: alphaAxisUpTo(1), y: virialAxis(n), series },
   });
   if (n === 2) return figure('It is exact.', [formula('Exact', (at) => exclusionVirial(2, at))]);
-  const measured = monteCarlo(study, virial(n));
+  const measured = monteCarlo(study.result, virial(n));
   const { curves, remark } = publishedCurves(n);
   const [boson, fermion] = POINTS.map((point) => secondOrderVirial(n, point));
-  const range = [measured, ...curves].flatMap(({ points }) => points);
+  const range = pointsOf([measured, ...curves]);
   // An imaginary part near 0 would flatten a curve that lies far from 0.
   const showsNoise = boseVirial(n) === 0;
   return figure(`${remark} ${secondOrderRemark(n)}`.trim(), [
@@ -78,7 +68,7 @@ export function virialFigure(study: Study, n: number): Figure {
 
 export function clusterFigure(study: Study, n: number): Figure {
   const pick: Picker = (result) => result.b?.[n];
-  const measured = monteCarlo(study, pick, 1, (alpha) => polynomialCluster(n, alpha));
+  const measured = monteCarlo(study.result, pick, 1, (alpha) => polynomialCluster(n, alpha));
   const [boson, fermion] = POINTS.map((point) => secondOrderCluster(n, point));
   const title = `b${subscript(n)} − b̃${subscript(n)}`;
   return {
@@ -98,7 +88,7 @@ export function clusterFigure(study: Study, n: number): Figure {
 }
 
 export function averageFieldFigure(study: Study, n: number): Figure {
-  const measured = monteCarlo(study, virial(n));
+  const measured = monteCarlo(study.result, virial(n));
   return {
     name: `A${n}-average-field`,
     title: `A${subscript(n)} and the average field`,
@@ -127,9 +117,8 @@ export function endPointFigure({ result }: Study, n: number): Figure | undefined
       .filter(({ a }) => a > 0 && a <= NEAR)
       .map(({ a, y, error }) => ({ x: a, y: (y - base) / a ** 2, error: error / a ** 2 }));
     // The error grows as a falls, and one long bar would flatten the rest.
-    const precise = points.filter(
-      ({ error }) => error < Math.abs(secondOrderVirial(n, 'boson')) / 4,
-    );
+    const widest = Math.abs(secondOrderVirial(n, 'boson')) / 4;
+    const precise = points.filter(({ error }) => error < widest);
     return {
       name: `Near ${point}s, a = ${point === 'boson' ? 'α' : '1 − α'}`,
       style: 'points',
@@ -137,7 +126,7 @@ export function endPointFigure({ result }: Study, n: number): Figure | undefined
     };
   });
   if (measured.some(({ points }) => points.length < LEAST_POINTS)) return undefined;
-  const reach = 1.04 * Math.max(...measured.flatMap(({ points }) => points.map(({ x }) => x)));
+  const reach = 1.04 * Math.max(...pointsOf(measured).map(({ x }) => x));
   const limits = POINTS.map((point): Series => {
     const points = [0, reach].map((x) => ({ x, y: secondOrderVirial(n, point) }));
     return { name: 'Second order', style: 'curve', points };

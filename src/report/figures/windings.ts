@@ -46,13 +46,12 @@ export function windingFigure(data: ClusterRun): Figure | undefined {
   const tail = tailCoefficient(tally.problem);
   const negative = points.map((point) => ({ ...point, y: -point.y }));
   const asymptote = points.map(({ x }) => ({ x, y: tail / x ** 2 }));
-  const series = (
-    [
-      { name: 'n(Q)', style: 'points', points },
-      { name: '−n(Q)', style: 'points', points: negative },
-      { name: `${tail.toFixed(3)} / Q²`, style: 'curve', points: asymptote },
-    ] satisfies Series[]
-  )
+  const candidates: Series[] = [
+    { name: 'n(Q)', style: 'points', points },
+    { name: '−n(Q)', style: 'points', points: negative },
+    { name: `${tail.toFixed(3)} / Q²`, style: 'curve', points: asymptote },
+  ];
+  const series = candidates
     .map((one) => ({ ...one, points: one.points.filter(({ y }) => y > 0) }))
     .filter((one) => one.points.length > 0);
   if (series.length === 0) return undefined;

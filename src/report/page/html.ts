@@ -31,11 +31,12 @@ function hoverText({ x: axis }: Chart, { name }: Series, { x, y, error }: Point)
 }
 
 async function figureHtml({ name, title, caption, chart }: Figure): Promise<string> {
+  const hovers = chart.series.flatMap((series) =>
+    series.points.map((point) => ({ point, text: hoverText(chart, series, point) })),
+  );
   let charts = '';
-  for (const [layout, width] of Object.entries(WIDTHS)) {
-    const describe = (series: Series, point: Point): string => hoverText(chart, series, point);
-    charts += `<div class="chart ${layout}">${await chartSvg(chart, width, describe)}</div>`;
-  }
+  for (const [layout, width] of Object.entries(WIDTHS))
+    charts += `<div class="chart ${layout}">${await chartSvg(chart, width, hovers)}</div>`;
   const legend = `<b>${escapeMarkup(title)}.</b> ${escapeMarkup(caption)}`;
   return `<figure id="${escapeMarkup(name)}">${charts}<figcaption>${legend}</figcaption></figure>`;
 }

@@ -5,7 +5,7 @@ import type { FitResult } from '../../gas/fit/result';
 import { resultOf } from '../../methods/cluster/result';
 import type { ClusterRun } from '../../methods/cluster/run';
 import type { MethodResult } from '../../runs/run';
-import { InputError } from '../../values/errors';
+import { attempt, InputError } from '../../values/errors';
 import { formatMeasured, ratioText } from '../../values/number';
 import { atOnce } from '../../values/steps';
 import type { Figure } from '../chart/chart';
@@ -20,6 +20,7 @@ import type { Table } from '../text/table';
 import type { Block, Page, Section } from './page';
 
 export const text = (words: string): Block => ({ kind: 'text', text: words });
+export const headline = (words: string): Block => ({ kind: 'headline', text: words });
 export const command = (line: string): Block => ({ kind: 'command', text: line });
 export const warning = (words: string): Block => ({ kind: 'warning', text: `Warning: ${words}.` });
 const tableBlock = (table: Table): Block => ({ kind: 'table', table });
@@ -59,16 +60,13 @@ export function headlineOf(study: Study): Block {
   const main = n
     ? { symbol: `A${subscript(n)}/${virialUnit(n)}`, pick: virial }
     : integralsOf(study)[0];
-  const samples = main ? samplesIn(study.result, main.pick) : [];
+  if (!main) return headline('This run has no samples yet.');
+  const samples = samplesIn(study.result, main.pick);
   const values = samplesNear(samples, [1 / 4, 1 / 2, 3 / 4]).map(
     ({ x, y, error }) => `${withMinus(formatMeasured(y, error))} at α\u00a0=\u00a0${ratioText(x)}`,
   );
-  if (values.length > 0)
-    return { kind: 'headline', text: `${main.symbol} = ${values.join(', ')}.` };
-  return {
-    kind: 'headline',
-    text: main ? 'Every value here is exact.' : 'This run has no samples yet.',
-  };
+  if (values.length === 0) return headline('Every value here is exact.');
+  return headline(`${main.symbol} = ${values.join(', ')}.`);
 }
 
 export function resultSection(
@@ -89,16 +87,9 @@ export function resultSection(
   const meaning = data.settings.order
     ? 'The pressure of ideal anyons is βP = ρ + A₂ρ² + A₃ρ³ + …, in units of the thermal wavelength λ. '
     : '';
-  return {
-    heading: 'Result',
-    blocks: [
-      text(`${meaning}${wording.alphaMeaning} ${ERROR_MEANING}`),
-      {
-        kind: 'grid',
-        blocks: [...(figure ? [figureBlock(figure)] : []), ...tables.map(tableBlock)],
-      },
-    ],
-  };
+  const explanation = text(`${meaning}${wording.alphaMeaning} ${ERROR_MEANING}`);
+  const blocks = [...(figure ? [figureBlock(figure)] : []), ...tables.map(tableBlock)];
+  return { heading: 'Result', blocks: [explanation, { kind: 'grid', blocks }] };
 }
 
 export function claimsSection(claims: Claim[]): Section {
@@ -132,21 +123,16 @@ export function figuresSection(heading: string, figures: Figure[]): Section {
 
 /** The fits, or the reason that the run allows none. */
 export function tryFit(data: ClusterRun): { fit?: FitResult; section: Section } {
-  if ((data.settings.order ?? 0) < 3) return { section: { heading: 'Fits', blocks: [] } };
-  try {
-    const fit = atOnce(fitData(data));
-    const forms = text(
-      'The minimal form is the Fourier series that second order fixes. The fourier form adds the paper’s terms, ' +
-        'and the odd form adds terms that allow odd powers of α at the boson point.',
-    );
-    return {
-      fit,
-      section: { heading: 'Fits', blocks: [forms, ...fitTables(fit).map(tableBlock)] },
-    };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { section: { heading: 'Fits', blocks: [text(`No fit: ${error.message}.`)] } };
-  }
+  const heading = 'Fits';
+  if ((data.settings.order ?? 0) < 3) return { section: { heading, blocks: [] } };
+  const fit = attempt(() => atOnce(fitData(data)));
+  if (fit instanceof InputError)
+    return { section: { heading, blocks: [text(`No fit: ${fit.message}.`)] } };
+  const forms = text(
+    'The minimal form is the Fourier series that second order fixes. The fourier form adds the paper’s terms, ' +
+      'and the odd form adds terms that allow odd powers of α at the boson point.',
+  );
+  return { fit, section: { heading, blocks: [forms, ...fitTables(fit).map(tableBlock)] } };
 }
 
 export function diagramsSection(partitions: Partition[]): Section {

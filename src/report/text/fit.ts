@@ -69,20 +69,12 @@ const CHI_SQUARED_NAMES: Record<string, string> = {
 function paperMethodTables({ paperMethod }: FitResult): Table[] {
   if (!paperMethod) return [];
   const { c4, d4, chiSquared } = paperMethod;
-  const ratios = Object.entries(chiSquared).map(([name, { value, published }]) => [
-    CHI_SQUARED_NAMES[name],
-    roundedTo(3, value),
-    published,
-    undefined,
-  ]);
-  return [
-    {
-      title:
-        "A4 of ideal anyons by the paper's method, with errors and χ² scaled by the imaginary part",
-      columns: ['name', 'value', 'paper', 'difference/σ'],
-      rows: [['c4', ...besidePaper(c4)], ['d4', ...besidePaper(d4)], ...ratios],
-    },
-  ];
+  const rows: Cell[][] = Object.entries({ c4, d4 }).map(([name, c]) => [name, ...besidePaper(c)]);
+  for (const [name, { value, published }] of Object.entries(chiSquared))
+    rows.push([CHI_SQUARED_NAMES[name], roundedTo(3, value), published, undefined]);
+  const title =
+    "A4 of ideal anyons by the paper's method, with errors and χ² scaled by the imaginary part";
+  return [{ title, columns: ['name', 'value', 'paper', 'difference/σ'], rows }];
 }
 
 function smallAlphaTables({ smallAlpha }: FitResult): Table[] {

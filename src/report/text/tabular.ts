@@ -25,7 +25,7 @@ interface Box {
 }
 
 /** The sentences in LaTeX that each tabular has above and below its rows, so that it can be copied alone. */
-export interface Captions {
+interface Captions {
   above: string[];
   below: string[];
 }
@@ -61,7 +61,7 @@ function filled<T>(items: readonly T[], sizeOf: (item: T) => number, room: numbe
 }
 
 /** As many groups as `filled` gives, but of like sizes, so that the last is no stray row or column. */
-function shared<T>(items: readonly T[], sizeOf: (item: T) => number, room: number): T[][] {
+function evenlyFilled<T>(items: readonly T[], sizeOf: (item: T) => number, room: number): T[][] {
   const fullest = filled(items, sizeOf, room);
   const mean = Math.ceil(sumOf(items.map(sizeOf)) / fullest.length);
   for (let smaller = mean; smaller < room; smaller++) {
@@ -81,7 +81,7 @@ function columnWidths(rows: readonly Box[][]): number[] {
 function columnGroups(widths: readonly number[], labels: number): number[][] {
   const indices = [...widths.keys()];
   const room = PAGE_WIDTH - sumOf(widths.slice(0, labels));
-  const groups = shared(indices.slice(labels), (i) => widths[i], room);
+  const groups = evenlyFilled(indices.slice(labels), (i) => widths[i], room);
   return groups.map((group) => [...indices.slice(0, labels), ...group]);
 }
 
@@ -133,6 +133,6 @@ export function tabularsOf(
     const above = captionRows(captions.above, widths);
     const below = captionRows(captions.below, widths);
     const room = MOST_LINES - sumOf([...above, ...below].map(({ lines }) => lines));
-    return shared(body, linesOf, room).map((rows) => tabular(head, rows, above, below));
+    return evenlyFilled(body, linesOf, room).map((rows) => tabular(head, rows, above, below));
   });
 }

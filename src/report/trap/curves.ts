@@ -1,7 +1,7 @@
 // The curves that the figures of a trap are made of.
 import { stretchesOf } from '../../values/list';
 import type { Series } from '../chart/chart';
-import type { MeasuredCell } from '../text/table';
+import type { StateCell } from './cells';
 
 /** As many as there are colours. */
 const MOST_CURVES = 7;
@@ -13,7 +13,7 @@ const WIDEST_DRAWN = 1 / 8;
 /** A spot on a curve. It has no value where the state is left out. */
 export interface Spot {
   x: number;
-  cell?: MeasuredCell;
+  cell?: StateCell;
 }
 
 /** The indices of the distinct values, in ascending order of those. */
@@ -31,11 +31,8 @@ export function fewOf<Item>(items: readonly Item[]): Item[] {
   );
 }
 
-/** Only the error decides. A rule that looked at the value would keep those that noise has made large. */
-export function drawable(
-  cell: MeasuredCell | undefined,
-  particles: number,
-): MeasuredCell | undefined {
+/** The cell, unless its error is too wide to draw. A rule that looked at the value would favour those that noise has made large. */
+export function drawable(cell: StateCell, particles: number): StateCell {
   return cell && cell.error <= WIDEST_DRAWN * particles ? cell : undefined;
 }
 

@@ -6,8 +6,8 @@ import type { AnyLevelsResult } from '../../methods/twisted/types';
 import { batchesOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { wordingOf } from '../statistics/table';
-import { fractionCells, type Cell, type MeasuredCell, type Table } from '../text/table';
-import { boundCell, ringCell, SIDES, stateCell } from './cells';
+import { fractionCells, type Cell, type Table } from '../text/table';
+import { boundCell, ringCell, SIDES, stateCell, type StateCell } from './cells';
 
 export interface Display {
   quantities?: readonly string[];
@@ -42,7 +42,7 @@ export function trapSubject({ particles, options }: TrapResult | AnyLevelsResult
 }
 
 /** No ground state lies below that of bosons, which has the energy N. */
-export function isUselessLowerBound({ particles }: TrapResult, bound?: MeasuredCell): boolean {
+export function isUselessLowerBound({ particles }: TrapResult, bound: StateCell): boolean {
   return bound !== undefined && bound.value < particles - 1;
 }
 

@@ -32,7 +32,7 @@ function distinctCurves(result: Result, symbol: string, estimates: [string, Esti
     else curves.push({ names: [name], estimate });
   }
   return curves.map(({ names, estimate }) => ({
-    ...monteCarlo({ result }, () => estimate),
+    ...monteCarlo(result, () => estimate),
     name: names.slice(0, 2).join(' = ') + (names.length > 2 ? ' = …' : ''),
   }));
 }

@@ -3,7 +3,7 @@ import { partitionLabel } from '../../../combinatorics/partitions';
 import type { ClusterRun } from '../../../methods/cluster/run';
 import type { Result } from '../../../methods/cluster/types';
 import type { Page } from '../../page/page';
-import { ERROR_MEANING, plainPage, withAlphaFractions } from '../../page/sections';
+import { ERROR_MEANING, headline, plainPage, withAlphaFractions } from '../../page/sections';
 import { studyOf } from '../../study';
 import type { Wording } from '../wording';
 import { mixtureFigures } from './figures';
@@ -22,6 +22,6 @@ export function mixturePage(data: ClusterRun, result: Result, wording: Wording):
     .tablesOf(result)
     .map((table) => withAlphaFractions(table, result.alpha));
   const page = plainPage(title, meaning, finest, mixtureFigures(finest), tables);
-  page.opening.unshift({ kind: 'headline', text: `With ${settings.method.describe(settings)}.` });
+  page.opening.unshift(headline(`With ${settings.method.describe(settings)}.`));
   return page;
 }

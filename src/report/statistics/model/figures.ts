@@ -6,16 +6,16 @@ import type { Steps } from '../../../values/steps';
 import type { Series, Sheet } from '../../chart/chart';
 import { coefficientSheet } from '../../figures/gas';
 import { markedCurve, MOST_MARKERS } from '../../figures/series';
-import { samplesIn, type Picker } from '../../study';
+import { evenGrid, samplesIn, type Picker } from '../../study';
 import type { Wording } from '../wording';
 
-/** The steps of the whole period. They hold the kinks of the Ising and the Fibonacci gas. */
+/** The period of α has so many steps. The grid holds the kinks of the Ising and the Fibonacci gas. */
 const PERIOD_STEPS = 160;
 
 /** The whole period, with markers where the result's α fall in it. */
 export function* modelSheet(data: ClusterRun, result: Result, wording: Wording): Steps<Sheet> {
   const inPeriod = result.alpha.map((at) => (at === 2 ? at : at - 2 * Math.floor(at / 2)));
-  const grid = Array.from({ length: PERIOD_STEPS + 1 }, (_, k) => (2 * k) / PERIOD_STEPS);
+  const grid = evenGrid(PERIOD_STEPS, 2);
   const rest = yield* resultSteps(data, { alpha: grid.filter((at) => !inPeriod.includes(at)) });
   const seriesOf = (pick: Picker): Series[] => {
     const markers = samplesIn({ ...result, alpha: inPeriod }, pick);
