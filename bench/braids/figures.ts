@@ -3,7 +3,7 @@ import { table } from '../../dist/index';
 import type { Sheet } from '../../dist/report/chart/chart';
 import { virialAxis } from '../../dist/report/figures/virial';
 import { wordingOf } from '../../dist/report/statistics/table';
-import { ordersIn, samplesIn } from '../../dist/report/study';
+import { ordersIn, estimatePoints } from '../../dist/report/study';
 import { modelOf } from '../../dist/theory/models';
 
 export async function modelsSheet(): Promise<Sheet> {
@@ -15,7 +15,7 @@ export async function modelsSheet(): Promise<Sheet> {
     series: results.map((result, i) => ({
       name: modelOf(models[i]).title,
       style: 'band' as const,
-      points: samplesIn(result, ({ A }) => A?.[n]),
+      points: estimatePoints(result, ({ A }) => A?.[n]),
     })),
   }));
   return { heading: 'Virial coefficients of non-abelian anyons', charts, legend: 'shared' };

@@ -8,7 +8,7 @@ export interface Technique {
 }
 
 /** One run file of the paper. */
-export interface Job {
+export interface PaperJob {
   /** The stem of the file. It names the technique, so that one folder can hold several. */
   name: string;
   /** What it computes, whatever the technique. */
@@ -46,7 +46,7 @@ function streamOf(quantity: number, { estimator, placement }: Technique): number
   return 4 * quantity + (estimator === 'count' ? 2 : 0) + (placement === 'box' ? 1 : 0);
 }
 
-function quantityJobs(technique: Technique, role: Job['role'], scale: number): Job[] {
+function quantityJobs(technique: Technique, role: PaperJob['role'], scale: number): PaperJob[] {
   return QUANTITIES.map(({ name, share, settings }, k) => ({
     name: `${name}-${technique.estimator}-${technique.placement}`,
     quantity: name,
@@ -56,7 +56,7 @@ function quantityJobs(technique: Technique, role: Job['role'], scale: number): J
   }));
 }
 
-function areaJobs(): Job[] {
+function areaJobs(): PaperJob[] {
   const alpha = [AREA_ALPHA];
   return [undefined, ...AREA_FACTORS].map((factor, k) => {
     const area = factor && factor * defaultArea([1, 1, 1, 1]);
@@ -72,7 +72,7 @@ function areaJobs(): Job[] {
   });
 }
 
-export function jobsOf({ estimator, placement }: Technique): Job[] {
+export function jobsOf({ estimator, placement }: Technique): PaperJob[] {
   const noise =
     estimator === 'count'
       ? []

@@ -12,7 +12,7 @@ import { execute } from '../sampling/run';
 import { readRunFile } from '../store/file';
 import { explained, InputError } from '../values/errors';
 import { sumOf } from '../values/list';
-import { jobsOf, type Job, type Technique } from './plan';
+import { jobsOf, type PaperJob, type Technique } from './plan';
 
 export interface PaperRequest extends Technique {
   out: string;
@@ -46,7 +46,7 @@ interface Control {
 }
 
 export interface PaperRun {
-  job: Job;
+  job: PaperJob;
   file: string;
   /** Undefined if an abort came before its first turn. */
   data?: ClusterRun;

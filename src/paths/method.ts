@@ -8,7 +8,6 @@ import { checkResumable } from './limits';
 import { mergeTallies } from './merge/files';
 import { refuseLoss } from './merge/overwrite';
 import { largestError } from './prospects';
-import { provenanceOf } from './provenance';
 import type { PathMethod, PathRequest, PathSettings } from './rules';
 import { flattened, settingsFrom } from './settings';
 import { setUp } from './setup';
@@ -25,7 +24,6 @@ type Supplied =
   | keyof Storage<Run>
   | 'snapshotOf'
   | 'sampleCountOf'
-  | 'provenanceOf'
   | 'largestError'
   | 'defaultOptionsOf'
   | 'start';
@@ -57,7 +55,6 @@ export function pathMethod<
     },
     snapshotOf: summed,
     sampleCountOf: ({ tallies }) => totalSamples(tallies),
-    provenanceOf,
     largestError,
     // Sampling replaces a tally's bins, and never changes them in place.
     copyOf: (run) => ({

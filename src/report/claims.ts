@@ -4,8 +4,8 @@ import type { FitResult, FormFit } from '../gas/fit/result';
 import { publishedVirial } from '../theory/fourier';
 import { POINTS } from '../theory/second-order';
 import { ratioText } from '../values/number';
-import { integralsOf } from './integrals';
-import { samplesIn, samplesNear, type Study } from './study';
+import { describedIntegrals } from './integrals';
+import { estimatePoints, pointsNear, type Study } from './study';
 import { subscript } from './symbols';
 import type { Table } from './text/table';
 
@@ -45,8 +45,8 @@ export function compare(claim: string, paper: Value | number, ours: Value): Clai
 }
 
 function virialClaims({ result }: Study, n: 3 | 4, targets: number[]): Claim[] {
-  const samples = samplesIn(result, ({ A }) => A?.[n]);
-  return samplesNear(samples, targets).map(({ x, y, error }) => {
+  const points = estimatePoints(result, ({ A }) => A?.[n]);
+  return pointsNear(points, targets).map(({ x, y, error }) => {
     const claim = `A${subscript(n)} at α = ${ratioText(x)}, from the Fourier series`;
     return compare(claim, publishedVirial(n, x), { value: y, error });
   });
@@ -92,15 +92,19 @@ function fitClaims({ A, smallAlpha }: FitResult, n: number): Claim[] {
 }
 
 function integralClaims(study: Study): Claim[] {
-  return integralsOf(study).flatMap(({ name, symbol, pick, baseline, remainder, claimedAs }) => {
-    if (!claimedAs) return [];
-    const fit = name === 'G31' ? 'empirical fit with its sign corrected' : 'empirical fit';
-    const source = claimedAs === 'exact' ? 'exact polynomial' : fit;
-    return samplesNear(samplesIn(study.result, pick), [1 / 4, 1 / 2]).map(({ x, y, error }) => {
-      const claim = `${symbol} at α = ${ratioText(x)}, from the ${source}`;
-      return compare(claim, baseline!.at(x) + (remainder?.(x) ?? 0), { value: y, error });
-    });
-  });
+  return describedIntegrals(study).flatMap(
+    ({ name, symbol, pick, baseline, remainder, claimedAs }) => {
+      if (!claimedAs) return [];
+      const fit = name === 'G31' ? 'empirical fit with its sign corrected' : 'empirical fit';
+      const source = claimedAs === 'exact' ? 'exact polynomial' : fit;
+      return pointsNear(estimatePoints(study.result, pick), [1 / 4, 1 / 2]).map(
+        ({ x, y, error }) => {
+          const claim = `${symbol} at α = ${ratioText(x)}, from the ${source}`;
+          return compare(claim, baseline!.at(x) + (remainder?.(x) ?? 0), { value: y, error });
+        },
+      );
+    },
+  );
 }
 
 export function claimsOf(study: Study, fit?: FitResult): Claim[] {

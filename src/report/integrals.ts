@@ -10,7 +10,7 @@ import { subscript } from './symbols';
 
 export type Formula = (alpha: number) => number;
 
-export interface Integral {
+export interface DescribedIntegral {
   /** In ASCII: "G211", "line21", "tree111". */
   name: string;
   symbol: string;
@@ -26,12 +26,12 @@ export interface Integral {
 
 const FITS: Partial<Record<string, Formula>> = EMPIRICAL_FITS;
 
-function asFitted(name: string): Partial<Integral> | undefined {
+function asFitted(name: string): Partial<DescribedIntegral> | undefined {
   const at = FITS[name];
   return at && { baseline: { symbol: 'fit', meaning: 'the paper’s fit', at }, claimedAs: 'fit' };
 }
 
-function wholeIntegral(partition: Partition): Integral {
+function wholeIntegral(partition: Partition): DescribedIntegral {
   const label = partitionLabel(partition);
   const name = `G${label}`;
   const isCycle = partition.length === 1;
@@ -53,7 +53,7 @@ function wholeIntegral(partition: Partition): Integral {
   };
 }
 
-function lineIntegral(partition: Partition): Integral {
+function lineIntegral(partition: Partition): DescribedIntegral {
   const label = partitionLabel(partition);
   const [first, second] = partition;
   return {
@@ -70,7 +70,7 @@ function lineIntegral(partition: Partition): Integral {
   };
 }
 
-function diagramIntegrals(partition: Partition): Integral[] {
+function diagramIntegrals(partition: Partition): DescribedIntegral[] {
   const whole = partitionLabel(partition);
   return connectedDiagrams(partition).map(({ label, lines, count }, k) => {
     const shape = whole === '111' ? (lines.length === 2 ? 'tree' : 'triangle') : undefined;
@@ -86,7 +86,7 @@ function diagramIntegrals(partition: Partition): Integral[] {
 }
 
 /** The integrals that have samples. */
-export function integralsOf({ data, result }: Study): Integral[] {
+export function describedIntegrals({ data, result }: Study): DescribedIntegral[] {
   return [...byPartition(data.tallies).values()]
     .flatMap(([{ problem }]) => {
       const { partition, integrand } = problem;

@@ -36,17 +36,17 @@ export function studyOf(data: ClusterRun, countRun?: ClusterRun): Study {
 }
 
 /** Empty where the run has no samples of the quantity. */
-export function samplesIn(result: Result, pick: Picker): Required<Point>[] {
+export function estimatePoints(result: Result, pick: Picker): Required<Point>[] {
   const estimate = pick(result);
   if (!estimate) return [];
   return result.alpha.map((x, k) => ({ x, y: estimate.value[k], error: estimate.error[k] }));
 }
 
-/** For each target, the nearest sample that no symmetry fixes. None comes twice. */
-export function samplesNear(samples: Required<Point>[], targets: number[]): Required<Point>[] {
-  const measured = samples.filter(({ error }) => error > 0);
+/** For each target, the nearest point that no symmetry fixes. None comes twice. */
+export function pointsNear(points: Required<Point>[], targets: number[]): Required<Point>[] {
+  const measured = points.filter(({ error }) => error > 0);
   const nearest = targets.flatMap((target) => {
-    const exact = samples.find(({ x, error }) => x === target && error === 0);
+    const exact = points.find(({ x, error }) => x === target && error === 0);
     if (exact || measured.length === 0) return [];
     return measured.reduce((a, b) => (Math.abs(b.x - target) < Math.abs(a.x - target) ? b : a));
   });

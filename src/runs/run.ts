@@ -105,7 +105,6 @@ export interface Analysis<Stored extends Run, Result> {
   /** Once it `isOutOfTime`, a slow analysis ends with what it has. */
   resultSteps(run: Stored, view: View, haste?: { isOutOfTime(): boolean }): Steps<Result>;
   sampleCountOf(run: Stored): number;
-  provenanceOf(run: Stored): Provenance<object>;
   /** The error that a run is judged by, once it has one. */
   largestError(run: Stored): Steps<number | undefined>;
 }

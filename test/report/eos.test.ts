@@ -4,11 +4,11 @@ import { equationsFor } from '../../src/api/eos';
 import { eos, run } from '../../src/index';
 import { eosSheet } from '../../src/report/eos/figure';
 import { renderEos } from '../../src/report/eos/text';
-import { warningsOf } from '../../src/report/eos/warnings';
+import { eosWarnings } from '../../src/report/eos/warnings';
 
 async function printed(options, format = 'table') {
   const { results, view } = await equationsFor(options);
-  return { text: renderEos(results, view, format), warnings: warningsOf(results, view, format) };
+  return { text: renderEos(results, view, format), warnings: eosWarnings(results, view, format) };
 }
 
 const cellsOf = (text, start) =>

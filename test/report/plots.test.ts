@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseSource } from '../../src/api/source';
 import { eos, merge, run, show, table, trap } from '../../src/index';
-import { channelOf } from '../../src/report/chart/axis';
+import { axisLayoutOf } from '../../src/report/chart/axis';
 import { looksOf } from '../../src/report/chart/looks';
 import { wordingOf } from '../../src/report/statistics/table';
 import { readSource } from '../../src/store/file';
@@ -118,9 +118,9 @@ test.each(['0:1e-3:1e-4', '1e-100', '0:1e-12:1e-13', '1,1.000001', '0:1e6:1e5'])
 );
 
 test('what the ticks share moves into the title', () => {
-  const { title, ticks, labels } = channelOf({ title: 'C', column: 'C' }, [1 - 3e-8, 1], 3);
+  const { title, ticks, labels } = axisLayoutOf({ title: 'C', column: 'C' }, [1 - 3e-8, 1], 3);
   expect(title).toBe('C − 1\u2003[10⁻⁸]');
-  expect(channelOf({ title: 'α = θ/π', column: 'alpha' }, [0.5, 0.5 + 2e-7], 3).title).toBe(
+  expect(axisLayoutOf({ title: 'α = θ/π', column: 'alpha' }, [0.5, 0.5 + 2e-7], 3).title).toBe(
     'α − 0.5\u2003[10⁻⁷]',
   );
   expect(labels).toEqual(['−3', '−2', '−1', '0']);

@@ -8,12 +8,12 @@ import type { AnyLevelsResult } from '../../methods/twisted/types';
 import { EFFORT_OPTIONS, type Effort } from '../../runs/options';
 import type { Method } from '../../runs/run';
 import { readSettings } from '../../runs/start';
-import { STATISTICS } from '../../systems/statistics/table';
 import type { RunRequest } from '../../sampling/run';
+import { STATISTICS } from '../../systems/statistics/table';
 import { InputError } from '../../values/errors';
 import { hiddenOptions, readOptions, someOptions, type Options } from '../../values/options';
 import { promisesOtherKind } from '../../values/paths';
-import { checkCall, CONTROL_OPTIONS, outOption, plotOption, type Control } from './shared';
+import { checkCall, CONTROL_OPTIONS, outOption, plotOption, type CallControl } from './shared';
 import type { Progress } from './types';
 import { readView, TRAP_DISPLAY_OPTIONS, VIEW_OPTIONS, type ViewRequest } from './view';
 
@@ -92,7 +92,10 @@ export function parseRunOptions<Outcome = Result>(
     settings: readSettings(given, method),
     view: readView(given, { ...VIEW_OPTIONS, ...TRAP_DISPLAY_OPTIONS }),
     ...readOptions(given, FILE_OPTIONS),
-    ...(readOptions<Control>(given, CONTROL_OPTIONS) as Pick<CheckedRun<Outcome>, keyof Control>),
+    ...(readOptions<CallControl>(given, CONTROL_OPTIONS) as Pick<
+      CheckedRun<Outcome>,
+      keyof CallControl
+    >),
   };
 }
 

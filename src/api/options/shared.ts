@@ -19,7 +19,7 @@ export interface Plot {
   format: PictureFormat;
 }
 
-export interface Control {
+export interface CallControl {
   signal: AbortSignal;
   onProgress(progress: never): unknown;
 }
@@ -63,7 +63,7 @@ export const SHIPPED_MODEL_OPTIONS: Options<{ model: ModelName }> = {
   },
 };
 
-export const CONTROL_OPTIONS: Options<Control> = {
+export const CONTROL_OPTIONS: Options<CallControl> = {
   signal: {
     read: (signal) =>
       signal instanceof AbortSignal ? { signal } : refuse('signal', 'an AbortSignal', signal),
@@ -71,7 +71,7 @@ export const CONTROL_OPTIONS: Options<Control> = {
   onProgress: {
     read(value) {
       if (typeof value !== 'function') refuse('onProgress', 'a function', value);
-      return { onProgress: value as Control['onProgress'] };
+      return { onProgress: value as CallControl['onProgress'] };
     },
   },
 };

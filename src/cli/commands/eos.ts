@@ -8,10 +8,10 @@ export const SUBCOMMAND: Subcommand = {
   async action({ options, format }) {
     const { equationsFor } = await import('../../api/eos');
     const { renderEos } = await import('../../report/eos/text');
-    const { warningsOf } = await import('../../report/eos/warnings');
+    const { eosWarnings } = await import('../../report/eos/warnings');
     const { results, view, drawPlot } = await equationsFor(options);
     process.stdout.write(renderEos(results, view, format));
-    warningsOf(results, view, format).forEach(warn);
+    eosWarnings(results, view, format).forEach(warn);
     await drawPlot();
   },
 };

@@ -3,7 +3,7 @@ import { formatNumber, roundedTo } from '../../values/number';
 import { superscript, withMinus } from '../symbols';
 import type { Axis } from './chart';
 
-export interface Channel {
+export interface AxisLayout {
   title: string;
   domain: Range;
   /** The room at each end of the domain, in pixels. */
@@ -68,7 +68,7 @@ function linearAxis(
   { title, domain: given }: Axis,
   values: readonly number[],
   count: number,
-): Channel {
+): AxisLayout {
   const domain = given ?? paddedRange(values);
   const offset = offsetOf(domain);
   const [low, high] = domain.map((end) => end - offset);
@@ -95,7 +95,10 @@ function linearAxis(
 }
 
 /** Over a few decades vega's own ticks are a thicket, and it labels them 1e−5. */
-function decadeTicks(values: readonly number[], count: number): Pick<Channel, 'ticks' | 'labels'> {
+function decadeTicks(
+  values: readonly number[],
+  count: number,
+): Pick<AxisLayout, 'ticks' | 'labels'> {
   const [least, most] = rangeOf(values);
   const [low, high] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(most))];
   if (high - low < 1) return { ticks: null, labels: null };
@@ -109,7 +112,7 @@ function decadeTicks(values: readonly number[], count: number): Pick<Channel, 't
 }
 
 /** The axis holds all the `values`, and has about `count` ticks. */
-export function channelOf(axis: Axis, values: readonly number[], count: number): Channel {
+export function axisLayoutOf(axis: Axis, values: readonly number[], count: number): AxisLayout {
   if (!axis.log) return linearAxis(axis, values, count);
   return {
     title: axis.title,

@@ -1,6 +1,6 @@
 // Charts as vega reads them.
 import type { Spec } from 'vega' with { 'resolution-mode': 'import' };
-import { channelOf } from './axis';
+import { axisLayoutOf } from './axis';
 import type { Chart, Point, Sheet } from './chart';
 import { textWidth } from './font';
 import { axisSpec, LEGEND_SCALE, LEGEND_SPEC, scaleSpec } from './guides';
@@ -53,8 +53,8 @@ function plotOf(chart: Chart, width: number, looks: Looks, hasLegend: boolean): 
   const signals = {
     width,
     height: chart.square ? width : Math.max(220, Math.round(0.62 * width)),
-    x: channelOf(chart.x, xs, width < 400 ? 5 : 8),
-    y: channelOf(chart.y, ys, 6),
+    x: axisLayoutOf(chart.x, xs, width < 400 ? 5 : 8),
+    y: axisLayoutOf(chart.y, ys, 6),
     ...(hasLegend && { legend: legendOf(looks, width) }),
     note: chart.note?.split('\n'),
     rows,

@@ -72,7 +72,7 @@ function plainWarnings(results: readonly AnyEos[], view: EosView, format: Format
 }
 
 /** Each kind comes once, however many α there are. */
-export function warningsOf(results: readonly AnyEos[], view: EosView, format: Format): string[] {
+export function eosWarnings(results: readonly AnyEos[], view: EosView, format: Format): string[] {
   const ofResults = [...new Set(results.flatMap(({ warnings }) => warnings))].map((warning) => {
     const affected = results.filter(({ warnings }) => warnings.includes(warning));
     return placeOf(affected, results) + warning;
@@ -82,5 +82,5 @@ export function warningsOf(results: readonly AnyEos[], view: EosView, format: Fo
 
 /** As the API and JSON give it. */
 export function withWarnings(result: AnyEos, view: EosView): AnyEos {
-  return { ...result, warnings: warningsOf([result], view, 'json') };
+  return { ...result, warnings: eosWarnings([result], view, 'json') };
 }

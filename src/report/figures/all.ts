@@ -1,6 +1,6 @@
 // Which figures a run gives.
 import type { Figure } from '../chart/chart';
-import { integralsOf } from '../integrals';
+import { describedIntegrals } from '../integrals';
 import { ordersIn, type Study } from '../study';
 import { integralFigure, residualFigure } from './integrals';
 import { averageFieldFigure, clusterFigure, endPointFigure, virialFigure } from './virial';
@@ -11,7 +11,7 @@ export function figuresOf(study: Study): Figure[] {
   const orders = ordersIn(study.result).reverse();
   const sampled = orders.filter((n) => n > 2);
   const beyondThird = orders.filter((n) => n > 3);
-  const integrals = integralsOf(study);
+  const integrals = describedIntegrals(study);
   const main = orders.length === 0 ? integrals.slice(0, 1) : [];
   return [
     ...main.map((integral) => integralFigure(study, integral)),

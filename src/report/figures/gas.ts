@@ -4,7 +4,7 @@ import type { Result } from '../../methods/cluster/types';
 import type { Steps } from '../../values/steps';
 import type { Axis, Chart, Series, Sheet } from '../chart/chart';
 import type { Wording } from '../statistics/wording';
-import { ordersIn, samplesIn, type Picker } from '../study';
+import { ordersIn, estimatePoints, type Picker } from '../study';
 import { subscript } from '../symbols';
 import { sheetNote } from '../text/gas';
 import { onFineGrid } from './curve';
@@ -41,6 +41,6 @@ export function coefficientSheet(
 export function* gasSheet(data: ClusterRun, result: Result, wording: Wording): Steps<Sheet> {
   const curve = yield* onFineGrid(data, result);
   return coefficientSheet(result, wording, (pick) =>
-    markedCurve('Monte Carlo', samplesIn(result, pick), curve && samplesIn(curve, pick)),
+    markedCurve('Monte Carlo', estimatePoints(result, pick), curve && estimatePoints(curve, pick)),
   );
 }

@@ -1,5 +1,5 @@
 import type { Figure } from '../chart/chart';
-import type { Integral } from '../integrals';
+import type { DescribedIntegral } from '../integrals';
 import type { Study } from '../study';
 import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo } from './series';
 
@@ -9,7 +9,7 @@ const REMARKS: Partial<Record<string, string>> = {
 };
 
 /** The integral less its baseline. It is even or odd about α = ½, so half the range is enough. */
-export function residualFigure(study: Study, integral: Integral): Figure {
+export function residualFigure(study: Study, integral: DescribedIntegral): Figure {
   const { name, symbol, description, pick, baseline, remainder } = integral;
   const title = baseline ? `${symbol} − ${baseline.symbol}` : symbol;
   const caption = `${description}${baseline ? `, less ${baseline.meaning}` : ''}.`;
@@ -30,7 +30,7 @@ export function residualFigure(study: Study, integral: Integral): Figure {
 }
 
 /** The integral itself, beside its baseline. */
-export function integralFigure(study: Study, integral: Integral): Figure {
+export function integralFigure(study: Study, integral: DescribedIntegral): Figure {
   const { name, symbol, description, pick, baseline } = integral;
   return {
     name: `${name}-whole`,

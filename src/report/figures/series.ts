@@ -9,7 +9,7 @@ import {
   type Series,
 } from '../chart/chart';
 import type { Formula } from '../integrals';
-import { evenGrid, samplesIn, type Picker, type Study } from '../study';
+import { evenGrid, estimatePoints, type Picker, type Study } from '../study';
 
 const FORMULA_STEPS = 96;
 /** Points further apart than this would make a curve with corners. */
@@ -45,7 +45,7 @@ export function markedCurve(name: string, markers: Point[], curve?: Point[]): Se
 
 /** The estimate up to α = `end`, less the `baseline`. */
 export function monteCarlo(result: Result, pick: Picker, end = 1, baseline?: Formula): Series {
-  const points = samplesIn(result, pick)
+  const points = estimatePoints(result, pick)
     .filter(({ x }) => x <= end)
     .map(({ x, y, error }) => ({ x, y: y - (baseline?.(x) ?? 0), error }));
   const edges = [...points.map(({ x }) => x), end];

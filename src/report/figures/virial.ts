@@ -4,7 +4,7 @@ import { boseVirial, exclusionVirial, polynomialCluster } from '../../theory/exc
 import { fourierVirial, publishedVirial } from '../../theory/fourier';
 import { POINTS, secondOrderCluster, secondOrderVirial } from '../../theory/second-order';
 import { pointsOf, type Axis, type Figure, type Series } from '../chart/chart';
-import { samplesIn, type Picker, type Study } from '../study';
+import { estimatePoints, type Picker, type Study } from '../study';
 import { subscript, virialUnit } from '../symbols';
 import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo, parabolas } from './series';
 
@@ -112,7 +112,7 @@ export function averageFieldFigure(study: Study, n: number): Figure {
 export function endPointFigure({ result }: Study, n: number): Figure | undefined {
   const base = boseVirial(n);
   const measured = POINTS.map((point): Series => {
-    const points = samplesIn(result, virial(n))
+    const points = estimatePoints(result, virial(n))
       .map(({ x, y, error }) => ({ a: point === 'boson' ? x : 1 - x, y, error }))
       .filter(({ a }) => a > 0 && a <= NEAR)
       .map(({ a, y, error }) => ({ x: a, y: (y - base) / a ** 2, error: error / a ** 2 }));

@@ -12,7 +12,14 @@ import { withMinus } from '../symbols';
 import type { MeasuredCell } from '../text/table';
 import { curveOf, LEAST_JOINED, type Spot } from '../trap/curves';
 import { trapSubject } from '../trap/text';
-import { drawableLevels, lowestOf, mayBeGround, middleOf, SAME_ENERGY, type Level } from './lowest';
+import {
+  drawableLevels,
+  lowestLevels,
+  mayBeGround,
+  middleOf,
+  SAME_ENERGY,
+  type AnyLevel,
+} from './lowest';
 import { sectorsOf } from './text';
 
 const LEVELS_AT_EACH_ALPHA = 4;
@@ -26,11 +33,11 @@ const SIDEWAYS = { step: 4, spread: 24 };
 
 const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
 
-function cellOf(level: Level): MeasuredCell {
+function cellOf(level: AnyLevel): MeasuredCell {
   return { value: middleOf(level), error: (level.upper - level.lower) / 2 };
 }
 
-function pointOf(level: Level, x: number): Point {
+function pointOf(level: AnyLevel, x: number): Point {
   const { value, error } = cellOf(level);
   return { x, y: value, error };
 }
@@ -57,7 +64,7 @@ function noteOf({ levels }: AnyLevelsResult, series: Series[], choice: string): 
 }
 
 /** A sector keeps its multiplet and its L less αN(N − 1)/2 as α changes. */
-function sectorName(result: AnyLevelsResult, level: Level): string {
+function sectorName(result: AnyLevelsResult, level: AnyLevel): string {
   const pairs = pairCount(result.particles);
   const { heading, legendOf, momentumDenominator: denominator } = sectorsOf(result);
   // The product with a large α has lost digits. Rounding to the known denominator restores them.
@@ -75,14 +82,14 @@ function hasCuspBetween(result: AnyLevelsResult, from: number, to: number): bool
 }
 
 /** Both levels lie on one straight branch of N + |L|. */
-function isStraight({ particles }: AnyLevelsResult, from: Level, to: Level): boolean {
-  const isOnBranch = ({ upper, angularMomentum }: Level): boolean =>
+function isStraight({ particles }: AnyLevelsResult, from: AnyLevel, to: AnyLevel): boolean {
+  const isOnBranch = ({ upper, angularMomentum }: AnyLevel): boolean =>
     upper - particles - Math.abs(angularMomentum) < SAME_ENERGY;
   return isOnBranch(from) && isOnBranch(to) && from.angularMomentum * to.angularMomentum >= 0;
 }
 
 /** The `levels` are those of one sector. A spot with no value breaks its line. */
-function spotsOf(result: AnyLevelsResult, alphas: readonly number[], levels: Level[]): Spot[] {
+function spotsOf(result: AnyLevelsResult, alphas: readonly number[], levels: AnyLevel[]): Spot[] {
   const byAlpha = new Map(levels.map((level) => [level.alpha, level]));
   return alphas.flatMap((x, k): Spot[] => {
     const [level, next] = [byAlpha.get(x), byAlpha.get(alphas[k + 1])];
@@ -96,9 +103,9 @@ function spotsOf(result: AnyLevelsResult, alphas: readonly number[], levels: Lev
 
 function againstAlpha(result: AnyLevelsResult, alphas: readonly number[]): Chart {
   const drawn = alphas.flatMap((alpha) =>
-    lowestOf(result, drawableLevels(result, alpha), LEVELS_AT_EACH_ALPHA),
+    lowestLevels(result, drawableLevels(result, alpha), LEVELS_AT_EACH_ALPHA),
   );
-  const groundCount = (levels: Level[]): number =>
+  const groundCount = (levels: AnyLevel[]): number =>
     levels.filter((level) => mayBeGround(result, level)).length;
   const sectors = [...groupedBy(drawn, (level) => sectorName(result, level))].sort(
     ([, a], [, b]) => groundCount(b) - groundCount(a) || b.length - a.length,
@@ -123,10 +130,12 @@ function againstAlpha(result: AnyLevelsResult, alphas: readonly number[]): Chart
 function againstAngularMomentum(result: AnyLevelsResult, alpha: number): Chart {
   const drawable = drawableLevels(result, alpha);
   const { heading, legendOf } = sectorsOf(result);
-  const byMultiplet = (levels: Level[]): [string, Level[]][] => [...groupedBy(levels, legendOf)];
+  const byMultiplet = (levels: AnyLevel[]): [string, AnyLevel[]][] => [
+    ...groupedBy(levels, legendOf),
+  ];
   const firstBeyond = byMultiplet(drawable).at(MOST_MULTIPLETS)?.[1][0];
   const count = firstBeyond ? drawable.indexOf(firstBeyond) : drawable.length;
-  const drawn = lowestOf(result, drawable, count);
+  const drawn = lowestLevels(result, drawable, count);
   const series = movedApart(
     byMultiplet(drawn).map(([name, levels]) => ({
       name: heading ? name : `α = ${withMinus(fractionText(alpha))}`,

@@ -11,9 +11,9 @@ import { atOnce } from '../../values/steps';
 import type { Figure } from '../chart/chart';
 import type { Claim } from '../claims';
 import { MAX_DRAWN_PARTICLES } from '../figures/diagrams';
-import { integralsOf } from '../integrals';
+import { describedIntegrals } from '../integrals';
 import type { Wording } from '../statistics/wording';
-import { ordersIn, samplesIn, samplesNear, type Picker, type Study } from '../study';
+import { ordersIn, estimatePoints, pointsNear, type Picker, type Study } from '../study';
 import { subscript, virialUnit, withMinus } from '../symbols';
 import { fitTables } from '../text/fit';
 import type { Table } from '../text/table';
@@ -59,10 +59,10 @@ export function headlineOf(study: Study): Block {
   const virial: Picker = ({ A }) => A?.[n!];
   const main = n
     ? { symbol: `A${subscript(n)}/${virialUnit(n)}`, pick: virial }
-    : integralsOf(study)[0];
+    : describedIntegrals(study)[0];
   if (!main) return headline('This run has no samples yet.');
-  const samples = samplesIn(study.result, main.pick);
-  const values = samplesNear(samples, [1 / 4, 1 / 2, 3 / 4]).map(
+  const points = estimatePoints(study.result, main.pick);
+  const values = pointsNear(points, [1 / 4, 1 / 2, 3 / 4]).map(
     ({ x, y, error }) => `${withMinus(formatMeasured(y, error))} at α\u00a0=\u00a0${ratioText(x)}`,
   );
   if (values.length === 0) return headline('Every value here is exact.');

@@ -6,7 +6,7 @@ import type { Steps } from '../../../values/steps';
 import type { Series, Sheet } from '../../chart/chart';
 import { coefficientSheet } from '../../figures/gas';
 import { markedCurve, MOST_MARKERS } from '../../figures/series';
-import { evenGrid, samplesIn, type Picker } from '../../study';
+import { evenGrid, estimatePoints, type Picker } from '../../study';
 import type { Wording } from '../wording';
 
 /** The period of α has so many steps. The grid holds the kinks of the Ising and the Fibonacci gas. */
@@ -18,8 +18,8 @@ export function* modelSheet(data: ClusterRun, result: Result, wording: Wording):
   const grid = evenGrid(PERIOD_STEPS, 2);
   const rest = yield* resultSteps(data, { alpha: grid.filter((at) => !inPeriod.includes(at)) });
   const seriesOf = (pick: Picker): Series[] => {
-    const markers = samplesIn({ ...result, alpha: inPeriod }, pick);
-    const curve = [...markers, ...samplesIn(rest, pick)];
+    const markers = estimatePoints({ ...result, alpha: inPeriod }, pick);
+    const curve = [...markers, ...estimatePoints(rest, pick)];
     return markedCurve('Monte Carlo', markers.length > MOST_MARKERS ? curve : markers, curve);
   };
   const isMoved = inPeriod.some((at, k) => at !== result.alpha[k]);
