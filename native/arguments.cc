@@ -265,25 +265,30 @@ Job readParts(const Fields& fields, Readers... readers) {
 
 Job readTaggedJob(const Napi::Value& value) {
   const Fields job(value, "job");
-  const std::string place = job.text("place"), kind = place + " " + job.text("estimator");
-  if (kind == "plane count") {
+  const std::string kind = job.text("method") + " " + job.text("estimator");
+  if (kind == "cluster-expansion count") {
     return readParts<CountJob>(job, readQuarters, readPlacing, readCountTerms);
   }
-  if (kind == "plane smooth") return readParts<SmoothJob>(job, readSmoothTerms, readPlacing);
-  if (kind == "plane braid") {
+  if (kind == "cluster-expansion smooth")
+    return readParts<SmoothJob>(job, readSmoothTerms, readPlacing);
+  if (kind == "cluster-expansion braid") {
     return readParts<BraidJob>(job, readQuarters, readPlacing, readBraiding, readBraidTerms);
   }
-  if (kind == "trap count") return readParts<TrapCountJob>(job, readWindings, readTrapping);
-  if (kind == "trap smooth") return readParts<TrapSmoothJob>(job, readSwapping, readTrapping);
-  if (kind == "trap braid") {
+  if (kind == "thermal-paths count")
+    return readParts<TrapCountJob>(job, readWindings, readTrapping);
+  if (kind == "thermal-paths smooth")
+    return readParts<TrapSmoothJob>(job, readSwapping, readTrapping);
+  if (kind == "thermal-paths braid") {
     return readParts<TrapBraidJob>(job, readWindings, readTrapping, readBraiding);
   }
-  if (kind == "sectors count") return readParts<SectorCountJob>(job, readWindings, readTwisting);
-  if (kind == "sectors smooth") return readParts<SectorSmoothJob>(job, readSwapping, readTwisting);
-  if (kind == "sectors braid") {
+  if (kind == "twisted-paths count")
+    return readParts<SectorCountJob>(job, readWindings, readTwisting);
+  if (kind == "twisted-paths smooth")
+    return readParts<SectorSmoothJob>(job, readSwapping, readTwisting);
+  if (kind == "twisted-paths braid") {
     return readParts<SectorBraidJob>(job, readWindings, readTwisting, readBraiding, readSkeletons);
   }
-  refuse(value.Env(), "place and estimator", "known names");
+  refuse(value.Env(), "method and estimator", "known names");
 }
 
 Job readJob(const Napi::Value& value) {

@@ -182,7 +182,7 @@ const char* faultOfEstimator(const SeriesJob& job) {
   return nullptr;
 }
 
-// These check what only one pair of a place and an estimator has.
+// These check what only one pair of a method and an estimator has.
 const char* faultOfOwnFields(const CountJob& job) {
   if (!productsAreOrdered(job)) return "products must name earlier registers";
   if (!termsAreValid(job)) return "the term lists do not fit the registers";

@@ -108,13 +108,13 @@ struct SharedJob {
   size_t links() const { return cycles.size() * (cycles.size() - 1) / 2; }
 };
 
-// What `count` reads in either place.
+// What `count` reads for any method.
 struct WindingJob : SharedJob {
   float conflictLimit = 0;
   uint32_t deepestLevel = 0;
 };
 
-// What `smooth` reads in either place.
+// What `smooth` reads for any method.
 struct SeriesJob : SharedJob {
   std::vector<SeriesTerm> terms;
   float leastDuration = 0;
@@ -169,7 +169,7 @@ struct Twisting {
   size_t recordRows() const { return sides * twists() * kRadiusRows * 2; }
 };
 
-// What any place reads to take the trace of a braid.
+// What any method reads to take the trace of a braid.
 struct Braiding {
   std::vector<double> phases;
   std::vector<uint32_t> stateEnds, stateSpins, stateColumns;

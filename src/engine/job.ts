@@ -65,15 +65,15 @@ export interface SharedJob extends SharedTuning {
 }
 
 export interface PlaneJob extends SharedJob, Placing {
-  place: 'plane';
+  method: 'cluster-expansion';
 }
 
 export interface TrapJob extends SharedJob, Trapping {
-  place: 'trap';
+  method: 'thermal-paths';
 }
 
 export interface SectorJob extends SharedJob, Twisting {
-  place: 'sectors';
+  method: 'twisted-paths';
 }
 
 export type WindingJob = SharedJob & CountTuning;
@@ -181,7 +181,7 @@ async function planeJobOf(
   tableFor: TableSource,
 ): Promise<CountJob | SmoothJob | BraidJob> {
   const { partition, integrand } = problem;
-  const plane = { place: 'plane' as const, ...placingOf(problem, tuning) };
+  const plane = { method: problem.method, ...placingOf(problem, tuning) };
   if (problem.estimator === 'count') {
     const counting = weighingOf(problem).planeCountingOf(problem);
     const { stepWidthSquared } = tuning;
@@ -206,7 +206,7 @@ async function trapJobOf(
   tuning: Tuning<TrapProblem>,
   tableFor: TableSource,
 ): Promise<TrapCountJob | TrapSmoothJob | TrapBraidJob> {
-  const trap = { place: 'trap' as const, ...trappingOf(problem) };
+  const trap = { method: problem.method, ...trappingOf(problem) };
   if (problem.estimator === 'count')
     return {
       ...windingJobOf(problem, tuning),
@@ -222,7 +222,7 @@ async function sectorJobOf(
   tuning: Tuning<SectorProblem>,
   tableFor: TableSource,
 ): Promise<SectorCountJob | SectorSmoothJob | SectorBraidJob> {
-  const sectors = { place: 'sectors' as const, ...twistingOf(problem) };
+  const sectors = { method: problem.method, ...twistingOf(problem) };
   if (problem.estimator === 'count') {
     const counting = weighingOf(problem).sectorCountingOf(problem);
     return { ...windingJobOf(problem, tuning), ...sectors, ...counting };

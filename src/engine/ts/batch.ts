@@ -43,7 +43,9 @@ function threadSeconds(): number {
 function samplerFor(job: Job, batch: Batch): Pick<CountSampler, 'addChunk'> {
   if (job.estimator === 'smooth') return new SmoothSampler(job, batch);
   if (job.estimator === 'count') return new CountSampler(job, batch);
-  return job.place === 'sectors' ? new MultilevelSampler(job, batch) : new BraidSampler(job, batch);
+  return job.method === 'twisted-paths'
+    ? new MultilevelSampler(job, batch)
+    : new BraidSampler(job, batch);
 }
 
 export function addChunks(batch: SharedBatch): WorkerReport {

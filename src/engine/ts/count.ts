@@ -24,10 +24,10 @@ export class CountSampler {
     const cycles = new Cycles(job);
     this.random = new SampleRandom(job, stream);
     this.windings = new Windings(job, cycles, this.random);
-    if (job.place === 'trap') {
+    if (job.method === 'thermal-paths') {
       this.quarters = new TrapQuarters(new TrapPaths(job, cycles, this.random), this.random);
       this.phases = new TrapPhases(job, this.quarters);
-    } else if (job.place === 'sectors') {
+    } else if (job.method === 'twisted-paths') {
       const paths = new TwistedPaths(job, cycles);
       this.quarters = new TrapQuarters(paths, this.random);
       this.phases = new SectorPhases(job, paths);

@@ -38,10 +38,10 @@ export class SmoothSampler {
     const cycles = new Cycles(job);
     const random = new SampleRandom(job, stream);
     this.lattice = new Lattice(random.cipher);
-    if (job.place === 'trap') {
+    if (job.method === 'thermal-paths') {
       this.polygons = new TrapPolygons(job, new TrapPaths(job, cycles, random), random);
       this.sums = new TrapSums(job);
-    } else if (job.place === 'sectors') {
+    } else if (job.method === 'twisted-paths') {
       const paths = new TwistedPaths(job, cycles);
       this.polygons = new TrapPolygons(job, paths, random);
       this.sums = new SectorSums(job, paths);

@@ -39,7 +39,7 @@ function problemsUnder(estimator) {
   ];
 }
 
-/** One in each place. */
+/** One for each method. */
 const BRAIDED = [3, 5, 7].map((index) => ({
   ...problemsUnder('count')[index],
   statistics: { kind: 'model', model: 'su2:4' },

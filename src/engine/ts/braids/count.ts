@@ -25,7 +25,7 @@ export class BraidSampler {
     this.random = new SampleRandom(job, stream);
     this.word = new BraidWord(cycles);
     this.crossings = new Crossings(job, cycles, this.random, this.word);
-    if (job.place === 'trap') {
+    if (job.method === 'thermal-paths') {
       this.quarters = new TrapQuarters(new TrapPaths(job, cycles, this.random), this.random);
       this.phases = new TrapBraidPhases(job, this.quarters);
     } else {
