@@ -1,6 +1,6 @@
 // The shapes that the run files of all methods share. Load this late, as it brings a schema library.
 import { z } from 'zod';
-import { CONFINEMENTS, type System } from '../systems/system';
+import { CONFINEMENTS, type StatisticsName, type System } from '../systems/system';
 import { LARGEST_PHASE } from '../values/angles';
 import { MAX_COUPLING, MAX_SPECIES } from '../values/species';
 import { MAX_FLAVOURS, STREAM_COUNT } from './options';
@@ -18,20 +18,22 @@ export const SETTINGS_SHAPE = {
   ...STREAM_SHAPE,
 };
 
-const statisticsWith = <Shape extends z.ZodRawShape>(ofMixture: Shape) =>
-  z.discriminatedUnion('kind', [
-    z.strictObject({ kind: z.literal('single') }),
-    z.strictObject({
+function statisticsWith<Shape extends z.ZodRawShape>(ofMixture: Shape) {
+  const { single, ...others } = {
+    single: z.strictObject({ kind: z.literal('single') }),
+    mixture: z.strictObject({
       kind: z.literal('mixture'),
       ...ofMixture,
       coupling: z.array(z.array(z.int().min(-MAX_COUPLING).max(MAX_COUPLING))),
       masses: z.array(z.number().positive()),
     }),
-    z.strictObject({
+    model: z.strictObject({
       kind: z.literal('model'),
       model: z.union([z.enum(['ising', 'fibonacci']), z.templateLiteral(['su2:', z.int()])]),
     }),
-  ]);
+  } satisfies Record<StatisticsName, z.ZodObject>;
+  return z.discriminatedUnion('kind', [single, ...Object.values(others)]);
+}
 
 export const SYSTEM_SCHEMA: z.ZodType<System> = z.strictObject({
   confinement: z.enum(CONFINEMENTS),
