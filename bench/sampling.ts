@@ -36,28 +36,28 @@ export function problemOf(partition: Partition, fields: Partial<PlaneProblem> = 
 }
 
 /** Gives every sample to one term of the insertion series. */
-export function onlyTerm<OwnProblem extends Problem>(
-  problem: OwnProblem,
+export function onlyTerm<Sampled extends Problem>(
+  problem: Sampled,
   insertions: number,
-  changes: Partial<Tuning<OwnProblem>['terms'][number]> = {},
-): Partial<Tuning<OwnProblem>> {
+  changes: Partial<Tuning<Sampled>['terms'][number]> = {},
+): Partial<Tuning<Sampled>> {
   const { terms } = tuningFor(problem);
   return {
     terms: Array.from({ length: insertions + 1 }, (_, n) => ({
       ...(terms[n] ?? terms.at(-1)!),
       ...(n === insertions ? { ...changes, blocks: CHUNK_SAMPLES / BLOCK_SAMPLES } : { blocks: 0 }),
     })),
-  } as Partial<Tuning<OwnProblem>>;
+  } as Partial<Tuning<Sampled>>;
 }
 
 /** Changes to the usual tuning. */
-export type Retuning<OwnProblem extends Problem> =
-  Partial<Tuning<OwnProblem>> | ((problem: OwnProblem) => Partial<Tuning<OwnProblem>>);
+export type Retuning<Sampled extends Problem> =
+  Partial<Tuning<Sampled>> | ((problem: Sampled) => Partial<Tuning<Sampled>>);
 
-export function retuned<OwnProblem extends Problem>(
-  problem: OwnProblem,
-  changes?: Retuning<OwnProblem>,
-): Tuning<OwnProblem> {
+export function retuned<Sampled extends Problem>(
+  problem: Sampled,
+  changes?: Retuning<Sampled>,
+): Tuning<Sampled> {
   return { ...tuningFor(problem), ...(typeof changes === 'function' ? changes(problem) : changes) };
 }
 

@@ -8,7 +8,6 @@ import { MAX_STRANDS } from '../../dist/engine/braids/braiding';
 import { CONTROL_FOLD } from '../../dist/engine/braids/record';
 import { coefficientsAt } from '../../dist/methods/cluster/coefficients';
 import type { KnownControls } from '../../dist/methods/cluster/control';
-import { reducedRun } from '../../dist/methods/cluster/reduced';
 import { asClusterRun } from '../../dist/methods/cluster/run';
 import { flattened } from '../../dist/paths/settings';
 import { summed } from '../../dist/paths/sums';
@@ -17,6 +16,7 @@ import { readRecord } from '../../dist/store/record';
 import { roundedTo } from '../../dist/values/number';
 import { PACKAGE_ROOT } from '../../dist/values/package';
 import { atOnce } from '../../dist/values/steps';
+import { reducedRun } from './reduce';
 
 function writeData(name: string, content: object): void {
   writeFileSync(join(PACKAGE_ROOT, 'data', `${name}.json`), `${JSON.stringify(content)}\n`);

@@ -15,22 +15,22 @@ import { retuned, type Retuning } from '../sampling';
 
 export type AnyRequest = ClusterRequest & ThermalRequest & TwistedRequest;
 
-export interface Variant<OwnProblem extends Problem = TrapProblem> {
+export interface Variant<Sampled extends Problem = TrapProblem> {
   /** A CPU target or "ts". The fastest by default. */
   target?: string;
-  tuning?: Retuning<OwnProblem>;
+  tuning?: Retuning<Sampled>;
 }
 
 /** With so many chunks of each partition. */
-export async function sampleWith<OwnProblem extends Problem>(
+export async function sampleWith<Sampled extends Problem>(
   method: PathMethod,
   settings: AnyRequest,
   chunks: number,
-  { target, tuning }: Variant<OwnProblem> = {},
+  { target, tuning }: Variant<Sampled> = {},
 ): Promise<PathRun> {
   const { data, active } = setUp(method, { seed: 1, ...settings } as PathRequest);
   const backend = target === 'ts' ? workerBackend(2) : nativeBackend(loadAddon(), 2, target);
-  const engine = engineOn(backend, (problem) => retuned(problem as OwnProblem, tuning));
+  const engine = engineOn(backend, (problem) => retuned(problem as Sampled, tuning));
   for (const tally of active)
     await extend(tally, engine, data.settings, { chunkCount: chunks, seconds: Infinity });
   await engine.close();

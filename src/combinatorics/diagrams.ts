@@ -10,7 +10,8 @@ export interface Diagram {
   labellings: number[];
 }
 
-function renamings(partition: Partition, chosen: number[] = []): number[][] {
+/** Every order of the cycles that leaves each length in its place. */
+export function renamings(partition: Partition, chosen: number[] = []): number[][] {
   if (chosen.length === partition.length) return [chosen];
   return partition.flatMap((length, cycle) =>
     length === partition[chosen.length] && !chosen.includes(cycle)

@@ -26,21 +26,17 @@ export function mixedPartition(
   cycles: readonly (readonly [length: number, species: number])[],
 ): MixedPartition {
   const sorted = cycles.toSorted((a, b) => b[0] - a[0] || a[1] - b[1]);
-  return { partition: sorted.map(([length]) => length), species: sorted.map(([, own]) => own) };
+  return { partition: sorted.map(([length]) => length), species: sorted.map(([, index]) => index) };
 }
 
 /** Every way to split each species' particles into cycles. */
 export function mixedPartitionsOf(numbers: Numbers): MixedPartition[] {
-  return numbers
-    .reduce<(readonly [number, number])[][]>(
-      (ways, count, species) =>
-        ways.flatMap((cycles) =>
-          partitionsOf(count).map((own) => [
-            ...cycles,
-            ...own.map((length) => [length, species] as const),
-          ]),
-        ),
-      [[]],
-    )
-    .map(mixedPartition);
+  let ways: (readonly [length: number, species: number])[][] = [[]];
+  numbers.forEach((count, species) => {
+    const splits = partitionsOf(count).map((lengths) =>
+      lengths.map((length) => [length, species] as const),
+    );
+    ways = ways.flatMap((cycles) => splits.map((split) => [...cycles, ...split]));
+  });
+  return ways.map(mixedPartition);
 }

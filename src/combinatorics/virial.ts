@@ -1,3 +1,4 @@
+import { remembered } from '../values/remembered';
 import { reorderings } from './cluster';
 import { Fraction } from './fraction';
 import { partitionsOf } from './partitions';
@@ -8,24 +9,18 @@ export interface VirialTerm {
   orders: number[];
 }
 
-const known = new Map<number, VirialTerm[]>();
-
 /**
  * Lagrange's inversion of ρ = Σ N b_N z^N. Each partition of N − 1 into j parts gives
  * (−1)^j (N − 1) (N + j − 2)! / N! × Π (k b_k)^m / m!, where the part k − 1 occurs m times.
  */
-export function virialTerms(n: number): VirialTerm[] {
+export const virialTerms = remembered((n: number): VirialTerm[] => {
   if (n === 1) return [{ coefficient: new Fraction(1), orders: [] }];
-  if (!known.has(n)) {
-    const terms = partitionsOf(n - 1).map((parts) => {
-      const orders = parts.map((part) => part + 1);
-      const coefficient = orders.reduce(
-        (product, order, i) => product.mul(-order * (i === 0 ? 1 : n + i - 1)),
-        new Fraction(n - 1, n).div(reorderings(parts)),
-      );
-      return { coefficient, orders };
-    });
-    known.set(n, terms);
-  }
-  return known.get(n)!;
-}
+  return partitionsOf(n - 1).map((parts) => {
+    const orders = parts.map((part) => part + 1);
+    const coefficient = orders.reduce(
+      (product, order, i) => product.mul(-order * (i === 0 ? 1 : n + i - 1)),
+      new Fraction(n - 1, n).div(reorderings(parts)),
+    );
+    return { coefficient, orders };
+  });
+});

@@ -69,14 +69,14 @@ async function compile(
 
   // With one insertion a term is linear in S, so each block can carry it in turn.
   const once = new ProgramBuilder(factors + slotCount);
-  const ownRate = remembered((block: Block) =>
+  const rateOfBlock = remembered((block: Block) =>
     once.sum(block.slots.map(({ register, key }) => ({ register: factors + register, key }))),
   );
   const oneInsertion = await programOf(once, ({ coefficient, blocks }, W) =>
     blocks.filter(drifts).map((carrier) => ({
       coefficient,
       factors: [
-        once.times(ownRate(carrier), W(carrier)),
+        once.times(rateOfBlock(carrier), W(carrier)),
         ...blocks.filter((block) => block !== carrier).map(W),
       ],
     })),

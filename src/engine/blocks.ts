@@ -5,6 +5,7 @@
 // the blocks that have any. Triples that always stand in the same blocks share a slot.
 import { cyclesOfParticles, pairIndex, type Partition } from '../combinatorics/partitions';
 import { pairMasks, type Observable } from '../combinatorics/terms';
+import { endsOf } from '../values/list';
 import type { Keyed } from './program';
 
 export interface Slots {
@@ -38,17 +39,13 @@ interface Triangle {
   weights: number[];
 }
 
-export function linksOf(cycles: number): { link: number; key: [number, number] }[] {
-  const all = Array.from({ length: cycles }, (_, e) =>
-    Array.from({ length: e }, (_, d) => ({
-      link: pairIndex(d, e),
-      key: [e, d] as [number, number],
-    })),
-  );
-  return all.flat();
+/** Every pair of cycles. Its key has the later cycle first. */
+export function linksOf(cycles: number): { link: number; key: number[] }[] {
+  const upTo = (end: number): number[] => [...Array(end).keys()];
+  return upTo(cycles).flatMap((e) => upTo(e).map((d) => ({ link: pairIndex(d, e), key: [e, d] })));
 }
 
-/** Its links tell a block from all others. A lone cycle has none, and is named by its own bit, negated. */
+/** Its links tell a block from all others. A lone cycle has none, and is named by its bit, negated. */
 function nameOf(cycles: number, links: number): number {
   return links === 0 ? -cycles : links;
 }
@@ -65,17 +62,18 @@ export function splitIntoBlocks(
     const blocks: Block[] = [];
     for (let first = 0, seen = 0; first < partition.length; first++) {
       if ((seen >> first) & 1) continue;
-      let [cycles, own] = [1 << first, 0];
-      for (let before = -1; own !== before;) {
-        before = own;
+      // The block grows along its links until none is added.
+      let [cycles, joining] = [1 << first, 0];
+      for (let before = -1; joining !== before;) {
+        before = joining;
         for (const { link, key } of held) {
           const ends = (1 << key[0]) | (1 << key[1]);
-          if (cycles & ends) [cycles, own] = [cycles | ends, own | (1 << link)];
+          if (cycles & ends) [cycles, joining] = [cycles | ends, joining | (1 << link)];
         }
       }
       seen |= cycles;
-      const name = nameOf(cycles, own);
-      if (!known.has(name)) known.set(name, { cycles, links: own, slots: [] });
+      const name = nameOf(cycles, joining);
+      if (!known.has(name)) known.set(name, { cycles, links: joining, slots: [] });
       blocks.push(known.get(name)!);
     }
     return blocks;
@@ -108,7 +106,7 @@ export function assignSlots(
   const slots = new Map<string, { holders: Block[]; key: number[]; triangles: Triangle[] }>();
   for (const particles of trianglesOf(cycleOf.length)) {
     particles.forEach((i, corner) => {
-      const [c, d, e] = [i, ...particles.toSpliced(corner, 1)].map((own) => cycleOf[own]);
+      const [c, d, e] = [i, ...particles.toSpliced(corner, 1)].map((particle) => cycleOf[particle]);
       const holders = blocks.filter((block) => holds(block, c, d) && holds(block, c, e));
       if (holders.length === 0) return;
       const name = holders.map(({ cycles, links }) => nameOf(cycles, links)).join();
@@ -133,11 +131,11 @@ export function assignSlots(
     const [x, y, z] = [pairIndex(i, j), pairIndex(i, k), pairIndex(j, k)];
     return [x, y, x, z, y, z];
   });
-  let end = 0;
+  const triangleEnds = endsOf(ascending.map(({ triangles }) => triangles));
   return {
     triples: Uint32Array.from(triples),
     tripleWeights: Float64Array.from(all.flatMap(({ weights }) => weights)),
     corners: all.flatMap(({ particles }) => particles),
-    slotEnds: Uint32Array.from(ascending, ({ triangles }) => (end += 3 * triangles.length)),
+    slotEnds: Uint32Array.from(triangleEnds, (end) => 3 * end),
   };
 }

@@ -37,7 +37,8 @@ export class ProgramBuilder {
   constructor(private readonly inputs: number) {}
 
   times(a: number, b: number): number {
-    return a === ONE ? b : b === ONE ? a : this.step(0, [], [], [a, b]);
+    if (a === ONE) return b;
+    return b === ONE ? a : this.step(0, [], [], [a, b]);
   }
 
   plus(a: number, b: number): number {

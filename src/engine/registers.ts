@@ -1,4 +1,5 @@
 import type { Observable } from '../combinatorics/terms';
+import { endsOf, sumOf } from '../values/list';
 
 /**
  * A straight-line program for the terms of `count`. Register p stands for the phase factor of
@@ -52,25 +53,17 @@ export function compileRegisters(
   pairs: number,
   observables: readonly Observable[],
 ): RegisterProgram {
-  const masks = new Set<number>();
-  for (const { terms } of observables) for (const mask of terms.keys()) masks.add(mask);
-  const products = planProducts(
-    pairs,
-    [...masks].filter((mask) => mask !== 0),
-  );
+  const lists = observables.map(({ terms }) => [...terms].filter(([mask]) => mask !== 0));
+  const all = lists.flat();
+  const products = planProducts(pairs, [...new Set(all.map(([mask]) => mask))]);
   const registers = new Map(products.map(([a, b], i) => [a | b, pairs + i]));
   const registerOf = (mask: number): number => registers.get(mask) ?? Math.log2(mask);
 
-  const lists = observables.map(({ terms }) => [...terms].filter(([mask]) => mask !== 0));
-  const all = lists.flat();
-  let end = 0;
   return {
     products: Uint32Array.from(products.flat(), registerOf),
-    termEnds: Uint32Array.from(lists, (list) => (end += list.length)),
+    termEnds: Uint32Array.from(endsOf(lists)),
     termRegisters: Uint32Array.from(all, ([mask]) => registerOf(mask)),
     termCoefficients: Float32Array.from(all, ([, coefficient]) => coefficient),
-    constants: Float32Array.from(observables, ({ terms }) =>
-      [...terms.values()].reduce((sum, coefficient) => sum + coefficient, 0),
-    ),
+    constants: Float32Array.from(observables, ({ terms }) => sumOf(terms.values())),
   };
 }

@@ -58,9 +58,9 @@ function fillLane(lane: Float32Array, coupling: number, alpha: number, grid: Tab
     lane[row * lengths.row + groupAlphas] = -Math.sin(angle);
   }
 
-  const own = pairAlpha(coupling, alpha);
-  const [heads, cells] = [headsOf(grid, own), cellsOf(grid, own)];
-  const imaginarySign = own > 0.5 ? -1 : 1;
+  const ofPair = pairAlpha(coupling, alpha);
+  const [heads, cells] = [headsOf(grid, ofPair), cellsOf(grid, ofPair)];
+  const imaginarySign = ofPair > 0.5 ? -1 : 1;
   const columns = grid.octaves << grid.columnBits;
   for (let column = 0; column < columns; column++) {
     const head = lengths.phases + column * lengths.column;

@@ -1,7 +1,7 @@
 export const LAST_TERM = 8;
 export const CHUNK_BLOCKS = 32;
 
-/** How one term of the insertion series is sampled, in either place. */
+/** How one term of the insertion series is sampled, by any method. */
 export interface TermTuning {
   /** The term's share of the 32 blocks of a chunk. */
   blocks: number;

@@ -34,7 +34,7 @@ interface TuningByMethod {
   'twisted-paths': CutOffs & { terms: TrapTermTuning[] };
 }
 
-export type Tuning<OwnProblem extends Problem = Problem> = TuningByMethod[OwnProblem['method']];
+export type Tuning<Sampled extends Problem = Problem> = TuningByMethod[Sampled['method']];
 
 /** With more α than this, a table for groups of eight is the faster one to read. */
 const MOST_SINGLE_ALPHAS = 3;
@@ -59,7 +59,7 @@ function pathTuningFor(problem: Problem): PlaneTuning | { terms: TrapTermTuning[
   }
 }
 
-export function tuningFor<OwnProblem extends Problem>(problem: OwnProblem): Tuning<OwnProblem>;
+export function tuningFor<Sampled extends Problem>(problem: Sampled): Tuning<Sampled>;
 export function tuningFor(problem: Problem): Tuning {
   return {
     ...pathTuningFor(problem),

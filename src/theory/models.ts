@@ -74,7 +74,7 @@ export function meanOverChannels(
 
 /** The α of the abelian gas that has the same A₂. */
 export function abelianAlphaLike(model: AnyonModel, alpha: number): number {
-  return Math.max(0, 1 - Math.sqrt(meanOverChannels(model, alpha, (own) => (1 - own) ** 2)));
+  return Math.max(0, 1 - Math.sqrt(meanOverChannels(model, alpha, (ofPair) => (1 - ofPair) ** 2)));
 }
 
 /** Twice each total spin that so many anyons can have, the lowest first. */

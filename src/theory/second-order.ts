@@ -4,6 +4,7 @@
 import { clusterWeight } from '../combinatorics/cluster';
 import { virialFromCluster } from '../combinatorics/inversion';
 import { particleCount, partitionsOf, type Partition } from '../combinatorics/partitions';
+import { sumOf } from '../values/list';
 import { withoutMinusZero } from '../values/number';
 import { remembered } from '../values/remembered';
 
@@ -36,10 +37,7 @@ export function secondOrderG(partition: Partition, point: Point): number {
 
 /** The second-order coefficient of b_N − b̃_N. */
 export function secondOrderCluster(n: number, point: Point): number {
-  return partitionsOf(n).reduce(
-    (sum, partition) => sum + clusterWeight(partition).valueOf() * secondOrderG(partition, point),
-    0,
-  );
+  return sumOf(partitionsOf(n).map((P) => clusterWeight(P).valueOf() * secondOrderG(P, point)));
 }
 
 function virialCoefficient(n: number, point: Point): number {
@@ -47,10 +45,7 @@ function virialCoefficient(n: number, point: Point): number {
     k === 0 ? 0 : signAt(point) ** (k - 1) / k ** 2,
   );
   const slopes = virialFromCluster(ideal).gradients[n];
-  return slopes.reduce(
-    (sum, slope, k) => (k === 0 ? sum : sum + slope * secondOrderCluster(k, point)),
-    0,
-  );
+  return sumOf(slopes.map((slope, k) => (k === 0 ? 0 : slope * secondOrderCluster(k, point))));
 }
 
 /** The second-order coefficient of A_N, for N ≥ 3. */

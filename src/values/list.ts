@@ -51,3 +51,9 @@ export function leastBy<T>(items: readonly T[], key: (item: T, index: number) =>
   const keys = items.map(key);
   return items[keys.indexOf(Math.min(...keys))];
 }
+
+/** Where each of these lists ends, once they are joined into one. */
+export function endsOf(lists: readonly ArrayLike<unknown>[]): number[] {
+  let end = 0;
+  return lists.map(({ length }) => (end += length));
+}

@@ -4,6 +4,7 @@
 // two, and so on. An exchange to the power p is a phase times 1 + (rᵖ − 1) V. There V projects the two
 // strands onto the vacuum, and r is the ratio of the phases of the two channels.
 import { quantumNumber, type AnyonModel } from '../../theory/models';
+import { endsOf } from '../../values/list';
 
 export const MAX_STRANDS = 6;
 
@@ -69,12 +70,6 @@ function phasesOf({ vacuum, other, period }: AnyonModel): Float64Array {
   return Float64Array.from(rows.flat());
 }
 
-function endsOf(lists: readonly unknown[][]): Uint32Array {
-  const ends = new Uint32Array(lists.length + 1);
-  lists.forEach((list, i) => (ends[i + 1] = ends[i] + list.length));
-  return ends;
-}
-
 /** The record divides a weighted trace by the quantum dimension to the power `scalePower`. */
 export function braidingOf(model: AnyonModel, strands: number, scalePower: number): Braiding {
   const byStrands = Array.from({ length: strands }, (_, n) => statesOf(model.level, n + 1));
@@ -87,11 +82,11 @@ export function braidingOf(model: AnyonModel, strands: number, scalePower: numbe
   );
   return {
     phases: phasesOf(model),
-    stateEnds: endsOf(byStrands),
+    stateEnds: Uint32Array.of(0, ...endsOf(byStrands)),
     stateSpins: Uint32Array.from(spins.flat(), (spin) => spin >> 1),
     stateColumns: Uint32Array.from(columns),
     stateWeights: Float64Array.from(spins.flat(), (spin) => quantumNumber(model.level, spin + 1)),
-    projectorEnds: endsOf(byPlace),
+    projectorEnds: Uint32Array.of(0, ...endsOf(byPlace)),
     projectorStates: Uint32Array.from(byPlace.flat().flatMap(({ states }) => states)),
     projectorParts: Float64Array.from(byPlace.flat().flatMap(({ parts }) => parts)),
     traceScale: model.dimension ** -scalePower,

@@ -1,4 +1,5 @@
 import { splitsOf } from '../../combinatorics/blocks';
+import { endsOf } from '../../values/list';
 
 /** The connected part, as a sum of products of traces. */
 export interface BraidTerms {
@@ -11,10 +12,10 @@ export interface BraidTerms {
 
 export function braidTermsOf(cycles: number): BraidTerms {
   const splits = splitsOf(cycles);
-  let end = 0;
+  const subsets = splits.map(({ blocks }) => blocks);
   return {
-    termEnds: Uint32Array.from(splits, ({ blocks }) => (end += blocks.length)),
-    termSubsets: Uint32Array.from(splits.flatMap(({ blocks }) => blocks)),
+    termEnds: Uint32Array.from(endsOf(subsets)),
+    termSubsets: Uint32Array.from(subsets.flat()),
     termCoefficients: Float64Array.from(splits, ({ coefficient }) => coefficient),
   };
 }

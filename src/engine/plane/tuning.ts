@@ -84,7 +84,7 @@ function termsOf(problem: PlaneProblem): PlaneTermTuning[] {
 export interface PlaneTuning {
   /** A step of the `tree` placement has a density ∝ (1 + r² / stepWidthSquared)^−(2^stepRoots + 1). */
   stepRoots: number;
-  /** The width for `count`. Each term of `smooth` has its own. */
+  /** The width for `count`. Those for `smooth` are in `terms`. */
   stepWidthSquared: number;
   byClouds: boolean;
   /** By the number of insertions. */

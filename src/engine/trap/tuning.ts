@@ -51,10 +51,6 @@ export function tunedSwaps(particles: number, temperature: number, leastAlpha: n
   return [swapsPast(4, 4, 9), swapsPast(1.3, 2.6, 9)];
 }
 
-function swapsOf({ swaps }: Regime, n: number): number {
-  return byInsertions(n, ...swaps);
-}
-
 /** Each term's √(variance / time). */
 function needsOf(regime: Regime, laterPart: number): number[] {
   const { w, least, depth } = regime;
@@ -64,7 +60,7 @@ function needsOf(regime: Regime, laterPart: number): number[] {
     spreads.push(spreads[n - 1] * Math.max(0.2, fall));
   }
   const timeOf = (n: number): number =>
-    (n + 2 ** swapsOf(regime, n)) * byInsertions(n, 0.35, 1, 1.3);
+    (n + 2 ** byInsertions(n, ...regime.swaps)) * byInsertions(n, 0.35, 1, 1.3);
   return spreads.map((spread, n) => spread / Math.sqrt(timeOf(n)));
 }
 
@@ -87,14 +83,14 @@ export function trapTermsOf(problem: TrappedProblem, laterPart = 1): TrapTermTun
   const regime = regimeOf(problem);
   // The anyons' cloud is wider than the Bose cloud that is drawn.
   const widening = Math.min(1 / 2, regime.depth / 16);
-  const firstWidening = swapsOf(regime, 0) > 0 ? Math.max(1 / 4, widening) : widening;
+  const firstWidening = regime.swaps[0] > 0 ? Math.max(1 / 4, widening) : widening;
   return blocksOf(regime, laterPart).map((blocks, n) => ({
     blocks,
     shapeSpread: 1 + byInsertions(n, firstWidening, widening / 2),
     bridgeSpread: 1.0625 + widening / 4,
     durationPower: byInsertions(n, 1, 1.5, 1.5, 1.75, 2),
     exchangeLimit: byInsertions(n, 0, regime.particles > 4 ? 0.0625 : 0.125, 0.25),
-    swaps: swapsOf(regime, n),
+    swaps: byInsertions(n, ...regime.swaps),
     shuffle: 0,
   }));
 }

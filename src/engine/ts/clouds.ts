@@ -43,7 +43,7 @@ export class Clouds {
   private readonly means: Float64Array;
   private readonly places: Float64Array;
   /** Each cycle's share of M, from its particles about its centre. */
-  private readonly own: Ellipse[];
+  private readonly shapes: Ellipse[];
   /** M of each link. */
   private readonly clouds: Ellipse[];
   private readonly links: Float64Array;
@@ -58,7 +58,7 @@ export class Clouds {
     this.centres = Array.from({ length: count }, () => new Float64Array(2 * MAX_SLICES));
     this.means = new Float64Array(2 * count);
     this.places = new Float64Array(2 * count);
-    this.own = Array.from({ length: count }, () => new Ellipse());
+    this.shapes = Array.from({ length: count }, () => new Ellipse());
     this.clouds = Array.from({ length: links }, () => new Ellipse());
     this.links = new Float64Array(links);
     this.steps = new Float64Array(count);
@@ -100,25 +100,29 @@ export class Clouds {
       }
       this.means[2 * cycle + axis] = mean;
     }
-    const own = this.own[cycle];
-    own.set(0, 0, 0);
+    const shape = this.shapes[cycle];
+    shape.set(0, 0, 0);
     for (let time = 0; time < slices; time++) {
       const x = centres[2 * time];
       const y = centres[2 * time + 1];
       for (let i = from; i < to; i += 2)
-        own.add(at[time][i] - x, at[time][i + 1] - y, part * weight);
+        shape.add(at[time][i] - x, at[time][i + 1] - y, part * weight);
       centres[2 * time] -= this.means[2 * cycle];
       centres[2 * time + 1] -= this.means[2 * cycle + 1];
     }
   }
 
   private measureLinks(widthSquared: number, weight: number): void {
-    const { own, centres } = this;
+    const { shapes, centres } = this;
     for (let d = 1, link = 0; d < this.cycles.count; d++) {
       for (let c = 0; c < d; c++, link++) {
         const m = this.clouds[link];
         const width = widthSquared * this.spreadOf(c, d);
-        m.set(width + own[c].xx + own[d].xx, own[c].xy + own[d].xy, width + own[c].yy + own[d].yy);
+        m.set(
+          width + shapes[c].xx + shapes[d].xx,
+          shapes[c].xy + shapes[d].xy,
+          width + shapes[c].yy + shapes[d].yy,
+        );
         for (let i = 0; i < 2 * this.paths.slices; i += 2) {
           m.add(centres[d][i] - centres[c][i], centres[d][i + 1] - centres[c][i + 1], weight);
         }

@@ -1,4 +1,5 @@
 // What the masses make of the free paths: a particle gains 1/m times the variance of one of mass 1.
+import { sumOf } from '../../values/list';
 
 export class Masses {
   readonly inverse: Float64Array;
@@ -9,13 +10,13 @@ export class Masses {
   readonly stiffness: Float64Array;
 
   constructor(readonly of: Float64Array) {
-    let total = 0;
     const inverse = of.map((mass) => 1 / mass);
     this.inverse = inverse;
-    this.inverseBefore = Float64Array.of(0, ...of.map((mass) => 1 / (total += mass)));
+    this.inverseBefore = new Float64Array(of.length + 1);
+    for (let i = 1; i <= of.length; i++) this.inverseBefore[i] = 1 / sumOf(of.subarray(0, i));
     this.spread = Float64Array.from(
-      [...inverse].flatMap((own, j) =>
-        Array.from(inverse.subarray(0, j), (other) => (own + other) / 2),
+      [...inverse].flatMap((later, j) =>
+        Array.from(inverse.subarray(0, j), (other) => (later + other) / 2),
       ),
     );
     this.stiffness = this.spread.map((variance) => 1 / variance);

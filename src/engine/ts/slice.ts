@@ -19,9 +19,9 @@ export function levelOf(slice: number): number {
 
 export function swapPair(positions: Positions, i: number, j: number): void {
   for (let axis = 0; axis < 2; axis++) {
-    const own = positions[2 * i + axis];
+    const kept = positions[2 * i + axis];
     positions[2 * i + axis] = positions[2 * j + axis];
-    positions[2 * j + axis] = own;
+    positions[2 * j + axis] = kept;
   }
 }
 

@@ -11,9 +11,9 @@ import { VARIABLES, type Variable } from './variables';
 /** A denominator that falls below this at any density has a pole on the axis or beside it. */
 const LEAST_DENOMINATOR = 0.2;
 const POLE_GRID = Array.from({ length: 65 }, (_, k) => k / 64);
-/** With fewer than this the polynomials, which have no pole, join them. */
+/** Where fewer approximants than this are sound, the polynomials join them, as these have no pole. */
 const LEAST_APPROXIMANTS = 6;
-/** One that lies this many median deviations from the median is pulled by a pole off the axis. */
+/** An approximant that lies this many median deviations from the median is pulled by a pole off the axis. */
 const OUTLIER = 6;
 const COMPARED_DENSITY = 4;
 

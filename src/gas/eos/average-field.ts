@@ -2,15 +2,13 @@
 import { mendedAverageFieldExcess } from '../../theory/average-field';
 import { joinParabolas } from '../../theory/fourier';
 import { mapSteps, type Steps } from '../../values/steps';
-import type { Reading } from './curves';
+import { NO_READING, type Reading } from './curves';
 import { combined, polynomialExcess, virialTerm, type Excess } from './excess';
 import type { Gas, Setting } from './gas';
 import { plainReliability } from './reach';
 
 /** With this factor the brackets still hold the whole sum once they and the value are rounded. */
 const REMAINDER_FACTOR = 2;
-
-export const NO_READING: Reading = { value: NaN, error: NaN, truncation: NaN };
 
 /** φ = x (e^(rate × x) − 1). */
 function exponentialExcess(rate: number): Excess {

@@ -14,6 +14,8 @@ export interface Band {
 
 export type Reading = Record<keyof Band, number>;
 
+export const NO_READING: Reading = { value: NaN, error: NaN, truncation: NaN };
+
 export function widthOf({ error, truncation }: Reading): number {
   return Math.hypot(error, truncation);
 }
@@ -41,7 +43,7 @@ export function readingsAt<Quantity extends string>(
   const readings = {} as Record<Quantity, Reading>;
   setting.quantities.forEach((quantity, i) => {
     readings[quantity] = Number.isNaN(density)
-      ? { value: NaN, error: NaN, truncation: NaN }
+      ? NO_READING
       : { value: state[quantity], error: error[i] ?? 0, truncation: truncation[i] };
   });
   return readings;

@@ -15,9 +15,9 @@ import { InputError } from '../../values/errors';
 import { formatNumber, withoutMinusZero } from '../../values/number';
 import { remembered, rememberedWith } from '../../values/remembered';
 import { mapSteps, type Steps } from '../../values/steps';
-import { averageFieldOf, NO_READING } from './average-field';
-import { bandOf, readingsAt, type Band, type Reading } from './curves';
-import { PLANE, TRAP, type Setting, type WideTrapQuantity, type UniformQuantity } from './gas';
+import { averageFieldOf } from './average-field';
+import { bandOf, NO_READING, readingsAt, type Band, type Reading } from './curves';
+import { PLANE, TRAP, type Setting, type UniformQuantity, type WideTrapQuantity } from './gas';
 import { plainReliability, reachOf } from './reach';
 import { checkedSum, excessCoefficients, isClosed, plainSum, resummedSum, type Sum } from './sums';
 

@@ -19,10 +19,10 @@ export function combined(terms: readonly (readonly [weight: number, excess: Exce
     let entropy = 0;
     let heatCapacity = 0;
     for (const { weight, excess } of parts) {
-      const own = excess(x);
-      free += weight * own.free;
-      entropy += weight * own.entropy;
-      heatCapacity += weight * own.heatCapacity;
+      const part = excess(x);
+      free += weight * part.free;
+      entropy += weight * part.entropy;
+      heatCapacity += weight * part.heatCapacity;
     }
     return { free, entropy, heatCapacity };
   };

@@ -5,6 +5,7 @@ import type { Numbers } from '../../combinatorics/species';
 import type { Coefficients } from '../../methods/cluster/coefficients';
 import type { Species } from '../../systems/statistics/kind';
 import { idealVirial } from '../../theory/exclusion';
+import { groupedBy, sumOf } from '../../values/list';
 import { mapSteps, type Steps } from '../../values/steps';
 import { bandOf, type Band, type Reading } from './curves';
 import { omittedCoefficient, sizeOf, virialTerm } from './excess';
@@ -45,23 +46,22 @@ function powersOfDensity(
   masses: readonly number[],
   shareOf: (numbers: Numbers) => number,
 ): Series {
-  const terms = numbers.map((own, i) => {
-    const n = particleCount(own);
-    const bose = n > 0 && own.includes(n) ? idealVirial(n, 1 / masses[own.indexOf(n)]) : 0;
-    return { n, share: n < 2 ? 0 : shareOf(own), excess: { ...A[i], value: A[i].value - bose } };
+  const terms = numbers.map((counts, i) => {
+    const n = particleCount(counts);
+    const hasOneSpecies = n > 0 && counts.includes(n);
+    const bose = hasOneSpecies ? idealVirial(n, 1 / masses[counts.indexOf(n)]) : 0;
+    return { n, share: n < 2 ? 0 : shareOf(counts), excess: { ...A[i], value: A[i].value - bose } };
   });
-  const orders = Array.from({ length: terms.at(-1)!.n + 1 }, (_, n) =>
-    terms.filter((term) => term.n === n),
-  );
+  const orders = [...groupedBy(terms, ({ n }) => n).values()];
   // Terms may cancel in one order and not in the next.
-  const sizes = orders.map((own) =>
-    own.reduce((sum, { share, excess }) => sum + share * sizeOf(excess), 0),
+  const sizes = orders.map((ofOrder) =>
+    sumOf(ofOrder.map(({ share, excess }) => share * sizeOf(excess))),
   );
   return {
-    coefficients: orders.map((own) =>
+    coefficients: orders.map((ofOrder) =>
       linearCombination(
-        own.map(({ share }) => share),
-        own.map(({ excess }) => excess),
+        ofOrder.map(({ share }) => share),
+        ofOrder.map(({ excess }) => excess),
       ),
     ),
     omitted: omittedCoefficient(sizes, Math.min(...masses)),
@@ -75,10 +75,8 @@ function readingOf(
   ideal: number,
 ): Reading {
   const weightOf = (n: number): number => (n < 2 ? 0 : addedBy(virialTerm(n)(x))[quantity]);
-  const sum = linearCombination(
-    coefficients.map((_, n) => weightOf(n)),
-    coefficients,
-  );
+  const weights = coefficients.map((_, n) => weightOf(n));
+  const sum = linearCombination(weights, coefficients);
   return {
     value: ideal + sum.value,
     error: errorOf(sum),
@@ -106,16 +104,11 @@ export function* mixtureEosOf(
   );
   const readingsAt = (x: number) => {
     const bose = fractions.map((fraction, a) => boseState((x * fraction) / masses[a]));
+    // An absent species has an infinite entropy for each particle, and must be left out.
+    const idealOf = (quantity: LinearQuantity): number =>
+      sumOf(fractions.map((fraction, a) => (fraction === 0 ? 0 : fraction * bose[a][quantity])));
     const reading = (quantity: LinearQuantity): Reading =>
-      readingOf(
-        whole,
-        quantity,
-        x,
-        bose.reduce(
-          (sum, state, a) => (fractions[a] === 0 ? sum : sum + fractions[a] * state[quantity]),
-          0,
-        ),
-      );
+      readingOf(whole, quantity, x, idealOf(quantity));
     return {
       energy: reading('pressure'),
       entropy: reading('entropy'),

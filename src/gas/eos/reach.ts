@@ -8,7 +8,7 @@ import type { Sum } from './sums';
 
 /** The plain series is useful while every quantity is this well known. */
 const TOLERANCE = 0.05;
-/** Its way up from 0 is checked at 24 densities to a decade. */
+/** The plain series is checked from 10⁻³ up, at 24 densities to a decade. */
 const CHECKED_DENSITIES = Array.from({ length: 9 * 24 + 1 }, (_, k) => 10 ** (k / 24 - 3));
 
 /** The resummed bands are tested up to this density, and checked in steps of 0.05. */
@@ -76,20 +76,18 @@ export function* reachOf<Quantity extends string>(
   sum: Sum,
   alpha: number,
 ): Steps<Record<Quantity, number>> {
-  const reach = Object.fromEntries(setting.quantities.map((quantity) => [quantity, 0])) as Record<
-    Quantity,
-    number
-  >;
-  let going = setting.quantities;
+  const reach = {} as Record<Quantity, number>;
+  for (const quantity of setting.quantities) reach[quantity] = 0;
+  let inTolerance = setting.quantities;
   for (const density of RESUMMED_DENSITIES) {
     if (alpha < BOSE_LIKE.alpha - ROUNDING && density > BOSE_LIKE.density) break;
     const point = setting.pointAt(sum.gas, density);
     const readings = readingsAt(setting.rough ?? setting, sum, point, density);
-    going = going.filter((quantity) =>
+    inTolerance = inTolerance.filter((quantity) =>
       isWithin(toleranceOf(quantity), quantity, readings[quantity]),
     );
-    if (going.length === 0) break;
-    for (const quantity of going) reach[quantity] = point;
+    if (inTolerance.length === 0) break;
+    for (const quantity of inTolerance) reach[quantity] = point;
     yield;
   }
   for (const quantity of setting.quantities) reach[quantity] = roundedDown(reach[quantity]);

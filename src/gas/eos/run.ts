@@ -74,15 +74,10 @@ function checkRequest(
   if (order === null) {
     throw new InputError(`${source} holds one partition, and eos needs a run with an order`);
   }
-  const isAsked: Record<keyof typeof SCOPES, unknown> = {
-    trap: axis === 'fugacity',
-    temperature: axis === 'temperature',
-    fractions,
-    compare,
-  };
-  for (const [name, scope] of Object.entries(SCOPES)) {
-    if (isAsked[name as keyof typeof SCOPES]) checkScope(name, scope, system);
-  }
+  if (axis === 'fugacity') checkScope('trap', SCOPES.trap, system);
+  if (axis === 'temperature') checkScope('temperature', SCOPES.temperature, system);
+  if (fractions) checkScope('fractions', SCOPES.fractions, system);
+  if (compare) checkScope('compare', SCOPES.compare, system);
   checkFlavourScope(system, flavours);
   const fractionCount = treatmentOf(system).fractionCountOf(system.statistics);
   if (fractions?.length !== fractionCount) {

@@ -27,7 +27,7 @@ export interface Sum {
   gas: Gas;
   /** The last virial coefficient that it uses. */
   order: number;
-  /** From those of the coefficients. Empty if they are all exact. */
+  /** From the errors of the coefficients. Empty if they are all exact. */
   errors: Uncertainty;
   truncations: Uncertainty;
 }
@@ -88,7 +88,7 @@ export function plainSum(coefficients: readonly Measured[], flavours: number): S
   };
 }
 
-/** Without the last ones, if their errors are so near their likely size that they would add only noise. */
+/** The coefficients up to the first whose error is so near its likely size that it would add only noise. */
 function informative(coefficients: readonly Measured[]): readonly Measured[] {
   const end = coefficients.findIndex(
     (A, n) =>

@@ -29,7 +29,7 @@ const SINE: Mapping = {
     const slope = 1 / (root * root * root);
     return [y / root, slope, (-3 * y * slope) / (root * root)];
   },
-  inverse: (n) => (n === 1 ? 1 : n === 2 ? 0 : (SINE.inverse(n - 2) * (n - 2)) / (n - 1)),
+  inverse: (n) => (n > 2 ? (SINE.inverse(n - 2) * (n - 2)) / (n - 1) : n % 2),
 };
 
 /** y/(1 + √(1 + y²)), which maps the plane, cut along the imaginary axis, to a disc. */

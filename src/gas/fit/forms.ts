@@ -1,6 +1,7 @@
 // The forms that are fitted over the whole range of α. Each adds terms to the minimal series.
 import { covarianceOf, errorOf } from '../../analysis/measured';
 import { fourierTerm, fourierVirial, PUBLISHED } from '../../theory/fourier';
+import { leastBy } from '../../values/list';
 import { goodnessOf } from './goodness';
 import { leastSquares, type Basis, type Datum } from './least-squares';
 import { resolvedData } from './points';
@@ -53,9 +54,10 @@ export function fitForm(n: number, data: readonly Datum[], form: Form, terms: nu
     leastSquares(remainder, basisOf(n, form, terms + added)),
   );
   const changes = fit.parameters.map(({ value }, k) =>
-    longer
-      .map(({ parameters }) => parameters[k].value - value)
-      .reduce((largest, change) => (Math.abs(change) > Math.abs(largest) ? change : largest)),
+    leastBy(
+      longer.map(({ parameters }) => parameters[k].value - value),
+      (change) => -Math.abs(change),
+    ),
   );
   const parameters = Object.fromEntries(
     fit.parameters.map((parameter, k): [string, FormParameter] => {

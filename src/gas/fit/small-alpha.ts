@@ -56,8 +56,8 @@ function fitSeries(
   };
 }
 
-/** What is left of a value when a correlated one is known to be `truth`. */
-function given(wanted: Measured, known: Measured, truth: number): Measured {
+/** The `wanted` value, conditioned on a correlated one being `truth`. */
+function conditioned(wanted: Measured, known: Measured, truth: number): Measured {
   const share = covarianceOf(wanted, known) / covarianceOf(known, known);
   return linearCombination([1, -share], [wanted, { ...known, value: known.value - truth }]);
 }
@@ -68,7 +68,7 @@ export function expandAtPoint(data: readonly Datum[], predicted: number): PointE
   const terms = [power(2), power(3), logarithm(3)];
   const [plain, withLogarithm] = [2, 3].map((count) => fitSeries(near, terms.slice(0, count)));
   const free = (k: number) => (found: Measured[]) => found[k];
-  const held = (k: number) => (found: Measured[]) => given(found[k], found[0], predicted);
+  const held = (k: number) => (found: Measured[]) => conditioned(found[k], found[0], predicted);
   return {
     predicted,
     quadratic: plain(free(0)),

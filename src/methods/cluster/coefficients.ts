@@ -42,14 +42,10 @@ function clusterCoefficients(
   for (; order < (settings.order ?? 0); order++) {
     const integrals = integralsWith(settings.system, order + 1);
     if (!integrals.every(({ label }) => G.has(label))) break;
-    for (const own of groupedBy(integrals, ({ key }) => key).values()) {
-      const weights = own.map(({ partition, weight }) => weight * states ** partition.length);
-      b.push(
-        linearCombination(
-          weights,
-          own.map(({ label }) => G.get(label)!),
-        ),
-      );
+    for (const terms of groupedBy(integrals, ({ key }) => key).values()) {
+      const weights = terms.map(({ partition, weight }) => weight * states ** partition.length);
+      const values = terms.map(({ label }) => G.get(label)!);
+      b.push(linearCombination(weights, values));
     }
   }
   return { numbers: numbersUpTo(speciesOf(settings.system).masses.length, order), b };
@@ -77,7 +73,7 @@ export function assemble(
 
 /**
  * Each G_P of the run that has a formula or samples, and then that of each further tally. `sampled`
- * gives the value of some tallies at their own `multiple` of α.
+ * gives the value of some tallies at the `multiple` of α that the G_P reads.
  */
 export function collect(
   data: ClusterRun,
@@ -134,10 +130,9 @@ export function imaginaryCoefficientsAt(
     () => 0,
   );
   const { numbers, b } = clusterCoefficients(G, data.settings, flavours);
-  const real = coefficientsAt(data, alpha, flavours, new CondensedShifts(data)).b.map(
-    ({ value }) => value,
-  );
-  const { gradients } = virialFromCluster(real, numbers[0].length);
+  const real = coefficientsAt(data, alpha, flavours, new CondensedShifts(data));
+  const values = real.b.map(({ value }) => value);
+  const { gradients } = virialFromCluster(values, numbers[0].length);
   return { G, numbers, b, A: gradients.map((gradient) => linearCombination(gradient, b)) };
 }
 
@@ -152,5 +147,6 @@ export function headlineVariances(data: ClusterRun, alpha: number): Contribution
   const headlines = partition
     ? integralsOf(data.settings).flatMap(({ label }) => G.get(label) ?? [])
     : A.filter((_, n) => particleCount(numbers[n]) === order);
-  return headlines.length > 0 ? headlines.map((own) => condensed.contributionsTo(own)) : undefined;
+  if (headlines.length === 0) return undefined;
+  return headlines.map((headline) => condensed.contributionsTo(headline));
 }

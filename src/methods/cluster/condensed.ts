@@ -8,8 +8,8 @@ import { pooledAt } from './pooling';
 import type { ClusterRun } from './run';
 
 /**
- * Gives each tally one shift for its bins and one for all else. One that a mixture reads at several
- * multiples of α keeps its bins apart, as those values are correlated only in part.
+ * Gives each tally one shift for the noise of its bins, and one for its systematic errors. A tally that a mixture
+ * reads at several multiples of α keeps a shift for each bin, as those values are correlated only in part.
  */
 export class CondensedShifts {
   private readonly starts = [0];
@@ -27,21 +27,21 @@ export class CondensedShifts {
     const { value, shifts } = pooledAt({ ...this.data, tallies: parts }, parts, 'all', alpha);
     const place = this.data.tallies.indexOf(parts[0]);
     const [start, end] = [this.starts[place], this.starts[place + 1]];
-    const own = new Float64Array(end);
+    const condensed = new Float64Array(end);
     let statistical = 0;
     let systematic = 0;
     for (let i = 0; i < shifts.length; i++) {
       if (i % TALLY_SHIFTS >= SYSTEMATIC_SHIFT) systematic += shifts[i] * shifts[i];
       else statistical += shifts[i] * shifts[i];
     }
-    const keepsBins = end - start > 2;
-    if (keepsBins) own.set(shifts.subarray(0, BIN_COUNT), start);
-    else own[start] = Math.sqrt(statistical);
-    own[end - 1] = Math.sqrt(systematic);
-    return { value, shifts: own };
+    const keepsBins = end - start > BIN_COUNT;
+    if (keepsBins) condensed.set(shifts.subarray(0, BIN_COUNT), start);
+    else condensed[start] = Math.sqrt(statistical);
+    condensed[end - 1] = Math.sqrt(systematic);
+    return { value, shifts: condensed };
   }
 
-  /** For each tally. */
+  /** The variance that each tally adds to this value. */
   contributionsTo({ shifts }: Measured): Contribution[] {
     return this.starts.slice(1).map((end, place) => ({
       statistical: shifts

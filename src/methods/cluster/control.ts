@@ -20,19 +20,19 @@ export type KnownControls = Record<string, { value: number; shifts: number[] }[]
 
 /** A control that is this small a part of the largest is rounding, or repeats the others. */
 const NEGLIGIBLE = 1e-6;
-/** No control may give one bin more than this share in its own fit, or that bin would hide its noise. */
+/** No control may raise the leverage of a bin above this, or the fit would follow that bin and hide its noise. */
 const MOST_LEVERAGE = 0.9;
 
 /** A combination of the controls. */
 interface Axis {
-  /** Each bin's deviation from the known mean, over the root of its samples. They have the length 1. */
+  /** Each bin's deviation from the known mean, over the root of its samples. This vector has the length 1. */
   deviations: Float64Array;
   /** The known mean of the same combination. */
   known: Measured;
 }
 
 interface Regression {
-  /** They are orthogonal. */
+  /** Their deviations are orthogonal. */
   axes: Axis[];
   /** The roots of the bins' sizes, and what the axes leave of those. */
   roots: Float64Array;
@@ -74,7 +74,7 @@ function regressionOn(axes: Axis[], roots: Float64Array): Regression {
   return { axes, roots, rest, leverages };
 }
 
-/** By Gram–Schmidt. It does not depend on α. */
+/** Orthogonalises the control variates by Gram–Schmidt. The result does not depend on α. */
 function findRegression(tally: PlaneTally): Regression {
   const controls = controlsOf(tally);
   const largest = Math.max(...controls.map(({ deviations }) => Math.hypot(...deviations)));
@@ -101,7 +101,7 @@ export function fillsEveryBin(tally: PlaneTally): boolean {
 }
 
 /**
- * As `meanOfBins`. A bin's shift comes from what the fit leaves of it, enlarged for its own pull on the fit.
+ * As `meanOfBins`. A bin's shift comes from what the fit leaves of it, enlarged for its leverage.
  * `knownError` is what the errors of the record add.
  */
 export function controlledMean(

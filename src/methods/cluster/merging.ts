@@ -36,11 +36,8 @@ function mergedOrder(inputs: Inputs, labels: string[]): number | null {
   const [{ settings }] = inputs;
   let order = inputs.reduce((most, input) => Math.max(most, input.settings.order ?? 0), 0);
   const combines = settings.integrand === 'connected' && (order > 0 || labels.length > 1);
-  for (
-    let n = Math.max(order + 1, FIRST_SAMPLED_ORDER);
-    combines && n <= maxOrderOf(settings.system);
-    n++
-  ) {
+  const highest = combines ? maxOrderOf(settings.system) : 0;
+  for (let n = Math.max(order + 1, FIRST_SAMPLED_ORDER); n <= highest; n++) {
     if (labelsUpTo(settings, n).every((label) => labels.includes(label))) order = n;
   }
   return order || null;

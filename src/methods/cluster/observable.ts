@@ -54,11 +54,12 @@ function squaresOf(tally: PlaneTally, observable: number | 'all', column?: numbe
   return Math.max(0, ...tally.problem.alphas.map((_, k) => squaresAt(k)));
 }
 
-/** The error from the samples' own scatter, which ignores what a lattice gains. */
+/** The error from the scatter of single samples, which ignores what a lattice gains. */
 function errorFromSamples(tally: PlaneTally, squares: number): number {
   const { area, partition } = tally.problem;
   // Where nothing has been counted yet, the next sample could be as large as its weight.
-  return (Math.sqrt(squares) || 2 * (area ?? 2) ** (partition.length - 1)) / samplesOf(tally);
+  const largestSample = 2 * (area ?? 2) ** (partition.length - 1);
+  return (squares > 0 ? Math.sqrt(squares) : largestSample) / samplesOf(tally);
 }
 
 /**
@@ -66,7 +67,7 @@ function errorFromSamples(tally: PlaneTally, squares: number): number {
  * about one sample in 1/ε. A run too short to meet a few has that whole term as its error.
  *
  * This is a floor, as the size of the missed term is known. In a trap only the size of one missed
- * sample is known, so trap/unseen.ts adds that of a few samples to the scatter.
+ * sample is known, so thermal/unseen.ts adds that of a few samples to the scatter.
  */
 function unseenWindings(tally: PlaneTally, alpha: number): number {
   const { problem } = tally;
@@ -95,21 +96,17 @@ export function observableAt(
     column === undefined
       ? transform(tally, observable, folded, 'real')
       : binSums(tally, observable, column);
-  const { measured, tallyShifts, knownError } = fromBins(
-    data,
-    tally,
-    sums.map((sum) => sign * sum),
-  );
+  const signed = sums.map((sum) => sign * sum);
+  const { measured, tallyShifts, knownError } = fromBins(data, tally, signed);
   const squares = squaresOf(tally, observable, column);
-  if (filledBins(tally) < LEAST_BINS || tallyShifts.every((shift) => shift === 0)) {
+  const replaceNoise = (error: number): void => {
     tallyShifts.fill(0);
-    tallyShifts[0] = sign * errorFromSamples(tally, squares);
-  }
+    tallyShifts[0] = sign * error;
+  };
+  if (filledBins(tally) < LEAST_BINS || tallyShifts.every((shift) => shift === 0))
+    replaceNoise(errorFromSamples(tally, squares));
   const unseen = unseenWindings(tally, folded);
-  if (unseen > 0 && unseen > Math.hypot(...tallyShifts)) {
-    tallyShifts.fill(0);
-    tallyShifts[0] = sign * unseen;
-  }
+  if (unseen > 0 && unseen > Math.hypot(...tallyShifts)) replaceNoise(unseen);
   const weighing = weighingOf(problem);
   const allowance = weighing.planeAllowanceOf(
     problem,

@@ -30,10 +30,10 @@ const BOX_BIAS =
 /** (Σx²)² / Σx⁴ at the tally's α of this index: how many samples carry the variance. */
 export function carryingSamples(tally: PlaneTally, index: number): number {
   const { squares, fourthPowers } = recordLayout(tally.problem);
-  return (
-    sumOf(binSums(tally, 'all', squares + index)) ** 2 /
-      sumOf(binSums(tally, 'all', fourthPowers + index)) || 0
+  const [second, fourth] = [squares, fourthPowers].map((row) =>
+    sumOf(binSums(tally, 'all', row + index)),
   );
+  return fourth > 0 ? second ** 2 / fourth : 0;
 }
 
 /** The squared shift of each bin, and that of the allowance. */
@@ -50,7 +50,7 @@ function isCarriedByFewAt(data: ClusterRun, tally: PlaneTally, index: number): b
   return carryingSamples(tally, index) < LEAST_CARRYING_SAMPLES || isCarriedByFewBins(bins);
 }
 
-/** The α of a tally that the `shown` ones rest on. One that it did not sample rests on them all. */
+/** The α of a tally that the `shown` ones rest on. A value at an α that it did not sample rests on them all. */
 function alphasBehind(
   { settings }: ClusterRun,
   { problem }: PlaneTally,
@@ -70,6 +70,7 @@ function isCarriedByFew(data: ClusterRun, tally: PlaneTally, shown?: readonly nu
   );
 }
 
+/** The tallies of one partition that have at least LEAST_WEIGHT in it at some α. */
 function weightyParts(data: ClusterRun, parts: PlaneTally[]): PlaneTally[] {
   if (parts.length < 2) return parts;
   const alphas = sharedAlphas(parts).filter((alpha) => !isFixedBySymmetry(parts[0].problem, alpha));
@@ -112,7 +113,7 @@ function foldingWarnings(data: ClusterRun, shown: readonly number[] = []): strin
   ];
 }
 
-/** About the values at the `shown` α, or else at all. */
+/** The warnings about the values at the `shown` α. By default they are about every α. */
 export function* warningsOf(data: ClusterRun, shown?: readonly number[]): Steps<string[]> {
   const flaws = yield* mapSteps(byPartition(data.tallies), ([label, tallies]) => ({
     name: `${tallies[0].problem.integrand === 'line' ? 'line' : 'G'}${label}`,

@@ -103,11 +103,8 @@ export function* resultSteps(data: ClusterRun, view: View = {}): Steps<Result> {
   const { system, integrand, estimator, partition } = data.settings;
   const hasImaginary =
     estimator === 'count' && weighingOf(system).histogramParts.includes('imaginary');
-  const {
-    alpha = data.settings.alpha,
-    flavours = data.settings.flavours,
-    covariance = false,
-  } = view;
+  const { settings } = data;
+  const { alpha = settings.alpha, flavours = settings.flavours, covariance = false } = view;
   checkFlavourScope(system, flavours);
   const interpolated = alpha.filter((at) => isBetweenSamples(data, at));
   const coefficientsAt = yield* interpolator(data, covariance, interpolated);

@@ -109,8 +109,8 @@ function problemsOf(settings: ClusterSettings, held: readonly PlaneTally[] = [])
   return sourcesOf(settings).map((source) => {
     // A file's α and area hold for all the samples of a partition.
     const tallies = parts.get(integralLabel(source)) ?? [];
-    const stored = (tallies.find(({ problem }) => problem.estimator === estimator) ?? tallies[0])
-      ?.problem;
+    const tally = tallies.find(({ problem }) => problem.estimator === estimator) ?? tallies[0];
+    const stored = tally?.problem;
     const boxArea = stored?.area ?? area ?? defaultArea(source.partition);
     return {
       method: 'cluster-expansion',
@@ -125,15 +125,15 @@ function problemsOf(settings: ClusterSettings, held: readonly PlaneTally[] = [])
 }
 
 function faultOf(settings: ClusterSettings, problem: PlaneProblem): string | undefined {
+  const { system } = settings;
   const { partition, statistics, integrand, placement } = problem;
   const particles = particleCount(partition);
-  const isKnown =
-    particles <= maxOrderOf(settings.system) &&
-    isDeepStrictEqual(integralNamed(settings.system, particles, integralLabel(problem))?.source, {
-      partition,
-      statistics,
-    });
-  if (!isKnown) return "a tally's species are not those of the settings";
+  const integral =
+    particles <= maxOrderOf(system)
+      ? integralNamed(system, particles, integralLabel(problem))
+      : undefined;
+  if (!isDeepStrictEqual(integral?.source, { partition, statistics }))
+    return "a tally's species are not those of the settings";
   if (integrand !== settings.integrand) return "a tally's integrand is not that of the settings";
   if (placement !== settings.placement) return "a tally's placement is not that of the settings";
   if ((problem.area === null) !== (placement === 'tree'))

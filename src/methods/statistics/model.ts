@@ -43,7 +43,7 @@ export const MODEL_TREATMENT: Treatment<NonAbelian> = {
   // Multilevel sampling gains most where it is cold.
   spreadOf: () => ({ offset: 1.5, growth: 0.2, width: 1.25, leastWarmWeight: 0.03 }),
   sideOf: (_, multiplet) => ({ side: Math.floor(spinOf(multiplet)), sign: 1 }),
-  // The trace of a braid includes the character, so each partition needs its own multiple of the control variate.
+  // The trace of a braid includes the character, so each partition needs a separate multiple of the control variate.
   characterOf: () => 1,
   traceOf: (parts, controlled) => totalOf(parts.map((part) => controlled([part]))),
   // That trace can be as large as that of free particles.

@@ -82,7 +82,7 @@ function energyNoiseOf(isotherm: Isotherm, alpha: number, [Z, first]: Measured[]
 /**
  * As `rowsAt`, for one variant.
  *
- * The same paths at α = 0 give bosons or fermions, which are known. A multiple of their deviation is
+ * The same paths at α = 0 give bosons or fermions, which serve as a control variate. A multiple of their deviation is
  * taken off, and with it the noise that the two share. That is nearly all of it near α = 0 and 1.
  */
 function rowsOfVariant(isotherm: Variant, alpha: number, rowCount: number): Measured[] {
@@ -92,25 +92,26 @@ function rowsOfVariant(isotherm: Variant, alpha: number, rowCount: number): Meas
   const rows = Array.from({ length: rowCount }, (_, row) => {
     const rowOf = (problem: TrapProblem): number =>
       row + (isImage ? recordShape(problem).rows / 2 : 0);
-    const own = entryOf(isotherm, alpha, (problem) => entryAt(problem, rowOf(problem), alpha));
+    const sampled = entryOf(isotherm, alpha, (problem) => entryAt(problem, rowOf(problem), alpha));
     const free = entryOf(
       isotherm,
       alpha,
       (problem) => recordShape(problem).rows * problem.alphas.length + rowOf(problem),
     );
-    return { own, deviation: { ...free, value: free.value - sign * means[row] } };
+    return { sampled, deviation: { ...free, value: free.value - sign * means[row] } };
   });
 
   // The multiple that leaves the energy the least noise.
-  const [own, deviation] = (['own', 'deviation'] as const).map((part) =>
+  const [sampled, deviation] = (['sampled', 'deviation'] as const).map((part) =>
     energyNoiseOf(isotherm, alpha, [rows[0][part], rows[1][part]]),
   );
-  const multiple = covarianceOf(own, deviation) / errorOf(deviation) ** 2 || 0;
+  const variance = errorOf(deviation) ** 2;
+  const multiple = variance > 0 ? covarianceOf(sampled, deviation) / variance : 0;
 
   const sizes = sizesAt(isotherm, alpha);
   const allowance = weighingOf(isotherm).trapAllowanceAt(alpha);
-  return rows.map(({ own, deviation }, row) => {
-    const corrected = linearCombination([1, -multiple], [own, deviation]);
+  return rows.map(({ sampled, deviation }, row) => {
+    const corrected = linearCombination([1, -multiple], [sampled, deviation]);
     const isRing = row >= RADIUS_ROWS;
     isotherm.tallies.forEach((tally, t) => {
       const shifts = corrected.shifts.subarray(firstShiftOf(isotherm, tally));

@@ -6,7 +6,7 @@ import { parseFlag, type Options } from '../../values/options';
 import { numberOf, parseList, withoutRounding } from '../../values/parse';
 import type { ThermalRequest } from './run';
 
-/** For the exact results too. */
+/** This range holds also where every result is exact. */
 const TEMPERATURE_RANGE = [0.01, 1e6];
 
 function fewTemperatures(temperatures: number[]): number[] {

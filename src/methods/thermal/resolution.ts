@@ -49,6 +49,7 @@ function contributionsTo({ shifts }: Measured): Contribution[] {
 
 interface Outlook {
   Z: Measured;
+  /** The likely value of Z. */
   sign: number;
   R: Measured;
 }
@@ -73,7 +74,7 @@ function isothermsSampledAt(data: ThermalRun, alpha: number): Isotherm[] {
   return isothermsOf(data).filter((isotherm) => isSampledAt(isotherm, alpha));
 }
 
-/** For the energy at each temperature. A partition's variance is put down to its longest tally. */
+/** The variance that each tally adds to the energy, at each temperature. The variance of a partition is credited to its longest tally. */
 export function energyVariances(data: ThermalRun, alpha: number): Contribution[][] | undefined {
   if (isExactAlpha(data.settings.system.statistics, alpha)) return [];
   const isotherms = isothermsSampledAt(data, alpha);
@@ -111,8 +112,9 @@ export function leastExactState(data: ThermalRun): string {
 /** The least that Z is likely to be: by the samples, or by the rough gas unless they contradict it. */
 function cautiousSignAt(isotherm: Isotherm, alpha: number, Z: Measured): number {
   const error = errorOf(Z);
-  const like = abelianAlphaOf(isotherm, alpha);
-  const rough = roughGasAt(isotherm, alpha).sign * LEAST_PART_OF_ROUGH ** (4 * like * (1 - like));
+  const abelian = abelianAlphaOf(isotherm, alpha);
+  const nearnessToHalf = 4 * abelian * (1 - abelian);
+  const rough = roughGasAt(isotherm, alpha).sign * LEAST_PART_OF_ROUGH ** nearnessToHalf;
   const plausible = Math.max(Z.value - error, error);
   return Math.max(Z.value - 2 * error, Math.min(rough, plausible));
 }
@@ -143,7 +145,7 @@ export interface Verdict {
   seconds: number;
 }
 
-/** For an α that has no exact result. */
+/** Judges the samples of one state. Its α has no exact result. */
 export function verdictOn(isotherm: Isotherm, alpha: number): Verdict {
   const state = { isotherm, alpha };
   const tallies = variantsAt(isotherm, alpha).flat();

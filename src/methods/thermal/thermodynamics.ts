@@ -20,6 +20,7 @@ export type TrapState = Record<StateName | 'lower' | 'upper', Measured>;
 
 /** The cloud's radius has the quantum 2, and each coordinate of the centre of mass the quantum 1. */
 const QUANTA = [2, 1, 1];
+/** The lowest level of a tower is its s plus this. */
 const LOWEST_OFFSET = 2;
 
 export function exactSpectrum({ logSum, mean, variance, entropy }: Spectrum): Spectrum<Measured> {
@@ -52,11 +53,9 @@ export function sampledSpectrum(
 }
 
 /** What the three oscillators add, without their zero-point energy. */
-export function oscillatorsAt(temperature: number): {
-  logSum: number;
-  energy: number;
-  heatCapacity: number;
-} {
+export function oscillatorsAt(
+  temperature: number,
+): Record<'logSum' | 'energy' | 'heatCapacity', number> {
   const sums = { logSum: 0, energy: 0, heatCapacity: 0 };
   for (const quantum of QUANTA) {
     const occupation = 1 / Math.expm1(quantum / temperature);
@@ -71,16 +70,16 @@ export function stateOf(
   T: number,
   { logSum, mean, variance, entropy }: Spectrum<Measured>,
 ): TrapState {
-  const line = (slope: number, of: Measured, constant: number): Measured =>
+  const linear = (slope: number, of: Measured, constant: number): Measured =>
     propagate(slope * of.value + constant, [slope], [of]);
   const free = oscillatorsAt(T);
   return {
-    logPartitionFunction: line(1, logSum, free.logSum - LOWEST_OFFSET / T),
-    freeEnergy: line(-T, logSum, LOWEST_OFFSET - T * free.logSum),
-    energy: line(1, mean, LOWEST_OFFSET + free.energy),
-    entropy: line(1, entropy, free.logSum + free.energy / T),
-    heatCapacity: line(T ** -2, variance, free.heatCapacity),
-    lower: line(-T, logSum, LOWEST_OFFSET),
-    upper: line(1, mean, LOWEST_OFFSET),
+    logPartitionFunction: linear(1, logSum, free.logSum - LOWEST_OFFSET / T),
+    freeEnergy: linear(-T, logSum, LOWEST_OFFSET - T * free.logSum),
+    energy: linear(1, mean, LOWEST_OFFSET + free.energy),
+    entropy: linear(1, entropy, free.logSum + free.energy / T),
+    heatCapacity: linear(T ** -2, variance, free.heatCapacity),
+    lower: linear(-T, logSum, LOWEST_OFFSET),
+    upper: linear(1, mean, LOWEST_OFFSET),
   };
 }

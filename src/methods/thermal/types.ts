@@ -18,7 +18,7 @@ export interface TrapEstimate extends Uncertain<(number | null)[][]> {
 
 /** For each α. */
 export interface GroundStateBound extends Uncertain<(number | null)[]> {
-  /** The one that gives it. */
+  /** The temperature that gives the bound. */
   temperature: (number | null)[];
 }
 

@@ -14,7 +14,7 @@ const PLENTY = 1000;
 const MISSED = { meeting: 0.5, visit: 2, winding: 4 };
 
 /**
- * As a part of the size of a sample. An event is a sample whose phase differs from that of bosons.
+ * The error from missed events, as a part of the size of a sample. An event is a sample whose phase differs from that of bosons.
  * For a ring, `visits` is the part of the samples that reach it.
  */
 export function unseenPart(
@@ -29,13 +29,15 @@ export function unseenPart(
   // Without an exchange, a pair must happen to lie within a thermal wavelength.
   const meeting =
     partition.length < particles ? 1 : Math.min(1, pairCount(particles) / (2 * temperature ** 2));
+  const missed = visits === undefined ? MISSED.meeting : MISSED.visit;
   const errors = [...new Set(kinkDistancesOf(tally.problem, folded))].map((distance) => {
     const wholeEffect = Math.min(1, (particles ** 2 * distance) / 2);
     // `smooth` gives each meeting its small share. `count` waits for a winding of about 1/α.
-    const [rate, error] =
-      estimator === 'smooth'
-        ? [meeting, (wholeEffect * MISSED[visits === undefined ? 'meeting' : 'visit']) / samples]
-        : [meeting * distance, Math.min(wholeEffect, MISSED.winding / samples)];
+    const isSmooth = estimator === 'smooth';
+    const rate = isSmooth ? meeting : meeting * distance;
+    const error = isSmooth
+      ? (wholeEffect * missed) / samples
+      : Math.min(wholeEffect, MISSED.winding / samples);
     return samples * (visits ?? 1) * rate < PLENTY ? error : 0;
   });
   return Math.max(...errors);

@@ -1,4 +1,4 @@
-// Merges the samples of a trap that have different swaps. Each variant stays a set of tallies of its own.
+// Merges the samples of a trap that have different swaps. Each variant stays a separate set of tallies.
 import type { TrappedProblem } from '../../engine/problem';
 import type { Part, Sum } from '../../paths/merge/types';
 import { longestPrefixes, streamKey } from '../../paths/streams';
@@ -10,7 +10,7 @@ type TrapPart = Part<TrappedProblem>;
 
 function distinctChunks(parts: readonly TrapPart[]): number {
   const ofPartitions = [...byPartition(parts).values()];
-  return sumOf(ofPartitions.map((own) => sumOf(longestPrefixes(own).values())));
+  return sumOf(ofPartitions.map((ofOne) => sumOf(longestPrefixes(ofOne).values())));
 }
 
 /** Each variant in turn keeps the parts whose streams no earlier variant has taken. */
@@ -45,7 +45,7 @@ function withoutSharedStreams(parts: TrapPart[], warnings: string[]): TrapPart[]
     const paths = new Set(parts.filter((part) => !isKept.has(part)).map(({ path }) => path));
     warnings.push(
       `${someOf([...paths])} is left out where another input has the same seed and stream ` +
-        'with other alpha: give each run its own seed',
+        'with other alpha: give each run its ofOne seed',
     );
   }
   return kept;

@@ -5,9 +5,9 @@ import { withoutNoise } from './interval';
 import { fitCandidate, fitNearGround, groundStateOf, type FittedSector } from './levels';
 import type { TwistedRun } from './run';
 
-/** A floor that is this part of the error is nearly reached, and so well known. */
+/** The floor is the error that an endless run would leave. One that is this part of the error is well known. */
 const NEAR_FLOOR = 0.7;
-/** Further from it, the floor rests on a noisy spectrum and varies twentyfold between seeds, so only this part counts. */
+/** A lower floor rests on a noisy spectrum and varies twentyfold between seeds, so only this part of it counts. */
 const CERTAIN_PART = 0.05;
 
 /** Only an α whose error exceeds the `target` costs the second fit that finds its floor. */

@@ -16,7 +16,7 @@ import { tracerOf, type Sector, type Trace } from './traces';
 import type { GroundState } from './types';
 
 /** With fewer filled bins, a covariance is too rough to fit with. */
-export const LEAST_FITTED_BINS = 16;
+const LEAST_FITTED_BINS = 16;
 
 export interface FittedSector extends Sector, LevelFit {}
 

@@ -38,11 +38,9 @@ const UNLIKELY = 1e-3;
 
 export function checkLevelsView({ settings }: TwistedRun, view: View): void {
   checkFlavours(settings, view);
-  const name = (['temperature', 'quantities', 'covariance'] as const).find(
-    (option) => view[option],
-  );
-  if (name || view.against)
-    throw new InputError(`${name ?? 'against'} is not for a run of levels: leave it out`);
+  const refused = ['temperature', 'quantities', 'covariance', 'against'] as const;
+  const name = refused.find((option) => view[option]);
+  if (name) throw new InputError(`${name} is not for a run of levels: leave it out`);
   const sampled = SampledAlphas.covering(settings.system.statistics, settings.alpha);
   const asked = sampledLevelAlphas(anyonsOf(settings), view.alpha ?? []);
   const missing = asked.find((alpha) => !sampled.gives(alpha));

@@ -68,11 +68,8 @@ function problemsOf(settings: TwistedSettings, held: readonly SectorTally[] = []
     const alphas = alphasAt(settings, temperature, wanted);
     if (alphas.length === 0) return [];
     // Swaps help only the α above ½.
-    const mirrored = alphasAt(
-      settings,
-      temperature,
-      wanted.filter((alpha) => Math.abs(alpha) > 0.5),
-    );
+    const aboveHalf = wanted.filter((alpha) => Math.abs(alpha) > 0.5);
+    const mirrored = alphasAt(settings, temperature, aboveHalf);
     const tuned = partitionsOf(particles).map((partition): SectorProblem => ({
       method: 'twisted-paths',
       ...likeIntegralOf(settings.system, partition),
@@ -91,7 +88,7 @@ export function joinedLadders(ladders: readonly number[][]): number[] {
   return [...new Set(ladders.flat())].sort((a, b) => b - a);
 }
 
-/** A part of the α has the temperatures that a new run of them would choose. */
+/** A call that names only some of the α samples the temperatures that a new run of those would choose. */
 function focusOf(settings: TwistedSettings, { alpha }: TwistedRequest): TwistedSettings {
   const sampledFor = (alphas: number[]): number[] => sampledLevelAlphas(anyonsOf(settings), alphas);
   if (!alpha || sampledFor(settings.alpha).every((held) => alpha.includes(held))) return settings;

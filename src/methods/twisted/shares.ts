@@ -31,12 +31,10 @@ export function temperatureShares(
       const excess = sectorDepthOf(anyons, temperature, alpha) - aim;
       return Math.exp(-((excess / width) ** 2) / 2) + (excess < 0 ? leastWarmWeight : 0);
     });
-    rungs.forEach((temperature, k) =>
-      shares.set(
-        temperature,
-        shares.get(temperature)! + weights[k] / sumOf(weights) / alphas.length,
-      ),
-    );
+    rungs.forEach((rung, k) => {
+      const share = weights[k] / sumOf(weights) / alphas.length;
+      shares.set(rung, shares.get(rung)! + share);
+    });
   }
   return shares;
 }

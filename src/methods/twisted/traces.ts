@@ -27,7 +27,7 @@ export interface Trace extends Sums {
   temperature: number;
 }
 
-/** The three sums, and then the same of the control at α = 0 less their exact values. */
+/** The three sums, and then the same of the control variate at α = 0, less their exact values. */
 const ENTRIES = 2 * RADIUS_ROWS;
 
 /** The systematic error that each pair's table adds, as a part of a trace's size before the twists and the partitions cancel. */
@@ -129,7 +129,8 @@ function controlledSum(parts: readonly Part[], allowance: number): Sums {
     parts.reduce((sum, { covariance, character }) => sum + character ** 2 * covariance[i][j], 0);
   const control = (row: number): number => RADIUS_ROWS + row;
   // The multiple that leaves the sum of R the least noise.
-  const multiple = covarianceOf(1, control(1)) / covarianceOf(control(1), control(1)) || 0;
+  const variance = covarianceOf(control(1), control(1));
+  const multiple = variance > 0 ? covarianceOf(1, control(1)) / variance : 0;
   const rows = Array.from({ length: RADIUS_ROWS }, (_, row) => row);
   const sizeOf = (entry: number): number =>
     sumOf(parts.map(({ sizes, character }) => Math.abs(character) * sizes[entry]));

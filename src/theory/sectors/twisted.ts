@@ -3,6 +3,7 @@
 import { centralizerOf } from '../../combinatorics/multiplets';
 import { cyclesOfParticles, type Partition } from '../../combinatorics/partitions';
 import { sumOf } from '../../values/list';
+import { separationOf } from '../trap/modes';
 
 export interface TwistedMode {
   /** The wave number κ along its cycle, as a part of a turn. */
@@ -16,14 +17,13 @@ export function twistedModes(partition: Partition): TwistedMode[] {
   const cycleOf = cyclesOfParticles(partition);
   const modes = partition.flatMap((length, cycle) => {
     const first = sumOf(partition.slice(0, cycle));
-    // The cycle as a whole, against all those before it.
-    const apart = cycleOf.map((own) => (own < cycle ? -length : own === cycle ? first : 0));
+    const apart = separationOf(partition, cycle);
     const size = Math.hypot(...apart);
     const whole: TwistedMode = { wave: 0, shape: apart.map((entry) => [entry / size, 0]) };
     const waves = Array.from({ length: length - 1 }, (_, k): TwistedMode => {
       const wave = (k + 1) / length;
-      const shape = cycleOf.map((own, i): [number, number] => {
-        const amplitude = own === cycle ? 1 / Math.sqrt(length) : 0;
+      const shape = cycleOf.map((other, i): [number, number] => {
+        const amplitude = other === cycle ? 1 / Math.sqrt(length) : 0;
         const phase = 2 * Math.PI * wave * (i - first);
         return [amplitude * Math.cos(phase), amplitude * Math.sin(phase)];
       });

@@ -61,7 +61,7 @@ export function idealGasesOf(
     );
     const Z = Long.sum(...weights);
     const means = all[0].means.map((_, row) =>
-      Long.sum(...all.map((own, p) => own.means[row].times(weights[p]))).div(Z),
+      Long.sum(...all.map((part, p) => part.means[row].times(weights[p]))).div(Z),
     );
     const coth = trap.cothOfHalf(2);
     const mean = means[1].minus(coth);
@@ -71,7 +71,7 @@ export function idealGasesOf(
     return {
       spectrum: spectrumOf(trap, sum, mean, variance),
       sign: Z.div(boseZ).toNumber(),
-      means: means.map((own) => own.toNumber()),
+      means: means.map((moment) => moment.toNumber()),
     };
   };
   return {
@@ -104,7 +104,7 @@ export function fermionDepthOf(particles: number, temperature: number, flavours 
 }
 
 /** The s of two anyons are |2m + α| for every whole m: two ladders, from α and from 2 − α. */
-export function twoAnyonSpectrum(alpha: number, temperature: number): Spectrum {
+function twoAnyonSpectrum(alpha: number, temperature: number): Spectrum {
   const gap = 2 * (1 - alpha);
   const upperWeight = Math.exp(-gap / temperature);
   const inUpper = upperWeight / (1 + upperWeight);

@@ -94,17 +94,17 @@ export class FreeTrap {
 
   private profilesOf(partition: Partition, { count, densityWidth, pairWidth }: Rings): Decimal[] {
     const cycleOf = cyclesOfParticles(partition);
-    const own = cycleOf.map((cycle) => this.covariance(partition[cycle], 0));
+    const singles = cycleOf.map((cycle) => this.covariance(partition[cycle], 0));
     const pairs = cycleOf.flatMap((cycle, j) =>
       cycleOf.slice(0, j).map((other, i) => {
         const shared = other === cycle ? this.covariance(partition[cycle], j - i).times(2) : 0;
-        return own[i].plus(own[j]).minus(shared);
+        return singles[i].plus(singles[j]).minus(shared);
       }),
     );
     const inRings = (variances: Decimal[], width: number): Decimal[] => {
       const chances = variances.map((variance) => this.ringChances(variance, width, count));
       return chances[0].map((_, ring) => this.Long.sum(...chances.map((each) => each[ring])));
     };
-    return [...inRings(own, densityWidth), ...inRings(pairs, pairWidth)];
+    return [...inRings(singles, densityWidth), ...inRings(pairs, pairWidth)];
   }
 }

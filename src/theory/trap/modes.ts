@@ -9,6 +9,14 @@ export interface Mode {
   shape: number[];
 }
 
+/** The amplitude of each particle where one cycle moves as a whole, against all those before it. */
+export function separationOf(partition: Partition, cycle: number): number[] {
+  return cyclesOfParticles(partition).map((other) => {
+    if (other < cycle) return -partition[cycle];
+    return other === cycle ? sumOf(partition.slice(0, cycle)) : 0;
+  });
+}
+
 function modeOf(w: number, wave: number, amplitudes: number[]): Mode {
   const length = Math.hypot(...amplitudes);
   return {
@@ -22,13 +30,12 @@ export function relativeModes(partition: Partition, w: number): Mode[] {
   const cycleOf = cyclesOfParticles(partition);
   const modes = partition.flatMap((length, cycle) => {
     const first = sumOf(partition.slice(0, cycle));
-    // The cycle as a whole, against all those before it.
-    const apart = cycleOf.map((own) => (own < cycle ? -length : own === cycle ? first : 0));
+    const apart = separationOf(partition, cycle);
     const waves = Array.from({ length: length - 1 }, (_, k) => {
       const wave = (2 * Math.PI * (k + 1)) / length;
       // Hartley's basis is real, and has one vector for each wave number.
-      const shape = cycleOf.map((own, i) =>
-        own === cycle ? Math.cos(wave * (i - first) - Math.PI / 4) : 0,
+      const shape = cycleOf.map((other, i) =>
+        other === cycle ? Math.cos(wave * (i - first) - Math.PI / 4) : 0,
       );
       return modeOf(w, wave, shape);
     });

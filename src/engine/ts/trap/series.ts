@@ -105,22 +105,27 @@ export class TrapSeries {
     later[2 * last] = 0.5 / (last + 1);
     later[2 * last + 1] = 0;
     for (let s = last; s > 0; s--) {
-      const own = factors[s === last ? last + parity : s];
-      later[2 * s - 2] = later[2 * s] * own[withS] - later[2 * s + 1] * own[withS + 1];
-      later[2 * s - 1] = later[2 * s] * own[withS + 1] + later[2 * s + 1] * own[withS];
+      const ofSlice = factors[s === last ? last + parity : s];
+      later[2 * s - 2] = later[2 * s] * ofSlice[withS] - later[2 * s + 1] * ofSlice[withS + 1];
+      later[2 * s - 1] = later[2 * s] * ofSlice[withS + 1] + later[2 * s + 1] * ofSlice[withS];
     }
     let earlierRe = 1;
     let earlierIm = 0;
     for (let s = 0; s <= last; s++) {
-      const own = factors[s === last ? last + parity : s];
+      const ofSlice = factors[s === last ? last + parity : s];
       const othersRe = earlierRe * later[2 * s] - earlierIm * later[2 * s + 1];
       const othersIm = earlierRe * later[2 * s + 1] + earlierIm * later[2 * s];
       const time = inserted === START ? s : (s + 1) % (last + 1);
-      addToSides(real[time], a, parity, othersRe * own[alone] - othersIm * own[alone + 1]);
+      addToSides(real[time], a, parity, othersRe * ofSlice[alone] - othersIm * ofSlice[alone + 1]);
       if (imaginary)
-        addToSides(imaginary[time], a, parity, othersRe * own[alone + 1] + othersIm * own[alone]);
-      const re = earlierRe * own[withS] - earlierIm * own[withS + 1];
-      earlierIm = earlierRe * own[withS + 1] + earlierIm * own[withS];
+        addToSides(
+          imaginary[time],
+          a,
+          parity,
+          othersRe * ofSlice[alone + 1] + othersIm * ofSlice[alone],
+        );
+      const re = earlierRe * ofSlice[withS] - earlierIm * ofSlice[withS + 1];
+      earlierIm = earlierRe * ofSlice[withS + 1] + earlierIm * ofSlice[withS];
       earlierRe = re;
     }
   }

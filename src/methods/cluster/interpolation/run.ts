@@ -26,7 +26,7 @@ function holdsAlpha(problem: PlaneProblem, alpha: number): boolean {
 /** Whether a run must interpolate to give this α. */
 export function isBetweenSamples({ settings, tallies }: ClusterRun, alpha: number): boolean {
   const lacksAlpha = ({ problem }: PlaneTally): boolean =>
-    alphasToSample(settings, problem, [alpha]).some((own) => !holdsAlpha(problem, own));
+    alphasToSample(settings, problem, [alpha]).some((needed) => !holdsAlpha(problem, needed));
   return tallies.some((tally) => chunksOf(tally) > 0 && lacksAlpha(tally));
 }
 
@@ -63,15 +63,15 @@ function withinRun(
   const truncationPlace = data.tallies.length * TALLY_SHIFTS + truncationIndex;
   const shifts = new Float64Array(truncationPlace + 1);
   parts.forEach((tally, i) => {
-    const own = local.shifts.subarray(i * TALLY_SHIFTS, (i + 1) * TALLY_SHIFTS);
-    shifts.set(own, data.tallies.indexOf(tally) * TALLY_SHIFTS);
+    const ofTally = local.shifts.subarray(i * TALLY_SHIFTS, (i + 1) * TALLY_SHIFTS);
+    shifts.set(ofTally, data.tallies.indexOf(tally) * TALLY_SHIFTS);
   });
   shifts[truncationPlace] = point.truncation;
   return { ...local, shifts };
 }
 
 /** The point, with one shift for its whole error, which is far quicker to carry along. */
-function condensed(
+function withOneShift(
   data: ClusterRun,
   parts: PlaneTally[],
   { value, variance }: CurvePoint,
@@ -114,10 +114,10 @@ export function* interpolator(
 
   return (alpha, flavours = 1) => {
     if (!isBetweenSamples(data, alpha)) return coefficientsAt(data, alpha, flavours, shortShifts);
-    const G = collect(data, alpha, (parts, ownAlpha, multiple) => {
+    const G = collect(data, alpha, (parts, scaledAlpha, multiple) => {
       const label = labelOf(parts[0]);
-      const point = curves.get(label)!(ownAlpha) ?? refuseCoarseGrid(alpha);
-      if (!keepsBins) return condensed(data, parts, point);
+      const point = curves.get(label)!(scaledAlpha) ?? refuseCoarseGrid(alpha);
+      if (!keepsBins) return withOneShift(data, parts, point);
       const key = `${label} ${multiple}`;
       if (!truncationIndices.has(key)) truncationIndices.set(key, truncationIndices.size);
       return withinRun(data, parts, point, truncationIndices.get(key)!);
