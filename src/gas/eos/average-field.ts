@@ -36,12 +36,11 @@ function wholeAverageField(alpha: number, flavours: number): Gas {
  */
 export function* averageFieldOf<Quantity extends string>(
   setting: Setting<Quantity>,
-  excessOf: typeof mendedAverageFieldExcess,
   { alpha, flavours, order }: { alpha: number; flavours: number; order: number },
   points: readonly number[],
 ): Steps<(quantity: Quantity) => Reading[]> {
   const coefficients = Array.from({ length: order + 1 }, (_, n) =>
-    n < 2 ? 0 : excessOf(n, alpha, flavours),
+    n < 2 ? 0 : mendedAverageFieldExcess(n, alpha, flavours),
   );
   const series = { flavours, excess: polynomialExcess(coefficients) };
   const whole = wholeAverageField(alpha, flavours);

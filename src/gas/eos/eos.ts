@@ -125,7 +125,7 @@ function* curvesOf<Quantity extends string>(
   asked: readonly number[],
 ): Steps<{ points: number[]; curves: Curves<Quantity> }> {
   const { statistics, alpha } = anyons;
-  const { secondExcessOf, averageFieldExcess } = treatmentOf(anyons);
+  const { secondExcessOf, averageFieldAlphaOf } = treatmentOf(anyons);
   const flavours = anyons.flavours * dimensionOf(anyons);
   const coefficients = excessCoefficients(anyons.virial, flavours);
   // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
@@ -151,14 +151,11 @@ function* curvesOf<Quantity extends string>(
   const excluded = yield* mapSteps(points, (point) =>
     setting.stateAt(exclusion, point, setting.densityAt(exclusion, point)),
   );
-  const field = averageFieldExcess
-    ? yield* averageFieldOf(
-        setting,
-        averageFieldExcess,
-        { alpha, flavours, order: plain.order },
-        points,
-      )
-    : () => points.map(() => NO_READING);
+  const fieldAlpha = averageFieldAlphaOf(alpha);
+  const field =
+    fieldAlpha === undefined
+      ? () => points.map(() => NO_READING)
+      : yield* averageFieldOf(setting, { alpha: fieldAlpha, flavours, order: plain.order }, points);
   const curves = setting.quantities.map((quantity): [string, EosCurve] => {
     const averageField = bandOf(field(quantity));
     const curve = {

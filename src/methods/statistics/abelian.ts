@@ -7,7 +7,6 @@ import { weighingOf } from '../../engine/weighing/table';
 import { samplesByBin } from '../../paths/tally';
 import { MIRROR } from '../../systems/statistics/symmetry';
 import type { Mixture, SingleSpecies } from '../../systems/system';
-import { mendedAverageFieldExcess } from '../../theory/average-field';
 import { exclusionExcess } from '../../theory/exclusion';
 import { foldAlpha } from '../../values/angles';
 import { LEAST_RESOLUTION, type Treatment } from './kind';
@@ -59,7 +58,7 @@ export const SINGLE_TREATMENT: Treatment<SingleSpecies | Mixture> = {
   referenceOf: () => 'record',
   standInAlphas: [],
   secondExcessOf: exclusionExcess,
-  averageFieldExcess: mendedAverageFieldExcess,
+  averageFieldAlphaOf: (alpha) => alpha,
 };
 
 export const MIXTURE_TREATMENT: Treatment<Mixture> = {

@@ -71,6 +71,6 @@ export interface Treatment<Kind extends Statistics> {
   standInAlphas: readonly number[];
   /** A₂ − A₂(bosons), where a closed form keeps the digits that the subtraction loses. */
   secondExcessOf(alpha: number, flavours: number): number | undefined;
-  /** A_N − A_N(bosons) in the mended average field, if that theory describes these anyons. */
-  averageFieldExcess: ((n: number, alpha: number, flavours: number) => number) | undefined;
+  /** The α of the average field that it is compared with, if any. */
+  averageFieldAlphaOf(alpha: number): number | undefined;
 }

@@ -56,5 +56,5 @@ export const MODEL_TREATMENT: Treatment<NonAbelian> = {
   // No run of these anyons has a high order, so abelian gases with d flavours stand in for one.
   standInAlphas: [1 / 8, 1 / 4, 1 / 2, 3 / 4],
   secondExcessOf: () => undefined,
-  averageFieldExcess: undefined,
+  averageFieldAlphaOf: () => undefined,
 };
