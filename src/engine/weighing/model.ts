@@ -40,6 +40,7 @@ export const BY_BRAIDS: Weighing<NonAbelian> = {
   }),
 
   stepsOf: () => ({ stepRoots: 3, stepWidthSquared: 3.5 }),
+  // `smooth` does not take these anyons.
   exchangeBlocks: 0,
 
   histogramLengthOf: () => 2 * entryCount(FOLD) + entryCount(CONTROL_FOLD),

@@ -102,7 +102,8 @@ function foldingWarnings(data: ClusterRun, shown: readonly number[] = []): strin
   const { problem } = tally;
   const offGrid = shown.filter((alpha) => !sampledAlphasOf(problem).gives(alpha));
   if (offGrid.length === 0) return [];
-  const noise = Math.sqrt(sumOf(variancesOf(data, tally, problem.alphas[0] ?? 0)[0]));
+  const [ofBins] = variancesOf(data, tally, problem.alphas[0] ?? 0);
+  const noise = Math.sqrt(sumOf(ofBins));
   const limit = treatmentOf(problem).warnedFolding * noise;
   const blurred = offGrid.filter(
     (alpha) => weighingOf(problem).foldingErrorOf(problem, alpha) > limit,

@@ -33,7 +33,7 @@ export const SINGLE_TREATMENT: Treatment<SingleSpecies | Mixture> = {
       depthOf(particles, temperature, alpha) - depthOf(particles, temperature, foldAlpha(alpha));
     return Math.exp(-cancelled) > LEAST_RESOLUTION * BY_PHASES.trapAllowanceAt(alpha);
   },
-  // Up to α = ½, the series ends a run's reach before the cost does.
+  // The cost grows far sooner above α = ½, so only there does it set a limit.
   depthOfAnHour: (alpha) => (alpha <= 0.5 ? Infinity : 15),
 
   usualLevelAlphas: (particles) =>

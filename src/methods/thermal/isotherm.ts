@@ -6,8 +6,7 @@ import type { TrapTally } from '../../paths/data';
 import { byVariant, filledBins, hasAlpha } from '../../paths/tally';
 import { abelianAlphaOf } from '../../systems/statistics/table';
 import { roughGas, type IdealGases } from '../../theory/trap/exact';
-import { anyonsOf, type Anyons } from '../trap/anyons';
-import { byTemperature } from '../trap/temperatures';
+import { anyonsOf, byTemperature, type Anyons } from '../trap/anyons';
 import type { ThermalRun } from './run';
 
 /** With fewer filled bins, the error says too little to judge by. */

@@ -4,9 +4,8 @@ import { coveringAlphas } from '../../engine/alphas';
 import type { TrapProblem } from '../../engine/problem';
 import type { TrapTally } from '../../paths/data';
 import { isExactAlpha, likeIntegralOf } from '../../systems/statistics/table';
-import { anyonsOf } from '../trap/anyons';
+import { anyonsOf, byTemperature } from '../trap/anyons';
 import { inVariantToExtend, swapsFor } from '../trap/swaps';
-import { byTemperature } from '../trap/temperatures';
 import { isInReach } from './reach';
 import type { ThermalSettings } from './run';
 

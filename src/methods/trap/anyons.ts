@@ -1,14 +1,16 @@
 // What the two methods for a trap share: the anyons that it holds, and their options.
 import { joinedAlphas, SampledAlphas } from '../../engine/alphas';
-import { MAX_PARTICLES } from '../../engine/problem';
+import { MAX_PARTICLES, type TrappedProblem } from '../../engine/problem';
 import { depthOf } from '../../engine/trap/ideal';
 import { checkParticleCount } from '../../engine/weighing/table';
+import type { Tally } from '../../paths/data';
 import { ESTIMATOR_OPTIONS, PATH_OPTIONS } from '../../paths/options';
 import type { PathRequest, PathSettings } from '../../paths/rules';
 import { refusedOptions } from '../../runs/options';
 import { abelianAlphaOf, statisticsOf } from '../../systems/statistics/table';
 import type { Statistics } from '../../systems/system';
 import { anglesOfAlpha } from '../../values/angles';
+import { groupedBy } from '../../values/list';
 import { listText } from '../../values/list-text';
 import type { Options } from '../../values/options';
 import { parseInteger } from '../../values/parse';
@@ -86,4 +88,10 @@ export function trappedOptions(noun: string): Options {
       area: 'it needs no box',
     }),
   };
+}
+
+export function byTemperature<T extends Pick<Tally<TrappedProblem>, 'problem'>>(
+  tallies: readonly T[],
+): Map<number, T[]> {
+  return groupedBy(tallies, ({ problem }) => problem.temperature);
 }

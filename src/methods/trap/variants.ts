@@ -4,7 +4,7 @@ import type { Part, Sum } from '../../paths/merge/types';
 import { longestPrefixes, streamKey } from '../../paths/streams';
 import { byPartition, byVariant, labelOf } from '../../paths/tally';
 import { someOf, sumOf } from '../../values/list';
-import { byTemperature } from './temperatures';
+import { byTemperature } from './anyons';
 
 type TrapPart = Part<TrappedProblem>;
 

@@ -9,9 +9,14 @@ import { flattened } from '../../paths/settings';
 import { hasAlpha } from '../../paths/tally';
 import { isExactAlpha, likeIntegralOf } from '../../systems/statistics/table';
 import { treatmentOf } from '../statistics/table';
-import { anyonsOf, widenedAlphas, withParticles, type Trapped } from '../trap/anyons';
+import {
+  anyonsOf,
+  byTemperature,
+  widenedAlphas,
+  withParticles,
+  type Trapped,
+} from '../trap/anyons';
 import { faultInTrap, inVariantToExtend, swapsFor } from '../trap/swaps';
-import { byTemperature } from '../trap/temperatures';
 import { isWorthSampling, ladderFor, twistsFor, widestSector } from './ladder';
 import type { TwistedRequest, TwistedSettings } from './run';
 
