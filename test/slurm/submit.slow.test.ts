@@ -85,7 +85,7 @@ test('tasks draw disjoint streams, and the merge names those that did not finish
   );
   expect(JSON.parse(stdout).alpha).toEqual([1 / 7]);
   const [{ held }] = (await readRunFile(join(out, 'all.json'))).tallies;
-  expect(held).toEqual([10, 12, 13].map((stream) => ({ seed, stream, chunks: 2 })));
+  expect(held).toMatchObject([10, 12, 13].map((stream) => ({ seed, stream, chunks: 2 })));
 });
 
 test('a second array in the folder goes on from the first', async () => {

@@ -9,9 +9,15 @@ import { EFFORT_OPTIONS, type Effort } from '../../runs/options';
 import type { Method } from '../../runs/run';
 import { readSettings } from '../../runs/start';
 import type { RunRequest } from '../../sampling/run';
-import { STATISTICS } from '../../systems/statistics/table';
+import { STATISTICS, STATISTICS_OPTIONS } from '../../systems/statistics/table';
 import { InputError } from '../../values/errors';
-import { hiddenOptions, readOptions, someOptions, type Options } from '../../values/options';
+import {
+  hiddenOptions,
+  readOptions,
+  someOptions,
+  withoutOptions,
+  type Options,
+} from '../../values/options';
 import { promisesOtherKind } from '../../values/paths';
 import { checkCall, CONTROL_OPTIONS, outOption, plotOption, type CallControl } from './shared';
 import type { Progress } from './types';
@@ -36,11 +42,12 @@ export const RUN_OPTIONS: Options = {
   ...VIEW_OPTIONS,
 };
 
-/** A trap reads the options of a mixture only so that its refusal can say why. */
-function trappedCallOptions({ options }: Method): Options {
+/** The options of a statistics that the method does not take are hidden. It reads them only so that its refusal can say why. */
+function trappedCallOptions({ options, systems }: Method): Options {
+  const taken = systems.flatMap(({ statistics }) => Object.keys(STATISTICS[statistics].options));
   return {
     ...options,
-    ...hiddenOptions(STATISTICS.mixture.options),
+    ...hiddenOptions(withoutOptions(STATISTICS_OPTIONS, taken)),
     samples: {
       ...options.samples,
       help: 'the total for each partition at each temperature, such as 2e7',
