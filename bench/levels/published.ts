@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { energyFloorOf, reachesFloor } from '../../dist/methods/twisted/known';
-import { ALPHA_AXIS, type Chart } from '../../dist/report/chart/chart';
+import type { Chart } from '../../dist/report/chart/chart';
+import { ALPHA_AXIS } from '../../dist/report/figures/series';
 import { curveOf } from '../../dist/report/trap/curves';
 import { groupedBy } from '../../dist/values/list';
 import { PACKAGE_ROOT } from '../../dist/values/package';

@@ -61,12 +61,3 @@ export interface Sheet {
   /** One for all the charts, where a name then has one look, or one for each. */
   legend: 'shared' | 'each';
 }
-
-export const PICTURE_FORMATS = ['svg', 'png', 'pdf'] as const;
-export type PictureFormat = (typeof PICTURE_FORMATS)[number];
-
-export const ALPHA_AXIS: Axis = { title: 'α = θ/π', column: 'alpha' };
-
-export function pointsOf(series: readonly Series[]): Point[] {
-  return series.flatMap(({ points }) => points);
-}

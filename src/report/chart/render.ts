@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { remembered } from '../../values/remembered';
-import type { Chart, PictureFormat, Sheet } from './chart';
+import type { PictureFormat } from '../pictures';
+import type { Chart, Sheet } from './chart';
 import { withHoverMarks, type HoverMark } from './hover';
 import { fontFile, loadPdfKit, loadResvg, loadVega } from './libraries';
 import { withFontMetrics } from './metrics';

@@ -1,5 +1,6 @@
-import { PICTURE_FORMATS, type Figure } from '../chart/chart';
+import type { Figure } from '../chart/chart';
 import { chartSvg, pictureOf } from '../chart/render';
+import { PICTURE_FORMATS } from '../pictures';
 import { renderTable } from '../text/table';
 
 /** A row for each point. The numbers come first, so that gnuplot's `using 1:2:3` draws error bars. */

@@ -1,15 +1,8 @@
 // The curves that figures against α are made of.
 import type { Result } from '../../methods/cluster/types';
-import {
-  ALPHA_AXIS,
-  pointsOf,
-  type Axis,
-  type Chart,
-  type Point,
-  type Series,
-} from '../chart/chart';
+import type { Axis, Chart, Point, Series } from '../chart/chart';
 import type { Formula } from '../integrals';
-import { evenGrid, estimatePoints, type Picker, type Study } from '../study';
+import { estimatePoints, evenGrid, type Picker, type Study } from '../study';
 
 const FORMULA_STEPS = 96;
 /** Points further apart than this would make a curve with corners. */
@@ -17,6 +10,12 @@ const WIDEST_STEP = 1 / 32;
 
 /** More markers than this would hide their curve. */
 export const MOST_MARKERS = 40;
+
+export const ALPHA_AXIS: Axis = { title: 'α = θ/π', column: 'alpha' };
+
+export function pointsOf(series: readonly Series[]): Point[] {
+  return series.flatMap(({ points }) => points);
+}
 
 export function alphaAxisUpTo(end: number): Axis {
   return { ...ALPHA_AXIS, domain: [0, end] };

@@ -3,10 +3,10 @@ import { averageFieldVirial, mendedAverageFieldVirial } from '../../theory/avera
 import { boseVirial, exclusionVirial, polynomialCluster } from '../../theory/exclusion';
 import { fourierVirial, publishedVirial } from '../../theory/fourier';
 import { POINTS, secondOrderCluster, secondOrderVirial } from '../../theory/second-order';
-import { pointsOf, type Axis, type Figure, type Series } from '../chart/chart';
+import type { Axis, Figure, Series } from '../chart/chart';
 import { estimatePoints, type Picker, type Study } from '../study';
 import { subscript, virialUnit } from '../symbols';
-import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo, parabolas } from './series';
+import { alphaAxisUpTo, formula, imaginaryPart, monteCarlo, parabolas, pointsOf } from './series';
 
 /** How far from the boson or fermion point `endPointFigure` reaches. */
 const NEAR = 1 / 4;

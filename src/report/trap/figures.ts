@@ -1,16 +1,12 @@
 // Figures of a trap: its thermodynamics, the bounds on its ground state, and its profiles.
-import {
-  chosenQuantities,
-  type ProfileName,
-  type TrapQuantity,
-} from '../../methods/thermal/quantities';
+import { chosenQuantities, type ProfileName, type TrapQuantity } from '../../methods/thermal/quantities';
 import type { StateName } from '../../methods/thermal/thermodynamics';
 import type { TrapResult } from '../../methods/thermal/types';
 import type { View } from '../../runs/view';
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
-import { pointsOf, type Axis, type Chart, type Series, type Sheet } from '../chart/chart';
-import { errorNote } from '../figures/series';
+import type { Axis, Chart, Series, Sheet } from '../chart/chart';
+import { errorNote, pointsOf } from '../figures/series';
 import { wordingOf } from '../statistics/table';
 import { boundCell, SIDES, stateCell } from './cells';
 import { ascending, curveOf, drawable, fewOf, LEAST_JOINED, type Spot } from './curves';

@@ -3,15 +3,9 @@ import type { ClusterRun } from '../../../methods/cluster/run';
 import type { Estimate, Result } from '../../../methods/cluster/types';
 import { batchesOf, groupedBy } from '../../../values/list';
 import type { Steps } from '../../../values/steps';
-import { ALPHA_AXIS, type Figure, type Series, type Sheet } from '../../chart/chart';
+import type { Figure, Series, Sheet } from '../../chart/chart';
 import { onFineGrid } from '../../figures/curve';
-import {
-  alphaAxisUpTo,
-  errorNote,
-  gasHeading,
-  markedCurve,
-  monteCarlo,
-} from '../../figures/series';
+import { ALPHA_AXIS, alphaAxisUpTo, errorNote, gasHeading, markedCurve, monteCarlo } from '../../figures/series';
 import { subscript, virialUnit } from '../../symbols';
 import { particlesIn } from '../../text/columns';
 import type { Wording } from '../wording';

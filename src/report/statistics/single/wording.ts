@@ -1,7 +1,7 @@
 import type { GroundState } from '../../../methods/twisted/types';
 import { inTurns } from '../../../values/steps';
-import { ALPHA_AXIS } from '../../chart/chart';
 import { ONE_SPECIES_EOS } from '../../eos/one-species';
+import { ALPHA_AXIS } from '../../figures/series';
 import { bracketedRows } from '../../text/constant-columns';
 import { gasTables } from '../../text/gas';
 import type { Sectors, Wording } from '../wording';
