@@ -30,7 +30,7 @@ const zones = FLOORS.flatMap((floor, level) =>
 );
 
 /** These serve any method, so they know nothing of tallies. The shipped runs and old formats have only those. */
-const FOR_ANY_METHOD = ['src/sampling', 'src/slurm', 'src/cli', 'src/store/!(record).ts'];
+const FOR_ANY_METHOD = ['src/sampling', 'src/slurm', 'src/cli', 'src/store/!(shipped).ts'];
 zones.push({
   target: FOR_ANY_METHOD,
   from: 'src/paths',

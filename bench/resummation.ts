@@ -5,7 +5,7 @@ import { readingsAt, widthOf } from '../dist/gas/eos/curves';
 import { PLANE, TRAP, type Gas, type Setting } from '../dist/gas/eos/gas';
 import { checkedSum, excessCoefficients, resummedSum, type Sum } from '../dist/gas/eos/sums';
 import { interpolator } from '../dist/methods/cluster/interpolation/run';
-import { readRecord } from '../dist/store/record';
+import { readRecord } from '../dist/store/shipped';
 import { median } from '../dist/values/list';
 import { atOnce } from '../dist/values/steps';
 import { excessOf, KNOWN_GASES, withFlavours, type KnownGas } from './gases';

@@ -12,7 +12,7 @@ import { asClusterRun } from '../../dist/methods/cluster/run';
 import { flattened } from '../../dist/paths/settings';
 import { summed } from '../../dist/paths/sums';
 import { readRunFile } from '../../dist/store/file';
-import { readRecord } from '../../dist/store/record';
+import { readRecord } from '../../dist/store/shipped';
 import { roundedTo } from '../../dist/values/number';
 import { PACKAGE_ROOT } from '../../dist/values/package';
 import { atOnce } from '../../dist/values/steps';

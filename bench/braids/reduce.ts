@@ -11,9 +11,8 @@ import {
   type ReducedTally,
 } from '../../dist/methods/cluster/reduced';
 import type { ClusterRun } from '../../dist/methods/cluster/run';
-import type { PlaneTally } from '../../dist/paths/data';
 import { flattened } from '../../dist/paths/settings';
-import { samplesByBin, samplesOf } from '../../dist/paths/tally';
+import { samplesByBin, samplesOf, type PlaneTally } from '../../dist/paths/tally';
 import { roundedTo } from '../../dist/values/number';
 
 /** A deviation is rounded to this part of the largest of its entry, and a sum to so many digits. */

@@ -1,6 +1,5 @@
 import { cpus } from 'node:os';
-import type { TargetSpeed } from '../engine/speed';
-import { compareTargets } from '../speed/compare';
+import { compareTargets, type TargetSpeed } from '../speed/compare';
 import { VERSION } from '../values/package';
 import type { Numeric } from '../values/parse';
 import { BENCH_OPTIONS } from './options/commands';

@@ -3,10 +3,9 @@ import { statSync } from 'node:fs';
 import type { Result } from '../methods/cluster/types';
 import type { AnyResult } from '../methods/table';
 import type { MethodResult, Run, Settings } from '../runs/run';
-import { parseModel } from '../systems/statistics/model';
 import type { Source } from '../store/file';
-import { readModelRun, SHIPPED_MODELS } from '../store/model-runs';
-import { SHIPPED_RUNS, shippedPath } from '../store/shipped';
+import { readModelRun, SHIPPED_MODELS, SHIPPED_RUNS, shippedPath } from '../store/shipped';
+import { parseModel } from '../systems/statistics/model';
 import { InputError } from '../values/errors';
 import { parsePath, type Path } from '../values/paths';
 

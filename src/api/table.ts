@@ -2,7 +2,7 @@ import { usualSamplingOf } from '../engine/weighing/table';
 import { resultSteps } from '../methods/cluster/result';
 import type { Result } from '../methods/cluster/types';
 import { optionsOf } from '../paths/provenance';
-import { readShippedRun } from '../store/model-runs';
+import { readShippedRun } from '../store/shipped';
 import { readOptions } from '../values/options';
 import { inTurns } from '../values/steps';
 import { TABLE_OPTIONS } from './options/commands';

@@ -11,14 +11,13 @@ import { InputError } from '../values/errors';
 import { readOptions, writeOptions } from '../values/options';
 import { mapSteps, type Steps } from '../values/steps';
 import { areaOf } from './area';
-import type { Tally } from './data';
 import type { PathFields } from './encode';
 import { allFinite, decodeFloats, encodedLength } from './floats';
 import type { PathMethod, PathRun, PathSettings } from './rules';
 import { settingsFrom, storedSettingsOf } from './settings';
 import { streamKey } from './streams';
 import { addableSets, alphaGroupsOf } from './sums';
-import { byPartition, observableCount } from './tally';
+import { byPartition, observableCount, type Tally } from './tally';
 
 /** A run without its bins. */
 export interface Outline {

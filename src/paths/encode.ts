@@ -3,13 +3,12 @@ import { BIN_COUNT } from '../engine/bins';
 import type { StoredFields } from '../runs/run';
 import { InputError } from '../values/errors';
 import type { Steps } from '../values/steps';
-import type { Tally } from './data';
 import { allFinite, encodeFloats } from './floats';
 import { packed } from './packing';
 import type { PathRequest, PathRun } from './rules';
 import { storedSettingsOf } from './settings';
 import { growingStreamOf } from './streams';
-import { labelOf } from './tally';
+import { labelOf, type Tally } from './tally';
 
 /** The fields of a run file that hold tallies. */
 export interface PathFields extends StoredFields {

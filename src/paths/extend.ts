@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine';
-import type { Prefix, Tally } from './data';
-import { chunksOf } from './tally';
+import type { Prefix } from './streams';
+import { chunksOf, type Tally } from './tally';
 
 /** Adds the next chunks of a stream: as many as `chunkCount`, or as start within `seconds`. */
 export async function extend(

@@ -2,7 +2,7 @@
 import { BIN_COUNT, recordLayout } from '../engine/bins';
 import type { ComplexPart } from '../engine/weighing/kind';
 import { weighingOf } from '../engine/weighing/table';
-import type { Tally } from './data';
+import type { Tally } from './tally';
 
 /** For each bin, the sum over the observables of Σ_i weights[i] × record[from + i]. */
 export function binSums(

@@ -1,11 +1,10 @@
 // Which tallies a run adds to, and with which random stream.
 import { isDeepStrictEqual } from 'node:util';
 import { problemLabel, type Problem } from '../engine/problem';
-import type { Tally } from './data';
 import { checkGrowth } from './limits';
 import type { PathRun } from './rules';
 import { freshStreamOf, growingStreamOf, holdsStream, streamOf } from './streams';
-import { byPartition, emptyTally, labelOf } from './tally';
+import { byPartition, emptyTally, labelOf, type Tally } from './tally';
 
 /** The tallies of the problem's partition and estimator that hold the stream which the run goes on with. */
 function growingTalliesOf(run: PathRun): (problem: Problem) => Tally[] {

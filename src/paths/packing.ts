@@ -6,11 +6,10 @@
 import { MAX_FILE_MEGABYTES } from '../runs/limit';
 import { groupedBy, sumOf } from '../values/list';
 import { mapSteps, type Steps } from '../values/steps';
-import type { Prefix, Tally } from './data';
 import { fileBytesOf } from './size';
-import { holdsStream } from './streams';
+import { holdsStream, type Prefix } from './streams';
 import { addableSets, alphaGroupsOf, sumsOf } from './sums';
-import { sumCount } from './tally';
+import { sumCount, type Tally } from './tally';
 
 type Described = Pick<Tally, 'problem' | 'held' | 'apart'>;
 type Role = 'growing' | 'apart' | 'replaceable';

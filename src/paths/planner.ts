@@ -4,10 +4,10 @@ import { BIN_COUNT } from '../engine/bins';
 import type { Engine } from '../engine/engine';
 import { leastBy, sumOf } from '../values/list';
 import { unlessAborted, type Steps } from '../values/steps';
-import { PILOT_STREAM, type Tally } from './data';
 import { extend } from './extend';
 import type { PathRun } from './rules';
-import { chunksOf, cpuSecondsOf, emptyTally, labelOf, methodKey } from './tally';
+import { PILOT_STREAM } from './streams';
+import { chunksOf, cpuSecondsOf, emptyTally, labelOf, methodKey, type Tally } from './tally';
 
 export interface Task {
   tally: Tally;

@@ -4,9 +4,8 @@ import { BIN_COUNT } from '../engine/bins';
 import type { Look, Prospects } from '../runs/work';
 import { sumOf } from '../values/list';
 import type { Steps } from '../values/steps';
-import type { Tally } from './data';
 import type { PathRun } from './rules';
-import { chunksOf, cpuSecondsOf } from './tally';
+import { chunksOf, cpuSecondsOf, type Tally } from './tally';
 
 /** For each value that a run aims at, at each α: what each tally adds. Undefined until they have samples. */
 function* headlinesOf(data: PathRun): Steps<Contribution[][] | undefined> {

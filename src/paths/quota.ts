@@ -1,10 +1,9 @@
 // Brings each partition to a fixed number of samples.
 import { leastBy, sumOf } from '../values/list';
-import type { Chunks, Tally } from './data';
 import type { Task } from './planner';
 import type { PathRun } from './rules';
 import { chunksHeldFor } from './settings';
-import { byPartition, chunksOf, labelOf } from './tally';
+import { byPartition, chunksOf, labelOf, type Chunks, type Tally } from './tally';
 
 export class Quota {
   private readonly partitions: Map<string, Tally[]>;

@@ -6,8 +6,8 @@ import type { SharedRequest } from '../runs/options';
 import type { Method, MethodResult, Run, Settings } from '../runs/run';
 import type { Angles } from '../values/angles';
 import type { Steps } from '../values/steps';
-import type { Chunks, Tally } from './data';
 import type { Input, Part, Sum } from './merge/types';
+import type { Chunks, Tally } from './tally';
 
 export interface PathSettings extends Settings {
   method: PathMethod;

@@ -6,7 +6,7 @@ import { refuse } from '../values/errors';
 import { exactText } from '../values/number';
 import { isList, parseInteger, parsePositive } from '../values/parse';
 import { parseCycles } from '../values/species';
-import type { Chunks } from './data';
+import type { Chunks } from './tally';
 
 const MAX_SAMPLES = 1e15;
 

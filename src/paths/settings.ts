@@ -5,9 +5,8 @@ import { checkFlavourScope, checkScope, systemFor, type Scope } from '../runs/sc
 import { fieldsOf, withAlpha } from '../systems/statistics/table';
 import type { System } from '../systems/system';
 import { sumOf } from '../values/list';
-import type { Tally } from './data';
 import type { PathMethod, PathRequest, PathSettings } from './rules';
-import { chunksOf, hasAlpha } from './tally';
+import { chunksOf, hasAlpha, type Tally } from './tally';
 
 const SMOOTH_SCOPE: Scope = {
   single: true,

@@ -9,14 +9,13 @@ import { withAlpha } from '../systems/statistics/table';
 import { InputError } from '../values/errors';
 import { someOf } from '../values/list';
 import { fractionText } from '../values/number';
-import type { Chunks, Tally } from './data';
 import { activeTalliesFor, canStreamGoOn, changeStream } from './growth';
 import { checkResumable } from './limits';
 import { resumedSettings } from './resume';
 import type { PathMethod, PathRequest, PathRun, PathSettings } from './rules';
 import { settingsFrom } from './settings';
 import { isPlain } from './streams';
-import { totalSamples } from './tally';
+import { totalSamples, type Chunks, type Tally } from './tally';
 
 export interface Setup {
   data: PathRun;

@@ -2,8 +2,7 @@
 import type { Problem } from '../engine/problem';
 import type { FileSize } from '../runs/run';
 import { sumOf } from '../values/list';
-import type { Tally } from './data';
-import { sumCount } from './tally';
+import { sumCount, type Tally } from './tally';
 
 /** A file has each sum in base64, and some text for each tally, sampled α and stream. */
 const FILE_BYTES = { sum: (8 * 4) / 3, tally: 2000, alpha: 32, stream: 150 };

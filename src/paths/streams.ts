@@ -1,7 +1,24 @@
 // The random streams that a run holds, and the one that it goes on with.
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import { PILOT_STREAM, type Prefix, type Tally } from './data';
+import { STREAM_COUNT } from '../runs/options';
+
+/** The planner's pilot has the last stream of each seed to itself. */
+export const PILOT_STREAM = STREAM_COUNT;
+
+/** Chunks 0 … chunks − 1 of one random stream. */
+export interface Prefix {
+  seed: number;
+  stream: number;
+  chunks: number;
+  /** The bin that holds chunk 0, if that is not bin 0. */
+  firstBin?: number;
+}
+
+/** A tally, or its outline. */
+interface Holder {
+  held: readonly Readonly<Prefix>[];
+}
 
 /** The fields of the settings that name a run's random streams. */
 export interface Streams {
@@ -13,7 +30,7 @@ export interface Streams {
 /** A run, whose bins need not have been read. */
 interface Holdings {
   settings: Streams;
-  tallies: readonly Pick<Tally, 'held'>[];
+  tallies: readonly Holder[];
 }
 
 export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
@@ -21,7 +38,7 @@ export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
 }
 
 /** The most chunks that any of the tallies holds of each stream. */
-export function longestPrefixes(tallies: readonly Pick<Tally, 'held'>[]): Map<string, number> {
+export function longestPrefixes(tallies: readonly Holder[]): Map<string, number> {
   const longest = new Map<string, number>();
   for (const prefix of tallies.flatMap(({ held }) => held)) {
     const key = streamKey(prefix);
@@ -30,14 +47,11 @@ export function longestPrefixes(tallies: readonly Pick<Tally, 'held'>[]): Map<st
   return longest;
 }
 
-export function byStream({ held: [a] }: Tally, { held: [b] }: Tally): number {
+export function byStream({ held: [a] }: Holder, { held: [b] }: Holder): number {
   return (a?.seed ?? 0) - (b?.seed ?? 0) || (a?.stream ?? 0) - (b?.stream ?? 0);
 }
 
-export function holdsStream(
-  { held }: Pick<Tally, 'held'>,
-  stream: Omit<Prefix, 'chunks'>,
-): boolean {
+export function holdsStream({ held }: Holder, stream: Omit<Prefix, 'chunks'>): boolean {
   return held.some((prefix) => prefix.seed === stream.seed && prefix.stream === stream.stream);
 }
 

@@ -2,10 +2,9 @@
 import { sampledAlphasOf } from '../engine/alphas';
 import { BIN_COUNT, recordLength, recordShape } from '../engine/bins';
 import { groupedBy } from '../values/list';
-import type { Tally } from './data';
 import type { PathRun } from './rules';
 import { byStream, streamKey } from './streams';
-import { byPartition, chunksOf, emptyTally, hasAlpha, methodKey } from './tally';
+import { byPartition, chunksOf, emptyTally, hasAlpha, methodKey, type Tally } from './tally';
 
 type Described = Pick<Tally, 'problem'>;
 

@@ -2,11 +2,36 @@ import type { Partition } from '../combinatorics/partitions';
 import { observablesOf } from '../combinatorics/terms';
 import { sampledAlphasOf } from '../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES, recordLength } from '../engine/bins';
-import { problemLabel, variantOf, type Problem } from '../engine/problem';
+import {
+  problemLabel,
+  variantOf,
+  type PlaneProblem,
+  type Problem,
+  type SectorProblem,
+  type TrapProblem,
+} from '../engine/problem';
 import { groupedBy, sumOf } from '../values/list';
 import { remembered, rememberedWith } from '../values/remembered';
-import type { Prefix, Tally } from './data';
-import { longestPrefixes } from './streams';
+import { longestPrefixes, type Prefix } from './streams';
+
+/** How many chunks to hold: the same for every partition, or by label. */
+export type Chunks = number | Map<string, number>;
+
+/** Samples of one path integral. */
+export interface Tally<Integral extends Problem = Problem> {
+  problem: Integral;
+  /** At most one entry for each seed and stream. */
+  held: readonly Readonly<Prefix>[];
+  /** Laid out as engine/bins.ts says. */
+  bins: Float64Array;
+  cpuSeconds: number;
+  /** Set for streams that no run will extend. They are kept apart from those that a later merge may replace. */
+  apart?: true;
+}
+
+export type PlaneTally = Tally<PlaneProblem>;
+export type TrapTally = Tally<TrapProblem>;
+export type SectorTally = Tally<SectorProblem>;
 
 /** Remembered, since diagrams are slow to list. */
 const diagramCount = remembered(

@@ -8,7 +8,6 @@ import type { Aim, Look, Machine, Pace, Prospects, Work } from '../runs/work';
 import { leastBy } from '../values/list';
 import { VERSION } from '../values/package';
 import type { Steps } from '../values/steps';
-import type { Chunks, Tally } from './data';
 import { extend } from './extend';
 import { firstPassWatcher } from './first-pass';
 import { Planner, type Task } from './planner';
@@ -18,7 +17,7 @@ import type { PathRun } from './rules';
 import type { Setup } from './setup';
 import { streamOf } from './streams';
 import { summed } from './sums';
-import { chunksOf, cpuSecondsOf, hasAlpha, labelOf } from './tally';
+import { chunksOf, cpuSecondsOf, hasAlpha, labelOf, type Chunks, type Tally } from './tally';
 
 /** A result is timed at three α. With fewer α than this, timing a fit would cost more than it saves. */
 const LEAST_TIMED_ALPHAS = 12;

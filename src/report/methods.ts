@@ -1,7 +1,6 @@
 // Picks the method, for what people read. Figures and pages load late, as they bring libraries.
 import type { MethodName, ResultOf, RunOf } from '../methods/table';
-import type { MethodResult, Run, Settings } from '../runs/run';
-import type { View } from '../runs/view';
+import type { MethodResult, Run, Settings, View } from '../runs/run';
 import { someOf } from '../values/list';
 import { fractionText } from '../values/number';
 import type { Sheet } from './chart/chart';

@@ -5,7 +5,6 @@ import type { System, SystemKind } from '../systems/system';
 import type { Options } from '../values/options';
 import type { Steps } from '../values/steps';
 import type { Producer, Provenance } from './provenance';
-import type { View } from './view';
 import type { Machine, Pace, Work } from './work';
 
 /** What a run computes. How long it runs, and on what, is no part of this. A method adds its own fields. */
@@ -130,4 +129,15 @@ export interface Method<Stored extends Run = Run, Result extends MethodResult = 
   describe(settings: Stored['settings']): string;
   /** The `request` is what `options` have read. A stored run supplies what it leaves out. */
   start(request: object, circumstances: Circumstances<Stored>): Start<Stored>;
+}
+
+/** What to report of a run. A method refuses the fields that it does not take. */
+export interface View {
+  alpha?: number[];
+  flavours?: number;
+  covariance?: boolean;
+  temperature?: number[];
+  /** The last two choose what tables and plots show, and leave the result whole. */
+  quantities?: readonly string[];
+  against?: 'alpha' | 'temperature';
 }

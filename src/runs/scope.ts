@@ -1,8 +1,8 @@
 // A command or an option says for each statistics whether it takes it. So a new statistics cannot slip through.
+import { STATISTICS, statisticsNamedBy, statisticsOf } from '../systems/statistics/table';
 import type { StatisticsFields, StatisticsName, System } from '../systems/system';
 import { InputError } from '../values/errors';
 import type { Method } from './run';
-import { STATISTICS, statisticsNamedBy, statisticsOf } from '../systems/statistics/table';
 
 /** For each statistics: true if it is taken, or else what a user should know. */
 export type Scope = Record<StatisticsName, true | string>;

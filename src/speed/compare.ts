@@ -3,7 +3,6 @@ import { errorOf, type Measured } from '../analysis/measured';
 import type { EngineName } from '../engine/engine';
 import { loadAddon } from '../engine/native';
 import { openEngine } from '../engine/open';
-import type { TargetSpeed } from '../engine/speed';
 import { coefficientsAt } from '../methods/cluster/coefficients';
 import { CLUSTER_EXPANSION } from '../methods/cluster/method';
 import { asClusterRun, type ClusterRun } from '../methods/cluster/run';
@@ -13,6 +12,20 @@ import { streamOf } from '../paths/streams';
 import { cpuSecondsOf, samplesOf, totalSamples } from '../paths/tally';
 import { execute } from '../sampling/run';
 import { sumOf } from '../values/list';
+
+export interface TargetSpeed {
+  engine: EngineName;
+  target: string;
+  /** In one CPU second, of the partitions of A₄ as a run mixes them. */
+  samplesPerSecond: number;
+  /** Variance × CPU seconds of A₄, as a mean over the default α. */
+  cost: number;
+  /** The speed over that of the TypeScript engine. */
+  ratio: number;
+  /** The largest difference of A₄ from the TypeScript engine's on the same paths, in error bars. */
+  deviation: number;
+  agrees: boolean;
+}
 
 const SETTINGS = { order: 4, seed: 1 };
 

@@ -31,8 +31,6 @@ const [first, ...others] = Object.entries(METHOD_SHAPES).map(([method, shape]) =
   }),
 );
 
-export const RUN_FILE_SCHEMA = z
-  .discriminatedUnion('method', [first, ...others])
-  .meta({
-    title: `anyon-virial run file, format version ${FORMAT_VERSION}`,
-  }) as z.ZodType as z.ZodType<RunDocument>;
+export const RUN_FILE_SCHEMA = z.discriminatedUnion('method', [first, ...others]).meta({
+  title: `anyon-virial run file, format version ${FORMAT_VERSION}`,
+}) as z.ZodType as z.ZodType<RunDocument>;

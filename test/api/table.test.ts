@@ -10,7 +10,7 @@ import { interpolator } from '../../src/methods/cluster/interpolation/run';
 import { sampledAlphas } from '../../src/methods/cluster/observable';
 import { resultOf } from '../../src/methods/cluster/result';
 import { readRunFile } from '../../src/store/file';
-import { readRecord } from '../../src/store/record';
+import { readRecord } from '../../src/store/shipped';
 import { polynomialCluster } from '../../src/theory/exclusion';
 import { secondOrderCluster } from '../../src/theory/second-order';
 import { atOnce } from '../../src/values/steps';

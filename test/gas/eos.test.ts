@@ -5,7 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { eos } from '../../src/api/eos';
 import { table } from '../../src/api/table';
 import { theory } from '../../src/api/theory';
-import { readRecord } from '../../src/store/record';
+import { readRecord } from '../../src/store/shipped';
 import { writeRunFile } from '../store/support';
 
 const folder = mkdtempSync(join(tmpdir(), 'eos-'));

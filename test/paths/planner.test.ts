@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
-import { PILOT_STREAM } from '../../src/paths/data';
 import { extend } from '../../src/paths/extend';
 import { Planner } from '../../src/paths/planner';
 import { setUp } from '../../src/paths/setup';
+import { PILOT_STREAM } from '../../src/paths/streams';
 import { cpuSecondsOf, labelOf } from '../../src/paths/tally';
 
 test('time goes where it lowers the error of A₄ most, as the pilot alone sees it', async () => {

@@ -30,6 +30,18 @@ test.each([
   expect((await show(out)).energy).toEqual(merged.energy);
 });
 
+test('of two runs with one seed and different swaps, a merge counts one and says what to do', async () => {
+  const cold = { particles: 4, temperature: 0.5, seed: 1 };
+  const samples = '4@0.5=1e5,31@0.5=3e4,22@0.5=3e4,211@0.5=3e4,1111@0.5=3e4';
+  const parts = [
+    await inTrap({ ...cold, alpha: [0.01, 0.5], samples }),
+    await inTrap({ ...cold, alpha: 0.5, samples: 2 ** 16 }),
+  ];
+  const partial = await merge(parts);
+  expect(energyAt(partial, 0.5)).toEqual(energyAt(parts[1], 0.5));
+  expect(partial.warnings).toContainEqual(expect.stringMatching(/give each run its own seed$/));
+});
+
 test('α that share random numbers keep their covariance in a merge', async () => {
   const parts = [
     await inTrap({ alpha: [0.4, 0.41], seed: 1 }),

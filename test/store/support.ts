@@ -7,7 +7,7 @@ import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../src/engine/bins';
 import type { Problem } from '../../src/engine/problem';
 import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
 import type { ClusterSettings } from '../../src/methods/cluster/run';
-import type { Tally } from '../../src/paths/data';
+import type { Tally } from '../../src/paths/tally';
 import type { PathRun } from '../../src/paths/rules';
 import { openCheckpoint } from '../../src/store/checkpoint';
 

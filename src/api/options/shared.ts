@@ -5,7 +5,13 @@ import { PICTURE_FORMATS, type PictureFormat } from '../../report/pictures';
 import { parseModel } from '../../systems/statistics/model';
 import type { ModelName } from '../../theory/models';
 import { InputError, refuse } from '../../values/errors';
-import { checkOptions, parseFlag, readOptions, type Option, type Options } from '../../values/options';
+import {
+  checkOptions,
+  parseFlag,
+  readOptions,
+  type Option,
+  type Options,
+} from '../../values/options';
 import { parsePath } from '../../values/paths';
 
 export interface Plot {

@@ -2,9 +2,8 @@
 import { parseTemperatures } from '../../methods/thermal/options';
 import { TRAP_QUANTITIES } from '../../methods/thermal/quantities';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
-import type { Run } from '../../runs/run';
+import type { Run, View } from '../../runs/run';
 import { withAlpha } from '../../systems/statistics/table';
-import type { View } from '../../runs/view';
 import type { Angles } from '../../values/angles';
 import { InputError } from '../../values/errors';
 import { parseChoice, parseChoices, readOptions, type Options } from '../../values/options';

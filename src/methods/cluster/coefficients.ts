@@ -9,8 +9,7 @@ import {
 import { virialFromCluster } from '../../combinatorics/inversion';
 import { particleCount } from '../../combinatorics/partitions';
 import { numbersUpTo, type Numbers } from '../../combinatorics/species';
-import type { PlaneTally } from '../../paths/data';
-import { sampledParts } from '../../paths/tally';
+import { sampledParts, type PlaneTally } from '../../paths/tally';
 import { dimensionOf, speciesOf, statisticsOf } from '../../systems/statistics/table';
 import { coupledAlpha } from '../../values/angles';
 import { groupedBy } from '../../values/list';

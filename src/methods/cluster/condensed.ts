@@ -1,7 +1,7 @@
 // Values that keep their correlations at one α and lose those across α, which makes them small.
 import type { Contribution, Measured } from '../../analysis/measured';
 import { BIN_COUNT } from '../../engine/bins';
-import type { PlaneTally } from '../../paths/data';
+import type { PlaneTally } from '../../paths/tally';
 import { multiplesOf } from './integrals';
 import { SYSTEMATIC_SHIFT, TALLY_SHIFTS } from './observable';
 import { pooledAt } from './pooling';

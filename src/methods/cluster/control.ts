@@ -10,9 +10,8 @@ import { recordLayout } from '../../engine/bins';
 import { CONTROL_FOLD, entryCount } from '../../engine/braids/record';
 import { FOLD } from '../../engine/histogram';
 import { windingParity } from '../../engine/symmetry';
-import type { PlaneTally } from '../../paths/data';
 import { binSums } from '../../paths/fourier';
-import { samplesByBin } from '../../paths/tally';
+import { samplesByBin, type PlaneTally } from '../../paths/tally';
 import { sumOf } from '../../values/list';
 
 /** By partition, the record's G_P at α = 1/16, 1/8, …, ½, with shifts that give their covariance. */

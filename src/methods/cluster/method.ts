@@ -1,8 +1,8 @@
 // The cluster expansion: the virial coefficients of a gas, from its connected path integrals.
 import type { PlaneProblem } from '../../engine/problem';
 import { pathMethod } from '../../paths/method';
+import type { View } from '../../runs/run';
 import { statisticsOf } from '../../systems/statistics/table';
-import type { View } from '../../runs/view';
 import { InputError } from '../../values/errors';
 import { headlineVariances } from './coefficients';
 import { CLUSTER_MERGING } from './merging';

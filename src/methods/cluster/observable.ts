@@ -5,9 +5,8 @@ import { coveringAlphas, SampledAlphas, sampledAlphasOf } from '../../engine/alp
 import { BIN_COUNT, recordLayout } from '../../engine/bins';
 import { isFixedBySymmetry, windingParity } from '../../engine/symmetry';
 import { weighingOf } from '../../engine/weighing/table';
-import type { PlaneTally } from '../../paths/data';
 import { binSums, transform } from '../../paths/fourier';
-import { filledBins, samplesOf } from '../../paths/tally';
+import { filledBins, samplesOf, type PlaneTally } from '../../paths/tally';
 import { isLinked } from '../../systems/statistics/cycles';
 import { cycleMixtureOf, kinkDistancesOf } from '../../systems/statistics/table';
 import { isIdeal } from '../../values/angles';

@@ -1,7 +1,7 @@
 // One value from the tallies of one partition. Samples of different estimators have very different
 // variances, so they are never added bin to bin.
 import { covarianceOf, linearCombination, type Measured } from '../../analysis/measured';
-import type { PlaneTally } from '../../paths/data';
+import type { PlaneTally } from '../../paths/tally';
 import { sumOf } from '../../values/list';
 import { observableAt } from './observable';
 import type { ClusterRun } from './run';

@@ -5,9 +5,14 @@ import { BIN_COUNT, CHUNK_SAMPLES, recordLayout } from '../../engine/bins';
 import { FOLD } from '../../engine/histogram';
 import { isFixedBySymmetry } from '../../engine/symmetry';
 import { weighingOf } from '../../engine/weighing/table';
-import type { PlaneTally } from '../../paths/data';
 import { binSums } from '../../paths/fourier';
-import { byPartition, chunksOf, samplesByBin, sharedAlphas } from '../../paths/tally';
+import {
+  byPartition,
+  chunksOf,
+  samplesByBin,
+  sharedAlphas,
+  type PlaneTally,
+} from '../../paths/tally';
 import { someOf, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { mapSteps, type Steps } from '../../values/steps';

@@ -2,7 +2,7 @@ import type { Measured } from '../../analysis/measured';
 import type { Multiplet } from '../../combinatorics/multiplets';
 import type { Partition } from '../../combinatorics/partitions';
 import type { Estimator, SectorProblem } from '../../engine/problem';
-import type { PlaneTally } from '../../paths/data';
+import type { PlaneTally } from '../../paths/tally';
 import type { Statistics } from '../../systems/system';
 import type { ModelName } from '../../theory/models';
 import type { Trapped } from '../trap/anyons';

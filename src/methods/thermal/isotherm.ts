@@ -2,8 +2,7 @@
 import { partitionsOf } from '../../combinatorics/partitions';
 import { BIN_COUNT } from '../../engine/bins';
 import { idealGasesAt } from '../../engine/trap/ideal';
-import type { TrapTally } from '../../paths/data';
-import { byVariant, filledBins, hasAlpha } from '../../paths/tally';
+import { byVariant, filledBins, hasAlpha, type TrapTally } from '../../paths/tally';
 import { abelianAlphaOf } from '../../systems/statistics/table';
 import { roughGas, type IdealGases } from '../../theory/trap/exact';
 import { anyonsOf, byTemperature, type Anyons } from '../trap/anyons';

@@ -3,8 +3,14 @@ import { isCarriedByFewBins } from '../../analysis/bins';
 import { errorOf, type Contribution, type Measured } from '../../analysis/measured';
 import { BIN_COUNT } from '../../engine/bins';
 import { RADIUS_ROWS } from '../../engine/trap/record';
-import type { Tally } from '../../paths/data';
-import { byPartition, chunksOf, cpuSecondsOf, filledBins, hasAlpha } from '../../paths/tally';
+import {
+  byPartition,
+  chunksOf,
+  cpuSecondsOf,
+  filledBins,
+  hasAlpha,
+  type Tally,
+} from '../../paths/tally';
 import { abelianAlphaOf, isExactAlpha } from '../../systems/statistics/table';
 import { leastBy, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
@@ -19,9 +25,9 @@ import {
   type Isotherm,
 } from './isotherm';
 import { ALLOWANCE_SHIFT, partitionLabelsOf, ratioOf, rowsAt, TRAP_SHIFTS } from './means';
-import { inexactAlphas } from './problems';
 import { isInReach } from './reach';
 import type { ThermalRun } from './run';
+import { inexactAlphas } from './settings';
 
 /** A Z of so many errors tells its size better than a formula does. */
 const ROUGHLY_KNOWN = 3;

@@ -3,7 +3,7 @@ import { CovarianceMatrix, errorOf, exactly, type Measured } from '../../analysi
 import { pairCount } from '../../combinatorics/partitions';
 import { RADIUS_ROWS, RINGS, ringWidthsOf } from '../../engine/trap/record';
 import { provenanceOf, streamCountOf } from '../../paths/provenance';
-import type { View } from '../../runs/view';
+import type { View } from '../../runs/run';
 import { isExactAlpha, statisticsOf } from '../../systems/statistics/table';
 import type { Spectrum } from '../../theory/trap/exact';
 import { roundedTo, withoutMinusZero } from '../../values/number';

@@ -1,13 +1,15 @@
 // What thermal paths sample.
-import { particleCount } from '../../combinatorics/partitions';
+import { particleCount, partitionsOf } from '../../combinatorics/partitions';
+import { coveringAlphas } from '../../engine/alphas';
 import type { TrapProblem } from '../../engine/problem';
 import type { PathSettings, SamplingRules } from '../../paths/rules';
+import type { TrapTally } from '../../paths/tally';
+import { isExactAlpha, likeIntegralOf } from '../../systems/statistics/table';
 import { treatmentOf } from '../statistics/table';
-import { anyonsOf, widenedAlphas, withParticles } from '../trap/anyons';
-import { faultInTrap } from '../trap/swaps';
+import { anyonsOf, byTemperature, widenedAlphas, withParticles } from '../trap/anyons';
+import { faultInTrap, inVariantToExtend, swapsFor } from '../trap/swaps';
 import { joinedTemperatures } from './options';
-import { inexactAlphas, trapProblemsOf } from './problems';
-import { checkReach, isInSampledRange } from './reach';
+import { checkReach, isInReach, isInSampledRange } from './reach';
 import type { ThermalRequest, ThermalSettings } from './run';
 
 /** By the number of particles: as cold as a short run resolves at every α. */
@@ -20,6 +22,43 @@ const USUAL_TEMPERATURE: Record<number, number> = {
   7: 1.25,
   8: 1.5,
 };
+
+/** The α that have no exact result. Two anyons need samples only for their profiles. */
+export function inexactAlphas({ system, particles, alpha, profiles }: ThermalSettings): number[] {
+  return particles > 2 || profiles
+    ? alpha.filter((asked) => !isExactAlpha(system.statistics, asked))
+    : [];
+}
+
+/** The distinct temperatures at which a run can resolve at least one α. */
+function sampledTemperatures(settings: ThermalSettings): number[] {
+  const alphas = inexactAlphas(settings);
+  return [...new Set(settings.temperature)].filter((temperature) =>
+    alphas.some((alpha) => isInReach(anyonsOf(settings), temperature, alpha)),
+  );
+}
+
+function problemsAt(settings: ThermalSettings, temperature: number): TrapProblem[] {
+  const { system, estimator, profiles } = settings;
+  const alphas = coveringAlphas(system, settings.alpha);
+  const swaps = swapsFor(settings, temperature, alphas[0]);
+  return partitionsOf(settings.particles).map((partition) => ({
+    method: 'thermal-paths',
+    ...likeIntegralOf(system, partition),
+    temperature,
+    profiles,
+    swaps,
+    estimator,
+    alphas,
+  }));
+}
+
+function trapProblemsOf(settings: ThermalSettings, held: readonly TrapTally[] = []): TrapProblem[] {
+  const heldAt = byTemperature(held);
+  return sampledTemperatures(settings).flatMap((temperature) =>
+    inVariantToExtend(settings, problemsAt(settings, temperature), heldAt.get(temperature)),
+  );
+}
 
 function thermalSettingsFrom(shared: PathSettings, given: ThermalRequest): ThermalSettings {
   const trapped = withParticles(shared, given.particles);

@@ -3,8 +3,7 @@ import { errorOf, type Measured } from '../../analysis/measured';
 import { pairCount, particleCount } from '../../combinatorics/partitions';
 import { sampledAlphasOf } from '../../engine/alphas';
 import { RINGS } from '../../engine/trap/record';
-import type { Tally } from '../../paths/data';
-import { samplesOf } from '../../paths/tally';
+import { samplesOf, type Tally } from '../../paths/tally';
 import { kinkDistancesOf } from '../../systems/statistics/table';
 import type { Isotherm } from './isotherm';
 

@@ -2,10 +2,9 @@
 import type { InputEstimate } from '../../analysis/consistency';
 import { partitionLabel } from '../../combinatorics/partitions';
 import { variantOf } from '../../engine/problem';
-import type { Tally } from '../../paths/data';
 import { comparedEstimate } from '../../paths/merge/estimates';
 import { summed } from '../../paths/sums';
-import { sharedAlphas, totalSamples } from '../../paths/tally';
+import { sharedAlphas, totalSamples, type Tally } from '../../paths/tally';
 import { leastBy, sumOf } from '../../values/list';
 import { isothermsOf, variantsAt } from './isotherm';
 import type { ThermalRun } from './run';

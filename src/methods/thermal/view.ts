@@ -3,16 +3,16 @@ import { isDeepStrictEqual } from 'node:util';
 import { coveringAlphas, SampledAlphas } from '../../engine/alphas';
 import { optionsOf } from '../../paths/provenance';
 import { hasAlpha, sharedAlphas } from '../../paths/tally';
+import type { View } from '../../runs/run';
 import { checkFlavourScope } from '../../runs/scope';
-import type { View } from '../../runs/view';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { exactText, fractionText } from '../../values/number';
 import { anyonsOf, type TrappedSettings } from '../trap/anyons';
-import { inexactAlphas } from './problems';
 import { PROFILES } from './quantities';
 import { checkReach } from './reach';
 import type { ThermalRun, ThermalSettings } from './run';
+import { inexactAlphas } from './settings';
 import type { TrapRepeatOptions } from './types';
 
 /** The most numbers in the covariance of one quantity. */

@@ -6,10 +6,10 @@ import { mapSteps, type Steps } from '../../values/steps';
 import { durationText } from '../../values/time';
 import { anyonsOf, type Trapped } from '../trap/anyons';
 import { isothermsOf, LEAST_BINS } from './isotherm';
-import { inexactAlphas } from './problems';
 import { coldestPractical, TOO_WARM, tooColdText, WARMEST_SAMPLED } from './reach';
 import { stateText, verdictOn, type Verdict } from './resolution';
 import type { ThermalRun } from './run';
+import { inexactAlphas } from './settings';
 
 interface Withheld {
   temperature: number;

@@ -3,10 +3,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { variantOf, type TrappedProblem } from '../../engine/problem';
 import type { Swaps } from '../../engine/trap/record';
 import { tunedSwaps } from '../../engine/trap/tuning';
-import type { Tally } from '../../paths/data';
 import type { PathSettings } from '../../paths/rules';
 import { holdsStream, streamOf } from '../../paths/streams';
-import { byVariant, hasAlpha, totalSamples } from '../../paths/tally';
+import { byVariant, hasAlpha, totalSamples, type Tally } from '../../paths/tally';
 import { leastBy } from '../../values/list';
 import type { TrappedSettings } from './anyons';
 

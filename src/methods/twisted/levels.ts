@@ -1,8 +1,7 @@
 // The lowest level of each sector at one α, and the ground state.
 import { partitionsOf } from '../../combinatorics/partitions';
 import { sampledAlphasOf } from '../../engine/alphas';
-import type { SectorTally } from '../../paths/data';
-import { byVariant, filledBins } from '../../paths/tally';
+import { byVariant, filledBins, type SectorTally } from '../../paths/tally';
 import { isExactAlpha } from '../../systems/statistics/table';
 import { leastBy } from '../../values/list';
 import { mapSteps, type Steps } from '../../values/steps';

@@ -4,7 +4,7 @@ import { SampledAlphas } from '../../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import { provenanceOf } from '../../paths/provenance';
 import { filledBins } from '../../paths/tally';
-import type { View } from '../../runs/view';
+import type { View } from '../../runs/run';
 import { chiSquaredTail } from '../../theory/tails';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';

@@ -3,10 +3,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { particleCount, partitionsOf } from '../../combinatorics/partitions';
 import { coveringAlphas } from '../../engine/alphas';
 import type { SectorProblem } from '../../engine/problem';
-import type { SectorTally } from '../../paths/data';
 import type { PathSettings, SamplingRules } from '../../paths/rules';
 import { flattened } from '../../paths/settings';
-import { hasAlpha } from '../../paths/tally';
+import { hasAlpha, type SectorTally } from '../../paths/tally';
 import { isExactAlpha, likeIntegralOf } from '../../systems/statistics/table';
 import { treatmentOf } from '../statistics/table';
 import {

@@ -6,12 +6,19 @@ import type { MergeInput } from '../../runs/run';
 import { InputError } from '../../values/errors';
 import { groupedBy, leastBy } from '../../values/list';
 import { inTurns } from '../../values/steps';
-import type { Prefix, Tally } from '../data';
 import { binBytesOf, packed } from '../packing';
 import type { PathRun } from '../rules';
-import { byStream, holdsStream, longestPrefixes } from '../streams';
+import { byStream, holdsStream, longestPrefixes, type Prefix } from '../streams';
 import { addableSets, narrowed } from '../sums';
-import { byPartition, byVariant, emptyTally, labelOf, methodKey, sharedAlphas } from '../tally';
+import {
+  byPartition,
+  byVariant,
+  emptyTally,
+  labelOf,
+  methodKey,
+  sharedAlphas,
+  type Tally,
+} from '../tally';
 import { liesWithin } from './cover';
 import { comparedEstimate } from './estimates';
 import type { Part, Sum } from './types';

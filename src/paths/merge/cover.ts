@@ -1,6 +1,5 @@
 import { BIN_COUNT } from '../../engine/bins';
-import type { Prefix } from '../data';
-import { longestPrefixes, streamKey } from '../streams';
+import { longestPrefixes, streamKey, type Prefix } from '../streams';
 import { chunksOf, filledBins } from '../tally';
 
 /** One tally of one file. Its bins are sums, so it counts whole or not at all. */

@@ -1,9 +1,8 @@
 import { estimateOf, type InputEstimate } from '../../analysis/consistency';
 import { recordLayout } from '../../engine/bins';
 import { isFixedBySymmetry } from '../../engine/symmetry';
-import type { Tally } from '../data';
 import { binSums, transform } from '../fourier';
-import { samplesByBin } from '../tally';
+import { samplesByBin, type Tally } from '../tally';
 
 /** Where a histogram is compared. Symmetry fixes no value there. */
 const COMPARED_ALPHA = 1 / 4;

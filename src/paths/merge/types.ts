@@ -1,5 +1,5 @@
 import type { Problem } from '../../engine/problem';
-import type { Tally } from '../data';
+import type { Tally } from '../tally';
 import type { Piece } from './cover';
 
 export interface Input<Held> {

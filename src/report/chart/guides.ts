@@ -1,4 +1,4 @@
-// Vega's axes and legend. They read the signals `x` and `y`, each a `AxisLayout`, and `legend`.
+// Vega's axes and legend. They read the signals `x` and `y`, each an `AxisLayout`, and `legend`.
 import type { Axis } from './chart';
 
 export function scaleSpec(name: 'x' | 'y', { log }: Axis): object {

@@ -50,10 +50,12 @@ function plotOf(chart: Chart, width: number, looks: Looks, hasLegend: boolean): 
     legends: hasLegend ? [LEGEND_SPEC] : [],
     marks,
   };
+  const x = axisLayoutOf(chart.x, xs, width < 400 ? 5 : 8);
+  x.padding += Math.max(0, ...layers.map(({ sideways = 0 }) => Math.abs(sideways)));
   const signals = {
     width,
     height: chart.square ? width : Math.max(220, Math.round(0.62 * width)),
-    x: axisLayoutOf(chart.x, xs, width < 400 ? 5 : 8),
+    x,
     y: axisLayoutOf(chart.y, ys, 6),
     ...(hasLegend && { legend: legendOf(looks, width) }),
     note: chart.note?.split('\n'),

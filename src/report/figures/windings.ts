@@ -4,8 +4,7 @@ import { FOLD, windingOf } from '../../engine/histogram';
 import type { Problem } from '../../engine/problem';
 import { histogramSum } from '../../methods/cluster/observable';
 import type { ClusterRun } from '../../methods/cluster/run';
-import type { PlaneTally } from '../../paths/data';
-import { chunksOf, labelOf } from '../../paths/tally';
+import { chunksOf, labelOf, type PlaneTally } from '../../paths/tally';
 import type { Figure, Point, Series } from '../chart/chart';
 
 /** Groups of |Q| that grow geometrically, up to where folding adds 2 % to the tail. */

@@ -1,8 +1,12 @@
 // Figures of a trap: its thermodynamics, the bounds on its ground state, and its profiles.
-import { chosenQuantities, type ProfileName, type TrapQuantity } from '../../methods/thermal/quantities';
+import {
+  chosenQuantities,
+  type ProfileName,
+  type TrapQuantity,
+} from '../../methods/thermal/quantities';
 import type { StateName } from '../../methods/thermal/thermodynamics';
 import type { TrapResult } from '../../methods/thermal/types';
-import type { View } from '../../runs/view';
+import type { View } from '../../runs/run';
 import { fractionText } from '../../values/number';
 import { isSpreadOverDecades } from '../chart/axis';
 import type { Axis, Chart, Series, Sheet } from '../chart/chart';

@@ -1,6 +1,5 @@
 // Several species, with their own masses and mutual statistics.
 import { partitionLabel, type Partition } from '../../combinatorics/partitions';
-import type { Mixture, StatisticsFields } from '../system';
 import { InputError } from '../../values/errors';
 import { exactText } from '../../values/number';
 import {
@@ -10,6 +9,7 @@ import {
   SPECIES_NAMES,
   type Matrix,
 } from '../../values/species';
+import type { Mixture, StatisticsFields } from '../system';
 import { ABELIAN } from './abelian';
 import type { StatisticsKind } from './kind';
 

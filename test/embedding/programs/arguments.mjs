@@ -34,7 +34,14 @@ function problemsUnder(estimator) {
     { ...plane, partition: [5, 3] },
     { ...trap, partition: [3, 2, 1], temperature: 0.6, profiles: true, swaps },
     { ...trap, partition: [2], temperature: 5 },
-    { ...shared, method: 'twisted-paths', partition: [3, 2, 1], temperature: 0.6, swaps, twists: 20 },
+    {
+      ...shared,
+      method: 'twisted-paths',
+      partition: [3, 2, 1],
+      temperature: 0.6,
+      swaps,
+      twists: 20,
+    },
     { ...plane, partition: [2, 2], statistics: mixture },
   ];
 }

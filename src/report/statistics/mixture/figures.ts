@@ -5,7 +5,14 @@ import { batchesOf, groupedBy } from '../../../values/list';
 import type { Steps } from '../../../values/steps';
 import type { Figure, Series, Sheet } from '../../chart/chart';
 import { onFineGrid } from '../../figures/curve';
-import { ALPHA_AXIS, alphaAxisUpTo, errorNote, gasHeading, markedCurve, monteCarlo } from '../../figures/series';
+import {
+  ALPHA_AXIS,
+  alphaAxisUpTo,
+  errorNote,
+  gasHeading,
+  markedCurve,
+  monteCarlo,
+} from '../../figures/series';
 import { subscript, virialUnit } from '../../symbols';
 import { particlesIn } from '../../text/columns';
 import type { Wording } from '../wording';
