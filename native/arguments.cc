@@ -221,6 +221,7 @@ void readBraidTerms(const Fields& fields, BraidJob& job) {
 void readSkeletons(const Fields& fields, SectorBraidJob& job) {
   job.fillings = fields.word("fillings");
   job.closeLoss = fields.real("closeLoss");
+  job.trueFrequency = fields.number("trueFrequency", 0.01, 100);
 }
 
 void readCountTerms(const Fields& fields, CountJob& job) {

@@ -247,6 +247,7 @@ struct TrapBraidJob : TrapCountJob, Braiding {};
 struct SectorBraidJob : SectorCountJob, Braiding {
   uint32_t fillings = 1;
   float closeLoss = 0;
+  double trueFrequency = 1;
 };
 
 using Job = std::variant<CountJob, SmoothJob, BraidJob, TrapCountJob, TrapSmoothJob, TrapBraidJob,

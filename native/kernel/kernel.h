@@ -4,6 +4,7 @@
 // Otherwise the linker could keep an AVX copy of an inline function for every CPU.
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <cstring>
 #include <type_traits>

@@ -222,7 +222,8 @@ async function sectorJobOf(
   tuning: Tuning<SectorProblem>,
   tableFor: TableSource,
 ): Promise<SectorCountJob | SectorSmoothJob | SectorBraidJob> {
-  const sectors = { method: problem.method, ...twistingOf(problem) };
+  const temperature = problem.temperature * weighingOf(problem).drawnWarmth;
+  const sectors = { method: problem.method, ...twistingOf({ ...problem, temperature }) };
   if (problem.estimator === 'count') {
     const counting = weighingOf(problem).sectorCountingOf(problem);
     return { ...windingJobOf(problem, tuning), ...sectors, ...counting };

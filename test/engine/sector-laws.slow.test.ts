@@ -141,12 +141,14 @@ test('multilevel sampling at level 1 gives the sectors of abelian anyons', async
   const model = { particles, model: 'su2:1', alpha: [alpha - 0.5] };
   const braided = tracesOf(await talliesAt(temperature, model, 1024), alpha - 0.5, ofSpinZero);
   const known = tracesOf(abelian, alpha, low);
-  const largest = Math.max(...known.map(({ sums }) => sums[1]));
-  known.forEach((trace, s) => {
-    const error = Math.hypot(errorsOf(trace)[1], errorsOf(braided[s])[1]);
-    expect(Math.abs(trace.sums[1] - braided[s].sums[1])).toBeLessThan(4 * error);
-    expect(error).toBeLessThan(0.015 * largest);
-  });
+  for (const [row, largestError] of [0.03, 0.015, 0.015].entries()) {
+    const largest = Math.max(...known.map(({ sums }) => sums[row]));
+    known.forEach((trace, s) => {
+      const error = Math.hypot(errorsOf(trace)[row], errorsOf(braided[s])[row]);
+      expect(Math.abs(trace.sums[row] - braided[s].sums[row])).toBeLessThan(4 * error);
+      expect(error).toBeLessThan(largestError * largest);
+    });
+  }
 });
 
 /** How many states of the flavours one multiplet has. */

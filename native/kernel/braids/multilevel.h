@@ -6,6 +6,7 @@
 #pragma once
 
 #include "../sectors/observables.h"
+#include "cooling.h"
 #include "skeletons.h"
 #include "transfer.h"
 
@@ -46,14 +47,20 @@ class MultilevelSampler final : public Sampler {
   // Lanes past the last skeleton add 0.
   void addSkeletons(int first) {
     const size_t alphas = job_.alphas.size();
+    const int count = std::min<int>(kLanes, skeletons_.count - first);
     Positions at[kQuarters] = {};
+    for (int lane = 0; lane < count; lane++) skeletons_.copyPositions(first + lane, at, lane);
+    const Wide radius = cooling_.radiusOf(at, cycles_.particles);
+    double radii[kLanes];
+    memcpy(radii, &radius, sizeof radii);
+
     Words twists = {};
     memset(values_.data(), 0, job_.sides * (alphas + 1) * sizeof(Double));
-    for (int lane = 0; lane < kLanes && first + lane < skeletons_.count; lane++) {
+    for (int lane = 0; lane < count; lane++) {
       const int skeleton = first + lane;
-      const double weight = skeletons_.weights[skeleton];
-      skeletons_.copyPositions(skeleton, at, lane);
       twists[lane] = skeletons_.twistOf(skeleton);
+      const double weight =
+          cooling_.weightOf(twists[lane], radii[lane]) / skeletons_.chances[skeleton];
       transfer_.take(timeline_, skeleton * job_.fillings);
       for (size_t k = 0; k < alphas; k++) {
         Number traces[kMaxSpins];
@@ -62,7 +69,7 @@ class MultilevelSampler final : public Sampler {
       }
       for (size_t side = 0; side < job_.sides; side++) set(side, alphas, lane, {weight, 0});
     }
-    observables_.add(twists, at, kQuarters, values_.data(), 0, 1. / kQuarters, true);
+    observables_.add(twists, radius, cooling_.shift, values_.data());
   }
 
   ANYON_INLINE void set(size_t side, size_t column, int lane, const Number& number) {
@@ -76,6 +83,7 @@ class MultilevelSampler final : public Sampler {
   const Cycles cycles_;
   ChunkRandom random_;
   Skeletons skeletons_{job_, cycles_, random_};
+  const Cooling cooling_{job_};
   Crossings crossings_{job_, cycles_, random_};
   Timeline timeline_{cycles_, crossings_.log, kQuarters};
   Transfer transfer_{job_, cycles_};

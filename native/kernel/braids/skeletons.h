@@ -1,7 +1,7 @@
 // Picks the positions at four times that are worth filling in: see
 // src/engine/ts/braids/skeletons.ts.
 //
-// Formula: a chance ∝ √(size × Π_quarters (1/fillings + Π_pairs (1 − loss))).
+// Formula: a chance ∝ √Π_quarters (1/fillings + Π_pairs (1 − loss)).
 // Units:   lengths in λ/√π, times in β.
 // Lanes:   a candidate.
 #pragma once
@@ -21,7 +21,7 @@ class Skeletons : TrapQuarters<Twisting, TwistedPaths> {
  public:
   // Skeleton k belongs to the samples from number k × fillings on.
   const int count;
-  double weights[kChunkSamples];
+  double chances[kChunkSamples];
 
   Skeletons(const SectorBraidJob& job, const Cycles& cycles, const ChunkRandom& random)
       : TrapQuarters(job, cycles, random), count(kChunkSamples / job.fillings), tuning_(job) {}
@@ -60,7 +60,7 @@ class Skeletons : TrapQuarters<Twisting, TwistedPaths> {
   static constexpr float kLossDecay = 1.5f;
 
   ANYON_INLINE Floats promiseOf(const Positions* at) const {
-    Floats size = {}, square = splat(1);
+    Floats square = splat(1);
     for (int quarter = 0; quarter < kQuarters; quarter++) {
       const Point *start = at[quarter], *end = at[quarter + 1];
       Floats kept = splat(1);
@@ -68,12 +68,11 @@ class Skeletons : TrapQuarters<Twisting, TwistedPaths> {
         for (int i = 0; i < j; i++) {
           const Chord chord(start[j] - start[i], end[j] - end[i], splat(kQuarters));
           kept *= 1 - tuning_.closeLoss * exp(-min(kLossDecay * chord.clearance(), splat(80)));
-          size += chord.z;
         }
       }
       square *= kept + 1.f / tuning_.fillings;
     }
-    return sqrt(size * square);
+    return sqrt(square);
   }
 
   // Systematic resampling: the picks lie at equal steps along the running sum of the promises.
@@ -88,7 +87,7 @@ class Skeletons : TrapQuarters<Twisting, TwistedPaths> {
       while (reached < (skeleton + offset) * step && candidate + 1 < kChunkSamples) {
         reached += promises_[++candidate];
       }
-      picks_[skeleton] = candidate, weights[skeleton] = step / promises_[candidate];
+      picks_[skeleton] = candidate, chances[skeleton] = promises_[candidate] / step;
     }
   }
 

@@ -34,6 +34,8 @@ export interface SkeletonTuning {
   fillings: number;
   /** The part of a quarter's squared mean that is lost where a pair meets. */
   closeLoss: number;
+  /** ħω/kT. The job's `frequency` is that of the warmer trap in which the skeletons are drawn. */
+  trueFrequency: number;
 }
 
 /** More fillings gain little, and would leave a bin of a short run too few skeletons. */
@@ -51,7 +53,8 @@ export function skeletonTuningFor(
   const distance = sumOf(distances) / alphas.length;
   const cancellation = (distance * pairCount(particleCount(partition)) ** 0.75) / temperature;
   return {
-    fillings: Math.min(MOST_FILLINGS, 2 ** Math.round(1.3 + 0.75 * cancellation)),
+    fillings: Math.min(MOST_FILLINGS, 2 ** Math.round(1 + 0.75 * cancellation)),
     closeLoss: 3.6 * distance * (1 - distance),
+    trueFrequency: 1 / temperature,
   };
 }

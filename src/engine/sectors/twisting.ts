@@ -37,13 +37,11 @@ export function twistingOf(problem: SectorProblem): Twisting {
   const w = 1 / problem.temperature;
   const width = Math.sqrt(Math.sinh(w) / (4 * w));
   const modes = twistedModes(problem.partition);
+  const shapes = modes.flatMap(({ shape }) => shape.flat());
   return {
     frequency: w,
     coshFrequency: Math.cosh(w),
-    modes: Float64Array.from(
-      modes.flatMap(({ shape }) => shape.flat()),
-      (entry) => entry * width,
-    ),
+    modes: Float64Array.from(shapes, (entry) => entry * width),
     waves: Float64Array.from(modes, ({ wave }) => wave),
     twistEdges: edgesOf(problem),
     sides: weighingOf(problem).sideCountOf(problem),

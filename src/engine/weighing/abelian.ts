@@ -19,6 +19,7 @@ export const BY_PHASES: Weighing<SingleSpecies | Mixture> = {
   }),
   trapCountingOf: () => ({ estimator: 'count' }),
   sectorCountingOf: () => ({ estimator: 'count' }),
+  drawnWarmth: 1,
 
   stepsOf: ({ estimator }) => ({
     stepRoots: estimator === 'smooth' ? 4 : 2,

@@ -25,6 +25,8 @@ export interface Weighing<Kind extends Statistics> {
   sectorCountingOf(
     problem: SectorProblem & PathIntegral<Kind>,
   ): PhaseCounting | (BraidCounting & SkeletonTuning);
+  /** Twisted paths are drawn at so many times their temperature. */
+  drawnWarmth: number;
 
   // The tuning in the plane.
   /** As in `PlaneTuning`. */

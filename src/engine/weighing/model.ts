@@ -38,6 +38,7 @@ export const BY_BRAIDS: Weighing<NonAbelian> = {
     ...countingOf(problem, 0),
     ...skeletonTuningFor(problem, modelOf(problem.statistics.model)),
   }),
+  drawnWarmth: 1.25,
 
   stepsOf: () => ({ stepRoots: 3, stepWidthSquared: 3.5 }),
   // `smooth` does not take these anyons.

@@ -11,6 +11,7 @@ export function meanTracesOf(name, count, quarters, alpha = 0) {
     ...braidingOf(modelOf(name), count, 0),
     masses: new Float64Array(count),
     alphas: [alpha],
+    sides: 4,
     fillings: quarters[0].length,
   });
   transfer.start();
@@ -18,8 +19,7 @@ export function meanTracesOf(name, count, quarters, alpha = 0) {
     for (const letters of fillings) transfer.addFilling(letters);
     transfer.endQuarter();
   }
-  const [real, imaginary] = [new Float64Array(8), new Float64Array(8)];
-  transfer.writeTraces(1, real, imaginary);
+  const [real, imaginary] = transfer.tracesTimes(1);
   return [0, 2, 4, 6].flatMap((entry) => [real[entry], imaginary[entry]]);
 }
 

@@ -8,6 +8,7 @@ import { addSectorObservables } from '../sectors/observables';
 import { TwistedPaths } from '../sectors/paths';
 import type { Positions } from '../slice';
 import { TrapQuarters } from '../trap/quarters';
+import { cooled } from './cooling';
 import { Crossings } from './crossings';
 import { Skeletons } from './skeletons';
 import { Transfer } from './transfer';
@@ -21,9 +22,6 @@ export class MultilevelSampler {
   private readonly words: QuarterWords;
   private readonly skeletons: Skeletons;
   private readonly transfer: Transfer;
-  /** As [total spin][α, and last the control]. */
-  private readonly real: Float64Array;
-  private readonly imaginary: Float64Array;
 
   constructor(
     private readonly job: SectorBraidJob,
@@ -38,19 +36,15 @@ export class MultilevelSampler {
     this.words = new QuarterWords(quarters.wordCount, this.crossings.wordCount);
     this.skeletons = new Skeletons(job, cycles, this.random, quarters, this.words);
     this.transfer = new Transfer(job);
-    this.real = new Float64Array(job.sides * (job.alphas.length + 1));
-    this.imaginary = this.real.slice();
   }
 
   addChunk(chunk: number, sums: Float64Array): void {
-    const { job, paths, real, imaginary } = this;
-    this.skeletons.pick(chunk).forEach(({ candidate, weight }, skeleton) => {
+    const { job, paths } = this;
+    this.skeletons.pick(chunk).forEach(({ candidate, chance }, skeleton) => {
       this.fillIn(this.skeletons.draw(chunk, candidate), chunk, skeleton * job.fillings);
-      this.transfer.writeTraces(weight / QUARTERS, real, imaginary);
-      for (let side = 1; side <= job.sides; side++)
-        real[side * (job.alphas.length + 1) - 1] = weight / QUARTERS;
-      for (let time = 0; time < QUARTERS; time++)
-        addSectorObservables(job, paths.twist, paths.at[time], real, imaginary, sums);
+      const { weight, R, shift } = cooled(job, paths);
+      const [real, imaginary] = this.transfer.tracesTimes(weight / chance);
+      addSectorObservables(job, paths.twist, R, real, imaginary, sums, shift);
     });
   }
 

@@ -14,12 +14,6 @@ import type { TrapQuarters } from '../trap/quarters';
 /** How fast the loss of a pair falls with its clearance. */
 const LOSS_DECAY = 1.5;
 
-export interface Picked {
-  /** The sample of the chunk whose random numbers draw the skeleton. */
-  candidate: number;
-  weight: number;
-}
-
 export class Skeletons {
   private readonly chords: Chords;
 
@@ -33,7 +27,7 @@ export class Skeletons {
     this.chords = new Chords(cycles.masses);
   }
 
-  /** Returns the ends of free quarters that have the same windings. */
+  /** Each sample's random numbers draw a candidate. Returns the ends of free quarters with the same windings. */
   draw(chunk: number, candidate: number): Positions[] {
     this.random.start(chunk, candidate);
     this.words.fill(this.random);
@@ -41,7 +35,7 @@ export class Skeletons {
   }
 
   /** Systematic resampling: the picks lie at equal steps along the running sum of the promises. */
-  pick(chunk: number): Picked[] {
+  pick(chunk: number): { candidate: number; chance: number }[] {
     const promises = Array.from({ length: CHUNK_SAMPLES }, (_, candidate) =>
       this.promiseOf(this.draw(chunk, candidate)),
     );
@@ -57,25 +51,21 @@ export class Skeletons {
     return Array.from({ length: count }, (_, skeleton) => {
       while (reached < (skeleton + offset) * step && candidate + 1 < CHUNK_SAMPLES)
         reached += promises[++candidate];
-      return { candidate, weight: step / promises[candidate] };
+      return { candidate, chance: promises[candidate] / step };
     });
   }
 
-  /** Roughly the rms of what this skeleton would add. The fit of a level leans on wide clouds. */
+  /** Roughly the rms of what this skeleton would add. */
   private promiseOf(at: readonly Positions[]): number {
-    const { chords } = this;
-    const { closeLoss, fillings } = this.job;
-    let size = 0;
+    const { chords, job } = this;
     let square = 1;
     for (let quarter = 0; quarter < QUARTERS; quarter++) {
       chords.measure(at[quarter], at[quarter + 1], QUARTERS, EVERY_PAIR);
       let kept = 1;
-      for (let pair = 0; pair < this.cycles.pairs; pair++) {
-        kept *= 1 - closeLoss * Math.exp(-LOSS_DECAY * chords.clearance(pair));
-        size += chords.z[pair];
-      }
-      square *= kept + 1 / fillings;
+      for (let pair = 0; pair < this.cycles.pairs; pair++)
+        kept *= 1 - job.closeLoss * Math.exp(-LOSS_DECAY * chords.clearance(pair));
+      square *= kept + 1 / job.fillings;
     }
-    return Math.sqrt(size * square);
+    return Math.sqrt(square);
   }
 }

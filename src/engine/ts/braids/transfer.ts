@@ -7,7 +7,6 @@ import type { Letter } from './word';
 
 export class Transfer {
   private readonly traces: Traces;
-  private readonly everyStrand: number;
   private readonly spins: Uint32Array;
   private readonly columns: Uint32Array;
   private readonly width: number;
@@ -19,7 +18,6 @@ export class Transfer {
   constructor(private readonly job: SectorBraidJob) {
     const strands = job.masses.length;
     this.traces = new Traces(job);
-    this.everyStrand = (1 << strands) - 1;
     this.spins = job.stateSpins.subarray(job.stateEnds[strands - 1]);
     this.columns = job.stateColumns.subarray(job.stateEnds[strands - 1]);
     this.width = Math.max(...this.columns) + 1;
@@ -39,7 +37,7 @@ export class Transfer {
   addFilling(letters: readonly Letter[]): void {
     const { job, traces } = this;
     const { rows } = traces;
-    traces.multiply(letters, this.everyStrand);
+    traces.multiply(letters, (1 << job.masses.length) - 1);
     for (let k = 0; k < job.alphas.length; k++) {
       const angle = angleOf(job.alphas[k], traces.halfTurns);
       const cos = Math.cos(angle) / job.fillings;
@@ -77,18 +75,20 @@ export class Transfer {
     });
   }
 
-  /** The plain trace over the states of each total spin, times `weight`. Both parts are [spin][α, and one more]. */
-  writeTraces(weight: number, real: Float64Array, imaginary: Float64Array): void {
+  /** The plain trace over the states of each total spin, times `weight`. Both parts are [spin][α, and last the control]. */
+  tracesTimes(weight: number): [real: Float64Array, imaginary: Float64Array] {
     const { spins, products } = this;
-    real.fill(0);
-    imaginary.fill(0);
-    products.forEach((product, k) => {
-      for (let state = 0; state < spins.length; state++) {
-        const entry = spins[state] * (products.length + 1) + k;
-        real[entry] += weight * product[this.at(state, state)];
-        imaginary[entry] += weight * product[this.at(state, state) + 1];
-      }
+    const real = new Float64Array(this.job.sides * (products.length + 1));
+    const imaginary = real.slice();
+    spins.forEach((spin, state) => {
+      const first = spin * (products.length + 1);
+      products.forEach((product, k) => {
+        real[first + k] += weight * product[this.at(state, state)];
+        imaginary[first + k] += weight * product[this.at(state, state) + 1];
+      });
+      real[first + products.length] = weight;
     });
+    return [real, imaginary];
   }
 
   /** Where the entry between two states of one total spin lies. */

@@ -1,6 +1,7 @@
 // What a sample of `count` adds up for the sectors: e^(−iπαQ), times the observables' mean over four times.
 import type { SectorJob } from '../../job';
 import { QUARTERS } from '../bisection';
+import { cloudRadius } from '../trap/observables';
 import { angleOf, type Windings } from '../windings';
 import { addSectorObservables } from './observables';
 import { TwistedPaths } from './paths';
@@ -29,7 +30,9 @@ export class SectorPhases {
     // With one permutation, both sides are the same.
     real.copyWithin(alphas.length + 1, 0);
     imaginary.copyWithin(alphas.length + 1, 0);
-    for (let time = 0; time < QUARTERS; time++)
-      addSectorObservables(job, paths.twist, paths.at[time], real, imaginary, record);
+    for (let time = 0; time < QUARTERS; time++) {
+      const R = cloudRadius(paths.at[time], job.frequency);
+      addSectorObservables(job, paths.twist, R, real, imaginary, record);
+    }
   }
 }

@@ -1,6 +1,7 @@
 // What a chunk of `smooth` adds up for the sectors: each complex form of the series, times the observables.
 import type { SectorSmoothJob } from '../../job';
 import type { Polygon } from '../strands';
+import { cloudRadius } from '../trap/observables';
 import { TrapSeries, type SeriesValues } from '../trap/series';
 import { addSectorObservables } from './observables';
 import { TwistedPaths } from './paths';
@@ -27,7 +28,8 @@ export class SectorSums {
     const { at, slices, twist } = this.paths;
     const { real, imaginary } = this.values;
     for (let time = 0; time < slices; time++) {
-      addSectorObservables(this.job, twist, at[time], real[time], imaginary[time], record);
+      const R = cloudRadius(at[time], this.job.frequency);
+      addSectorObservables(this.job, twist, R, real[time], imaginary[time], record);
       real[time].fill(0);
       imaginary[time].fill(0);
     }
