@@ -40,8 +40,8 @@ export const MODEL_TREATMENT: Treatment<NonAbelian> = {
   depthOfAnHour: () => 9,
 
   usualLevelAlphas: () => [0],
-  // Multilevel sampling gains most where it is cold.
-  spreadOf: () => ({ offset: 1.5, growth: 0.2, width: 1.25, leastWarmWeight: 0.03 }),
+  // Multilevel sampling gains most where it is cold, and one temperature tells the fit nearly all.
+  spreadOf: () => ({ offset: 1.9, growth: 0.2, width: 0.8, leastWarmWeight: 0.02 }),
   sideOf: (_, multiplet) => ({ side: Math.floor(spinOf(multiplet)), sign: 1 }),
   // The trace of a braid includes the character, so each partition needs a separate multiple of the control variate.
   characterOf: () => 1,

@@ -19,9 +19,8 @@ export function temperatureShares(
 ): Map<number, number> {
   const anyons = anyonsOf(settings);
   const alphas = sampledLevelAlphas(anyons, settings.alpha);
-  const { offset, growth, width, leastWarmWeight } = treatmentOf(anyons).spreadOf(
-    settings.estimator,
-  );
+  const spread = treatmentOf(anyons).spreadOf(settings.estimator);
+  const { offset, growth, width, leastWarmWeight } = spread;
   const seconds = Math.max(1, cpuSeconds / alphas.length);
   const aim = bestDepth(anyons.particles) + offset + growth * Math.log(seconds);
   const shares = new Map(settings.ladder.map((temperature) => [temperature, 0]));
