@@ -18,7 +18,7 @@ function peakMegabytes(options: LevelsOptions): number {
   return Number(execFileSync(process.execPath, ['-e', script, PACKAGE_ROOT])) / 1024;
 }
 
-/** Only the first of these systems is one that the sampling was tuned on. */
+/** The sampling was tuned on these systems, with other seeds. */
 const MODELS = [
   { model: 'fibonacci', particles: 4, alpha: 0, time: 40 },
   { model: 'fibonacci', particles: 4, alpha: 1, time: 10 },
