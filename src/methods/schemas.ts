@@ -19,7 +19,10 @@ const profiles = z.boolean();
 const swaps = z
   .tuple([z.int().min(0), z.int().min(0)])
   .describe('The pairs that are swapped in the first term of the series, and in each later one.');
-const sealed = z.string().optional().describe('Names a set of samples that may have fewer swaps.');
+const sealed = z
+  .string()
+  .optional()
+  .describe('Names a set of samples that no others are added to.');
 const twists = z
   .int()
   .min(1)
@@ -44,5 +47,5 @@ export const METHOD_SHAPES: Record<MethodName, z.ZodRawShape> = {
     { particles, temperature: z.array(temperature).min(1), profiles },
     { temperature, profiles, swaps, sealed },
   ),
-  'twisted-paths': pathShape({ particles, ladder }, { temperature, swaps, twists }),
+  'twisted-paths': pathShape({ particles, ladder }, { temperature, swaps, twists, sealed }),
 };

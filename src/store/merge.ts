@@ -59,9 +59,9 @@ async function mergeInputs(
   const { settings } = inputs[0].outline;
   const existing = output?.existing;
   if (existing && !isDeepStrictEqual(identityOf(existing.settings), identityOf(settings))) {
-    const held = existing.settings.method.describe(existing.settings);
+    const [held, next] = [existing.settings, settings].map((one) => one.method.describe(one));
     throw new InputError(
-      `${output.path} has ${held}, which the merge would replace: write to another file`,
+      `${output.path} has ${held}, which a merge of ${next} would replace: write to another file`,
     );
   }
   const merged = await settings.method.merge(inputs, { replaced: existing, flavours });

@@ -38,7 +38,7 @@ class SectorObservables {
   }
 
   // For paths that have one value and one R. The last row gets R(R + shift).
-  ANYON_STAGE void add(Words twist, Wide radius, double shift, const Double* values) {
+  ANYON_STAGE void add(Words twist, const Wide& radius, double shift, const Double* values) {
     for (size_t column = 0; column < columns_; column++) {
       const Double x = values[column];
       const Double powers[kRadiusRows] = {x, x * radius, x * radius * (radius + shift)};

@@ -19,7 +19,7 @@ export interface TrappedIntegral {
   /** In ħω/k. */
   temperature: number;
   swaps: Swaps;
-  /** Names a set of samples that may have fewer swaps than `swaps` says. No others are added to them. */
+  /** Names a set of samples that are noisier, or may have fewer swaps than `swaps` says. No others are added to them. */
   sealed?: string;
 }
 

@@ -67,7 +67,9 @@ function mergedAlpha(inputs: Inputs, sums: Sum[], warnings: string[]): number[] 
   const kept = requested.filter((alpha) => !lost.includes(alpha));
   if (kept.every((alpha) => isExactAlpha(settings.system.statistics, alpha)))
     throw new InputError(`cannot merge smooth runs that share no alpha${cause}`);
-  warnings.push(`alpha ${alphaText(lost)} left out, as not every file sampled it${cause}`);
+  warnings.push(
+    `the merge leaves out alpha ${alphaText(lost)}, which not every file sampled${cause}`,
+  );
   return kept;
 }
 

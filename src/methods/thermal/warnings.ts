@@ -19,7 +19,7 @@ interface Withheld {
 
 const FLAW_WARNINGS: Record<NonNullable<Verdict['flaw']>, (at: string) => string> = {
   unsampled: (at) =>
-    `this run has no samples of some states at ${at}: resume it with that temperature to fill them in`,
+    `this run has no samples of some states at ${at}: resume it there to fill them in`,
   empty: (at) =>
     `the run was too short for an error at ${at}, so what it samples there is left out: that needs ${LEAST_BINS * CHUNK_SAMPLES} samples of each partition`,
   short: (at) =>

@@ -45,7 +45,7 @@ function withoutSharedStreams(parts: TrapPart[], warnings: string[]): TrapPart[]
     const paths = new Set(parts.filter((part) => !isKept.has(part)).map(({ path }) => path));
     warnings.push(
       `${someOf([...paths])} is left out where another input has the same seed and stream ` +
-        'with other alpha: give each run its own seed',
+        'with other alpha or from another release: give each run its own seed',
     );
   }
   return kept;

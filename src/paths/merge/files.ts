@@ -32,7 +32,7 @@ function overlapWarning(sums: readonly Sum[], losing: readonly string[]): string
   // No other file holds the parts of a sum that is kept apart.
   const advice = pooled.every(({ apart }) => apart)
     ? 'go on with only one of these files'
-    : 'add the files that went into them, if you still have those';
+    : 'add every file that went into them, also through earlier merges, if you still have those';
   const holders = someOf([...new Set(pooled.map(({ path }) => path))]);
   return (
     `${CHUNK_SAMPLES * sumOf(lost)} samples of ${someOf(losing)} are left out, as the sums in ${holders} ` +

@@ -37,6 +37,11 @@ function withBisection(tally: OldTally): OldTally {
   return isBisection ? { ...tally, problem: { ...tally.problem, estimator: 'bisection' } } : tally;
 }
 
+/** The braids of format 8 had no multilevel sampling, so their noise would swamp later samples. */
+function sealed(tally: OldTally): OldTally {
+  return { ...tally, problem: { ...tally.problem, sealed: 'single-level' } };
+}
+
 /** A problem named only a mixture, and took any other statistics from the settings. */
 function withStatistics(tally: OldTally, ofSystem: object): OldTally {
   const { mixture, ...problem } = tally.problem;
@@ -57,6 +62,7 @@ export function migrated(old: OldDocument): { json: object; warnings: string[] }
   const warnings: string[] = [];
   let tallies: OldTally[] = old.tallies;
   if (old.formatVersion === 1) tallies = tallies.map(withBisection);
+  if (old.formatVersion === 8) tallies = tallies.map(sealed);
   if (method === 'thermal-paths' && particles)
     tallies = withKnownSwaps(particles, tallies, warnings);
   const json = {
