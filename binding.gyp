@@ -15,7 +15,9 @@
         "native/targets/avx2.cc",
         "native/targets/avx512.cc",
         "native/targets/neon.cc",
-        "native/targets/sse2.cc"
+        "native/targets/sse2.cc",
+        "native/trial/arguments.cc",
+        "native/trial/batch.cc"
       ],
       "include_dirs": ["<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": [

@@ -4,11 +4,11 @@
 #include <napi.h>
 
 #include "batch.h"
+#include "fields.h"
 
 namespace anyon {
 
 const Target* readTarget(const Napi::Value& name);
 void readBatch(const Napi::Value& job, const Napi::Value& request, Batch& batch);
-std::vector<uint32_t> readWords(const Napi::Value& value, const char* name);
 
 }  // namespace anyon

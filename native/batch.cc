@@ -9,7 +9,6 @@
 #endif
 
 namespace anyon {
-namespace {
 
 uint64_t threadNanoseconds() {
 #if defined(_WIN32)
@@ -21,8 +20,6 @@ uint64_t threadNanoseconds() {
   return uint64_t(now.tv_sec) * 1000000000 + now.tv_nsec;
 #endif
 }
-
-}  // namespace
 
 void Batch::run() {
   started_ = std::chrono::steady_clock::now();

@@ -9,6 +9,9 @@
 
 namespace anyon {
 
+// The CPU time of the calling thread.
+uint64_t threadNanoseconds();
+
 class Batch {
  public:
   // Set these, then call `run` once.

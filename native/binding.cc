@@ -1,56 +1,62 @@
-// The N-API surface: targets(), sample(job, batch, done), stop(ticket) and probe(…).
-// src/engine/native.ts gives their types.
+// The N-API surface: targets(), sample(job, batch, done), walk(job, walk, done), stop(ticket) and
+// probe(…). src/engine/native.ts and src/engine/trial/native.ts give their types.
 #include <napi.h>
 
 #include <cstring>
+#include <functional>
 #include <map>
 #include <thread>
 
 #include "arguments.h"
+#include "trial/arguments.h"
 
 namespace anyon {
 namespace {
 
 // A batch on its own thread, so that libuv's pool stays free.
+template <typename AnyBatch>
 struct Task {
-  Batch batch;
+  AnyBatch batch;
   std::thread thread;
 };
 
-// The tasks of one JavaScript thread, by ticket.
+// How to stop each task of one JavaScript thread, by ticket.
 struct Tasks {
-  std::map<double, Task*> running;
+  std::map<double, std::function<void()>> running;
   double lastTicket = 0;
 };
 
-void deliver(Napi::Env env, Napi::Function done, Task* task, void*) {
+Napi::Object resultOf(Napi::Env env, const Batch& batch) {
+  Napi::Object result = Napi::Object::New(env);
+  result["chunks"] = double(batch.chunksDone());
+  result["bins"] = arrayOf(env, batch.bins);
+  result["cpuSeconds"] = batch.cpuSeconds();
+  return result;
+}
+
+template <typename AnyBatch>
+void deliver(Napi::Env env, Napi::Function done, Task<AnyBatch>* task, void*) {
   if (env == nullptr) return;
-  const Batch& batch = task->batch;
-  if (batch.ranOutOfMemory()) {
+  if (task->batch.ranOutOfMemory()) {
     done.Call({Napi::Error::New(env, "out of memory while sampling").Value()});
     return;
   }
-  Napi::Float64Array bins = Napi::Float64Array::New(env, batch.bins.size());
-  if (!batch.bins.empty()) memcpy(bins.Data(), batch.bins.data(), bins.ByteLength());
-  Napi::Object result = Napi::Object::New(env);
-  result["chunks"] = double(batch.chunksDone());
-  result["bins"] = bins;
-  result["cpuSeconds"] = batch.cpuSeconds();
-  done.Call({env.Null(), result});
+  done.Call({env.Null(), resultOf(env, task->batch)});
 }
 
-using Callback = Napi::TypedThreadSafeFunction<Task, void, deliver>;
-
-Napi::Value sample(const Napi::CallbackInfo& info) {
+template <typename AnyBatch>
+Napi::Value start(const Napi::CallbackInfo& info) {
+  using Started = Task<AnyBatch>;
+  using Callback = Napi::TypedThreadSafeFunction<Started, void, deliver<AnyBatch>>;
   const Napi::Env env = info.Env();
-  std::unique_ptr<Task> owned(new Task);
+  std::unique_ptr<Started> owned(new Started);
   Tasks* tasks = env.GetInstanceData<Tasks>();
   readBatch(info[0], info[1], owned->batch);
   if (!info[2].IsFunction()) throw Napi::TypeError::New(env, "done must be a function");
 
   const double ticket = ++tasks->lastTicket;
   // Runs after `deliver`, or when the JavaScript thread ends first.
-  const auto finish = [tasks, ticket](Napi::Env, void*, Task* task) {
+  const auto finish = [tasks, ticket](Napi::Env, void*, Started* task) {
     task->batch.stop();
     if (task->thread.joinable()) task->thread.join();
     tasks->running.erase(ticket);
@@ -58,7 +64,8 @@ Napi::Value sample(const Napi::CallbackInfo& info) {
   };
   const Callback callback =
       Callback::New(env, info[2].As<Napi::Function>(), "anyon-virial", 0, 1, owned.get(), finish);
-  Task* task = tasks->running[ticket] = owned.release();
+  Started* task = owned.release();
+  tasks->running[ticket] = [task] { task->batch.stop(); };
   try {
     task->thread = std::thread([task, callback] {
       task->batch.run();
@@ -73,8 +80,8 @@ Napi::Value sample(const Napi::CallbackInfo& info) {
 
 void stop(const Napi::CallbackInfo& info) {
   if (!info[0].IsNumber()) throw Napi::TypeError::New(info.Env(), "ticket must be a number");
-  for (const auto& [ticket, task] : info.Env().GetInstanceData<Tasks>()->running) {
-    if (ticket == info[0].As<Napi::Number>().DoubleValue()) task->batch.stop();
+  for (const auto& [ticket, stopTask] : info.Env().GetInstanceData<Tasks>()->running) {
+    if (ticket == info[0].As<Napi::Number>().DoubleValue()) stopTask();
   }
 }
 
@@ -99,7 +106,8 @@ Napi::Value probe(const Napi::CallbackInfo& info) {
 Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   env.SetInstanceData(new Tasks);
   exports["targets"] = Napi::Function::New(env, targets);
-  exports["sample"] = Napi::Function::New(env, sample);
+  exports["sample"] = Napi::Function::New(env, start<Batch>);
+  exports["walk"] = Napi::Function::New(env, start<WalkBatch>);
   exports["stop"] = Napi::Function::New(env, stop);
   exports["probe"] = Napi::Function::New(env, probe);
   return exports;

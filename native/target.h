@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "job.h"
+#include "trial/job.h"
 
 namespace anyon {
 
@@ -31,6 +32,10 @@ struct Target {
   std::unique_ptr<Sampler> (*makeSampler)(const Job& job, Stream stream);
   // False if there is no function of that name.
   bool (*probe)(const char* function, uint32_t* rows, size_t rowCount);
+  // For trial states: see kernel/trial/sums.h.
+  std::unique_ptr<Walkers> (*makeWalkers)(const TrialJob& job, const Walk& walk, WalkArrays& arrays,
+                                          const std::atomic<bool>& stop);
+  void (*sumMoments)(WalkArrays& arrays, int firstRow, int endRow);
 };
 
 // The targets that this CPU can run, fastest first.

@@ -44,6 +44,7 @@ ANYON_EXPANDED_PRAGMA(GCC target(ANYON_FEATURES))
 #include "trap/phases.h"
 #include "trap/polygons.h"
 #include "trap/sums.h"
+#include "trial/sums.h"
 
 namespace anyon::ANYON_NAME {
 
@@ -89,6 +90,7 @@ namespace anyon {
 
 extern const Target ANYON_SYMBOL;
 const Target ANYON_SYMBOL = {ANYON_EXPANDED_QUOTE(ANYON_NAME), ANYON_NAME::makeSampler,
-                             ANYON_NAME::probe};
+                             ANYON_NAME::probe, ANYON_NAME::trial::makeWalkers,
+                             ANYON_NAME::trial::sumMoments};
 
 }  // namespace anyon

@@ -9,6 +9,11 @@
 namespace anyon::ANYON_NAME {
 
 constexpr int kLanes = ANYON_LANES;
+#if ANYON_LANES == 16 || defined(__aarch64__)
+constexpr int kVectorRegisters = 32;
+#else
+constexpr int kVectorRegisters = 16;
+#endif
 
 typedef float Floats __attribute__((vector_size(4 * kLanes)));
 typedef int32_t Ints __attribute__((vector_size(4 * kLanes)));
@@ -74,6 +79,7 @@ ANYON_INLINE Floats flipSign(Floats x, Words sign) {
 
 // The masked forms keep GCC 12 from warning about its own undefined operands.
 ANYON_INLINE Floats sqrt(Floats x) { return _mm512_maskz_sqrt_ps(0xffff, x); }
+ANYON_INLINE Doubles sqrt(Doubles x) { return _mm512_maskz_sqrt_pd(0xff, x); }
 ANYON_INLINE Floats min(Floats a, Floats b) { return _mm512_maskz_min_ps(0xffff, a, b); }
 ANYON_INLINE Floats max(Floats a, Floats b) { return _mm512_maskz_max_ps(0xffff, a, b); }
 ANYON_INLINE uint32_t laneBits(Mask mask) { return _mm512_movepi32_mask((__m512i)mask); }
@@ -93,6 +99,7 @@ ANYON_INLINE Floats oddQuads(Floats a, Floats b) {
 #elif ANYON_LANES == 8
 
 ANYON_INLINE Floats sqrt(Floats x) { return _mm256_sqrt_ps(x); }
+ANYON_INLINE Doubles sqrt(Doubles x) { return _mm256_sqrt_pd(x); }
 ANYON_INLINE Floats min(Floats a, Floats b) { return _mm256_min_ps(a, b); }
 ANYON_INLINE Floats max(Floats a, Floats b) { return _mm256_max_ps(a, b); }
 ANYON_INLINE uint32_t laneBits(Mask mask) { return _mm256_movemask_ps((__m256)mask); }
@@ -107,6 +114,7 @@ ANYON_INLINE Floats oddQuads(Floats a, Floats b) { return _mm256_permute2f128_ps
 #elif defined(__x86_64__)
 
 ANYON_INLINE Floats sqrt(Floats x) { return _mm_sqrt_ps(x); }
+ANYON_INLINE Doubles sqrt(Doubles x) { return _mm_sqrt_pd(x); }
 ANYON_INLINE Floats min(Floats a, Floats b) { return _mm_min_ps(a, b); }
 ANYON_INLINE Floats max(Floats a, Floats b) { return _mm_max_ps(a, b); }
 ANYON_INLINE uint32_t laneBits(Mask mask) { return _mm_movemask_ps((__m128)mask); }
@@ -117,6 +125,7 @@ ANYON_INLINE Floats zipHigh(Floats a, Floats b) { return _mm_unpackhi_ps(a, b); 
 #else
 
 ANYON_INLINE Floats sqrt(Floats x) { return (Floats)vsqrtq_f32((float32x4_t)x); }
+ANYON_INLINE Doubles sqrt(Doubles x) { return (Doubles)vsqrtq_f64((float64x2_t)x); }
 ANYON_INLINE Floats min(Floats a, Floats b) {
   return (Floats)vminnmq_f32((float32x4_t)a, (float32x4_t)b);
 }

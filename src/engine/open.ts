@@ -4,7 +4,7 @@ import { InputError } from '../values/errors';
 import { PACKAGE_ROOT, refuseInBundle } from '../values/package';
 import { engineOn } from './backend';
 import type { Engine, EngineName } from './engine';
-import { loadAddon, nativeBackend } from './native';
+import { loadAddon, nativeBackend, type Addon } from './native';
 import { workerBackend } from './ts/backend';
 
 export interface EngineOptions {
@@ -29,16 +29,28 @@ function causeAndCure(error: Error): string {
   return `the native engine did not load (${cause}). To build it, ${cure}`;
 }
 
-export function openEngine({ engine, threads, target, onWarning }: EngineOptions): Engine {
+export function nativeOrFallback<Opened>(
+  { engine, onWarning }: EngineOptions,
+  openNative: (addon: Addon) => Opened,
+  openTypeScript: () => Opened,
+): Opened {
   refuseInBundle('sampling');
   if (engine !== 'ts') {
     try {
-      return engineOn(nativeBackend(loadAddon(), threads, target));
+      return openNative(loadAddon());
     } catch (error) {
       const message = causeAndCure(error as Error);
       if (engine === 'native') throw new InputError(message);
       onWarning?.(`using the slower TypeScript engine, as ${message}`);
     }
   }
-  return engineOn(workerBackend(threads));
+  return openTypeScript();
+}
+
+export function openEngine(options: EngineOptions): Engine {
+  return nativeOrFallback(
+    options,
+    (addon) => engineOn(nativeBackend(addon, options.threads, options.target)),
+    () => engineOn(workerBackend(options.threads)),
+  );
 }

@@ -4,7 +4,7 @@ import type { Backend } from '../backend';
 import { shareBatch, type SharedBatch, type WorkerReport } from './batch';
 
 /** A worker takes much memory, and any number of them gives the same sums. */
-const MAX_WORKERS = Math.max(8, availableParallelism());
+export const MAX_WORKERS = Math.max(8, availableParallelism());
 
 function ask(worker: Worker, shared: SharedBatch): Promise<WorkerReport> {
   return new Promise((resolve, reject) => {

@@ -28,7 +28,7 @@ export function shareBatch(job: Job, batch: Batch): SharedBatch {
 }
 
 /** Node 20 has no CPU clock for a thread. Linux has a file, and elsewhere wall time must do. */
-function threadSeconds(): number {
+export function threadSeconds(): number {
   try {
     // Reading the process's time makes the kernel bring the thread's up to date.
     process.cpuUsage();

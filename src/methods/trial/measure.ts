@@ -1,0 +1,84 @@
+// The energy of a trial state with fixed parameters, and how far it may lie above the ground state.
+import { isNormalisable } from '../../engine/trial/job';
+import { checkInteger } from '../../engine/trial/safety';
+import { GAP_LAGS, RECORD_LENGTH } from '../../engine/trial/walk';
+import { sumOf } from '../../values/list';
+import { presentEnergies } from './energies';
+import { UnstableStateError } from './optimise';
+import type { Walkers } from './walkers';
+
+export interface Estimate {
+  value: number;
+  /** The standard error. */
+  error: number;
+}
+
+export interface Bound extends Estimate {
+  /** Of the local energy. It vanishes for an exact state. */
+  variance: number;
+}
+
+/** How strongly the walkers favour close pairs while they measure the energy. */
+export const GUIDE = 8;
+/** Relative to the energy. It is all the error that an exact state has. */
+const ROUNDING = 1e-12;
+
+function columnOf(records: Float64Array, column: number): number[] {
+  return [...records.filter((_, index) => index % RECORD_LENGTH === column)];
+}
+
+/** The walkers are independent, so their scatter gives the error, whatever the autocorrelation of each. */
+function ratioOf(sums: number[], weights: number[]): Estimate {
+  const [count, weight] = [sums.length, sumOf(weights)];
+  const value = sumOf(sums) / weight;
+  const scatter = sumOf(sums.map((sum, walker) => (sum - value * weights[walker]) ** 2));
+  if (!Number.isFinite(scatter)) throw new UnstableStateError('a local energy was not finite');
+  return { value, error: Math.sqrt((scatter * count) / (count - 1)) / weight };
+}
+
+/**
+ * The variational bound on the ground state's energy, from `samples` new samples of each walker.
+ * They are guided and reweighted, and never clipped.
+ */
+export async function measureBound(walkers: Walkers, parameters: Float64Array, samples: number): Promise<Bound> {
+  checkInteger('samples', samples, 1, 2 ** 30);
+  if (!isNormalisable(walkers.job, parameters)) {
+    throw new UnstableStateError('the trial state cannot be normalised');
+  }
+  await walkers.settle(parameters, GUIDE);
+  const { middle, spread } = await presentEnergies(walkers, parameters);
+  if (Number.isNaN(spread)) throw new UnstableStateError('a local energy was not finite');
+  const { records } = await walkers.walk({
+    task: 'energy',
+    parameters,
+    samples,
+    guide: GUIDE,
+    referenceEnergy: middle,
+  });
+  const [weights, deviations, squares] = [0, 1, 2].map((column) => columnOf(records, column));
+  const { value, error } = ratioOf(deviations, weights);
+  return {
+    value: middle + value,
+    error: Math.hypot(error, ROUNDING * middle),
+    variance: Math.max(0, sumOf(squares) / sumOf(weights) - value ** 2),
+  };
+}
+
+/**
+ * D = ∫ dτ Re ⟨δE_local(τ) δE_local*(0)⟩, from τ = 0 to 1/√N, while the walkers diffuse in imaginary
+ * time. Second-order perturbation theory would lower the energy by D, with the zeros of Ψ held
+ * fixed. D cannot see a better sector or a false minimum. `energy` is the state's measured bound.
+ */
+export async function measureGap(
+  walkers: Walkers,
+  parameters: Float64Array,
+  energy: number,
+  samples: number,
+): Promise<Estimate> {
+  checkInteger('samples', samples, 1, 2 ** 30);
+  await walkers.settle(parameters);
+  const step = 1 / (GAP_LAGS * Math.sqrt(walkers.particles));
+  const { records } = await walkers.walk({ task: 'gap', parameters, samples, step, referenceEnergy: energy });
+  const integrals = columnOf(records, 0).map((sum) => step * sum);
+  return ratioOf(integrals, Array<number>(walkers.count).fill(samples));
+}

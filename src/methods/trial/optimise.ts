@@ -1,0 +1,139 @@
+// Lowers a trial state's energy by stochastic reconfiguration, with momentum. The energies that it
+// sees are clipped and belong to changing parameters, so only a measurement afterwards is a bound.
+import { isNormalisable } from '../../engine/trial/job';
+import { checkInteger } from '../../engine/trial/safety';
+import { MOVES_PER_SAMPLE } from '../../engine/trial/walk';
+import { energiesOf, presentEnergies, type Energies } from './energies';
+import { NaturalGradient } from './natural-gradient';
+import type { Walkers } from './walkers';
+
+export interface Pace {
+  /** The imaginary time of a round. */
+  rate: number;
+  /** The largest relative change of Ψ in a round, before momentum. */
+  reach: number;
+  damping: number;
+}
+
+export const USUAL_PACE: Pace = { rate: 0.03, reach: 0.06, damping: 1e-3 };
+
+export interface OptimiseOptions {
+  /** A round takes one sample of each walker. 100 to 300 rounds of 512 walkers usually converge. */
+  rounds: number;
+  pace?: Pace;
+  /** Called after each round that went well, with parameters that a later call can start from. */
+  onRound?: (progress: Energies & { round: number; parameters: Float64Array }) => void;
+}
+
+export interface Optimised {
+  parameters: Float64Array;
+  /** How often the state blew up, and was put back. */
+  recoveries: number;
+}
+
+/** The state has no finite energy at its start, or blew up however gently it was moved. */
+export class UnstableStateError extends Error {
+  override name = 'UnstableStateError';
+}
+
+const MOMENTUM = 0.5;
+/** Local energies are clipped at this many spreads. */
+const CLIPPING = 20;
+/** The state has blown up once its spread is this many times that of the checkpoint. */
+const BLOW_UP = 4;
+/** Below this, a spread may jump about for no reason but that the state is nearly exact. */
+const NEGLIGIBLE_SPREAD = 0.01;
+const CHECKPOINT_ROUNDS = 10;
+const MOST_RECOVERIES = 12;
+/** The result is the mean of the parameters over this last share of the rounds. */
+const AVERAGED_SHARE = 0.15;
+
+interface Checkpoint {
+  /** The next one. */
+  round: number;
+  parameters: Float64Array;
+  positions: Float64Array;
+  step: number;
+  energies: Energies;
+}
+
+function hasBlownUp(now: Energies, before: Energies): boolean {
+  const allowed = BLOW_UP * Math.max(before.spread, NEGLIGIBLE_SPREAD);
+  return !(now.spread <= allowed && now.middle <= before.middle + allowed);
+}
+
+function meanOf(history: Float64Array[]): Float64Array {
+  return history[0].map((_, k) => history.reduce((sum, entry) => sum + entry[k], 0) / history.length);
+}
+
+/**
+ * Runs the rounds from a checkpoint on. Gives the final parameters, or after a blow-up an earlier
+ * checkpoint: not the latest, which may already hold the cause.
+ */
+async function descend(
+  walkers: Walkers,
+  start: Checkpoint,
+  pace: Pace,
+  { rounds, onRound }: OptimiseOptions,
+): Promise<Float64Array | Checkpoint> {
+  let [trusted, latest] = [start, start];
+  let { parameters, energies } = start;
+  let velocity = new Float64Array(parameters.length);
+  const gradient = new NaturalGradient(parameters.length);
+  const lastRounds: Float64Array[] = [];
+  walkers.positions = start.positions;
+  walkers.step = start.step;
+
+  for (let round = start.round; round < rounds; round++) {
+    const result = await walkers.walk({
+      task: 'moments',
+      parameters,
+      moves: MOVES_PER_SAMPLE,
+      referenceEnergy: energies.middle,
+      clipDistance: CLIPPING * energies.spread,
+    });
+    walkers.adaptStep(result, MOVES_PER_SAMPLE);
+    energies = energiesOf(result, energies.middle);
+    if (hasBlownUp(energies, trusted.energies)) return trusted;
+    if (round === latest.round + CHECKPOINT_ROUNDS) {
+      trusted = latest;
+      latest = { round, parameters, energies, positions: walkers.positions, step: walkers.step };
+    }
+    // Only parameters that the walkers have tried go into the result.
+    if (round + 1 > (1 - AVERAGED_SHARE) * rounds) lastRounds.push(parameters);
+    onRound?.({ round, parameters, ...energies });
+
+    // The first rounds are far from the minimum, and the last ones average its noise away.
+    const damping = pace.damping * (1 + 30 * Math.exp(-round / 20));
+    const slowing = Math.min(1, 2.2 - (2 * round) / rounds);
+    const { direction, length } = gradient.next(result.moments, walkers.count, damping);
+    const rate = Math.min(slowing * pace.rate, pace.reach / length);
+    velocity = velocity.map((old, k) => MOMENTUM * old - rate * direction[k]);
+    parameters = parameters.map((old, k) => old + velocity[k]);
+    if (!isNormalisable(walkers.job, parameters)) return trusted;
+  }
+  return meanOf(lastRounds);
+}
+
+export async function optimise(
+  walkers: Walkers,
+  parameters: Float64Array,
+  options: OptimiseOptions,
+): Promise<Optimised> {
+  checkInteger('rounds', options.rounds, 1, 1e6);
+  await walkers.settle(parameters);
+  const energies = await presentEnergies(walkers, parameters);
+  if (!isNormalisable(walkers.job, parameters) || Number.isNaN(energies.spread)) {
+    throw new UnstableStateError('the trial state has no finite energy at its start');
+  }
+  const { positions, step } = walkers;
+  let checkpoint: Checkpoint = { round: 0, parameters, positions, step, energies };
+  let pace = options.pace ?? USUAL_PACE;
+  for (let recoveries = 0; recoveries <= MOST_RECOVERIES; recoveries++) {
+    const outcome = await descend(walkers, checkpoint, pace, options);
+    if (outcome instanceof Float64Array) return { parameters: outcome, recoveries };
+    checkpoint = outcome;
+    pace = { rate: pace.rate / 2, reach: pace.reach / 2, damping: 3 * pace.damping };
+  }
+  throw new UnstableStateError('the trial state blew up, however small the steps');
+}
