@@ -30,6 +30,8 @@ struct Site {
 struct Particle : Site {
   static constexpr bool kIsPair = false;
   Real square, decay;
+  // Of a quarter of that square.
+  Fractions scaled;
   int i, flavour;
 
   ANYON_INLINE Basis<kRadiusBasisSize> basis() const { return radiusBasis(square, decay); }
@@ -84,11 +86,6 @@ struct ComplexField : Field<Number> {
   void startDerivatives() { laplacians.clear(), jacobian.clear(), byDensity.clear(); }
 
   Matrix<Number> byDensity;
-};
-
-// The particles of one flavour.
-struct Block {
-  int begin, end;
 };
 
 struct Cloud {
@@ -175,6 +172,7 @@ struct Cloud {
   // ∇²z = −curvature × z.
   const double curvature;
   Parameters parameters;
+  // The particles of each flavour.
   List<Block> blocks;
   List<Particle> particles;
   List<Pair> pairs;

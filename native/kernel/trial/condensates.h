@@ -10,6 +10,34 @@
 
 namespace anyon::ANYON_NAME::trial {
 
+// out[m] = Σ_k a[k] b[m + kDirection × k], for m below `count` and k below `length`.
+template <int kDirection, int kWidth = 4>
+ANYON_INLINE void correlate(Number* out, int count, const Number* a, const Number* b, int length) {
+  for (; count >= kWidth; count -= kWidth, out += kWidth, b += kWidth) {
+    Number sums[kWidth];
+    ANYON_UNROLL
+    for (int m = 0; m < kWidth; m++) sums[m] = Number{};
+    for (int k = 0; k < length; k++) {
+      ANYON_UNROLL
+      for (int m = 0; m < kWidth; m++) addProduct(sums[m], a[k], b[m + kDirection * k]);
+    }
+    ANYON_UNROLL
+    for (int m = 0; m < kWidth; m++) out[m] = sums[m];
+  }
+  if constexpr (kWidth > 1) correlate<kDirection, kWidth - 1>(out, count, a, b, length);
+}
+
+// A series in λ for each count of factors from 0 to N. Zeros on both sides spare the loops their ends.
+class Series {
+ public:
+  Series(int n, int margin, int total) : margin_(margin), rows_(n + 1, total + 1 + 2 * margin) {}
+  ANYON_INLINE Number* operator[](int count) { return rows_[count] + margin_; }
+
+ private:
+  int margin_;
+  Matrix<Number> rows_;
+};
+
 class Condensates {
  public:
   Condensates(Cloud& cloud, const std::atomic<bool>& stop)
@@ -23,10 +51,7 @@ class Condensates {
         factors_(n_, span_ + 1),
         slopes_(n_, span_ + 1),
         factorAdjoints_(n_, span_ + 1),
-        prefixes_(n_ + 1, total_ + 1),
-        suffixes_(n_ + 1, total_ + 1),
-        slopeSuffixes_(n_, total_ + 1),
-        running_(2, total_ + 1),
+        prefixes_(n_, span_, total_), suffixes_(n_, span_, total_), slopePrefixes_(n_, span_, total_), slopeSuffixes_(n_, span_, total_),
         first_(n_),
         second_(n_, n_),
         products_(n_, n_) {}
@@ -108,31 +133,22 @@ class Condensates {
     if (span_ == 0) factor[0] = sum;
   }
 
-  static ANYON_INLINE Number dot(const Number* a, const Number* b, int from, int to) {
-    Number sum = {};
-    for (int k = from; k <= to; k++) sum += a[k] * b[k];
-    return sum;
-  }
-
   // A series of the first i factors, times factor i.
   ANYON_INLINE void extendPrefix(Number* out, const Number* prefix, const Number* factor, int i) {
-    const int low = lowest(i), high = highest(i);
-    for (int m = lowest(i + 1), last = highest(i + 1); m <= last; m++) {
-      Number sum = {};
-      for (int d = std::max(0, m - high), top = std::min(span_, m - low); d <= top; d++) {
-        sum += prefix[m - d] * factor[d];
-      }
-      out[m] = sum;
-    }
+    const int low = lowest(i + 1);
+    correlate<-1>(out + low, highest(i + 1) - low + 1, factor, prefix + low, span_ + 1);
   }
 
   // out[m] is the coefficient of λ^(total − m) in factor i times the later ones.
   ANYON_INLINE void extendSuffix(Number* out, const Number* factor, int i) {
-    const int low = lowest(i + 1), high = highest(i + 1);
-    const Number* suffix = suffixes_[i + 1];
-    for (int m = lowest(i), last = highest(i); m <= last; m++) {
-      out[m] = dot(factor, suffix + m, std::max(0, low - m), std::min(span_, high - m));
-    }
+    const int low = lowest(i);
+    correlate<1>(out + low, highest(i) - low + 1, factor, suffixes_[i + 1] + low, span_ + 1);
+  }
+
+  // out[d] is the coefficient of λ^(total − d) in a series of the first i factors times a suffix.
+  ANYON_INLINE void join(Number* out, int count, const Number* prefix, const Number* suffix, int i) {
+    const int low = lowest(i);
+    correlate<1>(out, count, prefix + low, suffix + low, highest(i) - low + 1);
   }
 
   // Fills in the factors, prefixes, suffixes and adjoints of one product, and gives its value.
@@ -144,11 +160,7 @@ class Condensates {
     }
     for (int i = n_ - 1; i >= 0; i--) {
       extendSuffix(suffixes_[i], factors_[i], i);
-      for (int d = 0; d <= span_; d++) {
-        const int from = std::max(lowest(i), lowest(i + 1) - d);
-        const int to = std::min(highest(i), highest(i + 1) - d);
-        factorAdjoints_[i][d] = dot(prefixes_[i], suffixes_[i + 1] + d, from, to);
-      }
+      join(factorAdjoints_[i], span_ + 1, prefixes_[i], suffixes_[i + 1], i);
     }
     return prefixes_[n_][total_];
   }
@@ -163,13 +175,12 @@ class Condensates {
       }
     }
     for (int j = 0; j + 1 < n_ && !stop_; j++) {
-      // A prefix in which factor j is differentiated.
-      Number *prefix = running_[0], *next = running_[1];
-      extendPrefix(prefix, prefixes_[j], slopes_[j], j);
+      extendPrefix(slopePrefixes_[j + 1], prefixes_[j], slopes_[j], j);
       for (int i = j + 1; i < n_; i++) {
-        second_[i][j] += dot(prefix, slopeSuffixes_[i], lowest(i), highest(i));
-        extendPrefix(next, prefix, factors_[i], i);
-        std::swap(prefix, next);
+        Number both;
+        join(&both, 1, slopePrefixes_[i], slopeSuffixes_[i], i);
+        second_[i][j] += both;
+        extendPrefix(slopePrefixes_[i + 1], slopePrefixes_[i], factors_[i], i);
       }
     }
   }
@@ -179,7 +190,9 @@ class Condensates {
   // The degree of a polynomial in w, that of a factor in λ, and the degree in λ that is kept.
   const int n_, degree_, span_, total_;
   Matrix<Number> powers_, factors_, slopes_, factorAdjoints_;
-  Matrix<Number> prefixes_, suffixes_, slopeSuffixes_, running_;
+  Series prefixes_, suffixes_;
+  // The same with one factor differentiated.
+  Series slopePrefixes_, slopeSuffixes_;
   // With F the sum: w_i (∂F/∂w_i)/F, and w_i w_j ∂²F/∂w_i∂w_j.
   List<Number> first_;
   Matrix<Number> second_;

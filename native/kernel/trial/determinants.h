@@ -36,7 +36,7 @@ class Determinants {
   ANYON_STAGE void evaluateAndDifferentiate() {
     for (const Block& block : cloud_.blocks) {
       for (int i = block.begin; i < block.end; i++) fillRow(i, block);
-      cloud_.logModulus += 0.5 * invert(inverse_, block.begin, block.end);
+      cloud_.logModulus += 0.5 * invert(inverse_, block);
       for (int i = block.begin; i < block.end; i++) {
         Number byLogU = {}, byLogW = {};
         for (int k = block.begin; k < block.end; k++) {

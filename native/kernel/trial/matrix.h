@@ -88,25 +88,49 @@ ANYON_STAGE void multiply(View<Sum> out, Store store, View<Left> a, View<Right> 
   }
 }
 
-// Inverts the square block of the rows and columns from `begin` to `end` in place, by Gauss–Jordan
-// elimination, and gives ln |det|². The lanes would need different pivots, so there is no pivoting,
-// which float64 forgives at these sizes.
-template <typename Element>
-ANYON_STAGE Real invert(Matrix<Element>& matrix, int begin, int end) {
-  Real logSquare = {};
-  for (int k = begin; k < end; k++) {
-    Element* pivotRow = matrix[k];
-    logSquare += logOf(squareOf(pivotRow[k]));
-    const Element inverse = inverseOf(pivotRow[k]);
-    for (int j = begin; j < end; j++) pivotRow[j] = pivotRow[j] * inverse;
-    pivotRow[k] = inverse;
-    for (int i = begin; i < end; i++) {
-      if (i == k) continue;
-      Element* row = matrix[i];
-      const Element factor = -row[k];
-      for (int j = begin; j < end; j++) addProduct(row[j], factor, pivotRow[j]);
-      row[k] = factor * inverse;
+// The rows and columns from `begin` to `end`.
+struct Block {
+  int begin, end;
+};
+
+// Eliminates `kWidth` columns from some rows, with the finished pivot rows from `pivot` on.
+template <int kWidth, typename Element>
+ANYON_INLINE void eliminate(Matrix<Element>& matrix, int pivot, Block rows, Block columns) {
+  const View<Element> pivots = matrix.view().from(pivot, 0);
+  for (int i = rows.begin; i < rows.end; i++) {
+    if (i >= pivot && i < pivot + kWidth) continue;
+    Element* row = matrix[i];
+    Element factors[kWidth];
+    ANYON_UNROLL
+    for (int k = 0; k < kWidth; k++) factors[k] = -row[pivot + k], row[pivot + k] = Element{};
+    for (int j = columns.begin; j < columns.end; j++) {
+      Element sum = row[j];
+      ANYON_UNROLL
+      for (int k = 0; k < kWidth; k++) addProduct(sum, factors[k], pivots(k, j));
+      row[j] = sum;
     }
+  }
+}
+
+// Inverts a square block in place, by Gauss–Jordan elimination, and gives ln |det|². The lanes would
+// need different pivots, so there is no pivoting: the block must be positive definite, or well
+// ordered. Four pivots are finished among their own rows, and then update the others in one sweep.
+template <typename Element>
+ANYON_STAGE Real invert(Matrix<Element>& matrix, Block block) {
+  constexpr int kPanel = 4;
+  Real logSquare = {};
+  for (int first = block.begin; first < block.end; first += kPanel) {
+    const bool isWhole = first + kPanel <= block.end;
+    const Block panel = {first, isWhole ? first + kPanel : block.end};
+    for (int k = panel.begin; k < panel.end; k++) {
+      Element* row = matrix[k];
+      logSquare += logOf(squareOf(row[k]));
+      const Element inverse = inverseOf(row[k]);
+      for (int j = block.begin; j < block.end; j++) row[j] = row[j] * inverse;
+      row[k] = inverse;
+      eliminate<1>(matrix, k, isWhole ? panel : block, block);
+    }
+    if (isWhole) eliminate<kPanel>(matrix, first, block, block);
   }
   return logSquare;
 }

@@ -32,7 +32,7 @@ class Smoothing {
           inverse_[i][i] += k, inverse_[j][j] += k;
         }
       }
-      invert(inverse_, block.begin, block.end);
+      invert(inverse_, block);
     }
     solve(cloud_.w.values), solve(cloud_.shift.values);
   }

@@ -11,6 +11,7 @@
 #include "density.h"
 #include "determinants.h"
 #include "jastrow.h"
+#include "ordering.h"
 #include "smoothing.h"
 #include "three-body.h"
 
@@ -24,7 +25,7 @@ class State {
         gradient_(2 * cloud_.n),
         a_(cloud_.n),
         b_(cloud_.n),
-        coordinates_(cloud_),
+        ordering_(cloud_), coordinates_(cloud_),
         density_(cloud_),
         jastrow_(cloud_),
         backflow_(cloud_),
@@ -37,7 +38,8 @@ class State {
   // ln |Ψ| and the gradient of ln Ψ, by one pass forward through the stages and one back.
   ANYON_STAGE void evaluate(const Number* positions, bool wantsSlopes) {
     cloud_.parameters.startEvaluation(wantsSlopes);
-    coordinates_.evaluate(positions);
+    if (!job_.isCondensate) positions = ordering_.order(positions);
+ coordinates_.evaluate(positions);
     density_.evaluate();
     jastrow_.evaluate();
     backflow_.evaluate();
@@ -57,6 +59,7 @@ class State {
     density_.differentiate();
     coordinates_.differentiate(gradient_.begin());
     cuspLaplacian_ = job_.coulomb > 0 ? addCusp(cloud_, positions, gradient_.begin()) : Real{};
+ if (!job_.isCondensate) ordering_.restore(gradient_);
   }
 
   // At the positions of the last `evaluate`, whose inverses it uses.
@@ -111,6 +114,7 @@ class State {
   Real cuspLaplacian_;
   ComplexField a_, b_;
 
+  Ordering ordering_;
   Coordinates coordinates_;
   Density density_;
   Jastrow jastrow_;

@@ -75,30 +75,26 @@ class ThreeBody {
 
   template <typename Pass>
   ANYON_STAGE void addTerms() {
-    using A = Monomial<kZ, kOrder>;
-    using B = Monomial<kZBar, kOrder>;
-    using Relative = Monomial<kZBar, kOrder - 1, true>;
+    const ThreeBodyFunctions f = cloud_.job.layout.threeBody[kOrder - 1];
+    for (Particle& particle : cloud_.particles) {
+      addSite<Pass>(particle, f.a.particle, f.b.particle, f.relative.particle, 0);
+    }
+    for (Pair& pair : cloud_.pairs) {
+      addSite<Pass>(pair, f.a.pair, f.b.pair, f.relative.pair, pair.isUnlike);
+    }
+  }
+
+  template <typename Pass, typename AnySite>
+  ANYON_INLINE void addSite(AnySite& site, size_t firstOfA, size_t firstOfB, size_t firstOfRelative, int which) {
     Cloud& cloud = cloud_;
-    Parameters& parameters = cloud.parameters;
-    const ThreeBodyFunctions functions = cloud.job.layout.threeBody[kOrder - 1];
-    for (Particle& site : cloud.particles) {
-      const auto basis = site.basis();
-      Pass::add(cloud, a_, site, A(cloud, site), parameters.learned(basis, functions.a.particle));
-      Pass::add(cloud, b_, site, B(cloud, site), parameters.learned(basis, functions.b.particle));
-      Pass::add(cloud, b_, site, Relative(cloud, site),
-                parameters.learned(basis, functions.relative.particle));
-    }
-    for (Pair& site : cloud.pairs) {
-      const auto basis = site.basis();
-      const Curve x = site.scaled.falling(), falling = kOrder == 1 ? x : x * x;
-      const int which = site.isUnlike;
-      Pass::add(cloud, a_, site, A(cloud, site),
-                parameters.learned(basis, functions.a.pair, which) * falling);
-      Pass::add(cloud, b_, site, B(cloud, site),
-                parameters.learned(basis, functions.b.pair, which) * falling);
-      Pass::add(cloud, b_, site, Relative(cloud, site),
-                parameters.learned(basis, functions.relative.pair, which) * falling);
-    }
+    const auto basis = site.basis();
+    const Curve x = site.scaled.falling(), falling = kOrder == 1 ? x : x * x;
+    Pass::add(cloud, a_, site, Monomial<kZ, kOrder>(cloud, site),
+              cloud.parameters.learned(basis, firstOfA, which) * falling);
+    Pass::add(cloud, b_, site, Monomial<kZBar, kOrder>(cloud, site),
+              cloud.parameters.learned(basis, firstOfB, which) * falling);
+    Pass::add(cloud, b_, site, Monomial<kZBar, kOrder - 1, true>(cloud, site),
+              cloud.parameters.learned(basis, firstOfRelative, which) * falling);
   }
 
   Cloud& cloud_;

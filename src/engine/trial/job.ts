@@ -22,7 +22,7 @@ export interface Contact {
 
 export interface DeterminantJob {
   kind: 'determinants';
-  /** The p and the n of each orbital, flavour after flavour. */
+  /** The p and the n of each orbital, flavour after flavour, and in each by rising p + n. */
   orbitals: Uint32Array;
   /** The fixed factor of the smoothing's weights. */
   smoothingStrength: number;
@@ -90,9 +90,9 @@ function contactsOf({ alpha, coulomb, family }: TrialState): { like: Contact; un
 
 function familyJobOf({ alpha, family }: TrialState): TrialJob['family'] {
   if (family.kind === 'determinants') {
+    const byDegree = family.orbitals.flatMap((ofFlavour) => ofFlavour.toSorted((a, b) => a.p + a.n - (b.p + b.n)));
     return {
-      kind: family.kind,
-      orbitals: Uint32Array.from(family.orbitals.flat().flatMap(({ p, n }) => [p, n])),
+ kind: family.kind, orbitals: Uint32Array.from(byDegree.flatMap(({ p, n }) => [p, n])),
       smoothingStrength: 0.7 * Math.max(1 - alpha, 0.01),
     };
   }

@@ -41,9 +41,11 @@ const MOMENTUM = 0.5;
 const CLIPPING = 20;
 /** The state has blown up once its spread is this many times that of the checkpoint. */
 const BLOW_UP = 4;
-/** Below this, a spread may jump about for no reason but that the state is nearly exact. */
-const NEGLIGIBLE_SPREAD = 0.01;
+/** Below this share of the energy, a spread may jump about only because the state is nearly exact. */
+const NEGLIGIBLE_SPREAD = 0.003;
 const CHECKPOINT_ROUNDS = 10;
+/** The start, and the latest ones. */
+const KEPT_CHECKPOINTS = 8;
 const MOST_RECOVERIES = 12;
 /** The result is the mean of the parameters over this last share of the rounds. */
 const AVERAGED_SHARE = 0.15;
@@ -58,7 +60,7 @@ interface Checkpoint {
 }
 
 function hasBlownUp(now: Energies, before: Energies): boolean {
-  const allowed = BLOW_UP * Math.max(before.spread, NEGLIGIBLE_SPREAD);
+  const allowed = BLOW_UP * Math.max(before.spread, NEGLIGIBLE_SPREAD * before.middle);
   return !(now.spread <= allowed && now.middle <= before.middle + allowed);
 }
 
@@ -66,17 +68,14 @@ function meanOf(history: Float64Array[]): Float64Array {
   return history[0].map((_, k) => history.reduce((sum, entry) => sum + entry[k], 0) / history.length);
 }
 
-/**
- * Runs the rounds from a checkpoint on. Gives the final parameters, or after a blow-up an earlier
- * checkpoint: not the latest, which may already hold the cause.
- */
+/** Runs the rounds from the last checkpoint on, and adds checkpoints. Undefined after a blow-up. */
 async function descend(
   walkers: Walkers,
-  start: Checkpoint,
+  checkpoints: Checkpoint[],
   pace: Pace,
   { rounds, onRound }: OptimiseOptions,
-): Promise<Float64Array | Checkpoint> {
-  let [trusted, latest] = [start, start];
+): Promise<Float64Array | undefined> {
+  const start = checkpoints.at(-1)!;
   let { parameters, energies } = start;
   let velocity = new Float64Array(parameters.length);
   const gradient = new NaturalGradient(parameters.length);
@@ -94,10 +93,12 @@ async function descend(
     });
     walkers.adaptStep(result, MOVES_PER_SAMPLE);
     energies = energiesOf(result, energies.middle);
-    if (hasBlownUp(energies, trusted.energies)) return trusted;
-    if (round === latest.round + CHECKPOINT_ROUNDS) {
-      trusted = latest;
-      latest = { round, parameters, energies, positions: walkers.positions, step: walkers.step };
+    // Two checkpoints back, so that a slow blow-up shows too.
+    if (hasBlownUp(energies, (checkpoints.at(-2) ?? start).energies)) return undefined;
+    if (round === checkpoints.at(-1)!.round + CHECKPOINT_ROUNDS) {
+      const { positions, step } = walkers;
+      checkpoints.push({ round, parameters, energies, positions, step });
+      if (checkpoints.length > KEPT_CHECKPOINTS) checkpoints.splice(1, 1);
     }
     // Only parameters that the walkers have tried go into the result.
     if (round + 1 > (1 - AVERAGED_SHARE) * rounds) lastRounds.push(parameters);
@@ -106,11 +107,13 @@ async function descend(
     // The first rounds are far from the minimum, and the last ones average its noise away.
     const damping = pace.damping * (1 + 30 * Math.exp(-round / 20));
     const slowing = Math.min(1, 2.2 - (2 * round) / rounds);
-    const { direction, length } = gradient.next(result.moments, walkers.count, damping);
+    const next = gradient.next(result.moments, walkers.count, damping);
+ if (!next) return undefined;
+ const { direction, length } = next;
     const rate = Math.min(slowing * pace.rate, pace.reach / length);
     velocity = velocity.map((old, k) => MOMENTUM * old - rate * direction[k]);
     parameters = parameters.map((old, k) => old + velocity[k]);
-    if (!isNormalisable(walkers.job, parameters)) return trusted;
+    if (!isNormalisable(walkers.job, parameters)) return undefined;
   }
   return meanOf(lastRounds);
 }
@@ -127,12 +130,13 @@ export async function optimise(
     throw new UnstableStateError('the trial state has no finite energy at its start');
   }
   const { positions, step } = walkers;
-  let checkpoint: Checkpoint = { round: 0, parameters, positions, step, energies };
+  const checkpoints: Checkpoint[] = [{ round: 0, parameters, positions, step, energies }];
   let pace = options.pace ?? USUAL_PACE;
   for (let recoveries = 0; recoveries <= MOST_RECOVERIES; recoveries++) {
-    const outcome = await descend(walkers, checkpoint, pace, options);
-    if (outcome instanceof Float64Array) return { parameters: outcome, recoveries };
-    checkpoint = outcome;
+    const optimised = await descend(walkers, checkpoints, pace, options);
+    if (optimised) return { parameters: optimised, recoveries };
+    // The latest checkpoints may already hold the cause, so each failure goes further back.
+    checkpoints.length = Math.max(1, checkpoints.length - 1 - recoveries);
     pace = { rate: pace.rate / 2, reach: pace.reach / 2, damping: 3 * pace.damping };
   }
   throw new UnstableStateError('the trial state blew up, however small the steps');

@@ -13,6 +13,8 @@ export interface Point {
 export interface Particle extends Point {
   flavour: number;
   basis: Basis;
+  /** 1/(1 + |z|²/4), which falls off outside the cloud. */
+  x: Value;
 }
 
 /** Its z is z_i − z_j, with j < i. */

@@ -3,7 +3,7 @@
 import type { TrialJob } from '../../trial/job';
 import { POWER_PARAMETER, WIDTH_PARAMETER } from '../../trial/layout';
 import type { BarePair, Particle, Point } from './cloud';
-import { radiusBasis } from './learned';
+import { fractionsOf, radiusBasis } from './learned';
 import { log, minus, plus, plusParameter, power, scaled, sum, times, type Value } from './tape';
 
 export const difference = (a: Point, b: Point): Point => ({
@@ -47,7 +47,9 @@ export function coordinates(
   const flavours = [...job.populations].flatMap((count, flavour) => Array(count).fill(flavour));
   const particles = centred.map((point, i) => {
     const [z, zBar] = [times(point.z, scale), times(point.zBar, scale)];
-    return { z, zBar, flavour: flavours[i], basis: radiusBasis(times(z, zBar)) };
+    const square = times(z, zBar);
+ const { x } = fractionsOf(scaled(square, 0.25));
+ return { z, zBar, x, flavour: flavours[i], basis: radiusBasis(square) };
   });
   return { logFactor, particles, pairs: pairsOf(job, particles) };
 }

@@ -2,9 +2,13 @@
 // the average field of all the others.
 import type { DeterminantJob } from '../../trial/job';
 import type { Cloud, Field } from './cloud';
-import { inverse, log, minus, plus, powersOf, times, ZERO, type Value } from './tape';
+import { inverse, log, minus, plus, powersOf, times, valueOf, ZERO, type Value } from './tape';
 
-/** By Gaussian elimination, with no pivoting, which float64 forgives at these sizes. */
+/**
+ * By Gaussian elimination with no pivoting. The rows must go from the centre outwards, and the columns
+ * from low powers to high ones. Otherwise the high powers of one far particle would swamp all later
+ * rows, and rounding would make |Ψ| so large there that the walkers stayed.
+ */
 function logDeterminant(matrix: Value[][]): Value {
   let total = ZERO;
   matrix.forEach((pivotRow, i) => {
@@ -19,13 +23,16 @@ function logDeterminant(matrix: Value[][]): Value {
 }
 
 export function determinants(cloud: Cloud, family: DeterminantJob, shift: Field, w: Field): Value {
-  let total = ZERO;
-  let first = 0;
+  const radii = cloud.particles.map(({ z }) => Math.hypot(valueOf(z).re, valueOf(z).im));
+ let total = ZERO;
+ let first = 0;
   for (const population of cloud.job.populations) {
     const members = Array.from({ length: population }, (_, k) => first + k);
     const p = members.map((k) => family.orbitals[2 * k]);
     const n = members.map((k) => family.orbitals[2 * k + 1]);
-    const matrix = members.map((i) => {
+    // This order changes only the sign, which nothing reads.
+    const outwards = members.toSorted((i, j) => radii[i] - radii[j]);
+    const matrix = outwards.map((i) => {
       const powersOfU = powersOf(plus(cloud.particles[i].z, shift[i]), Math.max(...p));
       const powersOfW = powersOf(w[i], Math.max(...n));
       return members.map((_, k) => times(powersOfU[p[k]], powersOfW[n[k]]));
