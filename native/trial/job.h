@@ -46,7 +46,7 @@ struct ParameterLayout {
 };
 
 struct Contact {
-  double basisPower = 0, backflowPower = 0, jastrowPower = 0, cusp = 0;
+  double basisPower = 0, backflowPower = 0, jastrowPower = 0, cusp = 0, cuspBend = 0;
 };
 
 struct TrialJob {

@@ -1,6 +1,6 @@
 // The Coulomb cusp, and a learned rest: see src/engine/ts/trial/cusp.ts.
 //
-// Formula: ln Ψ += Σ [cusp × length × √y + f(t)], with t = r²/length² in the true positions.
+// Formula: ln Ψ += Σ [cusp √(1 + cuspBend × length × √y) + f(t)], with t = r²/length² in the true positions.
 // Lanes:   a walker.
 #pragma once
 
@@ -19,7 +19,8 @@ ANYON_STAGE inline Real addCusp(Cloud& cloud, const Number* positions, Number* g
     const Fractions t = fractionsOf(square * (1 / lengthSquared));
     const Real root = sqrt(t.y);
     const auto basis = pairBasis(t, logOf(t.x), root * t.y, 1.5);
-    const Curve cusp = t.powerOfY(root, 0.5) * (cloud.job.contact(!pair.isUnlike).cusp * length);
+    const Contact& contact = cloud.job.contact(!pair.isUnlike);
+ const Curve cusp = rootOfOnePlus(t.powerOfY(root, 0.5) * (contact.cuspBend * length)) * contact.cusp;
     const auto f = cloud.parameters.learned(basis, cloud.job.layout.cusp, pair.isUnlike) + cusp;
 
     const Real inverseSquare = 1 / square;

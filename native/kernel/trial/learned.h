@@ -25,6 +25,12 @@ ANYON_INLINE Curve operator*(const Curve& a, const Curve& b) {
           a.second * b.value + 2 * a.first * b.first + a.value * b.second};
 }
 
+// √(1 + a).
+ANYON_INLINE Curve rootOfOnePlus(const Curve& a) {
+  const Real root = sqrt(1 + a.value), half = 0.5 / root, first = half * a.first;
+  return {root, first, half * (a.second - 2 * first * first)};
+}
+
 // The two fractions of a pair's t.
 struct Fractions {
   Real x, y;

@@ -16,8 +16,9 @@ export interface Contact {
   backflowPower: number;
   /** Of a fixed factor of Ψ. */
   jastrowPower: number;
-  /** The slope of ln Ψ in r that cancels the Coulomb energy. */
+  /** With repulsion, ln Ψ has the term cusp × √(1 + cuspBend × r). */
   cusp: number;
+  cuspBend: number;
 }
 
 export interface DeterminantJob {
@@ -67,24 +68,32 @@ function guessSize({ alpha, coulomb }: TrialState, particles: number, flavours: 
   return Math.hypot(ideal, crystal);
 }
 
+/**
+ * For a pair that vanishes as r^power. The slope g/(1 + 2 power) at contact cancels the Coulomb
+ * energy. Further out the term goes as 2√(gr), as under any Coulomb barrier.
+ */
+function cuspOf(coulomb: number, power: number): Pick<Contact, 'cusp' | 'cuspBend'> {
+  return { cusp: 2 * (1 + 2 * power), cuspBend: coulomb / (1 + 2 * power) ** 2 };
+}
+
 function contactsOf({ alpha, coulomb, family }: TrialState): { like: Contact; unlike: Contact } {
   const nu = 1 - alpha;
-  const likeCusp = coulomb / (1 + 2 * alpha);
-  const unlikeCusp = coulomb / (1 + 2 * Math.min(alpha, nu));
+  const likeCusp = cuspOf(coulomb, alpha);
+  const unlikeCusp = cuspOf(coulomb, Math.min(alpha, nu));
   if (family.kind === 'condensates') {
     // z^α w² gives the like pair's second term, and z^α w that of the unlike pair.
     const shared = { basisPower: 2 - alpha, jastrowPower: 0 };
     return {
-      like: { ...shared, backflowPower: -alpha / 2, cusp: likeCusp },
-      unlike: { ...shared, backflowPower: -alpha, cusp: unlikeCusp },
+      like: { ...shared, backflowPower: -alpha / 2, ...likeCusp },
+      unlike: { ...shared, backflowPower: -alpha, ...unlikeCusp },
     };
   }
   // A like pair gets its second term from the smoothing, whose corrections go as t^ν. An unlike
   // pair has z^(−ν) t^ν = z̄^ν, and the shift of u turns that into z^α.
   const likePower = Math.max(nu, 0.2);
   return {
-    like: { basisPower: likePower, backflowPower: likePower, jastrowPower: 0, cusp: likeCusp },
-    unlike: { basisPower: 1.5, backflowPower: -nu, jastrowPower: nu, cusp: unlikeCusp },
+    like: { basisPower: likePower, backflowPower: likePower, jastrowPower: 0, ...likeCusp },
+    unlike: { basisPower: 1.5, backflowPower: -nu, jastrowPower: nu, ...unlikeCusp },
   };
 }
 

@@ -3,7 +3,7 @@
 import type { Cloud, Point } from './cloud';
 import { difference, squareOf } from './coordinates';
 import { fractionsOf, learned, pairBasis } from './learned';
-import { plus, power, scaled, ZERO, type Value } from './tape';
+import { ONE, plus, power, scaled, ZERO, type Value } from './tape';
 
 export function cusp({ job, pairs }: Cloud, positions: Point[]): Value {
   const length = Math.sqrt(job.pairSquare * job.meanSquare);
@@ -11,7 +11,9 @@ export function cusp({ job, pairs }: Cloud, positions: Point[]): Value {
   for (const { i, j, kind, contact } of pairs) {
     const t = scaled(squareOf(difference(positions[i], positions[j])), length ** -2);
     const fractions = fractionsOf(t);
-    total = plus(total, power(fractions.y, 0.5), contact.cusp * length);
+    // It is r at contact, and levels off.
+    const distance = scaled(power(fractions.y, 0.5), length);
+    total = plus(total, power(plus(ONE, distance, contact.cuspBend), 0.5), contact.cusp);
     total = plus(total, learned(pairBasis(fractions, 1.5), job.layout.cusp, kind));
   }
   return total;
