@@ -16,7 +16,9 @@ export interface Case {
 export const TARGETS = [...loadAddon().targets(), 'ts'];
 
 export function engineOf(target = TARGETS[0], threads = 1): TrialEngine {
-  return openTrialEngine(target === 'ts' ? { engine: 'ts', threads } : { engine: 'native', threads, target });
+  return openTrialEngine(
+    target === 'ts' ? { engine: 'ts', threads } : { engine: 'native', threads, target },
+  );
 }
 
 function caseOf(label: string, family: TrialState['family'], alpha: number, coulomb: number): Case {

@@ -30,7 +30,11 @@ export async function printTrialCoverage(): Promise<void> {
       bounds.push(await measureBound(fresh, parameters, SAMPLES));
     }
     const pulls = bounds.map(({ value, error }) => (value - reference.value) / error);
-    const summary = [Math.hypot(...pulls) / Math.sqrt(SEEDS), sumOf(pulls) / SEEDS, Math.min(...pulls)];
+    const summary = [
+      Math.hypot(...pulls) / Math.sqrt(SEEDS),
+      sumOf(pulls) / SEEDS,
+      Math.min(...pulls),
+    ];
     rows.push([each.name, reference.value.toFixed(4), ...summary.map((pull) => pull.toFixed(2))]);
   }
   printTable(

@@ -23,7 +23,12 @@ async function samplesPerSecond({ state }: Case, target: string): Promise<number
   const walkers = new Walkers(engine, job, { count: target === 'ts' ? 2 : 8, seed: 1, stream: 0 });
   const parameters = startingParameters(job, { seed: 1 });
   for (let samples = 4; ; samples *= 2) {
-    const { cpuSeconds } = await walkers.walk({ task: 'energy', parameters, samples, guide: GUIDE });
+    const { cpuSeconds } = await walkers.walk({
+      task: 'energy',
+      parameters,
+      samples,
+      guide: GUIDE,
+    });
     if (cpuSeconds < 0.5) continue;
     await engine.close();
     return (walkers.count * samples) / cpuSeconds;

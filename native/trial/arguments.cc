@@ -52,7 +52,8 @@ ParameterLayout readLayout(const Napi::Value& value) {
 Contact readContact(const Fields& job, const char* name) {
   const Fields fields(job.any(name), name);
   return {fields.number("basisPower", 0, 2), fields.number("backflowPower", -1, 2),
-          fields.number("jastrowPower", 0, 1), fields.number("cusp", 0, kHuge), fields.number("cuspBend", 0, kHuge)};
+          fields.number("jastrowPower", 0, 1), fields.number("cusp", 0, kHuge),
+          fields.number("cuspBend", 0, kHuge)};
 }
 
 void readDeterminants(Napi::Env env, const Fields& fields, TrialJob& job) {

@@ -10,9 +10,10 @@ test('importing prints nothing, starts nothing, and gives the names of require',
 });
 
 test('the binding survives any arguments', () => {
-  const { refused, sampled } = reportOf([program('arguments'), 1000]);
+  const { refused, sampled, walked } = reportOf([program('arguments'), 1000]);
   expect(refused).toBeGreaterThan(300);
   expect(sampled).toBeGreaterThan(100);
+  expect(walked).toBeGreaterThan(100);
 });
 
 test.runIf(process.platform === 'linux')('the default thread count respects affinity', () => {

@@ -27,7 +27,8 @@ ANYON_INLINE void correlate(Number* out, int count, const Number* a, const Numbe
   if constexpr (kWidth > 1) correlate<kDirection, kWidth - 1>(out, count, a, b, length);
 }
 
-// A series in λ for each count of factors from 0 to N. Zeros on both sides spare the loops their ends.
+// A series in λ for each count of factors from 0 to N. Zeros on both sides spare the loops their
+// ends.
 class Series {
  public:
   Series(int n, int margin, int total) : margin_(margin), rows_(n + 1, total + 1 + 2 * margin) {}
@@ -51,7 +52,10 @@ class Condensates {
         factors_(n_, span_ + 1),
         slopes_(n_, span_ + 1),
         factorAdjoints_(n_, span_ + 1),
-        prefixes_(n_, span_, total_), suffixes_(n_, span_, total_), slopePrefixes_(n_, span_, total_), slopeSuffixes_(n_, span_, total_),
+        prefixes_(n_, span_, total_),
+        suffixes_(n_, span_, total_),
+        slopePrefixes_(n_, span_, total_),
+        slopeSuffixes_(n_, span_, total_),
         first_(n_),
         second_(n_, n_),
         products_(n_, n_) {}
@@ -146,7 +150,8 @@ class Condensates {
   }
 
   // out[d] is the coefficient of λ^(total − d) in a series of the first i factors times a suffix.
-  ANYON_INLINE void join(Number* out, int count, const Number* prefix, const Number* suffix, int i) {
+  ANYON_INLINE void join(Number* out, int count, const Number* prefix, const Number* suffix,
+                         int i) {
     const int low = lowest(i);
     correlate<1>(out, count, prefix + low, suffix + low, highest(i) - low + 1);
   }

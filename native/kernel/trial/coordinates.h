@@ -27,7 +27,7 @@ class Coordinates {
     for (Particle& particle : cloud_.particles) {
       particle.square = place(particle, (positions[particle.i] - centre_) * scale_);
       particle.decay = expOf(-0.5 * particle.square);
- particle.scaled = fractionsOf(0.25 * particle.square);
+      particle.scaled = fractionsOf(0.25 * particle.square);
     }
     const double unit = 1 / cloud_.job.pairSquare;
     for (Pair& pair : cloud_.pairs) {

@@ -1,7 +1,7 @@
 // The Coulomb cusp, and a learned rest: see src/engine/ts/trial/cusp.ts.
 //
-// Formula: ln Ψ += Σ [cusp √(1 + cuspBend × length × √y) + f(t)], with t = r²/length² in the true positions.
-// Lanes:   a walker.
+// Formula: ln Ψ += Σ [cusp √(1 + cuspBend × length × √y) + f(t)], with t = r²/length² in the true
+// positions. Lanes:   a walker.
 #pragma once
 
 #include "cloud.h"
@@ -20,7 +20,8 @@ ANYON_STAGE inline Real addCusp(Cloud& cloud, const Number* positions, Number* g
     const Real root = sqrt(t.y);
     const auto basis = pairBasis(t, logOf(t.x), root * t.y, 1.5);
     const Contact& contact = cloud.job.contact(!pair.isUnlike);
- const Curve cusp = rootOfOnePlus(t.powerOfY(root, 0.5) * (contact.cuspBend * length)) * contact.cusp;
+    const Curve cusp =
+        rootOfOnePlus(t.powerOfY(root, 0.5) * (contact.cuspBend * length)) * contact.cusp;
     const auto f = cloud.parameters.learned(basis, cloud.job.layout.cusp, pair.isUnlike) + cusp;
 
     const Real inverseSquare = 1 / square;

@@ -67,7 +67,8 @@ struct Basis {
 ANYON_INLINE Basis<kRadiusBasisSize> radiusBasis(Real t, Real decay) {
   const Real first = -0.5 * t * decay;
   Basis<kRadiusBasisSize> basis;
-  basis.fillPowers(kRadiusBasisSize, {real(1), Real{}, Real{}}, {decay, first, first * (1 - 0.5 * t)});
+  basis.fillPowers(kRadiusBasisSize, {real(1), Real{}, Real{}},
+                   {decay, first, first * (1 - 0.5 * t)});
   return basis;
 }
 

@@ -112,9 +112,10 @@ ANYON_INLINE void eliminate(Matrix<Element>& matrix, int pivot, Block rows, Bloc
   }
 }
 
-// Inverts a square block in place, by Gauss–Jordan elimination, and gives ln |det|². The lanes would
-// need different pivots, so there is no pivoting: the block must be positive definite, or well
-// ordered. Four pivots are finished among their own rows, and then update the others in one sweep.
+// Inverts a square block in place, by Gauss–Jordan elimination, and gives ln |det|². The lanes
+// would need different pivots, so there is no pivoting: the block must be positive definite, or
+// well ordered. Four pivots are finished among their own rows, and then update the others in one
+// sweep.
 template <typename Element>
 ANYON_STAGE Real invert(Matrix<Element>& matrix, Block block) {
   constexpr int kPanel = 4;

@@ -46,7 +46,8 @@ class Ordering {
     for (int i = 0; i < cloud_.n; i++) {
       for (int lane = 0; lane < kWalkerLanes; lane++) {
         const Number* slopes = &gradient[2 * ranks_[i][lane]];
-        copyLane(restored_[2 * i], slopes[0], lane), copyLane(restored_[2 * i + 1], slopes[1], lane);
+        copyLane(restored_[2 * i], slopes[0], lane),
+            copyLane(restored_[2 * i + 1], slopes[1], lane);
       }
     }
     std::swap(restored_, gradient);

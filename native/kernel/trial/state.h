@@ -25,7 +25,8 @@ class State {
         gradient_(2 * cloud_.n),
         a_(cloud_.n),
         b_(cloud_.n),
-        ordering_(cloud_), coordinates_(cloud_),
+        ordering_(cloud_),
+        coordinates_(cloud_),
         density_(cloud_),
         jastrow_(cloud_),
         backflow_(cloud_),
@@ -39,7 +40,7 @@ class State {
   ANYON_STAGE void evaluate(const Number* positions, bool wantsSlopes) {
     cloud_.parameters.startEvaluation(wantsSlopes);
     if (!job_.isCondensate) positions = ordering_.order(positions);
- coordinates_.evaluate(positions);
+    coordinates_.evaluate(positions);
     density_.evaluate();
     jastrow_.evaluate();
     backflow_.evaluate();
@@ -59,7 +60,7 @@ class State {
     density_.differentiate();
     coordinates_.differentiate(gradient_.begin());
     cuspLaplacian_ = job_.coulomb > 0 ? addCusp(cloud_, positions, gradient_.begin()) : Real{};
- if (!job_.isCondensate) ordering_.restore(gradient_);
+    if (!job_.isCondensate) ordering_.restore(gradient_);
   }
 
   // At the positions of the last `evaluate`, whose inverses it uses.

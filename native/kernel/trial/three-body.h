@@ -85,7 +85,8 @@ class ThreeBody {
   }
 
   template <typename Pass, typename AnySite>
-  ANYON_INLINE void addSite(AnySite& site, size_t firstOfA, size_t firstOfB, size_t firstOfRelative, int which) {
+  ANYON_INLINE void addSite(AnySite& site, size_t firstOfA, size_t firstOfB, size_t firstOfRelative,
+                            int which) {
     Cloud& cloud = cloud_;
     const auto basis = site.basis();
     const Curve x = site.scaled.falling(), falling = kOrder == 1 ? x : x * x;

@@ -99,9 +99,12 @@ function contactsOf({ alpha, coulomb, family }: TrialState): { like: Contact; un
 
 function familyJobOf({ alpha, family }: TrialState): TrialJob['family'] {
   if (family.kind === 'determinants') {
-    const byDegree = family.orbitals.flatMap((ofFlavour) => ofFlavour.toSorted((a, b) => a.p + a.n - (b.p + b.n)));
+    const byDegree = family.orbitals.flatMap((ofFlavour) =>
+      ofFlavour.toSorted((a, b) => a.p + a.n - (b.p + b.n)),
+    );
     return {
- kind: family.kind, orbitals: Uint32Array.from(byDegree.flatMap(({ p, n }) => [p, n])),
+      kind: family.kind,
+      orbitals: Uint32Array.from(byDegree.flatMap(({ p, n }) => [p, n])),
       smoothingStrength: 0.7 * Math.max(1 - alpha, 0.01),
     };
   }

@@ -10,7 +10,11 @@ export interface Energies {
   spread: number;
 }
 
-export function energiesOf({ records }: WalkResult, reference: number, recordLength = RECORD_LENGTH): Energies {
+export function energiesOf(
+  { records }: WalkResult,
+  reference: number,
+  recordLength = RECORD_LENGTH,
+): Energies {
   const real: number[] = [];
   const imaginary: number[] = [];
   for (let first = 0; first < records.length; first += recordLength) {
@@ -22,7 +26,10 @@ export function energiesOf({ records }: WalkResult, reference: number, recordLen
   return { middle, spread: distances.every(Number.isFinite) ? median(distances) : NaN };
 }
 
-export async function presentEnergies(walkers: Walkers, parameters: Float64Array): Promise<Energies> {
+export async function presentEnergies(
+  walkers: Walkers,
+  parameters: Float64Array,
+): Promise<Energies> {
   const result = await walkers.walk({ task: 'inspect', parameters });
   return energiesOf(result, 0, recordLengthOf('inspect', walkers.particles));
 }

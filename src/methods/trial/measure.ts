@@ -40,7 +40,11 @@ function ratioOf(sums: number[], weights: number[]): Estimate {
  * The variational bound on the ground state's energy, from `samples` new samples of each walker.
  * They are guided and reweighted, and never clipped.
  */
-export async function measureBound(walkers: Walkers, parameters: Float64Array, samples: number): Promise<Bound> {
+export async function measureBound(
+  walkers: Walkers,
+  parameters: Float64Array,
+  samples: number,
+): Promise<Bound> {
   checkInteger('samples', samples, 1, 2 ** 30);
   if (!isNormalisable(walkers.job, parameters)) {
     throw new UnstableStateError('the trial state cannot be normalised');
@@ -78,7 +82,13 @@ export async function measureGap(
   checkInteger('samples', samples, 1, 2 ** 30);
   await walkers.settle(parameters);
   const step = 1 / (GAP_LAGS * Math.sqrt(walkers.particles));
-  const { records } = await walkers.walk({ task: 'gap', parameters, samples, step, referenceEnergy: energy });
+  const { records } = await walkers.walk({
+    task: 'gap',
+    parameters,
+    samples,
+    step,
+    referenceEnergy: energy,
+  });
   const integrals = columnOf(records, 0).map((sum) => step * sum);
   return ratioOf(integrals, Array<number>(walkers.count).fill(samples));
 }

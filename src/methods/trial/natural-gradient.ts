@@ -125,11 +125,14 @@ export class NaturalGradient {
     if (!metric.every(Number.isFinite)) return undefined;
     const damped = new Matrix(count, count);
     for (let k = 0, place = 0; k < count; k++) {
-      for (let l = 0; l <= k; l++, place++) damped.set(k, l, metric[place]).set(l, k, metric[place]);
+      for (let l = 0; l <= k; l++, place++)
+        damped.set(k, l, metric[place]).set(l, k, metric[place]);
       damped.set(k, k, damped.get(k, k) + damping);
     }
     const factors = new CholeskyDecomposition(damped);
-    this.factors = factors.isPositiveDefinite() ? factors.lowerTriangularMatrix.to2DArray() : undefined;
+    this.factors = factors.isPositiveDefinite()
+      ? factors.lowerTriangularMatrix.to2DArray()
+      : undefined;
     return this.factors && solvedBy(this.factors, force);
   }
 }

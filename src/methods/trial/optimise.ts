@@ -65,7 +65,9 @@ function hasBlownUp(now: Energies, before: Energies): boolean {
 }
 
 function meanOf(history: Float64Array[]): Float64Array {
-  return history[0].map((_, k) => history.reduce((sum, entry) => sum + entry[k], 0) / history.length);
+  return history[0].map(
+    (_, k) => history.reduce((sum, entry) => sum + entry[k], 0) / history.length,
+  );
 }
 
 /** Runs the rounds from the last checkpoint on, and adds checkpoints. Undefined after a blow-up. */
@@ -108,8 +110,8 @@ async function descend(
     const damping = pace.damping * (1 + 30 * Math.exp(-round / 20));
     const slowing = Math.min(1, 2.2 - (2 * round) / rounds);
     const next = gradient.next(result.moments, walkers.count, damping);
- if (!next) return undefined;
- const { direction, length } = next;
+    if (!next) return undefined;
+    const { direction, length } = next;
     const rate = Math.min(slowing * pace.rate, pace.reach / length);
     velocity = velocity.map((old, k) => MOMENTUM * old - rate * direction[k]);
     parameters = parameters.map((old, k) => old + velocity[k]);

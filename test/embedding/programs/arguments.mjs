@@ -1,9 +1,11 @@
 // Hands the binding damaged arguments, seeded. Each call must throw an Error or finish its batch.
-// Arguments: the number of calls to `sample`.
+// Arguments: the number of calls to `sample`, and of those to `walk`.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { prepareJob } from '../../../dist/engine/job.js';
 import { loadAddon } from '../../../dist/engine/native.js';
+import { trialJobOf } from '../../../dist/engine/trial/job.js';
+import { filledLevels } from '../../../dist/engine/trial/state.js';
 import { tuningFor } from '../../../dist/engine/tuning.js';
 import { emptyTally } from '../../../dist/paths/tally.js';
 
@@ -99,13 +101,14 @@ const damage = fc.oneof(
   }),
 );
 
-const outcomes = { refused: 0, sampled: 0 };
+const outcomes = { refused: 0, sampled: 0, walked: 0 };
 
-async function sample(job, batch) {
+/** Gives undefined if the call was refused. */
+async function resultOf(name, job, batch) {
   let finish, ticket;
   const finished = new Promise((resolve) => (finish = (...values) => resolve(values)));
   try {
-    ticket = addon.sample(job, batch, finish);
+    ticket = addon[name](job, batch, finish);
   } catch (error) {
     assert(error instanceof Error);
     return void outcomes.refused++;
@@ -114,9 +117,22 @@ async function sample(job, batch) {
   const [error, result] = await finished;
   clearTimeout(timer);
   assert.equal(error, null);
+  return result;
+}
+
+async function sample(job, batch) {
+  const result = await resultOf('sample', job, batch);
+  if (result === undefined) return;
   assert.equal(result.bins.length, batch.bins.length);
   assert(result.chunks <= batch.chunkCount);
   outcomes.sampled++;
+}
+
+async function walk(job, request) {
+  const result = await resultOf('walk', job, request);
+  if (!result) return;
+  assert.equal(result.positions.length, request.positions.length);
+  outcomes.walked++;
 }
 
 /** The path to each field, also inside the programs and the terms. */
@@ -136,31 +152,63 @@ function damaged(value, [name, ...rest], spoil) {
   return copy;
 }
 
-const fields = [
-  ...pathsOf(Object.assign({}, ...sound.map(({ job }) => job), sound[1].job), ['job']).slice(1),
-  ...[...Object.keys(sound[0].batch), 'target', 'threads'].map((name) => ['batch', name]),
-];
-await fc.assert(
-  fc.asyncProperty(
-    fc.nat(sound.length - 1),
-    fc.constantFrom(...addon.targets()),
-    fc.uniqueArray(fc.tuple(fc.constantFrom(...fields), damage), {
-      minLength: 1,
-      maxLength: 2,
-      selector: ([field]) => field,
-    }),
-    (index, target, damages) => {
-      const { job, batch } = sound[index];
-      let call = { job, batch: { ...batch, target, threads: 2 } };
-      // The deeper first, so that each damages a sound value.
-      for (const [path, spoil] of damages.toSorted(([a], [b]) => b.length - a.length)) {
-        call = damaged(call, path, spoil);
-      }
-      return sample(call.job, call.batch);
-    },
-  ),
-  settings,
-);
+/** Makes the `calls`, each with one or two of its fields damaged. `wholeJob` has every field of a job. */
+function tryDamaged(calls, wholeJob, start) {
+  const fields = [
+    ...pathsOf(wholeJob, ['job']).slice(1),
+    ...[...Object.keys(calls[0].batch), 'target', 'threads'].map((name) => ['batch', name]),
+  ];
+  return fc.assert(
+    fc.asyncProperty(
+      fc.nat(calls.length - 1),
+      fc.constantFrom(...addon.targets()),
+      fc.uniqueArray(fc.tuple(fc.constantFrom(...fields), damage), {
+        minLength: 1,
+        maxLength: 2,
+        selector: ([field]) => field,
+      }),
+      (index, target, damages) => {
+        const { job, batch } = calls[index];
+        let call = { job, batch: { ...batch, target, threads: 2 } };
+        // The deeper first, so that each damages a sound value.
+        for (const [path, spoil] of damages.toSorted(([a], [b]) => b.length - a.length)) {
+          call = damaged(call, path, spoil);
+        }
+        return start(call.job, call.batch);
+      },
+    ),
+    settings,
+  );
+}
+
+await tryDamaged(sound, Object.assign({}, ...sound.map(({ job }) => job), sound[1].job), sample);
+
+const condensates = { kind: 'condensates', populations: [3, 2], degree: 3, products: 2 };
+const walks = [
+  filledLevels([[4, 2], [2], [1]]),
+  { ...condensates, totalDegree: 6 },
+  { ...condensates, totalDegree: null },
+].flatMap((family) => {
+  const job = trialJobOf({ alpha: 0.5, coulomb: 1, threeBodyOrders: 2, family });
+  const scattered = (length) => Float64Array.from({ length }, (_, k) => Math.sin(k * k + 1));
+  const batch = {
+    parameters: scattered(job.layout.count).map((value) => value / 10),
+    positions: scattered(2 * 17 * job.populations.reduce((sum, count) => sum + count)),
+    seed: 1,
+    stream: 0,
+    firstMove: 0,
+    step: 0.1,
+    guide: 8,
+    moves: 1,
+    samples: 1,
+    referenceEnergy: 0,
+    clipDistance: 1,
+  };
+  const tasks = ['move', 'inspect', 'moments', 'energy', 'gap'];
+  return tasks.map((task) => ({ job, batch: { ...batch, task } }));
+});
+const family = Object.assign({}, ...walks.map(({ job }) => job.family));
+await tryDamaged(walks, { ...walks[0].job, family }, walk);
 
 const [target] = addon.targets();
 const plausible = fc.constantFrom(sound[0].job, target, 'log', 'drawTurns', new Uint32Array(13));

@@ -33,7 +33,10 @@ describe.each(Object.entries(STATES))('%s', (_, state) => {
   test('the local energy', () => {
     const { gradient, localEnergy } = evaluate(job, parameters, positions);
     const energy = localEnergy();
-    const expected = { re: sumOverPairs(positions, (square) => state.coulomb / Math.sqrt(square)), im: 0 };
+    const expected = {
+      re: sumOverPairs(positions, (square) => state.coulomb / Math.sqrt(square)),
+      im: 0,
+    };
     gradient.forEach(({ re, im }, k) => {
       const second = slopeOf((moved) => evaluate(job, parameters, moved).gradient[k], positions, k);
       expected.re += (positions[k] ** 2 - second.re - re ** 2 + im ** 2) / 2;

@@ -2,7 +2,17 @@ import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { openTrialEngine } from '../../../src/engine/trial/open';
 import { EXTRA_COLUMNS, movesOf } from '../../../src/engine/trial/walk';
-import { ARRAYS, determinants, engineOf, expectAgreement, largestDifference, NATIVE_TARGETS, sampleOf, STATES, walkOf } from './support';
+import {
+  ARRAYS,
+  determinants,
+  engineOf,
+  expectAgreement,
+  largestDifference,
+  NATIVE_TARGETS,
+  sampleOf,
+  STATES,
+  walkOf,
+} from './support';
 
 const bitsOf = (result) => ARRAYS.map((name) => Buffer.from(result[name].buffer).toString('hex'));
 
@@ -30,8 +40,14 @@ describe('every CPU target agrees with TypeScript', () => {
 test('the moments are sums over the slopes, with the energies clipped', async () => {
   const sample = sampleOf(STATES['condensates with flavours'], 1, 41);
   const fields = { referenceEnergy: 20, clipDistance: 2 };
-  const { slopes, records } = await engineOf().walk(sample.job, walkOf(sample, { task: 'inspect', ...fields }));
-  const { moments } = await engineOf().walk(sample.job, walkOf(sample, { task: 'moments', ...fields }));
+  const { slopes, records } = await engineOf().walk(
+    sample.job,
+    walkOf(sample, { task: 'inspect', ...fields }),
+  );
+  const { moments } = await engineOf().walk(
+    sample.job,
+    walkOf(sample, { task: 'moments', ...fields }),
+  );
   const columns = sample.job.layout.count + EXTRA_COLUMNS;
   const rows = Array.from({ length: 82 }, (_, row) => slopes.subarray(row * columns));
   const expected = [];
@@ -52,15 +68,21 @@ describe.each([NATIVE_TARGETS[0], 'ts'])('the engine %s', (target) => {
   const sample = sampleOf(determinants([[2], [1]], 0.75, { threeBodyOrders: 1 }), 1, 27);
   const endless = walkOf(sample, { task: 'energy', samples: 2 ** 30 });
 
-  test.each(['moments', 'energy'])('gives the same bits of %s on any number of threads', async (task) => {
-    const walk = walkOf(sample, { task, moves: 2, samples: 2 });
-    const [one, three] = await Promise.all([1, 3].map((threads) => engineOf(target, threads).walk(sample.job, walk)));
-    expect(bitsOf(three)).toEqual(bitsOf(one));
-  });
+  test.each(['moments', 'energy'])(
+    'gives the same bits of %s on any number of threads',
+    async (task) => {
+      const walk = walkOf(sample, { task, moves: 2, samples: 2 });
+      const [one, three] = await Promise.all(
+        [1, 3].map((threads) => engineOf(target, threads).walk(sample.job, walk)),
+      );
+      expect(bitsOf(three)).toEqual(bitsOf(one));
+    },
+  );
 
   test('takes the same path in one walk as in two, and another in another stream', async () => {
     const positionsAfter = async (fields) =>
-      (await engineOf(target).walk(sample.job, walkOf(sample, { task: 'move', ...fields }))).positions;
+      (await engineOf(target).walk(sample.job, walkOf(sample, { task: 'move', ...fields })))
+        .positions;
     const whole = await positionsAfter({ moves: 5 });
     const halfway = await positionsAfter({ moves: 2 });
     expect(await positionsAfter({ positions: halfway, firstMove: 2, moves: 3 })).toEqual(whole);
@@ -73,7 +95,9 @@ describe.each([NATIVE_TARGETS[0], 'ts'])('the engine %s', (target) => {
     await setTimeout(20);
     controller.abort(new Error('enough'));
     await expect(walking).rejects.toThrow('enough');
-    await expect(engineOf(target).walk(sample.job, endless, controller.signal)).rejects.toThrow('enough');
+    await expect(engineOf(target).walk(sample.job, endless, controller.signal)).rejects.toThrow(
+      'enough',
+    );
     const { accepted } = await engineOf(target).walk(sample.job, walkOf(sample, { task: 'move' }));
     expect(accepted).toHaveLength(27);
   });

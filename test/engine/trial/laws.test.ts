@@ -14,23 +14,38 @@ const mean = (values) => values.reduce((sum, value) => sum + value) / values.len
 // In all of these the first two particles are alike, and with flavours the last is unlike them.
 function anyDeterminants(flavours, low, high) {
   const first = fc.constantFrom([2, 1], [3, 1], [4, 2], [3, 2, 1]);
-  const others = fc.array(fc.constantFrom([1], [2], [2, 1]), { minLength: flavours - 1, maxLength: flavours - 1 });
+  const others = fc.array(fc.constantFrom([1], [2], [2, 1]), {
+    minLength: flavours - 1,
+    maxLength: flavours - 1,
+  });
   return fc
     .tuple(first, others, between(low, high), coulombs)
     .map(([levels, rest, alpha, coulomb]) => determinants([levels, ...rest], alpha, { coulomb }));
 }
 
 function anyCondensates(flavours, low, high) {
-  const others = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: flavours - 1, maxLength: flavours - 1 });
+  const others = fc.array(fc.integer({ min: 1, max: 3 }), {
+    minLength: flavours - 1,
+    maxLength: flavours - 1,
+  });
   return fc
-    .tuple(fc.integer({ min: 3, max: 6 }), others, between(low, high), coulombs, fc.integer({ min: 2, max: 6 }))
+    .tuple(
+      fc.integer({ min: 3, max: 6 }),
+      others,
+      between(low, high),
+      coulombs,
+      fc.integer({ min: 2, max: 6 }),
+    )
     .map(([first, rest, alpha, coulomb, totalDegree]) =>
       condensates([first, ...rest], alpha, { degree: 3, totalDegree, products: flavours, coulomb }),
     );
 }
 
 const flavoured = fc.oneof(
-  ...[2, 3, 4].flatMap((flavours) => [anyDeterminants(flavours, 0.5, 1), anyCondensates(flavours, 0, 0.5)]),
+  ...[2, 3, 4].flatMap((flavours) => [
+    anyDeterminants(flavours, 0.5, 1),
+    anyCondensates(flavours, 0, 0.5),
+  ]),
 );
 const states = fc.oneof(anyDeterminants(1, 0.1, 1), anyCondensates(1, 0, 1), flavoured);
 
@@ -45,7 +60,9 @@ const ANGLES = Array.from({ length: 64 }, (_, k) => (2 * Math.PI * (k + 0.5)) / 
 /** Particle 0 and another circle each other. Gives r ∂/∂r and ∂/∂θ of ln Ψ at each angle, and the energy. */
 async function circling(sample, other, distance) {
   const { positions } = sample;
-  const halves = ANGLES.map((angle) => [Math.cos(angle), Math.sin(angle)].map((x) => (x * distance) / 2));
+  const halves = ANGLES.map((angle) =>
+    [Math.cos(angle), Math.sin(angle)].map((x) => (x * distance) / 2),
+  );
   const places = halves.map(([x, y]) => {
     const place = positions.slice();
     place.set([positions[0] + x, positions[1] + y], 0);
@@ -54,9 +71,14 @@ async function circling(sample, other, distance) {
   });
   return (await inspect(sample, places)).map(({ gradient, energy }, k) => {
     const along = ([x, y], part) =>
-      x * (gradient[0][part] - gradient[2 * other][part]) + y * (gradient[1][part] - gradient[2 * other + 1][part]);
+      x * (gradient[0][part] - gradient[2 * other][part]) +
+      y * (gradient[1][part] - gradient[2 * other + 1][part]);
     const [x, y] = halves[k];
-    return { radial: { re: along([x, y], 're'), im: along([x, y], 'im') }, turning: along([-y, x], 'im'), energy };
+    return {
+      radial: { re: along([x, y], 're'), im: along([x, y], 'im') },
+      turning: along([-y, x], 'im'),
+      energy,
+    };
   });
 }
 
@@ -71,11 +93,11 @@ test('swapping two like anyons keeps |Ψ| and the local energy', () =>
 test('half a turn of two like anyons gives the phase πα, and a whole turn of unlike ones 2πα', () =>
   forAll(states, async ({ alpha }, sample) => {
     async function turnsOf(other) {
- const rates = (await circling(sample, other, 1e-5)).map(({ turning }) => turning);
- // A zero of Ψ close to the circle would need more angles.
- fc.pre(rates.every((rate) => Math.abs(rate) < 4));
- return mean(rates);
-}
+      const rates = (await circling(sample, other, 1e-5)).map(({ turning }) => turning);
+      // A zero of Ψ close to the circle would need more angles.
+      fc.pre(rates.every((rate) => Math.abs(rate) < 4));
+      return mean(rates);
+    }
     const offWhole = (number) => Math.abs(number - Math.round(number));
     expect(offWhole(((await turnsOf(1)) - alpha) / 2)).toBeLessThan(1e-3);
     expect(offWhole((await turnsOf(sample.particles - 1)) - alpha)).toBeLessThan(1e-3);
@@ -88,14 +110,16 @@ test('the angular momentum is αN(N − 1)/2 − m everywhere', () =>
     const turning = { re: 0, im: 0 };
     for (let k = 0; k < 2 * particles; k += 2) {
       for (const part of ['re', 'im']) {
-        turning[part] += positions[k] * gradient[k + 1][part] - positions[k + 1] * gradient[k][part];
+        turning[part] +=
+          positions[k] * gradient[k + 1][part] - positions[k + 1] * gradient[k][part];
       }
     }
     expect(turning.re).toBeCloseTo(0, 8);
     expect(turning.im).toBeCloseTo(angularMomentumOf(state), 8);
   }));
 
-const leadingPower = async (sample, other) => mean((await circling(sample, other, 1e-6)).map(({ radial }) => radial.re));
+const leadingPower = async (sample, other) =>
+  mean((await circling(sample, other, 1e-6)).map(({ radial }) => radial.re));
 
 test('a like pair vanishes as r^α', () =>
   forAll(states, async ({ alpha }, sample) => {
@@ -131,15 +155,23 @@ async function secondPower(sample, other, harmonic, smallest) {
 
 // At other α the next terms, or rounding, would hide the power at these distances.
 test('the second term of a like pair is z̄^(2 − α)', () =>
-  forAll(fc.oneof(anyDeterminants(2, 0.55, 0.7), anyCondensates(1, 0.55, 0.8)), async ({ alpha }, sample) => {
-    expect(Math.abs((await secondPower(sample, 1, -2, 1e-6)) - (2 - 2 * alpha))).toBeLessThan(0.03);
-  }));
+  forAll(
+    fc.oneof(anyDeterminants(2, 0.55, 0.7), anyCondensates(1, 0.55, 0.8)),
+    async ({ alpha }, sample) => {
+      expect(Math.abs((await secondPower(sample, 1, -2, 1e-6)) - (2 - 2 * alpha))).toBeLessThan(
+        0.03,
+      );
+    },
+  ));
 
 test('an unlike pair has both z^α and z̄^(1 − α)', () =>
-  forAll(fc.oneof(anyDeterminants(2, 0.65, 0.8), anyCondensates(2, 0.2, 0.35)), async ({ alpha }, sample) => {
-    const power = await secondPower(sample, sample.particles - 1, alpha > 0.5 ? 1 : -1, 1e-9);
-    expect(Math.abs(power - Math.abs(1 - 2 * alpha))).toBeLessThan(0.03);
-  }));
+  forAll(
+    fc.oneof(anyDeterminants(2, 0.65, 0.8), anyCondensates(2, 0.2, 0.35)),
+    async ({ alpha }, sample) => {
+      const power = await secondPower(sample, sample.particles - 1, alpha > 0.5 ? 1 : -1, 1e-9);
+      expect(Math.abs(power - Math.abs(1 - 2 * alpha))).toBeLessThan(0.03);
+    },
+  ));
 
 test.each([
   ['like', condensates([4], 0.4, { degree: 2, totalDegree: 4, coulomb: 5 }), 1],

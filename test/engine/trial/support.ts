@@ -17,7 +17,10 @@ afterAll(() => Promise.all(Array.from(engines.values(), (engine) => engine.close
 export function engineOf(target = NATIVE_TARGETS[0], threads = 1) {
   const key = `${target} ${threads}`;
   if (!engines.has(key)) {
-    engines.set(key, target === 'ts' ? workerTrialEngine(threads) : nativeTrialEngine(addon, threads, target));
+    engines.set(
+      key,
+      target === 'ts' ? workerTrialEngine(threads) : nativeTrialEngine(addon, threads, target),
+    );
   }
   return engines.get(key);
 }
@@ -37,15 +40,30 @@ const ORBITALS_WITH_A_GAP = [[0, 1, 3].map((p) => ({ p, n: 0 })).concat({ p: 0, 
 export const STATES = {
   'two anyons': determinants([[2]], 0.6, { coulomb: 1 }),
   'three Landau levels': determinants([[3, 2, 1]], 0.8, { coulomb: 3 }),
-  'a determinant with a gap': { ...determinants([], 0.7), family: { kind: 'determinants', orbitals: ORBITALS_WITH_A_GAP } },
-  'determinants of four flavours, one of them empty': determinants([[2, 1], [], [2], [1]], 0.7, { coulomb: 2 }),
+  'a determinant with a gap': {
+    ...determinants([], 0.7),
+    family: { kind: 'determinants', orbitals: ORBITALS_WITH_A_GAP },
+  },
+  'determinants of four flavours, one of them empty': determinants([[2, 1], [], [2], [1]], 0.7, {
+    coulomb: 2,
+  }),
   'a determinant with no three-body terms': determinants([[4, 1]], 0.4, { threeBodyOrders: 0 }),
   'a condensate': condensates([5], 0.6, { degree: 3, totalDegree: 5, threeBodyOrders: 1 }),
-  'condensates with flavours': condensates([3, 2, 1, 1], 0.3, { degree: 2, totalDegree: 5, products: 3, coulomb: 1 }),
-  'condensates with no projection': condensates([3, 2], 0.4, { degree: 2, totalDegree: null, products: 2 }),
+  'condensates with flavours': condensates([3, 2, 1, 1], 0.3, {
+    degree: 2,
+    totalDegree: 5,
+    products: 3,
+    coulomb: 1,
+  }),
+  'condensates with no projection': condensates([3, 2], 0.4, {
+    degree: 2,
+    totalDegree: null,
+    products: 2,
+  }),
 };
 
-export const normals = (seed, walker, pairs) => new WalkerRandom({ seed, stream: 1 }, walker).normals(0, pairs);
+export const normals = (seed, walker, pairs) =>
+  new WalkerRandom({ seed, stream: 1 }, walker).normals(0, pairs);
 
 /** A job with parameters of which none is 0, and the positions of some walkers. */
 export function sampleOf(state, seed = 1, walkers = 1) {
@@ -62,16 +80,32 @@ export function sampleOf(state, seed = 1, walkers = 1) {
 export function walkOf({ parameters, positions }, fields) {
   const stream = { seed: 5, stream: 3, firstMove: 0 };
   const energies = { referenceEnergy: 0, clipDistance: Infinity };
-  return { parameters, positions, ...stream, step: 0.1, guide: 0, moves: 0, samples: 0, ...energies, ...fields };
+  return {
+    parameters,
+    positions,
+    ...stream,
+    step: 0.1,
+    guide: 0,
+    moves: 0,
+    samples: 0,
+    ...energies,
+    ...fields,
+  };
 }
 
 /** What the native engine finds at each of some positions. */
 export async function inspect({ job, particles, parameters }, places) {
   const positions = Float64Array.from(places.flatMap((place) => [...place]));
-  const { records } = await engineOf().walk(job, walkOf({ parameters, positions }, { task: 'inspect' }));
+  const { records } = await engineOf().walk(
+    job,
+    walkOf({ parameters, positions }, { task: 'inspect' }),
+  );
   const length = recordLengthOf('inspect', particles);
   return places.map((place, walker) => {
-    const [re, im, logModulus, ...slopes] = records.subarray(walker * length, (walker + 1) * length);
+    const [re, im, logModulus, ...slopes] = records.subarray(
+      walker * length,
+      (walker + 1) * length,
+    );
     const gradient = Array.from(place, (_, k) => ({ re: slopes[2 * k], im: slopes[2 * k + 1] }));
     return { energy: { re, im }, logModulus, gradient };
   });
@@ -80,7 +114,10 @@ export async function inspect({ job, particles, parameters }, places) {
 /** The largest difference between two lists, relative to the size of the entries where that is above 1. */
 export function largestDifference(actual, expected) {
   if (actual.length !== expected.length) return Infinity;
-  return expected.reduce((most, value, k) => Math.max(most, Math.abs(actual[k] - value) / (1 + Math.abs(value))), 0);
+  return expected.reduce(
+    (most, value, k) => Math.max(most, Math.abs(actual[k] - value) / (1 + Math.abs(value))),
+    0,
+  );
 }
 
 export const ARRAYS = ['positions', 'accepted', 'records', 'slopes', 'moments'];
@@ -91,7 +128,9 @@ export async function expectAgreement(job, walk, tolerance) {
   for (const target of NATIVE_TARGETS) {
     const result = await engineOf(target).walk(job, walk);
     for (const name of ARRAYS) {
-      expect(largestDifference(result[name], expected[name]), `${name} of ${target}`).toBeLessThan(tolerance);
+      expect(largestDifference(result[name], expected[name]), `${name} of ${target}`).toBeLessThan(
+        tolerance,
+      );
     }
   }
   return expected;

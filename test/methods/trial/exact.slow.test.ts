@@ -15,7 +15,11 @@ function expectBound({ value, error }, exact, closeness) {
 }
 
 test.each([
-  ['two anyons with g² = 1 + 2α, in a condensate', condensates([2], 0.3, { ...noVortex, ...solvable(0.3) }), 3.3],
+  [
+    'two anyons with g² = 1 + 2α, in a condensate',
+    condensates([2], 0.3, { ...noVortex, ...solvable(0.3) }),
+    3.3,
+  ],
   ['two bosons with g = 1', condensates([2], 0, { ...noVortex, ...solvable(0) }), 3],
   ['two anyons with g² = 1 + 2α, in a determinant', determinants([[2]], 0.7, solvable(0.7)), 3.7],
   ['a condensate with no vortex', condensates([6], 0.2, noVortex), 6 + 0.2 * 15],
@@ -42,8 +46,18 @@ test.each([
 
 // The intervals are those that `levels` ships.
 test.each([
-  ['five semions', condensates([5], 0.5, { degree: 3, totalDegree: 5 }), { centre: 1, ring: 0 }, [9.8138, 9.8244]],
-  ['two flavours', condensates([3, 3], 1 / 3, { degree: 2, totalDegree: 3, products: 4 }), undefined, [10.4739, 10.4793]],
+  [
+    'five semions',
+    condensates([5], 0.5, { degree: 3, totalDegree: 5 }),
+    { centre: 1, ring: 0 },
+    [9.8138, 9.8244],
+  ],
+  [
+    'two flavours',
+    condensates([3, 3], 1 / 3, { degree: 2, totalDegree: 3, products: 4 }),
+    undefined,
+    [10.4739, 10.4793],
+  ],
   ['three flavours', determinants([[2], [2], [2]], 2 / 3), undefined, [10.4729, 10.479]],
 ])('%s meet the path integrals', async (_, state, vortices, [lower, upper]) => {
   const { walkers, parameters, bound } = await solve(state, { vortices, count: 512 });

@@ -16,7 +16,10 @@ const GAP = (VARIANCE * (1 - Math.exp((-4 * C) / Math.sqrt(N)))) / (4 * C);
 
 function narrowed(options, width = C) {
   const walkers = walkersOf(STATE, options);
-  const parameters = startingParameters(walkers.job, { seed: 1 }).with(WIDTH_PARAMETER, width - 0.5);
+  const parameters = startingParameters(walkers.job, { seed: 1 }).with(
+    WIDTH_PARAMETER,
+    width - 0.5,
+  );
   return { walkers, parameters };
 }
 

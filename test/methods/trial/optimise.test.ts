@@ -67,7 +67,8 @@ test('the natural gradient finds how the energy depends on the slopes, round aft
       const energy = 7 + slopes.reduce((sum, slope, k) => sum + truth[k] * slope, 0);
       const columns = [...slopes, energy, 1 - (row % 2), row % 2];
       let place = 0;
-      for (let k = 0; k < 6; k++) for (let l = 0; l <= k; l++) moments[place++] += columns[k] * columns[l];
+      for (let k = 0; k < 6; k++)
+        for (let l = 0; l <= k; l++) moments[place++] += columns[k] * columns[l];
     }
     const { direction } = gradient.next(moments, walkers, 1e-9);
     truth.forEach((expected, k) => expect(Math.abs(direction[k] - expected)).toBeLessThan(0.3));

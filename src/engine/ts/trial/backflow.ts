@@ -6,7 +6,12 @@ import { learned, pairBasis } from './learned';
 import { times } from './tape';
 
 /** A singular field has the backflow's power at contact, and any other that of the usual basis. */
-function fieldOf(cloud: Cloud, functions: Functions, along: keyof Point, isSingular: boolean): Field {
+function fieldOf(
+  cloud: Cloud,
+  functions: Functions,
+  along: keyof Point,
+  isSingular: boolean,
+): Field {
   const field = cloud.particles.map((particle) =>
     times(particle[along], learned(particle.basis, functions.particle)),
   );

@@ -20,7 +20,15 @@ function pairsOf(job: TrialJob, particles: Particle[]): BarePair[] {
       const isLike = particles[i].flavour === particles[j].flavour;
       const { z, zBar } = difference(particles[i], particles[j]);
       const t = scaled(times(z, zBar), 1 / job.pairSquare);
-      pairs.push({ z, zBar, i, j, t, kind: isLike ? 0 : 1, contact: isLike ? job.like : job.unlike });
+      pairs.push({
+        z,
+        zBar,
+        i,
+        j,
+        t,
+        kind: isLike ? 0 : 1,
+        contact: isLike ? job.like : job.unlike,
+      });
     }
   }
   return pairs;
@@ -48,8 +56,8 @@ export function coordinates(
   const particles = centred.map((point, i) => {
     const [z, zBar] = [times(point.z, scale), times(point.zBar, scale)];
     const square = times(z, zBar);
- const { x } = fractionsOf(scaled(square, 0.25));
- return { z, zBar, x, flavour: flavours[i], basis: radiusBasis(square) };
+    const { x } = fractionsOf(scaled(square, 0.25));
+    return { z, zBar, x, flavour: flavours[i], basis: radiusBasis(square) };
   });
   return { logFactor, particles, pairs: pairsOf(job, particles) };
 }

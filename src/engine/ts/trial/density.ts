@@ -16,6 +16,17 @@ export function density(job: TrialJob, particles: Particle[], pairs: BarePair[])
   return pairs.map(({ z, zBar, i, j, kind, contact, t: bare }) => {
     const t = times(bare, times(factors[i], factors[j]));
     const { x, y } = fractionsOf(t);
-    return { z, zBar, i, j, kind, contact, t, x, y, basis: pairBasis({ x, y }, contact.basisPower) };
+    return {
+      z,
+      zBar,
+      i,
+      j,
+      kind,
+      contact,
+      t,
+      x,
+      y,
+      basis: pairBasis({ x, y }, contact.basisPower),
+    };
   });
 }

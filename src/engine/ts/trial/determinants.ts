@@ -24,8 +24,8 @@ function logDeterminant(matrix: Value[][]): Value {
 
 export function determinants(cloud: Cloud, family: DeterminantJob, shift: Field, w: Field): Value {
   const radii = cloud.particles.map(({ z }) => Math.hypot(valueOf(z).re, valueOf(z).im));
- let total = ZERO;
- let first = 0;
+  let total = ZERO;
+  let first = 0;
   for (const population of cloud.job.populations) {
     const members = Array.from({ length: population }, (_, k) => first + k);
     const p = members.map((k) => family.orbitals[2 * k]);

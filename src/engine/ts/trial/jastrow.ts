@@ -5,7 +5,9 @@ import { log, plus, sum, type Value } from './tape';
 
 export function jastrow({ job, particles, pairs }: Cloud): Value {
   const functions = job.layout.jastrow;
-  let total = sum(particles.map(({ basis, flavour }) => learned(basis, functions.particle, flavour)));
+  let total = sum(
+    particles.map(({ basis, flavour }) => learned(basis, functions.particle, flavour)),
+  );
   for (const { z, y, basis, kind, contact } of pairs) {
     total = plus(total, log(z), job.exchangePower);
     if (contact.jastrowPower > 0) total = plus(total, log(y), contact.jastrowPower);

@@ -18,9 +18,19 @@ export class WalkerRandom {
   /** A uniform number in (0, 1), and an angle. A block of four words makes two draws. */
   draw(move: number, index: number): { uniform: number; angle: number } {
     const { words } = this;
-    this.cipher.encrypt(this.walker, move % 2 ** 32, Math.floor(move / 2 ** 32), index >> 1, words, 0);
+    this.cipher.encrypt(
+      this.walker,
+      move % 2 ** 32,
+      Math.floor(move / 2 ** 32),
+      index >> 1,
+      words,
+      0,
+    );
     const first = 2 * (index % 2);
-    return { uniform: ((words[first] >>> 1) + 0.5) / 2 ** 31, angle: words[first + 1] * WORD_ANGLE };
+    return {
+      uniform: ((words[first] >>> 1) + 0.5) / 2 ** 31,
+      angle: words[first + 1] * WORD_ANGLE,
+    };
   }
 
   /** Twice `count` standard normal numbers, from the first `count` draws of a move. */

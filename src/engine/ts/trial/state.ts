@@ -51,7 +51,9 @@ export function sumOverPairs(positions: Float64Array, term: (square: number) => 
   let total = 0;
   for (let i = 0; i < positions.length; i += 2) {
     for (let j = 0; j < i; j += 2) {
-      total += term((positions[i] - positions[j]) ** 2 + (positions[i + 1] - positions[j + 1]) ** 2);
+      total += term(
+        (positions[i] - positions[j]) ** 2 + (positions[i + 1] - positions[j + 1]) ** 2,
+      );
     }
   }
   return total;
@@ -65,7 +67,11 @@ export interface Evaluation {
   localEnergy(): Complex;
 }
 
-export function evaluate(job: TrialJob, parameters: Float64Array, positions: Float64Array): Evaluation {
+export function evaluate(
+  job: TrialJob,
+  parameters: Float64Array,
+  positions: Float64Array,
+): Evaluation {
   startTape(parameters);
   const points: Point[] = [];
   for (let k = 0; k < positions.length; k += 2) {

@@ -73,7 +73,12 @@ export function walkOne(job: TrialJob, walk: Walk, index: number): WalkerResult 
   const walker = new Langevin(job, walk, index, start);
   for (let k = 0; k < walk.moves; k++) walker.move();
   const { records, slopes } = doTask(walker, walk);
-  return { positions: [...walker.here.positions], accepted: [walker.acceptedMoves], records, slopes };
+  return {
+    positions: [...walker.here.positions],
+    accepted: [walker.acceptedMoves],
+    records,
+    slopes,
+  };
 }
 
 export function sumMoments(slopes: Float64Array, columns: number): Float64Array {

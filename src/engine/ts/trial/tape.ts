@@ -46,7 +46,14 @@ const reOf = (x: number, place = VALUE): number => numbers[x * NUMBERS + place];
 const imOf = (x: number, place = VALUE): number => numbers[x * NUMBERS + place + 1];
 
 /** One complex number on the tape grows by the product of two others. */
-function addProduct(to: number, place: number, x: number, ofX: number, y: number, ofY: number): void {
+function addProduct(
+  to: number,
+  place: number,
+  x: number,
+  ofX: number,
+  y: number,
+  ofY: number,
+): void {
   numbers[to * NUMBERS + place] += reOf(x, ofX) * reOf(y, ofY) - imOf(x, ofX) * imOf(y, ofY);
   numbers[to * NUMBERS + place + 1] += reOf(x, ofX) * imOf(y, ofY) + imOf(x, ofX) * reOf(y, ofY);
 }
