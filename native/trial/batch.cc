@@ -31,10 +31,12 @@ void WalkBatch::onThreads(size_t most, const std::function<void()>& work) {
     }
     cpuNanoseconds_ += threadNanoseconds() - before;
   };
+  // More threads than cores would only take memory.
+  const size_t cores = std::max(8u, std::thread::hardware_concurrency());
+  const size_t count = std::min({size_t(threads), most, cores});
   std::vector<std::thread> helpers;
   try {
-    for (size_t i = 1; i < size_t(threads) && i < most && !stopped_; i++)
-      helpers.emplace_back(timed);
+    for (size_t i = 1; i < count && !stopped_; i++) helpers.emplace_back(timed);
   } catch (const std::exception&) {
     // Fewer threads give the same result.
   }

@@ -125,7 +125,7 @@ export async function optimise(
   parameters: Float64Array,
   options: OptimiseOptions,
 ): Promise<Optimised> {
-  checkInteger('rounds', options.rounds, 1, 1e6);
+  checkInteger('rounds', options.rounds, 1, 1e5);
   await walkers.settle(parameters);
   const energies = await presentEnergies(walkers, parameters);
   if (!isNormalisable(walkers.job, parameters) || Number.isNaN(energies.spread)) {
