@@ -12,7 +12,7 @@ const [TOLERANCE, MOST_STEPS] = [0.03, 8];
 
 export interface Direction {
   direction: Float64Array;
-  /** An upper limit on the relative change of Ψ in a step of 1.  */
+  /** An upper limit on the relative change of Ψ in a step of 1. */
   length: number;
 }
 
@@ -125,8 +125,9 @@ export class NaturalGradient {
     if (!metric.every(Number.isFinite)) return undefined;
     const damped = new Matrix(count, count);
     for (let k = 0, place = 0; k < count; k++) {
-      for (let l = 0; l <= k; l++, place++)
+      for (let l = 0; l <= k; l++, place++) {
         damped.set(k, l, metric[place]).set(l, k, metric[place]);
+      }
       damped.set(k, k, damped.get(k, k) + damping);
     }
     const factors = new CholeskyDecomposition(damped);

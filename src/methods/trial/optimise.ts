@@ -44,14 +44,14 @@ const BLOW_UP = 4;
 /** Below this share of the energy, a spread may jump about only because the state is nearly exact. */
 const NEGLIGIBLE_SPREAD = 0.003;
 const CHECKPOINT_ROUNDS = 10;
-/** The start, and the latest ones. */
+/** These are the start and the latest checkpoints. */
 const KEPT_CHECKPOINTS = 8;
 const MOST_RECOVERIES = 12;
 /** The result is the mean of the parameters over this last share of the rounds. */
 const AVERAGED_SHARE = 0.15;
 
 interface Checkpoint {
-  /** The next one. */
+  /** The round with which to go on. */
   round: number;
   parameters: Float64Array;
   positions: Float64Array;

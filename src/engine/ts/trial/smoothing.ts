@@ -28,21 +28,24 @@ function equationsOf({ job, particles, pairs }: Cloud, strength: number): Value[
 export function smoothing(cloud: Cloud, family: DeterminantJob, fields: Field[]): void {
   const matrix = equationsOf(cloud, family.smoothingStrength);
   const { particles } = cloud;
+  // Where the flavour of each particle ends. The matrix is 0 from there on.
   const ends = particles.map((a) => particles.findLastIndex((b) => b.flavour === a.flavour) + 1);
   const inversePivots: Value[] = [];
   for (let i = 0; i < particles.length; i++) {
     inversePivots.push(inverse(matrix[i][i]));
     for (let j = i + 1; j < ends[i]; j++) {
       const factor = times(matrix[j][i], inversePivots[i]);
-      for (let k = i + 1; k <= j; k++)
+      for (let k = i + 1; k <= j; k++) {
         matrix[j][k] = minus(matrix[j][k], times(factor, matrix[k][i]));
+      }
       for (const field of fields) field[j] = minus(field[j], times(factor, field[i]));
     }
   }
   for (const field of fields) {
     for (let i = particles.length - 1; i >= 0; i--) {
-      for (let j = i + 1; j < ends[i]; j++)
+      for (let j = i + 1; j < ends[i]; j++) {
         field[i] = minus(field[i], times(matrix[j][i], field[j]));
+      }
       field[i] = times(field[i], inversePivots[i]);
     }
   }

@@ -12,62 +12,69 @@ export interface Complex {
   im: number;
 }
 
-// An operation has the arguments a and b. These are the places of its complex numbers: its value,
-// its derivatives, the derivative of the output in it, and its derivatives in one z and in that z̄.
-const [VALUE, BY_A, BY_B, BY_A_TWICE, ADJOINT, BY_Z, BY_Z_BAR] = [0, 2, 4, 6, 8, 10, 12];
-const NUMBERS = 14;
-// These are the places of its integers. The kind is the index of a parameter, or one of those below.
-const [A, B, KIND] = [0, 1, 2];
-const INTEGERS = 3;
-const [LINEAR, PRODUCT, FUNCTION] = [-1, -2, -3];
+// An operation has the arguments a and b, and a stretch of `numbers` that starts at its `Value`.
+// These are the places in that stretch. A complex number takes two.
+const VALUE = 0;
+const BY_A = 2;
+const BY_B = 4;
+const BY_A_TWICE = 6;
+/** The derivative of the output in this operation. */
+const ADJOINT = 8;
+/** The derivatives of this operation in one z, and in that z̄. */
+const BY_Z = 10;
+const BY_Z_BAR = 12;
+const STRETCH = 14;
 
-let numbers = new Float64Array(1024 * NUMBERS);
-let integers = new Int32Array(1024 * INTEGERS);
-let length = 0;
-let parameters: Float64Array;
+/** An operation's kind is the index of its parameter, or one of these. */
+const LINEAR = -1;
+const PRODUCT = -2;
+const FUNCTION = -3;
+
+const tape = {
+  numbers: new Float64Array(1024 * STRETCH),
+  /** Each operation's a, b and kind. */
+  links: new Int32Array(1024 * 3),
+  operations: 0,
+  parameters: new Float64Array() as Float64Array,
+};
 
 export const ZERO = 0 as Value;
-export const ONE = 1 as Value;
+export const ONE = STRETCH as Value;
 
 function makeRoom(): void {
-  const [oldNumbers, oldIntegers] = [numbers, integers];
-  numbers = new Float64Array(2 * numbers.length);
-  integers = new Int32Array(2 * integers.length);
-  numbers.set(oldNumbers);
-  integers.set(oldIntegers);
+  const { numbers, links } = tape;
+  tape.numbers = new Float64Array(2 * numbers.length);
+  tape.links = new Int32Array(2 * links.length);
+  tape.numbers.set(numbers);
+  tape.links.set(links);
 }
 
-function set(x: number, place: number, re: number, im: number): void {
-  numbers[x * NUMBERS + place] = re;
-  numbers[x * NUMBERS + place + 1] = im;
+const reOf = (place: number): number => tape.numbers[place];
+const imOf = (place: number): number => tape.numbers[place + 1];
+
+const complexAt = (place: number): Complex => ({ re: reOf(place), im: imOf(place) });
+
+function set(place: number, re: number, im: number): void {
+  tape.numbers[place] = re;
+  tape.numbers[place + 1] = im;
 }
 
-const reOf = (x: number, place = VALUE): number => numbers[x * NUMBERS + place];
-const imOf = (x: number, place = VALUE): number => numbers[x * NUMBERS + place + 1];
-
-/** One complex number on the tape grows by the product of two others. */
-function addProduct(
-  to: number,
-  place: number,
-  x: number,
-  ofX: number,
-  y: number,
-  ofY: number,
-): void {
-  numbers[to * NUMBERS + place] += reOf(x, ofX) * reOf(y, ofY) - imOf(x, ofX) * imOf(y, ofY);
-  numbers[to * NUMBERS + place + 1] += reOf(x, ofX) * imOf(y, ofY) + imOf(x, ofX) * reOf(y, ofY);
+/** The complex number at one place grows by the product of those at two others. */
+function addProduct(numbers: Float64Array, to: number, x: number, y: number): void {
+  numbers[to] += numbers[x] * numbers[y] - numbers[x + 1] * numbers[y + 1];
+  numbers[to + 1] += numbers[x] * numbers[y + 1] + numbers[x + 1] * numbers[y];
 }
 
-function record(kind: number, a: Value, b: Value, re: number, im: number): Value {
-  if (length * INTEGERS === integers.length) makeRoom();
-  integers[length * INTEGERS + A] = a;
-  integers[length * INTEGERS + B] = b;
-  integers[length * INTEGERS + KIND] = kind;
-  set(length, VALUE, re, im);
-  set(length, BY_A, 0, 0);
-  set(length, BY_B, 0, 0);
-  set(length, ADJOINT, 0, 0);
-  return length++ as Value;
+function record(kind: number, a: number, b: number, re: number, im: number): Value {
+  if (3 * tape.operations === tape.links.length) makeRoom();
+  const { numbers, links } = tape;
+  const operation = tape.operations++;
+  links[3 * operation] = a;
+  links[3 * operation + 1] = b;
+  links[3 * operation + 2] = kind;
+  numbers[operation * STRETCH + VALUE] = re;
+  numbers[operation * STRETCH + VALUE + 1] = im;
+  return (operation * STRETCH) as Value;
 }
 
 /** A number that depends on no other. The derivatives in it can be read afterwards. */
@@ -75,22 +82,23 @@ export function input(re: number, im = 0): Value {
   return record(LINEAR, ZERO, ZERO, re, im);
 }
 
-export function startTape(values: Float64Array): void {
-  parameters = values;
-  length = 0;
+export function startTape(parameters: Float64Array): void {
+  tape.numbers.fill(0, 0, tape.operations * STRETCH);
+  tape.operations = 0;
+  tape.parameters = parameters;
   input(0);
   input(1);
 }
 
 export function valueOf(x: Value): Complex {
-  return { re: reOf(x), im: imOf(x) };
+  return complexAt(x + VALUE);
 }
 
-/** a + factor × b. */
-export function plus(a: Value, b: Value, factor = 1): Value {
-  const sum = record(LINEAR, a, b, reOf(a) + factor * reOf(b), imOf(a) + factor * imOf(b));
-  set(sum, BY_A, 1, 0);
-  set(sum, BY_B, factor, 0);
+/** a + factor × b. The kind tells whether the factor is a parameter. */
+export function plus(a: Value, b: Value, factor = 1, kind = LINEAR): Value {
+  const sum = record(kind, a, b, reOf(a) + factor * reOf(b), imOf(a) + factor * imOf(b));
+  tape.numbers[sum + BY_A] = 1;
+  tape.numbers[sum + BY_B] = factor;
   return sum;
 }
 
@@ -100,16 +108,14 @@ export const sum = (terms: readonly Value[]): Value => terms.reduce((a, b) => pl
 
 /** a + b × the parameter with this index. */
 export function plusParameter(a: Value, b: Value, index: number): Value {
-  const sum = plus(a, b, parameters[index]);
-  integers[sum * INTEGERS + KIND] = index;
-  return sum;
+  return plus(a, b, tape.parameters[index], index);
 }
 
 export function times(a: Value, b: Value): Value {
   const product = record(PRODUCT, a, b, 0, 0);
-  addProduct(product, VALUE, a, VALUE, b, VALUE);
-  set(product, BY_A, reOf(b), imOf(b));
-  set(product, BY_B, reOf(a), imOf(a));
+  addProduct(tape.numbers, product, a, b);
+  set(product + BY_A, reOf(b), imOf(b));
+  set(product + BY_B, reOf(a), imOf(a));
   return product;
 }
 
@@ -125,8 +131,8 @@ export function inverse(a: Value): Value {
   const re = reOf(a) / square;
   const im = -imOf(a) / square;
   const result = record(FUNCTION, a, ZERO, re, im);
-  set(result, BY_A, im * im - re * re, -2 * re * im);
-  set(result, BY_A_TWICE, 2 * re * (re * re - 3 * im * im), 2 * im * (3 * re * re - im * im));
+  set(result + BY_A, im * im - re * re, -2 * re * im);
+  set(result + BY_A_TWICE, 2 * re * (re * re - 3 * im * im), 2 * im * (3 * re * re - im * im));
   return result;
 }
 
@@ -135,8 +141,8 @@ export function log(a: Value): Value {
   const re = reOf(a) / square;
   const im = -imOf(a) / square;
   const result = record(FUNCTION, a, ZERO, Math.log(square) / 2, Math.atan2(imOf(a), reOf(a)));
-  set(result, BY_A, re, im);
-  set(result, BY_A_TWICE, im * im - re * re, -2 * re * im);
+  set(result + BY_A, re, im);
+  set(result + BY_A_TWICE, im * im - re * re, -2 * re * im);
   return result;
 }
 
@@ -144,8 +150,8 @@ export function log(a: Value): Value {
 export function exp(a: Value): Value {
   const value = Math.exp(reOf(a));
   const result = record(FUNCTION, a, ZERO, value, 0);
-  set(result, BY_A, value, 0);
-  set(result, BY_A_TWICE, value, 0);
+  set(result + BY_A, value, 0);
+  set(result + BY_A_TWICE, value, 0);
   return result;
 }
 
@@ -154,23 +160,25 @@ export function power(a: Value, exponent: number): Value {
   const base = reOf(a);
   const value = base ** exponent;
   const result = record(FUNCTION, a, ZERO, value, 0);
-  set(result, BY_A, (exponent * value) / base, 0);
-  set(result, BY_A_TWICE, (exponent * (exponent - 1) * value) / base ** 2, 0);
+  set(result + BY_A, (exponent * value) / base, 0);
+  set(result + BY_A_TWICE, (exponent * (exponent - 1) * value) / base ** 2, 0);
   return result;
 }
 
 /** Runs the chain rule backwards. Call it once, before any of the functions below. */
 export function differentiate(output: Value): void {
-  set(output, ADJOINT, 1, 0);
-  for (let x: number = output; x > ONE; x--) {
-    addProduct(integers[x * INTEGERS + A], ADJOINT, x, ADJOINT, x, BY_A);
-    addProduct(integers[x * INTEGERS + B], ADJOINT, x, ADJOINT, x, BY_B);
+  const { numbers, links } = tape;
+  set(output + ADJOINT, 1, 0);
+  for (let operation = tape.operations - 1; operation > 0; operation--) {
+    const x = operation * STRETCH;
+    addProduct(numbers, links[3 * operation] + ADJOINT, x + ADJOINT, x + BY_A);
+    addProduct(numbers, links[3 * operation + 1] + ADJOINT, x + ADJOINT, x + BY_B);
   }
 }
 
 /** The derivative of the output in x. */
 export function adjointOf(x: Value): Complex {
-  return { re: reOf(x, ADJOINT), im: imOf(x, ADJOINT) };
+  return complexAt(x + ADJOINT);
 }
 
 export function product(a: Complex, b: Complex): Complex {
@@ -179,15 +187,37 @@ export function product(a: Complex, b: Complex): Complex {
 
 /** The derivatives of the output in the parameters. */
 export function parameterSlopes(): Complex[] {
+  const { links, parameters } = tape;
   const slopes = Array.from(parameters, () => ({ re: 0, im: 0 }));
-  for (let x = 0; x < length; x++) {
-    const index = integers[x * INTEGERS + KIND];
+  for (let operation = 0; operation < tape.operations; operation++) {
+    const index = links[3 * operation + 2];
     if (index < 0) continue;
-    const slope = product(adjointOf(x as Value), valueOf(integers[x * INTEGERS + B] as Value));
+    const b = links[3 * operation + 1] as Value;
+    const slope = product(adjointOf((operation * STRETCH) as Value), valueOf(b));
     slopes[index].re += slope.re;
     slopes[index].im += slope.im;
   }
   return slopes;
+}
+
+/** Runs the chain rule forwards, for the derivative of each later operation in one input. */
+function carryForwards(from: Value, place: number): void {
+  const { numbers, links } = tape;
+  for (let operation = 0; operation < tape.operations; operation++) {
+    const x = operation * STRETCH;
+    set(x + place, x === from ? 1 : 0, 0);
+    addProduct(numbers, x + place, x + BY_A, links[3 * operation] + place);
+    addProduct(numbers, x + place, x + BY_B, links[3 * operation + 1] + place);
+  }
+}
+
+/** The complex numbers at three places, multiplied and added to `total`. */
+function addTripleProduct(total: Complex, x: number, y: number, z: number): void {
+  const { numbers } = tape;
+  const re = numbers[x] * numbers[y] - numbers[x + 1] * numbers[y + 1];
+  const im = numbers[x] * numbers[y + 1] + numbers[x + 1] * numbers[y];
+  total.re += re * numbers[z] - im * numbers[z + 1];
+  total.im += re * numbers[z + 1] + im * numbers[z];
 }
 
 /**
@@ -195,29 +225,24 @@ export function parameterSlopes(): Complex[] {
  * derivative along them, times the derivative of the output in that operation.
  */
 export function mixedDerivative(z: Value, zBar: Value): Complex {
-  const [total, second] = [input(0), input(0)];
-  for (let x = 0; x < total; x++) {
-    const a = integers[x * INTEGERS + A];
-    const b = integers[x * INTEGERS + B];
-    const kind = integers[x * INTEGERS + KIND];
-    set(x, BY_Z, x === z ? 1 : 0, 0);
-    set(x, BY_Z_BAR, x === zBar ? 1 : 0, 0);
-    addProduct(x, BY_Z, x, BY_A, a, BY_Z);
-    addProduct(x, BY_Z, x, BY_B, b, BY_Z);
-    addProduct(x, BY_Z_BAR, x, BY_A, a, BY_Z_BAR);
-    addProduct(x, BY_Z_BAR, x, BY_B, b, BY_Z_BAR);
-    if (kind !== PRODUCT && kind !== FUNCTION) continue;
-
-    set(second, VALUE, 0, 0);
+  carryForwards(z, BY_Z);
+  carryForwards(zBar, BY_Z_BAR);
+  const { links } = tape;
+  const total = { re: 0, im: 0 };
+  for (let operation = 0; operation < tape.operations; operation++) {
+    const x = operation * STRETCH;
+    const a = links[3 * operation];
+    const b = links[3 * operation + 1];
+    const kind = links[3 * operation + 2];
     if (kind === PRODUCT) {
-      addProduct(second, VALUE, a, BY_Z, b, BY_Z_BAR);
-      addProduct(second, VALUE, a, BY_Z_BAR, b, BY_Z);
-    } else {
-      set(second, BY_Z, 0, 0);
-      addProduct(second, BY_Z, x, BY_A_TWICE, a, BY_Z);
-      addProduct(second, VALUE, second, BY_Z, a, BY_Z_BAR);
+      addTripleProduct(total, x + ADJOINT, a + BY_Z, b + BY_Z_BAR);
+      addTripleProduct(total, x + ADJOINT, a + BY_Z_BAR, b + BY_Z);
+    } else if (kind === FUNCTION) {
+      const weight = product(complexAt(x + ADJOINT), complexAt(x + BY_A_TWICE));
+      const term = product(weight, product(complexAt(a + BY_Z), complexAt(a + BY_Z_BAR)));
+      total.re += term.re;
+      total.im += term.im;
     }
-    addProduct(total, VALUE, x, ADJOINT, second, VALUE);
   }
-  return valueOf(total);
+  return total;
 }

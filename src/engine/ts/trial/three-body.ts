@@ -10,8 +10,9 @@ export function threeBody({ job, particles, pairs }: Cloud, w: Field, order: num
 
   /** What a particle or a pair adds to a and to b. A pair has w = w_i − w_j. */
   function termsOf(site: Particle | Pair, wOfSite: Value): Value[] {
-    const [name, kind] =
-      'kind' in site ? (['pair', site.kind] as const) : (['particle', 0] as const);
+    const isPair = 'kind' in site;
+    const name = isPair ? 'pair' : 'particle';
+    const kind = isPair ? site.kind : 0;
     const z = times(site.z, site.x);
     const zBar = times(site.zBar, site.x);
     const a = times(z, learned(site.basis, functions.a[name], kind));
