@@ -130,8 +130,9 @@ async function sample(job, batch) {
 
 async function walk(job, request) {
   const result = await resultOf('walk', job, request);
-  if (!result) return;
-  assert.equal(result.positions.length, request.positions.length);
+  if (result === undefined) return;
+  // A walk that was stopped gives null.
+  if (result) assert.equal(result.positions.length, request.positions.length);
   outcomes.walked++;
 }
 
