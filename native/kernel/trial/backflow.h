@@ -53,7 +53,7 @@ class Backflow {
     for (Pair& pair : cloud.pairs) {
       const double power = cloud.job.contact(!pair.isUnlike).backflowPower;
       const auto singularBasis = pairBasis(pair.scaled, pair.logX, *singular++, power);
-      const Curve falling = pair.scaled.falling();
+      const Curve falling = pair.falling();
       if (isCondensate) {
         Pass::add(cloud, cloud.w, pair, ZBar(cloud, pair),
                   parameters.learned(singularBasis, ofW.pair, pair.isUnlike) * falling);

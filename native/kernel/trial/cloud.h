@@ -29,12 +29,19 @@ struct Site {
 
 struct Particle : Site {
   static constexpr bool kIsPair = false;
-  Real square, decay;
-  // Of a quarter of that square.
-  Fractions scaled;
+  // |z|², and the values of two exponentials of it.
+  Real square, inside, envelope;
   int i, flavour;
 
-  ANYON_INLINE Basis<kRadiusBasisSize> basis() const { return radiusBasis(square, decay); }
+  ANYON_INLINE Curve logInside() const {
+    const Curve t = {square, square, square};
+    return t * -0.5 + t * t * (-1. / 6);
+  }
+  ANYON_INLINE Curve logEnvelope() const { return Curve{square, square, square} * -0.25; }
+  ANYON_INLINE Curve falling() const { return exponentialOf(logEnvelope(), envelope); }
+  ANYON_INLINE Basis<kRadiusBasisSize> basis() const {
+    return radiusBasis(exponentialOf(logInside(), inside));
+  }
 };
 
 struct Pair : Site {
@@ -46,6 +53,7 @@ struct Pair : Site {
   int i, j;
   bool isUnlike;
 
+  ANYON_INLINE Curve falling() const { return scaled.falling(); }
   ANYON_INLINE Basis<kPairBasisSize> basis() const {
     return pairBasis(scaled, logX, powerOfY, basisPower);
   }

@@ -26,8 +26,8 @@ class Coordinates {
 
     for (Particle& particle : cloud_.particles) {
       particle.square = place(particle, (positions[particle.i] - centre_) * scale_);
-      particle.decay = expOf(-0.5 * particle.square);
-      particle.scaled = fractionsOf(0.25 * particle.square);
+      particle.inside = expOf(particle.logInside().value);
+      particle.envelope = expOf(particle.logEnvelope().value);
     }
     const double unit = 1 / cloud_.job.pairSquare;
     for (Pair& pair : cloud_.pairs) {

@@ -25,6 +25,11 @@ ANYON_INLINE Curve operator*(const Curve& a, const Curve& b) {
           a.second * b.value + 2 * a.first * b.first + a.value * b.second};
 }
 
+// A constant times e^a, whose value is known.
+ANYON_INLINE Curve exponentialOf(const Curve& a, Real value) {
+  return {value, value * a.first, value * (a.second + a.first * a.first)};
+}
+
 // √(1 + a).
 ANYON_INLINE Curve rootOfOnePlus(const Curve& a) {
   const Real root = sqrt(1 + a.value), half = 0.5 / root, first = half * a.first;
@@ -63,12 +68,9 @@ struct Basis {
   }
 };
 
-// `decay` is e^(−t/2).
-ANYON_INLINE Basis<kRadiusBasisSize> radiusBasis(Real t, Real decay) {
-  const Real first = -0.5 * t * decay;
+ANYON_INLINE Basis<kRadiusBasisSize> radiusBasis(const Curve& inside) {
   Basis<kRadiusBasisSize> basis;
-  basis.fillPowers(kRadiusBasisSize, {real(1), Real{}, Real{}},
-                   {decay, first, first * (1 - 0.5 * t)});
+  basis.fillPowers(kRadiusBasisSize, {real(1), Real{}, Real{}}, inside);
   return basis;
 }
 
@@ -106,10 +108,8 @@ struct Learned {
   ANYON_INLINE Learned operator+(const Curve& term) const {
     return {curve + term, weight, basis, index};
   }
-  // A constant times e^curve, whose value is known.
   ANYON_INLINE Learned exponential(Real value) const {
-    const Real second = curve.second + curve.first * curve.first;
-    return {{value, value * curve.first, value * second}, value * weight, basis, index};
+    return {exponentialOf(curve, value), value * weight, basis, index};
   }
 };
 

@@ -68,6 +68,11 @@ class Sums final : public Walkers {
     return state_.localEnergy(positions) - Number{real(walk_.referenceEnergy), Real{}};
   }
 
+  ANYON_INLINE Number clipped(const Number& deviation) const {
+    const Real distance = sqrt(squareOf(deviation));
+    return deviation * (distance > walk_.clipDistance ? walk_.clipDistance / distance : real(1));
+  }
+
   ANYON_STAGE void inspect() {
     state_.evaluate(langevin_.positions(), true);
     const Number deviation = deviationAt(langevin_.positions());
@@ -79,9 +84,7 @@ class Sums final : public Walkers {
 
     const size_t count = walk_.parameters.size();
     for (size_t k = 0; k < count; k++) writeSlope(k, state_.slope(k));
-    const Real distance = sqrt(squareOf(deviation));
-    const Real shrinking = distance > walk_.clipDistance ? walk_.clipDistance / distance : real(1);
-    writeSlope(count, deviation * shrinking);
+    writeSlope(count, clipped(deviation));
     writeSlope(count + 1, {real(1), Real{}}), writeSlope(count + 2, {Real{}, real(1)});
   }
 
@@ -101,12 +104,12 @@ class Sums final : public Walkers {
 
   ANYON_STAGE void sumCorrelations() {
     state_.evaluate(langevin_.positions(), false);
-    Number deviation = deviationAt(langevin_.positions());
+    Number deviation = clipped(deviationAt(langevin_.positions()));
     Real sum = {};
     for (uint32_t time = 0; time < kGapLags + walk_.samples && !stop_; time++) {
       // The move's own evaluation serves the energy, and a refused move keeps the old energy.
       const Langevin::Accepted accepted = langevin_.move();
-      Langevin::replace(deviation, accepted, deviationAt(langevin_.proposal()));
+      Langevin::replace(deviation, accepted, clipped(deviationAt(langevin_.proposal())));
       if (time >= kGapLags) {
         Number earlier = recent_[(time - 1) % kGapLags] * 0.5;
         for (const Number& old : recent_) earlier += old;

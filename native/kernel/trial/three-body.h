@@ -89,7 +89,7 @@ class ThreeBody {
                             int which) {
     Cloud& cloud = cloud_;
     const auto basis = site.basis();
-    const Curve x = site.scaled.falling(), falling = kOrder == 1 ? x : x * x;
+    const Curve x = site.falling(), falling = kOrder == 1 ? x : x * x;
     Pass::add(cloud, a_, site, Monomial<kZ, kOrder>(cloud, site),
               cloud.parameters.learned(basis, firstOfA, which) * falling);
     Pass::add(cloud, b_, site, Monomial<kZBar, kOrder>(cloud, site),

@@ -41,7 +41,7 @@ export interface Walk {
   /** Of each walker, for `energy` and `gap`. */
   samples: number;
   referenceEnergy: number;
-  /** The column of δ in `slopes` and `moments` has |δ| limited to this. Records are never clipped. */
+  /** The limit of |δ| in `slopes`, in `moments` and in the task `gap`. No other record is clipped. */
   clipDistance: number;
 }
 

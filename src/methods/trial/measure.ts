@@ -3,7 +3,7 @@ import { isNormalisable } from '../../engine/trial/job';
 import { checkInteger } from '../../engine/trial/safety';
 import { GAP_LAGS, RECORD_LENGTH } from '../../engine/trial/walk';
 import { sumOf } from '../../values/list';
-import { presentEnergies } from './energies';
+import { presentEnergies, type Energies } from './energies';
 import { UnstableStateError } from './optimise';
 import type { Walkers } from './walkers';
 
@@ -22,6 +22,14 @@ export interface Bound extends Estimate {
 export const GUIDE = 8;
 /** Relative to the energy. It is all the error that an exact state has. */
 const ROUNDING = 1e-12;
+/** In spreads. D multiplies local energies, so one walker near a zero of Ψ could outweigh all others. */
+const GAP_CLIPPING = 50;
+
+async function finiteEnergies(walkers: Walkers, parameters: Float64Array): Promise<Energies> {
+  const energies = await presentEnergies(walkers, parameters);
+  if (Number.isNaN(energies.spread)) throw new UnstableStateError('a local energy was not finite');
+  return energies;
+}
 
 function columnOf(records: Float64Array, column: number): number[] {
   return [...records.filter((_, index) => index % RECORD_LENGTH === column)];
@@ -50,8 +58,7 @@ export async function measureBound(
     throw new UnstableStateError('the trial state cannot be normalised');
   }
   await walkers.settle(parameters, GUIDE);
-  const { middle, spread } = await presentEnergies(walkers, parameters);
-  if (Number.isNaN(spread)) throw new UnstableStateError('a local energy was not finite');
+  const { middle } = await finiteEnergies(walkers, parameters);
   const { records } = await walkers.walk({
     task: 'energy',
     parameters,
@@ -81,6 +88,7 @@ export async function measureGap(
 ): Promise<Estimate> {
   checkInteger('samples', samples, 1, 2 ** 30);
   await walkers.settle(parameters);
+  const { spread } = await finiteEnergies(walkers, parameters);
   const step = 1 / (GAP_LAGS * Math.sqrt(walkers.particles));
   const { records } = await walkers.walk({
     task: 'gap',
@@ -88,6 +96,7 @@ export async function measureGap(
     samples,
     step,
     referenceEnergy: energy,
+    clipDistance: GAP_CLIPPING * spread,
   });
   const integrals = columnOf(records, 0).map((sum) => step * sum);
   return ratioOf(integrals, Array<number>(walkers.count).fill(samples));

@@ -8,7 +8,7 @@ import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 /** The share of the latest round in the running mean of S. */
 const METRIC_RENEWAL = 0.3;
 /** Conjugate gradients stop at this relative residual. If they need more steps, S is factored anew. */
-const [TOLERANCE, MOST_STEPS] = [0.03, 8];
+const [TOLERANCE, MOST_STEPS] = [0.003, 12];
 
 export interface Direction {
   direction: Float64Array;

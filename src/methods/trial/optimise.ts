@@ -5,6 +5,7 @@ import { checkInteger } from '../../engine/trial/safety';
 import { MOVES_PER_SAMPLE } from '../../engine/trial/walk';
 import { energiesOf, presentEnergies, type Energies } from './energies';
 import { NaturalGradient } from './natural-gradient';
+import { withoutRescaling } from './scale';
 import type { Walkers } from './walkers';
 
 export interface Pace {
@@ -44,8 +45,7 @@ const BLOW_UP = 4;
 /** Below this share of the energy, a spread may jump about only because the state is nearly exact. */
 const NEGLIGIBLE_SPREAD = 0.003;
 const CHECKPOINT_ROUNDS = 10;
-/** These are the start and the latest checkpoints. */
-const KEPT_CHECKPOINTS = 8;
+const KEPT_CHECKPOINTS = 12;
 const MOST_RECOVERIES = 12;
 /** The result is the mean of the parameters over this last share of the rounds. */
 const AVERAGED_SHARE = 0.15;
@@ -79,7 +79,7 @@ async function descend(
 ): Promise<Float64Array | undefined> {
   const start = checkpoints.at(-1)!;
   let { parameters, energies } = start;
-  let velocity = new Float64Array(parameters.length);
+  let velocity: Float64Array = new Float64Array(parameters.length);
   const gradient = new NaturalGradient(parameters.length);
   const lastRounds: Float64Array[] = [];
   walkers.positions = start.positions;
@@ -100,7 +100,7 @@ async function descend(
     if (round === checkpoints.at(-1)!.round + CHECKPOINT_ROUNDS) {
       const { positions, step } = walkers;
       checkpoints.push({ round, parameters, energies, positions, step });
-      if (checkpoints.length > KEPT_CHECKPOINTS) checkpoints.splice(1, 1);
+      if (checkpoints.length > KEPT_CHECKPOINTS) checkpoints.shift();
     }
     // Only parameters that the walkers have tried go into the result.
     if (round + 1 > (1 - AVERAGED_SHARE) * rounds) lastRounds.push(parameters);
@@ -114,6 +114,7 @@ async function descend(
     const { direction, length } = next;
     const rate = Math.min(slowing * pace.rate, pace.reach / length);
     velocity = velocity.map((old, k) => MOMENTUM * old - rate * direction[k]);
+    velocity = withoutRescaling(walkers.job, parameters, velocity);
     parameters = parameters.map((old, k) => old + velocity[k]);
     if (!isNormalisable(walkers.job, parameters)) return undefined;
   }

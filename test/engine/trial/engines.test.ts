@@ -27,7 +27,7 @@ describe('every CPU target agrees with TypeScript', () => {
     { task: 'move', moves: 6, seed: 2 ** 53 - 1, firstMove: 2 ** 32 - 3 },
     { task: 'moments', moves: 3, referenceEnergy: 7, clipDistance: 1 },
     { task: 'energy', moves: 1, samples: 3, guide: 8, referenceEnergy: 7 },
-    { task: 'gap', moves: 4, samples: 5, step: 0.02, referenceEnergy: 7 },
+    { task: 'gap', moves: 4, samples: 5, step: 0.02, referenceEnergy: 7, clipDistance: 1 },
   ])('along the paths of the task $task', async (fields) => {
     const sample = sampleOf(determinants([[2, 1]], 0.75, { coulomb: 1 }), 3, 11);
     const walk = walkOf(sample, fields);

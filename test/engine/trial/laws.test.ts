@@ -1,8 +1,10 @@
-// What must hold for any parameters, on the native engine.
+// What must hold for any parameters.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PAIR_BASIS_SIZE } from '../../../src/engine/trial/layout';
 import { angularMomentumOf } from '../../../src/engine/trial/state';
+import { radiusBasis } from '../../../src/engine/ts/trial/learned';
+import { input, startTape, valueOf } from '../../../src/engine/ts/trial/tape';
 import { condensates, determinants, inspect, largestDifference, sampleOf } from './support';
 
 const SETTINGS = { seed: 1, numRuns: 60 };
@@ -188,4 +190,12 @@ test('rounding does not spoil a determinant of fifty with one particle far out',
   const [before, after] = await inspect(sample, [place, turned]);
   expect(after.logModulus).toBeCloseTo(before.logModulus, 8);
   expect(after.energy.re).toBeCloseTo(before.energy.re, 6);
+});
+
+test('the functions of the radius have levelled off where no walker of a large cloud goes', () => {
+  startTape(new Float64Array());
+  const [outside, farAway] = [5, 49].map((square) =>
+    radiusBasis(input(square)).map((f) => valueOf(f).re),
+  );
+  expect(largestDifference(outside, farAway)).toBeLessThan(0.01);
 });

@@ -36,6 +36,15 @@ test('a seed gives the same bound on any number of threads, and another seed ano
   expect((await solve(THREE, { ...short, seed: 2 })).bound.value).not.toBe(bound.value);
 });
 
+test('the coefficients of a large condensate keep their size', async () => {
+  const state = condensates([24], 0.25, { degree: 6, totalDegree: null, threeBodyOrders: 0 });
+  const walkers = walkersOf(state, { count: 32 });
+  const start = startingParameters(walkers.job, { seed: 1 });
+  const { parameters } = await optimise(walkers, start, { rounds: 150 });
+  const sizeOf = (values) => Math.hypot(...values.subarray(walkers.job.layout.coefficients));
+  expect(sizeOf(parameters) / sizeOf(start)).toBeCloseTo(1, 1);
+});
+
 test('an abort ends the rounds', async () => {
   const controller = new AbortController();
   const walkers = walkersOf(THREE, { count: 16, signal: controller.signal });

@@ -13,7 +13,7 @@ export interface Point {
 export interface Particle extends Point {
   flavour: number;
   basis: Basis;
-  /** 1/(1 + |z|²/4), which falls off outside the cloud. */
+  /** e^(−|z|²/4), which falls off outside the cloud as a pair's x does with its distance. */
   x: Value;
 }
 

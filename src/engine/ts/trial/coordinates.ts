@@ -3,8 +3,19 @@
 import type { TrialJob } from '../../trial/job';
 import { POWER_PARAMETER, WIDTH_PARAMETER } from '../../trial/layout';
 import type { BarePair, Particle, Point } from './cloud';
-import { fractionsOf, radiusBasis } from './learned';
-import { log, minus, plus, plusParameter, power, scaled, sum, times, type Value } from './tape';
+import { radiusBasis } from './learned';
+import {
+  exp,
+  log,
+  minus,
+  plus,
+  plusParameter,
+  power,
+  scaled,
+  sum,
+  times,
+  type Value,
+} from './tape';
 
 export const difference = (a: Point, b: Point): Point => ({
   z: minus(a.z, b.z),
@@ -56,7 +67,7 @@ export function coordinates(
   const particles = centred.map((point, i) => {
     const [z, zBar] = [times(point.z, scale), times(point.zBar, scale)];
     const square = times(z, zBar);
-    const { x } = fractionsOf(scaled(square, 0.25));
+    const x = exp(scaled(square, -0.25));
     return { z, zBar, x, flavour: flavours[i], basis: radiusBasis(square) };
   });
   return { logFactor, particles, pairs: pairsOf(job, particles) };

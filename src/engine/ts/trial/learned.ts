@@ -36,9 +36,13 @@ function polynomials(count: number, start: Value, falling: Value): Value[] {
   return basis;
 }
 
-/** It is bounded, so that no false pocket of Ψ can open far out, where no walker goes. */
+/**
+ * It levels off just outside a large cloud, whose rim is near |z|² = 2. Polynomials that went on
+ * changing where no walker goes would open false pockets of Ψ there.
+ */
 export function radiusBasis(square: Value): Basis {
-  return polynomials(RADIUS_BASIS_SIZE, ONE, exp(scaled(square, -0.5)));
+  const inside = exp(plus(scaled(square, -1 / 2), times(square, square), -1 / 6));
+  return polynomials(RADIUS_BASIS_SIZE, ONE, inside);
 }
 
 export function densityBasis({ x }: Fractions): Basis {

@@ -17,17 +17,22 @@ function deviationOf(walker: Langevin, walk: Walk): Complex {
   return { re: re - walk.referenceEnergy, im };
 }
 
+function clipped({ re, im }: Complex, { clipDistance }: Walk): Complex {
+  const distance = Math.hypot(re, im);
+  const shrinking = distance > clipDistance ? clipDistance / distance : 1;
+  return { re: shrinking * re, im: shrinking * im };
+}
+
 function inspect(walker: Langevin, walk: Walk): { records: number[]; slopes: number[] } {
   const { re, im } = deviationOf(walker, walk);
   const { logPsi, gradient } = walker.evaluation();
   const records = [re, im, logPsi.re];
   if (walk.task === 'inspect') records.push(...gradient.flatMap((slope) => [slope.re, slope.im]));
 
-  const distance = Math.hypot(re, im);
-  const shrinking = distance > walk.clipDistance ? walk.clipDistance / distance : 1;
+  const energy = clipped({ re, im }, walk);
   const slopes = parameterSlopes();
-  const realRow = [...slopes.map((slope) => slope.re), shrinking * re, 1, 0];
-  const imaginaryRow = [...slopes.map((slope) => slope.im), shrinking * im, 0, 1];
+  const realRow = [...slopes.map((slope) => slope.re), energy.re, 1, 0];
+  const imaginaryRow = [...slopes.map((slope) => slope.im), energy.im, 0, 1];
   return { records, slopes: [...realRow, ...imaginaryRow] };
 }
 
@@ -45,11 +50,11 @@ function sumEnergies(walker: Langevin, walk: Walk): number[] {
 }
 
 function sumCorrelations(walker: Langevin, walk: Walk): number[] {
-  let deviation = deviationOf(walker, walk);
+  let deviation = clipped(deviationOf(walker, walk), walk);
   const latestFirst: Complex[] = [];
   let sum = 0;
   for (let time = 0; time < GAP_LAGS + walk.samples; time++) {
-    if (walker.move()) deviation = deviationOf(walker, walk);
+    if (walker.move()) deviation = clipped(deviationOf(walker, walk), walk);
     if (time >= GAP_LAGS) {
       const products = latestFirst.map(({ re, im }) => deviation.re * re + deviation.im * im);
       sum += sumOf(products) + products[0] / 2;
