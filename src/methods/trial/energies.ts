@@ -1,5 +1,5 @@
 // The local energies of all walkers at one moment, in measures that their heavy tails do not upset.
-import { RECORD_LENGTH, recordLengthOf, type WalkResult } from '../../engine/trial/walk';
+import type { WalkResult } from '../../engine/trial/walk';
 import { median } from '../../values/list';
 import type { Walkers } from './walkers';
 
@@ -8,28 +8,33 @@ export interface Energies {
   middle: number;
   /** The median distance from it, in the complex plane. NaN if any energy is not finite. */
   spread: number;
+  /**
+   * Whether a walker has found a place where |Ψ| is vastly larger than at the others. Then they do
+   * not sample |Ψ|², and their mean energy can lie far below the ground state.
+   */
+  hasPocket: boolean;
 }
 
-export function energiesOf(
-  { records }: WalkResult,
-  reference: number,
-  recordLength = RECORD_LENGTH,
-): Energies {
-  const real: number[] = [];
-  const imaginary: number[] = [];
-  for (let first = 0; first < records.length; first += recordLength) {
-    real.push(reference + records[first]);
-    imaginary.push(records[first + 1]);
-  }
-  const middle = median(real);
-  const distances = real.map((re, walker) => Math.hypot(re - middle, imaginary[walker]));
-  return { middle, spread: distances.every(Number.isFinite) ? median(distances) : NaN };
+/** From a walk with the task `inspect` or `moments`. */
+export function energiesOf({ records }: WalkResult, walkers: Walkers, reference: number): Energies {
+  const recordLength = records.length / walkers.count;
+  const column = (index: number): number[] =>
+    Array.from({ length: walkers.count }, (_, walker) => records[walker * recordLength + index]);
+  const [deviations, imaginary, logModuli] = [0, 1, 2].map(column);
+  const middle = median(deviations);
+  const distances = deviations.map((re, walker) => Math.hypot(re - middle, imaginary[walker]));
+  // Among walkers in equilibrium, ln |Ψ| scatters by less than √N.
+  const highestUsual = median(logModuli) + 5 + 4 * Math.sqrt(walkers.particles);
+  return {
+    middle: reference + middle,
+    spread: distances.every(Number.isFinite) ? median(distances) : NaN,
+    hasPocket: logModuli.some((logModulus) => logModulus > highestUsual),
+  };
 }
 
 export async function presentEnergies(
   walkers: Walkers,
   parameters: Float64Array,
 ): Promise<Energies> {
-  const result = await walkers.walk({ task: 'inspect', parameters });
-  return energiesOf(result, 0, recordLengthOf('inspect', walkers.particles));
+  return energiesOf(await walkers.walk({ task: 'inspect', parameters }), walkers, 0);
 }

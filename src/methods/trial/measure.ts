@@ -25,9 +25,10 @@ const ROUNDING = 1e-12;
 /** In spreads. D multiplies local energies, so one walker near a zero of Ψ could outweigh all others. */
 const GAP_CLIPPING = 50;
 
-async function finiteEnergies(walkers: Walkers, parameters: Float64Array): Promise<Energies> {
+async function soundEnergies(walkers: Walkers, parameters: Float64Array): Promise<Energies> {
   const energies = await presentEnergies(walkers, parameters);
   if (Number.isNaN(energies.spread)) throw new UnstableStateError('a local energy was not finite');
+  if (energies.hasPocket) throw new UnstableStateError('the trial state has a false pocket');
   return energies;
 }
 
@@ -58,7 +59,7 @@ export async function measureBound(
     throw new UnstableStateError('the trial state cannot be normalised');
   }
   await walkers.settle(parameters, GUIDE);
-  const { middle } = await finiteEnergies(walkers, parameters);
+  const { middle } = await soundEnergies(walkers, parameters);
   const { records } = await walkers.walk({
     task: 'energy',
     parameters,
@@ -66,6 +67,8 @@ export async function measureBound(
     guide: GUIDE,
     referenceEnergy: middle,
   });
+  // A walker that has fallen into a pocket meanwhile is still there.
+  await soundEnergies(walkers, parameters);
   const [weights, deviations, squares] = [0, 1, 2].map((column) => columnOf(records, column));
   const { value, error } = ratioOf(deviations, weights);
   return {
@@ -88,7 +91,7 @@ export async function measureGap(
 ): Promise<Estimate> {
   checkInteger('samples', samples, 1, 2 ** 30);
   await walkers.settle(parameters);
-  const { spread } = await finiteEnergies(walkers, parameters);
+  const { spread } = await soundEnergies(walkers, parameters);
   const step = 1 / (GAP_LAGS * Math.sqrt(walkers.particles));
   const { records } = await walkers.walk({
     task: 'gap',

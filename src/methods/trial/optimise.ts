@@ -32,7 +32,7 @@ export interface Optimised {
   recoveries: number;
 }
 
-/** The state has no finite energy at its start, or blew up however gently it was moved. */
+/** The state has no finite energy, has a false pocket, or blew up however gently it was moved. */
 export class UnstableStateError extends Error {
   override name = 'UnstableStateError';
 }
@@ -60,6 +60,7 @@ interface Checkpoint {
 }
 
 function hasBlownUp(now: Energies, before: Energies): boolean {
+  if (now.hasPocket) return true;
   const allowed = BLOW_UP * Math.max(before.spread, NEGLIGIBLE_SPREAD * before.middle);
   return !(now.spread <= allowed && now.middle <= before.middle + allowed);
 }
@@ -94,7 +95,7 @@ async function descend(
       clipDistance: CLIPPING * energies.spread,
     });
     walkers.adaptStep(result, MOVES_PER_SAMPLE);
-    energies = energiesOf(result, energies.middle);
+    energies = energiesOf(result, walkers, energies.middle);
     // Two checkpoints back, so that a slow blow-up shows too.
     if (hasBlownUp(energies, (checkpoints.at(-2) ?? start).energies)) return undefined;
     if (round === checkpoints.at(-1)!.round + CHECKPOINT_ROUNDS) {

@@ -60,3 +60,16 @@ test('a state that cannot be normalised has no bound', async () => {
   const { walkers, parameters } = narrowed({}, -0.1);
   await expect(measureBound(walkers, parameters, 10)).rejects.toThrow(UnstableStateError);
 });
+
+test('a state has no bound once a walker is in a false pocket', async () => {
+  const walkers = walkersOf(condensates([12], 0.25, { degree: 0, totalDegree: 0 }), { count: 32 });
+  const parameters = startingParameters(walkers.job, { seed: 1 });
+  await walkers.settle(parameters);
+  // A tall peak of Ψ with a particle outside the cloud, and one walker on it.
+  const { particle } = walkers.job.layout.jastrow;
+  parameters.set([0, 0, 0, 0, 100, 100], particle);
+  const ring = Array.from({ length: 12 }, (_, k) => [Math.cos(k / 2), Math.sin(k / 2)]).flat();
+  for (let walker = 0; walker < 32; walker++) walkers.positions.set(ring, 24 * walker);
+  walkers.positions[0] = 10;
+  await expect(measureBound(walkers, parameters, 5)).rejects.toThrow('false pocket');
+});
