@@ -74,9 +74,14 @@ class MultilevelSampler final : public Sampler {
 
   ANYON_INLINE void set(size_t side, size_t column, int lane, const Number& number) {
     Double& value = values_[side * (job_.alphas.size() + 1) + column];
-    const bool isLow = lane < kLanes / 2;
-    (isLow ? value.re.low : value.re.high)[lane % (kLanes / 2)] = number.re;
-    (isLow ? value.im.low : value.im.high)[lane % (kLanes / 2)] = number.im;
+    // Under UBSan, GCC miscompiles a subscript on the result of `?:`.
+    if (lane < kLanes / 2) {
+      value.re.low[lane] = number.re;
+      value.im.low[lane] = number.im;
+    } else {
+      value.re.high[lane - kLanes / 2] = number.re;
+      value.im.high[lane - kLanes / 2] = number.im;
+    }
   }
 
   const SectorBraidJob& job_;
