@@ -99,10 +99,9 @@ export class Planner {
     // A few α say as much as many.
     const stride = Math.ceil(settings.alpha.length / 24);
     for (const alpha of settings.alpha.filter((_, k) => k % stride === 0)) {
-      for (const parts of this.pilot.settings.method.headlineVariances(this.pilot, alpha)!) {
+      for (const parts of (yield* settings.method.headlineVariances(this.pilot, alpha))!) {
         parts.forEach(({ statistical }, i) => (variances[i] += statistical));
       }
-      yield;
     }
     const needs = variances.map((variance, i) => Math.sqrt(variance * tallies[i].cpuSeconds));
     const groups = tallies.map(({ problem }) => this.pilot.settings.method.groupOf(problem));

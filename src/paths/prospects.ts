@@ -11,10 +11,9 @@ import { chunksOf, cpuSecondsOf, type Tally } from './tally';
 function* headlinesOf(data: PathRun): Steps<Contribution[][] | undefined> {
   const all: Contribution[][] = [];
   for (const alpha of data.settings.alpha) {
-    const headlines = data.settings.method.headlineVariances(data, alpha);
+    const headlines = yield* data.settings.method.headlineVariances(data, alpha);
     if (!headlines) return undefined;
     all.push(...headlines);
-    yield;
   }
   return all;
 }

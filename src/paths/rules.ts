@@ -68,7 +68,10 @@ export interface FittedError {
 /** How a run shares its time. Each function takes a `summed` run. */
 export interface PlanningRules<Held extends PathSettings, Integral extends Problem> {
   /** For each value that the run aims at, what each tally adds to its variance. Undefined until they have samples. */
-  headlineVariances(run: PathRun<Held, Integral>, alpha: number): Contribution[][] | undefined;
+  headlineVariances(
+    run: PathRun<Held, Integral>,
+    alpha: number,
+  ): Steps<Contribution[][] | undefined>;
   /** The tallies that must grow before the errors can be trusted. */
   doubtfulTallies(run: PathRun<Held, Integral>): Tally[];
   /** Names the value that sets the systematic error, where one can be left out. */

@@ -7,7 +7,7 @@ import type { Producer } from '../runs/provenance';
 import type { Aim, Look, Machine, Pace, Prospects, Work } from '../runs/work';
 import { leastBy } from '../values/list';
 import { VERSION } from '../values/package';
-import type { Steps } from '../values/steps';
+import { atOnce, type Steps } from '../values/steps';
 import { extend } from './extend';
 import { firstPassWatcher } from './first-pass';
 import { Planner, type Task } from './planner';
@@ -122,7 +122,7 @@ export class PathWork implements Work {
       const start = performance.now();
       const tried = alpha[Math.floor((part * alpha.length) / 5)];
       if (method.fittedError) yield* method.resultSteps(total, { alpha: [tried] });
-      else method.headlineVariances(total, tried);
+      else atOnce(method.headlineVariances(total, tried));
       trials.push((performance.now() - start) / 1000);
       yield;
     }

@@ -50,3 +50,13 @@ export function* mapSteps<T, U>(items: Iterable<T>, convert: (item: T) => U): St
   }
   return converted;
 }
+
+/** For a quick calculation that must serve where others take many steps. */
+export function inOneStep<Arguments extends unknown[], T>(
+  find: (...args: Arguments) => T,
+): (...args: Arguments) => Steps<T> {
+  return function* (...args) {
+    yield;
+    return find(...args);
+  };
+}

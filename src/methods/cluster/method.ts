@@ -4,6 +4,7 @@ import { pathMethod } from '../../paths/method';
 import type { View } from '../../runs/run';
 import { statisticsOf } from '../../systems/statistics/table';
 import { InputError } from '../../values/errors';
+import { inOneStep } from '../../values/steps';
 import { headlineVariances } from './coefficients';
 import { CLUSTER_MERGING } from './merging';
 import { CLUSTER_OPTIONS } from './options';
@@ -36,7 +37,7 @@ export const CLUSTER_EXPANSION = pathMethod<ClusterSettings, PlaneProblem, Resul
   describe: ({ system }) => statisticsOf(system).describe(system.statistics),
   ...CLUSTER_SAMPLING,
   ...CLUSTER_MERGING,
-  headlineVariances,
+  headlineVariances: inOneStep(headlineVariances),
   doubtfulTallies,
   groupOf: () => '',
   checkView,

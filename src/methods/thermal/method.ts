@@ -2,6 +2,7 @@
 import type { TrapProblem } from '../../engine/problem';
 import { pathMethod } from '../../paths/method';
 import { STATISTICS_OPTIONS } from '../../systems/statistics/table';
+import { inOneStep } from '../../values/steps';
 import { PARTICLE_OPTIONS, particlesText, trappedOptions } from '../trap/anyons';
 import { TRAPPED_MERGING } from '../trap/variants';
 import { joinedTemperatures, THERMAL_OPTIONS } from './options';
@@ -39,7 +40,7 @@ export const THERMAL_PATHS = pathMethod<ThermalSettings, TrapProblem, TrapResult
     temperature: joinedTemperatures(inputs.map(({ settings }) => settings.temperature)),
   }),
   furtherEstimates: estimatesOfVariants,
-  headlineVariances: energyVariances,
+  headlineVariances: inOneStep(energyVariances),
   doubtfulTallies: doubtfulTrapTallies,
   leastExact: leastExactState,
   groupOf: ({ temperature, swaps }) => `${temperature} ${swaps}`,

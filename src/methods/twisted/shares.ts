@@ -3,6 +3,7 @@ import type { Contribution } from '../../analysis/measured';
 import { chunksOf } from '../../paths/tally';
 import { isExactAlpha } from '../../systems/statistics/table';
 import { sumOf } from '../../values/list';
+import { mapSteps, type Steps } from '../../values/steps';
 import { treatmentOf } from '../statistics/table';
 import { anyonsOf } from '../trap/anyons';
 import { sectorsAt } from './known';
@@ -42,12 +43,15 @@ export function temperatureShares(
  * The variance that each tally adds to the traces. The noise is about the same in
  * every sector, so the lowest |L| stand for all.
  */
-export function traceVariances(data: TwistedRun, alpha: number): Contribution[][] | undefined {
+export function* traceVariances(
+  data: TwistedRun,
+  alpha: number,
+): Steps<Contribution[][] | undefined> {
   const anyons = anyonsOf(data.settings);
   if (data.tallies.some((tally) => chunksOf(tally) < 2)) return undefined;
   if (isExactAlpha(anyons.statistics, alpha)) return [];
   const sectors = sectorsAt(anyons, alpha).filter(({ angularMomentum: L }) => Math.abs(L) < 2);
-  const variances = data.tallies.map((tally) => {
+  const variances = yield* mapSteps(data.tallies, (tally) => {
     const traces = feedsFitAt(anyons, tally, alpha) ? tracesOf([tally], alpha, sectors) : [];
     const noises = traces.map(
       ({ covariance, allowances }) => covariance[1][1] - allowances[1] ** 2,
