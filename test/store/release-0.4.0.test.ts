@@ -2,7 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { levels, merge, show } from '../../src/index';
+import { levels, merge } from '../../src/index';
 import { chunksOf } from '../../src/paths/tally';
 import { readRunFile } from '../../src/store/file';
 import { FIXTURES, scratch } from './support';
