@@ -219,7 +219,7 @@ describe('files of different kinds', () => {
     const narrow = await file('narrow', { stream: 1, alpha: [0.25, 0.375, 0.5] });
     const result = await merge([wide, narrow], { out: at('out') });
     expect(result.alpha).toEqual([0.25, 0.5]);
-    expect(result.warnings[0]).toContain('alpha 0.125, 0.375 left out');
+    expect(result.warnings[0]).toContain('leaves out alpha 0.125, 0.375');
     const alike = await merged('alike', await file('a', {}), await file('b', { stream: 1 }));
     expect(await talliesOf(at('out'))).toEqual(await talliesOf(alike));
     const apart = await file('apart', { stream: 2, alpha: [0.1] });
