@@ -39,7 +39,8 @@ class Cooling {
   }
 
   ANYON_INLINE double weightOf(uint32_t twist, double radius) const {
-    return twistWeights_[twist] * std::exp(-radiusDecay_ * radius);
+    // std::exp would tie the prebuilds to glibc 2.29.
+    return twistWeights_[twist] / (1 + std::expm1(radiusDecay_ * radius));
   }
 
  private:
