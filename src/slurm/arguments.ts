@@ -147,7 +147,7 @@ export function arrayArguments(
 }
 
 /** Submitted from inside another job, the tasks would inherit its number of CPUs. */
-export function arrayEnvironment(): NodeJS.ProcessEnv {
+export function arrayEnvironment(): Record<string, string | undefined> {
   return { ...process.env, SLURM_CPUS_PER_TASK: undefined };
 }
 
@@ -171,7 +171,7 @@ export function mergeArguments(
   ];
 }
 
-export function mergeEnvironment(): NodeJS.ProcessEnv {
+export function mergeEnvironment(): Record<string, string | undefined> {
   const isKept = (name: string): boolean =>
     !name.startsWith('SBATCH_') || MERGE_VARIABLE.test(name);
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => isKept(name)));
