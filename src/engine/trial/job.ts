@@ -1,9 +1,10 @@
 // What the engines read of a trial state. With its parameters, the job defines Ψ: a change to a
 // number here changes what stored parameters mean.
+import { pairCount } from '../../combinatorics/partitions';
 import { sumOf } from '../../values/list';
 import { layoutOf, POWER_PARAMETER, WIDTH_PARAMETER, type ParameterLayout } from './layout';
 import { checkState } from './safety';
-import { angularMomentumOf, pairCount, populationsOf, type TrialState } from './state';
+import { angularMomentumOf, populationsOf, type TrialState } from './state';
 
 /**
  * How a kind of pair behaves at contact, in powers of y ≈ t ∝ r². With ν = 1 − α, a like pair must

@@ -1,9 +1,9 @@
 // Which trial states the engines take. The energy of a state that is too singular where particles
 // meet is no upper bound: it can lie far below the truth, with a tiny error.
+import { pairCount } from '../../combinatorics/partitions';
 import { InputError, refuse } from '../../values/errors';
 import { sumOf } from '../../values/list';
 import {
-  pairCount,
   particlesOf,
   populationsOf,
   sectorOf,

@@ -1,4 +1,5 @@
 // A trial state of anyons in a trap, as plain data. H = Σ ½(p² + r²) + coulomb × Σ 1/r_ij.
+import { pairCount } from '../../combinatorics/partitions';
 import { sumOf } from '../../values/list';
 
 /** The orbital uᵖwⁿ, which lies in the Landau level n of the anyons' average field. */
@@ -49,10 +50,6 @@ export function populationsOf({ family }: TrialState): readonly number[] {
 
 export function particlesOf(state: TrialState): number {
   return sumOf(populationsOf(state));
-}
-
-export function pairCount(particles: number): number {
-  return (particles * (particles - 1)) / 2;
 }
 
 /** The whole number m in L = αN(N − 1)/2 − m, or null if the state is not projected. */

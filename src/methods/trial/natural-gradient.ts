@@ -4,6 +4,7 @@
 //
 // A step against it is a step of imaginary time, as far as the parameters can follow.
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { dot } from '../../analysis/orthogonal';
 
 /** The share of the latest round in the running mean of S. */
 const METRIC_RENEWAL = 0.3;
@@ -31,10 +32,6 @@ function covariancesOf(moments: Float64Array, columns: number, walkers: number):
     }
   }
   return covariances;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  return a.reduce((sum, component, k) => sum + component * b[k], 0);
 }
 
 /** Solves L Lᵀ x = vector. The library's own solver would take most of a round's time. */
