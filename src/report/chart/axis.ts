@@ -65,14 +65,14 @@ function powerOfTen(exponent: number): string {
 
 /** What would make the ticks long or alike moves into the title: "C − 1 [10⁻⁸]". */
 function linearAxis(
-  { title, domain: given }: Axis,
+  { title, domain: given, isWhole }: Axis,
   values: readonly number[],
   count: number,
 ): AxisLayout {
   const domain = given ?? paddedRange(values);
   const offset = offsetOf(domain);
   const [low, high] = domain.map((end) => end - offset);
-  const step = stepOf(high - low, count);
+  const step = Math.max(stepOf(high - low, count), isWhole ? 1 : 0);
   const first = Math.ceil(low / step - 1e-9);
   const length = Math.floor(high / step + 1e-9) - first + 1;
   const ticks = Array.from({ length }, (_, k) => (first + k) * step);

@@ -30,6 +30,8 @@ export interface Axis {
   /** The heading of this quantity in CSV, in ASCII. */
   column: string;
   log?: boolean;
+  /** Has ticks at whole numbers only. */
+  isWhole?: boolean;
   domain?: [number, number];
 }
 

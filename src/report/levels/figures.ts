@@ -31,7 +31,8 @@ const MOST_MULTIPLETS = 7;
 /** In pixels: between two series that could hide each other, and at most between the first and the last. */
 const SIDEWAYS = { step: 4, spread: 24 };
 
-const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
+export const ENERGY_AXIS: Axis = { title: 'Energy E/ħω', column: 'energy' };
+export const MOMENTUM_AXIS: Axis = { title: 'Angular momentum L/ħ', column: 'angularMomentum' };
 
 function cellOf(level: AnyLevel): MeasuredCell {
   return { value: middleOf(level), error: (level.upper - level.lower) / 2 };
@@ -43,7 +44,7 @@ function pointOf(level: AnyLevel, x: number): Point {
 }
 
 /** Moves the series sideways, since sectors often have the same energy. */
-function movedApart(series: Series[]): Series[] {
+export function movedApart(series: Series[]): Series[] {
   const gaps = series.length - 1;
   const step = Math.min(SIDEWAYS.step, SIDEWAYS.spread / gaps);
   return series.map((one, k) => ({ ...one, sideways: step * (k - gaps / 2) }));
@@ -147,8 +148,7 @@ function againstAngularMomentum(result: AnyLevelsResult, alpha: number): Chart {
     drawn.length < drawable.length ? `the ${drawn.length} lowest sectors` : 'each sector';
   const choice = `The lowest level of ${sectors} with |L| ≤ ${widestSector(result.particles)}.`;
   const note = noteOf(result, series, choice);
-  const x = { title: 'Angular momentum L/ħ', column: 'angularMomentum' };
-  return { x, y: ENERGY_AXIS, series, note };
+  return { x: MOMENTUM_AXIS, y: ENERGY_AXIS, series, note };
 }
 
 export function levelsFigures(result: AnyLevelsResult): Figure[] {

@@ -11,7 +11,7 @@ import { trapSubject } from '../trap/text';
 
 /** The table of one α has so many levels. JSON and CSV have them all. */
 const SHOWN_LEVELS = 10;
-const UNKNOWN = '–';
+export const UNKNOWN = '–';
 /** Each interval holds its level with at least this probability. */
 const LEAST_CONFIDENCE = 0.95;
 
@@ -26,7 +26,7 @@ export function sectorsOf({ options }: AnyLevelsResult): Sectors {
   return wordingOf(options).sectors!;
 }
 
-function momentumCell({ angularMomentum: L }: LevelEntry): Cell {
+export function momentumCell(L: number | null): Cell {
   if (L === null) return UNKNOWN;
   const text = fractionText(L);
   return { numeral: text.length > LONG_MOMENTUM ? ratioText(L, LARGEST_DENOMINATOR) : text };
@@ -82,7 +82,7 @@ function sectorTable(
   const columns = [...(heading ? [heading] : []), 'L', energy, 'from', 'to'];
   const rows = entries.map((entry) => [
     ...(heading ? [cellOf(entry) ?? UNKNOWN] : []),
-    momentumCell(entry),
+    momentumCell(entry.angularMomentum),
     ...intervalCells(entry.lower, entry.upper),
   ]);
   return { title, footnotes: footnotesOn(entries), columns, latexNames: LATEX_NAMES, rows };

@@ -6,7 +6,7 @@ import type { Table } from '../text/table';
 import { boundCell, ringCell, SIDES, stateCell } from './cells';
 import type { Display } from './text';
 
-const RING_COLUMNS = { density: 'radius', pairDistance: 'distance' };
+export const RING_COLUMNS = { density: 'radius', pairDistance: 'distance' };
 
 /** A row for each state, or with profiles for each of its rings. */
 export function trapCsv(result: TrapResult, { quantities }: Display): Table {

@@ -1,6 +1,6 @@
 // The curves that the figures of a trap are made of.
 import { stretchesOf } from '../../values/list';
-import type { Series } from '../chart/chart';
+import type { Point, Series } from '../chart/chart';
 import type { StateCell } from './cells';
 
 /** As many as there are colours. */
@@ -9,6 +9,8 @@ const MOST_CURVES = 7;
 export const LEAST_JOINED = 9;
 /** A point whose error is more than this, for each particle, would only squeeze the others. */
 const WIDEST_DRAWN = 1 / 8;
+/** A profile is drawn as far as it exceeds this part of its peak. */
+const FAINTEST_DRAWN = 1e-3;
 
 /** A spot on a curve. It has no value where the state is left out. */
 export interface Spot {
@@ -34,6 +36,13 @@ export function fewOf<Item>(items: readonly Item[]): Item[] {
 /** The cell, unless its error is too wide to draw. A rule that looked at the value would favour those that noise has made large. */
 export function drawable(cell: StateCell, particles: number): StateCell {
   return cell && cell.error <= WIDEST_DRAWN * particles ? cell : undefined;
+}
+
+/** The points of a profile, without its faint tail. */
+export function ringPoints(radii: number[], values: number[], errors: number[]): Point[] {
+  const peak = Math.max(...values);
+  const last = values.findLastIndex((value) => value > FAINTEST_DRAWN * peak);
+  return values.slice(0, last + 2).map((y, ring) => ({ x: radii[ring], y, error: errors[ring] }));
 }
 
 /** Markers, and a band that has a gap at each spot without a value. */

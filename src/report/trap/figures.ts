@@ -13,22 +13,19 @@ import type { Axis, Chart, Series, Sheet } from '../chart/chart';
 import { errorNote, pointsOf } from '../figures/series';
 import { wordingOf } from '../statistics/table';
 import { boundCell, SIDES, stateCell } from './cells';
-import { ascending, curveOf, drawable, fewOf, LEAST_JOINED, type Spot } from './curves';
+import { ascending, curveOf, drawable, fewOf, LEAST_JOINED, ringPoints, type Spot } from './curves';
 import { isUselessLowerBound, trapSubject } from './text';
-
-/** A profile is drawn as far as it exceeds this part of its peak. */
-const FAINTEST_DRAWN = 1e-3;
 
 const USUALLY_DRAWN: TrapQuantity[] = ['energy', 'heatCapacity', 'density', 'pairDistance'];
 
 export const TEMPERATURE_AXIS: Axis = { title: 'Temperature kT/ħω', column: 'temperature' };
 
-const RING_AXES: Record<ProfileName, Axis> = {
+export const RING_AXES: Record<ProfileName, Axis> = {
   density: { title: 'Radius r/ℓ', column: 'radius' },
   pairDistance: { title: 'Pair distance r/ℓ', column: 'distance' },
 };
 
-const AXIS_TITLES: Record<TrapQuantity, string> = {
+export const AXIS_TITLES: Record<TrapQuantity, string> = {
   logPartitionFunction: 'Partition function ln Z',
   freeEnergy: 'Free energy F/ħω',
   energy: 'Energy E/ħω',
@@ -123,12 +120,7 @@ function profileChart(result: TrapResult, quantity: ProfileName): Chart {
   const states =
     variable === 'alpha' ? alphas.map((k) => [best, k]) : temperatures.map((t) => [t, 0]);
   const series = fewOf(states.filter(([t, k]) => profile.value[t][k])).map(([t, k]): Series => {
-    const [values, errors] = [profile.value[t][k]!, profile.error[t][k]!];
-    const peak = Math.max(...values);
-    const last = values.findLastIndex((value) => value > FAINTEST_DRAWN * peak);
-    const points = values
-      .slice(0, last + 2)
-      .map((value, ring) => ({ x: profile.radius[t][ring], y: value, error: errors[ring] }));
+    const points = ringPoints(profile.radius[t], profile.value[t][k]!, profile.error[t][k]!);
     return {
       name: stateLabel(result, variable, variable === 'alpha' ? k : t),
       style: 'band',

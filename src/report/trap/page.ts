@@ -6,7 +6,7 @@ import { wordingOf } from '../statistics/table';
 import { trapCharts } from './figures';
 import { stateTables, trapNotes, trapSubject } from './text';
 
-const CAPTIONS = {
+export const CAPTIONS = {
   energy: {
     name: 'energy',
     title: 'Energy',

@@ -14,6 +14,9 @@ export interface Display {
   hasPlot?: boolean;
 }
 
+export const PROFILES_IN_PLOT =
+  'The profiles are in the plot. Their numbers are printed without --plot, and in CSV and JSON';
+
 const PROFILE_COLUMNS = 5;
 
 const SYMBOLS: Record<StateName, string> = {
@@ -144,9 +147,6 @@ export function trapNotes(result: TrapResult, display: Display = {}): string[] {
   }
   if (showsBounds(result, display))
     notes.push('The command levels gives far narrower intervals for the ground state');
-  if (display.hasPlot && profiles.length > 0)
-    notes.push(
-      'The profiles are in the plot. Their numbers are printed without --plot, and in CSV and JSON',
-    );
+  if (display.hasPlot && profiles.length > 0) notes.push(PROFILES_IN_PLOT);
   return notes;
 }
