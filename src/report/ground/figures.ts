@@ -1,0 +1,82 @@
+// The figures of `ground`. What varies among its cases decides which there are.
+import type { ProfileName } from '../../methods/thermal/quantities';
+import type { GroundResult } from '../../methods/trial/types';
+import type { Chart, Figure, Series, Sheet } from '../chart/chart';
+import { withMinus } from '../symbols';
+import { fewOf, ringPoints } from '../trap/curves';
+import { AXIS_TITLES, RING_AXES } from '../trap/figures';
+import { CAPTIONS } from '../trap/page';
+import { candidateChart } from './candidates';
+import { caseLabel, groundSubject, PROFILES, varyingIn } from './cases';
+import { energyCharts, pairingCharts } from './energies';
+import { searchedSectors } from './text';
+
+type Captions = Omit<Figure, 'chart'>;
+
+const CANDIDATE_CAPTIONS: Captions = {
+  name: 'trial-states',
+  title: 'Trial states',
+  caption: 'The energy of each is an upper bound on the ground state.',
+};
+const PAIRING_CAPTIONS: Captions = {
+  name: 'pairing',
+  title: 'Pairing',
+  caption: 'It is positive where N is a favoured number.',
+};
+
+function profileCharts({ states }: GroundResult, quantity: ProfileName): Chart[] {
+  const profiled = states.filter(({ profiles }) => profiles);
+  const varying = varyingIn(states);
+  const series = fewOf(profiled).map((state): Series => {
+    const { radius, value, error } = state.profiles![quantity];
+    const name = withMinus(caseLabel(state, varying) || state.trialState);
+    return { name, style: 'band', points: ringPoints(radius, value, error) };
+  });
+  if (series.length === 0) return [];
+  const notes = [
+    'Of the trial state. Bands are one standard error.',
+    series.length < states.length && `${series.length} of the ${states.length} cases are drawn.`,
+  ];
+  const y = { title: AXIS_TITLES[quantity], column: quantity };
+  return [{ x: RING_AXES[quantity], y, series, note: notes.filter(Boolean).join('\n') }];
+}
+
+function figuresOf(captions: Captions, charts: Chart[]): Figure[] {
+  return charts.map((chart, k) => {
+    const name = charts.length > 1 ? `${captions.name}-${k + 1}` : captions.name;
+    return { ...captions, name, chart };
+  });
+}
+
+export function groundFigures(result: GroundResult): Figure[] {
+  const { states } = result;
+  return [
+    ...(states.length === 1
+      ? figuresOf(CANDIDATE_CAPTIONS, [candidateChart(states[0])])
+      : figuresOf(CAPTIONS.energy, energyCharts(result))),
+    ...figuresOf(PAIRING_CAPTIONS, pairingCharts(result)),
+    ...PROFILES.flatMap((name) => figuresOf(CAPTIONS[name], profileCharts(result, name))),
+  ];
+}
+
+function errorMeaning(result: GroundResult): string {
+  const { states } = result;
+  if (states.every(({ energy }) => energy?.error === 0))
+    return 'The ground-state energies are exact.';
+  const ofBounds = 'The bar of an upper bound is one standard error.';
+  if (states.every(({ energy }) => !energy?.error)) return ofBounds;
+  return [
+    `An estimate assumes that the search has tried the right ${searchedSectors(result)}.`,
+    'Its bar or band holds the noise and the estimated gap to the trial state.',
+    ofBounds,
+  ].join('\n');
+}
+
+export function groundSheet(result: GroundResult): Sheet {
+  return {
+    heading: withMinus(`The ground state of ${groundSubject(result)}`),
+    note: errorMeaning(result),
+    charts: groundFigures(result).map(({ chart }) => chart),
+    legend: 'each',
+  };
+}
