@@ -44,7 +44,7 @@ function pointOf(level: AnyLevel, x: number): Point {
 }
 
 /** Moves the series sideways, since sectors often have the same energy. */
-export function movedApart(series: Series[]): Series[] {
+function movedApart(series: Series[]): Series[] {
   const gaps = series.length - 1;
   const step = Math.min(SIDEWAYS.step, SIDEWAYS.spread / gaps);
   return series.map((one, k) => ({ ...one, sideways: step * (k - gaps / 2) }));

@@ -4,7 +4,7 @@ import type { Point, Series } from '../chart/chart';
 import type { StateCell } from './cells';
 
 /** As many as there are colours. */
-const MOST_CURVES = 7;
+export const MOST_CURVES = 7;
 /** Fewer points than this would make a curve with corners. */
 export const LEAST_JOINED = 9;
 /** A point whose error is more than this, for each particle, would only squeeze the others. */
@@ -23,14 +23,20 @@ export function ascending(values: readonly number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b).map((value) => values.indexOf(value));
 }
 
+/** At most `count` of the items, spread evenly from the first to the last. */
+export function spreadOver<Item>(items: readonly Item[], count: number): Item[] {
+  if (items.length <= count) return [...items];
+  return Array.from(
+    { length: count },
+    (_, k) => items[Math.round((k * (items.length - 1)) / (count - 1))],
+  );
+}
+
 /** As many of the items as can be told apart, spread evenly. */
 export function fewOf<Item>(items: readonly Item[]): Item[] {
   if (items.length <= MOST_CURVES) return [...items];
   const steps = [6, 5, 4].find((count) => (items.length - 1) % count === 0) ?? MOST_CURVES - 1;
-  return Array.from(
-    { length: steps + 1 },
-    (_, k) => items[Math.round((k * (items.length - 1)) / steps)],
-  );
+  return spreadOver(items, steps + 1);
 }
 
 /** The cell, unless its error is too wide to draw. A rule that looked at the value would favour those that noise has made large. */

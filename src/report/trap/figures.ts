@@ -54,7 +54,7 @@ function missingCurvesNote(result: TrapResult, variable: Variable, series: Serie
   return drawn < all ? [`${drawn} of the ${all} ${VARIABLES[variable].plural} are drawn.`] : [];
 }
 
-function missingPointsNote(spots: readonly Spot[]): string[] {
+export function missingPointsNote(spots: readonly Pick<Spot, 'cell'>[]): string[] {
   const count = spots.filter(({ cell }) => !cell).length;
   if (count === 0) return [];
   return [`${count === 1 ? '1 point is' : `${count} points are`} left out as too uncertain.`];
