@@ -2,9 +2,13 @@
 import type { Energy, GroundCandidate, GroundState } from '../../methods/trial/types';
 import type { Chart, Point, Series } from '../chart/chart';
 import { ENERGY_AXIS, MOMENTUM_AXIS } from '../levels/figures';
-import { ESTIMATE } from './energies';
+import { estimateName } from './energies';
 
 const BEST = 'Best trial state';
+/** A state whose energy is more than this times the best would only squeeze the others. */
+const HIGHEST_DRAWN = 1.1;
+/** The axis has this part of its range as room at each end, and at least ħ. */
+const MARGIN = 0.04;
 
 function pointAt(x: number, { value, error }: Energy): Point {
   return { x, y: value, error };
@@ -16,27 +20,32 @@ function projectedPoints(states: GroundCandidate[]): Point[] {
   );
 }
 
+function domainAround(points: Point[]): [number, number] {
+  const momenta = points.length > 0 ? points.map(({ x }) => x) : [0];
+  const [low, high] = [Math.min(...momenta), Math.max(...momenta)];
+  const margin = Math.max(1, MARGIN * (high - low));
+  return [low - margin, high + margin];
+}
+
 export function candidateChart(state: GroundState): Chart {
-  const [best, others] = [[state], state.candidates].map(projectedPoints);
-  const momenta = [...best, ...others].map(({ x }) => x);
-  const spanned = momenta.length > 0 ? momenta : [0];
-  const domain: [number, number] = [Math.min(...spanned) - 1, Math.max(...spanned) + 1];
-  const across = (energy: Energy): Point[] => domain.map((x) => pointAt(x, energy));
+  const { upper, energy, candidates } = state;
+  const best = projectedPoints([state]);
+  const others = projectedPoints(candidates).filter(({ y }) => y <= HIGHEST_DRAWN * upper.value);
+  const domain = domainAround([...best, ...others]);
+  const across = (level: Energy): Point[] => domain.map((x) => pointAt(x, level));
   const series: Series[] = [
     best.length > 0
       ? { name: BEST, style: 'points', points: best }
-      : { name: BEST, style: 'band', points: across(state.upper) },
-    {
-      name: state.energy?.error === 0 ? 'Exact ground state' : ESTIMATE,
-      style: 'curve',
-      points: state.energy ? across(state.energy) : [],
-    },
+      : { name: BEST, style: 'band', points: across(upper) },
+    { name: estimateName([energy]), style: 'curve', points: energy ? across(energy) : [] },
     { name: 'Other trial states', style: 'points', isGrey: true, points: others },
   ];
   const notes = [
-    others.length > 0 && 'Most other trial states were dropped before they converged.',
+    upper.error > 0 && 'Each trial state gives an upper bound, with one standard error.',
     best.length === 0 && 'The best trial state has no definite L.',
-    others.length < state.candidates.length && 'Other states with no definite L are left out.',
+    others.length > 0 && 'Most of the others were dropped before they converged.',
+    others.length < candidates.length &&
+      `Left out, as far higher or of no definite L: ${candidates.length - others.length} of the others.`,
   ];
   return {
     x: { ...MOMENTUM_AXIS, domain },

@@ -3,7 +3,7 @@ import type { ProfileName } from '../../methods/thermal/quantities';
 import type { GroundResult } from '../../methods/trial/types';
 import type { Chart, Figure, Series, Sheet } from '../chart/chart';
 import { withMinus } from '../symbols';
-import { fewOf, ringPoints } from '../trap/curves';
+import { fewOf, MOST_CURVES, ringPoints } from '../trap/curves';
 import { AXIS_TITLES, RING_AXES } from '../trap/figures';
 import { CAPTIONS } from '../trap/page';
 import { candidateChart } from './candidates';
@@ -14,7 +14,7 @@ import { searchedSectors } from './text';
 type Captions = Omit<Figure, 'chart'>;
 
 const CANDIDATE_CAPTIONS: Captions = {
-  name: 'trial-states',
+  name: 'candidates',
   title: 'Trial states',
   caption: 'The energy of each is an upper bound on the ground state.',
 };
@@ -59,24 +59,30 @@ export function groundFigures(result: GroundResult): Figure[] {
   ];
 }
 
-function errorMeaning(result: GroundResult): string {
+/** Empty where the run has only upper bounds, which their charts explain. */
+function estimateMeaning(result: GroundResult): string {
   const { states } = result;
-  if (states.every(({ energy }) => energy?.error === 0))
-    return 'The ground-state energies are exact.';
-  const ofBounds = 'The bar of an upper bound is one standard error.';
-  if (states.every(({ energy }) => !energy?.error)) return ofBounds;
-  return [
-    `An estimate assumes that the search has tried the right ${searchedSectors(result)}.`,
-    'Its bar or band holds the noise and the estimated gap to the trial state.',
-    ofBounds,
-  ].join('\n');
+  if (states.every(({ energy }) => energy?.error === 0)) return 'The energies are exact.';
+  if (states.every(({ energy }) => !energy?.error)) return '';
+  return (
+    `An estimate assumes that the search has tried the right ${searchedSectors(result)}.\n` +
+    'Its error holds the noise and the estimated gap to the trial state.'
+  );
+}
+
+/** With one legend, a value of α or g has one colour in all panels. */
+function canShareLegend({ states }: GroundResult, charts: Chart[]): boolean {
+  const coloured = charts.flatMap(({ series }) => series).filter(({ style }) => style !== 'trace');
+  const names = new Set(coloured.map(({ name }) => name));
+  return charts.length > 1 && names.size <= MOST_CURVES && !states.some(({ profiles }) => profiles);
 }
 
 export function groundSheet(result: GroundResult): Sheet {
+  const charts = groundFigures(result).map(({ chart }) => chart);
   return {
     heading: withMinus(`The ground state of ${groundSubject(result)}`),
-    note: errorMeaning(result),
-    charts: groundFigures(result).map(({ chart }) => chart),
-    legend: 'each',
+    note: estimateMeaning(result),
+    charts,
+    legend: canShareLegend(result, charts) ? 'shared' : 'each',
   };
 }

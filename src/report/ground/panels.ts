@@ -1,9 +1,7 @@
 // How the cases of `ground` are shared out among the panels and curves of a figure.
 import { leastBy } from '../../values/list';
-import type { Axis } from '../chart/chart';
-import { ALPHA_AXIS } from '../figures/series';
 import { withMinus } from '../symbols';
-import { fewOf } from '../trap/curves';
+import { fewOf, MOST_CURVES, spreadOver } from '../trap/curves';
 import {
   caseLabel,
   SYMBOLS,
@@ -16,14 +14,8 @@ import {
 
 const MOST_PANELS = 3;
 
-export const AXES: Record<Variable, Axis> = {
-  particles: { title: 'Particles N', column: 'particles', isWhole: true },
-  alpha: ALPHA_AXIS,
-  coulomb: { title: 'Coulomb repulsion g/ħωℓ', column: 'coulomb' },
-};
-
 export interface Curve<Entry> {
-  /** Empty if the panel has no other curve. */
+  /** Empty if the result has no other curve. */
   name: string;
   entries: Entry[];
 }
@@ -41,9 +33,14 @@ export function mostVaried(
   return leastBy(variables, (variable) => -valuesOf(cases, variable).length);
 }
 
-function endsAndMiddle(values: number[]): number[] {
-  if (values.length <= MOST_PANELS) return values;
-  return [values[0], values[values.length >> 1], values.at(-1)!];
+/** Where there are too many values, those with few cases go first. A merge can leave such. */
+function drawnValues(cases: readonly Case[], variable: Variable, most: number): number[] {
+  const values = valuesOf(cases, variable);
+  if (values.length <= most) return values;
+  const counts = values.map((value) => cases.filter((one) => one[variable] === value).length);
+  const wellCovered = values.filter((_, k) => counts[k] >= Math.max(...counts) / 2);
+  // Picking from `fewOf` gives a panel with fewer curves some of those that another has.
+  return spreadOver(fewOf(wellCovered), most);
 }
 
 function omissionNote(variable: Variable, drawn: number, all: number): string[] {
@@ -58,6 +55,7 @@ export function panelsOf<Entry extends Case>(
   entries: readonly Entry[],
   against: Variable,
   cases: readonly Case[],
+  mostCurves = MOST_CURVES,
 ): Panel<Entry>[] {
   const others = VARIABLES.filter((variable) => variable !== against);
   const ofCurves = mostVaried(entries, others);
@@ -65,12 +63,12 @@ export function panelsOf<Entry extends Case>(
   const labelOf = (entry: Case, variable: Variable): string =>
     varyingIn(cases).includes(variable) ? withMinus(caseLabel(entry, [variable])) : '';
   const allPanels = valuesOf(entries, ofPanels);
-  const drawnPanels = endsAndMiddle(allPanels);
+  const drawnPanels = drawnValues(entries, ofPanels, MOST_PANELS);
 
   return drawnPanels.map((panelValue) => {
     const inPanel = entries.filter((entry) => entry[ofPanels] === panelValue);
     const allCurves = valuesOf(inPanel, ofCurves);
-    const curves = fewOf(allCurves).map((curveValue) => {
+    const curves = drawnValues(inPanel, ofCurves, mostCurves).map((curveValue) => {
       const onCurve = inPanel.filter((entry) => entry[ofCurves] === curveValue);
       return { name: labelOf(onCurve[0], ofCurves), entries: onCurve };
     });
