@@ -102,7 +102,7 @@ export async function missesOfOrder(
   );
 }
 
-function coverageText(misses: readonly number[]): string {
+export function coverageText(misses: readonly number[]): string {
   const covered = misses.filter((miss) => miss <= 1).length / misses.length;
   return `${Math.floor(100 * covered)} %`;
 }
@@ -122,22 +122,22 @@ export async function printResummation(): Promise<void> {
   const alphas = Array.from({ length: 63 }, (_, k) => (k + 1) / 64);
   const rowOf = (name: string, misses: number[][]): string[] => [
     name,
-    ...misses.map((own) => `${coverageText(own)}, ${Math.max(...own).toFixed(1)}`),
+    ...misses.map((list) => `${coverageText(list)}, ${Math.max(...list).toFixed(1)}`),
   ];
   const cases = Object.values(CASES);
-  const gases = cases.map((own) =>
-    KNOWN_GASES.flatMap((gas) => coverageOf(gas, 10, own).misses.flat()),
+  const gases = cases.map((setting) =>
+    KNOWN_GASES.flatMap((gas) => coverageOf(gas, 10, setting).misses.flat()),
   );
   const rows = [rowOf('closed-form gases', gases)];
   for (const checked of [false, true]) {
     for (const order of [3, 4, 5, 6, 7]) {
       const misses = await Promise.all(
-        cases.map((own) => missesOfOrder(order, alphas, own, checked)),
+        cases.map((setting) => missesOfOrder(order, alphas, setting, checked)),
       );
       rows.push(
         rowOf(
           `A${order}${checked ? ', with the record' : ' alone'}`,
-          misses.map((own) => own.flat()),
+          misses.map((byDensity) => byDensity.flat()),
         ),
       );
     }

@@ -16,6 +16,7 @@ import { printLevelsSystematics } from './levels/systematics';
 import { mixtureAgreement, mixtureShifts, UNLIKE } from './mixtures';
 import { printTable, rounded, scientific } from './print';
 import { printResummation } from './resummation';
+import { printSusceptibility } from './susceptibility';
 import { problemOf } from './sampling';
 import { shiftsOfA, type Change, type Shift } from './shifts';
 import * as systematic from './systematics';
@@ -231,6 +232,7 @@ async function main(): Promise<void> {
     coverage,
     mixtures,
     resummation: printResummation,
+    susceptibility: printSusceptibility,
     'trap-systematics': printTrapSystematics,
     'trap-coverage': printTrapCoverage,
     'trap-reach': printTrapReach,

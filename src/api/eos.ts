@@ -40,7 +40,7 @@ export interface EosOptions {
   from?: RunSource;
   /** An SVG, PNG or PDF file to draw. */
   plot?: Path;
-  /** The quantities to draw and to warn about, such as "pressure,entropy". The result has them all. */
+  /** The quantities to draw and to warn about, such as "pressure,entropy". The result has them all. "susceptibility" needs two or more flavours. */
   quantities?: string | readonly string[];
   /** Also draws the plain series, exclusion statistics and the average field. */
   compare?: boolean;
@@ -70,8 +70,9 @@ async function referencesOf(system: System): Promise<References> {
 /** The results lack the warnings that depend on how they are shown. */
 export async function equationsFor(
   options: unknown,
+  givesEveryQuantity = true,
 ): Promise<{ results: AnyEos[]; view: EosView; drawPlot(): Promise<void> }> {
-  const { requestFor, view, model, from, plot } = parseEosOptions(options);
+  const { requestFor, view, model, from, plot } = parseEosOptions(options, givesEveryQuantity);
   await checkPlot(plot, [from?.name]);
   const given = from && summed(asClusterRun(await dataOf(from), 'eos', 'show prints its results'));
   const data = given ?? (await readShippedRun(model));

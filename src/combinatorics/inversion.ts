@@ -41,18 +41,10 @@ function densityPowers(b: readonly number[], { numbers, sums }: Powers): number[
   return rows;
 }
 
-/**
- * Every list is in the order of `numbersUpTo`, which for one species is N. `gradients[n][k]` is
- * ∂A_n/∂b_k, with the b of one particle held fixed.
- */
-export function virialFromCluster(
-  b: readonly number[],
-  species = 1,
-): { values: number[]; gradients: number[][] } {
-  const powers = powersOf(species, b.length);
-  const forward = densityPowers(b, powers);
-  // Entry k of row n is the coefficient of ρ^n in z^k.
-  const backward = b.map((_, n) => {
+/** Entry k of row n is the coefficient of ρ^n in z^k. */
+export function fugacityPowers(b: readonly number[], species = 1): number[][] {
+  const forward = densityPowers(b, powersOf(species, b.length));
+  return b.map((_, n) => {
     const row = b.map(() => 0);
     for (let k = n; k >= 0; k--) {
       let rest = Number(k === n);
@@ -61,6 +53,18 @@ export function virialFromCluster(
     }
     return row;
   });
+}
+
+/**
+ * Every list is in the order of `numbersUpTo`, which for one species is N. `gradients[n][k]` is
+ * ∂A_n/∂b_k, with the b of one particle held fixed.
+ */
+export function virialFromCluster(
+  b: readonly number[],
+  species = 1,
+): { values: number[]; gradients: number[][] } {
+  const { numbers } = powersOf(species, b.length);
+  const backward = fugacityPowers(b, species);
   return {
     values: backward.map((row) =>
       row.reduce((sum, power, k) => (k === 0 ? sum : sum + power * b[k]), 0),
@@ -68,7 +72,7 @@ export function virialFromCluster(
     // A change of βP at fixed z is the opposite change of the free energy at fixed ρ.
     gradients: backward.map((row, n) =>
       row.map((power, k) =>
-        k > species ? withoutMinusZero((1 - particleCount(powers.numbers[n])) * power) : 0,
+        k > species ? withoutMinusZero((1 - particleCount(numbers[n])) * power) : 0,
       ),
     ),
   };

@@ -1,19 +1,11 @@
 // Bosons or fermions in the magnetic field of the mean statistical flux, ν = α or ν = α − 1.
 import { boseVirial } from './exclusion';
 import { joinParabolas } from './fourier';
-import { times } from './numerics';
+import { reciprocal, times } from './numerics';
 import { signAt, type Point } from './second-order';
 
 /** A power series in x = ρλ². All in one calculation have the same length. */
 type Series = number[];
-
-function reciprocal(a: Series): Series {
-  const result: Series = [];
-  for (let n = 0; n < a.length; n++) {
-    result.push(result.reduce((rest, term, k) => rest - term * a[n - k], n === 0 ? 1 : 0) / a[0]);
-  }
-  return result;
-}
 
 function factorial(n: number): number {
   return n <= 1 ? 1 : n * factorial(n - 1);

@@ -48,3 +48,12 @@ export function times(a: readonly number[], b: readonly number[]): number[] {
     return sum;
   });
 }
+
+/** One over a power series, to the same length. */
+export function reciprocal(a: readonly number[]): number[] {
+  const result: number[] = [];
+  for (let n = 0; n < a.length; n++) {
+    result.push(result.reduce((rest, term, k) => rest - term * a[n - k], n === 0 ? 1 : 0) / a[0]);
+  }
+  return result;
+}

@@ -1,7 +1,7 @@
 // The digits of exclusion statistics and of the average field, against sums that converge further.
 import { expect, test } from 'vitest';
 import { eos } from '../../src/api/eos';
-import { averageFieldOf } from '../../src/gas/eos/average-field';
+import { averageFieldGas, averageFieldOf } from '../../src/gas/eos/average-field';
 import { polynomialExcess } from '../../src/gas/eos/excess';
 import { PLANE, TRAP } from '../../src/gas/eos/gas';
 import { mendedAverageFieldExcess } from '../../src/theory/average-field';
@@ -40,7 +40,9 @@ test.each([
     const { setting, points } = SETTINGS[name];
     let brackets = 0;
     for (const alpha of ALPHAS) {
-      const readingsOf = atOnce(averageFieldOf(setting, { alpha, flavours, order }, points));
+      const readingsOf = atOnce(
+        averageFieldOf(setting, averageFieldGas(alpha, flavours, order), points),
+      );
       const gas = fieldToOrder80(alpha, flavours);
       const limits = points.map((at) => setting.stateAt(gas, at, setting.densityAt(gas, at)).state);
       for (const quantity of setting.quantities) {

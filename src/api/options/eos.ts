@@ -32,7 +32,7 @@ const AXES = {
 };
 const USUAL_POINTS = { density: '0:2:0.1', fugacity: '0:0.95:0.05' };
 
-interface Given extends Required<Omit<EosRequest, 'alphas'>> {
+interface Given extends Required<Omit<EosRequest, 'alphas' | 'susceptibility'>> {
   angles: Angles;
   model: ModelName;
   trap: boolean;
@@ -102,7 +102,7 @@ export const EOS_OPTIONS: Options<Given> = {
   ),
   quantities: {
     value: '<list>',
-    help: `some of ${UNIFORM_QUANTITIES.join(', ')}; with --trap, of ${WIDE_TRAP_QUANTITIES.join(', ')}`,
+    help: `some of ${UNIFORM_QUANTITIES.join(', ')}, and with flavours susceptibility; with --trap, of ${WIDE_TRAP_QUANTITIES.join(', ')}`,
     read: (quantities) => ({ quantities }),
   },
   compare: switchOption(
@@ -136,7 +136,11 @@ function checkSize({ alphas, points, axis }: EosRequest, plot: Plot | undefined)
   }
 }
 
-export function parseEosOptions(options: unknown): {
+/** Unless `givesEveryQuantity`, the request leaves out the susceptibility where the view does. */
+export function parseEosOptions(
+  options: unknown,
+  givesEveryQuantity = true,
+): {
   /** The request to a run with these settings, which say how its α are read. */
   requestFor(settings: Settings): EosRequest;
   view: EosView;
@@ -155,12 +159,15 @@ export function parseEosOptions(options: unknown): {
     throw new InputError(`a trap has no single density: give fugacity in place of ${axis}`);
   if (!trap && axis === 'fugacity') throw new InputError('fugacity needs trap');
   const oneSpecies = trap ? WIDE_TRAP_QUANTITIES : UNIFORM_QUANTITIES;
-  const known = given.fractions ? MIXTURE_QUANTITIES : oneSpecies;
+  // A gas with no susceptibility is refused later, with the cause.
+  const known = [...(given.fractions ? MIXTURE_QUANTITIES : oneSpecies), 'susceptibility'];
   const view = {
     compare,
     quantities:
       quantities === undefined ? undefined : parseChoices('quantities', quantities, known),
   };
+  const unasked = givesEveryQuantity ? 'optional' : 'unused';
+  const susceptibility = view.quantities?.includes('susceptibility') ? 'required' : unasked;
   const requestFor = (settings: Settings): EosRequest => {
     const usual = treatmentOf(settings.system).usualEosAlphas(from?.shownAlpha ?? settings.alpha);
     if (!angles && usual && usual.length > 1) {
@@ -170,7 +177,7 @@ export function parseEosOptions(options: unknown): {
     }
     const { alpha: alphas } = withAlpha({ angles, alpha: usual }, settings);
     if (!alphas) throw new InputError('eos needs one value of alpha or theta, or a list');
-    const request = { ...given, alphas, axis, points };
+    const request: EosRequest = { ...given, alphas, axis, points, susceptibility };
     checkSize(request, plot);
     return request;
   };

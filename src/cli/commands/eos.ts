@@ -9,7 +9,8 @@ export const SUBCOMMAND: Subcommand = {
     const { equationsFor } = await import('../../api/eos');
     const { renderEos } = await import('../../report/eos/text');
     const { eosWarnings } = await import('../../report/eos/warnings');
-    const { results, view, drawPlot } = await equationsFor(options);
+    const givesEveryQuantity = format === 'json' || format === 'csv';
+    const { results, view, drawPlot } = await equationsFor(options, givesEveryQuantity);
     process.stdout.write(renderEos(results, view, format));
     eosWarnings(results, view, format).forEach(warn);
     await drawPlot();

@@ -120,13 +120,21 @@ export function levelledTerm(n: number): Excess {
   return approximantOf({ variable: VARIABLES[0], poles: 0 }, coefficients)!.excess;
 }
 
-/** The approximants on and beside the diagonal of the Padé table that have no spurious pole. */
-export function soundApproximants(coefficients: readonly number[]): Approximant[] {
+/** Which approximants of the Padé table are used, for a series of so many `terms` from A₃ on. */
+export type PadeChoice = (poles: number, terms: number) => boolean;
+
+export const NEAR_DIAGONAL: PadeChoice = (poles, terms) => Math.abs(terms - 2 * poles) <= 2;
+
+/** The chosen approximants that have no spurious pole. */
+export function soundApproximants(
+  coefficients: readonly number[],
+  isChosen: PadeChoice,
+): Approximant[] {
   const terms = coefficients.length - 3;
   const withPoles = (poles: number): Approximant[] =>
     VARIABLES.flatMap((variable) => approximantOf({ variable, poles }, coefficients) ?? []);
   const found = Array.from({ length: terms }, (_, poles) => poles)
-    .filter((poles) => Math.abs(terms - 2 * poles) <= 2)
+    .filter((poles) => isChosen(poles, terms))
     .flatMap(withPoles)
     .filter((approximant) => !approximant.hasPole());
   if (found.length < LEAST_APPROXIMANTS) found.push(...withPoles(0));

@@ -19,31 +19,77 @@ function exponentialExcess(rate: number): Excess {
   };
 }
 
-/** The mended average field to all orders. From A₃ on, each of its two expansions is an exponential series. */
-function wholeAverageField(alpha: number, flavours: number): Gas {
-  const terms: [weight: number, excess: Excess][] = [
-    [mendedAverageFieldExcess(2, alpha, flavours), virialTerm(2)],
-    [joinParabolas(flavours / 24, 0, alpha), exponentialExcess(1 / flavours)],
-    [joinParabolas(0, -flavours / 24, alpha), exponentialExcess(-1 / flavours)],
-  ];
+/** x³ e^(rate × x). */
+function cubicExcess(rate: number): Excess {
+  return (x) => {
+    const y = rate * x;
+    const free = x ** 3 * Math.exp(y);
+    return { free, entropy: (2 + y) * free, heatCapacity: -(6 + 6 * y + y * y) * free };
+  };
+}
+
+/** The mended average field as a series, and summed to all orders. */
+export interface AverageField {
+  series: Gas;
+  whole: Gas;
+}
+
+function averageFieldFrom(
+  coefficientOf: (n: number) => number,
+  higherTerms: readonly [weight: number, excess: Excess][],
+  flavours: number,
+  order: number,
+): AverageField {
+  const coefficients = Array.from({ length: order + 1 }, (_, n) => (n < 2 ? 0 : coefficientOf(n)));
   // In a dense gas the exponential overflows, and a weight of 0 would make that NaN.
-  return { flavours, excess: combined(terms.filter(([weight]) => weight !== 0)) };
+  const present = higherTerms.filter(([weight]) => weight !== 0);
+  return {
+    series: { flavours, excess: polynomialExcess(coefficients) },
+    whole: { flavours, excess: combined([[coefficients[2], virialTerm(2)], ...present]) },
+  };
+}
+
+/** Of the free energy. From A₃ on, each of its two expansions is an exponential series. */
+export function averageFieldGas(alpha: number, flavours: number, order: number): AverageField {
+  return averageFieldFrom(
+    (n) => mendedAverageFieldExcess(n, alpha, flavours),
+    [
+      [joinParabolas(flavours / 24, 0, alpha), exponentialExcess(1 / flavours)],
+      [joinParabolas(0, -flavours / 24, alpha), exponentialExcess(-1 / flavours)],
+    ],
+    flavours,
+    order,
+  );
+}
+
+/** Of 1/χ. The field follows the total density, so it stays fixed as the gas polarises. */
+export function averageFieldSusceptibility(
+  alpha: number,
+  flavours: number,
+  order: number,
+): AverageField {
+  // A_N has ρ² from the field, and the power N − 2 of each flavour's density. A₂ has the power 2.
+  const curvatureOf = (n: number): number => (n === 2 ? 2 : (n - 2) * (n - 3));
+  return averageFieldFrom(
+    (n) => curvatureOf(n) * mendedAverageFieldExcess(n, alpha, flavours),
+    [
+      [joinParabolas(1 / 24 / flavours, 0, alpha), cubicExcess(1 / flavours)],
+      [joinParabolas(0, -1 / 24 / flavours, alpha), cubicExcess(-1 / flavours)],
+    ],
+    flavours,
+    order,
+  );
 }
 
 /**
- * The mended average field up to A_N with N = `order`, at each point. Its truncation follows from its
- * distance to the whole sum. All NaN where the series has ended.
+ * The series at each point. Its truncation follows from its distance to the whole sum.
+ * All NaN where the series has ended.
  */
 export function* averageFieldOf<Quantity extends string>(
   setting: Setting<Quantity>,
-  { alpha, flavours, order }: { alpha: number; flavours: number; order: number },
+  { series, whole }: AverageField,
   points: readonly number[],
 ): Steps<(quantity: Quantity) => Reading[]> {
-  const coefficients = Array.from({ length: order + 1 }, (_, n) =>
-    n < 2 ? 0 : mendedAverageFieldExcess(n, alpha, flavours),
-  );
-  const series = { flavours, excess: polynomialExcess(coefficients) };
-  const whole = wholeAverageField(alpha, flavours);
   const readingsOf = (point: number, density: number): Record<Quantity, Reading> => {
     const { state } = setting.stateAt(series, point, density);
     const limit = setting.stateAt(whole, point, setting.densityAt(whole, point)).state;

@@ -15,11 +15,32 @@ import { InputError } from '../../values/errors';
 import { formatNumber, withoutMinusZero } from '../../values/number';
 import { remembered, rememberedWith } from '../../values/remembered';
 import { mapSteps, type Steps } from '../../values/steps';
-import { averageFieldOf } from './average-field';
+import {
+  averageFieldGas,
+  averageFieldOf,
+  averageFieldSusceptibility,
+  type AverageField,
+} from './average-field';
 import { bandOf, NO_READING, readingsAt, type Band, type Reading } from './curves';
-import { PLANE, TRAP, type Setting, type UniformQuantity, type WideTrapQuantity } from './gas';
+import {
+  PLANE,
+  TRAP,
+  type Gas,
+  type Setting,
+  type UniformQuantity,
+  type WideTrapQuantity,
+} from './gas';
 import { plainReliability, reachOf } from './reach';
-import { checkedSum, excessCoefficients, isClosed, plainSum, resummedSum, type Sum } from './sums';
+import {
+  checkedSum,
+  excessCoefficients,
+  informative,
+  isClosed,
+  plainSum,
+  resummedSum,
+  type Sum,
+} from './sums';
+import { resummedSusceptibility, SUSCEPTIBILITY } from './susceptibility';
 
 /** One quantity. The first three lists are those of the plain series. */
 export interface EosCurve extends Band {
@@ -62,6 +83,9 @@ export interface UniformEos extends EosCommon, Curves<UniformQuantity> {
   density: number[];
   /** T/T_F at each density, if the states were given so. */
   temperature?: number[];
+  /** ∂(ρ₁ − ρ₂)/∂(βμ₁ − βμ₂) at equal densities, over ρ/f. Only with two or more flavours. */
+  susceptibility?: EosCurve;
+  reach: Record<UniformQuantity, number> & { susceptibility?: number };
 }
 
 /** ρλ² at the centre, (βħω)² N, (βħω)² ln Ξ, βE/N, S/N and C/N against the fugacity. */
@@ -78,15 +102,29 @@ export interface TrapEos extends EosCommon, Curves<WideTrapQuantity> {
  */
 export type EosResult = UniformEos | TrapEos;
 
+/** The coefficients of one gas, indexed by N. */
+export interface GasSeries {
+  virial: readonly Measured[];
+  /** From `susceptibilityCoefficients`, if that quantity is wanted. */
+  susceptibility?: readonly Measured[];
+}
+
 /** One species at one α. */
-export interface VirialGas {
+export interface VirialGas extends GasSeries {
   statistics: Statistics;
   alpha: number;
   flavours: number;
-  /** Indexed by N. */
-  virial: readonly Measured[];
-  /** Those of like gases, which may have more orders. */
-  references?: readonly (readonly Measured[])[];
+  /** Like gases, which may have more orders. */
+  references?: readonly GasSeries[];
+}
+
+/** Each way to sum one excess. */
+interface Sums {
+  plain: Sum;
+  resummed: Sum;
+  exclusion: Gas;
+  averageFieldAt(alpha: number): AverageField;
+  isExact: boolean;
 }
 
 /** The internal states of a particle: its flavours, or its quantum dimension. */
@@ -118,25 +156,51 @@ function* plainCurveOf<Quantity extends string>(
   return { readings: states.map(({ readings }) => readings), reliable };
 }
 
+function freeEnergySums(anyons: VirialGas): Sums {
+  const flavours = anyons.flavours * dimensionOf(anyons);
+  const coefficients = excessCoefficients(anyons.virial, flavours);
+  // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
+  const secondExcess = treatmentOf(anyons).secondExcessOf(anyons.alpha, flavours);
+  if (secondExcess !== undefined) coefficients[2] = exactly(secondExcess);
+  const references = (anyons.references ?? []).map(({ virial }) =>
+    excessOfReference(virial)(flavours),
+  );
+  return {
+    plain: checkedSum(plainSum, coefficients, references, flavours),
+    resummed: checkedSum(resummedSum, coefficients, references, flavours),
+    exclusion: plainSum(coefficients.slice(0, 3), flavours).gas,
+    averageFieldAt: (alpha) => averageFieldGas(alpha, flavours, coefficients.length - 1),
+    isExact: isClosed(coefficients),
+  };
+}
+
+/** The gas and its references must have that series. */
+function susceptibilitySums(anyons: VirialGas): Sums {
+  const { flavours, references = [] } = anyons;
+  const wholeOf = ({ susceptibility }: GasSeries): readonly Measured[] => susceptibility!;
+  // The virial coefficients decide where the noise begins, since the first of these can pass through 0.
+  const informativeOf = (gas: GasSeries): readonly Measured[] =>
+    wholeOf(gas).slice(0, informative(excessCoefficients(gas.virial, flavours)).length);
+  const coefficients = wholeOf(anyons);
+  // A term that stands above its noise after that still widens the band.
+  const longerSeries = [informative(coefficients), ...references.map(informativeOf)];
+  return {
+    plain: checkedSum(plainSum, coefficients, references.map(wholeOf), flavours),
+    resummed: checkedSum(resummedSusceptibility, informativeOf(anyons), longerSeries, flavours),
+    exclusion: plainSum(coefficients.slice(0, 3), flavours).gas,
+    averageFieldAt: (alpha) => averageFieldSusceptibility(alpha, flavours, coefficients.length - 1),
+    isExact: isClosed(excessCoefficients(anyons.virial, flavours)),
+  };
+}
+
 /** Leaves out the points where neither sum has a stable state. */
 function* curvesOf<Quantity extends string>(
   setting: Setting<Quantity>,
   anyons: VirialGas,
+  { plain, resummed, exclusion, averageFieldAt, isExact }: Sums,
   asked: readonly number[],
 ): Steps<{ points: number[]; curves: Curves<Quantity> }> {
   const { statistics, alpha } = anyons;
-  const { secondExcessOf, averageFieldAlphaOf } = treatmentOf(anyons);
-  const flavours = anyons.flavours * dimensionOf(anyons);
-  const coefficients = excessCoefficients(anyons.virial, flavours);
-  // Beside bosons the difference of the two A₂ loses its digits, which a dense gas would show.
-  const secondExcess = secondExcessOf(alpha, flavours);
-  if (secondExcess !== undefined) coefficients[2] = exactly(secondExcess);
-  const references = (anyons.references ?? []).map((virial) => excessOfReference(virial)(flavours));
-  const plain = checkedSum(plainSum, coefficients, references, flavours);
-  const resummed = checkedSum(resummedSum, coefficients, references, flavours);
-  const exclusion = plainSum(coefficients.slice(0, 3), flavours).gas;
-  const isExact = isClosed(coefficients);
-
   const hasState = yield* mapSteps(asked, (point) =>
     [plain, resummed].some(({ gas }) => !Number.isNaN(setting.densityAt(gas, point))),
   );
@@ -151,11 +215,11 @@ function* curvesOf<Quantity extends string>(
   const excluded = yield* mapSteps(points, (point) =>
     setting.stateAt(exclusion, point, setting.densityAt(exclusion, point)),
   );
-  const fieldAlpha = averageFieldAlphaOf(alpha);
+  const fieldAlpha = treatmentOf(anyons).averageFieldAlphaOf(alpha);
   const field =
     fieldAlpha === undefined
       ? () => points.map(() => NO_READING)
-      : yield* averageFieldOf(setting, { alpha: fieldAlpha, flavours, order: plain.order }, points);
+      : yield* averageFieldOf(setting, averageFieldAt(fieldAlpha), points);
   const curves = setting.quantities.map((quantity): [string, EosCurve] => {
     const averageField = bandOf(field(quantity));
     const curve = {
@@ -182,6 +246,21 @@ function* curvesOf<Quantity extends string>(
   };
 }
 
+function* withSusceptibility(gas: UniformEos, anyons: VirialGas): Steps<UniformEos> {
+  const { curves } = yield* curvesOf(
+    SUSCEPTIBILITY,
+    anyons,
+    susceptibilitySums(anyons),
+    gas.density,
+  );
+  return {
+    ...gas,
+    susceptibility: curves.susceptibility,
+    reach: { ...gas.reach, ...curves.reach },
+    reliable: gas.reliable.map((isReliable, k) => isReliable && curves.reliable[k]),
+  };
+}
+
 /** `asked` are densities, or fugacities in a trap. */
 export function* eosOf(
   anyons: VirialGas,
@@ -195,9 +274,10 @@ export function* eosOf(
     order: anyons.virial.length - 1,
   };
   if (trap) {
-    const { points, curves } = yield* curvesOf(TRAP, anyons, asked);
+    const { points, curves } = yield* curvesOf(TRAP, anyons, freeEnergySums(anyons), asked);
     return { ...common, trap, fugacity: points, ...curves };
   }
-  const { points, curves } = yield* curvesOf(PLANE, anyons, asked);
-  return { ...common, trap, density: points, ...curves };
+  const { points, curves } = yield* curvesOf(PLANE, anyons, freeEnergySums(anyons), asked);
+  const uniform: UniformEos = { ...common, trap, density: points, ...curves };
+  return anyons.susceptibility ? yield* withSusceptibility(uniform, anyons) : uniform;
 }

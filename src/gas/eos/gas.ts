@@ -58,7 +58,7 @@ const MAX_CENTRAL_DENSITY = 1e4;
 const KEPT_DENSITIES = 1000;
 
 /** ∂(βP)/∂ρ of bosons with one flavour. */
-function boseStiffness(x: number): number {
+export function boseStiffness(x: number): number {
   return x === 0 ? 1 : x / Math.expm1(x);
 }
 

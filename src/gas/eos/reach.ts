@@ -16,7 +16,7 @@ const RESUMMED_DENSITIES = Array.from({ length: 8 * 20 }, (_, k) => (k + 1) / 20
 /** Nearer to bosons a quasi-condensate may form past this density, which no short series can see. */
 const BOSE_LIKE = { alpha: 1 / 2, density: 4 };
 /** Derivatives of the others, and the entropy, are small in the degenerate gas. */
-const LOOSE_QUANTITIES = ['entropy', 'heatCapacity', 'compressibility'];
+const LOOSE_QUANTITIES = ['entropy', 'heatCapacity', 'compressibility', 'susceptibility'];
 const TIGHT_TOLERANCE = 0.01;
 
 /** By quantity. A mixture has a chemical potential for each species. */

@@ -1,5 +1,4 @@
 // From a run to its equations of state.
-import type { Measured } from '../../analysis/measured';
 import { particleCount } from '../../combinatorics/partitions';
 import { coefficientsAt, type Coefficients } from '../../methods/cluster/coefficients';
 import { CondensedShifts } from '../../methods/cluster/condensed';
@@ -12,8 +11,9 @@ import { checkFlavourScope, checkScope, type Scope } from '../../runs/scope';
 import { dimensionOf, speciesOf } from '../../systems/statistics/table';
 import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
-import { eosOf, type EosResult, type UniformEos, type VirialGas } from './eos';
+import { eosOf, type EosResult, type GasSeries, type UniformEos, type VirialGas } from './eos';
 import { mixtureEosOf, type MixtureEos } from './mixture';
+import { susceptibilityCoefficients } from './susceptibility';
 
 export type AnyEos = EosResult | MixtureEos;
 
@@ -25,6 +25,8 @@ export interface EosRequest {
   points: number[];
   fractions?: number[];
   compare?: boolean;
+  /** A gas that has no susceptibility is refused if it is `required`. */
+  susceptibility: 'required' | 'optional' | 'unused';
 }
 
 /** The shipped runs, which show what the orders beyond a run's last one can change. */
@@ -34,18 +36,18 @@ export interface References {
   same?: ClusterRun;
 }
 
-/** For each α, the virial coefficients of the gases that the truncation of a sum is checked against. */
+/** For each α, the coefficients of the gases that the truncation of a sum is checked against. */
 function* referenceFinder(
   data: ClusterRun,
   { record, same }: References,
   alphas: readonly number[],
-): Steps<(alpha: number, flavours: number) => Measured[][]> {
+): Steps<(alpha: number, flavours: number) => Coefficients[]> {
   const { system } = data.settings;
-  const standIns = treatmentOf(system).standInAlphas.map(
-    (alpha) => coefficientsAt(record!, alpha, dimensionOf(system), new CondensedShifts(record!)).A,
+  const standIns = treatmentOf(system).standInAlphas.map((alpha) =>
+    coefficientsAt(record!, alpha, dimensionOf(system), new CondensedShifts(record!)),
   );
   const sameAt = same && same !== data ? yield* interpolator(same, false, alphas) : undefined;
-  return (alpha, flavours) => [...(sameAt ? [sameAt(alpha, flavours).A] : []), ...standIns];
+  return (alpha, flavours) => [...(sameAt ? [sameAt(alpha, flavours)] : []), ...standIns];
 }
 
 const FOR_A_MIXTURE = "give a mixture's run file as from";
@@ -63,7 +65,25 @@ const SCOPES = {
     mixture: 'it has only the plain series',
     model: 'the average field is a theory of abelian anyons',
   },
+  susceptibility: {
+    single: true,
+    mixture: 'it is defined for the flavours of one species',
+    model: 'they have no flavours',
+  },
 } satisfies Record<string, Scope>;
+
+function checkSusceptibility({ settings }: ClusterRun, request: EosRequest): void {
+  const { axis, flavours = settings.flavours } = request;
+  checkScope('susceptibility', SCOPES.susceptibility, settings.system);
+  if (axis === 'fugacity')
+    throw new InputError(
+      'susceptibility is that of the uniform gas, and a trap has no single density: leave out trap, and give density or temperature',
+    );
+  if (flavours === 1)
+    throw new InputError(
+      'susceptibility compares two flavours, and this gas has one: set flavours to 2 or more',
+    );
+}
 
 function checkRequest(
   { settings: { system, order } }: ClusterRun,
@@ -103,10 +123,20 @@ export function* equationsOf(
   request: EosRequest,
   source: string,
 ): Steps<AnyEos[]> {
+  if (request.susceptibility === 'required') checkSusceptibility(data, request);
   checkRequest(data, request, source);
-  const { statistics } = data.settings.system;
+  const { system } = data.settings;
+  const { statistics } = system;
   const { alphas, flavours = data.settings.flavours, points, fractions } = request;
   const coefficientsOf = yield* interpolator(data, false, alphas);
+  const hasSusceptibility =
+    request.susceptibility !== 'unused' && flavours > 1 && request.axis !== 'fugacity';
+  const seriesOf = (coefficients: Coefficients, alpha: number): GasSeries => ({
+    virial: coefficients.A,
+    susceptibility: hasSusceptibility
+      ? susceptibilityCoefficients(system, coefficients, alpha, flavours)
+      : undefined,
+  });
   const referencesAt = yield* referenceFinder(data, references, alphas);
   const equationAt = (alpha: number, coefficients: Coefficients): Steps<AnyEos> => {
     if (fractions)
@@ -117,8 +147,9 @@ export function* equationsOf(
         [...fractions],
         [...points],
       );
-    const anyons = { statistics, alpha, flavours, virial: coefficients.A };
-    return oneSpeciesEosOf({ ...anyons, references: referencesAt(alpha, flavours) }, request);
+    const anyons = { statistics, alpha, flavours, ...seriesOf(coefficients, alpha) };
+    const likeGases = referencesAt(alpha, flavours).map((reference) => seriesOf(reference, alpha));
+    return oneSpeciesEosOf({ ...anyons, references: likeGases }, request);
   };
   const doubts = yield* warningsOf(data, alphas);
   const results: AnyEos[] = [];

@@ -6,8 +6,10 @@ import {
   approximantOf,
   levelledTerm,
   meanOf,
+  NEAR_DIAGONAL,
   soundApproximants,
   type Approximant,
+  type PadeChoice,
 } from './approximants';
 import {
   combined,
@@ -32,8 +34,16 @@ export interface Sum {
   truncations: Uncertainty;
 }
 
-/** `plainSum` or `resummedSum`. */
+/** Such as `plainSum` or `resummedSum`. */
 export type Summation = (coefficients: readonly Measured[], flavours: number) => Sum;
+
+export interface Resummation {
+  isChosen: PadeChoice;
+  /** The band holds the scatter of the approximants with up to so many coefficients less. */
+  ordersBack: number;
+}
+
+const FREE_ENERGY: Resummation = { isChosen: NEAR_DIAGONAL, ordersBack: 1 };
 
 /** How many times their rms scatter the approximants are trusted. docs/results/trust.md has the tests. */
 const SCATTER_FACTOR = 2;
@@ -89,7 +99,7 @@ export function plainSum(coefficients: readonly Measured[], flavours: number): S
 }
 
 /** The coefficients up to the first whose error is so near its likely size that it would add only noise. */
-function informative(coefficients: readonly Measured[]): readonly Measured[] {
+export function informative(coefficients: readonly Measured[]): readonly Measured[] {
   const end = coefficients.findIndex(
     (A, n) =>
       n > 3 &&
@@ -100,15 +110,20 @@ function informative(coefficients: readonly Measured[]): readonly Measured[] {
 
 /**
  * The mean of the approximants. Its truncation has three parts: their scatter about it, the scatter
- * of those with one coefficient less, and the first term left out, which matters in the thin gas.
+ * of those with fewer coefficients, and the first term left out, which matters in the thin gas.
  */
-export function resummedSum(all: readonly Measured[], flavours: number): Sum {
-  const coefficients = informative(all);
+export function approximatedSum(
+  coefficients: readonly Measured[],
+  flavours: number,
+  { isChosen, ordersBack }: Resummation,
+): Sum {
   const values = valuesOf(coefficients);
   if (values.slice(3).every((value) => value === 0)) return plainSum(coefficients, flavours);
-  const approximants = soundApproximants(values);
+  const approximants = soundApproximants(values, isChosen);
   const mean = meanOf(approximants);
-  const shorter = soundApproximants(values.slice(0, -1));
+  const shorterSets = Array.from({ length: ordersBack }, (_, k) =>
+    soundApproximants(values.slice(0, -1 - k), isChosen),
+  );
   const omitted = combined([[omittedOf(coefficients), levelledTerm(values.length)]]);
   return {
     gas: {
@@ -140,10 +155,14 @@ export function resummedSum(all: readonly Measured[], flavours: number): Sum {
         }
       };
       addScatter(approximants, SCATTER_FACTOR);
-      addScatter(shorter, 1);
+      for (const shorter of shorterSets) addScatter(shorter, 1);
       return squares.map(Math.sqrt);
     },
   };
+}
+
+export function resummedSum(coefficients: readonly Measured[], flavours: number): Sum {
+  return approximatedSum(informative(coefficients), flavours, FREE_ENERGY);
 }
 
 /** The sum of a reference's first `length` coefficients. A reference may serve every α. */

@@ -151,8 +151,9 @@ export function eosSheet(results: readonly AnyEos[], view: EosView): Sheet {
     if (best.length === 0) return [];
     const series = [...best, ...(view.compare ? comparisonsOf(curves) : [])];
     const values = pointsOf(series).map(({ y }) => y);
-    // The compressibility of bosons grows exponentially.
-    const mayBeLogarithmic = isLogarithmic || panel.quantity === 'compressibility';
+    // The compressibility and the susceptibility of bosons grow exponentially.
+    const mayBeLogarithmic =
+      isLogarithmic || ['compressibility', 'susceptibility'].includes(panel.quantity);
     const log = mayBeLogarithmic && isSpreadOverDecades(values);
     return [{ x, y: { title: titleOf(panel), column: panel.name, log }, series }];
   });

@@ -15,8 +15,8 @@ export function shownPanelsOf(result: AnyEos, { quantities }: EosView): Panel[] 
     .eos.panelsOf(result)
     .filter(({ isAbsent }) => !isAbsent);
   // In the plane the energy would only repeat the pressure.
-  if (!quantities)
-    return panels.filter(({ quantity }) => quantity !== 'energy' || 'fugacity' in result);
+  const onRequest = 'fugacity' in result ? [] : ['energy', 'susceptibility'];
+  if (!quantities) return panels.filter(({ quantity }) => !onRequest.includes(quantity));
   return quantities.flatMap((name) => panels.filter(({ quantity }) => quantity === name));
 }
 

@@ -17,9 +17,12 @@ function panelsOf(result: EosResult): Panel[] {
     curve,
     reach: isByTemperature ? statesOf(result) / reach : reach,
   });
-  return result.trap
-    ? WIDE_TRAP_QUANTITIES.map((name) => panelOf(name, result[name], result.reach[name]))
-    : UNIFORM_QUANTITIES.map((name) => panelOf(name, result[name], result.reach[name]));
+  if (result.trap)
+    return WIDE_TRAP_QUANTITIES.map((name) => panelOf(name, result[name], result.reach[name]));
+  const { susceptibility, reach } = result;
+  const panels = UNIFORM_QUANTITIES.map((name) => panelOf(name, result[name], reach[name]));
+  if (susceptibility) panels.push(panelOf('susceptibility', susceptibility, reach.susceptibility!));
+  return panels;
 }
 
 function headingOf(results: readonly EosResult[], anyons: string, atAlpha: string): string {

@@ -10,7 +10,7 @@ export interface Label {
   latex: string;
 }
 
-export type EosQuantity = UniformQuantity | WideTrapQuantity;
+export type EosQuantity = UniformQuantity | WideTrapQuantity | 'susceptibility';
 
 // prettier-ignore
 export const LABELS = {
@@ -23,6 +23,7 @@ export const LABELS = {
   entropy: { words: 'Entropy', symbol: 'S/Nk', latex: 'S/Nk' },
   heatCapacity: { words: 'Heat capacity', symbol: 'C/Nk', latex: 'C/Nk' },
   compressibility: { words: 'Compressibility', symbol: '∂ρ/∂(βP)', latex: '\\partial\\rho/\\partial(\\beta P)' },
+  susceptibility: { words: 'Flavour susceptibility', symbol: 'χ', latex: '\\chi' },
   centralDensity: { words: 'Central density', symbol: 'ρ₀λ²', latex: '\\rho_0\\lambda^2' },
   particles: { words: 'Particles', symbol: '(βħω)² N', latex: '(\\beta\\hbar\\omega)^2 N' },
   logPartitionFunction: { words: 'Log partition function', symbol: '(βħω)² ln Ξ', latex: '(\\beta\\hbar\\omega)^2 \\ln\\Xi' },
