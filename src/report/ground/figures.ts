@@ -21,7 +21,7 @@ const CANDIDATE_CAPTIONS: Captions = {
 const PAIRING_CAPTIONS: Captions = {
   name: 'pairing',
   title: 'Pairing',
-  caption: 'It is positive where N is a favoured number.',
+  caption: 'It peaks where N is a favoured number.',
 };
 
 function profileCharts({ states }: GroundResult, quantity: ProfileName): Chart[] {

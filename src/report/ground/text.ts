@@ -47,9 +47,9 @@ function stateFootnotes(result: GroundResult): string[] {
     isEstimated &&
       `energy estimates the ground state, and assumes that the search has tried the right ${searchedSectors(result)}`,
     isEstimated &&
-      'Its brackets are a range, which holds the noise and the estimated gap to the trial state',
+      'The brackets of energy are a range, which holds the noise and the estimated gap to the trial state',
     pairing.length > 0 &&
-      'pairing is E(N + 1) + E(N − 1) − 2E(N), from energy. It is positive where N is favoured',
+      'pairing is E(N + 1) + E(N − 1) − 2E(N), from energy. It peaks where N is favoured',
     states.some(({ energy }) => energy?.error === 0) && 'Values without brackets are exact',
     hasCoulomb(result) && "Each pair repels with g/r, where r is in the trap's length",
   ].filter((note) => note !== false);
