@@ -11,7 +11,7 @@ import { parsePath, type Path } from '../values/paths';
 
 /**
  * A run file, as its path or its imported JSON; the name of a shipped run ("record", "boson-point",
- * "neutral-gas", "ising" or "fibonacci"); or the very object that `run`, `iterate`, `trap`, `levels`, `table`, `show` or `merge` gave.
+ * "neutral-gas", "ising" or "fibonacci"); or the very object that `run`, `iterate`, `trap`, `levels`, `ground`, `table`, `show` or `merge` gave.
  * @example
  * await fit('record');
  * await fit(await run({ time: '10s' }));
@@ -48,7 +48,7 @@ export function parseSource(option: string, value: unknown, label = 'the result'
   if (isObject && 'formatVersion' in value) return { name: label, json: value };
   if (isObject && 'samples' in value) {
     throw new InputError(
-      `${label} holds no samples: give the very object that run, trap, levels, table, show or merge gave, and not a copy`,
+      `${label} holds no samples: give the very object that run, trap, levels, ground, table, show or merge gave, and not a copy`,
     );
   }
   const name = parsePath(option, value);

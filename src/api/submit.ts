@@ -1,4 +1,5 @@
 import { ALL_METHODS, SYSTEM_OPTION_NAMES } from '../methods/table';
+import { TRIAL_STATES } from '../methods/trial/method';
 import { TWISTED_PATHS } from '../methods/twisted/method';
 import type { Format } from '../report/text/table';
 import { EFFORT_OPTIONS, type Effort } from '../runs/options';
@@ -7,11 +8,13 @@ import { readSettings } from '../runs/start';
 import { earlierRun, jobArrayOf } from '../slurm/array';
 import { readLastSubmission, withLastOptions } from '../slurm/last-submission';
 import { submitArray, type Submission } from '../slurm/submit';
+import { InputError } from '../values/errors';
 import { isGiven, readOptions } from '../values/options';
 import { refuseInBundle } from '../values/package';
 import type { Numeric } from '../values/parse';
 import { parsePath, type Path } from '../values/paths';
-import { SCHEDULING_OPTIONS, SUBMIT_OPTIONS } from './options/commands';
+import type { GroundOptions } from './ground';
+import { SCHEDULING_OPTIONS, SUBMIT_OPTIONS, TASK_OPTION_NAMES } from './options/commands';
 import { checkCall } from './options/shared';
 import type { RunOptions } from './options/types';
 import { readView } from './options/view';
@@ -23,7 +26,10 @@ import type { TrapSystemOptions } from './trap';
  * const options: SubmitOptions = { jobs: 100, out: 'a5', order: 5, time: '2h', dryRun: true };
  */
 export interface SubmitOptions
-  extends Omit<RunOptions, 'out' | 'plot' | 'signal' | 'onProgress'>, TrapSystemOptions {
+  extends
+    Omit<RunOptions, 'out' | 'plot' | 'signal' | 'onProgress' | 'samples'>,
+    Omit<TrapSystemOptions, 'particles'>,
+    Pick<GroundOptions, 'particles' | 'coulomb'> {
   jobs: Numeric;
   /** The folder for scripts, logs and run files. */
   out: Path;
@@ -33,6 +39,9 @@ export interface SubmitOptions
   format?: Format;
   /** Each task runs `levels`, and takes the options of that function. */
   levels?: boolean;
+  /** The tasks share out the cases of `ground`, and take the options of that function. */
+  ground?: boolean;
+  samples?: RunOptions['samples'] | GroundOptions['samples'];
   /** Writes and submits nothing. */
   dryRun?: boolean;
   /** Further arguments of sbatch. The merge job takes only those that let it run. */
@@ -60,13 +69,19 @@ export async function submit(options: SubmitOptions): Promise<Submission> {
     jobs,
     maxRunning,
     levels,
+    ground,
     dryRun = false,
     format = 'table',
     sbatch = [],
   } = readOptions(given, SCHEDULING_OPTIONS);
   const { covariance } = readView(given);
   const earlier = await earlierRun(out);
-  const method = levels ? TWISTED_PATHS : methodTaking(given, earlier);
+  const named = (levels && TWISTED_PATHS) || (ground && TRIAL_STATES);
+  const method: Method = named || methodTaking(given, earlier);
+  const foreign = TASK_OPTION_NAMES.find(
+    (name) => isGiven(given[name]) && !(name in method.options),
+  );
+  if (foreign) throw new InputError(`${foreign} cannot serve ${method.noun}: leave it out`);
   const task = {
     method,
     settings: readSettings(given, method),
@@ -74,5 +89,6 @@ export async function submit(options: SubmitOptions): Promise<Submission> {
   };
   const plan = jobArrayOf(out, jobs!, task, earlier, { covariance, format });
   if (levels) plan.options.levels = true;
+  if (ground) plan.options.ground = true;
   return submitArray(plan, { isDry: dryRun, sbatch, maxRunning });
 }

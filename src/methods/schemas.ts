@@ -5,6 +5,7 @@ import { MAX_TEMPERATURES } from '../engine/trap/ideal';
 import { PARTICLES_SCHEMA, PARTITION_SCHEMA, pathShape } from '../paths/schema';
 import { SPECIES_SCHEMA } from '../runs/schema';
 import type { MethodName } from './table';
+import { TRIAL_SHAPE } from './trial/schema';
 import { LADDER_RANGE } from './twisted/ladder';
 
 const inThePlane = {
@@ -48,4 +49,5 @@ export const METHOD_SHAPES: Record<MethodName, z.ZodRawShape> = {
     { temperature, profiles, swaps, sealed },
   ),
   'twisted-paths': pathShape({ particles, ladder }, { temperature, swaps, twists, sealed }),
+  'trial-states': TRIAL_SHAPE,
 };

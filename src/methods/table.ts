@@ -3,12 +3,14 @@ import type { Analysis, Method } from '../runs/run';
 import { STATISTICS, STATISTICS_OPTIONS } from '../systems/statistics/table';
 import { CLUSTER_EXPANSION } from './cluster/method';
 import { THERMAL_PATHS } from './thermal/method';
+import { TRIAL_STATES } from './trial/method';
 import { TWISTED_PATHS } from './twisted/method';
 
 export const METHODS = {
   'cluster-expansion': CLUSTER_EXPANSION,
   'thermal-paths': THERMAL_PATHS,
   'twisted-paths': TWISTED_PATHS,
+  'trial-states': TRIAL_STATES,
 };
 
 export type MethodName = keyof typeof METHODS;

@@ -12,7 +12,7 @@ import { readOptions, writeOptions } from '../values/options';
 import { mapSteps, type Steps } from '../values/steps';
 import { areaOf } from './area';
 import type { PathFields } from './encode';
-import { allFinite, decodeFloats, encodedLength } from './floats';
+import { allFinite, decodeFloats, encodedLength } from '../values/floats';
 import type { PathMethod, PathRun, PathSettings } from './rules';
 import { settingsFrom, storedSettingsOf } from './settings';
 import { streamKey } from './streams';

@@ -3,7 +3,7 @@ import { BIN_COUNT } from '../engine/bins';
 import type { StoredFields } from '../runs/run';
 import { InputError } from '../values/errors';
 import type { Steps } from '../values/steps';
-import { allFinite, encodeFloats } from './floats';
+import { allFinite, encodeFloats } from '../values/floats';
 import { packed } from './packing';
 import type { PathRequest, PathRun } from './rules';
 import { storedSettingsOf } from './settings';

@@ -4,6 +4,8 @@ import type { MethodResult, Run, Settings, View } from '../runs/run';
 import { someOf } from '../values/list';
 import { fractionText } from '../values/number';
 import type { Sheet } from './chart/chart';
+import { groundCsv } from './ground/csv';
+import { groundNotes, groundTables } from './ground/text';
 import { levelsCsv, levelsNotes, levelsTables } from './levels/text';
 import type { Page } from './page/page';
 import { wordingOf } from './statistics/table';
@@ -87,6 +89,18 @@ const REPORTS: { [Name in MethodName]: ReportFor<Name> } = {
     sheetOf: async (_, result) => (await import('./levels/figures')).levelsSheet(result),
     pageOf: async (_, result) => (await import('./levels/page')).levelsPage(result),
     comparedQuantity: 'a partition at the same temperature and α',
+  },
+  'trial-states': {
+    tablesOf: groundTables,
+    notesOf: groundNotes,
+    csvOf: groundCsv,
+    sheetOf: async (_, result) => (await import('./ground/figures')).groundSheet(result),
+    pageOf: async (_, result) => (await import('./ground/page')).groundPage(result),
+    techniqueOf: () => ['variational Monte Carlo'],
+    hasNothingToRepeat: () => false,
+    explicitOptionsOf: () => [],
+    shortened: (options) => options,
+    comparedQuantity: 'one trial state with the same parameters',
   },
 };
 

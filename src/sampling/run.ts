@@ -20,6 +20,8 @@ export interface RunRequest extends Control, Effort {
   onWarning(message: string): void;
   /** May refuse the run once it is set up, before anything is saved or sampled. */
   checkStart?(run: Run): void;
+  /** Called at the start of a run that was given no goal, with the time that it has chosen. */
+  onUsualTime?(seconds: number): void;
   /** Asked after each round. True brings the next save forward. */
   wantsSave?(): boolean;
 }
@@ -52,7 +54,9 @@ async function sampleInto(
   // A large run takes long to set up, and as long to plan.
   await setImmediate();
   const threads = request.threads ?? defaultThreads();
-  const clock = new Clock(began, secondsOf(request, start));
+  const seconds = secondsOf(request, start);
+  if (request.seconds === undefined && seconds < Infinity) request.onUsualTime?.(seconds);
+  const clock = new Clock(began, seconds);
   const sampler = new Sampler(start, { engine, threads, onWarning }, clock, request.error);
   const { producer } = sampler.work;
   const noteProducer = (): void => {

@@ -4,9 +4,9 @@ import { join, resolve } from 'node:path';
 import type { Format } from '../report/text/table';
 import { EFFORT_OPTIONS, STREAM_COUNT, type Effort } from '../runs/options';
 import type { Method, Run } from '../runs/run';
-import { CHECKPOINT_SECONDS, secondsOf, startRun } from '../runs/start';
+import { CHECKPOINT_SECONDS, readSettings, secondsOf, startRun } from '../runs/start';
 import { explained, ignoring, InputError } from '../values/errors';
-import { flagsOf, writeOptions } from '../values/options';
+import { flagsOf, withoutOptions, writeOptions } from '../values/options';
 import type { Workload } from './ram';
 import { TASK_FILE, type JobArray } from './scripts';
 
@@ -51,7 +51,9 @@ export function jobArrayOf(
   { covariance, format }: { covariance?: boolean; format: Format },
 ): Plan {
   const stored = earlier && { run: earlier, file: out };
-  const start = startRun(method, settings, { stored, isSaved: true });
+  const ofArray = method.optionsOfArray?.(jobs) ?? {};
+  const request = { ...settings, ...readSettings(ofArray, method) };
+  const start = startRun(method, request, { stored, isSaved: true });
   method.checkView(start.run, { covariance });
   const { seed, stream, flavours } = start.run.settings;
   if (stream < 0 || stream + jobs > STREAM_COUNT) {
@@ -84,6 +86,6 @@ export function jobArrayOf(
       covariance,
       format: format !== 'table' && format,
     }),
-    options: { ...options, stream, covariance, format },
+    options: { ...withoutOptions(options, Object.keys(ofArray)), stream, covariance, format },
   };
 }

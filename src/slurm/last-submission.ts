@@ -17,6 +17,7 @@ export interface LastSubmission {
 const RIVALS = [
   ['order', 'partition', 'diagrams', 'line'],
   ['charges', 'coupling', 'model'],
+  ['levels', 'ground'],
   ['alpha', 'theta'],
   ['flavours', 'flavors'],
   ['time', 'samples', 'error'],

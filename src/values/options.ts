@@ -118,7 +118,10 @@ export function someOptions<Table extends Options, Name extends keyof Table>(
   return Object.fromEntries(names.map((name) => [name, table[name]])) as Pick<Table, Name>;
 }
 
-export function withoutOptions(table: Options, names: readonly string[]): Options {
+export function withoutOptions<Entry>(
+  table: Record<string, Entry>,
+  names: readonly string[],
+): Record<string, Entry> {
   return Object.fromEntries(Object.entries(table).filter(([name]) => !names.includes(name)));
 }
 

@@ -64,6 +64,7 @@ interface Scheduling {
   maxRunning: number;
   dryRun: boolean;
   levels: boolean;
+  ground: boolean;
   format: Format;
   sbatch: string[];
 }
@@ -80,6 +81,10 @@ export const SCHEDULING_OPTIONS: Options<Scheduling> = {
     'the most tasks that run at once (default: no limit)',
   ),
   levels: switchOption('levels', 'run the command levels in each task'),
+  ground: {
+    ...switchOption('ground', 'run the command ground, whose cases the tasks share out'),
+    excludes: ['levels'],
+  },
   dryRun: switchOption('dryRun', 'print the scripts and the sbatch commands, and do nothing'),
   format: { read: (value) => ({ format: parseChoice('format', value, FORMATS) }) },
   sbatch: { read: (value) => ({ sbatch: parseSbatchArguments(value) }) },
@@ -87,13 +92,16 @@ export const SCHEDULING_OPTIONS: Options<Scheduling> = {
 
 export const TABLE_OPTIONS = { ...SHIPPED_MODEL_OPTIONS, ...VIEW_OPTIONS };
 
-/** The options of every method, except the hidden ones. A task prints no result, so it needs no sampledAlpha. */
+/** The options of every method, except the hidden ones. A task prints no result, so it needs no sampledAlpha, and the array sets the shares. */
 const TASK_OPTIONS = ALL_METHODS.flatMap(({ options }) => Object.entries(options)).filter(
-  ([name, { isHidden }]) => !isHidden && name !== 'sampledAlpha',
+  ([name, { isHidden }]) => !isHidden && name !== 'sampledAlpha' && name !== 'shares',
 );
+
+export const TASK_OPTION_NAMES = TASK_OPTIONS.map(([name]) => name);
 
 export const SUBMIT_OPTIONS: Options = {
   ...SCHEDULING_OPTIONS,
-  ...Object.fromEntries(TASK_OPTIONS),
+  // The first method with an option describes it.
+  ...Object.fromEntries([...TASK_OPTIONS, ...TASK_OPTIONS.toReversed()]),
   ...someOptions(VIEW_OPTIONS, 'covariance'),
 };

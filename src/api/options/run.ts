@@ -3,6 +3,8 @@ import { CLUSTER_EXPANSION } from '../../methods/cluster/method';
 import type { Result } from '../../methods/cluster/types';
 import { THERMAL_PATHS } from '../../methods/thermal/method';
 import type { TrapResult } from '../../methods/thermal/types';
+import { TRIAL_STATES } from '../../methods/trial/method';
+import type { GroundResult } from '../../methods/trial/types';
 import { TWISTED_PATHS } from '../../methods/twisted/method';
 import type { AnyLevelsResult } from '../../methods/twisted/types';
 import { EFFORT_OPTIONS, type Effort } from '../../runs/options';
@@ -78,6 +80,28 @@ export const LEVELS_OPTIONS: Options = {
   plot: plotOption('the levels against α, or at one α against the angular momentum'),
 };
 
+export const GROUND_OPTIONS: Options = {
+  ...trappedCallOptions(TRIAL_STATES),
+  alpha: {
+    ...VIEW_OPTIONS.alpha,
+    help: 'values of α from -1 to 1, such as 1/3 or 0:1:1/12 (default: 1/2)',
+  },
+  flavours: {
+    ...VIEW_OPTIONS.flavours,
+    help: 'the number of internal states, up to 4 (default: 1)',
+  },
+  time: {
+    ...EFFORT_OPTIONS.time,
+    help: 'how long to run for all cases, such as 30s or 1h30m (default: it grows with the job)',
+  },
+  samples: TRIAL_STATES.options.samples,
+  error: {
+    ...EFFORT_OPTIONS.error,
+    help: 'run until the error of every energy is below this, or stops falling',
+  },
+  plot: plotOption('the energies, the pairing and any profiles'),
+};
+
 /** For an `out` whose name promises a printed result. */
 export function namingWarnings(out: string | undefined): string[] {
   if (out === undefined || !promisesOtherKind(out, /\.json$/i)) return [];
@@ -112,4 +136,8 @@ export function parseTrapOptions(options: unknown): CheckedRun<TrapResult> {
 
 export function parseLevelsOptions(options: unknown): CheckedRun<AnyLevelsResult> {
   return parseRunOptions(options, TWISTED_PATHS, LEVELS_OPTIONS);
+}
+
+export function parseGroundOptions(options: unknown): CheckedRun<GroundResult> {
+  return parseRunOptions(options, TRIAL_STATES, GROUND_OPTIONS);
 }

@@ -4,7 +4,7 @@ import { sampleAndPrint } from '../sampling';
 
 export const SUBCOMMAND: Subcommand = {
   description:
-    'compute the thermodynamics of 2 to 8 anyons in a harmonic trap (for their ground state: levels; for a wide cloud of many: eos --trap)',
+    'compute the thermodynamics of 2 to 8 anyons in a harmonic trap (for their ground state: levels or ground; for a wide cloud of many: eos --trap)',
   options: TRAP_OPTIONS,
   action: ({ options, format }) => sampleAndPrint(parseTrapOptions(options), format),
 };

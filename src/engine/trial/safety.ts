@@ -1,7 +1,7 @@
 // Which trial states the engines take. The energy of a state that is too singular where particles
 // meet is no upper bound: it can lie far below the truth, with a tiny error.
 import { pairCount } from '../../combinatorics/partitions';
-import { InputError, refuse } from '../../values/errors';
+import { attempt, InputError, refuse } from '../../values/errors';
 import { sumOf } from '../../values/list';
 import {
   particlesOf,
@@ -94,6 +94,11 @@ function checkCondensates(family: Condensates, alpha: number, flavours: number):
   checkInteger('totalDegree', totalDegree, 0, degree * particles);
   const terms = products * particles * (totalDegree + 1) * (degree + 1);
   checkNumber('the number of terms in the projection', terms, 1, TRIAL_LIMITS.projectionTerms);
+}
+
+/** Whether `checkState` takes the state. */
+export function isSafeState(state: TrialState): boolean {
+  return !(attempt(() => checkState(state)) instanceof InputError);
 }
 
 /** Throws an `InputError` that names the cause, unless the state gives an upper bound. */

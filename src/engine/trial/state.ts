@@ -27,10 +27,12 @@ export interface Condensates {
   totalDegree: number | null;
 }
 
+export type Family = Determinants | Condensates;
+
 export interface TrialState {
   alpha: number;
   coulomb: number;
-  family: Determinants | Condensates;
+  family: Family;
   /** From 0 to 2. A state with fewer is cheaper, and its parameters are the first ones of a state with more. */
   threeBodyOrders: number;
 }
@@ -43,23 +45,23 @@ export function filledLevels(counts: readonly (readonly number[])[]): Determinan
 }
 
 /** A flavour may be empty. */
-export function populationsOf({ family }: TrialState): readonly number[] {
+export function populationsOf({ family }: Pick<TrialState, 'family'>): readonly number[] {
   if (family.kind === 'condensates') return family.populations;
   return family.orbitals.map((orbitals) => orbitals.length);
 }
 
-export function particlesOf(state: TrialState): number {
+export function particlesOf(state: Pick<TrialState, 'family'>): number {
   return sumOf(populationsOf(state));
 }
 
 /** The whole number m in L = αN(N − 1)/2 − m, or null if the state is not projected. */
-export function sectorOf(state: TrialState): number | null {
+export function sectorOf(state: Pick<TrialState, 'family'>): number | null {
   const { family } = state;
   if (family.kind === 'condensates') return family.totalDegree;
   return pairCount(particlesOf(state)) - sumOf(family.orbitals.flat().map(({ p, n }) => p - n));
 }
 
-export function angularMomentumOf(state: TrialState): number | null {
+export function angularMomentumOf(state: Pick<TrialState, 'family' | 'alpha'>): number | null {
   const m = sectorOf(state);
   return m === null ? null : state.alpha * pairCount(particlesOf(state)) - m;
 }

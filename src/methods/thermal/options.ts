@@ -44,6 +44,6 @@ export const THERMAL_OPTIONS = {
   profiles: {
     help: "add the trap's radial density and the distribution of pair distances",
     read: (value) => (parseFlag('profiles', value) ? { profiles: true } : {}),
-    write: ({ profiles }) => profiles,
+    write: ({ profiles }: { profiles?: boolean }) => profiles,
   },
 } satisfies Options<ThermalRequest>;

@@ -16,6 +16,8 @@ export interface Estimate {
 export interface Bound extends Estimate {
   /** Of the local energy. It vanishes for an exact state. */
   variance: number;
+  /** The same from each half of the walkers. So one half can choose a state, and the other bound its energy. */
+  halves: Estimate[];
 }
 
 /** How strongly the walkers favour close pairs while they measure the energy. */
@@ -37,7 +39,7 @@ function columnOf(records: Float64Array, column: number): number[] {
 }
 
 /** The walkers are independent, so their scatter gives the error, whatever the autocorrelation of each. */
-function ratioOf(sums: number[], weights: number[]): Estimate {
+export function ratioOf(sums: number[], weights: number[]): Estimate {
   const [count, weight] = [sums.length, sumOf(weights)];
   const value = sumOf(sums) / weight;
   const scatter = sumOf(sums.map((sum, walker) => (sum - value * weights[walker]) ** 2));
@@ -70,11 +72,15 @@ export async function measureBound(
   // A walker that has fallen into a pocket meanwhile is still there.
   await soundEnergies(walkers, parameters);
   const [weights, deviations, squares] = [0, 1, 2].map((column) => columnOf(records, column));
-  const { value, error } = ratioOf(deviations, weights);
+  const energyOf = (first: number, end: number): Estimate => {
+    const { value, error } = ratioOf(deviations.slice(first, end), weights.slice(first, end));
+    return { value: middle + value, error: Math.hypot(error, ROUNDING * middle) };
+  };
+  const [whole, half] = [energyOf(0, walkers.count), walkers.count >> 1];
   return {
-    value: middle + value,
-    error: Math.hypot(error, ROUNDING * middle),
-    variance: Math.max(0, sumOf(squares) / sumOf(weights) - value ** 2),
+    ...whole,
+    variance: Math.max(0, sumOf(squares) / sumOf(weights) - (whole.value - middle) ** 2),
+    halves: [energyOf(0, half), energyOf(half, walkers.count)],
   };
 }
 

@@ -22,6 +22,8 @@ export interface OptimiseOptions {
   /** A round takes one sample of each walker. 100 to 300 rounds of 512 walkers usually converge. */
   rounds: number;
   pace?: Pace;
+  /** Whether the parameters come from an earlier optimisation, and need no gentle start. */
+  isNearMinimum?: boolean;
   /** Called after each round that went well, with parameters that a later call can start from. */
   onRound?: (progress: Energies & { round: number; parameters: Float64Array }) => void;
 }
@@ -48,7 +50,7 @@ const CHECKPOINT_ROUNDS = 10;
 const KEPT_CHECKPOINTS = 12;
 const MOST_RECOVERIES = 12;
 /** The result is the mean of the parameters over this last share of the rounds. */
-const AVERAGED_SHARE = 0.15;
+const AVERAGED_SHARE = { fromAfar: 0.15, nearMinimum: 0.5 };
 
 interface Checkpoint {
   /** The round with which to go on. */
@@ -76,13 +78,14 @@ async function descend(
   walkers: Walkers,
   checkpoints: Checkpoint[],
   pace: Pace,
-  { rounds, onRound }: OptimiseOptions,
+  { rounds, isNearMinimum, onRound }: OptimiseOptions,
 ): Promise<Float64Array | undefined> {
   const start = checkpoints.at(-1)!;
   let { parameters, energies } = start;
   let velocity: Float64Array = new Float64Array(parameters.length);
   const gradient = new NaturalGradient(parameters.length);
   const lastRounds: Float64Array[] = [];
+  const averagedShare = isNearMinimum ? AVERAGED_SHARE.nearMinimum : AVERAGED_SHARE.fromAfar;
   walkers.positions = start.positions;
   walkers.step = start.step;
 
@@ -104,13 +107,13 @@ async function descend(
       if (checkpoints.length > KEPT_CHECKPOINTS) checkpoints.shift();
     }
     // Only parameters that the walkers have tried go into the result.
-    if (round + 1 > (1 - AVERAGED_SHARE) * rounds) lastRounds.push(parameters);
+    if (round + 1 > (1 - averagedShare) * rounds) lastRounds.push(parameters);
     onRound?.({ round, parameters, ...energies });
 
-    // The first rounds are far from the minimum, and the last ones average its noise away.
-    const damping = pace.damping * (1 + 30 * Math.exp(-round / 20));
-    const slowing = Math.min(1, 2.2 - (2 * round) / rounds);
-    const next = gradient.next(result.moments, walkers.count, damping);
+    // From afar, the first rounds are damped more, and the last ones are slower.
+    const caution = isNearMinimum ? 1 : 1 + 30 * Math.exp(-round / 20);
+    const slowing = isNearMinimum ? 1 : Math.min(1, 2.2 - (2 * round) / rounds);
+    const next = gradient.next(result.moments, walkers.count, caution * pace.damping);
     if (!next) return undefined;
     const { direction, length } = next;
     const rate = Math.min(slowing * pace.rate, pace.reach / length);

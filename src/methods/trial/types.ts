@@ -65,9 +65,7 @@ export interface GroundRepeatOptions {
   engine?: EngineName;
   seed: number;
   stream?: number;
-  /** Where the run is one of several that share out the cases. */
-  shares?: number;
-  /** For every case, or for each in the order of `states`. */
+  /** For every case, or for each combination of `particles`, `alpha` and `coulomb`. */
   samples: number | number[];
 }
 

@@ -34,7 +34,7 @@ export class Walkers {
     readonly job: TrialJob,
     private readonly options: WalkerOptions,
   ) {
-    checkInteger('walkers', options.count, 2, TRIAL_LIMITS.walkers);
+    checkInteger('walkers', options.count, 4, TRIAL_LIMITS.walkers);
     checkInteger('seed', options.seed, 0, Number.MAX_SAFE_INTEGER);
     checkInteger('stream', options.stream, 0, 2 ** 32 - 1);
     this.count = options.count;
@@ -47,6 +47,15 @@ export class Walkers {
       const positions = normals.map((normal) => spread * normal);
       this.positions.set(positions, walker * positions.length);
     }
+  }
+
+  /** Copies of the first walkers, which go on with the random numbers of another `stream`. */
+  some(count: number, stream: number): Walkers {
+    const copies = new Walkers(this.engine, this.job, { ...this.options, count, stream });
+    copies.positions = this.positions.slice(0, copies.positions.length);
+    copies.step = this.step;
+    copies.hasSettled = this.hasSettled;
+    return copies;
   }
 
   async walk(request: Pick<Walk, 'task' | 'parameters'> & Partial<Walk>): Promise<WalkResult> {

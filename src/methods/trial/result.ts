@@ -1,0 +1,160 @@
+// From the searches of a run to what users get.
+import { angularMomentumOf, populationsOf } from '../../engine/trial/state';
+import { buildsOf } from '../../runs/provenance';
+import type { View } from '../../runs/run';
+import { InputError } from '../../values/errors';
+import { someOf, sumOf } from '../../values/list';
+import { fractionText, withoutMinusZero } from '../../values/number';
+import { writeOptions } from '../../values/options';
+import { ROUNDING, simpleFractionNear } from '../../values/parse';
+import { mapSteps, type Steps } from '../../values/steps';
+import { shownProfiles } from './profiles';
+import { casesOf, type Grid, type GroundRun, type GroundSettings } from './run';
+import {
+  caseKey,
+  cpuSecondsOf,
+  physicsOf,
+  samplesOf,
+  streamKey,
+  type Case,
+  type Search,
+} from './search/search';
+import { nameOf } from './search/shapes';
+import { bestOfEach, groundStateEnergy, rankingOf, type Standing } from './search/standing';
+import type {
+  GroundCandidate,
+  GroundRepeatOptions,
+  GroundResult,
+  GroundState,
+  Pairing,
+} from './types';
+
+export function caseText({ particles, alpha, coulomb }: Case): string {
+  const repulsion = coulomb > 0 ? ` g=${fractionText(coulomb)}` : '';
+  return `N=${particles} α=${fractionText(alpha)}${repulsion}`;
+}
+
+function candidateOf(alpha: number, flavours: number, standing: Standing): GroundCandidate {
+  const { candidate, bound } = standing;
+  const filled = populationsOf(candidate);
+  const momentum = angularMomentumOf({ ...candidate, alpha: Math.abs(alpha) });
+  const signed = (L: number): number => {
+    const simple = Math.abs(simpleFractionNear(L) - L) < ROUNDING ? simpleFractionNear(L) : L;
+    return withoutMinusZero(alpha < 0 ? -simple : simple);
+  };
+  return {
+    populations: Array.from({ length: flavours }, (_, flavour) => filled[flavour] ?? 0),
+    angularMomentum: momentum === null ? null : signed(momentum),
+    trialState: candidate.exactEnergy === undefined ? nameOf(candidate) : 'exact level',
+    upper: { ...bound },
+  };
+}
+
+/** Undefined until the search has a bound. */
+function stateOf(search: Search, { flavours, profiles }: GroundSettings): GroundState | undefined {
+  const { particles, alpha, coulomb } = search;
+  const ranking = rankingOf(search.candidates);
+  if (ranking.length === 0) return undefined;
+  const [best, ...others] = bestOfEach(ranking, nameOf).map((standing) =>
+    candidateOf(alpha, flavours, standing),
+  );
+  const measured = profiles && ranking[0].candidate.profiles;
+  return {
+    particles,
+    alpha,
+    coulomb,
+    ...best,
+    energy: search.isSearched ? groundStateEnergy(physicsOf(search, flavours), ranking) : null,
+    ...(measured && { profiles: shownProfiles(measured, particles) }),
+    candidates: others.sort((a, b) => a.upper.value - b.upper.value),
+  };
+}
+
+export function pairingOf(states: readonly (Case & Pick<GroundState, 'energy'>)[]): Pairing[] {
+  const energies = new Map(states.map((state) => [caseKey(state), state.energy]));
+  return states.flatMap(({ particles, alpha, coulomb }) => {
+    const [fewer, here, more] = [-1, 0, 1].map((change) =>
+      energies.get(caseKey({ particles: particles + change, alpha, coulomb })),
+    );
+    if (!fewer || !here || !more) return [];
+    const value = more.value + fewer.value - 2 * here.value;
+    const error = Math.hypot(more.error, fewer.error, 2 * here.error);
+    // The sum of exact energies has only their rounding to lose.
+    const isSimple = error === 0 && Math.abs(simpleFractionNear(value) - value) < ROUNDING;
+    const shown = isSimple ? withoutMinusZero(simpleFractionNear(value)) : value;
+    return [{ particles, alpha, coulomb, value: shown, error }];
+  });
+}
+
+function warningsOf(searches: readonly Search[], states: readonly GroundState[]): string[] {
+  const bounded = new Set(states.map(caseKey));
+  const missing = searches.filter((search) => !bounded.has(caseKey(search)));
+  const unsearched = states.filter(({ energy }) => !energy);
+  const warnings: string[] = [];
+  if (missing.length > 0)
+    warnings.push(`the run ended before it had a bound for ${someOf(missing.map(caseText))}`);
+  if (unsearched.length > 0) {
+    warnings.push(
+      `the run was too short to search ${someOf(unsearched.map(caseText))}, so only an upper bound is given there: run it for longer, or without a time`,
+    );
+  }
+  return warnings;
+}
+
+function repeatOptionsOf(
+  run: GroundRun,
+  grid: Grid,
+  shown: readonly Search[],
+): GroundRepeatOptions {
+  const { settings, producers } = run;
+  const held = new Map(shown.map((search) => [caseKey(search), samplesOf(search)]));
+  const samples = casesOf(grid).map((each) => held.get(caseKey(each)) ?? 0);
+  const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
+  const request = { ...settings, ...grid, samples, engine: isTypeScript ? 'ts' : undefined };
+  return writeOptions(request, settings.method.options) as unknown as GroundRepeatOptions;
+}
+
+export function checkGroundView({ settings }: GroundRun, view: View): void {
+  if ((view.flavours ?? settings.flavours) !== settings.flavours) {
+    throw new InputError(
+      `this run has flavours ${settings.flavours}, not ${view.flavours}: other flavours need a run of their own`,
+    );
+  }
+  const refused = ['temperature', 'quantities', 'covariance', 'against'] as const;
+  const name = refused.find((option) => view[option]);
+  if (name) throw new InputError(`${name} is not for a run of ground: leave it out`);
+  const missing = view.alpha?.find((alpha) => !settings.alpha.includes(alpha));
+  if (missing === undefined) return;
+  const text = fractionText(missing);
+  throw new InputError(
+    `this run did not sample alpha ${text}: add it with ground --alpha ${text} and the run file as --out`,
+  );
+}
+
+export function* groundResultSteps(run: GroundRun, view: View): Steps<GroundResult> {
+  const { settings } = run;
+  const alpha = [...new Set(view.alpha ?? settings.alpha)];
+  const grid = { particles: settings.particles, alpha, coulomb: settings.coulomb };
+  const byCase = new Map(run.searches.map((search) => [caseKey(search), search]));
+  const shown = casesOf(grid).flatMap((each) => byCase.get(caseKey(each)) ?? []);
+  const found = yield* mapSteps(shown, (search) => stateOf(search, settings) ?? []);
+  const states = found.flat();
+  const occurring = (name: keyof Grid): number[] =>
+    grid[name].filter((value) => states.some((state) => state[name] === value));
+  const streams = new Set(shown.flatMap(({ contributions }) => contributions.map(streamKey)));
+  return {
+    particles: occurring('particles'),
+    flavours: settings.flavours,
+    alpha: occurring('alpha'),
+    coulomb: occurring('coulomb'),
+    states,
+    pairing: pairingOf(states),
+    warnings: [...(run.warnings ?? []), ...warningsOf(shown, states)],
+    samples: Object.fromEntries(shown.map((search) => [caseText(search), samplesOf(search)])),
+    cpuSeconds: sumOf(shown.map(cpuSecondsOf)),
+    options: repeatOptionsOf(run, grid, shown),
+    seed: settings.seed,
+    ...buildsOf(run.producers),
+    streams: Math.max(1, streams.size),
+  };
+}

@@ -1,0 +1,76 @@
+// The sampling of one step: optimises a trial state with new walkers, and then measures it.
+import type { TrialJob } from '../../../engine/trial/job';
+import type { Family } from '../../../engine/trial/state';
+import { GAP_LAGS, type TrialEngine } from '../../../engine/trial/walk';
+import { measureBound, measureGap } from '../measure';
+import { optimise } from '../optimise';
+import { measureProfiles, type Profiles } from '../profiles';
+import { Walkers } from '../walkers';
+import type { Measurement } from './search';
+import { isMixedCondensate } from './shapes';
+
+const MOST_WALKERS = 1024;
+/** Each of these first walks `GAP_LAGS` moves for nothing, so they are few. */
+const GAP_WALKERS = 64;
+
+export interface BoutSize {
+  walkers: number;
+  rounds: number;
+  /** Of each walker, for the energy. */
+  samples: number;
+}
+
+/** The very first step of a search gives a bound soon. */
+export const FIRST_LOOK: BoutSize = { walkers: 64, rounds: 25, samples: 12 };
+
+/** The walkers double at every second level. A converged state spends more on its measurement. */
+export function boutSizeOf(family: Family, level: number): BoutSize {
+  const isMixed = isMixedCondensate(family);
+  const walkers = Math.min(MOST_WALKERS, (isMixed ? 256 : 128) * 2 ** Math.floor(level / 2));
+  if (isMixed) return { walkers, rounds: 100, samples: 40 };
+  return { walkers, rounds: level === 0 ? 60 : 50, samples: Math.min(30 + 10 * level, 120) };
+}
+
+const gapSamplesOf = ({ walkers, samples }: BoutSize): number =>
+  Math.ceil((walkers * samples) / (2 * GAP_WALKERS));
+
+/** The local energies that it takes. */
+export function samplesIn(size: BoutSize): number {
+  const forGap = GAP_WALKERS * (GAP_LAGS + gapSamplesOf(size));
+  return size.walkers * (size.rounds + size.samples) + forGap;
+}
+
+export interface Bout {
+  job: TrialJob;
+  parameters: Float64Array;
+  isNearMinimum: boolean;
+  size: BoutSize;
+  wantsProfiles: boolean;
+  /** Of this bout alone. */
+  seed: number;
+}
+
+export interface BoutResult {
+  parameters: Float64Array;
+  measurement: Measurement;
+  profiles?: Profiles;
+}
+
+/** Throws an `UnstableStateError` if the state blows up. */
+export async function runBout(engine: TrialEngine, bout: Bout): Promise<BoutResult> {
+  const { job, size, isNearMinimum, seed } = bout;
+  const walkers = new Walkers(engine, job, { count: size.walkers, seed, stream: 1 });
+  const pace = {
+    rate: job.family.kind === 'determinants' ? 0.04 : 0.06,
+    reach: 0.15,
+    // More walkers know the soft directions better.
+    damping: Math.min(1e-3, 0.25 / size.walkers),
+  };
+  const { rounds, samples } = size;
+  const { parameters } = await optimise(walkers, bout.parameters, { rounds, pace, isNearMinimum });
+  const { value, halves } = await measureBound(walkers, parameters, samples);
+  const gap = await measureGap(walkers.some(GAP_WALKERS, 2), parameters, value, gapSamplesOf(size));
+  const measurement = { samples: samplesIn(size), score: halves[0], bound: halves[1], gap };
+  if (!bout.wantsProfiles) return { parameters, measurement };
+  return { parameters, measurement, profiles: await measureProfiles(walkers, parameters, samples) };
+}

@@ -1,0 +1,76 @@
+// The next state to try: of all that the tried ones suggest, the one with the lowest likely energy.
+import { isSafeState } from '../../../engine/trial/safety';
+import { ROUNDING } from '../../../values/parse';
+import { firstMixedCondensates, nearbyCondensates, vortexPatterns } from './condensates';
+import { floorOf } from './exact';
+import { firstFillings, nearbyFillings } from './fillings';
+import { trialStateOf, type Candidate, type Physics } from './search';
+import { attemptKey, groupKey, nameOf, type Proposal } from './shapes';
+import { leadingStates, rangeOf, type Standing } from './standing';
+
+/** Outside these α, a family has never come near the other. */
+const [LEAST_FOR_DETERMINANTS, MOST_FOR_CONDENSATES] = [0.24, 0.76];
+
+/** Here `excess` is measured from the best state of all. It is −∞ for the first of a group. */
+export interface Suggestion extends Proposal {
+  /** The state to start from. */
+  parent?: Candidate;
+  /** Whether no state of this name has been tried. */
+  isNew?: boolean;
+}
+
+/** The states that need no others to suggest them. The likeliest group comes first. */
+function seedsOf(physics: Physics): Proposal[] {
+  const { particles, alpha, flavours } = physics;
+  // The ground state of bosons has no node, and so is symmetric in all of them.
+  const mostFlavours = alpha === 0 ? 1 : Math.min(particles, flavours);
+  const seeds: Proposal[] = [];
+  for (let filled = mostFlavours; filled >= 1; filled--) {
+    const determinants = alpha >= LEAST_FOR_DETERMINANTS ? firstFillings(physics, filled) : [];
+    const condensates = [];
+    if (filled > 1) condensates.push(...firstMixedCondensates(physics, filled));
+    else if (alpha <= MOST_FOR_CONDENSATES) condensates.push(...vortexPatterns(physics));
+    for (const group of alpha >= 0.5 ? [determinants, condensates] : [condensates, determinants])
+      seeds.push(...group.sort((a, b) => a.excess - b.excess));
+  }
+  return seeds;
+}
+
+function neighboursOf(physics: Physics, { family, vortices }: Candidate): Proposal[] {
+  return family.kind === 'determinants'
+    ? nearbyFillings(physics, family)
+    : nearbyCondensates(family, vortices);
+}
+
+/** The states that are worth a try and have not had it, the likeliest first. */
+export function* suggestionsFor(
+  physics: Physics,
+  candidates: readonly Candidate[],
+  ranking: readonly Standing[],
+): Generator<Suggestion> {
+  const best = ranking[0]?.score.value ?? Infinity;
+  const leading = leadingStates(ranking);
+  const suggestedBy = (standing: Standing, proposal: Proposal): Suggestion => {
+    // The parent itself may still sink.
+    const behind = Math.max(0, standing.score.value - rangeOf(standing) / 4 - best);
+    const parent = standing.candidate.parameters && standing.candidate;
+    return { ...proposal, excess: behind + proposal.excess, parent };
+  };
+  const seeds = seedsOf(physics).map((seed): Suggestion => {
+    const ofGroup = leading.find(({ candidate }) => groupKey(candidate) === groupKey(seed));
+    if (ofGroup) return suggestedBy(ofGroup, seed);
+    return { ...seed, excess: -Infinity };
+  });
+  const neighbours = leading.flatMap((standing) =>
+    neighboursOf(physics, standing.candidate).map((proposal) => suggestedBy(standing, proposal)),
+  );
+  const [attempts, names] = [attemptKey, nameOf].map((keyOf) => new Set(candidates.map(keyOf)));
+  const byExcess = (a: Suggestion, b: Suggestion): number => a.excess - b.excess || 0;
+  for (const suggestion of [...seeds, ...neighbours].sort(byExcess)) {
+    const { family } = suggestion;
+    const isHopeless = floorOf(physics, family) >= best - ROUNDING;
+    if (isHopeless || attempts.has(attemptKey(suggestion))) continue;
+    if (isSafeState(trialStateOf(physics, family)))
+      yield { ...suggestion, isNew: !names.has(nameOf(suggestion)) };
+  }
+}

@@ -1,0 +1,158 @@
+// One step of a search. It needs only the search and the run's random stream, so any thread can take
+// it, and a resumed run goes on as if it had never stopped.
+import { createHash } from 'node:crypto';
+import { trialJobOf } from '../../../engine/trial/job';
+import type { TrialEngine } from '../../../engine/trial/walk';
+import { withFunctionsOf, withPolynomialsOf } from '../inherit';
+import { UnstableStateError } from '../optimise';
+import { pooledProfiles } from '../profiles';
+import { startingParameters } from '../start';
+import { boutSizeOf, FIRST_LOOK, runBout, samplesIn, type Bout, type BoutResult } from './bout';
+import { grown } from './condensates';
+import { isSearched, planOf, type Plan } from './plan';
+import {
+  physicsOf,
+  streamKey,
+  trialStateOf,
+  type Candidate,
+  type Contribution,
+  type Measurement,
+  type Physics,
+  type Search,
+} from './search';
+import { isMixedCondensate } from './shapes';
+import { pooled, rankingOf, standingOf, withoutLosers } from './standing';
+
+/** Older ones are pooled, so that a run file does not grow with the time. */
+const MOST_MEASUREMENTS = 12;
+
+export interface StepSettings {
+  flavours: number;
+  profiles: boolean;
+  seed: number;
+  stream: number;
+}
+
+/** No two steps of any case, seed or stream share their random numbers. */
+function seedOfStep(physics: Physics, { seed, stream, steps }: Contribution): number {
+  const { particles, alpha, coulomb, flavours } = physics;
+  const name = [seed, stream, particles, alpha, coulomb, flavours, steps].join(' ');
+  return createHash('sha256').update(name).digest().readUIntLE(0, 6);
+}
+
+/** The candidate as it enters the step, and the one whose parameters it starts from. */
+function entrantOf(plan: Plan): { entrant: Candidate; parent?: Candidate } {
+  if ('improve' in plan) {
+    const { family, level, parameters } = plan.improve;
+    const larger = family.kind === 'condensates' && parameters ? grown(family, level) : family;
+    return { entrant: { ...plan.improve, family: larger }, parent: plan.improve };
+  }
+  const { family, vortices, parent } = plan.start;
+  // A mixed condensate could not compete with its parent after a small step.
+  const level = parent && isMixedCondensate(family) ? Math.max(0, parent.level - 2) : 0;
+  const entrant = { family, ...(vortices && { vortices }), level, failures: 0, measurements: [] };
+  return { entrant, parent };
+}
+
+function startOf(
+  physics: Physics,
+  entrant: Candidate,
+  parent: Candidate | undefined,
+  seed: number,
+): Pick<Bout, 'job' | 'parameters' | 'isNearMinimum'> {
+  const { family, vortices } = entrant;
+  const job = trialJobOf(trialStateOf(physics, family));
+  const fresh = startingParameters(job, { seed, vortices });
+  if (!parent?.parameters) return { job, parameters: fresh, isNearMinimum: false };
+  const from = {
+    job: trialJobOf(trialStateOf(physics, parent.family)),
+    parameters: parent.parameters,
+  };
+  const isNearMinimum = entrant.level > 0;
+  const hasPolynomials =
+    family.kind === 'condensates' && (isMixedCondensate(family) || entrant.parameters);
+  const parameters = hasPolynomials
+    ? withPolynomialsOf(from, job, startingParameters(job, { seed }))
+    : withFunctionsOf(from, job, fresh);
+  return { job, parameters, isNearMinimum };
+}
+
+/** Undefined if the state was unstable. */
+async function attemptBout(engine: TrialEngine, bout: Bout): Promise<BoutResult | undefined> {
+  try {
+    return await runBout(engine, bout);
+  } catch (error) {
+    if (error instanceof UnstableStateError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a bout has undone the work of several before it. */
+function hasSpoilt(before: Candidate, { score }: Measurement): boolean {
+  if (before.measurements.length < 3 || before.exactEnergy !== undefined) return false;
+  const { score: earlier, gap } = standingOf(before)!;
+  return score.value > earlier.value + gap.value + 4 * Math.hypot(score.error, earlier.error);
+}
+
+/** The candidate after a bout. If that has gone wrong, its state stays as it was. */
+function afterBout(before: Candidate, entrant: Candidate, result?: BoutResult): Candidate {
+  if (!result) return { ...before, failures: before.failures + 1 };
+  const { parameters, measurement } = result;
+  const level = entrant.level + 1;
+  if (hasSpoilt(before, measurement) && (before.profiles || !result.profiles))
+    return { ...before, level };
+  const all = [...before.measurements, measurement];
+  const isTooMany = all.length > MOST_MEASUREMENTS;
+  const measurements = isTooMany ? [pooled(all.slice(0, 2)), ...all.slice(2)] : all;
+  const profiles = result.profiles && pooledProfiles(before.profiles, result.profiles);
+  return { ...entrant, level, measurements, parameters, ...(profiles && { profiles }) };
+}
+
+/** The search after its next step, or undefined if it has none. `cpuSeconds` tells what the step has taken so far. */
+export async function stepOf(
+  engine: TrialEngine,
+  search: Search,
+  settings: StepSettings,
+  cpuSeconds: () => number,
+): Promise<Search | undefined> {
+  const physics = physicsOf(search, settings.flavours);
+  const plan = planOf(physics, search, settings.profiles);
+  if (!plan) {
+    // Every other sector lies above the exact level, or has been tried.
+    const isDecided = !search.isSearched && rankingOf(search.candidates).length > 0;
+    return isDecided ? { ...search, isSearched: true } : undefined;
+  }
+  const { seed, stream } = settings;
+  const nothing = { seed, stream, steps: 0, samples: 0, exploringSamples: 0, cpuSeconds: 0 };
+  const sofar =
+    search.contributions.find((each) => streamKey(each) === streamKey(settings)) ?? nothing;
+
+  const { entrant, parent } = entrantOf(plan);
+  const isFirstLook = search.contributions.length === 0 && 'start' in plan;
+  const size = isFirstLook ? FIRST_LOOK : boutSizeOf(entrant.family, entrant.level);
+  const bout = { size, wantsProfiles: settings.profiles, seed: seedOfStep(physics, sofar) };
+  const from = (start?: Candidate): Promise<BoutResult | undefined> =>
+    attemptBout(engine, { ...bout, ...startOf(physics, entrant, start, bout.seed) });
+  let result = await from(parent);
+  // A parent's functions may not suit a new state.
+  if (!result && parent && 'start' in plan) result = await from(undefined);
+
+  let candidates: Candidate[];
+  if ('improve' in plan) {
+    const improved = afterBout(plan.improve, entrant, result);
+    candidates = search.candidates.map((each) => (each === plan.improve ? improved : each));
+  } else {
+    const tried = afterBout(entrant, entrant, result);
+    candidates = [...search.candidates, isFirstLook ? { ...tried, level: 0 } : tried];
+  }
+  const contribution = {
+    ...sofar,
+    steps: sofar.steps + 1,
+    samples: sofar.samples + samplesIn(size),
+    exploringSamples: sofar.exploringSamples + ('start' in plan ? samplesIn(size) : 0),
+    cpuSeconds: sofar.cpuSeconds + cpuSeconds(),
+  };
+  const contributions = [...search.contributions.filter((each) => each !== sofar), contribution];
+  const next = { ...search, candidates: withoutLosers(candidates), contributions };
+  return { ...next, isSearched: isSearched(physics, next) };
+}
