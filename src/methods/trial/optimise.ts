@@ -14,9 +14,11 @@ export interface Pace {
   /** The largest relative change of Ψ in a round, before momentum. */
   reach: number;
   damping: number;
+  /** Local energies are clipped at this many spreads. Less makes the steps steadier, and the minimum less exact. */
+  clipping: number;
 }
 
-export const USUAL_PACE: Pace = { rate: 0.03, reach: 0.06, damping: 1e-3 };
+export const USUAL_PACE: Pace = { rate: 0.03, reach: 0.06, damping: 1e-3, clipping: 20 };
 
 export interface OptimiseOptions {
   /** A round takes one sample of each walker. 100 to 300 rounds of 512 walkers usually converge. */
@@ -40,8 +42,6 @@ export class UnstableStateError extends Error {
 }
 
 const MOMENTUM = 0.5;
-/** Local energies are clipped at this many spreads. */
-const CLIPPING = 20;
 /** The state has blown up once its spread is this many times that of the checkpoint. */
 const BLOW_UP = 4;
 /** Below this share of the energy, a spread may jump about only because the state is nearly exact. */
@@ -95,7 +95,7 @@ async function descend(
       parameters,
       moves: MOVES_PER_SAMPLE,
       referenceEnergy: energies.middle,
-      clipDistance: CLIPPING * energies.spread,
+      clipDistance: pace.clipping * energies.spread,
     });
     walkers.adaptStep(result, MOVES_PER_SAMPLE);
     energies = energiesOf(result, walkers, energies.middle);
@@ -144,7 +144,7 @@ export async function optimise(
     if (optimised) return { parameters: optimised, recoveries };
     // The latest checkpoints may already hold the cause, so each failure goes further back.
     checkpoints.length = Math.max(1, checkpoints.length - 1 - recoveries);
-    pace = { rate: pace.rate / 2, reach: pace.reach / 2, damping: 3 * pace.damping };
+    pace = { ...pace, rate: pace.rate / 2, reach: pace.reach / 2, damping: 3 * pace.damping };
   }
   throw new UnstableStateError('the trial state blew up, however small the steps');
 }

@@ -4,12 +4,17 @@ import { PAIR_BASIS_SIZE } from '../../engine/trial/layout';
 import { checkInteger } from '../../engine/trial/safety';
 import { WalkerRandom } from '../../engine/ts/trial/random';
 
-/** The polynomial w^centre (1 − w^ring), which serves m = centre × N + ring × j for a whole j. */
+/**
+ * The polynomial w^centre (1 − w^ring), which serves m = centre × N + ring × j for a whole j. Inside a
+ * ring, two or more vortices form a ring of their own, and then m = centre × i + ring × j.
+ */
 export interface Vortices {
   centre: number;
   /** With 0 there is no ring. */
   ring: number;
 }
+
+export const hasInnerRing = ({ centre, ring }: Vortices): boolean => centre > 1 && ring > 0;
 
 export interface Start {
   seed: number;
@@ -37,10 +42,20 @@ function startingCoefficients(polynomials: number, degree: number, start: Start)
   const { centre, ring } = start.vortices;
   checkInteger('the vortices in the centre', centre, 0, degree);
   checkInteger('the vortices on the ring', ring, 0, degree - centre);
-  const nearlyExact = coefficients.map((coefficient) => 0.02 * coefficient);
+  const inner = [[centre, 1]];
+  if (hasInnerRing(start.vortices)) {
+    // A ring is at rest where r² goes as the vortices inside it, and half of its other ones.
+    const squaredRadius = (centre - 1) / (2 * centre + ring - 1);
+    inner.push([0, -(squaredRadius ** (centre / 2))]);
+  }
+  // The noise must not outweigh the small term of an inner ring.
+  const noise = 0.02 * Math.abs(inner.at(-1)![1]);
+  const nearlyExact = coefficients.map((coefficient) => noise * coefficient);
   for (let first = 0; first < count; first += degree + 1) {
-    nearlyExact[first + centre] += 1;
-    if (ring > 0) nearlyExact[first + centre + ring] -= 1;
+    for (const [power, coefficient] of inner) {
+      nearlyExact[first + power] += coefficient;
+      if (ring > 0) nearlyExact[first + power + ring] -= coefficient;
+    }
   }
   return nearlyExact;
 }

@@ -3,7 +3,7 @@ import type { TrialJob } from '../../../engine/trial/job';
 import type { Family } from '../../../engine/trial/state';
 import { GAP_LAGS, type TrialEngine } from '../../../engine/trial/walk';
 import { measureBound, measureGap } from '../measure';
-import { optimise } from '../optimise';
+import { optimise, type Pace } from '../optimise';
 import { measureProfiles, type Profiles } from '../profiles';
 import { Walkers } from '../walkers';
 import type { Measurement } from './search';
@@ -25,9 +25,14 @@ export const FIRST_LOOK: BoutSize = { walkers: 64, rounds: 25, samples: 12 };
 
 /** The walkers double at every second level. A converged state spends more on its measurement. */
 export function boutSizeOf(family: Family, level: number): BoutSize {
-  const isMixed = isMixedCondensate(family);
-  const walkers = Math.min(MOST_WALKERS, (isMixed ? 256 : 128) * 2 ** Math.floor(level / 2));
-  if (isMixed) return { walkers, rounds: 100, samples: 40 };
+  // A mixed condensate needs many rounds more than it needs many walkers.
+  if (isMixedCondensate(family))
+    return {
+      walkers: Math.min(MOST_WALKERS, 256 * 2 ** Math.floor(level / 4)),
+      rounds: 150,
+      samples: 35,
+    };
+  const walkers = Math.min(MOST_WALKERS, 128 * 2 ** Math.floor(level / 2));
   return { walkers, rounds: level === 0 ? 60 : 50, samples: Math.min(30 + 10 * level, 120) };
 }
 
@@ -38,6 +43,18 @@ const gapSamplesOf = ({ walkers, samples }: BoutSize): number =>
 export function samplesIn(size: BoutSize): number {
   const forGap = GAP_WALKERS * (GAP_LAGS + gapSamplesOf(size));
   return size.walkers * (size.rounds + size.samples) + forGap;
+}
+
+/** More walkers know the soft directions better, and average out more of the local energy's tails. */
+function paceOf({ family, populations }: TrialJob, walkers: number): Pace {
+  if (family.kind === 'condensates' && populations.length > 1)
+    return { rate: 0.07, reach: 0.08, damping: 2.5 / walkers, clipping: 5 };
+  return {
+    rate: family.kind === 'determinants' ? 0.04 : 0.06,
+    reach: 0.15,
+    damping: Math.min(1e-3, 0.25 / walkers),
+    clipping: walkers < 512 ? 6 : 20,
+  };
 }
 
 export interface Bout {
@@ -60,12 +77,7 @@ export interface BoutResult {
 export async function runBout(engine: TrialEngine, bout: Bout): Promise<BoutResult> {
   const { job, size, isNearMinimum, seed } = bout;
   const walkers = new Walkers(engine, job, { count: size.walkers, seed, stream: 1 });
-  const pace = {
-    rate: job.family.kind === 'determinants' ? 0.04 : 0.06,
-    reach: 0.15,
-    // More walkers know the soft directions better.
-    damping: Math.min(1e-3, 0.25 / size.walkers),
-  };
+  const pace = paceOf(job, size.walkers);
   const { rounds, samples } = size;
   const { parameters } = await optimise(walkers, bout.parameters, { rounds, pace, isNearMinimum });
   const { value, halves } = await measureBound(walkers, parameters, samples);

@@ -1,20 +1,21 @@
 // Which condensates to try, and how large they grow. The guesses only set the order of the search.
 import { pairCount } from '../../../combinatorics/partitions';
 import type { Condensates } from '../../../engine/trial/state';
+import { commonFactor } from '../../../values/integers';
 import { sumOf } from '../../../values/list';
-import type { Vortices } from '../start';
+import { hasInnerRing, type Vortices } from '../start';
 import type { Physics, Shape } from './search';
 import { evenPopulations, isMixedCondensate, type Proposal } from './shapes';
 
-const MOST_IN_CENTRE = 4;
-const RING_SIZES = [0, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+const MOST_IN_CENTRE = 6;
+const RING_SIZES = [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 /** A projection with more terms than these takes longer than it is worth. */
 const MOST_TERMS = { oneFlavour: 30_000, mixed: 250_000 };
 /** With more, the optimiser's solver takes most of the time. */
 const MOST_COEFFICIENTS = 400;
 const FIRST_PRODUCTS = 4;
 /** At each of these levels of a candidate, its products double. */
-const DOUBLING_LEVELS = { oneFlavour: [4, 8], mixed: [2, 5, 9] };
+const DOUBLING_LEVELS = { oneFlavour: [4, 8], mixed: [1, 4, 8] };
 
 function projectionTerms({ populations, products, degree, totalDegree }: Condensates): number {
   return products * sumOf(populations) * ((totalDegree ?? 0) + 1) * (degree + 1);
@@ -29,11 +30,15 @@ export function withoutVortices(particles: number): Condensates {
   return { kind: 'condensates', populations: [particles], degree: 0, products: 1, totalDegree: 0 };
 }
 
-/** The ring can hold from two to all but one of the particles, or else it is no ring. */
-function withVortices(particles: number, vortices: Vortices, onRing: number): Shape {
+/** The sector nearest to `m` that the pattern serves. A ring holds from two to all but one of the particles. */
+function withVortices(particles: number, vortices: Vortices, m: number): Shape {
   const { centre, ring } = vortices;
-  const held = Math.min(Math.max(onRing, 2), particles - 1);
-  const totalDegree = centre * particles + ring * held;
+  const onRing = ring === 0 ? 0 : Math.round((m - centre * particles) / ring);
+  let totalDegree = centre * particles + ring * Math.min(Math.max(onRing, 2), particles - 1);
+  if (hasInnerRing(vortices)) {
+    const symmetry = commonFactor(centre, ring);
+    totalDegree = symmetry * Math.round(m / symmetry);
+  }
   const degree = centre + ring + 2;
   return { family: { ...withoutVortices(particles), degree, totalDegree }, vortices };
 }
@@ -52,13 +57,19 @@ export function vortexPatterns(physics: Physics): Proposal[] {
       // The m and the pattern of a rotating Bose gas, whose centre fills from about six vortices on.
       const perParticle = ring === 0 ? centre : Math.min(0.87 * count, 0.58 * count + 0.8);
       const natural = particles * perParticle;
-      const misfit = count === 1 ? 0 : (centre - Math.max(0, (count - 4) / 2.5)) ** 2;
-      const m = (wanted + 3 * natural) / 4;
-      const onRing = ring === 0 ? 0 : Math.round((m - centre * particles) / ring);
+      const misfit = count === 1 ? 0 : (centre - Math.max(0, (count - 4.2) / 2.5)) ** 2;
       proposals.push({
-        ...withVortices(particles, { centre, ring }, onRing),
+        ...withVortices(particles, { centre, ring }, (wanted + 3 * natural) / 4),
         excess: costOf(natural) + 0.15 * Math.sqrt(particles) * misfit,
       });
+      // Repulsion makes a crystal, which favours the m that its symmetry allows, at the least |L|.
+      if (physics.coulomb > 0 && centre <= 1 && ring > 0) {
+        const excess = 0.03 * count * Math.sqrt(particles) + costOf(natural) / 4;
+        proposals.push({
+          ...withVortices(particles, { centre, ring }, likelySector(physics, 0)),
+          excess,
+        });
+      }
     }
   }
   const least = Math.min(...proposals.map(({ excess }) => excess));
@@ -106,11 +117,11 @@ export function nearbyCondensates(family: Condensates, vortices?: Vortices): Pro
   if (isMixedCondensate(family)) return nearbyMixedCondensates(family);
   if (!vortices || vortices.ring === 0) return [];
   const [particles] = family.populations;
-  const onRing = (family.totalDegree! - vortices.centre * particles) / vortices.ring;
-  return [-1, 1].map((change) => ({
-    ...withVortices(particles, vortices, onRing + change),
-    excess: 0,
-  }));
+  const steps = hasInnerRing(vortices) ? [vortices.centre, vortices.ring] : [vortices.ring];
+  return steps
+    .flatMap((step) => [-step, step])
+    .map((change) => withVortices(particles, vortices, family.totalDegree! + change))
+    .map((shape) => ({ ...shape, excess: 0 }));
 }
 
 /** The state that a candidate of this `level` goes on with: the same, or one with more coefficients. */

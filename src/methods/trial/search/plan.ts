@@ -12,11 +12,13 @@ const EXCESS = { likely: 0.11, possible: 0.35 };
 /** Once so many states in a row have lost, no other counts as likely. */
 const PATIENCE = 12;
 /** The share of the samples that goes to new states. */
-const EXPLORING_SHARE = { searching: 0.6, searched: 0.2 };
+const EXPLORING_SHARE = { searching: 0.6, searched: 0.3 };
 /** The level that the best state needs for an estimate. */
 const CONVERGED_LEVEL = { usual: 3, mixedCondensate: 4 };
 /** An exact level is optimised and sampled up to this level, for its profiles. */
 const PROFILE_LEVEL = 8;
+/** The share of the energy that further steps could gain at most. */
+const LARGEST_GAIN = 0.025;
 const MOST_FAILURES = 3;
 
 export type Plan = { improve: Candidate } | { start: Suggestion };
@@ -28,7 +30,8 @@ const spentOn = ({ measurements }: Candidate): number =>
 function hopeOf(rival: Standing, leader: Standing): number {
   const noise = Math.hypot(rival.score.error, leader.score.error);
   const behind = rival.score.value - leader.score.value;
-  return Math.min(1, Math.max(0, 1 - behind / (rangeOf(rival) + 3 * noise)));
+  const reach = Math.min(rangeOf(rival), LARGEST_GAIN * leader.score.value);
+  return Math.min(1, Math.max(0, 1 - behind / (reach + 3 * noise)));
 }
 
 /** Each contender gets samples by its hope, and the leader as many as all the others. */

@@ -6,10 +6,11 @@ import { floorOf } from './exact';
 import { firstFillings, nearbyFillings } from './fillings';
 import { trialStateOf, type Candidate, type Physics } from './search';
 import { attemptKey, groupKey, nameOf, type Proposal } from './shapes';
-import { leadingStates, rangeOf, type Standing } from './standing';
+import { leadingStates, likelyLevelOf, type Standing } from './standing';
 
-/** Outside these α, a family has never come near the other. */
-const [LEAST_FOR_DETERMINANTS, MOST_FOR_CONDENSATES] = [0.24, 0.76];
+/** Without repulsion and outside these α, a family of one flavour has lost to the other wherever we tried. */
+const LEAST_FOR_DETERMINANTS = 0.3;
+const mostForCondensates = (particles: number): number => 0.45 + 1.4 / particles;
 
 /** Here `excess` is measured from the best state of all. It is −∞ for the first of a group. */
 export interface Suggestion extends Proposal {
@@ -21,15 +22,16 @@ export interface Suggestion extends Proposal {
 
 /** The states that need no others to suggest them. The likeliest group comes first. */
 function seedsOf(physics: Physics): Proposal[] {
-  const { particles, alpha, flavours } = physics;
+  const { particles, alpha, coulomb, flavours } = physics;
   // The ground state of bosons has no node, and so is symmetric in all of them.
   const mostFlavours = alpha === 0 ? 1 : Math.min(particles, flavours);
   const seeds: Proposal[] = [];
   for (let filled = mostFlavours; filled >= 1; filled--) {
-    const determinants = alpha >= LEAST_FOR_DETERMINANTS ? firstFillings(physics, filled) : [];
+    const hasDeterminants = alpha >= LEAST_FOR_DETERMINANTS || (coulomb > 0 && alpha > 0);
+    const determinants = hasDeterminants ? firstFillings(physics, filled) : [];
     const condensates = [];
     if (filled > 1) condensates.push(...firstMixedCondensates(physics, filled));
-    else if (alpha <= MOST_FOR_CONDENSATES) condensates.push(...vortexPatterns(physics));
+    else if (alpha <= mostForCondensates(particles)) condensates.push(...vortexPatterns(physics));
     for (const group of alpha >= 0.5 ? [determinants, condensates] : [condensates, determinants])
       seeds.push(...group.sort((a, b) => a.excess - b.excess));
   }
@@ -50,11 +52,14 @@ export function* suggestionsFor(
 ): Generator<Suggestion> {
   const best = ranking[0]?.score.value ?? Infinity;
   const leading = leadingStates(ranking);
+  // The guesses are for ideal anyons. Repulsion widens the cloud, and brings its sectors closer.
+  const ideal = 0.7 * physics.particles ** 1.5;
+  const closeness = physics.coulomb > 0 ? Math.min(1, Math.max(0.1, (ideal / best) ** 1.5)) : 1;
   const suggestedBy = (standing: Standing, proposal: Proposal): Suggestion => {
     // The parent itself may still sink.
-    const behind = Math.max(0, standing.score.value - rangeOf(standing) / 4 - best);
+    const behind = Math.max(0, likelyLevelOf(standing) - likelyLevelOf(ranking[0]));
     const parent = standing.candidate.parameters && standing.candidate;
-    return { ...proposal, excess: behind + proposal.excess, parent };
+    return { ...proposal, excess: behind + closeness * proposal.excess, parent };
   };
   const seeds = seedsOf(physics).map((seed): Suggestion => {
     const ofGroup = leading.find(({ candidate }) => groupKey(candidate) === groupKey(seed));

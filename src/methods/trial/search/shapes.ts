@@ -1,5 +1,6 @@
 // The names of trial states, and the ways in which two of them can be alike.
 import { populationsOf, sectorOf, type Family, type Orbital } from '../../../engine/trial/state';
+import { stretchesOf } from '../../../values/list';
 import type { Shape } from './search';
 
 /** A state that the search could try. */
@@ -17,10 +18,17 @@ export function levelsOf(orbitals: readonly Orbital[]): number[][] {
 
 export const hasNoGap = (level: readonly number[]): boolean => level.every((p, k) => p === k);
 
-/** "9,3" has 9 orbitals in the lowest Landau level, and 3 in the next. A level with a gap lists its p: "{0,2}". */
+/** As in "{0-4,6}". */
+function gappedText(level: readonly number[]): string {
+  const all = Array.from({ length: level.at(-1)! + 1 }, (_, p) => p);
+  const stretches = stretchesOf(all, (p) => level.includes(p));
+  return `{${stretches.map((ps) => (ps.length > 1 ? `${ps[0]}-${ps.at(-1)}` : ps[0]))}}`;
+}
+
+/** "9,3" has 9 orbitals in the lowest Landau level, and 3 in the next. A level with a gap lists its p. */
 export function fillingText(orbitals: readonly Orbital[]): string {
   return levelsOf(orbitals)
-    .map((level) => (hasNoGap(level) ? level.length : `{${level}}`))
+    .map((level) => (hasNoGap(level) ? level.length : gappedText(level)))
     .join();
 }
 

@@ -1,5 +1,5 @@
 // What the measurements say of each candidate, and of the ground state.
-import { sumOf } from '../../../values/list';
+import { groupedBy, sumOf } from '../../../values/list';
 import type { Estimate } from '../measure';
 import { floorOf } from './exact';
 import type { Candidate, Measurement, Physics } from './search';
@@ -9,10 +9,12 @@ import { groupKey, isMixedCondensate, nameOf, sectorKey } from './shapes';
 const GAP_RANGE = { usual: 4, mixedCondensate: 5 };
 /** It usually lies so many D above it. */
 const USUAL_GAP = 2;
+/** Relative to the energy. A larger D shows only that a rival is poor, and not where its level lies. */
+const LARGEST_GAP = 0.005;
 /** D is blind to the shortest distances, which can cost this share of the energy. */
 const UNSEEN_GAP = 4e-5;
-/** So many of the best states suggest their neighbours, and so does the best of each group. */
-const LEADING_STATES = 8;
+/** So many of the best states of each group go on, and suggest their neighbours. */
+const LEADING_STATES = 5;
 
 export interface Standing extends Measurement {
   candidate: Candidate;
@@ -64,8 +66,10 @@ export function bestOfEach(
 /** The states that keep their parameters, and that others start from. */
 export function leadingStates(ranking: readonly Standing[]): Standing[] {
   const sampled = ranking.filter(({ candidate }) => candidate.exactEnergy === undefined);
-  const leading = bestOfEach(sampled, nameOf).slice(0, LEADING_STATES);
-  return [...new Set([...leading, ...bestOfEach(sampled, groupKey)])];
+  const distinct = bestOfEach(sampled, nameOf);
+  const groups = groupedBy(distinct, ({ candidate }) => groupKey(candidate));
+  const leading = [...groups.values()].flatMap((group) => group.slice(0, LEADING_STATES));
+  return distinct.filter((standing) => leading.includes(standing));
 }
 
 /** Only the leading states keep what they need to go on. Of the others, the energy is enough. */
@@ -90,7 +94,7 @@ export function rangeOf({ candidate, score, gap }: Standing): number {
 
 /** The likeliest energy of the lowest level in the state's sector. */
 export function likelyLevelOf({ score, gap }: Standing): number {
-  return score.value - USUAL_GAP * Math.max(gap.value, 0);
+  return score.value - USUAL_GAP * Math.min(Math.max(gap.value, 0), LARGEST_GAP * score.value);
 }
 
 /** The middle and the half width of the range in which the ground state lies, if its sector was tried. */

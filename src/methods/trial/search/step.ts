@@ -26,6 +26,9 @@ import { pooled, rankingOf, standingOf, withoutLosers } from './standing';
 /** Older ones are pooled, so that a run file does not grow with the time. */
 const MOST_MEASUREMENTS = 12;
 
+/** The highest level that a mixed condensate takes over from its parent. */
+const INHERITED_LEVEL = 2;
+
 export interface StepSettings {
   flavours: number;
   profiles: boolean;
@@ -48,8 +51,7 @@ function entrantOf(plan: Plan): { entrant: Candidate; parent?: Candidate } {
     return { entrant: { ...plan.improve, family: larger }, parent: plan.improve };
   }
   const { family, vortices, parent } = plan.start;
-  // A mixed condensate could not compete with its parent after a small step.
-  const level = parent && isMixedCondensate(family) ? Math.max(0, parent.level - 2) : 0;
+  const level = parent && isMixedCondensate(family) ? Math.min(parent.level, INHERITED_LEVEL) : 0;
   const entrant = { family, ...(vortices && { vortices }), level, failures: 0, measurements: [] };
   return { entrant, parent };
 }
