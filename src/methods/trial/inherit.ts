@@ -1,13 +1,15 @@
 // Starts a trial state from the optimised parameters of a similar one.
 import type { CondensateJob, TrialJob } from '../../engine/trial/job';
+import { WalkerRandom } from '../../engine/ts/trial/random';
+import { sumOf } from '../../values/list';
 
 export interface Parent {
   job: TrialJob;
   parameters: Float64Array;
 }
 
-/** The copies of one product part by this share of its size. */
-const SPLITTING = 0.08;
+/** The copies of one product part by about this share of it. */
+const SPLITTING = 0.4;
 
 /** Where the three-body terms start. They come last. */
 const firstOfThreeBody = ({ layout }: TrialJob): number => layout.threeBody[0].a.particle;
@@ -27,28 +29,23 @@ export function withFunctionsOf(parent: Parent, job: TrialJob, fresh: Float64Arr
 /**
  * The same for a condensate, with the parent's polynomials too. Further products are copies of the
  * parent's. Each two copies part in opposite directions, which leaves Ψ as it was to first order.
- * The `fresh` coefficients must be random.
  */
-export function withPolynomialsOf(
-  parent: Parent,
-  job: TrialJob,
-  fresh: Float64Array,
-): Float64Array {
+export function withPolynomialsOf(parent: Parent, job: TrialJob, seed: number): Float64Array {
   const [from, to] = [parent.job.family, job.family] as CondensateJob[];
   const flavours = job.populations.length;
-  const polynomialIn = (values: Float64Array, { degree }: CondensateJob, index: number) =>
-    values.subarray(job.layout.coefficients + index * (degree + 1)).subarray(0, degree + 1);
-  const parameters = withFunctionsOf(parent, job, fresh);
-  const splitting = to.products > from.products ? SPLITTING : 0;
+  const parameters = withFunctionsOf(parent, job, new Float64Array(job.layout.count));
+  const splitting = to.products > from.products ? SPLITTING / Math.sqrt(sumOf(job.populations)) : 0;
+  const random = new WalkerRandom({ seed, stream: 0 }, 0);
+  const first = job.layout.coefficients;
   for (let index = 0; index < to.products * flavours; index++) {
     const original = index % (from.products * flavours);
-    const old = polynomialIn(parent.parameters, from, original);
-    const noise = polynomialIn(fresh, to, original);
+    const noise = random.normals(original, to.degree + 1);
     const sign = index === original ? 1 : -1;
-    const size = (sign * splitting * Math.hypot(...old)) / Math.hypot(...noise);
-    polynomialIn(parameters, to, index).set(
-      noise.map((random, d) => (old[d] ?? 0) + size * random),
-    );
+    for (let d = 0; d <= Math.min(from.degree, to.degree); d++) {
+      const coefficient = parent.parameters[first + original * (from.degree + 1) + d];
+      parameters[first + index * (to.degree + 1) + d] =
+        coefficient * (1 + sign * splitting * noise[d]);
+    }
   }
   return parameters;
 }

@@ -9,7 +9,7 @@ import { groupedBy, leastBy } from '../../values/list';
 import { caseText } from './result';
 import { inOrderOf, joinedGrids, type GroundRun, type GroundSettings } from './run';
 import { caseKey, streamKey, type Candidate, type Search } from './search/search';
-import { attemptKey } from './search/shapes';
+import { nameOf, sizeOf } from './search/shapes';
 import { cautiousScore, standingOf, withoutLosers } from './search/standing';
 import { checkCaseCount } from './setup';
 
@@ -31,7 +31,10 @@ function bestAttempt(attempts: readonly Candidate[]): Candidate {
 
 /** Of one case, where neither includes the other. */
 function joined(a: Search, b: Search): Search {
-  const attempts = groupedBy([...a.candidates, ...b.candidates], attemptKey);
+  const attempts = groupedBy(
+    [...a.candidates, ...b.candidates],
+    (each) => `${nameOf(each)} ${sizeOf(each)}`,
+  );
   const streams = groupedBy([...a.contributions, ...b.contributions], streamKey);
   return {
     ...a,

@@ -2,6 +2,7 @@
 import type { TrialJob } from '../../../engine/trial/job';
 import type { Family } from '../../../engine/trial/state';
 import { GAP_LAGS, type TrialEngine } from '../../../engine/trial/walk';
+import { sumOf } from '../../../values/list';
 import { measureBound, measureGap } from '../measure';
 import { optimise, type Pace } from '../optimise';
 import { measureProfiles, type Profiles } from '../profiles';
@@ -45,15 +46,19 @@ export function samplesIn(size: BoutSize): number {
   return size.walkers * (size.rounds + size.samples) + forGap;
 }
 
-/** More walkers know the soft directions better, and average out more of the local energy's tails. */
+/** More walkers know the soft directions better, and need less damping. */
 function paceOf({ family, populations }: TrialJob, walkers: number): Pace {
-  if (family.kind === 'condensates' && populations.length > 1)
-    return { rate: 0.07, reach: 0.08, damping: 2.5 / walkers, clipping: 5 };
+  if (family.kind === 'condensates' && populations.length > 1) {
+    // The noise of its steps heats a large mixed condensate.
+    const reach = Math.max(0.025, 0.08 * Math.min(1, (12 / sumOf(populations)) ** 2));
+    return { rate: 0.07, reach, damping: 2.5 / walkers, clipping: 3.5 };
+  }
   return {
     rate: family.kind === 'determinants' ? 0.04 : 0.06,
     reach: 0.15,
     damping: Math.min(1e-3, 0.25 / walkers),
-    clipping: walkers < 512 ? 6 : 20,
+    // Only the nearly exact states of a few anyons show the bias of clipping.
+    clipping: walkers >= 512 && sumOf(populations) <= 8 ? 20 : 6,
   };
 }
 

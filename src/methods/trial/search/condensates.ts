@@ -10,12 +10,12 @@ import { evenPopulations, isMixedCondensate, type Proposal } from './shapes';
 const MOST_IN_CENTRE = 6;
 const RING_SIZES = [0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 /** A projection with more terms than these takes longer than it is worth. */
-const MOST_TERMS = { oneFlavour: 30_000, mixed: 250_000 };
+const MOST_TERMS = { oneFlavour: 50_000, mixed: 250_000 };
 /** With more, the optimiser's solver takes most of the time. */
 const MOST_COEFFICIENTS = 400;
 const FIRST_PRODUCTS = 4;
 /** At each of these levels of a candidate, its products double. */
-const DOUBLING_LEVELS = { oneFlavour: [4, 8], mixed: [1, 4, 8] };
+const DOUBLING_LEVELS = { oneFlavour: [3, 7], mixed: [1, 4, 8] };
 
 function projectionTerms({ populations, products, degree, totalDegree }: Condensates): number {
   return products * sumOf(populations) * ((totalDegree ?? 0) + 1) * (degree + 1);

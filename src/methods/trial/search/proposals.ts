@@ -1,11 +1,12 @@
 // The next state to try: of all that the tried ones suggest, the one with the lowest likely energy.
 import { isSafeState } from '../../../engine/trial/safety';
+import { groupedBy } from '../../../values/list';
 import { ROUNDING } from '../../../values/parse';
 import { firstMixedCondensates, nearbyCondensates, vortexPatterns } from './condensates';
 import { floorOf } from './exact';
 import { firstFillings, nearbyFillings } from './fillings';
 import { trialStateOf, type Candidate, type Physics } from './search';
-import { attemptKey, groupKey, nameOf, type Proposal } from './shapes';
+import { groupKey, nameOf, sizeOf, type Proposal } from './shapes';
 import { leadingStates, likelyLevelOf, type Standing } from './standing';
 
 /** Without repulsion and outside these α, a family of one flavour has lost to the other wherever we tried. */
@@ -26,7 +27,10 @@ function seedsOf(physics: Physics): Proposal[] {
   // The ground state of bosons has no node, and so is symmetric in all of them.
   const mostFlavours = alpha === 0 ? 1 : Math.min(particles, flavours);
   const seeds: Proposal[] = [];
-  for (let filled = mostFlavours; filled >= 1; filled--) {
+  // Determinants do best with about 1/ν flavours. A condensate of one flavour converges soonest.
+  const likeliest = alpha >= 0.5 ? Math.min(1 / (1 - alpha), mostFlavours) : 1;
+  const counts = Array.from({ length: mostFlavours }, (_, k) => k + 1);
+  for (const filled of counts.sort((a, b) => Math.abs(a - likeliest) - Math.abs(b - likeliest))) {
     const hasDeterminants = alpha >= LEAST_FOR_DETERMINANTS || (coulomb > 0 && alpha > 0);
     const determinants = hasDeterminants ? firstFillings(physics, filled) : [];
     const condensates = [];
@@ -69,13 +73,14 @@ export function* suggestionsFor(
   const neighbours = leading.flatMap((standing) =>
     neighboursOf(physics, standing.candidate).map((proposal) => suggestedBy(standing, proposal)),
   );
-  const [attempts, names] = [attemptKey, nameOf].map((keyOf) => new Set(candidates.map(keyOf)));
+  const tried = groupedBy(candidates, nameOf);
   const byExcess = (a: Suggestion, b: Suggestion): number => a.excess - b.excess || 0;
   for (const suggestion of [...seeds, ...neighbours].sort(byExcess)) {
     const { family } = suggestion;
-    const isHopeless = floorOf(physics, family) >= best - ROUNDING;
-    if (isHopeless || attempts.has(attemptKey(suggestion))) continue;
+    if (floorOf(physics, family) >= best - ROUNDING) continue;
+    const attempts = tried.get(nameOf(suggestion)) ?? [];
+    if (attempts.some((attempt) => sizeOf(attempt) >= sizeOf(suggestion))) continue;
     if (isSafeState(trialStateOf(physics, family)))
-      yield { ...suggestion, isNew: !names.has(nameOf(suggestion)) };
+      yield { ...suggestion, isNew: attempts.length === 0 };
   }
 }

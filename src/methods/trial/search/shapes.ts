@@ -48,11 +48,9 @@ export function isMixedCondensate(family: Family): boolean {
   return family.kind === 'condensates' && family.populations.length > 1;
 }
 
-/** Tells apart the states that are each worth a try. A mixed condensate is so again with more products. */
-export function attemptKey(shape: Shape): string {
-  const { family } = shape;
-  const isSized = family.kind === 'condensates' && isMixedCondensate(family);
-  return isSized ? `${nameOf(shape)} ${family.products}` : nameOf(shape);
+/** A mixed condensate is worth another try once it can start with more products. */
+export function sizeOf({ family }: Shape): number {
+  return family.kind === 'condensates' && isMixedCondensate(family) ? family.products : 1;
 }
 
 /** States of one group can start from each other's learned functions. */

@@ -74,7 +74,7 @@ function startOf(
   const hasPolynomials =
     family.kind === 'condensates' && (isMixedCondensate(family) || entrant.parameters);
   const parameters = hasPolynomials
-    ? withPolynomialsOf(from, job, startingParameters(job, { seed }))
+    ? withPolynomialsOf(from, job, seed)
     : withFunctionsOf(from, job, fresh);
   return { job, parameters, isNearMinimum };
 }
@@ -89,11 +89,12 @@ async function attemptBout(engine: TrialEngine, bout: Bout): Promise<BoutResult 
   }
 }
 
-/** Whether a bout has undone the work of several before it. */
-function hasSpoilt(before: Candidate, { score }: Measurement): boolean {
-  if (before.measurements.length < 3 || before.exactEnergy !== undefined) return false;
-  const { score: earlier, gap } = standingOf(before)!;
-  return score.value > earlier.value + gap.value + 4 * Math.hypot(score.error, earlier.error);
+/** Whether a bout has clearly made the state worse. Its D must show that too, or one lucky score could stop all progress. */
+function hasSpoilt(before: Candidate, { score, gap }: Measurement): boolean {
+  const earlier = standingOf(before);
+  if (!earlier || before.exactEnergy !== undefined || gap.value <= earlier.gap.value) return false;
+  const noise = Math.hypot(score.error, earlier.score.error);
+  return score.value > earlier.score.value + earlier.gap.value / 2 + 4 * noise;
 }
 
 /** The candidate after a bout. If that has gone wrong, its state stays as it was. */
