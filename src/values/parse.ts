@@ -39,6 +39,14 @@ export function withoutRounding(number: number): number {
   return plain.find((near) => Math.abs(near - number) <= 4e-15 * Math.abs(number)) ?? number;
 }
 
+/** The sum, without the rounding that `shift` has. */
+export function roundedSum(shift: number, whole: number): number {
+  const sum = shift + whole;
+  const rounding = 4e-15 * (Math.abs(shift) + Math.abs(sum));
+  const plain = [simpleFractionNear(sum), Number(sum.toFixed(13))];
+  return withoutMinusZero(plain.find((near) => Math.abs(near - sum) <= rounding) ?? sum);
+}
+
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { fit } from '../../src/api/fit';
+import { ground } from '../../src/api/ground';
 import { levels } from '../../src/api/levels';
 import { run } from '../../src/api/run';
 import { trap } from '../../src/api/trap';
@@ -13,6 +14,7 @@ const VALUES: Record<string, unknown> = {
   particles: 2,
   temperature: 1,
   profiles: true,
+  coulomb: 0,
 };
 
 test.each(SYSTEM_OPTION_NAMES)(
@@ -20,7 +22,7 @@ test.each(SYSTEM_OPTION_NAMES)(
   async (name) => {
     const option = { [name]: VALUES[name], ...(name === 'masses' && { charges: '1,-1' }) };
     const takers = [];
-    for (const [command, call] of Object.entries({ run, trap, levels })) {
+    for (const [command, call] of Object.entries({ run, trap, levels, ground })) {
       const size = command === 'run' ? { order: 2 } : { particles: 2 };
       const options = { ...size, ...option, alpha: 0.5, samples: 512, threads: 1 };
       if (await (call as (options: object) => Promise<unknown>)(options).catch(() => false))

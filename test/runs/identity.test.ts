@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { levels, merge, run, trap } from '../../src/index';
+import { ground, levels, merge, run, trap } from '../../src/index';
 import { ALL_METHODS } from '../../src/methods/table';
 import { readRunFile } from '../../src/store/file';
 import { scratch } from '../store/support';
@@ -25,10 +25,12 @@ const FIELDS = {
   model: { model: fc.constantFrom('ising', 'fibonacci', 'su2:2', 'su2:3') },
   trap: { particles: fc.integer({ min: 3, max: 5 }) },
   levels: { particles: fc.integer({ min: 3, max: 4 }) },
+  ground: { flavours: fc.integer({ min: 1, max: 4 }) },
 };
 
 function samplerOf(command) {
   if (command === 'levels') return levels;
+  if (command === 'ground') return (options) => ground({ particles: 3, ...options });
   if (command === 'trap') return (options) => trap({ temperature: 1, ...options });
   return (options) => run({ order: 3, ...options });
 }

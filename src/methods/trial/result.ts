@@ -1,12 +1,13 @@
 // From the searches of a run to what users get.
-import { angularMomentumOf, populationsOf } from '../../engine/trial/state';
+import { pairCount } from '../../combinatorics/partitions';
+import { populationsOf, sectorOf } from '../../engine/trial/state';
 import { buildsOf } from '../../runs/provenance';
 import type { View } from '../../runs/run';
 import { InputError } from '../../values/errors';
 import { someOf, sumOf } from '../../values/list';
-import { fractionText, withoutMinusZero } from '../../values/number';
+import { fractionText } from '../../values/number';
 import { writeOptions } from '../../values/options';
-import { ROUNDING, simpleFractionNear } from '../../values/parse';
+import { roundedSum } from '../../values/parse';
 import { mapSteps, type Steps } from '../../values/steps';
 import { shownProfiles } from './profiles';
 import { casesOf, type Grid, type GroundRun, type GroundSettings } from './run';
@@ -37,14 +38,13 @@ export function caseText({ particles, alpha, coulomb }: Case): string {
 function candidateOf(alpha: number, flavours: number, standing: Standing): GroundCandidate {
   const { candidate, bound } = standing;
   const filled = populationsOf(candidate);
-  const momentum = angularMomentumOf({ ...candidate, alpha: Math.abs(alpha) });
-  const signed = (L: number): number => {
-    const simple = Math.abs(simpleFractionNear(L) - L) < ROUNDING ? simpleFractionNear(L) : L;
-    return withoutMinusZero(alpha < 0 ? -simple : simple);
-  };
+  const m = sectorOf(candidate);
+  // −α is the mirror image of α.
+  const momentumOf = (sector: number): number =>
+    roundedSum(alpha * pairCount(sumOf(filled)), alpha < 0 ? sector : -sector);
   return {
     populations: Array.from({ length: flavours }, (_, flavour) => filled[flavour] ?? 0),
-    angularMomentum: momentum === null ? null : signed(momentum),
+    angularMomentum: m === null ? null : momentumOf(m),
     trialState: candidate.exactEnergy === undefined ? nameOf(candidate) : 'exact level',
     upper: { ...bound },
   };
@@ -77,12 +77,9 @@ export function pairingOf(states: readonly (Case & Pick<GroundState, 'energy'>)[
       energies.get(caseKey({ particles: particles + change, alpha, coulomb })),
     );
     if (!fewer || !here || !more) return [];
-    const value = more.value + fewer.value - 2 * here.value;
+    const value = roundedSum(more.value + fewer.value, -2 * here.value);
     const error = Math.hypot(more.error, fewer.error, 2 * here.error);
-    // The sum of exact energies has only their rounding to lose.
-    const isSimple = error === 0 && Math.abs(simpleFractionNear(value) - value) < ROUNDING;
-    const shown = isSimple ? withoutMinusZero(simpleFractionNear(value)) : value;
-    return [{ particles, alpha, coulomb, value: shown, error }];
+    return [{ particles, alpha, coulomb, value, error }];
   });
 }
 

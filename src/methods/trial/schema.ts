@@ -5,12 +5,13 @@ import { TRIAL_LIMITS } from '../../engine/trial/safety';
 import { STREAM_SHAPE } from '../../runs/schema';
 
 const count = z.int().min(0);
+const positive = z.int().min(1);
 const particles = z.int().min(2).max(TRIAL_LIMITS.particles);
 const alpha = z.number().min(-1).max(1);
 const coulomb = z.number().min(0).max(TRIAL_LIMITS.coulomb);
 const estimate = z.strictObject({ value: z.number(), error: z.number().min(0) });
 const ofEachFlavour = (item: z.ZodType) => z.array(item).min(1).max(TRIAL_LIMITS.flavours);
-const power = count.max(TRIAL_LIMITS.orbitalPower);
+const power = z.int().min(0).max(TRIAL_LIMITS.orbitalPower);
 
 const family = z.discriminatedUnion('kind', [
   z.strictObject({
@@ -19,9 +20,9 @@ const family = z.discriminatedUnion('kind', [
   }),
   z.strictObject({
     kind: z.literal('condensates'),
-    populations: ofEachFlavour(count.min(1)),
-    degree: count.max(TRIAL_LIMITS.degree),
-    products: count.min(1).max(TRIAL_LIMITS.products),
+    populations: ofEachFlavour(positive),
+    degree: z.int().min(0).max(TRIAL_LIMITS.degree),
+    products: z.int().min(1).max(TRIAL_LIMITS.products),
     totalDegree: count.nullable(),
   }),
 ]);
@@ -33,7 +34,7 @@ const rings = z.strictObject({
 });
 
 const measurement = z.strictObject({
-  samples: count.min(1),
+  samples: positive,
   score: estimate.describe('The energy by which states are chosen.'),
   bound: estimate.describe('The energy from the other walkers, which is printed.'),
   gap: estimate.describe('D, the integral of the autocorrelation of the local energy.'),

@@ -49,7 +49,7 @@ export interface GroundState extends GroundCandidate {
   };
 }
 
-/** E(N + 1) + E(N − 1) − 2E(N), from each `energy`. It is positive where N is a favoured number. */
+/** E(N + 1) + E(N − 1) − 2E(N), from each `energy`. It peaks where N is a favoured number. */
 export interface Pairing extends Energy {
   particles: number;
   alpha: number;

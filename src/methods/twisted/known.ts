@@ -3,19 +3,10 @@ import { pairCount } from '../../combinatorics/partitions';
 import { statisticsOf } from '../../systems/statistics/table';
 import { idealLevels, twoAnyonLevel } from '../../theory/sectors/exact';
 import { groupedBy } from '../../values/list';
-import { withoutMinusZero } from '../../values/number';
-import { simpleFractionNear } from '../../values/parse';
+import { roundedSum } from '../../values/parse';
 import type { Anyons } from '../trap/anyons';
 import { widestSector } from './ladder';
 import type { Sector } from './traces';
-
-/** The sum, without the rounding that `shift` has. */
-function roundedSum(shift: number, whole: number): number {
-  const sum = shift + whole;
-  const rounding = 4e-15 * (Math.abs(shift) + Math.abs(sum));
-  const plain = [simpleFractionNear(sum), Number(sum.toFixed(13))];
-  return withoutMinusZero(plain.find((near) => Math.abs(near - sum) <= rounding) ?? sum);
-}
 
 /** The sectors with |L| up to the widest. */
 export function sectorsAt(anyons: Anyons, alpha: number): Sector[] {

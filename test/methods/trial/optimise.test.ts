@@ -10,7 +10,7 @@ const THREE = determinants([[2, 1]], 0.75, { threeBodyOrders: 1 });
 const ENERGY_OF_THREE = 5.079483;
 
 test('a state that blows up is put back, and then converges', async () => {
-  const pace = { rate: 1, reach: 2, damping: 1e-7 };
+  const pace = { rate: 1, reach: 2, damping: 1e-7, clipping: 20 };
   const { recoveries, bound } = await solve(THREE, { pace, rounds: 120, count: 128 });
   expect(recoveries).toBeGreaterThan(0);
   expect(bound.error).toBeLessThan(0.002);
@@ -18,7 +18,7 @@ test('a state that blows up is put back, and then converges', async () => {
 });
 
 test('a state that cannot recover gives no result', async () => {
-  const pace = { rate: 1e12, reach: 1e12, damping: 1e-12 };
+  const pace = { rate: 1e12, reach: 1e12, damping: 1e-12, clipping: 20 };
   await expect(solve(THREE, { pace, count: 16 })).rejects.toThrow(UnstableStateError);
 });
 
