@@ -92,7 +92,7 @@ function warningsOf(searches: readonly Search[], states: readonly GroundState[])
     warnings.push(`the run ended before it had a bound for ${someOf(missing.map(caseText))}`);
   if (unsearched.length > 0) {
     warnings.push(
-      `the run was too short to search ${someOf(unsearched.map(caseText))}, so only an upper bound is given there: run it for longer, or without a time`,
+      `the run was too short to search ${someOf(unsearched.map(caseText))}, so only an upper bound is given there: give it more time`,
     );
   }
   return warnings;

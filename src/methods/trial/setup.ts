@@ -35,9 +35,10 @@ export function checkCaseCount(count: number): void {
 
 /** About twice what one thread needs to search this case. */
 function usualSecondsOf({ particles, alpha, coulomb }: Case, flavours: number): number {
-  const ofOneFlavour = 2 + particles ** 2.5 / 80;
-  const withFlavours = Math.abs(alpha) <= 0.5 ? 10 * Math.sqrt(flavours - 1) : flavours;
-  return ofOneFlavour * (flavours > 1 ? withFlavours : 1) * (coulomb > 0 ? 2 : 1);
+  const ofOneDeterminant = 2 + particles ** 2.75 / 150;
+  const ofCondensates = flavours > 1 ? 12 * Math.sqrt(flavours - 1) : 2;
+  const hasCondensates = Math.abs(alpha) < 0.5 || (Math.abs(alpha) === 0.5 && flavours > 1);
+  return ofOneDeterminant * (hasCondensates ? ofCondensates : flavours) * (coulomb > 0 ? 2 : 1);
 }
 
 function refuseContradiction(request: GroundRequest, stored: GroundSettings, file: string): void {
