@@ -1,45 +1,51 @@
-// Whether the error of a bound is its scatter over seeds, at fixed parameters.
-import { measureBound, type Bound } from '../../dist/methods/trial/measure';
-import { Walkers } from '../../dist/methods/trial/walkers';
-import { sumOf } from '../../dist/values/list';
+// Whether the shortest run that gives an `energy` holds that of a run 20 times as long.
+import { ground, type GroundOptions, type GroundResult, type GroundState } from '../../dist';
+import { formatMeasured } from '../../dist/values/number';
 import { printTable } from '../print';
-import { condensates, determinants, engineOf, optimised } from './cases';
 
-const CASES = [
-  determinants([[2, 1]], 0.75),
-  determinants([[7, 1]], 0.5),
-  determinants([[2], [2], [2]], 0.5),
-  determinants([[2], [2], [2]], 11 / 12),
-  determinants([[3, 2, 1]], 1, 8),
-  condensates([6], 0.1, { degree: 2, products: 1, totalDegree: 6 }, { centre: 1, ring: 0 }),
-  condensates([8], 0.5, { degree: 3, products: 1, totalDegree: 8 }, { centre: 1, ring: 0 }),
-  condensates([3, 3], 5 / 12, { degree: 2, products: 4, totalDegree: 3 }),
+/** The rule for the range and the guesses of the search were chosen on other cases. */
+const CASES: GroundOptions[] = [
+  { particles: 9, alpha: 0.45 },
+  { particles: 11, alpha: 0.55 },
+  { particles: 14, alpha: 0.71 },
+  { particles: 15, alpha: 0.29 },
+  { particles: 8, alpha: 0.37, coulomb: 3 },
+  { particles: 7, alpha: 0.85, coulomb: 14 },
+  { particles: 8, alpha: 0.78, flavours: 2 },
+  { particles: 9, alpha: 0.69, flavours: 4 },
+  { particles: 5, alpha: 0.6, flavours: 2, coulomb: 2 },
+  { particles: 5, alpha: 0.4, flavours: 2 },
 ];
-const [SEEDS, WALKERS, SAMPLES] = [200, 256, 40];
+const SEEDS = [11, 12, 13];
 
-export async function printTrialCoverage(): Promise<void> {
-  const engine = engineOf();
+/** Any error meets this target, so the run ends as soon as it has an `energy`. */
+export const SHORTEST = { error: 1e6, threads: 1 };
+
+export function holds({ energy }: GroundState, reference: number): boolean {
+  return Math.abs(energy!.value - reference) <= energy!.error;
+}
+
+const samplesIn = ({ samples }: GroundResult): number => Object.values(samples)[0];
+
+export async function printEnergyCoverage(): Promise<void> {
   const rows: string[][] = [];
-  for (const each of CASES) {
-    const { walkers, parameters } = await optimised(engine, each, 512, 200);
-    // Long walks, so that a bias from the start of the short ones shows in their mean pull.
-    const reference = await measureBound(walkers, parameters, (SEEDS * WALKERS * SAMPLES) / 512);
-    const bounds: Bound[] = [];
-    for (let seed = 1; seed <= SEEDS; seed++) {
-      const fresh = new Walkers(engine, walkers.job, { count: WALKERS, seed, stream: 0 });
-      bounds.push(await measureBound(fresh, parameters, SAMPLES));
-    }
-    const pulls = bounds.map(({ value, error }) => (value - reference.value) / error);
-    const summary = [
-      Math.hypot(...pulls) / Math.sqrt(SEEDS),
-      sumOf(pulls) / SEEDS,
-      Math.min(...pulls),
-    ];
-    rows.push([each.name, reference.value.toFixed(4), ...summary.map((pull) => pull.toFixed(2))]);
+  for (const options of CASES) {
+    const shorts: GroundResult[] = [];
+    for (const seed of SEEDS) shorts.push(await ground({ ...options, ...SHORTEST, seed }));
+    const samples = 20 * Math.min(...shorts.map(samplesIn));
+    const [long] = (await ground({ ...options, samples, seed: 10, threads: 1 })).states;
+    const states = shorts.map(({ states: [state] }) => state);
+    const texts = [long, ...states].map(({ energy }) =>
+      formatMeasured(energy!.value, energy!.error),
+    );
+    const held = states.filter((state) => holds(state, long.energy!.value)).length;
+    const row = [JSON.stringify(options), shorts[0].cpuSeconds.toFixed(1), ...texts, String(held)];
+    console.error(row.join('  '));
+    rows.push(row);
   }
   printTable(
-    `Pulls over ${SEEDS} seeds, each with ${SAMPLES} samples of ${WALKERS} walkers. Noise gives the mean ±0.1.`,
-    ['state', 'E', 'rms pull', 'mean pull', 'lowest pull'],
+    'The shortest runs against one 20 times as long',
+    ['case', 'CPU s of a short run', 'long', ...SEEDS.map((seed) => `seed ${seed}`), 'held'],
     rows,
   );
 }

@@ -49,7 +49,7 @@ export async function printRangeEnds(): Promise<void> {
       ]) {
         const { particles, alpha, coulomb, trialState, upper } = state;
         const isBelow = upper.value + 4 * upper.error < lowerEndOf(other) - 1e-9;
-        if (!isBelow && !process.env.ALL_RUNS) continue;
+        if (!isBelow) continue;
         const energies = [upper.value, upper.error, lowerEndOf(other)].map((x) => x.toFixed(5));
         rows.push([particles, grid.flavours, alpha, coulomb, trialState, ...energies].map(String));
       }

@@ -1,9 +1,17 @@
-// npx tsc -p bench && node .bench/trial/main.js [speed | pulls | ends]
-import { printTrialCoverage } from './coverage';
+// npx tsc -p bench && node .bench/trial/main.js [speed | searches | pulls | ends | coverage]
+import { printEnergyCoverage } from './coverage';
 import { printRangeEnds } from './ends';
+import { printTrialPulls } from './pulls';
+import { printSearches } from './searches';
 import { printTrialSpeed } from './speed';
 
-const PARTS = { speed: printTrialSpeed, pulls: printTrialCoverage, ends: printRangeEnds };
+const PARTS = {
+  speed: printTrialSpeed,
+  searches: printSearches,
+  pulls: printTrialPulls,
+  ends: printRangeEnds,
+  coverage: printEnergyCoverage,
+};
 
 async function main(only: string | undefined): Promise<void> {
   for (const [name, print] of Object.entries(PARTS)) if ((only ?? name) === name) await print();

@@ -20,7 +20,7 @@ const FIFTY = determinants([[32, 18]], 0.5);
 async function samplesPerSecond({ state }: Case, target: string): Promise<number> {
   const engine = engineOf(target);
   const job = trialJobOf(state);
-  const walkers = new Walkers(engine, job, { count: target === 'ts' ? 2 : 8, seed: 1, stream: 0 });
+  const walkers = new Walkers(engine, job, { count: target === 'ts' ? 4 : 8, seed: 1, stream: 0 });
   const parameters = startingParameters(job, { seed: 1 });
   for (let samples = 4; ; samples *= 2) {
     const { cpuSeconds } = await walkers.walk({

@@ -3,6 +3,7 @@
 import { pairCount } from '../../combinatorics/partitions';
 import { attempt, InputError, refuse } from '../../values/errors';
 import { sumOf } from '../../values/list';
+import { parseInteger } from '../../values/parse';
 import {
   particlesOf,
   populationsOf,
@@ -33,11 +34,6 @@ function checkNumber(name: string, value: number, least: number, most: number): 
   if (!isInRange) refuse(name, `from ${least} to ${most}`, value);
 }
 
-export function checkInteger(name: string, value: number, least: number, most: number): void {
-  if (!Number.isInteger(value)) refuse(name, 'a whole number', value);
-  checkNumber(name, value, least, most);
-}
-
 /** The monomials in the Taylor series of the orbitals about a point off the centre. */
 function monomialsUnder(orbitals: readonly Orbital[]): Orbital[] {
   const monomials: Orbital[] = [];
@@ -66,8 +62,8 @@ export function isSafeDeterminant(orbitals: readonly Orbital[], alpha: number): 
 
 function checkDeterminants({ orbitals }: Determinants, alpha: number, flavours: number): void {
   for (const { p, n } of orbitals.flat()) {
-    checkInteger("an orbital's p", p, 0, TRIAL_LIMITS.orbitalPower);
-    checkInteger("an orbital's n", n, 0, TRIAL_LIMITS.orbitalPower);
+    parseInteger("an orbital's p", p, 0, TRIAL_LIMITS.orbitalPower);
+    parseInteger("an orbital's n", n, 0, TRIAL_LIMITS.orbitalPower);
   }
   // Below ½, the shift of u diverges where unlike particles meet.
   if (flavours > 1) checkNumber('alpha of determinants with flavours', alpha, 0.5, 1);
@@ -84,14 +80,14 @@ function checkDeterminants({ orbitals }: Determinants, alpha: number, flavours: 
 function checkCondensates(family: Condensates, alpha: number, flavours: number): void {
   const { degree, products, totalDegree } = family;
   const particles = sumOf(family.populations);
-  checkInteger('degree', degree, 0, TRIAL_LIMITS.degree);
-  checkInteger('products', products, 1, TRIAL_LIMITS.products);
+  parseInteger('degree', degree, 0, TRIAL_LIMITS.degree);
+  parseInteger('products', products, 1, TRIAL_LIMITS.products);
   const coefficients = products * flavours * (degree + 1);
   checkNumber('the number of coefficients', coefficients, 1, TRIAL_LIMITS.coefficients);
   // Above ½, w diverges where unlike particles meet.
   if (flavours > 1) checkNumber('alpha of condensates with flavours', alpha, 0, 0.5);
   if (totalDegree === null) return;
-  checkInteger('totalDegree', totalDegree, 0, degree * particles);
+  parseInteger('totalDegree', totalDegree, 0, degree * particles);
   const terms = products * particles * (totalDegree + 1) * (degree + 1);
   checkNumber('the number of terms in the projection', terms, 1, TRIAL_LIMITS.projectionTerms);
 }
@@ -107,9 +103,9 @@ export function checkState(state: TrialState): void {
   const populations = populationsOf(state);
   checkNumber('alpha', alpha, 0, 1);
   checkNumber('coulomb', state.coulomb, 0, TRIAL_LIMITS.coulomb);
-  checkInteger('threeBodyOrders', state.threeBodyOrders, 0, TRIAL_LIMITS.threeBodyOrders);
+  parseInteger('threeBodyOrders', state.threeBodyOrders, 0, TRIAL_LIMITS.threeBodyOrders);
   checkNumber('flavours', populations.length, 1, TRIAL_LIMITS.flavours);
-  for (const count of populations) checkInteger('a population', count, 0, TRIAL_LIMITS.particles);
+  for (const count of populations) parseInteger('a population', count, 0, TRIAL_LIMITS.particles);
   checkNumber('particles', particlesOf(state), 2, TRIAL_LIMITS.particles);
 
   const flavours = populations.filter((count) => count > 0).length;

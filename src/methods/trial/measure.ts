@@ -1,8 +1,8 @@
 // The energy of a trial state with fixed parameters, and how far it may lie above the ground state.
 import { isNormalisable } from '../../engine/trial/job';
-import { checkInteger } from '../../engine/trial/safety';
 import { GAP_LAGS, RECORD_LENGTH } from '../../engine/trial/walk';
 import { sumOf } from '../../values/list';
+import { parseInteger } from '../../values/parse';
 import { presentEnergies, type Energies } from './energies';
 import { UnstableStateError } from './optimise';
 import type { Walkers } from './walkers';
@@ -56,7 +56,7 @@ export async function measureBound(
   parameters: Float64Array,
   samples: number,
 ): Promise<Bound> {
-  checkInteger('samples', samples, 1, 2 ** 30);
+  parseInteger('samples', samples, 1, 2 ** 30);
   if (!isNormalisable(walkers.job, parameters)) {
     throw new UnstableStateError('the trial state cannot be normalised');
   }
@@ -95,7 +95,7 @@ export async function measureGap(
   energy: number,
   samples: number,
 ): Promise<Estimate> {
-  checkInteger('samples', samples, 1, 2 ** 30);
+  parseInteger('samples', samples, 1, 2 ** 30);
   await walkers.settle(parameters);
   const { spread } = await soundEnergies(walkers, parameters);
   const step = 1 / (GAP_LAGS * Math.sqrt(walkers.particles));

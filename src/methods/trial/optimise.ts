@@ -1,8 +1,8 @@
 // Lowers a trial state's energy by stochastic reconfiguration, with momentum. The energies that it
 // sees are clipped and belong to changing parameters, so only a measurement afterwards is a bound.
 import { isNormalisable } from '../../engine/trial/job';
-import { checkInteger } from '../../engine/trial/safety';
 import { MOVES_PER_SAMPLE } from '../../engine/trial/walk';
+import { parseInteger } from '../../values/parse';
 import { energiesOf, presentEnergies, type Energies } from './energies';
 import { NaturalGradient } from './natural-gradient';
 import { withoutRescaling } from './scale';
@@ -130,7 +130,7 @@ export async function optimise(
   parameters: Float64Array,
   options: OptimiseOptions,
 ): Promise<Optimised> {
-  checkInteger('rounds', options.rounds, 1, 1e5);
+  parseInteger('rounds', options.rounds, 1, 1e5);
   await walkers.settle(parameters);
   const energies = await presentEnergies(walkers, parameters);
   if (!isNormalisable(walkers.job, parameters) || Number.isNaN(energies.spread)) {

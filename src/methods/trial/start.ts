@@ -1,8 +1,8 @@
 // The parameters from which a trial state is optimised.
 import type { TrialJob } from '../../engine/trial/job';
 import { PAIR_BASIS_SIZE } from '../../engine/trial/layout';
-import { checkInteger } from '../../engine/trial/safety';
 import { WalkerRandom } from '../../engine/ts/trial/random';
+import { parseInteger } from '../../values/parse';
 
 /**
  * The polynomial w^centre (1 − w^ring), which serves m = centre × N + ring × j for a whole j. Inside a
@@ -40,8 +40,8 @@ function startingCoefficients(polynomials: number, degree: number, start: Start)
   if (!start.vortices) return coefficients;
 
   const { centre, ring } = start.vortices;
-  checkInteger('the vortices in the centre', centre, 0, degree);
-  checkInteger('the vortices on the ring', ring, 0, degree - centre);
+  parseInteger('the vortices in the centre', centre, 0, degree);
+  parseInteger('the vortices on the ring', ring, 0, degree - centre);
   const inner = [[centre, 1]];
   if (hasInnerRing(start.vortices)) {
     // A ring is at rest where r² goes as the vortices inside it, and half of its other ones.

@@ -1,10 +1,11 @@
 // A set of walkers for one trial state. It keeps their positions, their step and their place in the
 // random stream, so that no two walks share a random number.
 import type { TrialJob } from '../../engine/trial/job';
-import { checkInteger, TRIAL_LIMITS } from '../../engine/trial/safety';
+import { TRIAL_LIMITS } from '../../engine/trial/safety';
 import { movesOf, type TrialEngine, type Walk, type WalkResult } from '../../engine/trial/walk';
 import { WalkerRandom } from '../../engine/ts/trial/random';
 import { sumOf } from '../../values/list';
+import { parseInteger } from '../../values/parse';
 
 export interface WalkerOptions {
   /** An error comes from the scatter between the walkers, so a measurement needs a hundred or more. */
@@ -34,9 +35,9 @@ export class Walkers {
     readonly job: TrialJob,
     private readonly options: WalkerOptions,
   ) {
-    checkInteger('walkers', options.count, 4, TRIAL_LIMITS.walkers);
-    checkInteger('seed', options.seed, 0, Number.MAX_SAFE_INTEGER);
-    checkInteger('stream', options.stream, 0, 2 ** 32 - 1);
+    parseInteger('walkers', options.count, 4, TRIAL_LIMITS.walkers);
+    parseInteger('seed', options.seed, 0, Number.MAX_SAFE_INTEGER);
+    parseInteger('stream', options.stream, 0, 2 ** 32 - 1);
     this.count = options.count;
     this.particles = sumOf(job.populations);
     this.step = 0.5 / this.particles;

@@ -1,9 +1,8 @@
 // The sampling of one call. It shares the threads between the cases, and each case takes one step at a time.
-import { once } from 'node:events';
+import { setMaxListeners } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
 import { openTrialEngine } from '../../engine/trial/open';
-import { MAX_WORKERS } from '../../engine/ts/backend';
+import { MAX_WORKERS, Workers } from '../../engine/ts/workers';
 import type { Producer } from '../../runs/provenance';
 import type { Aim, Machine, Prospects, Work } from '../../runs/work';
 import { sumOf } from '../../values/list';
@@ -26,8 +25,11 @@ export class GroundWork implements Work {
   private readonly quotas = new Map<number, number>();
   private readonly places: number[];
   private readonly running = new Map<number, { threads: number; done: Promise<void> }>();
-  private readonly workers: Worker[] = [];
-  private readonly idle: Worker[] = [];
+  private readonly workers = new Workers<StepRequest, Search | undefined>(
+    require.resolve('../../../dist/methods/trial/worker.js'),
+  );
+  private readonly busyWorkers = new Set<number>();
+  private readonly closing = new AbortController();
   private failure?: unknown;
 
   /** `active` has the quota of each case to work on, by its key. */
@@ -36,6 +38,8 @@ export class GroundWork implements Work {
     active: ReadonlyMap<string, number>,
     private readonly machine: Machine,
   ) {
+    // Each step under way listens to it.
+    setMaxListeners(MAX_WORKERS, this.closing.signal);
     const { name, target } = openTrialEngine(machine);
     this.producer = { version: VERSION, engine: name, target };
     for (const [place, search] of run.searches.entries()) {
@@ -79,24 +83,19 @@ export class GroundWork implements Work {
       .map(({ place }) => place);
   }
 
-  private newWorker(): Worker {
-    // File tracers follow require.resolve. The host's flags, such as --input-type, are not for our workers.
-    const file = require.resolve('../../../dist/methods/trial/worker.js');
-    this.workers.push(new Worker(file, { execArgv: [] }));
-    return this.workers.at(-1)!;
-  }
-
   private async step(place: number, threads: number): Promise<void> {
     const { flavours, profiles, seed, stream } = this.run.settings;
-    const worker = this.idle.pop() ?? this.newWorker();
-    worker.postMessage({
+    const request = {
       search: this.run.searches[place],
       settings: { flavours, profiles, seed, stream },
       engine: this.producer.engine,
       threads,
-    } satisfies StepRequest);
-    const [next] = await once(worker, 'message');
-    this.idle.push(worker);
+    };
+    let worker = 0;
+    while (this.busyWorkers.has(worker)) worker++;
+    this.busyWorkers.add(worker);
+    const next = await this.workers.ask(worker, request, this.closing.signal);
+    this.busyWorkers.delete(worker);
     if (next) this.run.searches[place] = next;
     else this.quotas.delete(place);
   }
@@ -144,8 +143,8 @@ export class GroundWork implements Work {
   }
 
   /** A step that is under way is lost, and a resume takes it again. */
-  async close(): Promise<void> {
-    for (const worker of this.workers) worker.removeAllListeners('message');
-    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  close(): Promise<void> {
+    this.closing.abort();
+    return this.workers.end();
   }
 }

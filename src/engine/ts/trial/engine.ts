@@ -1,32 +1,18 @@
 // Shares the walkers of one walk between worker threads, with the same result on any number of them.
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import { setMaxListeners } from 'node:events';
 import { sumOf } from '../../../values/list';
 import type { TrialJob } from '../../trial/job';
 import { EXTRA_COLUMNS, type TrialEngine, type Walk, type WalkResult } from '../../trial/walk';
-import { MAX_WORKERS } from '../backend';
+import { MAX_WORKERS, Workers } from '../workers';
 import type { WalkerResult } from './sums';
 import type { Reply, Request } from './worker';
 
 export function workerTrialEngine(threads: number): TrialEngine {
-  // File tracers follow require.resolve.
   const file = require.resolve('../../../../dist/engine/ts/trial/worker.js');
-  let workers: Worker[] = [];
+  const workers = new Workers<Request, Reply>(file);
   let current = new AbortController();
-
-  async function endWorkers(): Promise<void> {
-    const ended = workers.map((worker) => worker.terminate());
-    workers = [];
-    await Promise.all(ended);
-  }
-
-  async function ask(index: number, request: Request): Promise<Reply> {
-    // The host's flags, such as --input-type, are not for our workers.
-    workers[index] ??= new Worker(file, { execArgv: [] });
-    workers[index].postMessage(request);
-    const [reply] = await once(workers[index], 'message', { signal: current.signal });
-    return reply;
-  }
+  const ask = (index: number, request: Request): Promise<Reply> =>
+    workers.ask(index, request, current.signal);
 
   async function share(job: TrialJob, walk: Walk): Promise<WalkResult> {
     const count = walk.positions.length / (2 * sumOf(job.populations));
@@ -62,12 +48,14 @@ export function workerTrialEngine(threads: number): TrialEngine {
     async walk(job, walk, signal) {
       signal?.throwIfAborted();
       const controller = (current = new AbortController());
+      // Each worker's request listens to it.
+      setMaxListeners(MAX_WORKERS, controller.signal);
       const abort = (): void => controller.abort(signal?.reason);
       signal?.addEventListener('abort', abort);
       try {
         return await share(job, walk);
       } catch (error) {
-        await endWorkers();
+        await workers.end();
         throw controller.signal.aborted ? controller.signal.reason : error;
       } finally {
         signal?.removeEventListener('abort', abort);
@@ -75,7 +63,7 @@ export function workerTrialEngine(threads: number): TrialEngine {
     },
     close() {
       current.abort(new Error('the engine was closed'));
-      return endWorkers();
+      return workers.end();
     },
   };
 }
