@@ -1,6 +1,6 @@
 // The sampling of one step: optimises a trial state with new walkers, and then measures it.
 import type { TrialJob } from '../../../engine/trial/job';
-import type { Family } from '../../../engine/trial/state';
+import { particlesOf, type Family } from '../../../engine/trial/state';
 import { GAP_LAGS, type TrialEngine } from '../../../engine/trial/walk';
 import { sumOf } from '../../../values/list';
 import { measureBound, measureGap } from '../measure';
@@ -26,13 +26,12 @@ export const FIRST_LOOK: BoutSize = { walkers: 64, rounds: 25, samples: 12 };
 
 /** The walkers double at every second level. A converged state spends more on its measurement. */
 export function boutSizeOf(family: Family, level: number): BoutSize {
-  // A mixed condensate needs many rounds more than it needs many walkers.
-  if (isMixedCondensate(family))
-    return {
-      walkers: Math.min(MOST_WALKERS, 256 * 2 ** Math.floor(level / 4)),
-      rounds: 150,
-      samples: 35,
-    };
+  if (isMixedCondensate(family)) {
+    // It needs many rounds more than it needs many walkers.
+    const walkers = Math.min(MOST_WALKERS, 256 * 2 ** Math.floor(level / 4));
+    const rounds = Math.min(150, 20 * (particlesOf({ family }) - 1));
+    return { walkers, rounds, samples: 10 + Math.ceil(rounds / 6) };
+  }
   const walkers = Math.min(MOST_WALKERS, 128 * 2 ** Math.floor(level / 2));
   return { walkers, rounds: level === 0 ? 60 : 50, samples: Math.min(30 + 10 * level, 120) };
 }

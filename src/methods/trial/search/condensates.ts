@@ -96,16 +96,17 @@ function nearbyMixedCondensates(family: Condensates): Proposal[] {
   const proposals: Proposal[] = [];
   for (const change of [-1, 1, -2, 2, -3, 3]) {
     if (totalDegree === null || totalDegree + change < 1) continue;
-    const excess = 0.02 * change ** 2;
+    const excess = (0.8 * change ** 2) / sumOf(populations) ** 1.5;
     proposals.push({ family: { ...family, totalDegree: totalDegree + change }, excess });
   }
+  // Even populations hold every multiplet, so others only make some of them easier to find.
   for (const [from, source] of populations.entries()) {
     for (const [to, target] of populations.entries()) {
       if (from === to || source === 1) continue;
       const moved = populations.with(from, source - 1).with(to, target + 1);
       proposals.push({
         family: { ...family, populations: moved.toSorted((a, b) => b - a) },
-        excess: 0.1,
+        excess: 0.12 * Math.sqrt(sumOf(populations)),
       });
     }
   }
