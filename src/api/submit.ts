@@ -79,7 +79,7 @@ export async function submit(options: SubmitOptions): Promise<Submission> {
   const named = (levels && TWISTED_PATHS) || (ground && TRIAL_STATES);
   const method: Method = named || methodTaking(given, earlier);
   const foreign = TASK_OPTION_NAMES.find(
-    (name) => isGiven(given[name]) && !(name in method.options),
+    (name) => isGiven(typed[name]) && !(name in method.options),
   );
   if (foreign) throw new InputError(`${foreign} cannot serve ${method.noun}: leave it out`);
   const task = {

@@ -35,8 +35,8 @@ interface Report<Stored extends Run, Result extends MethodResult> {
   explicitOptionsOf(options: Result['options']): string[];
   /** The same options, in their shortest form. */
   shortened(options: Result['options']): object;
-  /** What a merge compares between its files, as in "two estimates of …". */
-  comparedQuantity: string;
+  /** What a merge compares between its files, as in "two estimates of …". Some merges compare nothing. */
+  comparedQuantity?: string;
 }
 
 type ReportFor<Name extends MethodName> = Report<RunOf<Name>, ResultOf<Name>>;
@@ -100,7 +100,6 @@ const REPORTS: { [Name in MethodName]: ReportFor<Name> } = {
     hasNothingToRepeat: () => false,
     explicitOptionsOf: () => [],
     shortened: (options) => options,
-    comparedQuantity: 'one trial state with the same parameters',
   },
 };
 

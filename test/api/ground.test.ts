@@ -41,6 +41,21 @@ test('the search finds the sector of three anyons past their crossing', async ()
   expect(mirrored).toMatchObject({ alpha: -0.75, angularMomentum: 0.75, upper, energy });
 });
 
+test.each([1, 2, 3])(
+  'just past a crossing, the exact level is not taken for the ground state',
+  async (seed) => {
+    const [{ energy }] = (await ground({ particles: 4, alpha: 0.57, error: 0.1, seed })).states;
+    expect(energy.error).toBeLessThan(0.005);
+    expect(Math.abs(energy.value - 7.401)).toBeLessThan(0.005);
+  },
+);
+
+test('values that a loop has rounded are one case', async () => {
+  const alpha = [0.1 + 0.2, 0.3, 0.333333333333, 1 / 3, 0.07 * 3, 0.21];
+  expect((await ground({ particles: 2, alpha })).alpha).toEqual([0.3, 1 / 3, 0.21]);
+  expect((await ground({ particles: '6:4 9', alpha: 0 })).particles).toEqual([6, 5, 4, 9]);
+});
+
 test('a run that is too short to search says so, and gives only its bound', async () => {
   const { states, pairing, warnings } = await ground({ ...QUICK, particles: '7:9', samples: 1 });
   expect(states.map(({ energy }) => energy)).toEqual([null, null, null]);
@@ -93,7 +108,7 @@ test('the profiles of bosons are Gaussian', async () => {
 });
 
 test('the threads change no digit, and the options of a timed run repeat it', async () => {
-  const timed = await ground({ particles: [4, 5], alpha: [0, 0.6], time: 0.7, threads: 3 });
+  const timed = await ground({ particles: [3, 5], alpha: [0, 0.1, 0.6], time: 0.7, threads: 3 });
   const repeated = await ground({ ...timed.options, threads: 1 });
   expect(repeated.states).toEqual(timed.states);
   expect(repeated.samples).toEqual(timed.samples);
@@ -127,8 +142,8 @@ test.each([
   [{ coulomb: -1 }, 'coulomb must be from 0 to 20'],
   [{ coulomb: '0,21' }, 'coulomb must be from 0 to 20'],
   [{ alpha: 1.5 }, 'alpha must be'],
-  [{ model: 'ising' }, 'non-abelian anyons cannot serve a search for ground states'],
-  [{ charges: '1,2' }, 'a mixture cannot serve a search for ground states'],
+  [{ model: 'ising' }, 'ground cannot serve non-abelian anyons'],
+  [{ charges: '1,2' }, 'ground cannot serve a mixture'],
   [{ temperature: 1 }, 'temperature cannot serve a search for ground states'],
   [{ samples: [1, 2] }, 'samples must be one number'],
   [{ samples: 0 }, 'samples must be above 0'],

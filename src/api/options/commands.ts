@@ -82,7 +82,10 @@ export const SCHEDULING_OPTIONS: Options<Scheduling> = {
   ),
   levels: switchOption('levels', 'run the command levels in each task'),
   ground: {
-    ...switchOption('ground', 'run the command ground, whose cases the tasks share out'),
+    ...switchOption(
+      'ground',
+      'share out the cases of the command ground, with the lists and limits of its options',
+    ),
     excludes: ['levels'],
   },
   dryRun: switchOption('dryRun', 'print the scripts and the sbatch commands, and do nothing'),

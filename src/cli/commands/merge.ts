@@ -4,16 +4,14 @@ import { readView, SHOW_OPTIONS } from '../../api/options/view';
 import { settingsOf } from '../../api/source';
 import { reportOf } from '../../report/methods';
 import { summaryOf } from '../../report/text/provenance';
-import type { Settings } from '../../runs/run';
 import { someOf } from '../../values/list';
 import type { Subcommand } from '../options';
 import { printResult } from '../output';
 import { withStatus } from '../progress';
 
-function agreementOf({ consistency }: MergeResult, settings: Settings): string {
+function agreementOf({ consistency }: MergeResult, comparedQuantity: string): string {
   const { chiSquared, degreesOfFreedom, probability } = consistency;
   if (probability === null) {
-    const { comparedQuantity } = reportOf(settings);
     return `No χ² between the files: the merge found no two independent estimates of ${comparedQuantity}, each with a measurable error`;
   }
   const degrees = `${degreesOfFreedom} degree${degreesOfFreedom === 1 ? '' : 's'} of freedom`;
@@ -28,11 +26,12 @@ export const SUBCOMMAND: Subcommand = {
   async action({ words: files, options, format }) {
     const result = await withStatus((await import('../../api/merge')).merge(files, options));
     const settings = settingsOf(result);
-    const notes = [agreementOf(result, settings)];
+    const { comparedQuantity } = reportOf(settings);
+    const notes = comparedQuantity ? [agreementOf(result, comparedQuantity)] : [];
     const names = result.redundant.map((path) => JSON.stringify(path));
     if (names.length > 0) notes.push(`No further samples in ${someOf(names)}`);
     const summary = [...summaryOf(result, settings), ...notes];
     await printResult(result, settings, format, readView(options, SHOW_OPTIONS), summary);
-    if (format === 'csv') process.stderr.write(`${notes.join('\n')}\n`);
+    if (format === 'csv') process.stderr.write(notes.map((note) => `${note}\n`).join(''));
   },
 };

@@ -10,12 +10,13 @@ import { caseText } from './result';
 import { inOrderOf, joinedGrids, type GroundRun, type GroundSettings } from './run';
 import { caseKey, streamKey, type Candidate, type Search } from './search/search';
 import { nameOf, sizeOf } from './search/shapes';
-import { cautiousScore, standingOf, withoutLosers } from './search/standing';
+import { cautiousScore, rankingOf, standingOf, withoutLosers } from './search/standing';
 import { checkCaseCount } from './setup';
 
 /** Whether `later` has taken every step that `earlier` has. */
 function includes(later: Search | undefined, earlier: Search): boolean {
   if (!later) return false;
+  if (earlier.isSearched && !later.isSearched) return false;
   const steps = new Map(later.contributions.map((each) => [streamKey(each), each.steps]));
   return earlier.contributions.every((each) => each.steps <= (steps.get(streamKey(each)) ?? 0));
 }
@@ -28,6 +29,21 @@ function bestAttempt(attempts: readonly Candidate[]): Candidate {
     return standing ? cautiousScore(standing) : Infinity;
   });
 }
+
+/** The profiles that `other` has of a state serve the same state here, however far that was optimised. */
+function withProfilesOf(other: Search, search: Search): Search {
+  const candidates = search.candidates.map((candidate) => {
+    const twin = other.candidates.find(
+      (each) => each.profiles && nameOf(each) === nameOf(candidate),
+    );
+    if (!twin || candidate.profiles) return candidate;
+    return candidate.exactEnergy === undefined ? { ...candidate, profiles: twin.profiles } : twin;
+  });
+  return { ...search, candidates };
+}
+
+const showsProfiles = (search?: Search): boolean =>
+  search !== undefined && rankingOf(search.candidates)[0]?.candidate.profiles !== undefined;
 
 /** Of one case, where neither includes the other. */
 function joined(a: Search, b: Search): Search {
@@ -42,6 +58,17 @@ function joined(a: Search, b: Search): Search {
     isSearched: a.isSearched || b.isSearched,
     contributions: [...streams.values()].map((copies) => leastBy(copies, ({ steps }) => -steps)),
   };
+}
+
+function mergedSearch(a: Search, b: Search): Search {
+  const longer = [a, b].find((search) => includes(search, a) && includes(search, b));
+  return withProfilesOf(a, withProfilesOf(b, longer ?? joined(a, b)));
+}
+
+/** Whether `search` has steps or profiles that `other` lacks. */
+function adds(search: Search | undefined, other: Search | undefined): boolean {
+  if (!search) return false;
+  return !includes(other, search) || (showsProfiles(search) && !showsProfiles(other));
 }
 
 export async function mergeSearches(
@@ -69,10 +96,10 @@ export async function mergeSearches(
     for (const search of run.searches) {
       const key = caseKey(search);
       const held = searches.get(key);
-      if (includes(held, search)) continue;
-      const isReplaced = !held || includes(search, held);
-      searches.set(key, isReplaced ? search : joined(held, search));
-      sources.set(key, isReplaced ? [name] : [...sources.get(key)!, name]);
+      const merged = held ? mergedSearch(held, search) : search;
+      searches.set(key, merged);
+      const earlier = adds(held, search) ? sources.get(key)! : [];
+      sources.set(key, adds(search, held) ? [...earlier, name] : sources.get(key)!);
     }
     const isNew = (producer: Producer): boolean =>
       !producers.some((known) => isDeepStrictEqual(known, producer));
@@ -98,8 +125,14 @@ export function refuseLoss(merged: GroundRun, path: string, replaced?: { run: Gr
     );
   const searches = new Map(merged.searches.map((search) => [caseKey(search), search]));
   const lost = replaced.run.searches.find((old) => !includes(searches.get(caseKey(old)), old));
-  if (!lost) return;
-  throw new InputError(
-    `${path} holds a search of ${caseText(lost)} that the inputs lack: add it to them, or write to another file`,
-  );
+  if (lost) {
+    throw new InputError(
+      `${path} holds a search of ${caseText(lost)} that the inputs lack: add it to them, or write to another file`,
+    );
+  }
+  const bare = replaced.run.searches.find((old) => adds(old, searches.get(caseKey(old))));
+  if (bare)
+    throw new InputError(
+      `${path} would lose the profiles of ${caseText(bare)}: write to another file`,
+    );
 }

@@ -12,14 +12,14 @@ import {
 import { STATISTICS_OPTIONS } from '../../systems/statistics/table';
 import { refuse } from '../../values/errors';
 import { listText } from '../../values/list-text';
-import { withoutMinusZero } from '../../values/number';
 import type { Options } from '../../values/options';
-import { numberOf, parseInteger, parseList, withoutRounding } from '../../values/parse';
+import { numberOf, parseInteger, parseList } from '../../values/parse';
 import { THERMAL_OPTIONS } from '../thermal/options';
-import type { GroundRequest } from './run';
+import { plainValueOf, type GroundRequest } from './run';
 
 export const NOUN = 'a search for ground states';
 const MAX_SAMPLES = 1e15;
+const RANGE_WITHOUT_STEP = /(?<![\w:./])(\d+):(\d+)(?![\w:./])/g;
 
 function wholeNumbers(name: string, value: unknown, least: number, most: number): number[] {
   return parseList(name, value, numberOf, (number) => parseInteger(name, number, least, most), {
@@ -29,15 +29,17 @@ function wholeNumbers(name: string, value: unknown, least: number, most: number)
 
 /** A range such as 3:15 needs no step. */
 function parseParticles(value: unknown): number[] {
+  const withStep = (range: string, from: string, to: string): string =>
+    `${range}:${Number(to) < Number(from) ? -1 : 1}`;
   const withSteps = (part: unknown): unknown =>
-    typeof part === 'string' ? part.replace(/(?<=^|[,;\s])\d+:\d+(?=$|[,;\s])/g, '$&:1') : part;
+    typeof part === 'string' ? part.replace(RANGE_WITHOUT_STEP, withStep) : part;
   const given = Array.isArray(value) ? Array.from(value, withSteps) : withSteps(value);
   return wholeNumbers('particles', given, 2, TRIAL_LIMITS.particles);
 }
 
 function parseCoulomb(value: unknown): number[] {
   return parseList('coulomb', value, numberOf, (number, item) => {
-    const coulomb = withoutMinusZero(withoutRounding(number));
+    const coulomb = plainValueOf(number);
     const isInRange = coulomb >= 0 && coulomb <= TRIAL_LIMITS.coulomb;
     return isInRange ? coulomb : refuse('coulomb', `from 0 to ${TRIAL_LIMITS.coulomb}`, item);
   });
@@ -68,7 +70,7 @@ export const TRIAL_OPTIONS = {
   ...RANDOM_OPTIONS,
   shares: {
     value: '<n>',
-    help: 'share out the cases between the streams 0 to n − 1, and search those of --stream',
+    help: 'share out the cases between n consecutive streams, and search those of --stream',
     read: (value) => ({ shares: parseInteger('shares', value, 1, STREAM_COUNT) }),
     write: ({ shares }) => shares,
   },

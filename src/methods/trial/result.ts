@@ -10,7 +10,7 @@ import { writeOptions } from '../../values/options';
 import { roundedSum } from '../../values/parse';
 import { mapSteps, type Steps } from '../../values/steps';
 import { shownProfiles } from './profiles';
-import { casesOf, type Grid, type GroundRun, type GroundSettings } from './run';
+import { casesOf, plainValueOf, type Grid, type GroundRun, type GroundSettings } from './run';
 import {
   caseKey,
   cpuSecondsOf,
@@ -83,7 +83,11 @@ export function pairingOf(states: readonly (Case & Pick<GroundState, 'energy'>)[
   });
 }
 
-function warningsOf(searches: readonly Search[], states: readonly GroundState[]): string[] {
+function warningsOf(
+  searches: readonly Search[],
+  states: readonly GroundState[],
+  wantsProfiles: boolean,
+): string[] {
   const bounded = new Set(states.map(caseKey));
   const missing = searches.filter((search) => !bounded.has(caseKey(search)));
   const unsearched = states.filter(({ energy }) => !energy);
@@ -95,6 +99,12 @@ function warningsOf(searches: readonly Search[], states: readonly GroundState[])
       `the run was too short to search ${someOf(unsearched.map(caseText))}, so only an upper bound is given there: give it more time`,
     );
   }
+  const bare = wantsProfiles ? states.filter(({ profiles }) => !profiles) : [];
+  if (bare.length > 0) {
+    warnings.push(
+      `the best state has no profiles for ${someOf(bare.map(caseText))}: resume the run to add them`,
+    );
+  }
   return warnings;
 }
 
@@ -104,7 +114,8 @@ function repeatOptionsOf(
   shown: readonly Search[],
 ): GroundRepeatOptions {
   const { settings, producers } = run;
-  const held = new Map(shown.map((search) => [caseKey(search), samplesOf(search)]));
+  const held = new Map(shown.map((search) => [caseKey(search), Math.max(1, samplesOf(search))]));
+  // A case that needed no samples has 1, since 0 leaves a case out.
   const samples = casesOf(grid).map((each) => held.get(caseKey(each)) ?? 0);
   const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
   const request = { ...settings, ...grid, samples, engine: isTypeScript ? 'ts' : undefined };
@@ -120,7 +131,7 @@ export function checkGroundView({ settings }: GroundRun, view: View): void {
   const refused = ['temperature', 'quantities', 'covariance', 'against'] as const;
   const name = refused.find((option) => view[option]);
   if (name) throw new InputError(`${name} is not for a run of ground: leave it out`);
-  const missing = view.alpha?.find((alpha) => !settings.alpha.includes(alpha));
+  const missing = view.alpha?.map(plainValueOf).find((alpha) => !settings.alpha.includes(alpha));
   if (missing === undefined) return;
   const text = fractionText(missing);
   throw new InputError(
@@ -130,7 +141,7 @@ export function checkGroundView({ settings }: GroundRun, view: View): void {
 
 export function* groundResultSteps(run: GroundRun, view: View): Steps<GroundResult> {
   const { settings } = run;
-  const alpha = [...new Set(view.alpha ?? settings.alpha)];
+  const alpha = [...new Set(view.alpha?.map(plainValueOf) ?? settings.alpha)];
   const grid = { particles: settings.particles, alpha, coulomb: settings.coulomb };
   const byCase = new Map(run.searches.map((search) => [caseKey(search), search]));
   const shown = casesOf(grid).flatMap((each) => byCase.get(caseKey(each)) ?? []);
@@ -146,7 +157,7 @@ export function* groundResultSteps(run: GroundRun, view: View): Steps<GroundResu
     coulomb: occurring('coulomb'),
     states,
     pairing: pairingOf(states),
-    warnings: [...(run.warnings ?? []), ...warningsOf(shown, states)],
+    warnings: [...(run.warnings ?? []), ...warningsOf(shown, states, settings.profiles)],
     samples: Object.fromEntries(shown.map((search) => [caseText(search), samplesOf(search)])),
     cpuSeconds: sumOf(shown.map(cpuSecondsOf)),
     options: repeatOptionsOf(run, grid, shown),

@@ -1,6 +1,8 @@
 // A run of trial states: a search for each of its cases.
 import type { SharedRequest } from '../../runs/options';
 import type { Run, Settings } from '../../runs/run';
+import { roundedTo, withoutMinusZero } from '../../values/number';
+import { ROUNDING, simpleFractionNear } from '../../values/parse';
 import type { Case, Search } from './search/search';
 
 /** Every value that a case of the run may have, in the user's order. */
@@ -28,6 +30,13 @@ export interface GroundRequest extends SharedRequest {
   samples?: number[];
   /** The number of runs that share out the cases. */
   shares?: number;
+}
+
+/** Values of α or g that differ only by rounding are one case. */
+export function plainValueOf(value: number): number {
+  const fraction = simpleFractionNear(value);
+  const isSimple = Math.abs(fraction - value) < ROUNDING * Math.max(1, value);
+  return withoutMinusZero(isSimple ? fraction : roundedTo(12, value));
 }
 
 export function casesOf(grid: Grid): Case[] {

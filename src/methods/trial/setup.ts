@@ -2,8 +2,9 @@
 import { randomInt } from 'node:crypto';
 import { TRIAL_LIMITS } from '../../engine/trial/safety';
 import type { Circumstances, Method, Start } from '../../runs/run';
-import { systemFor } from '../../runs/scope';
-import { withAlpha } from '../../systems/statistics/table';
+import { checkScope, type Scope } from '../../runs/scope';
+import { STATISTICS, statisticsNamedBy, withAlpha } from '../../systems/statistics/table';
+import type { System } from '../../systems/system';
 import { InputError, refuse } from '../../values/errors';
 import { sumOf } from '../../values/list';
 import { roundedTo } from '../../values/number';
@@ -12,6 +13,7 @@ import {
   casesOf,
   inOrderOf,
   joinedGrids,
+  plainValueOf,
   type Grid,
   type GroundRequest,
   type GroundRun,
@@ -24,6 +26,12 @@ import { GroundWork } from './work';
 /** A run file takes up to 100 kB for each. */
 export const MAX_CASES = 2000;
 const USUAL_GRID: Grid = { particles: [8], alpha: [0.5], coulomb: [0] };
+
+const SCOPE: Scope = {
+  single: true,
+  mixture: 'its anyons have one α and one mass, and up to four flavours',
+  model: 'its trial states are abelian, so use levels',
+};
 
 export function checkCaseCount(count: number): void {
   if (count > MAX_CASES) {
@@ -70,7 +78,9 @@ export function startSearches(
   request: GroundRequest,
   { stored }: Circumstances<GroundRun>,
 ): Start<GroundRun> {
-  const system = systemFor(method, request);
+  const statistics = STATISTICS[statisticsNamedBy(request)].from(request);
+  const system: System = { confinement: 'trap', statistics };
+  checkScope('ground', SCOPE, system);
   const given = withAlpha(request, { system, method });
   if (stored) refuseContradiction(given, stored.run.settings, stored.file);
   const held = stored?.run.settings;
@@ -79,7 +89,7 @@ export function startSearches(
     refuse('flavours', `a whole number from 1 to ${TRIAL_LIMITS.flavours}`, flavours);
 
   const listOf = (name: keyof Grid): number[] => [
-    ...new Set(given[name] ?? (held ?? USUAL_GRID)[name]),
+    ...new Set(given[name]?.map(plainValueOf) ?? (held ?? USUAL_GRID)[name]),
   ];
   const grid = {
     particles: listOf('particles'),
@@ -101,7 +111,7 @@ export function startSearches(
   const share = shareOf(needSamples, given.shares ?? 1, stream).filter(
     (each) => quotas.get(caseKey(each))! > 0,
   );
-  for (const each of [...named.filter(isExact), ...share]) {
+  for (const each of [...named.filter((each) => !needSamples.includes(each)), ...share]) {
     if (!searches.has(caseKey(each))) searches.set(caseKey(each), newSearch(each, flavours));
   }
   if (searches.size === 0) refuse('samples', 'above 0 for at least one case', given.samples);
@@ -117,7 +127,8 @@ export function startSearches(
   const active = new Map(share.map((each) => [caseKey(each), quotas.get(caseKey(each))!]));
   return {
     run,
-    usualSeconds: given.samples ? Infinity : Math.max(10, roundedTo(1, seconds)),
+    usualSeconds:
+      given.samples || share.length === 0 ? Infinity : Math.max(10, roundedTo(1, seconds)),
     options: { whole: options, part: options },
     begin: (machine) => new GroundWork(run, active, machine),
   };

@@ -65,7 +65,7 @@ export interface GroundRepeatOptions {
   engine?: EngineName;
   seed: number;
   stream?: number;
-  /** For every case, or for each combination of `particles`, `alpha` and `coulomb`. */
+  /** For every case, or for each combination of `particles`, `alpha` and `coulomb`, where 0 leaves it out. */
   samples: number | number[];
 }
 

@@ -10,7 +10,7 @@ import { VERSION } from '../../values/package';
 import { inOneStep, type Steps } from '../../values/steps';
 import { prospectsOf } from './prospects';
 import type { GroundRun } from './run';
-import { lacksProfiles } from './search/plan';
+import { needingProfiles } from './search/profiling';
 import { caseKey, cpuSecondsOf, samplesOf, type Search } from './search/search';
 import type { StepRequest } from './worker';
 
@@ -57,7 +57,8 @@ export class GroundWork implements Work {
     const search = this.run.searches[place];
     const isSampled = search.candidates.some(({ measurements }) => measurements.length > 0);
     if (!isSampled && !search.isSearched) return true;
-    return this.run.settings.profiles && lacksProfiles(search);
+    const unprofiled = this.run.settings.profiles && needingProfiles(search);
+    return Boolean(unprofiled && !unprofiled.profiles);
   }
 
   preparation(): string | undefined {
@@ -72,7 +73,8 @@ export class GroundWork implements Work {
       const search = this.run.searches[place];
       if (this.isUnprepared(place)) return 0;
       const isContent = samplesOf(search) >= this.quotas.get(place)!;
-      if (isContent || (aim === 'settle' && search.isSearched)) return Infinity;
+      const isDone = isContent || (aim === 'settle' && search.isSearched);
+      if (isDone && !(this.run.settings.profiles && needingProfiles(search))) return Infinity;
       return (1 + samplesOf(search)) * (search.isSearched ? URGENCY : 1);
     };
     return [...this.quotas.keys()]

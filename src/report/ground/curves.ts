@@ -14,7 +14,7 @@ const SIDEWAYS = { step: 3, total: 160 };
 const AXES: Record<Variable, Axis> = {
   particles: { title: 'Particles N', column: 'particles', isWhole: true },
   alpha: ALPHA_AXIS,
-  coulomb: { title: 'Coulomb repulsion g/ħωℓ', column: 'coulomb' },
+  coulomb: { title: 'Coulomb repulsion g', column: 'coulomb' },
 };
 
 /** The variable along a chart, and its values in the result. */

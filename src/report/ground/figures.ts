@@ -1,5 +1,7 @@
 // The figures of `ground`. What varies among its cases decides which there are.
 import type { ProfileName } from '../../methods/thermal/quantities';
+import { isSolved } from '../../methods/trial/search/exact';
+import { physicsOf } from '../../methods/trial/search/search';
 import type { GroundResult } from '../../methods/trial/types';
 import type { Chart, Figure, Series, Sheet } from '../chart/chart';
 import { withMinus } from '../symbols';
@@ -62,8 +64,9 @@ export function groundFigures(result: GroundResult): Figure[] {
 /** Empty where the run has only upper bounds, which their charts explain. */
 function estimateMeaning(result: GroundResult): string {
   const { states } = result;
-  if (states.every(({ energy }) => energy?.error === 0)) return 'The energies are exact.';
-  if (states.every(({ energy }) => !energy?.error)) return '';
+  if (states.every((state) => isSolved(physicsOf(state, result.flavours))))
+    return 'The energies are exact.';
+  if (states.every(({ energy }) => !energy)) return '';
   return (
     `An estimate assumes that the search has tried the right ${searchedSectors(result)}.\n` +
     'Its error holds the noise and the estimated gap to the trial state.'

@@ -1,4 +1,6 @@
 // The result of `ground`, as tables.
+import { isSolved } from '../../methods/trial/search/exact';
+import { physicsOf } from '../../methods/trial/search/search';
 import type { GroundCandidate, GroundResult, GroundState } from '../../methods/trial/types';
 import { momentumCell, UNKNOWN } from '../levels/text';
 import {
@@ -42,9 +44,13 @@ export function searchedSectors({ flavours }: GroundResult): string {
 function stateFootnotes(result: GroundResult): string[] {
   const { states, pairing } = result;
   const isEstimated = states.some(({ energy }) => energy && energy.error > 0);
+  // An exact level is the ground state only if no untried sector lies lower.
+  const isSearched = states.some(
+    (state) => state.energy && !isSolved(physicsOf(state, result.flavours)),
+  );
   return [
     ...candidateFootnotes(states),
-    isEstimated &&
+    isSearched &&
       `energy estimates the ground state, and assumes that the search has tried the right ${searchedSectors(result)}`,
     isEstimated &&
       'The brackets of energy are a range, which holds the noise and the estimated gap to the trial state',

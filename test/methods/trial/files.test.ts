@@ -35,6 +35,33 @@ test('a resume adds cases and profiles, and keeps the rest', async () => {
   await expect(trap({ out })).rejects.toThrow('go on with the command ground');
 });
 
+test('profiles change no energy, even if a resume adds them', async () => {
+  const out = scratch()('run.json');
+  await ground({ ...SHORT, out });
+  const resumed = await ground({ profiles: true, samples: 8e4, out });
+  const [{ profiles, ...energies }] = resumed.states;
+  expect(profiles).toBeDefined();
+  expect([energies]).toEqual((await ground({ ...SHORT, samples: 8e4 })).states);
+});
+
+test.each([0.7, 0])('a merge keeps the profiles of a shorter run at α = %d', async (alpha) => {
+  const at = scratch();
+  const short = await ground({
+    ...SHORT,
+    alpha,
+    profiles: true,
+    samples: 1,
+    out: at('short.json'),
+  });
+  await ground({ ...SHORT, alpha, out: at('long.json') });
+  await expect(merge([at('long.json')], { out: at('short.json') })).rejects.toThrow(
+    'lose the profiles',
+  );
+  const merged = await merge([at('short.json'), at('long.json')], { out: at('short.json') });
+  expect(merged.states[0].profiles).toEqual(short.states[0].profiles);
+  expect(merged.redundant).not.toContain(at('short.json'));
+});
+
 test('a merge has every case, and a resume of it adds none', async () => {
   const at = scratch();
   const a = await ground({ ...SHORT, out: at('a.json') });

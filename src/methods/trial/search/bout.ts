@@ -4,7 +4,7 @@ import { particlesOf, type Family } from '../../../engine/trial/state';
 import { GAP_LAGS, type TrialEngine } from '../../../engine/trial/walk';
 import { sumOf } from '../../../values/list';
 import { measureBound, measureGap } from '../measure';
-import { optimise, type Pace } from '../optimise';
+import { optimise, UnstableStateError, type Pace } from '../optimise';
 import { measureProfiles, type Profiles } from '../profiles';
 import { Walkers } from '../walkers';
 import type { Measurement } from './search';
@@ -77,8 +77,7 @@ export interface BoutResult {
   profiles?: Profiles;
 }
 
-/** Throws an `UnstableStateError` if the state blows up. */
-export async function runBout(engine: TrialEngine, bout: Bout): Promise<BoutResult> {
+async function sampled(engine: TrialEngine, bout: Bout): Promise<BoutResult> {
   const { job, size, isNearMinimum, seed } = bout;
   const walkers = new Walkers(engine, job, { count: size.walkers, seed, stream: 1 });
   const pace = paceOf(job, size.walkers);
@@ -89,4 +88,14 @@ export async function runBout(engine: TrialEngine, bout: Bout): Promise<BoutResu
   const measurement = { samples: samplesIn(size), score: halves[0], bound: halves[1], gap };
   if (!bout.wantsProfiles) return { parameters, measurement };
   return { parameters, measurement, profiles: await measureProfiles(walkers, parameters, samples) };
+}
+
+/** Undefined if the state proves unstable. */
+export async function runBout(engine: TrialEngine, bout: Bout): Promise<BoutResult | undefined> {
+  try {
+    return await sampled(engine, bout);
+  } catch (error) {
+    if (error instanceof UnstableStateError) return undefined;
+    throw error;
+  }
 }

@@ -2,11 +2,14 @@
 import { pairCount } from '../../../combinatorics/partitions';
 import { angularMomentumOf, type Family } from '../../../engine/trial/state';
 import { leastBy, sumOf } from '../../../values/list';
-import { ROUNDING, withoutRounding } from '../../../values/parse';
+import { withoutRounding } from '../../../values/parse';
 import { withoutVortices } from './condensates';
 import { lowestFilling } from './fillings';
 import { physicsOf, type Candidate, type Case, type Physics, type Search } from './search';
 import { evenPopulations } from './shapes';
+
+/** A case keeps twelve digits of its g. */
+const SOLVABLE_WITHIN = 1e-10;
 
 /** N + |L|, below which no level of the state's sector lies. Repulsion only raises the levels. */
 export function floorOf({ particles, alpha }: Physics, family: Family): number {
@@ -28,7 +31,7 @@ function exactLevelOf(physics: Physics): { family: Family; exactEnergy: number }
   if (coulomb === 0) return { family, exactEnergy: floor };
   // With g² = 1 + 2|L|, two particles have the nodeless state r^|L| (1 + r/g) times a Gaussian.
   const isSolvable =
-    pairCount(particles) === 1 && Math.abs(coulomb ** 2 - (2 * floor - 3)) < ROUNDING;
+    pairCount(particles) === 1 && Math.abs(coulomb ** 2 - (2 * floor - 3)) < SOLVABLE_WITHIN;
   return isSolvable ? { family, exactEnergy: withoutRounding(floor + 1) } : undefined;
 }
 

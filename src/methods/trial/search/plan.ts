@@ -3,7 +3,7 @@
 import { leastBy, sumOf } from '../../../values/list';
 import { isSolved } from './exact';
 import { suggestionsFor, type Suggestion } from './proposals';
-import { samplesOf, type Candidate, type Physics, type Search } from './search';
+import { MOST_FAILURES, samplesOf, type Candidate, type Physics, type Search } from './search';
 import { isMixedCondensate } from './shapes';
 import { leadingStates, rangeOf, rankingOf, type Standing } from './standing';
 
@@ -15,11 +15,10 @@ const PATIENCE = 12;
 const EXPLORING_SHARE = { searching: 0.6, searched: 0.3 };
 /** The level that the best state needs for an estimate. */
 const CONVERGED_LEVEL = { usual: 3, mixedCondensate: 4 };
-/** An exact level is optimised and sampled up to this level, for its profiles. */
-const PROFILE_LEVEL = 8;
+/** A rival with more hope than this needs a second step before there is an estimate. */
+const SERIOUS_HOPE = 0.4;
 /** The share of the energy that further steps could gain at most. */
 const LARGEST_GAIN = 0.025;
-const MOST_FAILURES = 3;
 
 export type Plan = { improve: Candidate } | { start: Suggestion };
 
@@ -30,16 +29,32 @@ const spentOn = ({ measurements }: Candidate): number =>
 function hopeOf(rival: Standing, leader: Standing): number {
   const noise = Math.hypot(rival.score.error, leader.score.error);
   const behind = rival.score.value - leader.score.value;
-  const reach = Math.min(rangeOf(rival), LARGEST_GAIN * leader.score.value);
+  // D misses the slowest modes, which a single step leaves unconverged.
+  const range = (rival.candidate.level < 2 ? 1.5 : 1) * rangeOf(rival);
+  const reach = Math.min(range, LARGEST_GAIN * leader.score.value);
   return Math.min(1, Math.max(0, 1 - behind / (reach + 3 * noise)));
+}
+
+function improvable(ranking: readonly Standing[]): Standing[] {
+  return leadingStates(ranking).filter(
+    ({ candidate }) => candidate.parameters && candidate.failures < MOST_FAILURES,
+  );
+}
+
+/** A state whose energy is still too rough to judge it by. That holds for the best sampled one even behind an exact level. */
+function unconverged(ranking: readonly Standing[]): Candidate | undefined {
+  const { usual, mixedCondensate } = CONVERGED_LEVEL;
+  return improvable(ranking).find((standing, place) => {
+    const { level, family } = standing.candidate;
+    if (place === 0) return level < (isMixedCondensate(family) ? mixedCondensate : usual);
+    return level < 2 && hopeOf(standing, ranking[0]) > SERIOUS_HOPE;
+  })?.candidate;
 }
 
 /** Each contender gets samples by its hope, and the leader as many as all the others. */
 function contenderToImprove(ranking: readonly Standing[]): Candidate | undefined {
   const [leader] = ranking;
-  const contenders = leadingStates(ranking).filter(
-    ({ candidate }) => candidate.parameters && candidate.failures < MOST_FAILURES,
-  );
+  const contenders = improvable(ranking);
   const weights = contenders.map((each) => (each === leader ? 0 : hopeOf(each, leader) ** 3));
   if (contenders[0] === leader) weights[0] = Math.max(1, sumOf(weights));
   if (sumOf(weights) === 0) return undefined;
@@ -56,41 +71,30 @@ function isLikely(physics: Physics, search: Search, leader: Candidate, next: Sug
 export function isSearched(physics: Physics, search: Search): boolean {
   if (search.isSearched) return true;
   const ranking = rankingOf(search.candidates);
-  if (ranking.length === 0) return false;
+  if (ranking.length === 0 || unconverged(ranking)) return false;
   const leader = ranking[0].candidate;
-  const { usual, mixedCondensate } = CONVERGED_LEVEL;
-  const level = isMixedCondensate(leader.family) ? mixedCondensate : usual;
-  const canImprove = leader.exactEnergy === undefined && leader.failures < MOST_FAILURES;
-  if (canImprove && leader.level < level) return false;
   for (const suggestion of suggestionsFor(physics, search.candidates, ranking)) {
     if (suggestion.isNew) return !isLikely(physics, search, leader, suggestion);
   }
   return true;
 }
 
-/** Whether the best state lacks the profiles that were asked for, and can still get them. */
-export function lacksProfiles({ candidates }: Search): boolean {
-  const leader = rankingOf(candidates)[0]?.candidate;
-  return leader !== undefined && !leader.profiles && leader.failures < MOST_FAILURES;
-}
-
 /** Undefined if nothing is left to do. */
-export function planOf(physics: Physics, search: Search, wantsProfiles: boolean): Plan | undefined {
+export function planOf(physics: Physics, search: Search): Plan | undefined {
+  if (isSolved(physics)) return undefined;
   const { candidates, contributions } = search;
   const ranking = rankingOf(candidates);
-  const leader = ranking[0]?.candidate;
-  if (wantsProfiles && leader && leader.failures < MOST_FAILURES) {
-    const isExact = leader.exactEnergy !== undefined && search.isSearched;
-    if (!leader.profiles || (isExact && leader.level < PROFILE_LEVEL)) return { improve: leader };
-  }
-  if (isSolved(physics)) return undefined;
+  const glimpsed = improvable(ranking).find(({ candidate }) => candidate.level === 0);
+  if (glimpsed) return { improve: glimpsed.candidate };
 
   const [next] = suggestionsFor(physics, candidates, ranking);
+  if (ranking.length === 0) return next && { start: next };
   const isPossible = next?.excess <= EXCESS.possible * Math.sqrt(physics.particles);
-  const contender = leader && contenderToImprove(ranking);
-  if (!contender) return isPossible || (next && !leader) ? { start: next } : undefined;
+  const contender = unconverged(ranking) ?? contenderToImprove(ranking);
+  if (!contender) return isPossible ? { start: next } : undefined;
 
-  const isUrgent = isPossible && !search.isSearched && isLikely(physics, search, leader, next);
+  const isUrgent =
+    isPossible && !search.isSearched && isLikely(physics, search, ranking[0].candidate, next);
   const share = isUrgent ? EXPLORING_SHARE.searching : EXPLORING_SHARE.searched;
   const explored = sumOf(contributions.map(({ exploringSamples }) => exploringSamples));
   const isDue = explored <= share * samplesOf(search) || next?.excess === -Infinity;

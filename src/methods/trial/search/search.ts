@@ -6,6 +6,9 @@ import type { Estimate } from '../measure';
 import type { Profiles } from '../profiles';
 import type { Vortices } from '../start';
 
+/** A state is given up after so many steps in which it was unstable. */
+export const MOST_FAILURES = 3;
+
 export interface Case {
   particles: number;
   alpha: number;
@@ -39,7 +42,7 @@ export interface Measurement {
 export interface Candidate extends Shape {
   /** Of an exact level, which is sampled only for its profiles. */
   exactEnergy?: number;
-  /** It rises with each step, and sets the size of the next one. */
+  /** It rises with each step but the first look, and sets the size of the next one. */
   level: number;
   /** The steps in which the state proved unstable. */
   failures: number;

@@ -101,9 +101,13 @@ export function likelyLevelOf({ score, gap }: Standing): number {
 export function groundStateEnergy(physics: Physics, ranking: readonly Standing[]): Estimate {
   const [leader, ...rivals] = bestOfEach(ranking, sectorKey);
   const { value: highest, error: noise } = leader.bound;
-  // The lowest of many rivals counts, and their D are noisy. So their whole ranges would widen it too much.
-  const lowestOfRival = (rival: Standing): number =>
-    Math.max(likelyLevelOf(rival), floorOf(physics, rival.candidate.family));
+  const lowestOfRival = (rival: Standing, place: number): number => {
+    // The lowest of many rivals counts, so their whole ranges would widen the estimate too much.
+    // Behind an exact level, the first of them is the only one that may have converged.
+    const isBestSampled = place === 0 && leader.candidate.exactEnergy !== undefined;
+    const level = isBestSampled ? rival.score.value - rangeOf(rival) : likelyLevelOf(rival);
+    return Math.max(level - 2 * rival.score.error, floorOf(physics, rival.candidate.family));
+  };
   const lowest = Math.min(highest - rangeOf(leader), ...rivals.map(lowestOfRival));
   return { value: (highest + lowest) / 2, error: Math.hypot((highest - lowest) / 2, 2 * noise) };
 }

@@ -4,18 +4,18 @@ import { createHash } from 'node:crypto';
 import { trialJobOf } from '../../../engine/trial/job';
 import type { TrialEngine } from '../../../engine/trial/walk';
 import { withFunctionsOf, withPolynomialsOf } from '../inherit';
-import { UnstableStateError } from '../optimise';
 import { pooledProfiles } from '../profiles';
 import { startingParameters } from '../start';
 import { boutSizeOf, FIRST_LOOK, runBout, samplesIn, type Bout, type BoutResult } from './bout';
 import { grown } from './condensates';
 import { isSearched, planOf, type Plan } from './plan';
+import { needingProfiles, withProfiles } from './profiling';
 import {
   physicsOf,
+  samplesOf,
   streamKey,
   trialStateOf,
   type Candidate,
-  type Contribution,
   type Measurement,
   type Physics,
   type Search,
@@ -37,9 +37,13 @@ export interface StepSettings {
 }
 
 /** No two steps of any case, seed or stream share their random numbers. */
-function seedOfStep(physics: Physics, { seed, stream, steps }: Contribution): number {
+function seedOfStep(
+  physics: Physics,
+  { seed, stream }: StepSettings,
+  step: number | string,
+): number {
   const { particles, alpha, coulomb, flavours } = physics;
-  const name = [seed, stream, particles, alpha, coulomb, flavours, steps].join(' ');
+  const name = [seed, stream, particles, alpha, coulomb, flavours, step].join(' ');
   return createHash('sha256').update(name).digest().readUIntLE(0, 6);
 }
 
@@ -79,20 +83,10 @@ function startOf(
   return { job, parameters, isNearMinimum };
 }
 
-/** Undefined if the state was unstable. */
-async function attemptBout(engine: TrialEngine, bout: Bout): Promise<BoutResult | undefined> {
-  try {
-    return await runBout(engine, bout);
-  } catch (error) {
-    if (error instanceof UnstableStateError) return undefined;
-    throw error;
-  }
-}
-
 /** Whether a bout has clearly made the state worse. Its D must show that too, or one lucky score could stop all progress. */
 function hasSpoilt(before: Candidate, { score, gap }: Measurement): boolean {
   const earlier = standingOf(before);
-  if (!earlier || before.exactEnergy !== undefined || gap.value <= earlier.gap.value) return false;
+  if (!earlier || gap.value <= earlier.gap.value) return false;
   const noise = Math.hypot(score.error, earlier.score.error);
   return score.value > earlier.score.value + earlier.gap.value / 2 + 4 * noise;
 }
@@ -102,13 +96,43 @@ function afterBout(before: Candidate, entrant: Candidate, result?: BoutResult): 
   if (!result) return { ...before, failures: before.failures + 1 };
   const { parameters, measurement } = result;
   const level = entrant.level + 1;
-  if (hasSpoilt(before, measurement) && (before.profiles || !result.profiles))
-    return { ...before, level };
+  if (hasSpoilt(before, measurement)) return { ...before, level };
   const all = [...before.measurements, measurement];
   const isTooMany = all.length > MOST_MEASUREMENTS;
   const measurements = isTooMany ? [pooled(all.slice(0, 2)), ...all.slice(2)] : all;
   const profiles = result.profiles && pooledProfiles(before.profiles, result.profiles);
   return { ...entrant, level, measurements, parameters, ...(profiles && { profiles }) };
+}
+
+/** The candidates after the planned step, and the samples that it took. */
+async function carryOut(
+  engine: TrialEngine,
+  search: Search,
+  plan: Plan,
+  settings: StepSettings,
+  seed: number,
+): Promise<{ candidates: Candidate[]; samples: number }> {
+  const physics = physicsOf(search, settings.flavours);
+  const { entrant, parent } = entrantOf(plan);
+  const isFirstLook = samplesOf(search) === 0;
+  const size = isFirstLook ? FIRST_LOOK : boutSizeOf(entrant.family, entrant.level);
+  const bout = { size, seed, wantsProfiles: settings.profiles };
+  const from = (start?: Candidate): Promise<BoutResult | undefined> =>
+    runBout(engine, { ...bout, ...startOf(physics, entrant, start, seed) });
+  let result = await from(parent);
+  const samples = samplesIn(size);
+  if ('improve' in plan) {
+    const place = search.candidates.indexOf(plan.improve);
+    const improved = afterBout(plan.improve, entrant, result);
+    return { candidates: search.candidates.with(place, improved), samples };
+  }
+  // A parent's functions may not suit a new state.
+  if (!result && parent) result = await from(undefined);
+  const tried = afterBout(entrant, entrant, result);
+  return {
+    candidates: [...search.candidates, isFirstLook ? { ...tried, level: 0 } : tried],
+    samples,
+  };
 }
 
 /** The search after its next step, or undefined if it has none. `cpuSeconds` tells what the step has taken so far. */
@@ -119,43 +143,31 @@ export async function stepOf(
   cpuSeconds: () => number,
 ): Promise<Search | undefined> {
   const physics = physicsOf(search, settings.flavours);
-  const plan = planOf(physics, search, settings.profiles);
-  if (!plan) {
-    // Every other sector lies above the exact level, or has been tried.
-    const isDecided = !search.isSearched && rankingOf(search.candidates).length > 0;
-    return isDecided ? { ...search, isSearched: true } : undefined;
-  }
   const { seed, stream } = settings;
-  const nothing = { seed, stream, steps: 0, samples: 0, exploringSamples: 0, cpuSeconds: 0 };
-  const sofar =
-    search.contributions.find((each) => streamKey(each) === streamKey(settings)) ?? nothing;
-
-  const { entrant, parent } = entrantOf(plan);
-  const isFirstLook = search.contributions.length === 0 && 'start' in plan;
-  const size = isFirstLook ? FIRST_LOOK : boutSizeOf(entrant.family, entrant.level);
-  const bout = { size, wantsProfiles: settings.profiles, seed: seedOfStep(physics, sofar) };
-  const from = (start?: Candidate): Promise<BoutResult | undefined> =>
-    attemptBout(engine, { ...bout, ...startOf(physics, entrant, start, bout.seed) });
-  let result = await from(parent);
-  // A parent's functions may not suit a new state.
-  if (!result && parent && 'start' in plan) result = await from(undefined);
+  const others = search.contributions.filter((each) => streamKey(each) !== streamKey(settings));
+  const sofar = search.contributions.find((each) => !others.includes(each));
+  const mine = { seed, stream, steps: 0, samples: 0, exploringSamples: 0, cpuSeconds: 0, ...sofar };
 
   let candidates: Candidate[];
-  if ('improve' in plan) {
-    const improved = afterBout(plan.improve, entrant, result);
-    candidates = search.candidates.map((each) => (each === plan.improve ? improved : each));
+  const unprofiled = settings.profiles && needingProfiles(search);
+  if (unprofiled) {
+    const ofStep = seedOfStep(physics, settings, `profiles ${unprofiled.level}`);
+    const profiled = await withProfiles(engine, physics, unprofiled, ofStep);
+    candidates = search.candidates.with(search.candidates.indexOf(unprofiled), profiled);
   } else {
-    const tried = afterBout(entrant, entrant, result);
-    candidates = [...search.candidates, isFirstLook ? { ...tried, level: 0 } : tried];
+    const plan = planOf(physics, search);
+    if (!plan) {
+      // Every other sector lies above the exact level.
+      const isDecided = !search.isSearched && rankingOf(search.candidates).length > 0;
+      return isDecided ? { ...search, isSearched: true } : undefined;
+    }
+    const ofStep = seedOfStep(physics, settings, mine.steps++);
+    const done = await carryOut(engine, search, plan, settings, ofStep);
+    candidates = withoutLosers(done.candidates);
+    mine.samples += done.samples;
+    if ('start' in plan) mine.exploringSamples += done.samples;
   }
-  const contribution = {
-    ...sofar,
-    steps: sofar.steps + 1,
-    samples: sofar.samples + samplesIn(size),
-    exploringSamples: sofar.exploringSamples + ('start' in plan ? samplesIn(size) : 0),
-    cpuSeconds: sofar.cpuSeconds + cpuSeconds(),
-  };
-  const contributions = [...search.contributions.filter((each) => each !== sofar), contribution];
-  const next = { ...search, candidates: withoutLosers(candidates), contributions };
+  mine.cpuSeconds += cpuSeconds();
+  const next = { ...search, candidates, contributions: [...others, mine] };
   return { ...next, isSearched: isSearched(physics, next) };
 }
