@@ -18,6 +18,7 @@ import { atOnce } from '../dist/values/steps';
 import { modelsSheet } from './braids/figures';
 import { groundStatesChart } from './levels/published';
 import { trapSheets } from './trap/figures';
+import { threeFlavourSheet } from './trial/tables';
 
 const CURVE_STEPS = 128;
 
@@ -89,6 +90,7 @@ async function main(): Promise<void> {
   for (const [name, sheet] of Object.entries({
     ...trapSheets(),
     'non-abelian': await modelsSheet(),
+    pairing: threeFlavourSheet(),
   })) {
     await writeFile(join(folder, `${name}.svg`), await sheetSvg(sheet));
     console.log(`docs/figures/${name}.svg`);

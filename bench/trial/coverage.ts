@@ -2,6 +2,7 @@
 import { ground, type GroundOptions, type GroundResult, type GroundState } from '../../dist';
 import { formatMeasured } from '../../dist/values/number';
 import { printTable } from '../print';
+import { publishedStates } from './published';
 
 /** The rule for the range and the guesses of the search were chosen on other cases. */
 const CASES: GroundOptions[] = [
@@ -19,9 +20,9 @@ const CASES: GroundOptions[] = [
 const SEEDS = [11, 12, 13];
 
 /** Any error meets this target, so the run ends as soon as it has an `energy`. */
-export const SHORTEST = { error: 1e6, threads: 1 };
+const SHORTEST = { error: 1e6, threads: 1 };
 
-export function holds({ energy }: GroundState, reference: number): boolean {
+function holds({ energy }: GroundState, reference: number): boolean {
   return Math.abs(energy!.value - reference) <= energy!.error;
 }
 
@@ -46,6 +47,29 @@ export async function printEnergyCoverage(): Promise<void> {
   printTable(
     'The shortest runs against one 20 times as long',
     ['case', 'CPU s of a short run', 'long', ...SEEDS.map((seed) => `seed ${seed}`), 'held'],
+    rows,
+  );
+}
+
+/** The shortest runs against every third shipped state that is not exact. Those ran about ten times as long. */
+export async function printShippedCoverage(): Promise<void> {
+  const shipped = publishedStates().filter(({ energy }) => energy.error > 0);
+  const rows: string[][] = [];
+  let count = 0;
+  for (const long of shipped.filter((_, index) => index % 3 === 0)) {
+    const { particles, flavours, alpha } = long;
+    const [short] = (await ground({ particles, flavours, alpha, ...SHORTEST, seed: 2 })).states;
+    count++;
+    if (holds(short, long.energy.value)) continue;
+    const cells = [short, long].flatMap(({ energy, trialState }) => [
+      formatMeasured(energy!.value, energy!.error),
+      trialState,
+    ]);
+    rows.push([String(particles), String(flavours), alpha.toFixed(3), ...cells]);
+  }
+  printTable(
+    `Of ${count} short runs, these miss the shipped energy`,
+    ['N', 'flavours', 'α', 'short', 'its state', 'shipped', 'its state'],
     rows,
   );
 }

@@ -1,5 +1,5 @@
-// npx tsc -p bench && node .bench/trial/main.js [speed | searches | pulls | ends | coverage]
-import { printEnergyCoverage } from './coverage';
+// npx tsc -p bench && node .bench/trial/main.js [speed | searches | pulls | ends | coverage | shipped]
+import { printEnergyCoverage, printShippedCoverage } from './coverage';
 import { printRangeEnds } from './ends';
 import { printTrialPulls } from './pulls';
 import { printSearches } from './searches';
@@ -11,6 +11,7 @@ const PARTS = {
   pulls: printTrialPulls,
   ends: printRangeEnds,
   coverage: printEnergyCoverage,
+  shipped: printShippedCoverage,
 };
 
 async function main(only: string | undefined): Promise<void> {

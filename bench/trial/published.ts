@@ -1,4 +1,4 @@
-// The shipped ground states, and the tables and the figure of docs/results/ground.md.
+// The shipped ground states.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Energy, GroundState } from '../../dist/methods/trial/types';

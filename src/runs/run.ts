@@ -129,6 +129,8 @@ export interface Method<Stored extends Run = Run, Result extends MethodResult = 
   describe(settings: Stored['settings']): string;
   /** The `request` is what `options` have read. A stored run supplies what it leaves out. */
   start(request: object, circumstances: Circumstances<Stored>): Start<Stored>;
+  /** The memory that each thread takes, if that is more than the engine's. */
+  threadMegabytes?: number;
   /** What each task of a job array is told beside its stream, if the tasks do not all sample the same. */
   optionsOfArray?(jobs: number): Record<string, unknown>;
 }

@@ -77,6 +77,7 @@ export function jobArrayOf(
     seconds,
     threads: effort.threads,
     engine: effort.engine ?? 'native',
+    threadMegabytes: method.threadMegabytes,
     fileSize: method.fileSizeOf(start.run),
     firstStream: stream,
     command: method.command,

@@ -25,6 +25,8 @@ export interface Workload {
   fileSize: FileSize;
   engine: keyof typeof THREAD_MEGABYTES;
   threads?: number;
+  /** What the method needs beside the engine. */
+  threadMegabytes?: number;
 }
 
 export interface Ram {
@@ -41,17 +43,17 @@ function roundedUp(megabytes: number): number {
 }
 
 export function taskRam(workload: Workload, given: readonly Argument[]): Ram {
-  const { fileSize, engine, threads = 1 } = workload;
+  const { fileSize, engine, threads = 1, threadMegabytes = 0 } = workload;
   const heapMegabytes = roundedUp(PROGRAM_MEGABYTES + (COPIES_OF_FILE * fileSize.bytes) / MEGABYTE);
   if (requestedRamOf(given)) return { heapMegabytes };
   // A task that has a node to itself may as well have all of its memory.
   if (isExclusive(given)) return { heapMegabytes, option: '--mem=0' };
-  const perThread = THREAD_MEGABYTES[engine];
+  const perThread = THREAD_MEGABYTES[engine] + threadMegabytes;
   const forThreads = Math.max(LEAST_FOR_THREADS, perThread * Math.max(threads, cpusOf(given)));
   return {
     heapMegabytes,
     option: `--mem=${heapMegabytes + forThreads}M`,
-    mostThreads: forThreads / perThread,
+    mostThreads: Math.floor(forThreads / perThread),
   };
 }
 

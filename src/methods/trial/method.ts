@@ -29,6 +29,8 @@ export const TRIAL_STATES: Method<GroundRun, GroundResult> = {
   defaultOptionsOf: () => ({ coulomb: [0] }),
   describe: () => NOUN,
   start: (request, circumstances) => startSearches(TRIAL_STATES, request, circumstances),
+  // Each thread may have a case of its own, with a worker and an optimiser.
+  threadMegabytes: 150,
   optionsOfArray: (jobs) => ({ shares: jobs }),
 
   copyOf,

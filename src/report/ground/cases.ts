@@ -38,10 +38,11 @@ export function groundSubject(
   cases: readonly Case[] = result.states,
 ): string {
   const varying = varyingIn(cases);
-  const count = varying.includes('particles') ? '' : `${cases[0].particles} `;
+  // A run that was stopped at once has no cases.
+  const count = varying.includes('particles') || cases.length === 0 ? '' : `${cases[0].particles} `;
   const { anyons } = wordingOf({ flavours: result.flavours });
   const named: Variable[] = hasCoulomb(result) ? ['alpha', 'coulomb'] : ['alpha'];
-  const shared = named.filter((variable) => !varying.includes(variable));
+  const shared = named.filter((variable) => valuesOf(cases, variable).length === 1);
   const at = shared.length > 0 ? ` at ${caseLabel(cases[0], shared)}` : '';
   return `${count}${anyons} in a harmonic trap${at}`;
 }

@@ -114,6 +114,8 @@ test('a job array shares out the cases', async () => {
   const array = { jobs: 3, out: scratch()('array'), dryRun: true, particles: '9:14', time: '1h' };
   const { script } = (await submit({ ...array, ground: true })).array;
   expect(script).toMatch(/ ground --particles 9,10,11,12,13,14 .*--shares 3 /);
+  const { command } = (await submit({ ...array, ground: true, threads: 32 })).array;
+  expect(Number(/--mem=(\d+)M/.exec(command.join(' '))[1])).toBeGreaterThan(32 * 120);
   await expect(submit({ ...array, ground: true, order: 4 })).rejects.toThrow('order cannot serve');
   await expect(submit({ ...array, particles: 4, levels: true, coulomb: 1 })).rejects.toThrow(
     'coulomb cannot serve',
