@@ -1,6 +1,7 @@
 // Compiled in a project that installed the package, as an ES module and as CommonJS.
 import {
   eos,
+  ground,
   iterate,
   levels,
   merge,
@@ -36,6 +37,11 @@ export async function states(): Promise<number[][]> {
 export async function sectors(): Promise<[number[], number]> {
   const [abelian, braided] = [await levels(), await levels({ model: 'ising' })];
   return [abelian.levels[0].multiplet, braided.levels[0].totalSpin];
+}
+
+export async function groundState(): Promise<[number, number | undefined]> {
+  const [{ upper, energy }] = (await ground({ particles: '3:15', flavours: 3 })).states;
+  return [upper.value, energy?.error];
 }
 
 export async function readBack(): Promise<[Result, Result, TrapResult, TrapResult]> {

@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { EFFORT_OPTIONS, type Effort } from '../runs/options';
 import { flagsOf, writeOptions } from '../values/options';
-import { PACKAGE_ROOT } from '../values/package';
+import { PACKAGE_ROOT, resolverFlags } from '../values/package';
 import { shellWords } from '../values/shell';
 import type { Ram } from './ram';
 
@@ -38,11 +37,8 @@ export function logOption(folder: string, pattern: string): string {
 
 /** Full paths, since a batch job may not have the variables of the shell that submitted it. */
 function program(): string {
-  // Under Yarn's Plug'n'Play, Node finds our dependencies only through this file.
-  const hook = process.versions.pnp
-    ? ['--require', createRequire(__filename).resolve('pnpapi')]
-    : [];
-  return shellWords([process.execPath, ...hook, join(PACKAGE_ROOT, 'dist', 'cli', 'main.js')]);
+  const main = join(PACKAGE_ROOT, 'dist', 'cli', 'main.js');
+  return shellWords([process.execPath, ...resolverFlags(), main]);
 }
 
 /** Of two such options the later counts, so the user's NODE_OPTIONS still decide. */

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { InputError } from './errors';
 
@@ -20,4 +21,9 @@ export function refuseInBundle(job: string): void {
 export function nodeFault(version: string = process.versions.node): string | undefined {
   if (parseInt(version) >= 20) return undefined;
   return `anyon-virial needs Node ${manifest.engines.node}, and this is Node ${version}`;
+}
+
+/** The flags of Node that a new process or worker needs. Under Yarn's Plug'n'Play, it finds our dependencies only through a hook. */
+export function resolverFlags(): string[] {
+  return process.versions.pnp ? ['--require', createRequire(__filename).resolve('pnpapi')] : [];
 }

@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { resolverFlags } from '../../values/package';
 
 /** A worker takes much memory, and any number of them gives the same sums. */
 export const MAX_WORKERS = Math.max(8, availableParallelism());
@@ -16,7 +17,7 @@ export class Workers<Request, Reply> {
   /** Rejects if the worker fails or the signal aborts. After `end` it never settles otherwise. */
   async ask(index: number, request: Request, signal?: AbortSignal): Promise<Reply> {
     // The host's flags, such as --input-type, are not for our workers.
-    this.threads[index] ??= new Worker(this.file, { execArgv: [] });
+    this.threads[index] ??= new Worker(this.file, { execArgv: resolverFlags() });
     this.threads[index].postMessage(request);
     const [reply] = await once(this.threads[index], 'message', { signal });
     return reply;
