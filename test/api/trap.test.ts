@@ -179,7 +179,10 @@ test('what cannot serve a trap says so, and leaves its file alone', async () => 
   await run({ order: 3, samples: 512, out: at('gas.json') });
   const before = readFileSync(at('trap.json'), 'utf8');
   for (const [call, message] of [
-    [() => run({ particles: 3 }), /particles sets up a trap: give it to trap, levels, ground or submit/],
+    [
+      () => run({ particles: 3 }),
+      /particles sets up a trap: give it to trap, levels, ground or submit/,
+    ],
     [() => run({ out: at('trap.json') }), /has 3 particles in a trap: go on with the command trap/],
     [() => trap({ out: at('gas.json') }), /has one abelian species: go on with the command run/],
     [() => trap({ profiles: true, out: at('trap.json') }), /profiles contradicts .* no profiles/],
