@@ -28,7 +28,11 @@ export interface GroundProfile {
   error: number[];
 }
 
-/** The best trial state of one case. */
+/**
+ * The best trial state of one case.
+ * @example
+ * const [{ upper, angularMomentum }]: GroundState[] = (await ground({ particles: 12 })).states;
+ */
 export interface GroundState extends GroundCandidate {
   particles: number;
   alpha: number;
