@@ -6,7 +6,7 @@
 // The engines follow the same paths, so they must agree far inside the error bar.
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { levels, run, trap } from 'anyon-virial';
+import { ground, levels, run, trap } from 'anyon-virial';
 
 const [action, file, expectedTarget] = process.argv.slice(2);
 const CASES = [
@@ -78,6 +78,10 @@ if (action === 'write') {
       fromReference = Math.max(fromReference, Math.abs(value[0][k] - reference[k]) / error[0][k]);
     }
   });
+  // An optimisation parts the engines' paths, so this is compared with a diagonalised level.
+  const { states } = await ground({ particles: 3, alpha: 0.75, samples: 2e4, seed: 1, engine });
+  const { value, error } = states[0].upper;
+  assert(error < 0.005 && Math.abs(value - 5.0795) < 0.002 + 4 * error, `the bound is ${value}`);
   const { target } = results[0];
   console.log(
     `${target}: at most ${fromLaw.toFixed(2)} σ from the exact laws, ${fromReference.toFixed(4)} σ from TypeScript`,
