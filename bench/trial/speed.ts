@@ -1,4 +1,5 @@
 // A sample is three moves and one local energy, as in a measurement.
+import { ground } from '../../dist';
 import { trialJobOf } from '../../dist/engine/trial/job';
 import { GUIDE } from '../../dist/methods/trial/measure';
 import { startingParameters } from '../../dist/methods/trial/start';
@@ -35,10 +36,10 @@ async function samplesPerSecond({ state }: Case, target: string): Promise<number
   }
 }
 
-/** Of 30 rounds with 512 walkers. It means something only if two cores are free. */
+/** Of a whole search. It means something only if two cores are free. */
 async function wallSeconds(threads: number): Promise<number> {
   const start = performance.now();
-  await optimised(engineOf(TARGETS[0], threads), determinants([[14, 6]], 0.5), 512, 30);
+  await ground({ particles: 20, samples: 1e6, seed: 1, threads });
   return (performance.now() - start) / 1000;
 }
 

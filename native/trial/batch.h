@@ -1,8 +1,6 @@
 // Shares the walkers of one walk between threads, with the same result on any number of them.
 #pragma once
 
-#include <functional>
-
 #include "../target.h"
 
 namespace anyon {
@@ -28,14 +26,15 @@ class WalkBatch {
   size_t columns() const { return walk.parameters.size() + kExtraColumns; }
 
  private:
-  void onThreads(size_t most, const std::function<void()>& work);
+  void work(bool allocates);
   void allocate();
   void takeWalkers();
   void takeMoments();
 
   std::atomic<bool> stopped_{false};
+  std::atomic<bool> isAllocated_{false};
   std::atomic<bool> outOfMemory_{false};
-  std::atomic<size_t> walkersTaken_{0}, rowsTaken_{0};
+  std::atomic<size_t> walkersTaken_{0}, walkersDone_{0}, rowsTaken_{0};
   std::atomic<uint64_t> cpuNanoseconds_{0};
 };
 

@@ -54,6 +54,8 @@ function stateFootnotes(result: GroundResult): string[] {
       `energy estimates the ground state, and assumes that the search has tried the right ${searchedSectors(result)}`,
     isEstimated &&
       'The brackets of energy are a range, which holds the noise and the estimated gap to the trial state',
+    states.some(({ upper, energy }) => upper.error === 0 && energy && energy.error > 0) &&
+      `Where an exact level has an energy with brackets, a state with another ${searchedSectors(result)} may lie lower`,
     pairing.length > 0 &&
       'pairing is E(N + 1) + E(N − 1) − 2E(N), from energy. It peaks where N is favoured',
     states.some(({ energy }) => energy?.error === 0) && 'Values without brackets are exact',
