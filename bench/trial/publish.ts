@@ -1,6 +1,6 @@
-// node .bench/trial/publish.js RUN...: writes data/ground.csv from run files of `ground`, and prints
-// the tables of docs/results/ground.md.
-import { writeFileSync } from 'node:fs';
+// node .bench/trial/publish.js RUN...: puts run files of `ground` into data/ground.csv, in place of the
+// rows of the same cases, and prints the tables of docs/results/ground.md.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { show, type GroundResult } from '../../dist/index';
 import { groundCsv } from '../../dist/report/ground/csv';
 import { renderTable } from '../../dist/report/text/table';
@@ -8,16 +8,25 @@ import { printTable } from '../print';
 import { GROUND_CSV } from './published';
 import { groundTables } from './tables';
 
+const linesOf = (text: string): string[] => text.trim().split('\n');
+/** The particles, flavours, α and g. */
+const caseOf = (row: string): number[] => row.split(',', 4).map(Number);
+
+function compareRows(a: string, b: string): number {
+  const [[particlesA, flavoursA, alphaA], [particlesB, flavoursB, alphaB]] = [a, b].map(caseOf);
+  return flavoursA - flavoursB || particlesA - particlesB || alphaA - alphaB;
+}
+
 async function main(): Promise<void> {
-  const rows: string[] = [];
+  const [header, ...rows] = linesOf(readFileSync(GROUND_CSV, 'utf8'));
   for (const path of process.argv.slice(2)) {
     const result = await show<GroundResult>(path);
     for (const warning of result.warnings) console.warn(`${path}: ${warning}`);
     console.warn(`${path}: ${Math.round(result.cpuSeconds / 60)} CPU minutes`);
-    const lines = renderTable(groundCsv(result), 'csv').trim().split('\n');
-    rows.push(...lines.slice(rows.length === 0 ? 0 : 1));
+    rows.push(...linesOf(renderTable(groundCsv(result), 'csv')).slice(1));
   }
-  writeFileSync(GROUND_CSV, `${rows.join('\n')}\n`);
+  const latest = new Map(rows.map((row) => [String(caseOf(row)), row]));
+  writeFileSync(GROUND_CSV, [header, ...[...latest.values()].sort(compareRows), ''].join('\n'));
   for (const [title, [header, ...body]] of Object.entries(groundTables()))
     printTable(title, header, body);
 }
