@@ -1,11 +1,11 @@
 #include "batch.h"
 
 #include <algorithm>
+#include <functional>
 #include <new>
 #include <thread>
 
 #if defined(__linux__)
-#include <pthread.h>
 #include <sched.h>
 #endif
 
@@ -18,15 +18,25 @@ namespace {
 constexpr size_t kLeastWalkersOfThread = 8;
 
 // Linux often queues a new thread behind the one that made it, for as long as a whole walk takes.
-void keepOffThisCore([[maybe_unused]] std::thread& helper) {
+// So this leaves the core while it starts the threads, which then may use only the other cores.
+// pthread_setaffinity_np would be plainer, but it would tie the binary to a later glibc.
+void startOnOtherCores(const std::function<void()>& startThreads) {
 #if defined(__linux__)
-  cpu_set_t cores;
-  const int here = sched_getcpu();
-  if (here < 0 || sched_getaffinity(0, sizeof cores, &cores) != 0) return;
-  CPU_CLR(here, &cores);
-  // This fails if no core is left, and then changes nothing.
-  pthread_setaffinity_np(helper.native_handle(), sizeof cores, &cores);
+  cpu_set_t all, others, here;
+  const int core = sched_getcpu();
+  if (core >= 0 && sched_getaffinity(0, sizeof all, &all) == 0) {
+    CPU_ZERO(&here);
+    CPU_SET(core, &here);
+    CPU_XOR(&others, &all, &here);
+    // This fails if there is no other core, and then changes nothing.
+    sched_setaffinity(0, sizeof others, &others);
+    startThreads();
+    sched_setaffinity(0, sizeof here, &here);
+    sched_setaffinity(0, sizeof all, &all);
+    return;
+  }
 #endif
+  startThreads();
 }
 
 }  // namespace
@@ -37,13 +47,14 @@ void WalkBatch::run() {
   const size_t cores = std::max(8u, std::thread::hardware_concurrency());
   const size_t count = std::min({size_t(threads), arrays.walkers / kLeastWalkersOfThread, cores});
   std::vector<std::thread> helpers;
-  try {
-    for (size_t i = 1; i < count && !stopped_; i++) {
-      keepOffThisCore(helpers.emplace_back([this] { work(false); }));
+  const auto startHelpers = [&] {
+    try {
+      for (size_t i = 1; i < count && !stopped_; i++) helpers.emplace_back([this] { work(false); });
+    } catch (const std::exception&) {
+      // Fewer threads give the same result.
     }
-  } catch (const std::exception&) {
-    // Fewer threads give the same result.
-  }
+  };
+  if (count > 1) startOnOtherCores(startHelpers);
   work(true);
   for (std::thread& helper : helpers) helper.join();
 }
