@@ -47,10 +47,13 @@ export function groundTables(): Record<string, string[][]> {
   };
 
   const alphas = twelfths(2, 3, 4, 5, 6, 8, 10);
+  const beyondLevels = states.filter(
+    ({ flavours, particles, alpha }) => flavours === 1 && particles > 8 && alpha === 0,
+  );
   return {
     'One flavour': [
       ['N', ...alphas.map((alpha) => `α = ${ratioText(alpha)}`)],
-      ...[9, 10, 12, 14, 16, 18, 20].map((N) => [
+      ...beyondLevels.map(({ particles: N }) => [
         String(N),
         ...alphas.map((alpha) => withSector(stateAt(N, 1, alpha))),
       ]),
