@@ -1,7 +1,9 @@
 // Merges runs of trial states. Samples of different states cannot be added, so a merge keeps the best of each.
+import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { consistencyOf } from '../../analysis/consistency';
 import { refuseDifference } from '../../runs/difference';
+import { STREAM_COUNT } from '../../runs/options';
 import type { Producer } from '../../runs/provenance';
 import type { Merged, MergeInput } from '../../runs/run';
 import { InputError } from '../../values/errors';
@@ -71,6 +73,16 @@ function adds(search: Search | undefined, other: Search | undefined): boolean {
   return !includes(other, search) || (showsProfiles(search) && !showsProfiles(other));
 }
 
+/** A merge of several streams goes on with a new one. Otherwise its steps would pass for those of an input that has also gone on. */
+function streamToGoOn(inputs: readonly GroundSettings[], searches: readonly Search[]): number {
+  if (new Set(inputs.map(streamKey)).size === 1) return inputs[0].stream;
+  const history = searches.map(({ contributions }) =>
+    contributions.map((each) => [streamKey(each), each.steps]),
+  );
+  const digest = createHash('sha256').update(JSON.stringify(history)).digest();
+  return digest.readUInt32LE() % STREAM_COUNT;
+}
+
 export async function mergeSearches(
   inputs: readonly MergeInput<GroundRun>[],
 ): Promise<Merged<GroundRun>> {
@@ -106,9 +118,11 @@ export async function mergeSearches(
     producers.push(...run.producers.filter(isNew));
   }
   const used = new Set([...sources.values()].flat());
-  const settings = { ...all[0], ...grid, profiles: all.some(({ profiles }) => profiles) };
+  const ordered = inOrderOf(grid, [...searches.values()]);
+  const profiles = all.some((each) => each.profiles);
+  const settings = { ...all[0], ...grid, profiles, stream: streamToGoOn(all, ordered) };
   return {
-    run: { settings, producers, searches: inOrderOf(grid, [...searches.values()]) },
+    run: { settings, producers, searches: ordered },
     consistency: consistencyOf([]),
     redundant: inputs.map(({ name }) => name).filter((name) => !used.has(name)),
     warnings: [],

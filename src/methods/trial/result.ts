@@ -149,7 +149,10 @@ export function* groundResultSteps(run: GroundRun, view: View): Steps<GroundResu
   const states = found.flat();
   const occurring = (name: keyof Grid): number[] =>
     grid[name].filter((value) => states.some((state) => state[name] === value));
-  const streams = new Set(shown.flatMap(({ contributions }) => contributions.map(streamKey)));
+  const contributions = shown.flatMap((search) => search.contributions);
+  const streams = new Set(contributions.map(streamKey));
+  // The cases that are shown of a merge may all come from one of its inputs.
+  const { seed, stream } = streams.size === 1 ? contributions[0] : settings;
   return {
     particles: occurring('particles'),
     flavours: settings.flavours,
@@ -160,8 +163,8 @@ export function* groundResultSteps(run: GroundRun, view: View): Steps<GroundResu
     warnings: [...(run.warnings ?? []), ...warningsOf(shown, states, settings.profiles)],
     samples: Object.fromEntries(shown.map((search) => [caseText(search), samplesOf(search)])),
     cpuSeconds: sumOf(shown.map(cpuSecondsOf)),
-    options: repeatOptionsOf(run, grid, shown),
-    seed: settings.seed,
+    options: repeatOptionsOf({ ...run, settings: { ...settings, seed, stream } }, grid, shown),
+    seed,
     ...buildsOf(run.producers),
     streams: Math.max(1, streams.size),
   };

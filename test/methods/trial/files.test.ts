@@ -72,6 +72,24 @@ test('a merge has every case, and a resume of it adds none', async () => {
   expect(casesOf(await ground({ samples: 6e4, out: at('all.json') }))).toEqual(casesOf(merged));
 });
 
+test('a merge and its input may both go on, and neither then stands for the other', async () => {
+  const at = scratch();
+  await ground({ ...SHORT, samples: 1, out: at('a.json') });
+  await ground({ ...SHORT, samples: 1, seed: 2, out: at('b.json') });
+  await merge([at('a.json'), at('b.json')], { out: at('all.json') });
+  await ground({ samples: 2e4, out: at('a.json') });
+  await ground({ samples: 8e4, out: at('all.json') });
+  expect((await merge([at('all.json'), at('a.json')])).redundant).toEqual([]);
+});
+
+test('the cases of a merge that come from one run are repeated with its seed', async () => {
+  const runs = [{ alpha: 0.7 }, { alpha: 0.8, seed: 2, stream: 5 }];
+  const results = await Promise.all(runs.map((run) => ground({ ...SHORT, samples: 1, ...run })));
+  const { options, states, seed } = await merge(results, { alpha: 0.8 });
+  expect(seed).toBe(2);
+  expect((await ground(options)).states).toEqual(states);
+});
+
 test('a merge of one case keeps the better state, however often it is merged', async () => {
   const at = scratch();
   await ground({ ...SHORT, particles: 7, samples: 1, out: at('short.json') });
