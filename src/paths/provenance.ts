@@ -1,7 +1,7 @@
 // The samples behind a result, and the options that repeat it.
 import { coveringAlphas } from '../engine/alphas';
 import { MAX_SAMPLED_ALPHAS, problemLabel } from '../engine/problem';
-import { buildsOf, type Provenance } from '../runs/provenance';
+import { buildsOf, engineToRepeat, type Provenance } from '../runs/provenance';
 import { writeOptions } from '../values/options';
 import type { PathRun } from './rules';
 import { chunksHeldFor, flattened } from './settings';
@@ -21,12 +21,11 @@ export function optionsOf<Options>(
   });
   // A `count` file shows any α, but a run sums only so many.
   const isTooMany = coveringAlphas(settings.system, alpha).length > MAX_SAMPLED_ALPHAS;
-  const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
   const request = {
     ...flattened(settings),
     ...shown,
     alpha: isTooMany ? settings.alpha : alpha,
-    engine: isTypeScript ? 'ts' : undefined,
+    engine: engineToRepeat(producers),
     chunks: new Map(chunks),
   };
   return writeOptions(request, settings.method.options) as Options;

@@ -1,4 +1,5 @@
 // Where a result comes from.
+import { isDeepStrictEqual } from 'node:util';
 import type { EngineName } from '../engine/engine';
 import { VERSION } from '../values/package';
 
@@ -22,6 +23,16 @@ export interface Provenance<Options> {
   target: string;
   /** How many random streams the samples come from: more than 1 after a merge, an upgrade or new α. */
   streams: number;
+}
+
+export function addProducer(producers: Producer[], producer: Producer): void {
+  if (!producers.some((known) => isDeepStrictEqual(known, producer))) producers.push(producer);
+}
+
+/** The engine that a repeat must name, which is none unless only TypeScript has sampled. */
+export function engineToRepeat(producers: readonly Producer[]): EngineName | undefined {
+  const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
+  return isTypeScript ? 'ts' : undefined;
 }
 
 export function buildsOf(producers: readonly Producer[]): Record<keyof Producer, string> {

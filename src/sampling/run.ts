@@ -1,7 +1,7 @@
 // One run from start to end: its file, its method and the loop.
 import { setImmediate } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import type { Effort } from '../runs/options';
+import { addProducer } from '../runs/provenance';
 import type { Method, Run } from '../runs/run';
 import { CHECKPOINT_SECONDS, secondsOf, startRun } from '../runs/start';
 import type { Checkpoint } from '../store/checkpoint';
@@ -59,10 +59,7 @@ async function sampleInto(
   const clock = new Clock(began, seconds);
   const sampler = new Sampler(start, { engine, threads, onWarning }, clock, request.error);
   const { producer } = sampler.work;
-  const noteProducer = (): void => {
-    if (!run.producers.some((known) => isDeepStrictEqual(known, producer)))
-      run.producers.push(producer);
-  };
+  const noteProducer = (): void => addProducer(run.producers, producer);
   let saver: Saver | undefined;
   try {
     if (!stored) noteProducer();

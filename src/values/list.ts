@@ -31,6 +31,12 @@ export function groupedBy<Item, Key>(
   return groups;
 }
 
+/** Every value of the lists: the first list that holds them all, or else ascending. */
+export function joinedLists(lists: readonly number[][]): number[] {
+  const all = [...new Set(lists.flat())];
+  return lists.find((list) => new Set(list).size === all.length) ?? all.sort((a, b) => a - b);
+}
+
 /** The items in order, in lists of `size` each. The last may have fewer. */
 export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] {
   const length = Math.ceil(items.length / size);

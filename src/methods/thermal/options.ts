@@ -1,6 +1,7 @@
 // The options of thermal paths.
 import { MAX_TEMPERATURES } from '../../engine/trap/ideal';
 import { InputError, refuse } from '../../values/errors';
+import { joinedLists } from '../../values/list';
 import { listText } from '../../values/list-text';
 import { parseFlag, type Options } from '../../values/options';
 import { numberOf, parseList, withoutRounding } from '../../values/parse';
@@ -27,10 +28,10 @@ export function parseTemperatures(value: unknown): number[] {
   return fewTemperatures(all);
 }
 
-/** In the order of the first list that holds them all, or else ascending. */
 export function joinedTemperatures(lists: readonly number[][]): number[] {
-  const all = fewTemperatures([...new Set(lists.flat())]);
-  return lists.find((list) => new Set(list).size === all.length) ?? all.sort((a, b) => a - b);
+  const joined = joinedLists(lists);
+  fewTemperatures([...new Set(joined)]);
+  return joined;
 }
 
 export const THERMAL_OPTIONS = {

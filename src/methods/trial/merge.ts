@@ -1,10 +1,9 @@
 // Merges runs of trial states. Samples of different states cannot be added, so a merge keeps the best of each.
 import { createHash } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
 import { consistencyOf } from '../../analysis/consistency';
 import { refuseDifference } from '../../runs/difference';
 import { STREAM_COUNT } from '../../runs/options';
-import type { Producer } from '../../runs/provenance';
+import { addProducer, type Producer } from '../../runs/provenance';
 import type { Merged, MergeInput } from '../../runs/run';
 import { InputError } from '../../values/errors';
 import { groupedBy, leastBy } from '../../values/list';
@@ -113,9 +112,7 @@ export async function mergeSearches(
       const earlier = adds(held, search) ? sources.get(key)! : [];
       sources.set(key, adds(search, held) ? [...earlier, name] : sources.get(key)!);
     }
-    const isNew = (producer: Producer): boolean =>
-      !producers.some((known) => isDeepStrictEqual(known, producer));
-    producers.push(...run.producers.filter(isNew));
+    for (const producer of run.producers) addProducer(producers, producer);
   }
   const used = new Set([...sources.values()].flat());
   const ordered = inOrderOf(grid, [...searches.values()]);

@@ -1,7 +1,7 @@
 // From the searches of a run to what users get.
 import { pairCount } from '../../combinatorics/partitions';
 import { populationsOf, sectorOf } from '../../engine/trial/state';
-import { buildsOf } from '../../runs/provenance';
+import { buildsOf, engineToRepeat } from '../../runs/provenance';
 import type { View } from '../../runs/run';
 import { InputError } from '../../values/errors';
 import { someOf, sumOf } from '../../values/list';
@@ -117,8 +117,7 @@ function repeatOptionsOf(
   const held = new Map(shown.map((search) => [caseKey(search), Math.max(1, samplesOf(search))]));
   // A case that needed no samples has 1, since 0 leaves a case out.
   const samples = casesOf(grid).map((each) => held.get(caseKey(each)) ?? 0);
-  const isTypeScript = producers.length > 0 && producers.every(({ engine }) => engine === 'ts');
-  const request = { ...settings, ...grid, samples, engine: isTypeScript ? 'ts' : undefined };
+  const request = { ...settings, ...grid, samples, engine: engineToRepeat(producers) };
   return writeOptions(request, settings.method.options) as unknown as GroundRepeatOptions;
 }
 

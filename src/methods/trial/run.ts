@@ -1,6 +1,7 @@
 // A run of trial states: a search for each of its cases.
 import type { SharedRequest } from '../../runs/options';
 import type { Run, Settings } from '../../runs/run';
+import { joinedLists } from '../../values/list';
 import { roundedTo, withoutMinusZero } from '../../values/number';
 import { ROUNDING, simpleFractionNear } from '../../values/parse';
 import type { Case, Search } from './search/search';
@@ -45,13 +46,8 @@ export function casesOf(grid: Grid): Case[] {
   );
 }
 
-/** Each list in the order of the first one that holds all its values, or else ascending. */
 export function joinedGrids(grids: readonly Grid[]): Grid {
-  const joined = (name: keyof Grid): number[] => {
-    const lists = grids.map((grid) => grid[name]);
-    const all = [...new Set(lists.flat())];
-    return lists.find(({ length }) => length === all.length) ?? all.sort((a, b) => a - b);
-  };
+  const joined = (name: keyof Grid): number[] => joinedLists(grids.map((grid) => grid[name]));
   return { particles: joined('particles'), alpha: joined('alpha'), coulomb: joined('coulomb') };
 }
 

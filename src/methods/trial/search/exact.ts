@@ -1,5 +1,4 @@
 // The levels that are known in closed form. A search starts from them.
-import { pairCount } from '../../../combinatorics/partitions';
 import { angularMomentumOf, type Family } from '../../../engine/trial/state';
 import { leastBy, sumOf } from '../../../values/list';
 import { withoutRounding } from '../../../values/parse';
@@ -30,15 +29,14 @@ function exactLevelOf(physics: Physics): { family: Family; exactEnergy: number }
   const floor = floorOf(physics, family);
   if (coulomb === 0) return { family, exactEnergy: floor };
   // With g² = 1 + 2|L|, two particles have the nodeless state r^|L| (1 + r/g) times a Gaussian.
-  const isSolvable =
-    pairCount(particles) === 1 && Math.abs(coulomb ** 2 - (2 * floor - 3)) < SOLVABLE_WITHIN;
+  const isSolvable = particles === 2 && Math.abs(coulomb ** 2 - (2 * floor - 3)) < SOLVABLE_WITHIN;
   return isSolvable ? { family, exactEnergy: withoutRounding(floor + 1) } : undefined;
 }
 
 /** Whether the exact level is proved to be the ground state, which leaves nothing to search. */
 export function isSolved(physics: Physics): boolean {
   const { particles, alpha } = physics;
-  return exactLevelOf(physics) !== undefined && (particles === 2 || alpha === 0 || alpha === 1);
+  return (particles === 2 || alpha === 0 || alpha === 1) && exactLevelOf(physics) !== undefined;
 }
 
 export function newSearch({ particles, alpha, coulomb }: Case, flavours: number): Search {
