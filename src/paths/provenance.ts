@@ -2,10 +2,10 @@
 import { coveringAlphas } from '../engine/alphas';
 import { MAX_SAMPLED_ALPHAS, problemLabel } from '../engine/problem';
 import { buildsOf, engineToRepeat, type Provenance } from '../runs/provenance';
+import { streamKey } from '../runs/streams';
 import { writeOptions } from '../values/options';
 import type { PathRun } from './rules';
 import { chunksHeldFor, flattened } from './settings';
-import { streamKey } from './streams';
 import { byPartition, cpuSecondsOf, samplesByPartition } from './tally';
 
 /** The options that repeat a run. They have the α and flavours that are `shown`, where those are not the run's own. */

@@ -1,8 +1,8 @@
 // The settings with which a run file goes on.
 import { isDeepStrictEqual } from 'node:util';
 import { SampledAlphas } from '../engine/alphas';
+import { contradictionError } from '../runs/refusals';
 import { STATISTICS_OPTIONS, withAlpha } from '../systems/statistics/table';
-import { InputError } from '../values/errors';
 import { flagText, isGiven, type Option } from '../values/options';
 import type { PathRequest, PathSettings } from './rules';
 import { checkSharedOptions, flattened, settingsFrom } from './settings';
@@ -36,9 +36,7 @@ export function resumedSettings(
     if (isDeepStrictEqual(option.write?.(wanted), option.write?.(held))) continue;
     const isOfSystem = name in STATISTICS_OPTIONS || name === 'particles';
     const has = isOfSystem ? method.describe(stored) : optionText(name, option, held);
-    throw new InputError(
-      `${optionText(name, option, wanted)} contradicts ${file}, which has ${has}: leave that option out, or write to another file`,
-    );
+    throw contradictionError(optionText(name, option, wanted), file, has);
   }
   return settingsFrom(method, held);
 }

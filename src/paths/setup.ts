@@ -1,10 +1,10 @@
 // From the settings that were given, and the run file if there is one, to the state that sampling starts from.
-import { randomInt } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { SampledAlphas } from '../engine/alphas';
 import { problemLabel } from '../engine/problem';
 import type { SharedRequest } from '../runs/options';
 import type { Circumstances } from '../runs/run';
+import { randomSeed } from '../runs/streams';
 import { withAlpha } from '../systems/statistics/table';
 import { InputError } from '../values/errors';
 import { someOf } from '../values/list';
@@ -68,7 +68,7 @@ function focusOf(
 }
 
 function newRun(method: PathMethod, given: PathRequest): PathRun {
-  const settings = settingsFrom(method, { seed: randomInt(2 ** 47), ...given });
+  const settings = settingsFrom(method, { seed: randomSeed(), ...given });
   return { settings, producers: [], tallies: [] };
 }
 

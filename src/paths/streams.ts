@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { STREAM_COUNT } from '../runs/options';
+import { streamKey } from '../runs/streams';
 
 /** The planner's pilot has the last stream of each seed to itself. */
 export const PILOT_STREAM = STREAM_COUNT;
@@ -31,10 +32,6 @@ export interface Streams {
 interface Holdings {
   settings: Streams;
   tallies: readonly Holder[];
-}
-
-export function streamKey({ seed, stream }: Omit<Prefix, 'chunks'>): string {
-  return `seed ${seed}, stream ${stream}`;
 }
 
 /** The most chunks that any of the tallies holds of each stream. */

@@ -1,9 +1,10 @@
 // Adds tallies bin to bin, so that each sample has the same weight.
 import { sampledAlphasOf } from '../engine/alphas';
 import { BIN_COUNT, recordLength, recordShape } from '../engine/bins';
+import { streamKey } from '../runs/streams';
 import { groupedBy } from '../values/list';
 import type { PathRun } from './rules';
-import { byStream, streamKey } from './streams';
+import { byStream } from './streams';
 import { byPartition, chunksOf, emptyTally, hasAlpha, methodKey, type Tally } from './tally';
 
 type Described = Pick<Tally, 'problem'>;

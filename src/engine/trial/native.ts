@@ -21,20 +21,14 @@ export function nativeTrialEngine(
   return {
     name: 'native',
     target,
-    async walk(job, walk, signal) {
-      signal?.throwIfAborted();
+    async walk(job, walk) {
       let finish!: (outcome: [Error | null, WalkResult | null]) => void;
       const finished = new Promise<[Error | null, WalkResult | null]>((done) => (finish = done));
       const request = { ...walk, target, threads };
       const ticket = (addon as TrialAddon).walk(job, request, (...outcome) => finish(outcome));
-      const stop = (): void => addon.stop(ticket);
       running.set(ticket, finished);
-      signal?.addEventListener('abort', stop);
       const [error, result] = await finished;
-      signal?.removeEventListener('abort', stop);
       running.delete(ticket);
-
-      signal?.throwIfAborted();
       if (!result) throw error ?? new Error('the engine was closed');
       return result;
     },

@@ -65,11 +65,8 @@ export interface TrialEngine {
   readonly name: EngineName;
   /** "avx512", "avx2", "sse2" or "neon", and "scalar" for TypeScript. */
   readonly target: string;
-  /**
-   * Walks off the main thread, one walk at a time. The bits do not depend on the thread count. An
-   * abort rejects with the signal's reason.
-   */
-  walk(job: TrialJob, walk: Walk, signal?: AbortSignal): Promise<WalkResult>;
+  /** Walks off the main thread, one walk at a time. The bits do not depend on the thread count. */
+  walk(job: TrialJob, walk: Walk): Promise<WalkResult>;
   /** Ends the threads. A walk that is under way rejects. */
   close(): Promise<void>;
 }

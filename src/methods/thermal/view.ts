@@ -3,12 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { coveringAlphas, SampledAlphas } from '../../engine/alphas';
 import { optionsOf } from '../../paths/provenance';
 import { hasAlpha, sharedAlphas } from '../../paths/tally';
+import { checkTrappedFlavours } from '../../runs/refusals';
 import type { View } from '../../runs/run';
-import { checkFlavourScope } from '../../runs/scope';
 import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { exactText, fractionText } from '../../values/number';
-import { anyonsOf, type TrappedSettings } from '../trap/anyons';
+import { anyonsOf } from '../trap/anyons';
 import { PROFILES } from './quantities';
 import { checkReach } from './reach';
 import type { ThermalRun, ThermalSettings } from './run';
@@ -40,18 +40,11 @@ function checkAlphas({ settings, tallies }: ThermalRun, shown: number[]): void {
 }
 
 /** A run in a trap is tuned for its flavours, and with one flavour its swaps would give wrong values for more. */
-export function checkFlavours({ system, flavours }: TrappedSettings, view: View): void {
-  checkFlavourScope(system, view.flavours);
-  if (view.flavours === undefined || view.flavours === flavours) return;
-  throw new InputError(
-    `this run has flavours ${flavours}, and in a trap other flavours need a new run`,
-  );
-}
 
 export function checkTrapView(data: ThermalRun, view: View): void {
   const { settings } = data;
   const { alpha = settings.alpha, temperature = settings.temperature } = view;
-  checkFlavours(settings, view);
+  checkTrappedFlavours(settings, view);
   checkTemperatures(settings, temperature);
   checkAlphas(data, alpha);
   const profile = PROFILES.find((name) => view.quantities?.includes(name));

@@ -1,8 +1,9 @@
 // Merges the samples of a trap that have different swaps. Each variant stays a separate set of tallies.
 import type { TrappedProblem } from '../../engine/problem';
 import type { Part, Sum } from '../../paths/merge/types';
-import { longestPrefixes, streamKey } from '../../paths/streams';
+import { longestPrefixes } from '../../paths/streams';
 import { byPartition, byVariant, labelOf } from '../../paths/tally';
+import { streamKey } from '../../runs/streams';
 import { someOf, sumOf } from '../../values/list';
 import { byTemperature } from './anyons';
 

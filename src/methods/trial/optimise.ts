@@ -26,8 +26,6 @@ export interface OptimiseOptions {
   pace?: Pace;
   /** Whether the parameters come from an earlier optimisation, and need no gentle start. */
   isNearMinimum?: boolean;
-  /** Called after each round that went well, with parameters that a later call can start from. */
-  onRound?: (progress: Energies & { round: number; parameters: Float64Array }) => void;
 }
 
 export interface Optimised {
@@ -78,7 +76,7 @@ async function descend(
   walkers: Walkers,
   checkpoints: Checkpoint[],
   pace: Pace,
-  { rounds, isNearMinimum, onRound }: OptimiseOptions,
+  { rounds, isNearMinimum }: OptimiseOptions,
 ): Promise<Float64Array | undefined> {
   const start = checkpoints.at(-1)!;
   let { parameters, energies } = start;
@@ -108,7 +106,6 @@ async function descend(
     }
     // Only parameters that the walkers have tried go into the result.
     if (round + 1 > (1 - averagedShare) * rounds) lastRounds.push(parameters);
-    onRound?.({ round, parameters, ...energies });
 
     // From afar, the first rounds are damped more, and the last ones are slower.
     const caution = isNearMinimum ? 1 : 1 + 30 * Math.exp(-round / 20);

@@ -2,8 +2,9 @@
 import { pairCount } from '../../combinatorics/partitions';
 import { populationsOf, sectorOf } from '../../engine/trial/state';
 import { buildsOf, engineToRepeat } from '../../runs/provenance';
+import { checkViewOfLevels } from '../../runs/refusals';
 import type { View } from '../../runs/run';
-import { InputError } from '../../values/errors';
+import { streamKey } from '../../runs/streams';
 import { someOf, sumOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { writeOptions } from '../../values/options';
@@ -16,7 +17,6 @@ import {
   cpuSecondsOf,
   physicsOf,
   samplesOf,
-  streamKey,
   type Case,
   type Search,
 } from './search/search';
@@ -122,20 +122,8 @@ function repeatOptionsOf(
 }
 
 export function checkGroundView({ settings }: GroundRun, view: View): void {
-  if ((view.flavours ?? settings.flavours) !== settings.flavours) {
-    throw new InputError(
-      `this run has flavours ${settings.flavours}, not ${view.flavours}: other flavours need a run of their own`,
-    );
-  }
-  const refused = ['temperature', 'quantities', 'covariance', 'against'] as const;
-  const name = refused.find((option) => view[option]);
-  if (name) throw new InputError(`${name} is not for a run of ground: leave it out`);
   const missing = view.alpha?.map(plainValueOf).find((alpha) => !settings.alpha.includes(alpha));
-  if (missing === undefined) return;
-  const text = fractionText(missing);
-  throw new InputError(
-    `this run did not sample alpha ${text}: add it with ground --alpha ${text} and the run file as --out`,
-  );
+  checkViewOfLevels(settings, view, missing);
 }
 
 export function* groundResultSteps(run: GroundRun, view: View): Steps<GroundResult> {

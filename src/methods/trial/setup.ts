@@ -1,8 +1,9 @@
 // From the options that were given, and the run file if there is one, to the searches that a call works on.
-import { randomInt } from 'node:crypto';
 import { TRIAL_LIMITS } from '../../engine/trial/safety';
+import { contradictionError } from '../../runs/refusals';
 import type { Circumstances, Method, Start } from '../../runs/run';
 import { checkScope, type Scope } from '../../runs/scope';
+import { randomSeed } from '../../runs/streams';
 import { STATISTICS, statisticsNamedBy, withAlpha } from '../../systems/statistics/table';
 import type { System } from '../../systems/system';
 import { InputError, refuse } from '../../values/errors';
@@ -52,9 +53,7 @@ function usualSecondsOf({ particles, alpha, coulomb }: Case, flavours: number): 
 function refuseContradiction(request: GroundRequest, stored: GroundSettings, file: string): void {
   for (const name of ['flavours', 'seed', 'stream'] as const) {
     if (request[name] === undefined || request[name] === stored[name]) continue;
-    throw new InputError(
-      `${name} ${request[name]} contradicts ${file}, which has ${name} ${stored[name]}: leave that option out, or write to another file`,
-    );
+    throw contradictionError(`${name} ${request[name]}`, file, `${name} ${stored[name]}`);
   }
 }
 
@@ -84,7 +83,7 @@ export function startSearches(
   const given = withAlpha(request, { system, method });
   if (stored) refuseContradiction(given, stored.run.settings, stored.file);
   const held = stored?.run.settings;
-  const { flavours = 1, seed = randomInt(2 ** 32), stream = 0 } = { ...held, ...given };
+  const { flavours = 1, seed = randomSeed(), stream = 0 } = { ...held, ...given };
   if (flavours > TRIAL_LIMITS.flavours)
     refuse('flavours', `a whole number from 1 to ${TRIAL_LIMITS.flavours}`, flavours);
 

@@ -12,8 +12,6 @@ export interface WalkerOptions {
   count: number;
   seed: number;
   stream: number;
-  /** Once it aborts, every walk rejects with its reason. */
-  signal?: AbortSignal;
 }
 
 const TARGET_ACCEPTANCE = 0.6;
@@ -60,7 +58,7 @@ export class Walkers {
   }
 
   async walk(request: Pick<Walk, 'task' | 'parameters'> & Partial<Walk>): Promise<WalkResult> {
-    const { seed, stream, signal } = this.options;
+    const { seed, stream } = this.options;
     const walk: Walk = {
       positions: this.positions,
       seed,
@@ -74,7 +72,7 @@ export class Walkers {
       clipDistance: Infinity,
       ...request,
     };
-    const result = await this.engine.walk(this.job, walk, signal);
+    const result = await this.engine.walk(this.job, walk);
     this.positions = result.positions;
     this.nextMove += movesOf(walk);
     this.cpuSeconds += result.cpuSeconds;

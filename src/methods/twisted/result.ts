@@ -4,15 +4,14 @@ import { SampledAlphas } from '../../engine/alphas';
 import { BIN_COUNT, CHUNK_SAMPLES } from '../../engine/bins';
 import { provenanceOf } from '../../paths/provenance';
 import { filledBins } from '../../paths/tally';
+import { checkViewOfLevels } from '../../runs/refusals';
 import type { View } from '../../runs/run';
 import { chiSquaredTail } from '../../theory/tails';
-import { InputError } from '../../values/errors';
 import { someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 import { announce } from '../../values/status';
 import { mapSteps, type Steps } from '../../values/steps';
 import { treatmentOf } from '../statistics/table';
-import { checkFlavours } from '../thermal/view';
 import { anyonsOf } from '../trap/anyons';
 import {
   fitCandidate,
@@ -37,18 +36,10 @@ import type {
 const UNLIKELY = 1e-3;
 
 export function checkLevelsView({ settings }: TwistedRun, view: View): void {
-  checkFlavours(settings, view);
-  const refused = ['temperature', 'quantities', 'covariance', 'against'] as const;
-  const name = refused.find((option) => view[option]);
-  if (name) throw new InputError(`${name} is not for a run of levels: leave it out`);
   const sampled = SampledAlphas.covering(settings.system.statistics, settings.alpha);
   const asked = sampledLevelAlphas(anyonsOf(settings), view.alpha ?? []);
   const missing = asked.find((alpha) => !sampled.gives(alpha));
-  if (missing === undefined) return;
-  const text = fractionText(missing);
-  throw new InputError(
-    `this run did not sample alpha ${text}: add it with levels --alpha ${text} and the run file as --out`,
-  );
+  checkViewOfLevels(settings, view, missing);
 }
 
 function levelsOf(alpha: number, sectors: readonly FittedSector[]): Level[] {

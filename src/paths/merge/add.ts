@@ -1,7 +1,7 @@
 // Adds up what a merge has planned, and holds the bins of one input at a time.
 import { isDeepStrictEqual } from 'node:util';
 import type { InputEstimate } from '../../analysis/consistency';
-import type { Producer } from '../../runs/provenance';
+import { addProducer, type Producer } from '../../runs/provenance';
 import type { MergeInput } from '../../runs/run';
 import { InputError } from '../../values/errors';
 import { groupedBy, leastBy } from '../../values/list';
@@ -91,7 +91,7 @@ export async function addUp(
   const comparisons = comparisonsOf(sums);
   const problems = takenProblemsOf(sums);
   const partsByPath = groupedBy(problems.keys(), ({ path }) => path);
-  const producers = new Map<string, Producer>();
+  const producers: Producer[] = [];
   let tallies: Tally[] = [];
   let waiting: Tally[] = [];
   for (const source of sources) {
@@ -113,7 +113,7 @@ export async function addUp(
 
       const comparison = comparisons.get(part);
       comparison?.estimates.push(comparedEstimate(tally, comparison.alphas, hasHistograms));
-      for (const producer of data.producers) producers.set(JSON.stringify(producer), producer);
+      for (const producer of data.producers) addProducer(producers, producer);
     }
     if (binBytesOf(waiting) > WAITING_BYTES || source === sources.at(-1)) {
       tallies = await inTurns(packed([...tallies, ...waiting]));
@@ -121,7 +121,7 @@ export async function addUp(
     }
   }
   return {
-    producers: [...producers.values()],
+    producers,
     tallies: inPlannedOrder(sums, tallies),
     estimates: [...new Set(comparisons.values())].map(({ estimates }) => estimates),
   };

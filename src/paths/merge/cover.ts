@@ -1,5 +1,6 @@
 import { BIN_COUNT } from '../../engine/bins';
-import { longestPrefixes, streamKey, type Prefix } from '../streams';
+import { streamKey } from '../../runs/streams';
+import { longestPrefixes, type Prefix } from '../streams';
 import { chunksOf, filledBins } from '../tally';
 
 /** One tally of one file. Its bins are sums, so it counts whole or not at all. */

@@ -7,8 +7,9 @@ import { fermionDepthAt } from '../../engine/trap/ideal';
 import { rowCount, type Swaps } from '../../engine/trap/record';
 import { LEAST_BINS } from '../../methods/thermal/isotherm';
 import { isInSampledRange } from '../../methods/thermal/reach';
-import { streamKey, type Prefix } from '../../paths/streams';
+import type { Prefix } from '../../paths/streams';
 import { filledBins, samplesByBin } from '../../paths/tally';
+import { streamKey } from '../../runs/streams';
 import { groupedBy, someOf } from '../../values/list';
 import { fractionText } from '../../values/number';
 

@@ -89,23 +89,11 @@ describe.each([NATIVE_TARGETS[0], 'ts'])('the engine %s', (target) => {
     expect(await positionsAfter({ moves: 5, stream: 4 })).not.toEqual(whole);
   });
 
-  test('leaves the main thread free, ends at an abort, and can then walk again', async () => {
-    const controller = new AbortController();
-    const walking = engineOf(target).walk(sample.job, endless, controller.signal);
-    await setTimeout(20);
-    controller.abort(new Error('enough'));
-    await expect(walking).rejects.toThrow('enough');
-    await expect(engineOf(target).walk(sample.job, endless, controller.signal)).rejects.toThrow(
-      'enough',
-    );
-    const { accepted } = await engineOf(target).walk(sample.job, walkOf(sample, { task: 'move' }));
-    expect(accepted).toHaveLength(27);
-  });
-
-  test('ends a walk when it is closed', async () => {
+  test('leaves the main thread free, and ends a walk when it is closed', async () => {
     const engine = openTrialEngine({ engine: target === 'ts' ? 'ts' : 'native', threads: 1 });
     expect(engine.target).toBe(target === 'ts' ? 'scalar' : target);
     const refusal = expect(engine.walk(sample.job, endless)).rejects.toThrow('closed');
+    await setTimeout(20);
     await engine.close();
     await refusal;
   });

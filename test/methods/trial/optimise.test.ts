@@ -45,16 +45,6 @@ test('the coefficients of a large condensate keep their size', async () => {
   expect(sizeOf(parameters) / sizeOf(start)).toBeCloseTo(1, 1);
 });
 
-test('an abort ends the rounds', async () => {
-  const controller = new AbortController();
-  const walkers = walkersOf(THREE, { count: 16, signal: controller.signal });
-  const rounds = [];
-  const onRound = ({ round }) => rounds.push(round) === 3 && controller.abort(new Error('enough'));
-  const start = startingParameters(walkers.job, { seed: 1 });
-  await expect(optimise(walkers, start, { rounds: 100, onRound })).rejects.toThrow('enough');
-  expect(rounds).toEqual([0, 1, 2]);
-});
-
 test('the parameters of a cheaper state give the same Ψ in the full one', async () => {
   const cheap = sampleOf(determinants([[2, 1], [2]], 0.7, { threeBodyOrders: 0 }));
   const job = trialJobOf(determinants([[2, 1], [2]], 0.7));

@@ -10,9 +10,11 @@ import type { Reply, Request } from './worker';
 export function workerTrialEngine(threads: number): TrialEngine {
   const file = require.resolve('../../../../dist/engine/ts/trial/worker.js');
   const workers = new Workers<Request, Reply>(file);
-  let current = new AbortController();
+  const closing = new AbortController();
+  // Each worker's request listens to it.
+  setMaxListeners(MAX_WORKERS, closing.signal);
   const ask = (index: number, request: Request): Promise<Reply> =>
-    workers.ask(index, request, current.signal);
+    workers.ask(index, request, closing.signal);
 
   async function share(job: TrialJob, walk: Walk): Promise<WalkResult> {
     const count = walk.positions.length / (2 * sumOf(job.populations));
@@ -45,24 +47,16 @@ export function workerTrialEngine(threads: number): TrialEngine {
   return {
     name: 'ts',
     target: 'scalar',
-    async walk(job, walk, signal) {
-      signal?.throwIfAborted();
-      const controller = (current = new AbortController());
-      // Each worker's request listens to it.
-      setMaxListeners(MAX_WORKERS, controller.signal);
-      const abort = (): void => controller.abort(signal?.reason);
-      signal?.addEventListener('abort', abort);
+    async walk(job, walk) {
       try {
         return await share(job, walk);
       } catch (error) {
         await workers.end();
-        throw controller.signal.aborted ? controller.signal.reason : error;
-      } finally {
-        signal?.removeEventListener('abort', abort);
+        throw closing.signal.aborted ? closing.signal.reason : error;
       }
     },
     close() {
-      current.abort(new Error('the engine was closed'));
+      closing.abort(new Error('the engine was closed'));
       return workers.end();
     },
   };

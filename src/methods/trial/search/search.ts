@@ -89,6 +89,3 @@ export function cpuSecondsOf({ contributions }: Search): number {
 
 export const caseKey = ({ particles, alpha, coulomb }: Case): string =>
   `${particles} ${alpha} ${coulomb}`;
-
-export const streamKey = ({ seed, stream }: { seed: number; stream: number }): string =>
-  `${seed} ${stream}`;

@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { trialJobOf } from '../../../engine/trial/job';
 import type { TrialEngine } from '../../../engine/trial/walk';
+import { streamKey } from '../../../runs/streams';
 import { withFunctionsOf, withPolynomialsOf } from '../inherit';
 import { pooledProfiles } from '../profiles';
 import { startingParameters } from '../start';
@@ -13,7 +14,6 @@ import { needingProfiles, withProfiles } from './profiling';
 import {
   physicsOf,
   samplesOf,
-  streamKey,
   trialStateOf,
   type Candidate,
   type Measurement,
