@@ -1,7 +1,7 @@
 // Whether the band of the flavour susceptibility, from the record cut short, covers the whole record's value.
 import { readingsIn, widthOf } from '../dist/gas/eos/curves';
-import { eosOf, type UniformEos } from '../dist/gas/eos/eos';
-import { susceptibilityCoefficients } from '../dist/gas/eos/susceptibility';
+import { eosOf, type GasSeries, type UniformEos } from '../dist/gas/eos/eos';
+import { neighboursOf, susceptibilityCoefficients } from '../dist/gas/eos/susceptibility';
 import { interpolator } from '../dist/methods/cluster/interpolation/run';
 import { readRecord } from '../dist/store/shipped';
 import { atOnce } from '../dist/values/steps';
@@ -21,15 +21,17 @@ export async function susceptibilityMisses(
 ): Promise<number[]> {
   const record = await readRecord();
   const { system } = record.settings;
-  const coefficientsAt = atOnce(interpolator(record, false, alphas));
-  return alphas.flatMap((alpha) => {
+  const coefficientsAt = atOnce(interpolator(record, false));
+  const seriesOf = (alpha: number, last: number): GasSeries => {
     const coefficients = coefficientsAt(alpha, flavours);
     const series = susceptibilityCoefficients(system, coefficients, alpha, flavours);
+    return { virial: coefficients.A.slice(0, last + 1), susceptibility: series.slice(0, last + 1) };
+  };
+  return alphas.flatMap((alpha) => {
     const gasUpTo = (last: number): UniformEos => {
-      const virial = coefficients.A.slice(0, last + 1);
-      const susceptibility = series.slice(0, last + 1);
-      const anyons = { statistics: system.statistics, alpha, flavours, virial, susceptibility };
-      return atOnce(eosOf(anyons, false, DENSITIES)) as UniformEos;
+      const anyons = { statistics: system.statistics, alpha, flavours, ...seriesOf(alpha, last) };
+      const neighbours = neighboursOf(alpha).map((near) => seriesOf(near, last));
+      return atOnce(eosOf({ ...anyons, neighbours }, false, DENSITIES)) as UniformEos;
     };
     const [short, whole] = [gasUpTo(order), gasUpTo(Infinity)];
     const truth = whole.susceptibility!.resummed.value;

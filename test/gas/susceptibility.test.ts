@@ -112,6 +112,12 @@ test.each([2, 3, 10])(
   },
 );
 
+test('the band has no dip where the terms pass through 0', async () => {
+  const gases = await eos({ alpha: [0.68, 0.71, 0.74], flavours: 3, density: 8 });
+  const [before, within, after] = gases.map((gas) => widthAt(gas.susceptibility.resummed, 0));
+  expect(within).toBeGreaterThan(Math.min(before, after) / 2);
+});
+
 test.each([6, 7])('alone, the band from order %i covers the whole record', async (order) => {
   const alphas = Array.from({ length: 8 }, (_, k) => (16 * k + 5) / 128);
   const misses = [];
@@ -142,6 +148,7 @@ test('each format shows it, and tables and figures only on request', async () =>
   expect(renderEos(results, view, 'table')).toMatch(
     /χ\n0\.5 +1\.0\d*\(\d+\)\*\n1 +1\.08\d+\(\d+\)\n/,
   );
+  expect(renderEos(results, view, 'table')).toContain('χ is the flavour susceptibility');
   expect(renderEos(results, view, 'latex')).toContain('$\\chi$');
   expect(renderEos(results, view, 'csv')).toContain('susceptibility_resummed_band');
   expect(eosSheet(results, view).charts.map(({ y }) => y.column)).toEqual([quantities]);

@@ -38,6 +38,7 @@ import {
   isClosed,
   plainSum,
   resummedSum,
+  withoutDip,
   type Sum,
 } from './sums';
 import { resummedSusceptibility, SUSCEPTIBILITY } from './susceptibility';
@@ -116,6 +117,8 @@ export interface VirialGas extends GasSeries {
   flavours: number;
   /** Like gases, which may have more orders. */
   references?: readonly GasSeries[];
+  /** For the susceptibility, the like gases at `neighboursOf` this α. */
+  neighbours?: readonly GasSeries[];
 }
 
 /** Each way to sum one excess. */
@@ -176,7 +179,7 @@ function freeEnergySums(anyons: VirialGas): Sums {
 
 /** The gas and its references must have that series. */
 function susceptibilitySums(anyons: VirialGas): Sums {
-  const { flavours, references = [] } = anyons;
+  const { flavours, references = [], neighbours = [] } = anyons;
   const wholeOf = ({ susceptibility }: GasSeries): readonly Measured[] => susceptibility!;
   // The virial coefficients decide where the noise begins, since the first of these can pass through 0.
   const informativeOf = (gas: GasSeries): readonly Measured[] =>
@@ -185,8 +188,14 @@ function susceptibilitySums(anyons: VirialGas): Sums {
   // A term that stands above its noise after that still widens the band.
   const longerSeries = [informative(coefficients), ...references.map(informativeOf)];
   return {
-    plain: checkedSum(plainSum, coefficients, references.map(wholeOf), flavours),
-    resummed: checkedSum(resummedSusceptibility, informativeOf(anyons), longerSeries, flavours),
+    plain: withoutDip(
+      checkedSum(plainSum, coefficients, references.map(wholeOf), flavours),
+      neighbours.map((gas) => plainSum(wholeOf(gas), flavours)),
+    ),
+    resummed: withoutDip(
+      checkedSum(resummedSusceptibility, informativeOf(anyons), longerSeries, flavours),
+      neighbours.map((gas) => resummedSusceptibility(informativeOf(gas), flavours)),
+    ),
     exclusion: plainSum(coefficients.slice(0, 3), flavours).gas,
     averageFieldAt: (alpha) => averageFieldSusceptibility(alpha, flavours, coefficients.length - 1),
     isExact: isClosed(excessCoefficients(anyons.virial, flavours)),

@@ -13,7 +13,7 @@ import { InputError } from '../../values/errors';
 import type { Steps } from '../../values/steps';
 import { eosOf, type EosResult, type GasSeries, type UniformEos, type VirialGas } from './eos';
 import { mixtureEosOf, type MixtureEos } from './mixture';
-import { susceptibilityCoefficients } from './susceptibility';
+import { neighboursOf, susceptibilityCoefficients } from './susceptibility';
 
 export type AnyEos = EosResult | MixtureEos;
 
@@ -138,6 +138,9 @@ export function* equationsOf(
       : undefined,
   });
   const referencesAt = yield* referenceFinder(data, references, alphas);
+  const recordAt = hasSusceptibility ? yield* interpolator(references.record!, false) : undefined;
+  const neighboursAt = (alpha: number): GasSeries[] | undefined =>
+    recordAt && neighboursOf(alpha).map((near) => seriesOf(recordAt(near, flavours), near));
   const equationAt = (alpha: number, coefficients: Coefficients): Steps<AnyEos> => {
     if (fractions)
       return mixtureEosOf(
@@ -149,7 +152,8 @@ export function* equationsOf(
       );
     const anyons = { statistics, alpha, flavours, ...seriesOf(coefficients, alpha) };
     const likeGases = referencesAt(alpha, flavours).map((reference) => seriesOf(reference, alpha));
-    return oneSpeciesEosOf({ ...anyons, references: likeGases }, request);
+    const neighbours = neighboursAt(alpha);
+    return oneSpeciesEosOf({ ...anyons, references: likeGases, neighbours }, request);
   };
   const doubts = yield* warningsOf(data, alphas);
   const results: AnyEos[] = [];

@@ -212,3 +212,17 @@ export function checkedSum(
     },
   };
 }
+
+/** Raises the truncation to the smaller one of the `neighbours`, where a sum's own has a dip between them. */
+export function withoutDip(sum: Sum, neighbours: readonly Sum[]): Sum {
+  if (neighbours.length === 0) return sum;
+  return {
+    ...sum,
+    truncations(responseTo) {
+      const beside = neighbours.map(({ truncations }) => truncations(responseTo));
+      return sum
+        .truncations(responseTo)
+        .map((estimate, i) => Math.max(estimate, Math.min(...beside.map((other) => other[i]))));
+    },
+  };
+}

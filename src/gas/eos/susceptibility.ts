@@ -39,6 +39,12 @@ const RESUMMATION: Resummation = {
   ordersBack: 2,
 };
 
+/** The terms can all pass through 0 at nearly one α, and then say nothing of the next. These α lie clear of that. */
+export function neighboursOf(alpha: number): number[] {
+  const distance = (alpha * (1 - alpha)) / 6;
+  return distance === 0 ? [] : [alpha - distance, alpha + distance];
+}
+
 export const resummedSusceptibility: Summation = (coefficients, flavours) =>
   approximatedSum(coefficients, flavours, RESUMMATION);
 

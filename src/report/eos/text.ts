@@ -20,7 +20,7 @@ import {
 } from '../text/table';
 import { eosCsv } from './csv';
 import { eosHeading, shownPanelsOf, type EosView } from './layout';
-import { axisOf, titleOf, type Label } from './panels';
+import { axisOf, LABELS, titleOf, type Label } from './panels';
 import { reachText, withWarnings } from './warnings';
 
 /** A band that is this part of its value lies below the last of eight digits. */
@@ -95,6 +95,8 @@ function withFootnotes(table: Table, first: AnyEos, view: EosView): Table {
   const lacksAverageField = view.compare && table.rows.some((row) => row.at(-1) === undefined);
   const cells = table.rows.flat();
   const footnotes = [
+    table.columns.includes(LABELS.susceptibility.symbol) &&
+      'χ is the flavour susceptibility, over that of a classical gas',
     hasBrackets(cells) && 'The brackets hold the whole band: noise and truncation',
     cells.some((cell) => isMeasured(cell) && cell.doubtful) && `* Not reliable: ${doubt}`,
     lacksAverageField && 'The average field is blank where it is infinite, or its series has ended',
