@@ -1,4 +1,4 @@
-import { nodeFault } from './values/package';
+import './values/refuse-old-node';
 
 export type { EosResult } from './gas/eos/eos';
 export type { MixtureEos } from './gas/eos/mixture';
@@ -32,6 +32,3 @@ export type { Claim } from './report/claims';
 export type { SlurmJob, Submission } from './slurm/submit';
 export type { Consistency } from './analysis/consistency';
 export { InputError } from './values/errors';
-
-const fault = nodeFault();
-if (fault) throw new Error(fault);

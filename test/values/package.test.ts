@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { subset } from 'semver';
@@ -16,4 +17,12 @@ test('every Node that the package allows is one that its dependencies allow', ()
 test('an old Node is told which one is needed', () => {
   expect(nodeFault('18.20.4')).toBe(`anyon-virial needs Node ${needed}, and this is Node 18.20.4`);
   expect(nodeFault()).toBeUndefined();
+});
+
+test('an old Node is named before any other file can fail on it', () => {
+  const script = `Object.defineProperty(process.versions, 'node', { value: '18.20.4' });
+    delete Array.prototype.toReversed;
+    require('.');`;
+  const { stderr } = spawnSync(process.execPath, ['-e', script], { cwd: PACKAGE_ROOT });
+  expect(String(stderr)).toContain(nodeFault('18.20.4'));
 });
