@@ -3,6 +3,9 @@ import type { WalkResult } from '../../engine/trial/walk';
 import { median } from '../../values/list';
 import type { Walkers } from './walkers';
 
+/** Relative to the usual energy. No true local energy lies so far off. */
+const ABSURD_DISTANCE = 1e4;
+
 export interface Energies {
   /** The median of the real parts. It is no estimate of the mean, and no bound. */
   middle: number;
@@ -10,7 +13,8 @@ export interface Energies {
   spread: number;
   /**
    * Whether a walker has found a place where |Ψ| is vastly larger than at the others. Then they do
-   * not sample |Ψ|², and their mean energy can lie far below the ground state.
+   * not sample |Ψ|², and their mean energy can lie far below the ground state. Rounding makes such a
+   * place too, where the backflow of a large determinant folds its outermost particles inwards.
    */
   hasPocket: boolean;
 }
@@ -25,10 +29,13 @@ export function energiesOf({ records }: WalkResult, walkers: Walkers, reference:
   const distances = deviations.map((re, walker) => Math.hypot(re - middle, imaginary[walker]));
   // Among walkers in equilibrium, ln |Ψ| scatters by less than √N.
   const highestUsual = median(logModuli) + 5 + 4 * Math.sqrt(walkers.particles);
+  const farthestTrue = ABSURD_DISTANCE * Math.abs(reference + middle);
   return {
     middle: reference + middle,
     spread: distances.every(Number.isFinite) ? median(distances) : NaN,
-    hasPocket: logModuli.some((logModulus) => logModulus > highestUsual),
+    hasPocket:
+      logModuli.some((logModulus) => logModulus > highestUsual) ||
+      distances.some((distance) => distance > farthestTrue),
   };
 }
 

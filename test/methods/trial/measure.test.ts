@@ -1,10 +1,15 @@
 // Free bosons in too narrow a Gaussian e^(−cR), for which all is known in closed form.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { trialJobOf } from '../../../src/engine/trial/job';
 import { WIDTH_PARAMETER } from '../../../src/engine/trial/layout';
+import { presentEnergies } from '../../../src/methods/trial/energies';
 import { measureBound, measureGap } from '../../../src/methods/trial/measure';
 import { UnstableStateError } from '../../../src/methods/trial/optimise';
+import { FIRST_LOOK, runBout } from '../../../src/methods/trial/search/bout';
 import { startingParameters } from '../../../src/methods/trial/start';
-import { condensates } from '../../engine/trial/support';
+import { condensates, determinants, engineOf } from '../../engine/trial/support';
 import { walkersOf } from './support';
 
 const [N, C] = [3, 0.7];
@@ -72,4 +77,32 @@ test('a state has no bound once a walker is in a false pocket', async () => {
   for (let walker = 0; walker < 32; walker++) walkers.positions.set(ring, 24 * walker);
   walkers.positions[0] = 10;
   await expect(measureBound(walkers, parameters, 5)).rejects.toThrow('false pocket');
+});
+
+test('a walker whose Ψ is only rounding is in a pocket, though its |Ψ| is usual', async () => {
+  // From a search of 50 anyons. In `lost`, the backflow folds the outermost particles inwards.
+  const { parameters, usual, lost } = JSON.parse(
+    readFileSync(join(__dirname, 'fixtures/rounding-pocket.json'), 'utf8'),
+  );
+  const levels = determinants([[29, 19, 2]], 7 / 12);
+  levels.family.orbitals[0].find(({ p, n }) => p === 18 && n === 1).p = 19;
+  const walkers = walkersOf(levels, { count: 4 });
+  const hasPocketAt = async (last) => {
+    walkers.positions = Float64Array.from([usual, usual, usual, last].flat());
+    return (await presentEnergies(walkers, Float64Array.from(parameters))).hasPocket;
+  };
+  expect([await hasPocketAt(usual), await hasPocketAt(lost)]).toEqual([false, true]);
+});
+
+test('a step is discarded if one sample swamps its energy', async () => {
+  const job = trialJobOf(determinants([[2, 1]], 0.75));
+  const parameters = startingParameters(job, { seed: 1 });
+  const bout = { job, parameters, size: FIRST_LOOK, seed: 1 };
+  async function walk(job, request) {
+    const result = await engineOf().walk(job, request);
+    if (request.task === 'energy') result.records[1] += 1e6;
+    return result;
+  }
+  expect(await runBout(engineOf(), bout)).toBeDefined();
+  expect(await runBout({ walk }, bout)).toBeUndefined();
 });

@@ -14,6 +14,9 @@ const MOST_WALKERS = 1024;
 /** Each of these first walks `GAP_LAGS` moves for nothing, so they are few. */
 const GAP_WALKERS = 64;
 
+/** Relative to the energy. Sound states stay far below it, and a walker that has passed through a pocket goes far above. */
+const LARGEST_ERROR = 0.05;
+
 export interface BoutSize {
   walkers: number;
   rounds: number;
@@ -83,7 +86,8 @@ async function sampled(engine: TrialEngine, bout: Bout): Promise<BoutResult> {
   const pace = paceOf(job, size.walkers);
   const { rounds, samples } = size;
   const { parameters } = await optimise(walkers, bout.parameters, { rounds, pace, isNearMinimum });
-  const { value, halves } = await measureBound(walkers, parameters, samples);
+  const { value, error, halves } = await measureBound(walkers, parameters, samples);
+  if (!(error < LARGEST_ERROR * value)) throw new UnstableStateError('the energy is only noise');
   const gap = await measureGap(walkers.some(GAP_WALKERS, 2), parameters, value, gapSamplesOf(size));
   const measurement = { samples: samplesIn(size), score: halves[0], bound: halves[1], gap };
   if (!bout.wantsProfiles) return { parameters, measurement };
