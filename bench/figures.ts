@@ -18,6 +18,7 @@ import { atOnce } from '../dist/values/steps';
 import { modelsSheet } from './braids/figures';
 import { groundStatesChart } from './levels/published';
 import { trapSheets } from './trap/figures';
+import { gasSheet } from './trial/gas';
 import { threeFlavourSheet } from './trial/tables';
 
 const CURVE_STEPS = 128;
@@ -91,6 +92,7 @@ async function main(): Promise<void> {
     ...trapSheets(),
     'non-abelian': await modelsSheet(),
     pairing: threeFlavourSheet(),
+    'zero-temperature': gasSheet(),
   })) {
     await writeFile(join(folder, `${name}.svg`), await sheetSvg(sheet));
     console.log(`docs/figures/${name}.svg`);

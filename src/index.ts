@@ -3,6 +3,7 @@ import './values/refuse-old-node';
 export type { EosResult } from './gas/eos/eos';
 export type { MixtureEos } from './gas/eos/mixture';
 export type { FitResult } from './gas/fit/result';
+export type { ZeroTemperatureEos } from './gas/zero-temperature/eos';
 export type { Estimate, Result } from './methods/cluster/types';
 export type { LevelsResult, ModelLevelsResult } from './methods/twisted/types';
 export type { TrapResult } from './methods/thermal/types';

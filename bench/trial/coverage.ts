@@ -51,9 +51,11 @@ export async function printEnergyCoverage(): Promise<void> {
   );
 }
 
-/** The shortest runs against every third shipped state that is not exact. Those ran about ten times as long. */
+/** The shortest runs against every third shipped state of up to 20 anyons that is not exact. Those ran about ten times as long. */
 export async function printShippedCoverage(): Promise<void> {
-  const shipped = publishedStates().filter(({ energy }) => energy.error > 0);
+  const shipped = publishedStates().filter(
+    ({ energy, particles }) => energy.error > 0 && particles <= 20,
+  );
   const rows: string[][] = [];
   let count = 0;
   for (const long of shipped.filter((_, index) => index % 3 === 0)) {

@@ -1,6 +1,7 @@
-// npx tsc -p bench && node .bench/trial/main.js [speed | searches | pulls | ends | coverage | shipped]
+// npx tsc -p bench && node .bench/trial/main.js [speed | searches | pulls | ends | coverage | shipped | between]
 import { printEnergyCoverage, printShippedCoverage } from './coverage';
 import { printRangeEnds } from './ends';
+import { printInterpolation } from './gas';
 import { printTrialPulls } from './pulls';
 import { printSearches } from './searches';
 import { printTrialSpeed } from './speed';
@@ -12,6 +13,7 @@ const PARTS = {
   ends: printRangeEnds,
   coverage: printEnergyCoverage,
   shipped: printShippedCoverage,
+  between: printInterpolation,
 };
 
 async function main(only: string | undefined): Promise<void> {

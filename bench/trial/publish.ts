@@ -1,11 +1,12 @@
 // node .bench/trial/publish.js RUN...: puts run files of `ground` into data/ground.csv, in place of the
-// rows of the same cases, and prints the tables of docs/results/ground.md.
+// rows of the same cases, remakes data/clouds.json, and prints the tables of the manual.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { show, type GroundResult } from '../../dist/index';
 import { groundCsv } from '../../dist/report/ground/csv';
 import { renderTable } from '../../dist/report/text/table';
 import { printTable } from '../print';
-import { GROUND_CSV } from './published';
+import { gasTable } from './gas';
+import { CLOUDS_JSON, GROUND_CSV, publishedClouds } from './published';
 import { groundTables } from './tables';
 
 const linesOf = (text: string): string[] => text.trim().split('\n');
@@ -27,8 +28,9 @@ async function main(): Promise<void> {
   }
   const latest = new Map(rows.map((row) => [String(caseOf(row)), row]));
   writeFileSync(GROUND_CSV, [header, ...[...latest.values()].sort(compareRows), ''].join('\n'));
-  for (const [title, [header, ...body]] of Object.entries(groundTables()))
-    printTable(title, header, body);
+  writeFileSync(CLOUDS_JSON, `${JSON.stringify(publishedClouds())}\n`);
+  const tables = { ...groundTables(), 'The gas': gasTable() };
+  for (const [title, [header, ...body]] of Object.entries(tables)) printTable(title, header, body);
 }
 
 void main();

@@ -1,10 +1,16 @@
 // The shipped ground states.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Cloud } from '../../dist/gas/zero-temperature/extrapolation';
 import type { Energy, GroundState } from '../../dist/methods/trial/types';
+import { groupedBy } from '../../dist/values/list';
 import { PACKAGE_ROOT } from '../../dist/values/package';
 
 export const GROUND_CSV = join(PACKAGE_ROOT, 'data', 'ground.csv');
+export const CLOUDS_JSON = join(PACKAGE_ROOT, 'data', 'clouds.json');
+
+/** Smaller clouds are nearly all edge, and would only add to the scatter of the fit. */
+const LEAST_IN_CLOUD = 8;
 
 export interface PublishedState extends Omit<GroundState, 'candidates' | 'energy'> {
   flavours: number;
@@ -37,4 +43,15 @@ export function publishedStates(): PublishedState[] {
       pairing: textAt('pairing') === '' ? undefined : energyAt('pairing'),
     };
   });
+}
+
+/** What `eos` extrapolates at temperature 0. It reads them as JSON, which a bundler takes along. */
+export function publishedClouds(): Cloud[][] {
+  const states = publishedStates().filter(
+    ({ flavours, particles, alpha }) =>
+      flavours === 1 && particles >= LEAST_IN_CLOUD && alpha > 0 && alpha < 1,
+  );
+  return [...groupedBy(states, ({ alpha }) => alpha).values()].map((ofAlpha) =>
+    ofAlpha.map(({ particles, energy }) => ({ particles, ...energy })),
+  );
 }

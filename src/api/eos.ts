@@ -1,6 +1,7 @@
 import type { EosResult, TrapEos, UniformEos } from '../gas/eos/eos';
 import type { MixtureEos } from '../gas/eos/mixture';
 import type { AnyEos, References } from '../gas/eos/run';
+import type { ZeroTemperatureEos } from '../gas/zero-temperature/eos';
 import { asClusterRun } from '../methods/cluster/run';
 import { treatmentOf } from '../methods/statistics/table';
 import { summed } from '../paths/sums';
@@ -10,9 +11,10 @@ import type { System } from '../systems/system';
 import { isList, type Numeric, type NumericList } from '../values/parse';
 import type { Path } from '../values/paths';
 import { inTurns } from '../values/steps';
-import { parseEosOptions } from './options/eos';
+import { isAtZeroTemperature, parseEosOptions, readEosCall, type EosCall } from './options/eos';
 import { checkPlot, writePlot } from './plot';
 import { dataOf, type RunSource } from './source';
+import { zeroTemperatureEquationsFor } from './zero-temperature';
 
 /**
  * The states at one α. `eos` also takes a list of α, and for a mixture `fractions`.
@@ -27,7 +29,7 @@ export interface EosOptions {
   theta?: Numeric;
   /** Values of ρλ², or a range "from:to:step". "0:2:0.1" by default. */
   density?: NumericList;
-  /** Values of T/T_F = flavours/ρλ², in place of `density`. */
+  /** Values of T/T_F = flavours/ρλ², in place of `density`. The single value 0 gives the ground state, as a `ZeroTemperatureEos`. */
   temperature?: NumericList;
   /** A wide harmonic trap in place of the uniform gas. */
   trap?: boolean;
@@ -50,6 +52,16 @@ export interface EosOptions {
 type Several<Options> = Omit<Options, 'alpha' | 'theta'> &
   ({ alpha: readonly Numeric[] } | { theta: readonly Numeric[] });
 
+interface ZeroTemperatureOptions extends Pick<
+  EosOptions,
+  'alpha' | 'theta' | 'plot' | 'quantities' | 'compare'
+> {
+  temperature: 0 | '0' | readonly [0];
+}
+
+/** Text that holds a list or a range. */
+type ListText = `${string}${',' | ':'}${string}`;
+
 interface MixtureOptions extends Omit<
   EosOptions,
   'model' | 'trap' | 'fugacity' | 'temperature' | 'compare' | 'flavours' | 'flavors'
@@ -69,10 +81,10 @@ async function referencesOf(system: System): Promise<References> {
 
 /** The results lack the warnings that depend on how they are shown. */
 export async function equationsFor(
-  options: unknown,
+  call: EosCall,
   givesEveryQuantity = true,
 ): Promise<{ results: AnyEos[]; view: EosView; drawPlot(): Promise<void> }> {
-  const { requestFor, view, model, from, plot } = parseEosOptions(options, givesEveryQuantity);
+  const { requestFor, view, model, from, plot } = parseEosOptions(call, givesEveryQuantity);
   await checkPlot(plot, [from?.name]);
   const given = from && summed(asClusterRun(await dataOf(from), 'eos', 'show prints its results'));
   const data = given ?? (await readShippedRun(model));
@@ -88,12 +100,33 @@ export async function equationsFor(
   return { results, view, drawPlot };
 }
 
+async function resultsFor(call: EosCall): Promise<(AnyEos | ZeroTemperatureEos)[]> {
+  if (isAtZeroTemperature(call)) {
+    const { results, drawPlot } = await zeroTemperatureEquationsFor(call);
+    await drawPlot();
+    return results;
+  }
+  const { results, view, drawPlot } = await equationsFor(call);
+  await drawPlot();
+  const { withWarnings } = await import('../report/eos/warnings');
+  return results.map((result) => withWarnings(result, view));
+}
+
 /**
- * The equation of state, from the record or from a run file.
+ * The equation of state, from the record or from a run file. At temperature 0 it is from the shipped runs of `ground`.
  * @example
  * const { pressure } = await eos({ alpha: '1/3', density: '0:3:0.5' });
  * console.log(pressure.resummed.value);
  */
+export function eos(
+  options:
+    | Several<ZeroTemperatureOptions>
+    | (ZeroTemperatureOptions & ({ alpha: ListText } | { theta: ListText })),
+): Promise<ZeroTemperatureEos[]>;
+export function eos(
+  options: ZeroTemperatureOptions & ({ alpha: Numeric } | { theta: Numeric }),
+): Promise<ZeroTemperatureEos>;
+export function eos(options: ZeroTemperatureOptions): Promise<ZeroTemperatureEos[]>;
 export function eos(options: Several<MixtureOptions>): Promise<MixtureEos[]>;
 export function eos(options: Several<EosOptions> & { trap: true }): Promise<TrapEos[]>;
 export function eos(options: Several<EosOptions> & { trap?: false }): Promise<UniformEos[]>;
@@ -102,15 +135,9 @@ export function eos(options: MixtureOptions): Promise<MixtureEos>;
 export function eos(options: EosOptions & { trap: true }): Promise<TrapEos>;
 export function eos(options: EosOptions & { trap?: false }): Promise<UniformEos>;
 export function eos(options: EosOptions): Promise<EosResult>;
-export async function eos(options: {
-  alpha?: unknown;
-  theta?: unknown;
-}): Promise<AnyEos | AnyEos[]> {
-  const { results, view, drawPlot } = await equationsFor(options);
-  await drawPlot();
-  const { withWarnings } = await import('../report/eos/warnings');
-  const warned = results.map((result) => withWarnings(result, view));
+export async function eos(options: { alpha?: unknown; theta?: unknown }): Promise<unknown> {
+  const results = await resultsFor(readEosCall(options));
   const angles = options.alpha ?? options.theta;
-  const isSeveral = warned.length > 1 || isList(angles) || String(angles).includes(':');
-  return isSeveral ? warned : warned[0];
+  const isSeveral = results.length > 1 || isList(angles) || String(angles).includes(':');
+  return isSeveral ? results : results[0];
 }

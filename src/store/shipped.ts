@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { expandedRun, type ReducedRun } from '../methods/cluster/reduced';
 import { asClusterRun, type ClusterRun } from '../methods/cluster/run';
+import type { Energy } from '../methods/trial/types';
 import { summed } from '../paths/sums';
 import type { ModelName } from '../theory/models';
 import { InputError } from '../values/errors';
@@ -22,6 +23,9 @@ const MODEL_FILES: Record<string, () => ReducedRun> = {
   ising: () => require('../../data/ising.json'),
   fibonacci: () => require('../../data/fibonacci.json'),
 };
+/** The larger clouds of ground.csv that have one flavour, as a list for each α from 1/12 to 11/12. */
+export const readClouds = (): (Energy & { particles: number })[][] =>
+  require('../../data/clouds.json');
 /* eslint-enable */
 
 export const SHIPPED_MODELS = Object.keys(MODEL_FILES);

@@ -51,3 +51,11 @@ export function mendedAverageFieldExcess(n: number, alpha: number, flavours: num
 export function mendedAverageFieldVirial(n: number, alpha: number): number {
   return n === 1 ? 1 : boseVirial(n) + mendedAverageFieldExcess(n, alpha, 1);
 }
+
+/** The ground-state energy of fermions in the average field, over that without it. They fill 1/ν Landau levels. */
+export function averageFieldGroundState(alpha: number): number {
+  const nu = 1 - alpha;
+  if (nu === 0) return 1;
+  const lastFilling = (1 / nu) % 1;
+  return 1 + nu ** 2 * lastFilling * (1 - lastFilling);
+}

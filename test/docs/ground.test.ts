@@ -2,8 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { publishedRows } from '../../bench/levels/published';
+import { gasTable } from '../../bench/trial/gas';
 import { publishedStates } from '../../bench/trial/published';
 import { groundTables } from '../../bench/trial/tables';
+import { eos } from '../../src/index';
+import { formatMeasured } from '../../src/values/number';
 
 const states = publishedStates();
 const stateAt = ({ particles, flavours, alpha }) =>
@@ -31,10 +34,14 @@ test('the tables of the manual', () => {
     expect(page).toContain(`| ${row.join(' | ')} |`);
 });
 
-test('the headline of the README is that of the searches in the manual', () => {
-  const [, ...headlines] = /Trial states.*?(\d+\.\d+\(\d+\)).*?(\d+\.\d+\(\d+\))/.exec(
-    readFileSync('README.md', 'utf8'),
-  );
-  for (const text of headlines)
-    expect(readFileSync('docs/results/speed.md', 'utf8')).toContain(text);
+test('the table of the gas', () => {
+  const page = readFileSync('docs/results/gas.md', 'utf8').replace(/ +/g, ' ');
+  for (const row of gasTable()) expect(page).toContain(`| ${row.join(' | ')} |`);
+});
+
+test('the headlines of the README', async () => {
+  const { groundState } = await eos({ alpha: 0.5, temperature: 0 });
+  const clouds = [8, 50].map((particles) => stateAt({ particles, flavours: 1, alpha: 0.5 }).energy);
+  for (const { value, error } of [groundState, ...clouds])
+    expect(readFileSync('README.md', 'utf8')).toContain(`**${formatMeasured(value, error)}`);
 });

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { nodeFileTrace } from '@vercel/nft';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { table } from '../../src/index';
+import { eos, table } from '../../src/index';
 import { scratchFolder } from '../cli/support';
 import { node, program, reportOf, ROOT } from './support';
 
@@ -47,9 +47,10 @@ test('an esbuild bundle has the record, and names the cure for what it cannot ho
   const folder = project(
     'user.js',
     `import { eos, run, table } from 'anyon-virial';
-    const calls = [table(), run(), eos({ alpha: 0.5, plot: __dirname + '/a.svg' })];
+    const cold = eos({ alpha: 0.5, temperature: 0 });
+    const calls = [table(), cold, run(), eos({ alpha: 0.5, plot: __dirname + '/a.svg' })];
     Promise.allSettled(calls).then((all) =>
-      console.log(JSON.stringify(all.map(({ value, reason }) => value?.A ?? reason.message))));`,
+      console.log(JSON.stringify(all.map(({ value, reason }) => value?.A ?? value?.groundState ?? reason.message))));`,
   );
   const outfile = join(scratchFolder(), 'bundle.js');
   await build({
@@ -60,7 +61,8 @@ test('an esbuild bundle has the record, and names the cure for what it cannot ho
     logLevel: 'error',
   });
   const cure = expect.stringContaining('--external:anyon-virial');
-  expect(reportOf([outfile])).toEqual([(await table()).A, cure, cure]);
+  const { groundState } = await eos({ alpha: 0.5, temperature: 0 });
+  expect(reportOf([outfile])).toEqual([(await table()).A, groundState, cure, cure]);
 });
 
 test('an SVG loads no binary', () => {

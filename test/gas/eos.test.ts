@@ -192,7 +192,7 @@ test.each([
   [{ alpha: 0.5, plot: 'run.json' }, /\.svg/],
   [{ alpha: 0.5, density: 1, temperature: 1 }, /density or temperature/],
   [{ alpha: 0.5, temperature: 1, trap: true }, /fugacity in place of temperature/],
-  [{ alpha: 0.5, temperature: 0 }, /temperature must be/],
+  [{ alpha: 0.5, temperature: 1e-4 }, /temperature must be 0 or a number from 1e-3/],
   [{ alpha: 0.5, quantities: 'particles' }, /one of pressure, /],
   [{ alpha: 0.5, quantities: [] }, /one or more of pressure/],
   [{ alpha: 0.5, density: 1e4, quantities: 'entropy', plot: 'none.svg' }, /nothing to draw/],

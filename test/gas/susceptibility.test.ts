@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { susceptibilityMisses } from '../../bench/susceptibility';
 import { errorOf } from '../../src/analysis/measured';
 import { equationsFor } from '../../src/api/eos';
+import { readEosCall } from '../../src/api/options/eos';
 import { susceptibilityCoefficients } from '../../src/gas/eos/susceptibility';
 import { eos, run } from '../../src/index';
 import { assemble, coefficientsAt } from '../../src/methods/cluster/coefficients';
@@ -143,7 +144,7 @@ test.each([3, 4, 6])('the band of a noisy run of order %i covers the record', as
 
 test('each format shows it, and tables and figures only on request', async () => {
   const options = { alpha: '1/3', flavours: 3, temperature: [0.5, 1] };
-  const { results, view } = await equationsFor({ ...options, quantities });
+  const { results, view } = await equationsFor(readEosCall({ ...options, quantities }));
   const { value } = results[0].susceptibility.resummed;
   expect(renderEos(results, view, 'table')).toMatch(
     /χ\n0\.5 +1\.0\d*\(\d+\)\*\n1 +1\.08\d+\(\d+\)\n/,
@@ -153,7 +154,7 @@ test('each format shows it, and tables and figures only on request', async () =>
   expect(renderEos(results, view, 'csv')).toContain('susceptibility_resummed_band');
   expect(eosSheet(results, view).charts.map(({ y }) => y.column)).toEqual([quantities]);
 
-  const usual = await equationsFor(options);
+  const usual = await equationsFor(readEosCall(options));
   expect(renderEos(usual.results, usual.view, 'table')).not.toContain('χ');
   expect(eosSheet(usual.results, usual.view).charts).toHaveLength(5);
   const flags = ['eos', '--alpha', '1/3', '--flavours', '3', '--temperature', '0.5,1'];

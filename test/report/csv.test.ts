@@ -2,6 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { equationsFor } from '../../src/api/eos';
+import { readEosCall } from '../../src/api/options/eos';
 import { settingsOf } from '../../src/api/source';
 import { levels, run, table, trap } from '../../src/index';
 import { renderEos } from '../../src/report/eos/text';
@@ -12,7 +13,7 @@ import { cli } from '../cli/support';
 const csvOf = (result) => renderTable(resultCsv(result, settingsOf(result), {}), 'csv');
 
 async function eosCsv(options) {
-  const { results, view } = await equationsFor({ alpha: 0.25, ...options });
+  const { results, view } = await equationsFor(readEosCall({ alpha: 0.25, ...options }));
   return renderEos(results, view, 'csv');
 }
 

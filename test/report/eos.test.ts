@@ -1,13 +1,14 @@
 // What eos prints.
 import { expect, test } from 'vitest';
 import { equationsFor } from '../../src/api/eos';
+import { readEosCall } from '../../src/api/options/eos';
 import { eos, run } from '../../src/index';
 import { eosSheet } from '../../src/report/eos/figure';
 import { renderEos } from '../../src/report/eos/text';
 import { eosWarnings } from '../../src/report/eos/warnings';
 
 async function printed(options, format = 'table') {
-  const { results, view } = await equationsFor(options);
+  const { results, view } = await equationsFor(readEosCall(options));
   return { text: renderEos(results, view, format), warnings: eosWarnings(results, view, format) };
 }
 
@@ -101,7 +102,7 @@ test.each([[[2]], [[1, 2]]])(
   'at the densities %j each drawn series has its band',
   async (density) => {
     const options = { alpha: 0.15, density, quantities: 'heatCapacity', compare: true };
-    const { results, view } = await equationsFor(options);
+    const { results, view } = await equationsFor(readEosCall(options));
     const [{ series }] = eosSheet(results, view).charts;
     const bandOf = (name) => series.find((own) => own.name === name).points.at(-1).error;
     expect(bandOf('Average field')).toBeCloseTo(0.007, 3);

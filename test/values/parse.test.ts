@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseEosOptions } from '../../src/api/options/eos';
+import { parseEosOptions, readEosCall } from '../../src/api/options/eos';
 import { parseRunOptions, RUN_OPTIONS } from '../../src/api/options/run';
 import { CLUSTER_EXPANSION } from '../../src/methods/cluster/method';
 import { THERMAL_PATHS } from '../../src/methods/thermal/method';
@@ -103,7 +103,7 @@ const thetaOf = (theta) => parseThetas(theta);
 const timeOf = (time) => parseDuration('time', time);
 const countOf = (samples) => parseInteger('samples', samples, 0, 1e15);
 const eosOf = (options) =>
-  parseEosOptions({ alpha: 0.5, ...options }).requestFor(
+  parseEosOptions(readEosCall({ alpha: 0.5, ...options })).requestFor(
     settingsFrom(CLUSTER_EXPANSION, { seed: 1 }),
   );
 const temperatureOf = (temperature) => eosOf({ temperature }).points;
@@ -193,8 +193,7 @@ test.each([
   ],
   [alphaOf, "for decimals, write '0:1:0.1'", ['0:1:0,1']],
   [alphaOf, /one kind of separator, not '[^']*'$/, ['0.25,0.5 0.75', '1/4,1/2;1']],
-  [temperatureOf, /^temperature must be a number from 1e-3 to 1e\+100, not '0'/, ['0,1']],
-  [temperatureOf, /from 1e-3 .* not '0'$/, ['0,1,2', '0,1,2,3']],
+  [temperatureOf, /^temperature 0 cannot be in a list .* alone$/, ['0,1', '0,1,2', '0:2:0.5']],
   [trapTemperatureOf, /^temperature must be from 0.01 .* not '0'/, ['0,1']],
   [parseCharges, /integers from -10 to 10, not '50'$/, ['0,50']],
   [particlesOf, 'particles must be one value, not', ['3,4', '3,4,5', '3;4', [3, 4]]],

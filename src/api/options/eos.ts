@@ -2,6 +2,7 @@
 import { types } from 'node:util';
 import { MIXTURE_QUANTITIES, WIDE_TRAP_QUANTITIES, UNIFORM_QUANTITIES } from '../../gas/eos/gas';
 import type { EosRequest } from '../../gas/eos/run';
+import { ZERO_TEMPERATURE_QUANTITIES } from '../../gas/zero-temperature/quantities';
 import { treatmentOf } from '../../methods/statistics/table';
 import type { EosView } from '../../report/eos/layout';
 import { ANGLE_OPTIONS, FLAVOUR_OPTIONS } from '../../runs/options';
@@ -26,9 +27,9 @@ const FRACTIONS_ROUNDING = 1e-9;
 const FLOAT32_ROUNDING = 5e-7;
 
 const AXES = {
-  density: { least: 1e-100, most: 1e6, takesZero: true },
-  fugacity: { least: 1e-100, most: 1e100, takesZero: true },
-  temperature: { least: 1e-3, most: 1e100, takesZero: false },
+  density: { least: 1e-100, most: 1e6 },
+  fugacity: { least: 1e-100, most: 1e100 },
+  temperature: { least: 1e-3, most: 1e100 },
 };
 const USUAL_POINTS = { density: '0:2:0.1', fugacity: '0:0.95:0.05' };
 
@@ -41,19 +42,29 @@ interface Given extends Required<Omit<EosRequest, 'alphas' | 'susceptibility'>> 
   plot: Plot;
 }
 
+/** The options of one call, each read alone. */
+export type EosCall = Partial<Given>;
+
 /** A loop that counts down to 0 may end just below it. */
 function withoutRoundingBelowZero(number: number): number {
   return number <= 0 && number >= -ROUNDING ? 0 : number;
 }
 
 function parsePoints(axis: EosRequest['axis'], value: unknown): number[] {
-  const { least, most, takesZero } = AXES[axis];
-  const range = `a number from ${least.toExponential()} to ${most.toExponential()}`;
-  return parseList(axis, value, numberOf, (number, item) => {
-    const point = withoutRoundingBelowZero(number);
-    if ((takesZero && point === 0) || (point >= least && point <= most)) return point;
-    return refuse(axis, takesZero ? `0 or ${range}` : range, item);
+  const { least, most } = AXES[axis];
+  const allowed = `0 or a number from ${least.toExponential()} to ${most.toExponential()}`;
+  const points = parseList(axis, value, numberOf, (number, item) => {
+    if (number >= least && number <= most) return number;
+    // A loop that counts down to 0 may end just beside it.
+    const isZero = Math.abs(number) <= ROUNDING && (number <= 0 || least > ROUNDING);
+    return isZero ? 0 : refuse(axis, allowed, item);
   });
+  if (axis === 'temperature' && points.includes(0) && points.some((point) => point > 0)) {
+    throw new InputError(
+      'temperature 0 cannot be in a list with others, whose results are in units of kT: ask for it alone',
+    );
+  }
+  return points;
 }
 
 function parseFractions(value: unknown): number[] {
@@ -88,7 +99,7 @@ export const EOS_OPTIONS: Options<Given> = {
   ),
   temperature: axisOption(
     'temperature',
-    'T/T_F = flavours/ρλ², in place of --density; with --model, d/ρλ²',
+    'T/T_F = flavours/ρλ², in place of --density; with --model, d/ρλ². Give 0 alone for the ground state',
     ['fugacity'],
   ),
   trap: switchOption(
@@ -102,7 +113,7 @@ export const EOS_OPTIONS: Options<Given> = {
   ),
   quantities: {
     value: '<list>',
-    help: `some of ${UNIFORM_QUANTITIES.join(', ')}, and with flavours susceptibility; with --trap, of ${WIDE_TRAP_QUANTITIES.join(', ')}`,
+    help: `some of ${UNIFORM_QUANTITIES.join(', ')}, and with flavours susceptibility; with --trap, of ${WIDE_TRAP_QUANTITIES.join(', ')}; at temperature 0, of ${ZERO_TEMPERATURE_QUANTITIES.join(', ')} (energy means groundState)`,
     read: (quantities) => ({ quantities }),
   },
   compare: switchOption(
@@ -123,6 +134,14 @@ export const EOS_OPTIONS: Options<Given> = {
   plot: plotOption('a panel for each quantity'),
 };
 
+export function readEosCall(options: unknown): EosCall {
+  return readCall(options, EOS_OPTIONS);
+}
+
+export function isAtZeroTemperature({ axis, points }: EosCall): boolean {
+  return axis === 'temperature' && points![0] === 0;
+}
+
 function checkSize({ alphas, points, axis }: EosRequest, plot: Plot | undefined): void {
   if (alphas.length * points.length > MAX_STATES) {
     throw new InputError(
@@ -138,7 +157,7 @@ function checkSize({ alphas, points, axis }: EosRequest, plot: Plot | undefined)
 
 /** Unless `givesEveryQuantity`, the request leaves out the susceptibility where the view does. */
 export function parseEosOptions(
-  options: unknown,
+  call: EosCall,
   givesEveryQuantity = true,
 ): {
   /** The request to a run with these settings, which say how its α are read. */
@@ -148,7 +167,7 @@ export function parseEosOptions(
   from?: Source;
   plot?: Plot;
 } {
-  const { angles, model, trap, quantities, from, plot, ...given } = readCall(options, EOS_OPTIONS);
+  const { angles, model, trap, quantities, from, plot, ...given } = call;
   const usualAxis = trap ? 'fugacity' : 'density';
   const {
     axis = usualAxis,

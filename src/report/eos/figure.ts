@@ -21,7 +21,7 @@ const LARGEST_DRAWN = 1e300;
 /** The bands of more curves would run into one. */
 const MOST_SHADED = 7;
 /** Fewer α than this would make a curve with corners. */
-const LEAST_JOINED_ALPHAS = 9;
+export const LEAST_JOINED_ALPHAS = 9;
 
 /** One state of one quantity, at `x` on the figure's axis. */
 interface State {
