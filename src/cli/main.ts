@@ -15,7 +15,7 @@ async function main(): Promise<void> {
   const fault = nodeFault();
   if (fault) throw new Error(fault);
   const program = new Command('anyon-virial')
-    .description('Cluster and virial coefficients of the ideal anyon gas')
+    .description('Virial coefficients, equation of state and ground states of anyons')
     .version(VERSION)
     .exitOverride()
     .hook('preSubcommand', ({ args }, command) => refuseSplitValues(command, args.slice(1)))
