@@ -10,6 +10,7 @@ export function contradictionError(given: string, file: string, held: string): I
   );
 }
 
+/** A run in a trap is tuned for its flavours, and with one flavour its swaps would give wrong values for more. */
 export function checkTrappedFlavours({ system, flavours }: Settings, view: View): void {
   checkFlavourScope(system, view.flavours);
   if (view.flavours === undefined || view.flavours === flavours) return;

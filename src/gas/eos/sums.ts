@@ -165,6 +165,20 @@ export function resummedSum(coefficients: readonly Measured[], flavours: number)
   return approximatedSum(informative(coefficients), flavours, FREE_ENERGY);
 }
 
+/** The sum, with a truncation that is at least each of the `floors`. */
+function withFloors(sum: Sum, floors: readonly Uncertainty[]): Sum {
+  if (floors.length === 0) return sum;
+  return {
+    ...sum,
+    truncations(responseTo) {
+      const least = floors.map((floor) => floor(responseTo));
+      return sum
+        .truncations(responseTo)
+        .map((estimate, i) => Math.max(estimate, ...least.map((floor) => floor[i])));
+    },
+  };
+}
+
 /** The sum of a reference's first `length` coefficients. A reference may serve every α. */
 const sumsOfReference = rememberedWith((reference: readonly Measured[]) =>
   remembered(
@@ -201,28 +215,15 @@ export function checkedSum(
       },
     ];
   });
-  if (floors.length === 0) return sum;
-  return {
-    ...sum,
-    truncations(responseTo) {
-      const least = floors.map((floor) => floor(responseTo));
-      return sum
-        .truncations(responseTo)
-        .map((estimate, i) => Math.max(estimate, ...least.map((floor) => floor[i])));
-    },
-  };
+  return withFloors(sum, floors);
 }
 
 /** Raises the truncation to the smaller one of the `neighbours`, where a sum's own has a dip between them. */
 export function withoutDip(sum: Sum, neighbours: readonly Sum[]): Sum {
   if (neighbours.length === 0) return sum;
-  return {
-    ...sum,
-    truncations(responseTo) {
-      const beside = neighbours.map(({ truncations }) => truncations(responseTo));
-      return sum
-        .truncations(responseTo)
-        .map((estimate, i) => Math.max(estimate, Math.min(...beside.map((other) => other[i]))));
-    },
+  const smaller: Uncertainty = (responseTo) => {
+    const beside = neighbours.map(({ truncations }) => truncations(responseTo));
+    return beside[0].map((_, i) => Math.min(...beside.map((other) => other[i])));
   };
+  return withFloors(sum, [smaller]);
 }

@@ -39,8 +39,6 @@ function checkAlphas({ settings, tallies }: ThermalRun, shown: number[]): void {
   );
 }
 
-/** A run in a trap is tuned for its flavours, and with one flavour its swaps would give wrong values for more. */
-
 export function checkTrapView(data: ThermalRun, view: View): void {
   const { settings } = data;
   const { alpha = settings.alpha, temperature = settings.temperature } = view;

@@ -58,18 +58,12 @@ function seriesOf(
     style,
     points: pointsAt(gases, quantity, 'value'),
   });
-  const isSampled = ({ isInterpolated }: ZeroTemperatureEos): boolean => !isInterpolated;
-  const series =
-    chosen.length >= LEAST_JOINED_ALPHAS
-      ? [anyons('Anyons', 'points', along.filter(isSampled)), anyons('Anyons', 'band', along)]
-      : [
-          anyons('Anyons', 'points', chosen.filter(isSampled)),
-          anyons(
-            'Anyons, interpolated',
-            'points',
-            chosen.filter((gas) => !isSampled(gas)),
-          ),
-        ];
+  const isJoined = chosen.length >= LEAST_JOINED_ALPHAS;
+  const sampled = (isJoined ? along : chosen).filter(({ isInterpolated }) => !isInterpolated);
+  const interpolated = chosen.filter(({ isInterpolated }) => isInterpolated);
+  const series = [anyons('Anyons', 'points', sampled)];
+  if (isJoined) series.push(anyons('Anyons', 'band', along));
+  else series.push(anyons('Anyons, interpolated', 'points', interpolated));
   for (const theory of compare ? THEORIES : []) {
     const points = pointsAt(along, quantity, theory);
     const style = points.length > 1 ? 'curve' : 'points';
